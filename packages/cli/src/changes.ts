@@ -1,0 +1,52 @@
+const splitLines = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? []
+
+/** How many lines differ. It takes one pass, where a diff of a large table could take minutes. */
+export function countChangedLines(before: string, after: string): number {
+  const [old, fresh] = [splitLines(before), splitLines(after)]
+  if (old.length === fresh.length) return old.filter((line, index) => line !== fresh[index]).length
+  const left = new Map<string, number>()
+  for (const line of old) left.set(line, (left.get(line) ?? 0) + 1)
+  let kept = 0
+  for (const line of fresh) {
+    const count = left.get(line)
+    if (!count) continue
+    left.set(line, count - 1)
+    kept++
+  }
+  return Math.max(old.length, fresh.length) - kept
+}
+
+/** A unified diff that `git apply` accepts. */
+export async function unifiedDiff(path: string, before: string, after: string): Promise<string> {
+  const {structuredPatch} = await import('diff')
+  // The search for the shortest diff is quadratic in the changed lines.
+  const patch = structuredPatch('', '', before, after, '', '', {context: 3, maxEditLength: 4000})
+  const hunks = patch?.hunks ?? [wholeFile(splitLines(before), splitLines(after))]
+  const range = (start: number, count: number): string => `${count === 0 ? start - 1 : start},${count}`
+  const body = hunks.map(
+    ({oldStart, oldLines, newStart, newLines, lines}) =>
+      `@@ -${range(oldStart, oldLines)} +${range(newStart, newLines)} @@\n${lines.join('\n')}\n`
+  )
+  return `--- ${gitName(`a/${path}`)}\n+++ ${gitName(`b/${path}`)}\n${body.join('')}`
+}
+
+interface Hunk {
+  oldStart: number
+  oldLines: number
+  newStart: number
+  newLines: number
+  lines: string[]
+}
+
+function wholeFile(old: string[], fresh: string[]): Hunk {
+  const mark = (sign: string, lines: string[]): string[] =>
+    lines.map((line) => sign + (line.endsWith('\n') ? line.slice(0, -1) : `${line}\n\\ No newline at end of file`))
+  const lines = [...mark('-', old), ...mark('+', fresh)]
+  return {oldStart: 1, oldLines: old.length, newStart: 1, newLines: fresh.length, lines}
+}
+
+/** Git ends a name that has spaces with a tab, and quotes one that has stranger characters. */
+function gitName(name: string): string {
+  if (/["\\\t\n]/.test(name)) return JSON.stringify(name)
+  return name.includes(' ') ? `${name}\t` : name
+}

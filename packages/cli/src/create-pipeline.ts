@@ -1,0 +1,70 @@
+import {pathToFileURL} from 'node:url'
+import {contentSteps, type Goal, layoutSteps, tidymarkLint, useMath, useSyntax} from '@tidymark/presets'
+import type {Root} from 'mdast'
+import remarkParse from 'remark-parse'
+import {type Pluggable, type Plugin, type Processor, unified} from 'unified'
+import {causeOf} from './failure.ts'
+import {loadSatteri} from './satteri-parser.ts'
+import {type Config, configFailure} from './load-config.ts'
+
+export interface Pipeline {
+  /** Parses, transforms and prints. */
+  processor: Processor<Root, Root, Root, Root, string>
+  linter: Processor<Root, Root, Root> | undefined
+  hasPlugins: boolean
+}
+
+export interface PipelineOptions {
+  goal: Goal
+  isMdx: boolean
+  parser: 'satteri' | 'remark' | undefined
+}
+
+export async function createPipeline(config: Config, {goal, isMdx, parser}: PipelineOptions): Promise<Pipeline> {
+  const {options} = config
+  try {
+    const plugins = await Promise.all((options.plugins ?? []).map((entry) => loadPlugin(entry, config)))
+    const satteri = parser === 'remark' || bringsSyntax(plugins) ? undefined : await loadSatteri(isMdx)
+    const processor = unified()
+      .use(remarkParse)
+      .use(isMdx ? [(await import('remark-mdx')).default] : [])
+      .use(satteri ? [satteri] : [])
+      .use(function (this: Processor) {
+        useSyntax(this)
+        useMath(this)
+        return contentSteps(this, options, goal)
+      })
+      .use(plugins)
+      .use(function (this: Processor) {
+        return layoutSteps(this, options, goal)
+      })
+      .freeze() as unknown as Pipeline['processor']
+    const lint = options.lint === true ? {} : options.lint
+    const linter = lint === false ? undefined : unified().use(tidymarkLint, lint).freeze()
+    return {processor, linter: linter as Pipeline['linter'], hasPlugins: plugins.length > 0}
+  } catch (error) {
+    throw configFailure(config.path, error)
+  }
+}
+
+async function loadPlugin(entry: unknown, config: Config): Promise<Pluggable> {
+  const [name, ...parameters] = Array.isArray(entry) ? entry : [entry]
+  if (typeof name !== 'string') return entry as Pluggable
+  const {resolve} = await import('import-meta-resolve')
+  let plugin: Plugin<unknown[]> | undefined
+  try {
+    plugin = (await import(resolve(name, pathToFileURL(config.path ?? '').href))).default
+  } catch (error) {
+    const isMissing = (error as NodeJS.ErrnoException).code === 'ERR_MODULE_NOT_FOUND'
+    const hint = isMissing && !name.startsWith('.') ? ` Install it with \`npm install ${name}\`.` : ''
+    throw new Error(`Cannot load \`${name}\` in \`plugins\`: ${causeOf(error)}.${hint}`)
+  }
+  if (!plugin) throw new Error(`Expected \`${name}\` in \`plugins\` to have a default export.`)
+  return typeof plugin === 'function' ? [plugin, ...parameters] : plugin
+}
+
+/** satteri cannot run micromark extensions. */
+function bringsSyntax(plugins: Pluggable[]): boolean {
+  const data = unified().use(plugins).freeze().data()
+  return Boolean(data.micromarkExtensions?.length || data.fromMarkdownExtensions?.length)
+}

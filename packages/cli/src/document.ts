@@ -1,0 +1,63 @@
+import {readFileSync, statSync} from 'node:fs'
+import {unicodeEncodingOf} from '@tidymark/table-data'
+import {causeOf, Failure} from './failure.ts'
+
+/** A Markdown file's text, and what it takes to write it back as it came. */
+export interface Document {
+  bytes: Buffer
+  /** Without the byte-order mark. */
+  text: string
+  bom: string
+  encoding: 'utf-8' | 'utf-16le' | 'utf-16be'
+}
+
+const maxBytes = 50_000_000
+
+export function readDocument(path: string): Document {
+  try {
+    checkSize(statSync(path).size)
+    return decodeDocument(readFileSync(path))
+  } catch (error) {
+    throw error instanceof Failure ? error : new Failure(`Cannot read this file: ${causeOf(error)}.`)
+  }
+}
+
+export async function readStandardInput(): Promise<Buffer> {
+  const chunks: Buffer[] = []
+  let size = 0
+  for await (const chunk of process.stdin) {
+    size += chunk.length
+    checkSize(size)
+    chunks.push(chunk)
+  }
+  return Buffer.concat(chunks)
+}
+
+function checkSize(size: number): void {
+  if (size > maxBytes) throw new Failure('Unexpected size of more than 50 MB, expected less. Split the file.')
+}
+
+export function decodeDocument(bytes: Buffer): Document {
+  const encoding = unicodeEncodingOf(bytes)
+  let text: string
+  try {
+    text = new TextDecoder(encoding, {fatal: true, ignoreBOM: true}).decode(bytes)
+  } catch {
+    const lenient = new TextDecoder(encoding).decode(bytes)
+    const line = lenient.slice(0, lenient.indexOf('\uFFFD')).split('\n').length
+    throw new Failure(
+      `Unexpected bytes on line ${line} that are neither UTF-8 nor UTF-16, so the file stays as it is. Save it as UTF-8.`
+    )
+  }
+  if (text.includes('\0\0')) {
+    throw new Failure('Unexpected binary data or UTF-32, expected text in UTF-8 or UTF-16. The file stays as it is.')
+  }
+  const bom = text.startsWith('\uFEFF') ? '\uFEFF' : ''
+  return {bytes, text: text.slice(bom.length), bom, encoding}
+}
+
+/** The bytes for new text of a document. */
+export function encodeDocument({bom, encoding}: Document, text: string): Buffer {
+  const bytes = Buffer.from(bom + text, encoding === 'utf-8' ? 'utf8' : 'utf16le')
+  return encoding === 'utf-16be' ? bytes.swap16() : bytes
+}

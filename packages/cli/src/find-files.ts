@@ -1,0 +1,116 @@
+import {type Dirent, readdirSync, realpathSync, statSync} from 'node:fs'
+import {dirname, join, resolve, sep} from 'node:path'
+import {displayPath} from './display-path.ts'
+import {causeOf} from './failure.ts'
+import {gitignoreIn, gitignoresAbove, type IgnoreRules, isIgnored} from './ignore-rules.ts'
+import type {Config, FindConfig} from './load-config.ts'
+
+export interface Target {
+  path: string
+  /** The folder that was searched. `--out-dir` mirrors the paths below it. */
+  base: string
+  config: Config
+}
+
+export interface Found {
+  targets: Target[]
+  /** Files that were named but that the config's `ignore` leaves out. */
+  ignored: Target[]
+  /** Paths that could not be searched, and why. */
+  problems: {path: string; reason: string}[]
+  /** Whether a folder or a glob was given. */
+  hasSearched: boolean
+}
+
+const markdown = /\.(md|markdown|mdx)$/i
+
+export async function findFiles(patterns: readonly string[], findConfig: FindConfig): Promise<Found> {
+  const found: Found = {targets: [], ignored: [], problems: [], hasSearched: false}
+  const seen = new Set<string>()
+  let matches = 0
+
+  for (const pattern of patterns) {
+    const path = resolve(pattern)
+    const before = matches
+    try {
+      const stats = statSync(path, {throwIfNoEntry: false})
+      if (stats && !stats.isDirectory()) await add(path, dirname(path), true)
+      else if (stats) await search(path, undefined)
+      else if (/[*?[{]/.test(pattern)) await searchGlob(pattern)
+      else throw new Error('no such file or folder')
+      if (matches === before) found.problems.push({path, reason: 'No Markdown file matches this.'})
+    } catch (error) {
+      if (error instanceof Error && error.name === 'Failure') throw error
+      found.problems.push({path, reason: `Cannot read this: ${causeOf(error)}.`})
+    }
+  }
+  return found
+
+  async function add(path: string, base: string, isNamed: boolean): Promise<void> {
+    const config = await findConfig(dirname(path))
+    // Two links to one file must not write it twice.
+    const real = isNamed && !statSync(path).isFile() ? path : realpathSync.native(path)
+    matches++
+    if (seen.has(real)) return
+    seen.add(real)
+    found[config.ignore?.(path, false) ? 'ignored' : 'targets'].push({path, base, config})
+  }
+
+  async function searchGlob(pattern: string): Promise<void> {
+    const {globSync} = await import('tinyglobby')
+    const slashed = pattern.split(sep).join('/')
+    const base = resolve(/^[^*?[{(]*\//.exec(slashed)?.[0] ?? '.')
+    const options = {absolute: true, followSymbolicLinks: false, onlyFiles: false, expandDirectories: false}
+    const paths = globSync(slashed, {...options, ignore: ['**/node_modules/**']})
+    if (paths.length > 0) await search(base, new Set(paths.map((path) => resolve(path))))
+  }
+
+  /** `wanted`: the files and folders that a glob matched, where there was one. */
+  async function search(base: string, wanted: Set<string> | undefined): Promise<void> {
+    found.hasSearched = true
+    const onTheWay = new Set<string>()
+    for (const path of wanted ?? []) {
+      for (let up = dirname(path); !onTheWay.has(up); up = dirname(up)) onTheWay.add(up)
+    }
+    await walk(base, gitignoresAbove(base), [], !wanted)
+
+    async function walk(folder: string, above: IgnoreRules[], outer: IgnoreRules[], takesAll: boolean): Promise<void> {
+      const git = [...above, ...gitignoreIn(folder)]
+      // An ignored folder may have a config of its own, which must not even be loaded.
+      const isClosed = isIgnored(outer, join(folder, '\0'), false)
+      const own = isClosed ? undefined : (await findConfig(folder)).ignore
+      const configured = own && !outer.includes(own) ? [...outer, own] : outer
+
+      for (const entry of entriesOf(folder)) {
+        const path = join(folder, entry.name)
+        const isFolder = entry.isDirectory()
+        const isHidden = isFolder && (entry.name.startsWith('.') || entry.name === 'node_modules')
+        const isTaken = (takesAll && !isHidden) || Boolean(wanted?.has(path))
+        if (isFolder ? !isTaken && !onTheWay.has(path) : !isTaken || !markdown.test(entry.name)) continue
+        if (isIgnored(git, path, isFolder)) continue
+        if (isIgnored(configured, path, isFolder)) matches++
+        else if (isFolder) await walk(path, git, configured, isTaken)
+        else if (entry.isFile() || isLinkToFile(path)) await add(path, base, false)
+      }
+    }
+  }
+
+  function entriesOf(folder: string): Dirent[] {
+    try {
+      return readdirSync(folder, {withFileTypes: true}).sort((a, b) => (a.name < b.name ? -1 : 1))
+    } catch (error) {
+      found.problems.push({path: folder, reason: `Cannot read this folder: ${causeOf(error)}.`})
+      return []
+    }
+  }
+
+  function isLinkToFile(path: string): boolean {
+    try {
+      return statSync(path).isFile()
+    } catch (error) {
+      const reason = `Cannot follow the link ${displayPath(path)}: ${causeOf(error)}.`
+      found.problems.push({path, reason})
+      return false
+    }
+  }
+}

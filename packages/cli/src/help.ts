@@ -1,0 +1,31 @@
+import {declarations} from './flags.ts'
+
+export function help(): string {
+  const rows = Object.entries(declarations).map(([name, flag]) => {
+    const short = 'short' in flag ? `-${flag.short},` : '   '
+    const value = 'value' in flag ? ` ${[flag.value].flat().join('|')}` : ''
+    return [`${short} --${name}${value}`, flag.meaning] as const
+  })
+  const width = Math.max(...rows.map(([usage]) => usage.length))
+  return `Usage: tidymark [flags] [file | folder | glob]...
+
+Aligns Markdown tables, makes tables from data, normalizes bullets, orders
+sections and reports broken structure. Every other byte stays as it is.
+
+Examples:
+  tidymark README.md                     Print the tidied file
+  tidymark --write docs/                 Tidy a folder in place
+  tidymark --check .                     Fail if anything is untidy, for CI
+  tidymark --diff 'docs/**/*.mdx'        Show what would change
+  tidymark --build --out-dir site docs/  Turn data into tables, for publishing
+  tidymark < in.md > out.md              Use standard input
+
+Flags:
+${rows.map(([usage, meaning]) => `  ${usage.padEnd(width)}  ${meaning}`).join('\n')}
+
+Exit status:
+  0  Fine
+  1  An error; with --check or --diff also a warning or a file that would change
+  2  A bad flag or config, no matching file, or a file that cannot be read or written
+`
+}

@@ -1,0 +1,69 @@
+import {existsSync, readFileSync} from 'node:fs'
+import {dirname, join, resolve} from 'node:path'
+import {pathToFileURL} from 'node:url'
+import {checkConfig, type Options} from '@tidymark/presets'
+import {DataError, decodeText, parseJson} from '@tidymark/table-data'
+import {parse} from 'jsonc-parser'
+import {displayPath} from './display-path.ts'
+import {causeOf, Failure} from './failure.ts'
+import {type IgnoreRules, ignoreRules} from './ignore-rules.ts'
+
+export interface Config {
+  /** Absolute; none for the defaults. */
+  path: string | undefined
+  options: Options
+  ignore: IgnoreRules | undefined
+}
+
+export type FindConfig = (folder: string) => Promise<Config>
+
+const names = ['tidymark.config.json', 'tidymark.config.js', 'tidymark.config.mjs']
+const defaults: Config = {path: undefined, options: {}, ignore: undefined}
+
+/** Finds the config for a folder: the one given, or else the nearest in or above it. */
+export function configFinder(given: string | undefined): FindConfig {
+  const known = new Map<string, Promise<Config>>()
+  let fixed: Promise<Config> | undefined
+
+  return function find(folder): Promise<Config> {
+    if (given) {
+      fixed ??= loadConfig(resolve(given))
+      return fixed
+    }
+    let config = known.get(folder)
+    if (!config) {
+      const path = names.map((name) => join(folder, name)).find(existsSync)
+      const isTop = dirname(folder) === folder
+      config = path ? loadConfig(path) : isTop ? Promise.resolve(defaults) : find(dirname(folder))
+      known.set(folder, config)
+    }
+    return config
+  }
+}
+
+async function loadConfig(path: string): Promise<Config> {
+  try {
+    const options = checkConfig(/\.[cm]?js$/.test(path) ? await importConfig(path) : readJson(path))
+    return {path, options, ignore: options.ignore && ignoreRules(dirname(path), options.ignore)}
+  } catch (error) {
+    throw configFailure(path, error)
+  }
+}
+
+export function configFailure(path: string | undefined, error: unknown): Failure {
+  const place = error instanceof DataError ? `:${error.line}:${error.column ?? 1}` : ''
+  return new Failure(`${path ? `${displayPath(path)}${place}: ` : ''}${causeOf(error)}`)
+}
+
+async function importConfig(path: string): Promise<unknown> {
+  const module: {default?: unknown} = await import(pathToFileURL(path).href)
+  if (!module.default) throw new Error('Expected the options as the default export.')
+  return module.default
+}
+
+function readJson(path: string): unknown {
+  const {text} = decodeText(readFileSync(path))
+  // For the message: `parse` skips over mistakes.
+  parseJson(text)
+  return parse(text)
+}

@@ -1,0 +1,82 @@
+import type {Severity} from '@tidymark/report'
+import {tooDeep} from '@tidymark/source'
+import type {Root} from 'mdast'
+import {VFile} from 'vfile'
+import {VFileMessage} from 'vfile-message'
+import {confirmResult} from './confirm-result.ts'
+import type {Pipeline} from './create-pipeline.ts'
+
+export type Mode = 'print' | 'write' | 'check' | 'diff' | 'build'
+
+export interface Message {
+  ruleId: string
+  severity: Severity
+  line: number
+  column: number
+  reason: string
+}
+
+export interface Tidied {
+  /** None where the document could not be parsed or built. */
+  output: string | undefined
+  messages: Message[]
+}
+
+/** Far more containers on one line than the limit allows: parsers take seconds over those. */
+const deepLine = /^(?: {0,3}> ?|[ \t]*(?:[-+*]|\d+[.)])[ \t]){2000}/m
+
+export async function tidyDocument(pipeline: Pipeline, path: string, text: string, mode: Mode): Promise<Tidied> {
+  const {processor} = pipeline
+  const file = new VFile({path, value: text})
+  let found: VFileMessage[] = []
+  try {
+    const deep = deepLine.exec(text)
+    if (deep) throw tooDeep({line: text.slice(0, deep.index).split('\n').length, column: 1})
+    const tree = processor.parse(file)
+    if (mode !== 'build') found = lint(pipeline, tree, file)
+    const result = await processor.run(tree, file)
+    const output = processor.stringify(result, file)
+
+    if (output !== text && mode !== 'check' && mode !== 'build') {
+      const confirmed = confirmResult(pipeline, result, file, output)
+      // The user will open the result, so that is what the lines must refer to.
+      if (mode === 'write') {
+        for (const message of file.messages) message.line &&= confirmed.lineOf(message.line)
+        found = lint(pipeline, confirmed.tree, confirmed.file)
+      }
+    }
+    return {output, messages: toMessages([...found, ...file.messages])}
+  } catch (error) {
+    if (!(error instanceof Error && 'reason' in error)) throw error
+    const message = Object.assign(error as VFileMessage, {fatal: true})
+    return {output: undefined, messages: toMessages([...new Set([...found, ...file.messages, message])])}
+  }
+}
+
+/** Run the rules, and take their messages off the file. */
+function lint({linter}: Pipeline, tree: Root, file: VFile): VFileMessage[] {
+  try {
+    linter?.runSync(tree, file)
+  } catch (error) {
+    // remark-lint throws on `<!-- lint this later -->`, which must not stop the formatting.
+    if (!(error instanceof VFileMessage)) throw error
+    Object.assign(error, {fatal: false, ruleId: 'invalid-directive'})
+  }
+  return file.messages.splice(0)
+}
+
+function toMessages(messages: VFileMessage[]): Message[] {
+  return messages
+    .map(({ruleId, source, fatal, line, column, reason}): Message => {
+      // An unclosed JSX tag has its place only in the text, as in "(3:1-3:4)".
+      const inReason = line ? undefined : /\((\d+):(\d+)[-)]/.exec(reason)
+      return {
+        ruleId: /mdx|acorn/.test(source ?? '') ? 'invalid-mdx' : (ruleId ?? source ?? 'plugin'),
+        severity: fatal ? 'error' : fatal === false ? 'warning' : 'info',
+        line: line ?? Number(inReason?.[1] ?? 1),
+        column: column ?? Number(inReason?.[2] ?? 1),
+        reason
+      }
+    })
+    .sort((a, b) => a.line - b.line || a.column - b.column)
+}

@@ -1,0 +1,87 @@
+import {type Declarations, type Input, OptionError, parsePairs, readOptions} from '@tidymark/options'
+import {report} from '@tidymark/report'
+import type {Nodes} from 'mdast'
+import type {VFile} from 'vfile'
+
+const names = [
+  'format-table',
+  'data-table',
+  '/data-table',
+  'reorder-sections',
+  'tidymark-ignore',
+  'tidymark-ignore-start',
+  'tidymark-ignore-end',
+  'prettier-ignore',
+  'prettier-ignore-start',
+  'prettier-ignore-end'
+] as const
+
+export interface Directive {
+  readonly name: (typeof names)[number]
+  readonly node: Nodes
+  /** A comment's text after the name, or the attributes that remark-directive parsed. */
+  readonly options: string | Readonly<Record<string, string | null | undefined>>
+  /** What follows the comment on its line, and so is in the same node. */
+  readonly trailing: string
+}
+
+/** The fields of the nodes that can spell a directive; two of them are not in core mdast. */
+interface Spelling {
+  type: string
+  value?: string
+  name?: string
+  attributes?: Record<string, string | null | undefined> | null
+}
+
+const comments: Record<string, RegExp> = {
+  html: /^\s*<!--(.*?)-->(.*)$/s,
+  mdxFlowExpression: /^\s*\/\*(.*?)\*\/(.*)$/s
+}
+
+/** The directive that a block is, in any of the three spellings. */
+export function directiveOf(node: Nodes): Directive | undefined {
+  const {type, value = '', name: leafName, attributes} = node as Spelling
+  if (type === 'leafDirective') {
+    const name = names.find((known) => known === leafName)
+    return name && {name, node, options: attributes ?? {}, trailing: ''}
+  }
+  const match = comments[type]?.exec(value)
+  if (!match) return
+  const text = (match[1] ?? '').trim()
+  const word = text.split(/\s/, 1)[0] ?? ''
+  const name = names.find((known) => known === word)
+  return name && {name, node, options: text.slice(word.length), trailing: (match[2] ?? '').trim()}
+}
+
+/** Whether a block is a comment and nothing else. */
+export function isComment(node: Nodes): boolean {
+  const {type, value = ''} = node as Spelling
+  return comments[type]?.exec(value)?.[2]?.trim() === ''
+}
+
+/** The options that a directive sets; or nothing, and an error on the file. */
+export function directiveOptions<D extends Declarations>(
+  directive: Directive,
+  declarations: D,
+  file: VFile
+): Input<D> | undefined {
+  const {name, node, options, trailing} = directive
+  try {
+    if (trailing) {
+      throw new OptionError(`Unexpected text after \`${name}\`, expected it alone on its line.`)
+    }
+    const pairs =
+      typeof options === 'string'
+        ? parsePairs(options)
+        : Object.entries(options).map(([key, text]) => [key, text || undefined] as const)
+    return readOptions(declarations, pairs, name)
+  } catch (error) {
+    if (!(error instanceof OptionError)) throw error
+    rejectDirective(file, node, error.message)
+    return undefined
+  }
+}
+
+export function rejectDirective(file: VFile, node: Nodes, reason: string): void {
+  report(file, 'error', 'invalid-directive', node.position, reason)
+}

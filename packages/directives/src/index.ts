@@ -1,0 +1,3 @@
+export {type Directive, directiveOf, directiveOptions, isComment, rejectDirective} from './directive.ts'
+export {dropDirectives} from './drop-directives.ts'
+export {type BlockVisitor, visitBlocks} from './visit-blocks.ts'

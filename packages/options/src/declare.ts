@@ -1,0 +1,138 @@
+import {splitList} from './pairs.ts'
+
+/** One option: its type, its default and what it means. */
+export interface Option<Value, Default = Value | undefined> {
+  readonly meaning: string
+  readonly fallback: Default
+  /** The valid values in words, for messages and help. */
+  readonly expected: string
+  /** The valid words, where there is a fixed set. */
+  readonly choices?: readonly string[]
+  accepts(value: unknown): value is Value
+  /** The value for `key=text`, or for a bare `key`. Options without it need code or a config. */
+  read?(text: string | undefined): unknown
+}
+
+export type Declarations = Readonly<Record<string, Option<unknown, unknown>>>
+
+type ValueOf<O> = O extends {accepts(value: unknown): value is infer Value} ? Value : never
+
+/** What a user may give. */
+export type Input<D extends Declarations> = {[Key in keyof D]?: ValueOf<D[Key]> | undefined}
+
+/** What the code works with: the input, with defaults filled in. */
+export type Settings<D extends Declarations> = {
+  [Key in keyof D]: ValueOf<D[Key]> | (undefined extends D[Key]['fallback'] ? undefined : never)
+}
+
+const truth: Record<string, boolean> = {true: true, yes: true, false: false, no: false}
+
+function boolean<const Default extends boolean | undefined>(
+  meaning: string,
+  fallback: Default
+): Option<boolean, Default> {
+  return {
+    meaning,
+    fallback,
+    expected: '`true` or `false`',
+    accepts: (value) => typeof value === 'boolean',
+    read: (text = 'true') => (Object.hasOwn(truth, text) ? truth[text] : text)
+  }
+}
+
+function integer<Default extends number | undefined>(
+  meaning: string,
+  fallback: Default,
+  least = 1,
+  most = Number.MAX_SAFE_INTEGER
+): Option<number, Default> {
+  const range = most < Number.MAX_SAFE_INTEGER ? `from ${least} to ${most}` : `of ${least} or more`
+  return {
+    meaning,
+    fallback,
+    expected: `a whole number ${range}`,
+    accepts: (value): value is number =>
+      Number.isInteger(value) && (value as number) >= least && (value as number) <= most,
+    read: (text) => (text && /^-?\d+$/.test(text) ? Number(text) : text)
+  }
+}
+
+function string<Default extends string | undefined>(
+  meaning: string,
+  fallback: Default
+): Option<string, Default> {
+  return {
+    meaning,
+    fallback,
+    expected: 'text',
+    accepts: (value) => typeof value === 'string',
+    read: (text) => text
+  }
+}
+
+function choice<const Word extends string, const Default extends Word | undefined>(
+  meaning: string,
+  choices: readonly Word[],
+  fallback: Default
+): Option<Word, Default> {
+  return {
+    meaning,
+    fallback,
+    choices,
+    expected: oneOf(choices),
+    accepts: (value): value is Word => choices.includes(value as Word),
+    read: (text) => text
+  }
+}
+
+/** A list: an array in code, and comma-separated text in a directive. */
+function list<const Word extends string = string>(
+  meaning: string,
+  choices?: readonly Word[]
+): Option<readonly Word[], undefined> {
+  const isItem = (item: unknown): boolean =>
+    typeof item === 'string' && (choices?.includes(item as Word) ?? true)
+  return {
+    meaning,
+    fallback: undefined,
+    ...(choices && {choices}),
+    expected: choices ? `a list of ${oneOf(choices.filter(Boolean))}` : 'a list of texts',
+    accepts: (value): value is readonly Word[] => Array.isArray(value) && value.every(isItem),
+    read: (text) => (text === undefined ? text : splitList(text))
+  }
+}
+
+function callback<Callback extends (...args: never[]) => unknown>(
+  meaning: string
+): Option<Callback, undefined> {
+  return {
+    meaning,
+    fallback: undefined,
+    expected: 'a function',
+    accepts: (value): value is Callback => typeof value === 'function'
+  }
+}
+
+/** What `first` accepts, with its meaning and default, or else what `second` accepts. */
+function either<First, Second, Default>(
+  first: Option<First, Default>,
+  second: Option<Second, unknown>
+): Option<First | Second, Default> {
+  return {
+    ...first,
+    expected: `${first.expected}, or ${second.expected}`,
+    accepts: (value) => first.accepts(value) || second.accepts(value),
+    read: (text) => {
+      const value = first.read?.(text)
+      return first.accepts(value) ? value : second.read?.(text)
+    }
+  }
+}
+
+function oneOf(words: readonly string[]): string {
+  const quoted = words.map((word) => `\`${word}\``)
+  return quoted.length > 1 ? `${quoted.slice(0, -1).join(', ')} or ${quoted.at(-1)}` : quoted.join()
+}
+
+/** The kinds of option. */
+export const option = {boolean, callback, choice, either, integer, list, string}

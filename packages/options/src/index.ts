@@ -1,0 +1,4 @@
+export {type Declarations, type Input, type Option, option, type Settings} from './declare.ts'
+export {didYouMean, nearest} from './nearest.ts'
+export {type Pair, parsePairs, splitList} from './pairs.ts'
+export {checkOptions, OptionError, readOptions, resolveOptions} from './resolve.ts'

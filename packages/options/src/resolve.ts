@@ -1,0 +1,75 @@
+import type {Declarations, Input, Option, Settings} from './declare.ts'
+import {OptionError} from './error.ts'
+import {didYouMean} from './nearest.ts'
+import type {Pair} from './pairs.ts'
+
+export {OptionError}
+
+/** Check what a user gave, and fill in the defaults. `owner` names the plugin or config key. */
+export function resolveOptions<D extends Declarations>(
+  declarations: D,
+  input: unknown,
+  owner: string
+): Settings<D> {
+  const defaults = Object.entries(declarations).map(([key, {fallback}]) => [key, fallback])
+  return {...Object.fromEntries(defaults), ...checkOptions(declarations, input, owner)}
+}
+
+/** Check what a user gave, and return the options that are set. */
+export function checkOptions<D extends Declarations>(
+  declarations: D,
+  input: unknown,
+  owner: string
+): Input<D> {
+  if (input === undefined || input === null) return {}
+  if (typeof input !== 'object' || Array.isArray(input)) {
+    throw new OptionError(`Unexpected ${show(input)} for \`${owner}\`, expected an object of options.`)
+  }
+  const given = Object.entries(input).filter(([, value]) => value !== undefined && value !== null)
+  for (const [key, value] of given) check(find(declarations, key, owner), value, key, owner)
+  return Object.fromEntries(given) as Input<D>
+}
+
+/** The options that `key=value` pairs set. Keys may be in kebab-case. */
+export function readOptions<D extends Declarations>(
+  declarations: D,
+  pairs: readonly Pair[],
+  owner: string
+): Input<D> {
+  const readable = Object.fromEntries(Object.entries(declarations).filter(([, {read}]) => read))
+  const result: Record<string, unknown> = {}
+  for (const [typed, text] of pairs) {
+    const key = typed.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase())
+    const option = find(readable, key, owner)
+    if (Object.hasOwn(result, key)) {
+      throw new OptionError(`Unexpected second \`${typed}\` in \`${owner}\`, expected it once.`)
+    }
+    result[key] = option.read?.(text)
+    check(option, result[key], key, owner)
+  }
+  return result as Input<D>
+}
+
+function find(declarations: Declarations, key: string, owner: string): Option<unknown, unknown> {
+  const option = Object.hasOwn(declarations, key) && declarations[key]
+  if (option) return option
+  const hint = didYouMean(key, Object.keys(declarations)) || ' It takes none.'
+  throw new OptionError(`Unknown option \`${key}\` in \`${owner}\`.${hint}`)
+}
+
+function check(option: Option<unknown, unknown>, value: unknown, key: string, owner: string): void {
+  const words = [value].flat().filter((item) => typeof item === 'string')
+  if (option.accepts(value)) return
+  const {choices = [], expected} = option
+  const word = words.find((item) => item.length > 1 && !choices.includes(item))
+  const hint = word ? didYouMean(word, choices) : ''
+  throw new OptionError(
+    `Unexpected ${show(value)} for \`${key}\` in \`${owner}\`, expected ${expected}.${hint}`
+  )
+}
+
+function show(value: unknown): string {
+  if (value === undefined) return 'missing value'
+  if (typeof value === 'function') return 'function'
+  return `\`${typeof value === 'bigint' ? value : JSON.stringify(value)}\``
+}

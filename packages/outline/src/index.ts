@@ -1,0 +1,1 @@
+export {flattenSections, type Section, splitSections} from './sections.ts'

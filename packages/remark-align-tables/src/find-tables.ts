@@ -1,0 +1,48 @@
+import {
+  type Directive,
+  directiveOf,
+  directiveOptions,
+  rejectDirective,
+  visitBlocks
+} from '@tidymark/directives'
+import {plural, report} from '@tidymark/report'
+import type {Root, Table} from 'mdast'
+import type {VFile} from 'vfile'
+import {directiveDeclarations, type Settings} from './options.ts'
+
+export interface Found {
+  table: Table
+  settings: Settings
+  /** By an ignore comment, or because its `format-table` is invalid. */
+  ignored: boolean
+}
+
+/** Every table, with the settings that the `format-table` directives before it give. */
+export function findTables(tree: Root, file: VFile, defaults: Settings): Found[] {
+  const found: Found[] = []
+  let waiting: Directive[] = []
+  visitBlocks(tree, (node, _parent, _index, ignored) => {
+    const directive = ignored ? undefined : directiveOf(node)
+    if (directive?.name === 'format-table') waiting.push(directive)
+    if (node.type !== 'table') return
+    const own = waiting.map((each) => optionsFor(each, node, file))
+    const settings = own.length > 0 ? Object.assign({}, defaults, ...own) : defaults
+    found.push({table: node, settings, ignored: ignored || own.includes(undefined)})
+    waiting = []
+  })
+  for (const {node} of waiting) {
+    const reason = 'Unexpected `format-table` with no table after it. Move it above its table.'
+    report(file, 'warning', 'invalid-directive', node.position, reason)
+  }
+  return found
+}
+
+function optionsFor(directive: Directive, table: Table, file: VFile): Partial<Settings> | undefined {
+  const options = directiveOptions(directive, directiveDeclarations, file)
+  const given = options?.align?.length ?? 0
+  const columns = table.children[0]?.children.length ?? 0
+  if (given <= columns) return options as Partial<Settings> | undefined
+  const reason = `Unexpected ${plural(given, 'item')} in \`align\`, expected at most ${columns}, one for each column.`
+  rejectDirective(file, directive.node, reason)
+  return undefined
+}

@@ -1,0 +1,48 @@
+import {resolveOptions} from '@tidymark/options'
+import {setPrinter} from '@tidymark/remark-keep-source'
+import {report, summaryOf} from '@tidymark/report'
+import {afterAllPlugins, sourceOf, trackSource} from '@tidymark/source'
+import type {Root, Table} from 'mdast'
+import type {Handle} from 'mdast-util-to-markdown'
+import type {Processor, Transformer} from 'unified'
+import {adjustTable} from './adjust-table.ts'
+import {findTables} from './find-tables.ts'
+import {declarations, type Options} from './options.ts'
+import {type Plan, planTable, printTable} from './print-table.ts'
+
+export type {Options}
+
+/** Line up the pipes of GFM tables. */
+export default function remarkAlignTables(
+  this: Processor,
+  options?: Readonly<Options> | null
+): Transformer<Root> {
+  const defaults = resolveOptions(declarations, options, 'alignTables')
+  const plans = new WeakMap<Table, Plan>()
+  // A table that a later plugin adds has no plan.
+  const handle: Handle = (table: Table, _, state, info) =>
+    printTable(table, plans.get(table) ?? {settings: defaults, indent: 0}, state, info)
+
+  trackSource(this)
+  afterAllPlugins(this, (processor) => {
+    const extensions = processor.data('toMarkdownExtensions') ?? []
+    processor.data().toMarkdownExtensions = [...extensions, {handlers: {table: handle}}]
+  })
+
+  return (tree, file) => {
+    const source = sourceOf(tree, file, this)
+    let changed = 0
+    for (const {table, settings, ignored} of findTables(tree, file, defaults)) {
+      if (!ignored) adjustTable(table, settings, source)
+      const plan = planTable(table, settings, source, ignored)
+      plans.set(table, plan)
+      if (!ignored) setPrinter(table, (state, info) => printTable(table, plan, state, info))
+      if (plan.changes) changed++
+      if (plan.tooLarge) report(file, 'info', 'table-too-large', table.position, tooLarge)
+    }
+    summaryOf(file).alignTables = changed
+  }
+}
+
+const tooLarge =
+  'Aligning would make this table over 1 MB and 20 times its size, so it is printed compact. Set `maxColumnWidth` to let its long cells overflow.'

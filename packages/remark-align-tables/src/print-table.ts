@@ -1,0 +1,110 @@
+import {leadOf, type Source, typedText} from '@tidymark/source'
+import {displayWidth, type LayoutRow, layOutMarkdown} from '@tidymark/table'
+import type {Table, TableCell, TableRow} from 'mdast'
+import type {} from 'mdast-util-gfm-table'
+import type {Info, State} from 'mdast-util-to-markdown'
+import type {Settings} from './options.ts'
+import {type SplitRow, splitRow} from './split-row.ts'
+import {typedRow} from './typed-row.ts'
+
+/** What was decided about a table while the plugin ran. It is printed later. */
+export interface Plan {
+  settings: Settings
+  /** Columns before the table on its lines. */
+  indent: number
+  source?: Source
+  /** The new text, valid for as long as the table is as typed. */
+  text?: string
+  changes?: boolean
+  tooLarge?: boolean
+}
+
+type PrintRow = (row: TableRow, typed: SplitRow | undefined) => LayoutRow
+
+export function planTable(table: Table, settings: Settings, source: Source, keep: boolean): Plan {
+  const original = source.find(table)
+  const indent = original ? leadOf(original).length : (table.position?.start.column ?? 1) - 1
+  const plan = {settings, indent, source}
+  if (!original) return plan
+  if (!source.isIntact(table)) return {...plan, changes: !keep}
+  const typed = typedText(original).replace(/\r\n?/g, '\n')
+  if (keep) return {...plan, text: typed}
+  const {text, tooLarge} = layOut(table, plan, (_, row) => row as SplitRow)
+  return {...plan, text, tooLarge, changes: text !== typed}
+}
+
+export function printTable(table: Table, plan: Plan, state: State, info: Info): string {
+  // `typed` is the handler that keep-source adds. Without it, remark-stringify prints the cells.
+  const keepsSource = 'typed' in state.handlers
+  const isAsPlanned = plan.text !== undefined && plan.source?.isIntact(table)
+  if (isAsPlanned && (keepsSource || plan.changes === undefined)) return plan.text as string
+
+  const exit = state.enter('table')
+  const {text} = layOut(table, plan, (row, typed) => {
+    if (typed && keepsSource) return typed
+    const cells = row.children.map((cell) => printCell(cell, state, info))
+    // Only the typed text is known to be safe at the start or end of a line.
+    const bareStart = Boolean(typed?.bareStart) && cells[0] === typed?.cells[0]
+    return {cells, bareStart, bareEnd: Boolean(typed?.bareEnd) && cells.at(-1) !== ''}
+  })
+  exit()
+  return text
+}
+
+function printCell(cell: TableCell, state: State, info: Info): string {
+  const exitCell = state.enter('tableCell')
+  const exit = state.enter('phrasing')
+  const [first] = cell.children
+  const context = {...info, before: '|', after: '|'}
+  // Most cells of a large generated table are one text, which has no neighbours to look out for.
+  const text =
+    first?.type === 'text' && !first.position && cell.children.length === 1
+      ? state.handle(first, cell, state, context)
+      : state.containerPhrasing(cell, context)
+  exit()
+  exitCell()
+  return text
+}
+
+function layOut(table: Table, plan: Plan, printRow: PrintRow): {text: string; tooLarge: boolean} {
+  const {settings, source, indent} = plan
+  const original = source?.find(table)
+  const typedLines = original ? typedText(original).split(/\r\n?|\n/) : []
+  const header = table.children[0]
+  if (!header) return {text: '', tooLarge: false}
+  // A table that a plugin made may have a short header, and GFM would hide the cells past it.
+  const columns = original
+    ? header.children.length
+    : table.children.reduce((most, row) => Math.max(most, row.children.length), 1)
+  const preserves = settings.outerPipes === 'preserve'
+  const kept = new Map<number, string>()
+  const rows: LayoutRow[] = []
+
+  for (const [index, row] of table.children.entries()) {
+    const typed = source && typedRow(row, columns, source)
+    const own = typed?.flaw && source?.find(row)
+    if (own) {
+      const line = own.parent === original ? typedLines[own.index && own.index + 1] : typed.line
+      kept.set(index && index + 1, line ?? typed.line)
+      rows.push({cells: []})
+      continue
+    }
+    const {cells, bareStart, bareEnd} = printRow(row, typed)
+    const missing = Math.max(0, (index === 0 ? columns : 1) - cells.length)
+    const all = missing > 0 ? [...cells, ...Array<string>(missing).fill('')] : cells
+    rows.push(preserves ? {cells: all, bareStart, bareEnd} : {cells: all})
+  }
+
+  const {bareStart, bareEnd} = splitRow(typedLines[1] ?? '||', columns, columns)
+  const align = Array.from({length: columns}, (_, column) => table.align?.[column] ?? null)
+  const {lines, tooLarge} = layOutMarkdown(
+    rows,
+    preserves && (columns > 1 || !bareStart || !bareEnd) ? {align, bareStart, bareEnd} : {align},
+    {
+      ...settings,
+      maxLineWidth: settings.maxLineWidth && settings.maxLineWidth - indent,
+      measure: settings.stringLength ?? ((text) => displayWidth(text, settings.ambiguousWide))
+    }
+  )
+  return {text: lines.map((line, index) => kept.get(index) ?? line).join('\n'), tooLarge}
+}

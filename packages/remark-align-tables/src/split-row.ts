@@ -1,0 +1,118 @@
+/** Why it is unclear what the author of a row meant. */
+export type Flaw =
+  | {kind: 'no-pipe' | 'template-line' | 'extra-cells'}
+  | {kind: 'escaped-backslash'; offset: number}
+  | {kind: 'cut-span'; offset: number; span: 'code span' | 'wiki link' | 'template tag'; text: string}
+
+export interface SplitRow {
+  line: string
+  /** The cells as typed, without the spaces and tabs around them. */
+  cells: string[]
+  bareStart: boolean
+  bareEnd: boolean
+  /** A row with a flaw is never realigned. Offsets are those of the pipe in `line`. */
+  flaw: Flaw | undefined
+}
+
+const brackets = [
+  {open: '[[', close: ']]', span: 'wiki link'},
+  {open: '{{', close: '}}', span: 'template tag'},
+  {open: '{%', close: '%}', span: 'template tag'}
+] as const
+
+/** Cut a row at its pipes. `parsed` is the number of cells that the parser found in it. */
+export function splitRow(line: string, columns: number, parsed: number): SplitRow {
+  const pipes: number[] = []
+  let disputed: number | undefined
+  for (let at = line.indexOf('|'); at !== -1; at = line.indexOf('|', at + 1)) {
+    let backslashes = 0
+    while (line[at - 1 - backslashes] === '\\') backslashes++
+    if (backslashes % 2 === 1) continue
+    // GitHub keeps the pipe of `\\|` in the cell, and remark ends the cell there.
+    if (backslashes > 0) disputed ??= at
+    pipes.push(at)
+  }
+  const cells = [...pipes, line.length].map((end, index) =>
+    trim(line, (pipes[index - 1] ?? -1) + 1, end)
+  )
+  const bareStart = cells[0] !== ''
+  const bareEnd = cells.at(-1) !== ''
+  if (!bareEnd) cells.pop()
+  if (!bareStart) cells.shift()
+  return {line, cells, bareStart, bareEnd, flaw: findFlaw()}
+
+  function findFlaw(): Flaw | undefined {
+    if (pipes.length === 0 || cells.length === 0) return {kind: 'no-pipe'}
+    // An outer pipe would end up on the wrong side of the tag in `{% if a %}| b |`.
+    if ((bareStart && cells[0]?.startsWith('{%')) || (bareEnd && cells.at(-1)?.endsWith('%}'))) {
+      return {kind: 'template-line'}
+    }
+    if (disputed !== undefined) return {kind: 'escaped-backslash', offset: disputed}
+    const cut = findCutCode(line, cells, pipes) ?? findCutBrackets(line, pipes)
+    return cut ?? (parsed > columns || parsed !== cells.length ? {kind: 'extra-cells'} : undefined)
+  }
+}
+
+/** Only spaces and tabs are padding: a no-break space is content. */
+function trim(line: string, from: number, to: number): string {
+  let start = from
+  let end = to
+  while (start < end && (line[start] === ' ' || line[start] === '\t')) start++
+  while (end > start && (line[end - 1] === ' ' || line[end - 1] === '\t')) end--
+  return line.slice(start, end)
+}
+
+function findCutCode(line: string, cells: string[], pipes: number[]): Flaw | undefined {
+  if (!line.includes('`')) return
+  // One stray backtick is a typo. A cut span leaves one in each of two cells.
+  if (cells.filter((cell) => cell.includes('`') && findCode(cell).stray).length < 2) return
+  for (const [start, end] of findCode(line).spans) {
+    const offset = pipes.find((pipe) => pipe > start && pipe < end)
+    if (offset) return {kind: 'cut-span', span: 'code span', offset, text: line.slice(start, end)}
+  }
+}
+
+function findCode(text: string): {spans: [number, number][]; stray: boolean} {
+  const spans: [number, number][] = []
+  const opening = /\\.|`+/g
+  const closing = /`+/g
+  let stray = false
+  for (let open = opening.exec(text); open; open = opening.exec(text)) {
+    if (open[0][0] === '\\') continue
+    closing.lastIndex = opening.lastIndex
+    let close = closing.exec(text)
+    while (close && close[0] !== open[0]) close = closing.exec(text)
+    if (close) {
+      spans.push([open.index, closing.lastIndex])
+      opening.lastIndex = closing.lastIndex
+    } else stray = true
+  }
+  return {spans, stray}
+}
+
+function findCutBrackets(line: string, pipes: number[]): Flaw | undefined {
+  for (const {open, close, span} of brackets) {
+    if (!line.includes(open)) continue
+    // `[[` in code is a shell test or an example, and so is what closes it in another cell.
+    const plain = blankCode(line)
+    for (let start = plain.indexOf(open); start !== -1; ) {
+      const end = plain.indexOf(close, start)
+      if (end === -1) break
+      const inner = plain.slice(start + 2, end)
+      const offset = pipes.find((pipe) => pipe > start && pipe < end)
+      // `[[1], 2] | [[3]]` is no wiki link.
+      if (offset && !/[[\]]/.test(span === 'wiki link' ? inner : '') && !inner.includes(open)) {
+        return {kind: 'cut-span', span, offset, text: line.slice(start, end + 2)}
+      }
+      start = plain.indexOf(open, end)
+    }
+  }
+}
+
+function blankCode(line: string): string {
+  let result = ''
+  for (const [start, end] of findCode(line).spans) {
+    result += line.slice(result.length, start) + ' '.repeat(end - start)
+  }
+  return result + line.slice(result.length)
+}

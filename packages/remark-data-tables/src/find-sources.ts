@@ -1,0 +1,82 @@
+import {type Directive, directiveOf, rejectDirective, visitBlocks} from '@tidymark/directives'
+import {type Format, formats} from '@tidymark/table-data'
+import type {Code, Nodes, Parents, Root} from 'mdast'
+import type {VFile} from 'vfile'
+
+export interface Fence {
+  node: Code
+  format: Format
+}
+
+/** The comments around a generated table, and their indexes in the parent. */
+export interface Region {
+  opening: Directive
+  start: number
+  end: number
+}
+
+/** A fence, a region, or a fence with its region under it. */
+export interface DataSource {
+  parent: Parents
+  index: number
+  fence?: Fence
+  region?: Region
+}
+
+export function findSources(tree: Root, file: VFile): DataSource[] {
+  const sources: DataSource[] = []
+  /** Comments that belong to a source that was already seen, and what they enclose. */
+  const taken = new Set<Nodes>()
+
+  visitBlocks(tree, (node, parent, index, ignored) => {
+    if (taken.has(node) || taken.has(parent)) return void taken.add(node)
+    const fence = fenceOf(node)
+    const start = fence ? regionUnder(parent, index) : index
+    const opening = start === undefined ? undefined : directiveOf(parent.children[start] as Nodes)
+    if (opening?.name === '/data-table' && !ignored) rejectDirective(file, node, strayEnd)
+    if (opening?.name !== 'data-table' || start === undefined) {
+      if (fence && !ignored) sources.push({parent, index, fence})
+      return
+    }
+    const end = findEnd(parent, start)
+    for (const inner of parent.children.slice(start, (end ?? start) + 1)) taken.add(inner)
+    if (ignored) return
+    if (end === undefined) rejectDirective(file, opening.node, missingEnd)
+    else sources.push({parent, index, ...(fence && {fence}), region: {opening, start, end}})
+  })
+  return sources
+}
+
+const strayEnd = 'Unexpected `/data-table` that closes nothing. Remove it, or put `data-table` above its table.'
+const missingEnd =
+  'Unexpected `data-table` without its closing comment, so nothing is overwritten. Put `/data-table` in a comment after the table.'
+
+function fenceOf(node: Nodes): Fence | undefined {
+  if (node.type !== 'code') return
+  const format = formats.find((name) => name === node.lang?.toLowerCase())
+  // The word in `title="a table"` does not count.
+  const words = node.meta?.replace(/"[^"]*"|='[^']*'/g, '').split(/\s+/)
+  return format && words?.includes('table') ? {node, format} : undefined
+}
+
+/** A fence's region comes straight after it, or after a `format-table`, and names no file. */
+function regionUnder(parent: Parents, index: number): number | undefined {
+  for (let next = index + 1; next < parent.children.length; next++) {
+    const directive = directiveOf(parent.children[next] as Nodes)
+    if (directive?.name === 'format-table') continue
+    if (directive?.name !== 'data-table') return
+    const {options} = directive
+    const hasFile = typeof options === 'string' ? /(^|\s)src\s*=/.test(options) : 'src' in options
+    return hasFile ? undefined : next
+  }
+}
+
+function findEnd(parent: Parents, start: number): number | undefined {
+  for (let index = start + 1; index < parent.children.length; index++) {
+    const node = parent.children[index] as Nodes
+    const directive = directiveOf(node)
+    if (directive?.name === '/data-table') return directive.trailing ? undefined : index
+    // The next closing comment belongs to this other table.
+    if (directive?.name === 'data-table' || fenceOf(node)) return
+  }
+}

@@ -1,0 +1,34 @@
+import {directiveOf} from '@tidymark/directives'
+import {sameTree} from '@tidymark/source'
+import type {Nodes} from 'mdast'
+import type {Loaded} from './load-table.ts'
+
+/** Put the tables in the tree, and count those that were missing or stale. */
+export function placeTables(tables: readonly Loaded[], isMdx: boolean): number {
+  // From the end, so that the indexes of the earlier ones hold.
+  return tables.toReversed().filter((table) => placeTable(table, isMdx)).length
+}
+
+function placeTable({parent, index, fence, region, blocks, mode}: Loaded, isMdx: boolean): boolean {
+  const children = parent.children as Nodes[]
+  const inside = region ? children.slice(region.start + 1, region.end) : []
+  const layout = inside.filter((node) => directiveOf(node)?.name === 'format-table')
+
+  if (fence && mode === 'replace') {
+    const between = region ? children.slice(index + 1, region.start) : []
+    children.splice(index, (region?.end ?? index) - index + 1, ...between, ...layout, ...blocks)
+  } else if (region) {
+    const old = inside.filter((node) => !layout.includes(node))
+    const isFresh = old.length === blocks.length && blocks.every((b, i) => sameTree(b, old[i] as Nodes))
+    if (isFresh) return false
+    children.splice(region.start + 1, inside.length, ...layout, ...blocks)
+  } else {
+    children.splice(index + 1, 0, comment('data-table', isMdx), ...blocks, comment('/data-table', isMdx))
+  }
+  return true
+}
+
+function comment(text: string, isMdx: boolean): Nodes {
+  if (!isMdx) return {type: 'html', value: `<!-- ${text} -->`}
+  return {type: 'mdxFlowExpression', value: `/* ${text} */`} as never
+}

@@ -1,0 +1,85 @@
+import {childrenOf, detach, extentOf, type Original, reattach} from '@tidymark/source'
+import type {List, Nodes} from 'mdast'
+import {markers} from './hooks.ts'
+import type {Printing} from './printing.ts'
+
+/**
+ * For a list, choose the marker and put it where handlers look for it. Two lists in a row need
+ * different markers, or they read as one.
+ */
+export function withListMarker(
+  printing: Printing,
+  node: Nodes,
+  parent: Nodes,
+  print: () => string
+): string {
+  if (node.type !== 'list') return print()
+  const {state} = printing
+  const {bulletCurrent, options} = state
+  const marker = chooseMarker(printing, node, parent)
+  const bullet = marker as never
+  state.options = node.ordered
+    ? {...options, bulletOrdered: bullet}
+    : {...options, bullet, bulletOther: undefined}
+  state.bulletCurrent = marker
+  state.bulletLastUsed = undefined
+  const text = print()
+  Object.assign(state, {bulletCurrent, options, bulletLastUsed: /\D/.exec(text)?.[0]})
+  return text
+}
+
+function chooseMarker(printing: Printing, list: List, parent: Nodes): string {
+  const {bulletLastUsed, indexStack, options} = printing.state
+  const next = childrenOf(parent)[(indexStack.at(-1) ?? 0) + 1]
+  const own = wantedMarker(printing, list)
+  if (own && own !== bulletLastUsed) return own
+  const choices = list.ordered ? [options.bulletOrdered, '.', ')'] : [options.bullet, '*', '-', '+']
+  const free = choices.filter((marker) => marker && marker !== bulletLastUsed) as string[]
+  const taken = next?.type === 'list' && wantedMarker(printing, next)
+  return free.find((marker) => marker !== taken) ?? (free[0] as string)
+}
+
+function wantedMarker({source}: Printing, list: List): string | undefined {
+  const first = list.children[0]
+  const original = source.find(list) ?? (first && source.find(first))
+  const marker = markers.get(list) ?? (original && typedMarker(original).slice(-1))
+  return marker && '.)'.includes(marker) === Boolean(list.ordered) ? marker : undefined
+}
+
+/** Such as `-` or `12.`. */
+function typedMarker(original: Original): string {
+  const pattern = /\d*./y
+  pattern.lastIndex = extentOf(original).start
+  return pattern.exec(original.source.text)?.[0] ?? ''
+}
+
+export function hasWrongMarker({state}: Printing, node: Nodes, original: Original): boolean {
+  return node.type === 'list' && !typedMarker(original).endsWith(state.bulletCurrent ?? '')
+}
+
+/** Give an item that was printed in place the marker of the list that it is in now. */
+export function fitItemMarker(
+  {state}: Printing,
+  text: string,
+  node: Nodes,
+  list: Nodes,
+  original: Original
+): string {
+  if (node.type !== 'listItem' || list.type !== 'list') return text
+  const typed = typedMarker(original)
+  const marker = itemNumber(typed, list, state.indexStack.at(-1) ?? 0) + state.bulletCurrent
+  const shift = marker.length - typed.length
+  const marked = marker + text.slice(typed.length)
+  if (shift === 0) return marked
+  const indentation = new RegExp(`(?<=[\\r\\n]) {${Math.max(0, -shift)}}(?=.)`, 'g')
+  const shifted = detach(marked, original).replace(indentation, ' '.repeat(Math.max(0, shift)))
+  return reattach(shifted, original)
+}
+
+/** Only the first number of a list means anything, so the others stay as typed. */
+function itemNumber(typed: string, list: List, index: number): string {
+  if (!list.ordered) return ''
+  const digits = typed.slice(0, -1)
+  const number = (list.start ?? 1) + index
+  return digits && (index > 0 || Number(digits) === number) ? digits : String(number)
+}

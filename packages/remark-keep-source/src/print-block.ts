@@ -1,0 +1,88 @@
+import {
+  detach,
+  extentOf,
+  holdsPhrasing,
+  type Original,
+  reattach,
+  sameFields,
+  typedText
+} from '@tidymark/source'
+import type {Nodes} from 'mdast'
+import {defaultHandlers} from 'mdast-util-to-markdown'
+import {printers} from './hooks.ts'
+import {fitItemMarker, hasWrongMarker, withListMarker} from './list-markers.ts'
+import {canSplice, spliceFlow} from './print-flow.ts'
+import {edgesOf, printPhrasing} from './print-phrasing.ts'
+import {blockInfo, type Printing, printPlain} from './printing.ts'
+import {readsBack} from './read-back.ts'
+import {spliceTable} from './splice-table.ts'
+
+/** Print a block that stays in its container, with that container's prefixes. */
+export function printInPlace(
+  printing: Printing,
+  node: Nodes,
+  parent: Nodes,
+  original: Original
+): string {
+  return withListMarker(printing, node, parent, () => {
+    const {edited, hooked, source} = printing
+    const isEdited = edited.has(node)
+    printing.reused++
+    if (!isEdited && !hooked.has(node) && !hasWrongMarker(printing, node, original)) {
+      const {start, end} = extentOf(original)
+      return fitItemMarker(printing, source.text.slice(start, end), node, parent, original)
+    }
+    if (!printers.has(node) && canSplice(node, original)) {
+      const spliced = spliceFlow(printing, node, original)
+      const text = fitItemMarker(printing, spliced, node, parent, original)
+      if (!isEdited || readsBack(printing, detach(text, original), node, parent)) return text
+    }
+    return reattach(reprint(printing, node, parent), original)
+  })
+}
+
+/** Print a block that is new, or left its container, as it would stand at the top level. */
+export function printBlock(printing: Printing, node: Nodes, parent: Nodes): string {
+  const {source, state} = printing
+  const original = source.find(node)
+  const {bulletLastUsed} = state
+  if (original) {
+    const inPlace = printInPlace(printing, node, parent, original)
+    const text = detach(inPlace, original)
+    // Tabs and lazy lines can mean something else once the prefixes are gone.
+    if ((text === inPlace && !text.includes('\t')) || readsBack(printing, text, node, parent)) {
+      return text
+    }
+    state.bulletLastUsed = bulletLastUsed
+  }
+  return withListMarker(printing, node, parent, () => reprint(printing, node, parent))
+}
+
+/** Print a block anew, with as much of its typed text as still reads right. */
+function reprint(printing: Printing, node: Nodes, parent: Nodes): string {
+  const {state, plain} = printing
+  const printer = printers.get(node)
+  if (printer) return printer(state, blockInfo)
+
+  const kept = inTypedFrame(printing, node)
+  if (kept !== undefined && readsBack(printing, kept, node, parent)) return kept
+  const reused = printing.reused
+  const handle = node.type === 'listItem' ? defaultHandlers.listItem : plain.handle
+  const text = handle(node as never, parent as never, state, blockInfo)
+  const isRight = printing.reused === reused || readsBack(printing, text, node, parent)
+  return isRight ? text : printPlain(printing, node, parent)
+}
+
+/** Keep a block's own syntax, such as a heading's underline, around changed content. */
+function inTypedFrame(printing: Printing, node: Nodes): string | undefined {
+  const original = printing.source.find(node)
+  if (!original || !sameFields(node, original.fields)) return
+  if (node.type === 'table') return spliceTable(printing, node, original)
+  const edges = holdsPhrasing(node) && edgesOf(original)
+  if (!edges) return
+  const exit = printing.state.enter('phrasing')
+  const head = typedText(original, undefined, edges.start)
+  const text = printPhrasing(printing, node, {...blockInfo, before: head || '\n'})
+  exit()
+  return head + text + typedText(original, edges.end)
+}

@@ -1,0 +1,39 @@
+import {attach, holdsPhrasing, type Parse, type Source} from '@tidymark/source'
+import type {Nodes, Root} from 'mdast'
+import {phrasing} from 'mdast-util-phrasing'
+import type {Handle, State} from 'mdast-util-to-markdown'
+import {findChanges} from './find-changes.ts'
+import {printBlock} from './print-block.ts'
+import {canSplice, printFlow, spliceFlow} from './print-flow.ts'
+import {printPhrasing, typedHandlers} from './print-phrasing.ts'
+import {blockInfo, type Printing} from './printing.ts'
+
+export function printRoot(tree: Root, source: Source, state: State, parse?: Parse): string {
+  const {edited, hooked} = findChanges(tree, source)
+  if (!edited.has(tree) && !hooked.has(tree)) return source.text
+
+  const {handle, containerFlow, containerPhrasing} = state
+  const plain = {handle, containerFlow, containerPhrasing}
+  const printing: Printing = {source, state, parse, plain, edited, hooked, reused: 0}
+  standIn(printing)
+
+  const original = source.find(tree)
+  if (original && canSplice(tree, original)) return spliceFlow(printing, tree, original)
+  const text = holdsPhrasing(tree)
+    ? printPhrasing(printing, tree, blockInfo)
+    : printFlow(printing, tree)
+  return text && attach(`${text}\n`, '', source.eol)
+}
+
+/** Handlers print their children through `state`, so that is where unchanged ones are caught. */
+function standIn(printing: Printing): void {
+  const {state, plain} = printing
+  const handle: Handle = (node: Nodes, parent, _, info) =>
+    phrasing(node) || node.type === 'tableRow' || node.type === 'tableCell'
+      ? plain.handle(node, parent, state, info)
+      : printBlock(printing, node, parent as Nodes)
+  Object.assign(state.handlers, typedHandlers)
+  state.handle = Object.assign(handle, {handlers: state.handlers})
+  state.containerFlow = (parent) => printFlow(printing, parent)
+  state.containerPhrasing = (parent, info) => printPhrasing(printing, parent, info)
+}

@@ -1,0 +1,88 @@
+// Whether typed text still means the same among new neighbours is a question for the parser.
+import {childrenOf, sameTree} from '@tidymark/source'
+import type {Nodes} from 'mdast'
+import {type Printing, printPlain} from './printing.ts'
+
+/** Ends what came before, and keeps `---` from opening front matter. */
+const opening = '#\n\n'
+
+/** Whether `text` parses to the block `node`. */
+export function readsBack(printing: Printing, text: string, node: Nodes, parent: Nodes): boolean {
+  const pick = (nodes: readonly Nodes[]): readonly Nodes[] =>
+    node.type === 'listItem' ? only(nodes) : nodes
+  return reads(printing, [node], text, () => printPlain(printing, node, parent), pick)
+}
+
+/** Whether `text` parses to the inline children of `parent`. */
+export function phrasingReadsBack(
+  printing: Printing,
+  text: string,
+  parent: Nodes,
+  plain: () => string
+): boolean {
+  const isCell = parent.type === 'tableCell'
+  const isAtx = parent.type === 'heading' && !/[\r\n]/.test(text)
+  const wrap = (content: string): string =>
+    isCell ? `| ${content} |\n| - |` : isAtx ? `# ${content}` : content
+  const pick = (nodes: readonly Nodes[]): readonly Nodes[] =>
+    isCell
+      ? only(only(only(nodes)))
+      : nodes[0]?.type === (isAtx ? 'heading' : 'paragraph')
+        ? only(nodes)
+        : nodes
+  return reads(printing, childrenOf(parent), wrap(text), () => wrap(plain()), pick)
+}
+
+/** Whether `text` reads the same after `before` as it does on its own. */
+export function startsBlock(printing: Printing, before: string, text: string): boolean {
+  const alone = parseAfter(printing, opening, text)
+  const after = parseAfter(printing, opening + before, text)
+  return alone !== undefined && after !== undefined && sameNodes(alone, after)
+}
+
+function only(nodes: readonly Nodes[]): readonly Nodes[] {
+  return nodes.length === 1 ? childrenOf(nodes[0] as Nodes) : nodes
+}
+
+function reads(
+  printing: Printing,
+  expected: readonly Nodes[],
+  text: string,
+  plain: () => string,
+  pick: (nodes: readonly Nodes[]) => readonly Nodes[]
+): boolean {
+  if (!printing.parse) return false
+  const isFrontMatter = /^(yaml|toml)$/.test(expected[0]?.type ?? '')
+  const before = isFrontMatter ? '' : expected.map(definitionsFor).join('') + opening
+  const actual = parseAfter(printing, before, text)
+  if (!actual) return false
+  if (sameNodes(expected, pick(actual))) return true
+  // Some trees have no Markdown of their own, such as an `html` node that holds a list.
+  // For those, being as right as remark-stringify is enough.
+  const reference = parseAfter(printing, before, plain())
+  return reference !== undefined && sameNodes(reference, actual)
+}
+
+function sameNodes(expected: readonly Nodes[], actual: readonly Nodes[]): boolean {
+  const root = (children: readonly Nodes[]): Nodes => ({type: 'root', children: children as never})
+  return sameTree(root(expected), root(actual))
+}
+
+/** A reference is only one where its label is defined. */
+function definitionsFor(node: Nodes): string {
+  const inner = childrenOf(node).map(definitionsFor).join('')
+  if (node.type === 'footnoteReference') return `[^${node.identifier}]: x\n\n`
+  const isReference = node.type === 'linkReference' || node.type === 'imageReference'
+  return isReference ? `[${node.identifier}]: x\n\n${inner}` : inner
+}
+
+/** The blocks of `text`, as they parse after `before`. */
+function parseAfter({parse}: Printing, before: string, text: string): Nodes[] | undefined {
+  try {
+    const blocks = parse?.(before + text).children
+    return blocks?.filter(({position}) => (position?.start.offset ?? 0) >= before.length)
+  } catch {
+    // MDX throws on bad syntax, and that is the answer: this text does not read back.
+    return undefined
+  }
+}

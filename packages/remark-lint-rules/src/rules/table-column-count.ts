@@ -1,0 +1,66 @@
+import {visitBlocks} from '@tidymark/directives'
+import {type SplitRow, typedRow} from '@tidymark/remark-align-tables/rows'
+import {plural, quote} from '@tidymark/report'
+import {sourceOf} from '@tidymark/source'
+import type {TableRow} from 'mdast'
+import {toString as textOf} from 'mdast-util-to-string'
+import type {Point} from 'unist'
+import {defineRule} from '../define-rule.ts'
+
+export default defineRule({
+  id: 'table-column-count',
+  options: {},
+  check(tree, file) {
+    visitBlocks(tree, (table) => {
+      if (table.type !== 'table') return
+      const source = sourceOf(tree, file)
+      const columns = table.children[0]?.children.length ?? 0
+      for (const row of table.children) {
+        const problem = findProblem(row, typedRow(row, columns, source), columns)
+        if (problem) file.message(problem.reason, {ancestors: [table, row], place: problem.place})
+      }
+    })
+  }
+})
+
+const mend = 'Write \\| for a pipe inside a cell.'
+
+function findProblem(
+  row: TableRow,
+  typed: SplitRow | undefined,
+  columns: number
+): {reason: string; place: Point | undefined} | undefined {
+  const flaw = typed?.flaw
+  const count = row.children.length
+  const start = row.position?.start
+  const at = (offset: number): Point | undefined => start && {line: start.line, column: start.column + offset}
+  const unexpected = `Unexpected ${plural(count, 'cell')} in this row, expected ${columns}`
+
+  // Such a line was never meant as a row, and a template fills in its own pipes.
+  if (flaw?.kind === 'no-pipe' || flaw?.kind === 'template-line') return
+  if (flaw?.kind === 'cut-span' && flaw.span === 'template tag') return
+  if (flaw?.kind === 'escaped-backslash') {
+    const reason =
+      'Unexpected \\\\| in this row: GitHub keeps that pipe in the cell, and remark ends the cell there. Write \\| for a pipe, or put a space after the backslashes.'
+    return {reason, place: at(flaw.offset)}
+  }
+
+  const hidden = (typed?.cells ?? row.children.map((cell) => textOf(cell))).slice(columns)
+  const hides = hidden.some(Boolean) ? `GitHub hides ${quote(hidden.join(' | '))}` : undefined
+  if (flaw?.kind === 'cut-span') {
+    const cut = `pipe cuts the ${flaw.span} ${quote(flaw.text)} in two`
+    const reason =
+      count === columns
+        ? `Unexpected end of a cell: a bare ${cut}. ${mend}`
+        : `${unexpected}: a bare ${cut}${hides ? `, and ${hides}` : ''}. ${mend}`
+    return {reason, place: at(flaw.offset)}
+  }
+  if (count > columns) {
+    const reason = hides ? `${unexpected}: ${hides}. ${mend}` : `${unexpected}. Remove the extra pipe at its end.`
+    return {reason, place: row.children[columns]?.position?.start ?? start}
+  }
+  if (count < columns) {
+    const reason = `${unexpected}: the rest shows as empty. Add a pipe where a cell is missing.`
+    return {reason, place: at(typed?.line.trimEnd().length ?? 0)}
+  }
+}

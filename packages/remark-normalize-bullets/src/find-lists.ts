@@ -1,0 +1,46 @@
+import {visitBlocks} from '@tidymark/directives'
+import type {Source} from '@tidymark/source'
+import type {List, Nodes, Parents, Root} from 'mdast'
+import {type Bullet, bullets} from './options.ts'
+
+export interface BulletList {
+  list: List
+  parent: Parents
+  /** The lists around this one, ordered ones included. */
+  depth: number
+  /** The block before it. */
+  before: Nodes | undefined
+  /** The bullet lists straight before and after it. */
+  previous: BulletList | undefined
+  next?: BulletList
+  /** Its marker in the source, which a new list has none of. */
+  typed: Bullet | undefined
+  ignored: boolean
+  /** The decision: its marker, and whether it becomes part of `previous`. */
+  marker: Bullet
+  joins: boolean
+}
+
+/** The bullet lists of a tree, in document order. */
+export function findLists(tree: Root, source: Source): BulletList[] {
+  const found = new Map<Nodes | undefined, BulletList>()
+  const depths = new Map<Nodes, number>()
+  visitBlocks(tree, (node, parent, index, ignored) => {
+    const depth = depths.get(parent) ?? 0
+    if ('children' in node) depths.set(node, depth + Number(node.type === 'list'))
+    // A range can start inside a list, and one list has one marker.
+    const owner = ignored && node.type === 'listItem' && found.get(parent)
+    if (owner) owner.ignored = true
+    if (node.type !== 'list' || node.ordered) return
+
+    const before = parent.children[index - 1]
+    const previous = found.get(before)
+    const character = source.text[source.find(node)?.start ?? -1]
+    const typed = bullets.find((bullet) => bullet === character)
+    const place = {list: node, parent, depth, before, previous}
+    const entry = {...place, typed, ignored, marker: typed ?? '-', joins: false}
+    if (previous) previous.next = entry
+    found.set(node, entry)
+  })
+  return [...found.values()]
+}

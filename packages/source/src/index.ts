@@ -1,0 +1,7 @@
+export {afterAllPlugins} from './after-all-plugins.ts'
+export {type Extent, extentOf, follows, lineStart, startsLine} from './extent.ts'
+export {sameFields} from './fields.ts'
+export {attach, childPrefix, detach, leadOf, reattach, typedText} from './prefix.ts'
+export {type Comparison, sameTree} from './same-tree.ts'
+export {childrenOf, holdsPhrasing, type Original, type Source, tooDeep} from './snapshot.ts'
+export {type Parse, parserOf, sourceOf, trackSource} from './track-source.ts'

@@ -1,0 +1,65 @@
+import type {Nodes} from 'mdast'
+import {sameFields} from './fields.ts'
+import {childrenOf} from './snapshot.ts'
+
+export interface Comparison {
+  /** Also compare whether lists are loose. A new block in a tight item can force that. */
+  spread?: boolean
+  /** Called with the nodes that correspond, in document order. */
+  pair?(expected: Nodes, actual: Nodes): void
+}
+
+/** Whether `actual`, which a parser made, is what printing `expected` should give. */
+export function sameTree(expected: Nodes, actual: Nodes, comparison: Comparison = {}): boolean {
+  if (!sameNode(expected, actual, comparison)) return false
+  comparison.pair?.(expected, actual)
+  const isMadeCell = expected.type === 'tableCell' && !expected.position
+  const left = tidy(childrenOf(expected), isMadeCell)
+  const right = tidy(childrenOf(actual), isMadeCell)
+  return (
+    left.length === right.length &&
+    left.every((node, index) => sameTree(node, right[index] as Nodes, comparison))
+  )
+}
+
+function sameNode(expected: Nodes, actual: Nodes, {spread}: Comparison): boolean {
+  if (sameFields(expected, actual, spread ? undefined : 'spread')) return true
+  return (
+    'value' in expected &&
+    'value' in actual &&
+    sameFields(expected, actual, 'value') &&
+    evenValue(expected.type, expected.value) === evenValue(actual.type, actual.value)
+  )
+}
+
+/** The file decides line endings, and an HTML block's value includes its indentation. */
+function evenValue(type: string, value: string): string {
+  const text = String(value).replace(/\r\n?/g, '\n')
+  return type === 'html' ? text.trim() : text
+}
+
+/** Join the text nodes that a parser would give as one. */
+function tidy(nodes: readonly Nodes[], isMadeCell: boolean): readonly Nodes[] {
+  if (nodes.length < 2 && !isMadeCell) return nodes
+  const result: Nodes[] = []
+  for (const node of isMadeCell ? nodes.map(asCellContent) : nodes) {
+    const last = result.at(-1)
+    if (node.type !== 'text') result.push(node)
+    else if (last?.type === 'text') {
+      result[result.length - 1] = {type: 'text', value: last.value + node.value}
+    } else if (node.value) result.push(node)
+  }
+  return result
+}
+
+/** A cell can only spell a break as `<br />`, and GFM links an address however it is escaped. */
+function asCellContent(node: Nodes): Nodes {
+  if (node.type === 'html' ? node.value === '<br />' : 'name' in node && node.name === 'br') {
+    return {type: 'break'}
+  }
+  if (node.type !== 'link' || node.title || node.children.length !== 1) return node
+  const [text] = node.children
+  const isAddress =
+    text?.type === 'text' && ['', 'http://', 'mailto:'].some((s) => node.url === s + text.value)
+  return isAddress ? text : node
+}

@@ -1,0 +1,38 @@
+import {spawnSync} from 'node:child_process'
+import {mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync} from 'node:fs'
+import {tmpdir} from 'node:os'
+import {dirname, join} from 'node:path'
+import {fileURLToPath} from 'node:url'
+import {onTestFinished} from 'vitest'
+
+export const root = fileURLToPath(new URL('../..', import.meta.url))
+export const cli = join(root, 'dist/cli.js')
+
+/** Run the built command. */
+export function tidymark(args, options = {}) {
+  const {status, stdout, stderr} = spawnSync(process.execPath, [cli, ...args], {
+    maxBuffer: 1e9,
+    ...options
+  })
+  return {status, bytes: stdout, stdout: String(stdout), stderr: String(stderr)}
+}
+
+/** A folder with these files, which is removed after the test. */
+export function project(files = {}) {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'tidymark-')))
+  onTestFinished(() => rmSync(folder, {recursive: true, force: true}))
+  const path = (name) => join(folder, name)
+  const write = (name, content) => {
+    mkdirSync(dirname(path(name)), {recursive: true})
+    const isJson = typeof content === 'object' && !Buffer.isBuffer(content)
+    writeFileSync(path(name), isJson ? JSON.stringify(content) : content)
+  }
+  for (const [name, content] of Object.entries(files)) write(name, content)
+  return {
+    folder,
+    path,
+    write,
+    read: (name) => readFileSync(path(name), 'utf8'),
+    run: (...args) => tidymark(args, {cwd: folder})
+  }
+}
