@@ -2,7 +2,13 @@ import {readdirSync} from 'node:fs'
 import {defineConfig} from 'tsdown'
 
 const rules = 'packages/remark-lint-rules/src/rules'
-const plugins = ['align-tables', 'normalize-bullets', 'data-tables', 'reorder-sections', 'keep-source']
+const plugins = [
+  'align-tables',
+  'normalize-bullets',
+  'data-tables',
+  'reorder-sections',
+  'keep-source'
+]
 
 // The entries share chunks, so that all plugins in a pipeline see one record of each source.
 export default defineConfig({

@@ -65,7 +65,13 @@ function install() {
   // The scripts are skipped because `prepare` is this very file.
   const flags = ['--frozen-lockfile', '--ignore-scripts', '--prod=false']
   const unattended = '--config.confirmModulesPurge=false'
-  setUp('Installing dependencies', 'npx', ['--yes', 'pnpm@10.34.9', 'install', ...flags, unattended])
+  setUp('Installing dependencies', 'npx', [
+    '--yes',
+    'pnpm@10.34.9',
+    'install',
+    ...flags,
+    unattended
+  ])
 }
 
 function build() {

@@ -14,7 +14,15 @@ describe.each(['satteri', 'remark'])('with %s', (parser) => {
   test.each(names)('%s', async (name) => {
     const cwd = join(cases, name)
     const read = (file) => readFileSync(join(cwd, file), 'utf8')
-    const {args = [], exit = 0, cells, html, messages, absent, prettier} = JSON.parse(read('case.json'))
+    const {
+      args = [],
+      exit = 0,
+      cells,
+      html,
+      messages,
+      absent,
+      prettier
+    } = JSON.parse(read('case.json'))
     const run = (more, input) => tidymark(['--parser', parser, ...more], {cwd, input})
     const {status, stdout} = run([...args, 'input.md'])
 

@@ -72,7 +72,14 @@ const {blocks} = fc.letrec((tie) => ({
   wrapped: fc
     .tuple(
       tie('blocks'),
-      fc.constantFrom(['> ', '> '], ['>', '>'], [' > ', '> '], ['> ', ''], ['[^m]: ', '    '], [' ', ' '])
+      fc.constantFrom(
+        ['> ', '> '],
+        ['>', '>'],
+        [' > ', '> '],
+        ['> ', ''],
+        ['[^m]: ', '    '],
+        [' ', ' ']
+      )
     )
     .map(([text, [first, rest]]) => prefixed(text, first, rest)),
   list: fc

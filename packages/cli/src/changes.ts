@@ -22,7 +22,8 @@ export async function unifiedDiff(path: string, before: string, after: string): 
   // The search for the shortest diff is quadratic in the changed lines.
   const patch = structuredPatch('', '', before, after, '', '', {context: 3, maxEditLength: 4000})
   const hunks = patch?.hunks ?? [wholeFile(splitLines(before), splitLines(after))]
-  const range = (start: number, count: number): string => `${count === 0 ? start - 1 : start},${count}`
+  const range = (start: number, count: number): string =>
+    `${count === 0 ? start - 1 : start},${count}`
   const body = hunks.map(
     ({oldStart, oldLines, newStart, newLines, lines}) =>
       `@@ -${range(oldStart, oldLines)} +${range(newStart, newLines)} @@\n${lines.join('\n')}\n`
@@ -40,7 +41,10 @@ interface Hunk {
 
 function wholeFile(old: string[], fresh: string[]): Hunk {
   const mark = (sign: string, lines: string[]): string[] =>
-    lines.map((line) => sign + (line.endsWith('\n') ? line.slice(0, -1) : `${line}\n\\ No newline at end of file`))
+    lines.map(
+      (line) =>
+        sign + (line.endsWith('\n') ? line.slice(0, -1) : `${line}\n\\ No newline at end of file`)
+    )
   const lines = [...mark('-', old), ...mark('+', fresh)]
   return {oldStart: 1, oldLines: old.length, newStart: 1, newLines: fresh.length, lines}
 }

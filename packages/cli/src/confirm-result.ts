@@ -14,7 +14,12 @@ export interface Confirmed {
 }
 
 /** Parse the result, and confirm that it is the tree that the plugins meant to make. */
-export function confirmResult(pipeline: Pipeline, intended: Root, input: VFile, output: string): Confirmed {
+export function confirmResult(
+  pipeline: Pipeline,
+  intended: Root,
+  input: VFile,
+  output: string
+): Confirmed {
   const file = new VFile({path: input.path, value: output})
   const moves = new Map<number, number>()
   const pair = (before: Nodes, after: Nodes): void => {

@@ -1,16 +1,24 @@
 import {pathToFileURL} from 'node:url'
-import {contentSteps, type Goal, layoutSteps, tidymarkLint, useMath, useSyntax} from '@tidymark/presets'
+import {
+  contentSteps,
+  type Goal,
+  layoutSteps,
+  lintSteps,
+  useMath,
+  useSyntax
+} from '@tidymark/presets'
 import type {Root} from 'mdast'
 import remarkParse from 'remark-parse'
 import {type Pluggable, type Plugin, type Processor, unified} from 'unified'
+import type {VFile} from 'vfile'
 import {causeOf} from './failure.ts'
-import {loadSatteri} from './satteri-parser.ts'
 import {type Config, configFailure} from './load-config.ts'
+import {loadSatteri} from './satteri-parser.ts'
 
 export interface Pipeline {
   /** Parses, transforms and prints. */
   processor: Processor<Root, Root, Root, Root, string>
-  linter: Processor<Root, Root, Root> | undefined
+  lint: ((tree: Root, file: VFile) => void) | undefined
   hasPlugins: boolean
 }
 
@@ -20,11 +28,17 @@ export interface PipelineOptions {
   parser: 'satteri' | 'remark' | undefined
 }
 
-export async function createPipeline(config: Config, {goal, isMdx, parser}: PipelineOptions): Promise<Pipeline> {
+export async function createPipeline(
+  config: Config,
+  {goal, isMdx, parser}: PipelineOptions
+): Promise<Pipeline> {
   const {options} = config
   try {
-    const plugins = await Promise.all((options.plugins ?? []).map((entry) => loadPlugin(entry, config)))
-    const satteri = parser === 'remark' || bringsSyntax(plugins) ? undefined : await loadSatteri(isMdx)
+    const plugins = await Promise.all(
+      (options.plugins ?? []).map((entry) => loadPlugin(entry, config))
+    )
+    const satteri =
+      parser === 'remark' || bringsSyntax(plugins) ? undefined : await loadSatteri(isMdx)
     const processor = unified()
       .use(remarkParse)
       .use(isMdx ? [(await import('remark-mdx')).default] : [])
@@ -39,9 +53,9 @@ export async function createPipeline(config: Config, {goal, isMdx, parser}: Pipe
         return layoutSteps(this, options, goal)
       })
       .freeze() as unknown as Pipeline['processor']
-    const lint = options.lint === true ? {} : options.lint
-    const linter = lint === false ? undefined : unified().use(tidymarkLint, lint).freeze()
-    return {processor, linter: linter as Pipeline['linter'], hasPlugins: plugins.length > 0}
+    const lint =
+      options.lint === false ? undefined : lintSteps(options.lint === true ? {} : options.lint)
+    return {processor, lint, hasPlugins: plugins.length > 0}
   } catch (error) {
     throw configFailure(config.path, error)
   }
@@ -56,7 +70,8 @@ async function loadPlugin(entry: unknown, config: Config): Promise<Pluggable> {
     plugin = (await import(resolve(name, pathToFileURL(config.path ?? '').href))).default
   } catch (error) {
     const isMissing = (error as NodeJS.ErrnoException).code === 'ERR_MODULE_NOT_FOUND'
-    const hint = isMissing && !name.startsWith('.') ? ` Install it with \`npm install ${name}\`.` : ''
+    const hint =
+      isMissing && !name.startsWith('.') ? ` Install it with \`npm install ${name}\`.` : ''
     throw new Error(`Cannot load \`${name}\` in \`plugins\`: ${causeOf(error)}.${hint}`)
   }
   if (!plugin) throw new Error(`Expected \`${name}\` in \`plugins\` to have a default export.`)

@@ -18,7 +18,9 @@ export function readDocument(path: string): Document {
     checkSize(statSync(path).size)
     return decodeDocument(readFileSync(path))
   } catch (error) {
-    throw error instanceof Failure ? error : new Failure(`Cannot read this file: ${causeOf(error)}.`)
+    throw error instanceof Failure
+      ? error
+      : new Failure(`Cannot read this file: ${causeOf(error)}.`)
   }
 }
 
@@ -34,7 +36,8 @@ export async function readStandardInput(): Promise<Buffer> {
 }
 
 function checkSize(size: number): void {
-  if (size > maxBytes) throw new Failure('Unexpected size of more than 50 MB, expected less. Split the file.')
+  if (size > maxBytes)
+    throw new Failure('Unexpected size of more than 50 MB, expected less. Split the file.')
 }
 
 export function decodeDocument(bytes: Buffer): Document {
@@ -50,7 +53,9 @@ export function decodeDocument(bytes: Buffer): Document {
     )
   }
   if (text.includes('\0\0')) {
-    throw new Failure('Unexpected binary data or UTF-32, expected text in UTF-8 or UTF-16. The file stays as it is.')
+    throw new Failure(
+      'Unexpected binary data or UTF-32, expected text in UTF-8 or UTF-16. The file stays as it is.'
+    )
   }
   const bom = text.startsWith('\uFEFF') ? '\uFEFF' : ''
   return {bytes, text: text.slice(bom.length), bom, encoding}

@@ -24,7 +24,10 @@ export interface Found {
 
 const markdown = /\.(md|markdown|mdx)$/i
 
-export async function findFiles(patterns: readonly string[], findConfig: FindConfig): Promise<Found> {
+export async function findFiles(
+  patterns: readonly string[],
+  findConfig: FindConfig
+): Promise<Found> {
   const found: Found = {targets: [], ignored: [], problems: [], hasSearched: false}
   const seen = new Set<string>()
   let matches = 0
@@ -60,7 +63,12 @@ export async function findFiles(patterns: readonly string[], findConfig: FindCon
     const {globSync} = await import('tinyglobby')
     const slashed = pattern.split(sep).join('/')
     const base = resolve(/^[^*?[{(]*\//.exec(slashed)?.[0] ?? '.')
-    const options = {absolute: true, followSymbolicLinks: false, onlyFiles: false, expandDirectories: false}
+    const options = {
+      absolute: true,
+      followSymbolicLinks: false,
+      onlyFiles: false,
+      expandDirectories: false
+    }
     const paths = globSync(slashed, {...options, ignore: ['**/node_modules/**']})
     if (paths.length > 0) await search(base, new Set(paths.map((path) => resolve(path))))
   }
@@ -74,7 +82,12 @@ export async function findFiles(patterns: readonly string[], findConfig: FindCon
     }
     await walk(base, gitignoresAbove(base), [], !wanted)
 
-    async function walk(folder: string, above: IgnoreRules[], outer: IgnoreRules[], takesAll: boolean): Promise<void> {
+    async function walk(
+      folder: string,
+      above: IgnoreRules[],
+      outer: IgnoreRules[],
+      takesAll: boolean
+    ): Promise<void> {
       const git = [...above, ...gitignoreIn(folder)]
       // An ignored folder may have a config of its own, which must not even be loaded.
       const isClosed = isIgnored(outer, join(folder, '\0'), false)
@@ -86,7 +99,8 @@ export async function findFiles(patterns: readonly string[], findConfig: FindCon
         const isFolder = entry.isDirectory()
         const isHidden = isFolder && (entry.name.startsWith('.') || entry.name === 'node_modules')
         const isTaken = (takesAll && !isHidden) || Boolean(wanted?.has(path))
-        if (isFolder ? !isTaken && !onTheWay.has(path) : !isTaken || !markdown.test(entry.name)) continue
+        if (isFolder ? !isTaken && !onTheWay.has(path) : !isTaken || !markdown.test(entry.name))
+          continue
         if (isIgnored(git, path, isFolder)) continue
         if (isIgnored(configured, path, isFolder)) matches++
         else if (isFolder) await walk(path, git, configured, isTaken)

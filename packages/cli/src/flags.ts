@@ -12,20 +12,36 @@ interface Flag {
 
 export const declarations = {
   write: {type: 'boolean', short: 'w', meaning: 'Rewrite the files that change'},
-  check: {type: 'boolean', short: 'c', meaning: 'Report and write nothing; the default for a folder or several files'},
+  check: {
+    type: 'boolean',
+    short: 'c',
+    meaning: 'Report and write nothing; the default for a folder or several files'
+  },
   diff: {type: 'boolean', meaning: 'As --check, with a diff that `git apply` accepts'},
   build: {type: 'boolean', meaning: 'Build for readers: data becomes tables, directives go'},
   'out-dir': {type: 'string', value: 'DIR', meaning: 'Where --build puts its files'},
-  config: {type: 'string', value: 'FILE', meaning: 'Use this config, not the nearest tidymark.config.json'},
+  config: {
+    type: 'string',
+    value: 'FILE',
+    meaning: 'Use this config, not the nearest tidymark.config.json'
+  },
   format: {type: 'string', value: ['text', 'json'], meaning: 'The form of the report'},
   quiet: {type: 'boolean', short: 'q', meaning: 'Leave out info messages and the closing line'},
   'stdin-filepath': {type: 'string', value: 'FILE', meaning: 'Treat standard input as this file'},
-  parser: {type: 'string', value: ['satteri', 'remark'], meaning: 'The Markdown parser; satteri is the fast default'},
+  parser: {
+    type: 'string',
+    value: ['satteri', 'remark'],
+    meaning: 'The Markdown parser; satteri is the fast default'
+  },
   help: {type: 'boolean', short: 'h', meaning: 'Show this help'},
   version: {type: 'boolean', short: 'v', meaning: 'Show the version'}
 } as const satisfies Record<string, Flag>
 
-type ValueOf<F> = F extends {value: readonly (infer Word)[]} ? Word : F extends {type: 'string'} ? string : boolean
+type ValueOf<F> = F extends {value: readonly (infer Word)[]}
+  ? Word
+  : F extends {type: 'string'}
+    ? string
+    : boolean
 
 export type Flags = {[Name in keyof typeof declarations]?: ValueOf<(typeof declarations)[Name]>}
 
@@ -45,14 +61,16 @@ export function parseFlags(args: string[]): {flags: Flags; paths: string[]} {
     const flag = Object.hasOwn(all, token.name) ? all[token.name] : undefined
     if (!flag) {
       const names = Object.keys(all).map((name) => `--${name}`)
-      const hint = token.name === 'fix' ? ' Did you mean `--write`?' : didYouMean(token.rawName, names)
+      const hint =
+        token.name === 'fix' ? ' Did you mean `--write`?' : didYouMean(token.rawName, names)
       throw new Failure(`Unknown flag \`${token.rawName}\`.${hint}`)
     }
     checkValue(flag, token.rawName, token.value, token.inlineValue)
   }
   const flags = values as Flags
   for (const [one, other] of conflicts) {
-    if (flags[one] && flags[other]) throw new Failure(`--${one} and --${other} exclude each other. Give one.`)
+    if (flags[one] && flags[other])
+      throw new Failure(`--${one} and --${other} exclude each other. Give one.`)
   }
   if (flags['out-dir'] && !flags.build) throw new Failure('--out-dir needs --build.')
   if (flags.diff && flags.format && flags.format !== 'text') {

@@ -8,7 +8,8 @@ export type IgnoreRules = (path: string, isFolder: boolean) => boolean | undefin
 
 /** Patterns as in a `.gitignore` in `folder`. */
 export function ignoreRules(folder: string, patterns: string | readonly string[]): IgnoreRules {
-  const list = typeof patterns === 'string' ? patterns : patterns.map((p) => p.replace(/^\.\//, '/'))
+  const list =
+    typeof patterns === 'string' ? patterns : patterns.map((p) => p.replace(/^\.\//, '/'))
   const matcher = ignore({ignorecase: false}).add(list)
   return (path, isFolder) => {
     const inner = displayPath(path, folder)
@@ -25,7 +26,9 @@ export function isIgnored(rules: readonly IgnoreRules[], path: string, isFolder:
 
 export function gitignoreIn(folder: string): IgnoreRules[] {
   const path = join(folder, '.gitignore')
-  return existsSync(path) ? [ignoreRules(folder, readFileSync(path, 'utf8').replace(/^\uFEFF/, ''))] : []
+  return existsSync(path)
+    ? [ignoreRules(folder, readFileSync(path, 'utf8').replace(/^\uFEFF/, ''))]
+    : []
 }
 
 /** The `.gitignore` files above a folder, up to its repository or else the working directory. */
@@ -41,5 +44,8 @@ export function gitignoresAbove(start: string): IgnoreRules[] {
     folders.push(folder)
   }
   // A folder that is named on the command line is wanted, even if Git ignores it.
-  return folders.reverse().flatMap(gitignoreIn).filter((test) => !test(start, true))
+  return folders
+    .reverse()
+    .flatMap(gitignoreIn)
+    .filter((test) => !test(start, true))
 }

@@ -32,14 +32,22 @@ export async function planRun(flags: Flags, paths: readonly string[]): Promise<R
   let found: Found
   if (isStdin) {
     if (flags.write || flags['out-dir']) {
-      throw new Failure(`--${flags.write ? 'write' : 'out-dir'} needs a file or folder, such as \`.\` for this one.`)
+      throw new Failure(
+        `--${flags.write ? 'write' : 'out-dir'} needs a file or folder, such as \`.\` for this one.`
+      )
     }
     const path = resolve(flags['stdin-filepath'] ?? 'stdin.md')
     const target = {path, base: dirname(path), config: await findConfig(dirname(path))}
     const isIgnored = flags['stdin-filepath'] && target.config.ignore?.(path, false)
-    found = {targets: isIgnored ? [] : [target], ignored: isIgnored ? [target] : [], problems: [], hasSearched: false}
+    found = {
+      targets: isIgnored ? [] : [target],
+      ignored: isIgnored ? [target] : [],
+      problems: [],
+      hasSearched: false
+    }
   } else {
-    if (flags['stdin-filepath']) throw new Failure('--stdin-filepath is for standard input. Give it no files.')
+    if (flags['stdin-filepath'])
+      throw new Failure('--stdin-filepath is for standard input. Give it no files.')
     found = await findFiles(paths, findConfig)
   }
 
@@ -47,14 +55,19 @@ export async function planRun(flags: Flags, paths: readonly string[]): Promise<R
   const named = (['write', 'diff', 'check', 'build'] as const).find((flag) => flags[flag])
   const mode = named ?? (isSingle ? 'print' : 'check')
   const outDir = flags['out-dir'] && resolve(flags['out-dir'])
-  if (mode === 'build' && !outDir && !isSingle) throw new Failure('--build needs --out-dir for a folder or several files.')
+  if (mode === 'build' && !outDir && !isSingle)
+    throw new Failure('--build needs --out-dir for a folder or several files.')
 
   const {problems} = found
   const prints = mode === 'print' || (mode === 'build' && !outDir)
   const jobs = (prints ? [...found.targets, ...found.ignored] : found.targets)
     .filter(({path}) => {
       if (mode !== 'write' || writable.test(extname(path))) return true
-      problems.push({path, reason: 'This has no Markdown extension, so it stays. To format it, print it without --write.'})
+      problems.push({
+        path,
+        reason:
+          'This has no Markdown extension, so it stays. To format it, print it without --write.'
+      })
       return false
     })
     .map((target) => ({
@@ -90,6 +103,7 @@ function withoutOutput(jobs: Job[], outDir: string): Job[] {
   const inputs = jobs.filter(({path, base}) => !isInside(path, outDir) || isInside(base, outDir))
   const paths = new Set(inputs.map(({path}) => path))
   const clash = inputs.find(({destination}) => paths.has(destination as string))
-  if (clash) throw new Failure(`--out-dir would overwrite the source ${clash.name}. Choose another folder.`)
+  if (clash)
+    throw new Failure(`--out-dir would overwrite the source ${clash.name}. Choose another folder.`)
   return inputs
 }

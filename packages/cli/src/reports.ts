@@ -1,4 +1,4 @@
-import {plural} from '@tidymark/report'
+import {plural, withCommas} from '@tidymark/report'
 import type {Message, Mode} from './tidy-document.ts'
 
 /** What became of one file. */
@@ -19,9 +19,14 @@ export function jsonReport(outcomes: readonly Outcome[]): string {
 }
 
 /** A line for each message, and one that says what happens to the file. */
-export function textReport({path, changed, changedLines, messages}: Outcome, mode: Mode, quiet: boolean): string {
+export function textReport(
+  {path, changed, changedLines, messages}: Outcome,
+  mode: Mode,
+  quiet: boolean
+): string {
   const lines = messages.map(
-    ({line, column, severity, reason, ruleId}) => `${path}:${line}:${column}  ${severity}  ${reason}  ${ruleId}`
+    ({line, column, severity, reason, ruleId}) =>
+      `${path}:${line}:${column}  ${severity}  ${reason}  ${ruleId}`
   )
   const size = plural(changedLines, 'line')
   if (changed && mode === 'check') lines.unshift(`${path}  would change (${size})`)
@@ -31,7 +36,10 @@ export function textReport({path, changed, changedLines, messages}: Outcome, mod
 
 /** Text from a document must not reach a terminal as a control sequence. */
 function visible(text: string): string {
-  return text.replace(/\p{Cc}/gu, (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`)
+  return text.replace(
+    /\p{Cc}/gu,
+    (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`
+  )
 }
 
 /** Such as `12 of 340 files changed (58 lines), 3 warnings`. */
@@ -41,19 +49,25 @@ export function closingLine(outcomes: readonly Outcome[], total: number, mode: M
   const messages = outcomes.flatMap((outcome) => outcome.messages)
   const verb = mode === 'build' ? 'built' : mode === 'write' ? 'changed' : 'would change'
   const parts = [
-    `${changed.length.toLocaleString('en')} of ${plural(total, 'file')} ${verb}${lines > 0 ? ` (${plural(lines, 'line')})` : ''}`
+    `${withCommas(changed.length)} of ${plural(total, 'file')} ${verb}${lines > 0 ? ` (${plural(lines, 'line')})` : ''}`
   ]
   for (const severity of ['error', 'warning']) {
     const count = messages.filter((message) => message.severity === severity).length
     if (count > 0) parts.push(plural(count, severity))
   }
-  const hint = changed.length > 0 && (mode === 'check' || mode === 'diff') ? '. Run with --write to apply.' : ''
+  const hint =
+    changed.length > 0 && (mode === 'check' || mode === 'diff')
+      ? '. Run with --write to apply.'
+      : ''
   return `${parts.join(', ')}${hint}\n`
 }
 
 export function exitStatus(outcomes: readonly Outcome[], mode: Mode): number {
   if (outcomes.some(({failed}) => failed)) return 2
   const isStrict = mode === 'check' || mode === 'diff'
-  const fails = ({severity}: Message): boolean => severity === 'error' || (isStrict && severity === 'warning')
-  return Number(outcomes.some(({changed, messages}) => (isStrict && changed) || messages.some(fails)))
+  const fails = ({severity}: Message): boolean =>
+    severity === 'error' || (isStrict && severity === 'warning')
+  return Number(
+    outcomes.some(({changed, messages}) => (isStrict && changed) || messages.some(fails))
+  )
 }

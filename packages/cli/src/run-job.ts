@@ -1,4 +1,4 @@
-import {mkdirSync, realpathSync, existsSync, writeFileSync} from 'node:fs'
+import {existsSync, mkdirSync, realpathSync, writeFileSync} from 'node:fs'
 import {dirname} from 'node:path'
 import {countChangedLines, unifiedDiff} from './changes.ts'
 import type {Pipeline} from './create-pipeline.ts'
@@ -32,7 +32,10 @@ export async function runJob(job: Job, pipeline: Pipeline, mode: Mode): Promise<
     if (mode === 'diff') process.stdout.write(await unifiedDiff(name, bom + text, bom + output))
     return {...outcome, changed: true, changedLines: countChangedLines(text, output)}
   } catch (error) {
-    return failed(name, error instanceof Failure ? error.message : `Cannot process this file: ${causeOf(error)}`)
+    return failed(
+      name,
+      error instanceof Failure ? error.message : `Cannot process this file: ${causeOf(error)}`
+    )
   }
 }
 

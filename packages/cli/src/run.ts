@@ -25,7 +25,12 @@ export async function run(flags: Flags, paths: readonly string[]): Promise<numbe
   }
 
   // With a handler, a signal waits for its turn between two files and leaves no temporary file.
-  for (const [signal, status] of mode === 'write' ? ([['SIGINT', 130], ['SIGTERM', 143]] as const) : []) {
+  for (const [signal, status] of mode === 'write'
+    ? ([
+        ['SIGINT', 130],
+        ['SIGTERM', 143]
+      ] as const)
+    : []) {
     process.once(signal, () => process.exit(status))
   }
   for (const {path, reason} of problems) add(failed(displayPath(path) || '.', reason))
@@ -48,7 +53,8 @@ async function createPipelines(jobs: readonly Job[], flags: Flags): Promise<Pipe
   for (const {path, config} of jobs) {
     const isMdx = /\.mdx$/i.test(path)
     const byConfig = isMdx ? known.mdx : known.md
-    const pipeline = byConfig.get(config) ?? (await createPipeline(config, {goal, isMdx, parser: flags.parser}))
+    const pipeline =
+      byConfig.get(config) ?? (await createPipeline(config, {goal, isMdx, parser: flags.parser}))
     byConfig.set(config, pipeline)
     pipelines.push(pipeline)
   }

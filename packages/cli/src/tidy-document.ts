@@ -1,6 +1,8 @@
 import type {Severity} from '@tidymark/report'
 import {tooDeep} from '@tidymark/source'
 import type {Root} from 'mdast'
+import remarkLint from 'remark-lint'
+import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import {confirmResult} from './confirm-result.ts'
@@ -25,7 +27,14 @@ export interface Tidied {
 /** Far more containers on one line than the limit allows: parsers take seconds over those. */
 const deepLine = /^(?: {0,3}> ?|[ \t]*(?:[-+*]|\d+[.)])[ \t]){2000}/m
 
-export async function tidyDocument(pipeline: Pipeline, path: string, text: string, mode: Mode): Promise<Tidied> {
+const messageControl = unified().use(remarkLint)
+
+export async function tidyDocument(
+  pipeline: Pipeline,
+  path: string,
+  text: string,
+  mode: Mode
+): Promise<Tidied> {
   const {processor} = pipeline
   const file = new VFile({path, value: text})
   let found: VFileMessage[] = []
@@ -49,14 +58,21 @@ export async function tidyDocument(pipeline: Pipeline, path: string, text: strin
   } catch (error) {
     if (!(error instanceof Error && 'reason' in error)) throw error
     const message = Object.assign(error as VFileMessage, {fatal: true})
-    return {output: undefined, messages: toMessages([...new Set([...found, ...file.messages, message])])}
+    return {
+      output: undefined,
+      messages: toMessages([...new Set([...found, ...file.messages, message])])
+    }
   }
 }
 
 /** Run the rules, and take their messages off the file. */
-function lint({linter}: Pipeline, tree: Root, file: VFile): VFileMessage[] {
+function lint(pipeline: Pipeline, tree: Root, file: VFile): VFileMessage[] {
+  pipeline.lint?.(tree, file)
   try {
-    linter?.runSync(tree, file)
+    // Looking for `<!--lint disable-->` in the tree costs more than all the rules together.
+    if (file.messages.length > 0 && /(<!--|\/\*)\s*lint\s/.test(String(file))) {
+      messageControl.runSync(tree, file)
+    }
   } catch (error) {
     // remark-lint throws on `<!-- lint this later -->`, which must not stop the formatting.
     if (!(error instanceof VFileMessage)) throw error

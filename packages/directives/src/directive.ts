@@ -1,4 +1,10 @@
-import {type Declarations, type Input, OptionError, parsePairs, readOptions} from '@tidymark/options'
+import {
+  type Declarations,
+  type Input,
+  OptionError,
+  parsePairs,
+  readOptions
+} from '@tidymark/options'
 import {report} from '@tidymark/report'
 import type {Nodes} from 'mdast'
 import type {VFile} from 'vfile'

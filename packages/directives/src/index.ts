@@ -1,3 +1,9 @@
-export {type Directive, directiveOf, directiveOptions, isComment, rejectDirective} from './directive.ts'
+export {
+  type Directive,
+  directiveOf,
+  directiveOptions,
+  isComment,
+  rejectDirective
+} from './directive.ts'
 export {dropDirectives} from './drop-directives.ts'
 export {type BlockVisitor, visitBlocks} from './visit-blocks.ts'

@@ -24,7 +24,8 @@ export function visitBlocks(tree: Root, visitor: BlockVisitor): void {
       if (name.endsWith('-ignore-start')) isInRange = true
       if (name.endsWith('-ignore-end')) isInRange = false
       // Another tool's comment may stand between ours and the block that it is about.
-      isNextIgnored = name.endsWith('-ignore') || (isNextIgnored && (name !== '' || isComment(node)))
+      isNextIgnored =
+        name.endsWith('-ignore') || (isNextIgnored && (name !== '' || isComment(node)))
     }
   }
 }

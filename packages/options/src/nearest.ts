@@ -9,7 +9,8 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
     const name = candidate.slice(0, 100).toLowerCase()
     const distance = leven(wanted, name)
     // `Install` is nearer to `Installation` than to `Usage`, whatever the edit distance says.
-    const isPart = wanted.length > 2 && name.length > 2 && (name.includes(wanted) || wanted.includes(name))
+    const isPart =
+      wanted.length > 2 && name.length > 2 && (name.includes(wanted) || wanted.includes(name))
     const score = isPart ? distance / 4 : distance
     if (score < least) [best, least] = [candidate, score]
   }

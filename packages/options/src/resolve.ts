@@ -23,7 +23,9 @@ export function checkOptions<D extends Declarations>(
 ): Input<D> {
   if (input === undefined || input === null) return {}
   if (typeof input !== 'object' || Array.isArray(input)) {
-    throw new OptionError(`Unexpected ${show(input)} for \`${owner}\`, expected an object of options.`)
+    throw new OptionError(
+      `Unexpected ${show(input)} for \`${owner}\`, expected an object of options.`
+    )
   }
   const given = Object.entries(input).filter(([, value]) => value !== undefined && value !== null)
   for (const [key, value] of given) check(find(declarations, key, owner), value, key, owner)

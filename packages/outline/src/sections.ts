@@ -16,7 +16,10 @@ export interface Section {
 /** The sections of a tree, and the definitions at its end, which belong to none of them. */
 export function splitSections(tree: Root): {document: Section; tail: RootContent[]} {
   const document: Section = {heading: undefined, depth: 0, title: '', blocks: [], children: []}
-  const end = tree.children.findLastIndex(({type}) => type !== 'definition' && type !== 'footnoteDefinition') + 1
+  const end =
+    tree.children.findLastIndex(
+      ({type}) => type !== 'definition' && type !== 'footnoteDefinition'
+    ) + 1
   const open = [document]
   for (const node of tree.children.slice(0, end)) {
     if (node.type === 'heading') {

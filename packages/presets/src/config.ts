@@ -4,7 +4,7 @@ import type {Options as DataTablesOptions} from '@tidymark/remark-data-tables'
 import type {Options as NormalizeBulletsOptions} from '@tidymark/remark-normalize-bullets'
 import type {Options as ReorderSectionsOptions} from '@tidymark/remark-reorder-sections'
 import type {Pluggable} from 'unified'
-import type {Options as LintOptions} from './lint.ts'
+import type {LintOptions} from './lint-steps.ts'
 
 /** The options of the format and build presets, and the content of a config file. */
 export interface Options {
@@ -22,7 +22,12 @@ export interface Options {
 }
 
 function key(expected: string, test: (value: unknown) => boolean): Option<unknown, undefined> {
-  return {meaning: '', fallback: undefined, expected, accepts: (value): value is unknown => test(value)}
+  return {
+    meaning: '',
+    fallback: undefined,
+    expected,
+    accepts: (value): value is unknown => test(value)
+  }
 }
 
 const part = key(

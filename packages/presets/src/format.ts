@@ -7,7 +7,10 @@ import {contentSteps, layoutSteps, useMath, useSyntax} from './steps.ts'
 export type {Options}
 
 /** Tidy Markdown sources, and keep every other byte. */
-export default function tidymark(this: Processor, options?: Readonly<Options> | null): Transformer<Root> {
+export default function tidymark(
+  this: Processor,
+  options?: Readonly<Options> | null
+): Transformer<Root> {
   const config = checkConfig(options)
   useSyntax(this)
   useMath(this)

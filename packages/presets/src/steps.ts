@@ -39,7 +39,11 @@ export function useMath(processor: Processor): void {
 }
 
 /** The transforms that decide what the document holds. */
-export function contentSteps(processor: Processor, options: Options, goal: Goal): NonNullable<Step> {
+export function contentSteps(
+  processor: Processor,
+  options: Options,
+  goal: Goal
+): NonNullable<Step> {
   const mode = goal === 'build' ? 'replace' : 'keep'
   return compose([
     attach(processor, remarkReorderSections, options.reorderSections),

@@ -21,6 +21,7 @@ export function adjustTable(table: Table, settings: Settings, source: Source): v
   })
 
   for (const {children} of fillRows ? rows : []) {
-    while (children.length < header.children.length) children.push({type: 'tableCell', children: []})
+    while (children.length < header.children.length)
+      children.push({type: 'tableCell', children: []})
   }
 }

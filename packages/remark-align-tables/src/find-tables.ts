@@ -37,7 +37,11 @@ export function findTables(tree: Root, file: VFile, defaults: Settings): Found[]
   return found
 }
 
-function optionsFor(directive: Directive, table: Table, file: VFile): Partial<Settings> | undefined {
+function optionsFor(
+  directive: Directive,
+  table: Table,
+  file: VFile
+): Partial<Settings> | undefined {
   const options = directiveOptions(directive, directiveDeclarations, file)
   const given = options?.align?.length ?? 0
   const columns = table.children[0]?.children.length ?? 0

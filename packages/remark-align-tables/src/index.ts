@@ -1,7 +1,7 @@
 import {resolveOptions} from '@tidymark/options'
 import {setPrinter} from '@tidymark/remark-keep-source'
 import {report, summaryOf} from '@tidymark/report'
-import {afterAllPlugins, sourceOf, trackSource} from '@tidymark/source'
+import {afterAllPlugins, createNote, sourceOf, trackSource} from '@tidymark/source'
 import type {Root, Table} from 'mdast'
 import type {Handle} from 'mdast-util-to-markdown'
 import type {Processor, Transformer} from 'unified'
@@ -18,7 +18,7 @@ export default function remarkAlignTables(
   options?: Readonly<Options> | null
 ): Transformer<Root> {
   const defaults = resolveOptions(declarations, options, 'alignTables')
-  const plans = new WeakMap<Table, Plan>()
+  const plans = createNote<Plan>()
   // A table that a later plugin adds has no plan.
   const handle: Handle = (table: Table, _, state, info) =>
     printTable(table, plans.get(table) ?? {settings: defaults, indent: 0}, state, info)

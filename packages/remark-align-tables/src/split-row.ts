@@ -2,7 +2,12 @@
 export type Flaw =
   | {kind: 'no-pipe' | 'template-line' | 'extra-cells'}
   | {kind: 'escaped-backslash'; offset: number}
-  | {kind: 'cut-span'; offset: number; span: 'code span' | 'wiki link' | 'template tag'; text: string}
+  | {
+      kind: 'cut-span'
+      offset: number
+      span: 'code span' | 'wiki link' | 'template tag'
+      text: string
+    }
 
 export interface SplitRow {
   line: string

@@ -2,7 +2,8 @@ const harmless = /^(?![ \t])[^\\|`*_~$[\]<&#%+:=^{}\r\n]*(?<![ \t])$/
 const special = /[\\|[\]<&#%+:=^{}\r\n]|`+|\*+|_+|~+|\$+|^[ \t]|[ \t]$/g
 const address = /(?:https?:\/\/|www\.)\S*(?:[ \t]$)?/gi
 /** GFM links this as it stands, and nothing in it is markup to a renderer that does not. */
-const safeAddress = /^(?:https?:\/\/|www\.)[a-z\d-]+(?:\.[a-z\d-]+)*(?::\d+)?(?:[/?#][\w./?#&=%+:,@~-]*)?(?<![_~])$/i
+const safeAddress =
+  /^(?:https?:\/\/|www\.)[a-z\d-]+(?:\.[a-z\d-]+)*(?::\d+)?(?:[/?#][\w./?#&=%+:,@~-]*)?(?<![_~])$/i
 const inWord = /^[\p{L}\p{N}]{2}$/u
 
 /**
@@ -35,7 +36,9 @@ export function escapeCell(text: string, isAlone: boolean, extensions: string): 
   for (const {0: url, index} of text.matchAll(address)) guardAddress(text, url, index, escapes)
   return text.replace(/[^a-z\d]/gi, (character, index: number) => {
     if (!escapes.has(index)) return character
-    return /\s/.test(character) ? `&#x${character.charCodeAt(0).toString(16).toUpperCase()};` : `\\${character}`
+    return /\s/.test(character)
+      ? `&#x${character.charCodeAt(0).toString(16).toUpperCase()};`
+      : `\\${character}`
   })
 }
 
@@ -43,7 +46,11 @@ export function escapeCell(text: string, isAlone: boolean, extensions: string): 
 function guardAddress(text: string, url: string, start: number, escapes: Set<number>): void {
   const inside = Array.from({length: url.length}, (_, i) => start + i).filter((i) => escapes.has(i))
   if (inside.length === 0) return
-  if (safeAddress.test(url) && (start === 0 || (text[start - 1] === ' ' && !escapes.has(start - 1))) && !inside.some((i) => /[_~]/.test(text.charAt(i)))) {
+  if (
+    safeAddress.test(url) &&
+    (start === 0 || (text[start - 1] === ' ' && !escapes.has(start - 1))) &&
+    !inside.some((i) => /[_~]/.test(text.charAt(i)))
+  ) {
     for (const index of inside) escapes.delete(index)
     return
   }

@@ -47,7 +47,8 @@ export function findSources(tree: Root, file: VFile): DataSource[] {
   return sources
 }
 
-const strayEnd = 'Unexpected `/data-table` that closes nothing. Remove it, or put `data-table` above its table.'
+const strayEnd =
+  'Unexpected `/data-table` that closes nothing. Remove it, or put `data-table` above its table.'
 const missingEnd =
   'Unexpected `data-table` without its closing comment, so nothing is overwritten. Put `/data-table` in a comment after the table.'
 

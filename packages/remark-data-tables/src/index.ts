@@ -24,13 +24,18 @@ export default function remarkDataTables(
   })
 
   return (tree, file) => {
-    const tables = findSources(tree, file).flatMap((source) => loadTable(source, file, settings) ?? [])
+    const tables = findSources(tree, file).flatMap(
+      (source) => loadTable(source, file, settings) ?? []
+    )
     summaryOf(file).dataTables = placeTables(tables, readsMdx(this))
   }
 }
 
 function readsMdx(processor: Processor): boolean {
-  const isMdx = (extension: {handlers?: object | null | undefined; extensions?: unknown}): boolean =>
+  const isMdx = (extension: {
+    handlers?: object | null | undefined
+    extensions?: unknown
+  }): boolean =>
     Boolean(extension.handlers && 'mdxFlowExpression' in extension.handlers) ||
     (Array.isArray(extension.extensions) && extension.extensions.some(isMdx))
   return (processor.data('toMarkdownExtensions') ?? []).flat().some(isMdx)

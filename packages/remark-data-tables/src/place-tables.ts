@@ -19,11 +19,18 @@ function placeTable({parent, index, fence, region, blocks, mode}: Loaded, isMdx:
     children.splice(index, (region?.end ?? index) - index + 1, ...between, ...layout, ...blocks)
   } else if (region) {
     const old = inside.filter((node) => !layout.includes(node))
-    const isFresh = old.length === blocks.length && blocks.every((b, i) => sameTree(b, old[i] as Nodes))
+    const isFresh =
+      old.length === blocks.length && blocks.every((b, i) => sameTree(b, old[i] as Nodes))
     if (isFresh) return false
     children.splice(region.start + 1, inside.length, ...layout, ...blocks)
   } else {
-    children.splice(index + 1, 0, comment('data-table', isMdx), ...blocks, comment('/data-table', isMdx))
+    children.splice(
+      index + 1,
+      0,
+      comment('data-table', isMdx),
+      ...blocks,
+      comment('/data-table', isMdx)
+    )
   }
   return true
 }

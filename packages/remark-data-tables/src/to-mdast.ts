@@ -11,12 +11,17 @@ export function toMdast({header, rows}: Data, position: Position | undefined): T
 }
 
 function toRow(cells: string[]): TableRow {
-  return {type: 'tableRow', children: cells.map((text) => ({type: 'tableCell', children: toLines(text)}))}
+  return {
+    type: 'tableRow',
+    children: cells.map((text) => ({type: 'tableCell', children: toLines(text)}))
+  }
 }
 
 function toLines(text: string): PhrasingContent[] {
   return text
     .split(/\r\n?|\n/)
-    .flatMap((value): PhrasingContent[] => (value ? [{type: 'break'}, {type: 'text', value}] : [{type: 'break'}]))
+    .flatMap((value): PhrasingContent[] =>
+      value ? [{type: 'break'}, {type: 'text', value}] : [{type: 'break'}]
+    )
     .slice(1)
 }

@@ -47,7 +47,8 @@ function spreadGaps(typed: (Gap | undefined)[], spread: boolean, original?: Orig
   const usual = {blankLines: spread ? 1 : 0}
   const gaps = typed.map((gap) => gap ?? usual)
   const isLoose = gaps.some((gap) => gap.blankLines > 0)
-  const isAsTyped = original?.fields.spread === spread && original.children.length === gaps.length + 1
+  const isAsTyped =
+    original?.fields.spread === spread && original.children.length === gaps.length + 1
   const fits = isLoose === spread || (isAsTyped && typed.every(Boolean))
   return fits ? gaps : gaps.map(() => usual)
 }

@@ -10,20 +10,25 @@ export function findChanges(tree: Root, source: Source): Pick<Printing, 'edited'
   visit(tree, source.find(tree))
   return {edited, hooked}
 
-  function visit(node: Nodes, original: Original | undefined): void {
+  function visit(node: Nodes, original: Original | undefined): boolean {
     const children = childrenOf(node)
     let isSame = original?.children.length === children.length && sameFields(node, original.fields)
-    let isHooked = printers.has(node) || markers.has(node)
+    let isHooked = Boolean(printers.get(node) ?? markers.get(node))
+    const hookedBefore = hooked.size
     for (let index = 0; index < children.length; index++) {
       const child = children[index] as Nodes
       const expected = original?.children[index]
       // remark-gfm gives no position to some links and the text around them.
-      const own = source.find(child) ?? (expected?.start === -1 ? expected : undefined)
-      visit(child, own)
-      if (!own || own !== expected || edited.has(child)) isSame = false
-      if (hooked.has(child)) isHooked = true
+      const own =
+        expected?.node === child
+          ? expected
+          : (source.find(child) ?? (expected?.start === -1 ? expected : undefined))
+      const isChildSame = visit(child, own)
+      isSame &&= isChildSame && own === expected
     }
+    isHooked ||= hooked.size > hookedBefore
     if (original && !isSame) edited.add(node)
     if (isHooked) hooked.add(node)
+    return isSame
   }
 }

@@ -1,10 +1,11 @@
+import {createNote, type Note} from '@tidymark/source'
 import type {List, Nodes} from 'mdast'
 import type {Info, State} from 'mdast-util-to-markdown'
 
 type Printer = (state: State, info: Info) => string
 
-export const printers: WeakMap<Nodes, Printer> = new WeakMap()
-export const markers: WeakMap<Nodes, string> = new WeakMap()
+export const printers: Note<Printer> = createNote()
+export const markers: Note<string> = createNote()
 
 /**
  * Have `print` print this block, changed or not. It returns Markdown as it would stand at the top

@@ -79,4 +79,3 @@ function printFenced(printing: Printing, node: Nodes, parent: Nodes): string {
   state.options = options
   return text
 }
-

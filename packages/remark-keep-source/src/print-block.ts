@@ -1,7 +1,10 @@
 import {
+  attach,
+  columnWidth,
   detach,
   extentOf,
   holdsPhrasing,
+  leadOf,
   type Original,
   reattach,
   sameFields,
@@ -32,12 +35,12 @@ export function printInPlace(
       const {start, end} = extentOf(original)
       return fitItemMarker(printing, source.text.slice(start, end), node, parent, original)
     }
-    if (!printers.has(node) && canSplice(node, original)) {
+    if (!printers.get(node) && canSplice(node, original)) {
       const spliced = spliceFlow(printing, node, original)
       const text = fitItemMarker(printing, spliced, node, parent, original)
-      if (!isEdited || readsBack(printing, detach(text, original), node, parent)) return text
+      if (!isEdited || fits(printing, detach(text, original), node, parent, original)) return text
     }
-    return reattach(reprint(printing, node, parent), original)
+    return reattach(reprint(printing, node, parent, original), original)
   })
 }
 
@@ -59,7 +62,7 @@ export function printBlock(printing: Printing, node: Nodes, parent: Nodes): stri
 }
 
 /** Print a block anew, with as much of its typed text as still reads right. */
-function reprint(printing: Printing, node: Nodes, parent: Nodes): string {
+function reprint(printing: Printing, node: Nodes, parent: Nodes, place?: Original): string {
   const {state, plain} = printing
   const printer = printers.get(node)
   if (printer) return printer(state, blockInfo)
@@ -69,8 +72,21 @@ function reprint(printing: Printing, node: Nodes, parent: Nodes): string {
   const reused = printing.reused
   const handle = node.type === 'listItem' ? defaultHandlers.listItem : plain.handle
   const text = handle(node as never, parent as never, state, blockInfo)
-  const isRight = printing.reused === reused || readsBack(printing, text, node, parent)
+  const isRight = printing.reused === reused || fits(printing, text, node, parent, place)
   return isRight ? text : printPlain(printing, node, parent)
+}
+
+/** Whether detached text reads right in the column of `place`, which decides how wide tabs are. */
+function fits(
+  printing: Printing,
+  text: string,
+  node: Nodes,
+  parent: Nodes,
+  place?: Original
+): boolean {
+  const hasTabs = place && node.type !== 'code' && text.includes('\t')
+  const indent = ' '.repeat(hasTabs ? columnWidth(leadOf(place)) % 4 : 0)
+  return readsBack(printing, indent + attach(text, indent, '\n'), node, parent)
 }
 
 /** Keep a block's own syntax, such as a heading's underline, around changed content. */

@@ -102,7 +102,8 @@ function printPieces(printing: Printing, parent: Nodes, frame: Original | undefi
   for (const [index, node] of childrenOf(parent).entries()) {
     const left = pieces.at(-1)
     const original = source.find(node)
-    const stays = frame && original && canStay(printing, original, frame, left) ? original : undefined
+    const stays =
+      frame && original && canStay(printing, original, frame, left) ? original : undefined
     state.indexStack[state.indexStack.length - 1] = index
     const text = stays
       ? printInPlace(printing, node, parent, stays)

@@ -78,5 +78,7 @@ function keepChildren(printing: Printing, parent: Nodes, keep: Keep): Nodes[] {
       result.push({...node, children: keepChildren(printing, node, keep)} as Nodes)
     } else result.push(node)
   }
-  return result.filter((node) => !('value' in node && node.value === '' && node.type !== 'inlineCode'))
+  return result.filter(
+    (node) => !('value' in node && node.value === '' && node.type !== 'inlineCode')
+  )
 }

@@ -39,9 +39,12 @@ const splice =
 const reverse = (node) => node.children.reverse()
 
 describe('without a change', () => {
-  test.each(['', '\n\n', '\uFEFFa\r\nb', 'a\rb\r', '+ __a__  \n\n\n\n1) x\t\n1) \0'])('%j', (input) => {
-    expect(remark().use(remarkKeepSource).processSync(input).value).toBe(input)
-  })
+  test.each(['', '\n\n', '\uFEFFa\r\nb', 'a\rb\r', '+ __a__  \n\n\n\n1) x\t\n1) \0'])(
+    '%j',
+    (input) => {
+      expect(remark().use(remarkKeepSource).processSync(input).value).toBe(input)
+    }
+  )
 
   test('the byte-order mark of a file of bytes stays', () => {
     const file = remark().use(remarkKeepSource).processSync(Buffer.from('\uFEFF+ a'))
@@ -70,7 +73,9 @@ describe('inline changes', () => {
   })
 
   test("a heading's new depth leaves its text", () => {
-    expect(change('__A__ [b]\n===\ntext\n', 'heading', set({depth: 3}))).toBe('### __A__ [b]\ntext\n')
+    expect(change('__A__ [b]\n===\ntext\n', 'heading', set({depth: 3}))).toBe(
+      '### __A__ [b]\ntext\n'
+    )
   })
 
   test("a heading's new text leaves its underline", () => {
@@ -127,7 +132,8 @@ describe.each([
 
 describe('new neighbours', () => {
   test('a block that leaves its containers loses their prefixes', () => {
-    const unwrap = (root) => root.children.push(root.children[0].children[0].children[0].children.pop())
+    const unwrap = (root) =>
+      root.children.push(root.children[0].children[0].children[0].children.pop())
     expect(change('> - a\n>\n>   ~~~\n>    b\n>   ~~~\n', 'root', unwrap)).toBe(
       '> - a\n\n~~~\n b\n~~~\n'
     )

@@ -64,7 +64,18 @@ function edit(tree, [action, kind, a, b]) {
   if (node.type === 'list') Object.assign(node, {ordered: b % 2 === 0, start: b % 2 ? null : b})
   if (node.type === 'listItem') node.checked = b % 2 === 0
   if (node.type === 'code') node.lang = 'ts'
-  if (node.type === 'text') node.value = node.value.replace(/[a-z]/, pick(['*', 'Z', '[', '1. '], b))
+  if (node.type === 'text')
+    node.value = node.value.replace(/[a-z]/, pick(['*', 'Z', '[', '1. '], b))
+}
+
+/** Against CommonMark, micromark ends indented code after one line if a container came before. */
+function hasCodeQuirk(tree, document) {
+  let found = false
+  visit(tree, 'code', (node, index, parent) => {
+    const isIndented = /\s/.test(document[node.position.start.offset])
+    found ||= isIndented && 'children' in (parent.children[index - 1]?.children?.[0] ?? {})
+  })
+  return found
 }
 
 const edits = fc.array(
@@ -81,6 +92,7 @@ test('after random edits, the output parses to the changed tree', () => {
   const property = fc.property(documents, edits, (document, steps) => {
     const tree = keeping.parse(document)
     expect(keeping.stringify(tree)).toBe(document)
+    fc.pre(!hasCodeQuirk(tree, document))
     for (const step of steps) edit(tree, step)
     // Some trees, such as an empty paragraph, cannot be written in Markdown at all.
     fc.pre(isDeepStrictEqual(shape(plain.parse(plain.stringify(tree))), shape(tree)))

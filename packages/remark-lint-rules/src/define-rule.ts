@@ -1,4 +1,10 @@
-import {type Declarations, type Input, option, resolveOptions, type Settings} from '@tidymark/options'
+import {
+  type Declarations,
+  type Input,
+  option,
+  resolveOptions,
+  type Settings
+} from '@tidymark/options'
 import type {Root} from 'mdast'
 import type {Transformer} from 'unified'
 import {lintRule} from 'unified-lint-rule'
@@ -32,7 +38,9 @@ export function defineRule<D extends Declarations>({id, options, check}: Definit
       resolveOptions({[id]: severityOption}, {[id]: severity}, 'lint')
     }
     const settings = resolveOptions(options, input, id)
-    return rule.call(undefined as never, [severity as 'warn', settings]) as Transformer<Root> | undefined
+    return rule.call(undefined as never, [severity as 'warn', settings]) as
+      | Transformer<Root>
+      | undefined
   }
   return Object.assign(Object.defineProperty(plugin, 'name', {value: rule.name}), {id})
 }

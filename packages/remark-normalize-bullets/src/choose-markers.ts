@@ -70,7 +70,8 @@ function changesMeaning(
       )
     const rest = line.slice(start - from)
     // Under a line of text, `-` underlines a heading and `- | -` starts a table.
-    const touches = index === 0 && before?.position?.end.line === (item.position?.start.line ?? 0) - 1
+    const touches =
+      index === 0 && before?.position?.end.line === (item.position?.start.line ?? 0) - 1
     if (touches && before?.type === 'paragraph' && /^-\s*($|\|)/.test(rest)) return true
     // `* --` would become `- --`, which is a thematic break.
     const run = /(?:([-*])[ \t]*)(?:\1[ \t]*){2,}$/.exec(line)

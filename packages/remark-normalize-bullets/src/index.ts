@@ -1,8 +1,8 @@
 import {resolveOptions} from '@tidymark/options'
 import {setMarker} from '@tidymark/remark-keep-source'
 import {report, summaryOf} from '@tidymark/report'
-import {afterAllPlugins, sourceOf, trackSource} from '@tidymark/source'
-import type {List, Root} from 'mdast'
+import {afterAllPlugins, createNote, sourceOf, trackSource} from '@tidymark/source'
+import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import {chooseMarkers} from './choose-markers.ts'
 import {findLists} from './find-lists.ts'
@@ -18,7 +18,7 @@ export default function remarkNormalizeBullets(
   options?: Readonly<Options> | null
 ): Transformer<Root> {
   const settings = resolveOptions(declarations, options, 'normalizeBullets')
-  const markers = new WeakMap<List, Bullet>()
+  const markers = createNote<Bullet>()
 
   trackSource(this)
   afterAllPlugins(this, (processor) => {

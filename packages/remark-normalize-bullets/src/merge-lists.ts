@@ -9,7 +9,9 @@ export function mergeLists(lists: readonly BulletList[], source: Source): void {
   for (const {list, previous, parent, joins} of lists) {
     if (!joins || !previous) continue
     const target = targets.get(previous.list) ?? previous.list
-    const [left, right] = [previous.list, list].map((node) => extentOf(source.find(node) as Original))
+    const [left, right] = [previous.list, list].map((node) =>
+      extentOf(source.find(node) as Original)
+    )
     const gap = source.text.slice(left?.end, right?.start)
     target.spread ||= Boolean(list.spread) || (gap.match(/\r\n?|\n/g)?.length ?? 0) > 1
     for (const item of list.children) target.children.push(item)

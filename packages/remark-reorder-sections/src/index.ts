@@ -9,7 +9,9 @@ import {declarations, type Options} from './options.ts'
 export type {Options}
 
 /** Put sections in the order that `reorder-sections` directives declare. */
-export default function remarkReorderSections(options?: Readonly<Options> | null): Transformer<Root> {
+export default function remarkReorderSections(
+  options?: Readonly<Options> | null
+): Transformer<Root> {
   checkOptions({}, options, 'reorderSections')
   return (tree, file) => {
     const ignored = new Set<Nodes>()
@@ -24,11 +26,13 @@ export default function remarkReorderSections(options?: Readonly<Options> | null
       section.children.forEach(visit)
       for (const node of section.blocks.filter((block) => !ignored.has(block))) {
         const directive = directiveOf(node)
-        const own = directive?.name === 'reorder-sections' && directiveOptions(directive, declarations, file)
+        const own =
+          directive?.name === 'reorder-sections' && directiveOptions(directive, declarations, file)
         if (!own) continue
         const [only, other] = section.children
         const target = section === document && only && !other ? only : section
-        const warn = (reason: string): void => report(file, 'warning', 'unmoved-section', node.position, reason)
+        const warn = (reason: string): void =>
+          report(file, 'warning', 'unmoved-section', node.position, reason)
         const sorted = sortSections(target.children, own, warn)
         if (sorted.some(({depth}) => depth !== sorted[0]?.depth)) {
           warn('Unexpected sections of different levels: a move would change what contains what.')
@@ -41,13 +45,23 @@ export default function remarkReorderSections(options?: Readonly<Options> | null
   }
 }
 
-function sortSections(sections: Section[], {order = [], sort}: Options, warn: (reason: string) => void): Section[] {
+function sortSections(
+  sections: Section[],
+  {order = [], sort}: Options,
+  warn: (reason: string) => void
+): Section[] {
   const names = order.map((name) => name.toLowerCase())
   const rest = names.includes('*') ? names.indexOf('*') : names.length
-  const rank = ({title}: Section): number => (names.includes(title.toLowerCase()) ? names.indexOf(title.toLowerCase()) : rest)
+  const rank = ({title}: Section): number =>
+    names.includes(title.toLowerCase()) ? names.indexOf(title.toLowerCase()) : rest
   for (const [index, name] of order.entries()) {
     if (name === '*' || sections.some((section) => rank(section) === index)) continue
-    warn(`Unexpected \`${name}\` in \`order\`: no section has that heading.${didYouMean(name, sections.map(({title}) => title))}`)
+    warn(
+      `Unexpected \`${name}\` in \`order\`: no section has that heading.${didYouMean(
+        name,
+        sections.map(({title}) => title)
+      )}`
+    )
   }
   const {compare} = new Intl.Collator('en')
   const sign = sort ? (sort.startsWith('-') ? -1 : 1) : 0

@@ -1,2 +1,2 @@
+export {plural, quote, report, type Severity, withCommas} from './message.ts'
 export {type Summary, summaryOf} from './summary.ts'
-export {plural, quote, report, type Severity} from './message.ts'

@@ -21,8 +21,13 @@ export function report(
   file.message(reason, {place, ruleId, source: 'tidymark'}).fatal = fatal[severity]
 }
 
+/** `toLocaleString` would load locale data, which costs more than checking a small file. */
+export function withCommas(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',')
+}
+
 export function plural(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`
+  return `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`
 }
 
 /** A user's text inside a message: in quotes, on one line, and short. */

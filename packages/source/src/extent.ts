@@ -9,16 +9,9 @@ export interface Extent {
   readonly indent: number
 }
 
-const extents = new WeakMap<Original, Extent>()
-const layerCache = new WeakMap<Original, Layer[]>()
-
 export function extentOf(original: Original): Extent {
-  let extent = extents.get(original)
-  if (!extent) {
-    extent = measure(original)
-    extents.set(original, extent)
-  }
-  return extent
+  original.extent ??= measure(original)
+  return original.extent
 }
 
 function measure(original: Original): Extent {
@@ -106,14 +99,12 @@ export function containerOf(original: Original): Original | undefined {
 /** What a container and those around it take from the start of a line, outermost first. */
 export function layersOf(container: Original | undefined): Layer[] {
   if (!container) return []
-  let layers = layerCache.get(container)
-  if (layers) return layers
+  if (container.layers) return container.layers
   const indent = indentAt(container, container.start)
   const quote = container.type === 'blockquote'
   const own = container.type === 'listItem' ? indent + markerWidth(container) : 4
-  layers = [...layersOf(containerOf(container)), {quote, width: quote ? indent : own}]
-  layerCache.set(container, layers)
-  return layers
+  container.layers = [...layersOf(containerOf(container)), {quote, width: quote ? indent : own}]
+  return container.layers
 }
 
 /** Columns from an item's marker to its content. */

@@ -2,10 +2,14 @@ import type {Nodes, Root} from 'mdast'
 import {phrasing} from 'mdast-util-phrasing'
 import type {Point} from 'unist'
 import {VFileMessage} from 'vfile-message'
+import type {Extent} from './extent.ts'
 import {copyFields, type Fields, sameFields} from './fields.ts'
+import type {Layer} from './strip-prefix.ts'
 
 /** A node as the parser made it. */
 export interface Original {
+  /** The live node, which plugins may have changed since. */
+  readonly node: Nodes
   readonly type: string
   readonly fields: Fields
   readonly children: readonly Original[]
@@ -16,6 +20,9 @@ export interface Original {
   readonly start: number
   readonly end: number
   readonly source: Source
+  /** Measured on demand. */
+  extent: Extent | undefined
+  layers: Layer[] | undefined
 }
 
 /** A document as it was typed and parsed. */
@@ -53,16 +60,24 @@ export function tooDeep(place: Point | undefined): VFileMessage {
 }
 
 export function takeSnapshot(tree: Root, text: string, bom: string): Source {
-  const byNode = new Map<Nodes, Original>()
+  // Most runs only ask for blocks, and most nodes are inline.
+  let blocks: Map<Nodes, Original> | undefined
+  let all: Map<Nodes, Original> | undefined
   let byPlace: Map<string, Original> | undefined
   const source: Source = {text, bom, eol: /\r\n?|\n/.exec(text)?.[0] ?? '\n', find, isIntact}
   const root = record(tree, undefined, 0, 0)
   return source
 
-  function record(node: Nodes, parent: Original | undefined, index: number, depth: number): Original {
+  function record(
+    node: Nodes,
+    parent: Original | undefined,
+    index: number,
+    depth: number
+  ): Original {
     if (depth > maxDepth) throw tooDeep(node.position?.start)
     const children = childrenOf(node)
     const original = {
+      node,
       type: node.type,
       fields: copyFields(node),
       children: none as Original[],
@@ -71,22 +86,27 @@ export function takeSnapshot(tree: Root, text: string, bom: string): Source {
       holdsPhrasing: Boolean(parent?.holdsPhrasing) || holdsPhrasing(node),
       start: node.position?.start.offset ?? -1,
       end: node.position?.end.offset ?? -1,
-      source
+      source,
+      extent: undefined,
+      layers: undefined
     }
     if (children.length > 0) {
       const inner = node.type === 'root' || unnested.has(node.type) ? depth : depth + 1
       original.children = children.map((child, i) => record(child, original, i, inner))
     }
-    if (original.start >= 0) byNode.set(node, original)
     return original
   }
 
   function find(node: Nodes): Original | undefined {
     if (node.type === 'root') return root
-    const known = byNode.get(node)
+    blocks ??= byNode(root, new Map(), false)
+    const block = blocks.get(node)
+    if (block) return block
+    all ??= byNode(root, new Map(), true)
+    const known = all.get(node)
     if (known || !node.position) return known
     // Plugins such as unist-util-map hand back copies, which only their place identifies.
-    byPlace ??= new Map([...byNode.values()].map((o) => [`${o.type} ${o.start} ${o.end}`, o]))
+    byPlace ??= new Map([...all.values()].map((o) => [`${o.type} ${o.start} ${o.end}`, o]))
     return byPlace.get(`${node.type} ${node.position.start.offset} ${node.position.end.offset}`)
   }
 
@@ -94,6 +114,18 @@ export function takeSnapshot(tree: Root, text: string, bom: string): Source {
     const original = find(node)
     return original !== undefined && matches(node, original)
   }
+}
+
+function byNode(
+  original: Original,
+  map: Map<Nodes, Original>,
+  deep: boolean
+): Map<Nodes, Original> {
+  if (original.start >= 0) map.set(original.node, original)
+  if (deep || !(original.holdsPhrasing || original.type === 'tableRow')) {
+    for (const child of original.children) byNode(child, map, deep)
+  }
+  return map
 }
 
 function matches(node: Nodes, original: Original): boolean {

@@ -2,12 +2,12 @@ import type {Root} from 'mdast'
 import type {Parser, Processor} from 'unified'
 import {VFile} from 'vfile'
 import {afterAllPlugins} from './after-all-plugins.ts'
+import {createNote} from './note.ts'
 import {type Source, takeSnapshot} from './snapshot.ts'
 
 export type Parse = (text: string) => Root
 
-const byTree = new WeakMap<Root, Source>()
-const byFile = new WeakMap<VFile, Source>()
+const sources = createNote<Source>()
 const plainParsers = new WeakMap<Processor, Parser | undefined>()
 
 /** Make the processor remember each tree as it leaves the parser, before any plugin sees it. */
@@ -34,7 +34,7 @@ export function parserOf(processor: Processor): Parse | undefined {
 /** The text and first state of a tree. */
 export function sourceOf(tree: Root, file: VFile, processor?: Processor): Source {
   // A transformer may return a new root, and `run` may be called without the file.
-  const known = byTree.get(tree) ?? byFile.get(file)
+  const known = sources.get(tree) ?? sources.get(file)
   if (known) return known
   // The tree was parsed elsewhere and may be changed already, so the text is the better witness.
   const document = String(file)
@@ -50,7 +50,7 @@ function remember(tree: Root, first: Root, file: VFile, document: string): Sourc
   const inBytes = typeof value === 'object' && [0xef, 0xbb, 0xbf].every((b, i) => value?.[i] === b)
   const text = inText ? document.slice(1) : document
   const source = takeSnapshot(first, text, inText || inBytes ? '\uFEFF' : '')
-  byTree.set(tree, source)
-  byFile.set(file, source)
+  sources.set(tree, source)
+  sources.set(file, source)
   return source
 }

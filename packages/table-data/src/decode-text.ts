@@ -9,7 +9,8 @@ export function unicodeEncodingOf(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'ut
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be'
   const sample = bytes.subarray(0, 1000)
   if (bytes.length % 2 === 1 || !sample.includes(0)) return 'utf-8'
-  const zeros = (parity: number): number => sample.filter((byte, i) => !byte && i % 2 === parity).length
+  const zeros = (parity: number): number =>
+    sample.filter((byte, i) => !byte && i % 2 === parity).length
   const [even, odd] = [zeros(0), zeros(1)]
   if (Math.max(even, odd) < sample.length / 10) return 'utf-8'
   return odd > even * 4 ? 'utf-16le' : even > odd * 4 ? 'utf-16be' : 'utf-8'
@@ -20,10 +21,13 @@ export function decodeText(bytes: Uint8Array, encoding?: string): {text: string;
   const label = encoding ?? unicodeEncodingOf(bytes)
   const text = tryDecode(bytes, label)
   if (text?.includes('\0\0') || (text === undefined && !encoding && bytes.includes(0))) {
-    throw new DataError('Unexpected binary data, expected text. Export a spreadsheet as CSV in UTF-8.')
+    throw new DataError(
+      'Unexpected binary data, expected text. Export a spreadsheet as CSV in UTF-8.'
+    )
   }
   if (text !== undefined) return {text}
-  if (encoding) throw new DataError(`Unexpected bytes that are not ${encoding}. Check \`encoding\`.`)
+  if (encoding)
+    throw new DataError(`Unexpected bytes that are not ${encoding}. Check \`encoding\`.`)
   const note =
     'This is not UTF-8, so it was read as Windows-1252. If letters look wrong, set `encoding`, such as `encoding=shift_jis`.'
   return {text: tryDecode(bytes, 'windows-1252') ?? '', note}
@@ -34,12 +38,16 @@ function tryDecode(bytes: Uint8Array, label: string): string | undefined {
   try {
     decoder = new TextDecoder(label, {fatal: true})
   } catch {
-    throw new DataError(`Unknown \`encoding\` "${label}", expected a name such as utf-8, windows-1252 or shift_jis.`)
+    throw new DataError(
+      `Unknown \`encoding\` "${label}", expected a name such as utf-8, windows-1252 or shift_jis.`
+    )
   }
   try {
     const text = decoder.decode(bytes)
     if (decoder.encoding !== 'windows-1252') return text
-    return text.replace(/[\x80-\x9F]/g, (control) => windows1252.charAt(control.charCodeAt(0) - 0x80))
+    return text.replace(/[\x80-\x9F]/g, (control) =>
+      windows1252.charAt(control.charCodeAt(0) - 0x80)
+    )
   } catch {
     return undefined
   }

@@ -17,9 +17,12 @@ export function findHeader(records: readonly string[][]): number {
     const record = sample[index] as string[]
     const below = filled.slice(position + 1).map((other) => sample[other] as string[])
     const isSetApart = filled[position + 1] !== index + 1
-    if (!isTitle(record, below, isSetApart)) return index === first || usedLength(record) > 1 ? index : first
+    if (!isTitle(record, below, isSetApart))
+      return index === first || usedLength(record) > 1 ? index : first
   }
-  return filled.slice(0, -1).every((index) => isComment(sample[index])) ? (filled.at(-1) ?? 0) : first
+  return filled.slice(0, -1).every((index) => isComment(sample[index]))
+    ? (filled.at(-1) ?? 0)
+    : first
 }
 
 function isComment(record: readonly string[] | undefined): boolean {

@@ -1,6 +1,6 @@
 import type {Data} from './data.ts'
-import {readDelimited} from './read-delimited.ts'
 import {parseJson} from './parse-json.ts'
+import {readDelimited} from './read-delimited.ts'
 import {tabulate} from './tabulate.ts'
 
 export const formats = ['csv', 'tsv', 'json'] as const

@@ -14,7 +14,10 @@ export function readDelimited(input: string, usual: string, options: DelimitedOp
   const notes: string[] = []
   const declared = /^\s*"?sep=(.)"?[ \t,;]*(?:\n|$)/i.exec(input)
   // Lines that are no data are emptied, not cut, so that the others keep their numbers.
-  const text = emptyLines(input, Math.max(options.skip ?? 0, declared?.[0].trimEnd().split('\n').length ?? 0))
+  const text = emptyLines(
+    input,
+    Math.max(options.skip ?? 0, declared?.[0].trimEnd().split('\n').length ?? 0)
+  )
   const delimiter = options.delimiter ?? declared?.[1]
   const dialect = delimiter ? {delimiter, quotes: true} : sniffDelimiter(text, usual, notes)
   const records = splitRecords(text, dialect)
@@ -42,7 +45,8 @@ export function readDelimited(input: string, usual: string, options: DelimitedOp
     )
   }
   checkSize(rows.length, width)
-  const fit = (row: string[]): string[] => (row.length > width ? row.slice(0, width) : padRow(row, width))
+  const fit = (row: string[]): string[] =>
+    row.length > width ? row.slice(0, width) : padRow(row, width)
   return {header: fit(header), rows: rows.map(fit), notes}
 }
 

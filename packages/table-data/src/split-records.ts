@@ -18,7 +18,8 @@ export function splitRecords(text: string, dialect: Dialect, most?: number): str
   } catch (error) {
     if (!(error instanceof Error && 'code' in error && 'records' in error)) throw error
     const isOpen = error.code === 'CSV_QUOTE_NOT_CLOSED'
-    const line = isOpen || !('lines' in error) ? lineOf(text, dialect, Number(error.records)) : error.lines
+    const line =
+      isOpen || !('lines' in error) ? lineOf(text, dialect, Number(error.records)) : error.lines
     throw new DataError(
       isOpen
         ? 'Unexpected quote that never closes, expected a closing `"`. Write `""` for a quote inside a quoted value.'

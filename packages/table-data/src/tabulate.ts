@@ -32,7 +32,11 @@ export function tabulate(
     return fromRecords(pairs.map(([key, item]) => [['key', key], ...toRecord(item)]))
   }
   const rows = flatten(value, '', [])
-  return {header: rows.length > 0 ? ['key', 'value'] : [], rows, notes: hintAtPath(value, options.path)}
+  return {
+    header: rows.length > 0 ? ['key', 'value'] : [],
+    rows,
+    notes: hintAtPath(value, options.path)
+  }
 }
 
 function isObject(value: Value | undefined): value is Entries {
@@ -45,7 +49,9 @@ function hintAtPath({pairs}: Entries, path: string | undefined): string[] {
     const inner = path ? `${path}.${key}` : key
     if (isObject(value)) return hintAtPath(value, inner)
     const holdsRows = Array.isArray(value) && value.some(isObject)
-    return holdsRows ? [`\`${inner}\` holds a list of objects. For a table of those, set \`path=${inner}\`.`] : []
+    return holdsRows
+      ? [`\`${inner}\` holds a list of objects. For a table of those, set \`path=${inner}\`.`]
+      : []
   })
 }
 
@@ -59,10 +65,14 @@ function select(whole: Value, path: string): Value {
         ? value.pairs
         : []
     // A key may have dots of its own.
-    const member = members.find(([key]) => rest === key) ?? members.find(([key]) => rest.startsWith(`${key}.`))
+    const member =
+      members.find(([key]) => rest === key) ?? members.find(([key]) => rest.startsWith(`${key}.`))
     if (!member) {
       const [step = ''] = rest.split('.')
-      const hint = didYouMean(step, members.map(([key]) => key))
+      const hint = didYouMean(
+        step,
+        members.map(([key]) => key)
+      )
       throw new DataError(`Unexpected \`path=${path}\`: the data has no \`${step}\` there.${hint}`)
     }
     value = member[1]
@@ -109,7 +119,9 @@ export function fromRecords(records: Pairs[]): Data {
     return row
   })
   // `"owner": null` beside `"owner": {"name": …}` is an empty `owner.name`, not another column.
-  const parents = new Set(header.flatMap((key) => Array.from(key.matchAll(/\./g), (dot) => key.slice(0, dot.index))))
+  const parents = new Set(
+    header.flatMap((key) => Array.from(key.matchAll(/\./g), (dot) => key.slice(0, dot.index)))
+  )
   const kept = [...header.keys()].filter(
     (column) => !parents.has(header[column] as string) || rows.some((row) => row[column])
   )

@@ -33,7 +33,8 @@ function findProblem(
   const flaw = typed?.flaw
   const count = row.children.length
   const start = row.position?.start
-  const at = (offset: number): Point | undefined => start && {line: start.line, column: start.column + offset}
+  const at = (offset: number): Point | undefined =>
+    start && {line: start.line, column: start.column + offset}
   const unexpected = `Unexpected ${plural(count, 'cell')} in this row, expected ${columns}`
 
   // Such a line was never meant as a row, and a template fills in its own pipes.
@@ -56,7 +57,9 @@ function findProblem(
     return {reason, place: at(flaw.offset)}
   }
   if (count > columns) {
-    const reason = hides ? `${unexpected}: ${hides}. ${mend}` : `${unexpected}. Remove the extra pipe at its end.`
+    const reason = hides
+      ? `${unexpected}: ${hides}. ${mend}`
+      : `${unexpected}. Remove the extra pipe at its end.`
     return {reason, place: row.children[columns]?.position?.start ?? start}
   }
   if (count < columns) {

@@ -1,0 +1,43 @@
+import {remark} from 'remark'
+import remarkDirective from 'remark-directive'
+import remarkMdx from 'remark-mdx'
+import {VFile} from 'vfile'
+import {expect, test} from 'vitest'
+import {option} from '../../options/src/index.ts'
+import {directiveOf, directiveOptions, visitBlocks} from '../src/index.ts'
+
+const declarations = {order: option.list(''), deep: option.boolean('', false)}
+const first = (text, plugins = []) => remark().use(plugins).parse(text).children[0]
+
+test.each([
+  ['<!--reorder-sections\n  order="A, B" deep-->', []],
+  ['{/* reorder-sections order="A, B" deep */}', [remarkMdx]],
+  ['::reorder-sections{order="A, B" deep}', [remarkDirective]]
+])('%j', (text, plugins) => {
+  const options = directiveOptions(directiveOf(first(text, plugins)), declarations, new VFile())
+  expect(options).toEqual({order: ['A', 'B'], deep: true})
+})
+
+test.each(['<!-- format-tables -->', '<!-- see format-table -->', '    <!-- format-table -->'])(
+  '%j is no directive',
+  (text) => expect(directiveOf(first(text))).toBeUndefined()
+)
+
+test('text after a directive is an error, not a silent miss', () => {
+  const file = new VFile()
+  expect(directiveOptions(directiveOf(first('<!-- format-table --> x')), {}, file)).toBeUndefined()
+  expect(file.messages).toMatchObject([{ruleId: 'invalid-directive', fatal: true, line: 1}])
+})
+
+test.each([
+  ['<!-- tidymark-ignore -->\n<!-- other -->\n> # a\n\n# b', ['a']],
+  ['# a\n<!-- prettier-ignore-start -->\n# b\n> <!-- prettier-ignore-end -->\n# c', ['b']],
+  ['> <!-- prettier-ignore -->\n\n# a', []],
+  ['# a\n<!-- tidymark-ignore-start -->\n# b\n# c', ['b', 'c']]
+])('%j ignores %j', (text, expected) => {
+  const found = []
+  visitBlocks(remark().parse(text), (node, _parent, _index, ignored) => {
+    if (ignored && node.type === 'heading') found.push(node.children[0].value)
+  })
+  expect(found).toEqual(expected)
+})

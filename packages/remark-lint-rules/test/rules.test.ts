@@ -1,0 +1,52 @@
+import {remark} from 'remark'
+import remarkFrontmatter from 'remark-frontmatter'
+import remarkGfm from 'remark-gfm'
+import remarkLint from 'remark-lint'
+import {describe, expect, test} from 'vitest'
+import {rules} from '../src/index.ts'
+
+const lint = (id, input, config) =>
+  remark()
+    .use([remarkGfm, [remarkFrontmatter, ['yaml', 'toml']], remarkLint, [rules[id], config]])
+    .processSync(input).messages
+
+describe('no-skipped-heading', () => {
+  test.each([
+    ['### a\n# b\n### c', {}, [3]],
+    ['### a', {firstLevel: 2}, [1]],
+    ['# a\n> ### b\n### c', {}, [2]],
+    ['# a\n> ### b\n### c', {ignoreQuotes: true}, [3]],
+    ['+++\ntitle = "a"\n+++\n### b', {}, [4]],
+    ['+++\n[x]\ntitle = "a"\n+++\n### b', {}, []],
+    ['---\nseo:\n  title: a\nsubtitle: b\n---\n### b', {}, []],
+    ['---\nname: a\n---\n### b', {titleKey: 'name'}, [4]],
+    ['# a\n<!--lint disable no-skipped-heading-->\n### b', {}, []]
+  ])('%j with %j', (input, options, lines) => {
+    expect(lint('no-skipped-heading', input, options).map(({line}) => line)).toEqual(lines)
+  })
+
+  test('severities are those of remark-lint', () => {
+    expect(lint('no-skipped-heading', '# a\n### b', ['error'])).toMatchObject([
+      {fatal: true, source: 'remark-lint', ruleId: 'no-skipped-heading'}
+    ])
+    expect(lint('no-skipped-heading', '# a\n### b', 'off')).toEqual([])
+    expect(() => lint('no-skipped-heading', '', 'eror')).toThrow('Did you mean `error`?')
+  })
+})
+
+describe('table-column-count', () => {
+  const check = (row) => lint('table-column-count', `|a|b|\n|-|-|\n${row}\n`).map(String).join()
+
+  test.each([
+    ['|1|2|three|', '3:5: Unexpected 3 cells in this row, expected 2: GitHub hides "three".'],
+    ['|1|2||', 'Remove the extra pipe at its end.'],
+    ['|1|', '3:4: Unexpected 1 cell in this row, expected 2'],
+    ['|`a|b`|', '3:4: Unexpected end of a cell: a bare pipe cuts the code span "`a|b`"'],
+    ['|[[a|b]]|c|', 'cuts the wiki link "[[a|b]]" in two, and GitHub hides "c"'],
+    ['|a\\\\|b|', 'GitHub keeps that pipe in the cell']
+  ])('%s', (row, message) => expect(check(row)).toContain(message))
+
+  test.each(['|1|2|', '1|`a\\|b`', '{% endfor %}', '|{{ a | b }}|c|'])('%s is fine', (row) => {
+    expect(check(row)).toBe('')
+  })
+})

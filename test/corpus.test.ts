@@ -1,0 +1,127 @@
+// Runs on any docs tree: TIDYMARK_CORPUS=path/to/docs npm test
+import {cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {tmpdir} from 'node:os'
+import {join} from 'node:path'
+import {format} from 'prettier'
+import {remark} from 'remark'
+import remarkFrontmatter from 'remark-frontmatter'
+import remarkGfm from 'remark-gfm'
+import remarkMdx from 'remark-mdx'
+import {visit} from 'unist-util-visit'
+import {afterAll, beforeAll, describe, expect, test} from 'vitest'
+import remarkKeepSource, {setMarker} from '../packages/remark-keep-source/src/index.ts'
+import {tidymark} from './support/command.ts'
+import {parse, render, treeToHtml} from './support/render.ts'
+
+const corpus = process.env.TIDYMARK_CORPUS
+
+describe.skipIf(!corpus)('the corpus', () => {
+  let scratch: string
+  let files = []
+  let changed = []
+
+  function tidyCopy(parser) {
+    const cwd = join(scratch, parser)
+    cpSync(corpus, cwd, {recursive: true})
+    writeFileSync(
+      join(cwd, 'tidymark.config.json'),
+      '{"normalizeBullets": {"adjacent": "separate"}}'
+    )
+    expect(tidymark(['--write', '--parser', parser, '.'], {cwd})).toMatchObject({
+      status: 0,
+      stderr: ''
+    })
+    return (name) => readFileSync(join(cwd, name), 'utf8')
+  }
+
+  beforeAll(() => {
+    scratch = mkdtempSync(join(tmpdir(), 'tidymark-corpus-'))
+    const read = tidyCopy('satteri')
+    files = readdirSync(corpus, {recursive: true})
+      .filter((name) => /\.mdx?$/.test(name))
+      .map((name) => {
+        const before = readFileSync(join(corpus, name), 'utf8')
+        return {name, isMdx: name.endsWith('x'), before, after: read(name)}
+      })
+    changed = files.filter(({before, after}) => before !== after)
+    expect(changed.length).toBeGreaterThan(0)
+  })
+
+  afterAll(() => rmSync(scratch, {recursive: true, force: true}))
+
+  test('every file renders as before, and only tables and bullet markers changed', () => {
+    for (const {name, isMdx, before, after} of changed) {
+      const tree = parse(before, isMdx)
+      const expected = before.replace(/^\uFEFF/, '').split('\n')
+      const actual = after.replace(/^\uFEFF/, '').split('\n')
+      const blank = (lines, {line, column}) => {
+        lines[line - 1] = `${lines[line - 1].slice(0, column - 1)}-${lines[line - 1].slice(column)}`
+      }
+      visit(tree, (node, _, parent) => {
+        const {start, end} = node.position ?? {}
+        for (const lines of [expected, actual]) {
+          if (node.type === 'table') lines.fill('', start.line - 1, end.line)
+          if (node.type === 'listItem' && !parent.ordered) blank(lines, start)
+        }
+      })
+      expect(actual.join('\n'), name).toBe(expected.join('\n'))
+      expect(after.startsWith('\uFEFF'), name).toBe(before.startsWith('\uFEFF'))
+      expect(render(after, isMdx), name).toBe(treeToHtml(tree))
+    }
+  })
+
+  test('a second run changes nothing', () => {
+    const {stdout} = tidymark(['--write', '--format', 'json', '.'], {cwd: join(scratch, 'satteri')})
+    expect(JSON.parse(stdout).filter((file) => file.changed)).toEqual([])
+  })
+
+  test('both parsers give the same output', () => {
+    const read = tidyCopy('remark')
+    expect(files.filter(({name, after}) => read(name) !== after).map(({name}) => name)).toEqual([])
+  })
+
+  test('Prettier has the same layout for tables whose cells it leaves alone', async () => {
+    const cells = (text) =>
+      text
+        .replace(/ *\| */g, '|')
+        .split('\n')
+        .toSpliced(1, 1)
+        .join()
+    let compared = 0
+    for (const {name, after} of changed.filter(({isMdx}) => !isMdx)) {
+      const text = after.replace(/^\uFEFF/, '')
+      for (const {position, children} of parse(text).children.filter(
+        ({type}) => type === 'table'
+      )) {
+        const ours = `${text.slice(position.start.offset, position.end.offset)}\n`.replaceAll(
+          '\r',
+          ''
+        )
+        const hasKeptRow = children.some(
+          (row) => row.children.length !== children[0].children.length
+        )
+        if (hasKeptRow || position.start.column > 1 || ours.length > 8000) continue
+        const theirs = await format(ours, {parser: 'markdown'})
+        if (cells(ours) !== cells(theirs)) continue
+        expect(ours, name).toBe(theirs)
+        compared++
+      }
+    }
+    expect(compared).toBeGreaterThan(0)
+  })
+
+  test('keep-source gives every file back, also when it has to go through each list', () => {
+    const markdown = remark().use([remarkGfm, remarkFrontmatter, remarkKeepSource])
+    const mdx = markdown().use(remarkMdx)
+    for (const {name, isMdx, before} of files) {
+      const processor = isMdx ? mdx : markdown
+      const tree = processor.parse(before)
+      expect(processor.stringify(tree), name).toBe(before)
+      const text = before.replace(/^\uFEFF/, '')
+      visit(tree, 'list', (list) =>
+        setMarker(list, /\D/.exec(text.slice(list.position.start.offset))[0])
+      )
+      expect(processor.stringify(tree), name).toBe(before)
+    }
+  })
+})

@@ -1,0 +1,97 @@
+import {execFileSync} from 'node:child_process'
+import {cpSync, existsSync, readFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {pathToFileURL} from 'node:url'
+import {publint} from 'publint'
+import {expect, test} from 'vitest'
+import {project, root} from './support/command.ts'
+
+// A user's shell has none of the variables that `npm test` sets.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(npm_(?!config_registry)|INIT_CWD|VITEST|NODE_ENV)/.test(name)
+  )
+)
+const sh = (cwd, command, ...args) =>
+  execFileSync(command, args, {cwd, env, encoding: 'utf8', stdio: 'pipe'})
+
+const {exports: entries} = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+const imports = Object.keys(entries)
+  .filter((entry) => !entry.endsWith('.json'))
+  .map((entry) => `tidymark${entry.slice(1).replace('*', 'no-skipped-heading')}`)
+
+const consumer = {
+  'package.json': {type: 'module', private: true},
+  'a.md': '* __a__\n',
+  'script.js': `import {remark} from 'remark'
+    import tidymark from 'tidymark'
+    for (const name of ${JSON.stringify(imports)}) await import(name)
+    process.stdout.write(String(remark().use(tidymark).processSync('* __a__\\n')))`,
+  'typed.ts': `${imports.map((name, index) => `export * as entry${index} from '${name}'`).join('\n')}
+    import {remark} from 'remark'
+    import tidymark, {type Options} from 'tidymark'
+    import alignTables from 'tidymark/align-tables'
+    import lint from 'tidymark/lint'
+    import rule from 'tidymark/lint/no-skipped-heading'
+    const options: Options = {normalizeBullets: {bullet: ['-', '*']}, reorderSections: false}
+    const file = remark()
+      .use(tidymark, options)
+      .use(alignTables, {style: 'compact', stringLength: (text) => text.length})
+      .use(lint, {'no-skipped-heading': ['warn', {firstLevel: 1}]})
+      .use(rule, ['error'])
+      .processSync('')
+    export const count: number | undefined = file.data.tidymark?.alignTables
+    // @ts-expect-error: no such style.
+    export const wrong: Options = {alignTables: {style: 'wide'}}`
+}
+
+function installAndUse(source) {
+  const {folder} = project(consumer)
+  sh(folder, 'npm', 'install', '--prefer-offline', '--no-audit', source, 'remark@15')
+  expect(sh(folder, join(folder, 'node_modules/.bin/tidymark'), 'a.md')).toBe('- __a__\n')
+  expect(sh(folder, process.execPath, 'script.js')).toBe('- __a__\n')
+  const tsc = join(root, 'node_modules/typescript/bin/tsc')
+  expect(
+    sh(folder, process.execPath, tsc, '--strict', '--noEmit', '--module', 'nodenext', 'typed.ts')
+  ).toBe('')
+}
+
+/** The working tree as a new repository, with nothing installed or built. */
+function freshClone() {
+  const {folder} = project()
+  const tracked = sh(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard')
+  for (const path of tracked.split('\0').filter((name) => name && existsSync(join(root, name)))) {
+    cpSync(join(root, path), join(folder, path))
+  }
+  sh(folder, 'git', 'init')
+  sh(folder, 'git', 'add', '.')
+  sh(
+    folder,
+    'git',
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.com',
+    'commit',
+    '-m',
+    'Test'
+  )
+  return folder
+}
+
+test('a fresh clone starts with one command, and packs into a clean package that works', async () => {
+  const clone = freshClone()
+  expect(
+    sh(join(clone, 'fixtures/cases/bullets'), 'npm', 'start', '--', 'neighbours-merge/input.md')
+  ).toBe('- one\n- two\n- three\n')
+  const {folder} = project()
+  sh(clone, 'npm', 'pack', '--pack-destination', folder)
+  const tarball = join(folder, sh(folder, 'ls').trim())
+  const {messages} = await publint({pack: {tarball: new Uint8Array(readFileSync(tarball)).buffer}})
+  expect(messages).toEqual([])
+  installAndUse(tarball)
+})
+
+test('it installs from a git URL', () => {
+  installAndUse(`git+${pathToFileURL(freshClone())}`)
+})
