@@ -16,9 +16,10 @@ const manifests = [
   ...packages.map((folder) => join(folder, 'package.json'))
 ]
 const tools = {
-  lint: ['@biomejs/biome/bin/biome', 'check', '--error-on-warnings'],
-  test: ['vitest/vitest.mjs', 'run'],
-  typecheck: ['typescript/bin/tsc']
+  bench: ['bench/index.js'],
+  lint: ['node_modules/@biomejs/biome/bin/biome', 'check', '--error-on-warnings'],
+  test: ['node_modules/vitest/vitest.mjs', 'run'],
+  typecheck: ['node_modules/typescript/bin/tsc']
 }
 
 refresh('node_modules/.installed', manifests, install)
@@ -33,7 +34,7 @@ if (task === 'start') {
   await import(pathToFileURL(join(root, 'dist/cli.js')).href)
 } else if (task) {
   const [tool, ...flags] = tools[task]
-  const command = [join(root, 'node_modules', tool), ...flags, ...args]
+  const command = [join(root, tool), ...flags, ...args]
   process.exitCode = spawnSync(process.execPath, command, {cwd: root, stdio: 'inherit'}).status ?? 1
 }
 

@@ -92,7 +92,9 @@ function layOut(table: Table, plan: Plan, printRow: PrintRow): {text: string; to
     const {cells, bareStart, bareEnd} = printRow(row, typed)
     const missing = Math.max(0, (index === 0 ? columns : 1) - cells.length)
     const all = missing > 0 ? [...cells, ...Array<string>(missing).fill('')] : cells
-    rows.push(preserves ? {cells: all, bareStart, bareEnd} : {cells: all})
+    // With a space after it, the first cell of `-|a` would start a list.
+    const needsStart = /^([-+*]|\d+[.)]|#+)$/.test(all[0] ?? '')
+    rows.push(preserves ? {cells: all, bareStart: bareStart && !needsStart, bareEnd} : {cells: all})
   }
 
   const {bareStart, bareEnd} = splitRow(typedLines[1] ?? '||', columns, columns)

@@ -1,4 +1,4 @@
-import {childrenOf, extentOf, follows, type Original} from '@tidymark/source'
+import {blankLinesBetween, childrenOf, follows, type Original, type Source} from '@tidymark/source'
 import type {Nodes} from 'mdast'
 import type {Printing} from './printing.ts'
 
@@ -14,7 +14,7 @@ export function chooseGaps({source, edited}: Printing, parent: Nodes): Gap[] {
   const original = source.find(parent)
   const blocks = childrenOf(parent).map((child) => source.find(child))
   const typed = blocks.slice(1).map((right, index): Gap | undefined => {
-    const left = blocks[index]
+    const left = endsAs(childrenOf(parent)[index] as Nodes, source)
     return left && right && follows(left, right)
       ? {blankLines: blankLinesBetween(left, right), after: left}
       : undefined
@@ -38,6 +38,14 @@ export function chooseGaps({source, edited}: Printing, parent: Nodes): Gap[] {
   })
 }
 
+/** The original whose end is this block's end: a list that took in the next one ends as that did. */
+export function endsAs(node: Nodes, source: Source): Original | undefined {
+  const own = source.find(node)
+  const item = node.type === 'list' ? node.children.at(-1) : undefined
+  const list = item && source.find(item)?.parent
+  return list && own && list.parent === own.parent && list.index > own.index ? list : own
+}
+
 function afterLeft(left: Original | undefined): number {
   return Math.min(1, blankLinesAfter(left) ?? 1)
 }
@@ -47,18 +55,14 @@ function spreadGaps(typed: (Gap | undefined)[], spread: boolean, original?: Orig
   const usual = {blankLines: spread ? 1 : 0}
   const gaps = typed.map((gap) => gap ?? usual)
   const isLoose = gaps.some((gap) => gap.blankLines > 0)
-  const isAsTyped =
-    original?.fields.spread === spread && original.children.length === gaps.length + 1
-  const fits = isLoose === spread || (isAsTyped && typed.every(Boolean))
+  const isAsTyped = original?.fields.spread === spread && typed.every(Boolean)
+  // Without its last item, a list may have lost the one blank line that made it loose.
+  const isShorter = original?.type === 'list' && original.children.length > gaps.length + 1
+  const fits = isLoose === spread || (isAsTyped && !isShorter)
   return fits ? gaps : gaps.map(() => usual)
 }
 
 function blankLinesAfter(left: Original | undefined): number | undefined {
   const right = left?.parent?.children[left.index + 1]
   return left && right && blankLinesBetween(left, right)
-}
-
-function blankLinesBetween(left: Original, right: Original): number {
-  const gap = left.source.text.slice(extentOf(left).end, extentOf(right).start)
-  return (gap.match(/\r\n?|\n/g)?.length ?? 0) - 1
 }

@@ -1,5 +1,14 @@
-import {childrenOf, type Original, type Source, sameFields} from '@tidymark/source'
+import {
+  childrenOf,
+  follows,
+  holdsPhrasing,
+  isOpenFence,
+  type Original,
+  type Source,
+  sameFields
+} from '@tidymark/source'
 import type {Nodes, Root} from 'mdast'
+import {endsAs} from './choose-gaps.ts'
 import {markers, printers} from './hooks.ts'
 import type {Printing} from './printing.ts'
 
@@ -26,9 +35,29 @@ export function findChanges(tree: Root, source: Source): Pick<Printing, 'edited'
       const isChildSame = visit(child, own)
       isSame &&= isChildSame && own === expected
     }
+    if (!isSame && !holdsPhrasing(node)) closeOpenFences(children)
     isHooked ||= hooked.size > hookedBefore
     if (original && !isSame) edited.add(node)
     if (isHooked) hooked.add(node)
     return isSame
+  }
+
+  /** A fence that a container's end closes takes in the blank lines after it, so it is closed. */
+  function closeOpenFences(blocks: readonly Nodes[]): void {
+    for (const [index, block] of blocks.entries()) {
+      const path = [block]
+      for (let last = childrenOf(block).at(-1); last; last = childrenOf(last).at(-1))
+        path.push(last)
+      const code =
+        path.length > 1 && path.at(-1)?.type === 'code' && source.find(path.at(-1) as Nodes)
+      if (!code || !isOpenFence(code)) continue
+      const own = endsAs(block, source)
+      const next = blocks[index + 1]
+      const after = next && source.find(next)
+      const isAsTyped = next
+        ? own && after && follows(own, after)
+        : own?.parent?.children.at(-1) === own
+      if (!isAsTyped) for (const node of path) edited.add(node)
+    }
   }
 }

@@ -1,10 +1,7 @@
 import {
-  attach,
-  columnWidth,
   detach,
   extentOf,
   holdsPhrasing,
-  leadOf,
   type Original,
   reattach,
   sameFields,
@@ -17,7 +14,7 @@ import {fitItemMarker, hasWrongMarker, withListMarker} from './list-markers.ts'
 import {canSplice, spliceFlow} from './print-flow.ts'
 import {edgesOf, printPhrasing} from './print-phrasing.ts'
 import {blockInfo, type Printing, printPlain} from './printing.ts'
-import {readsBack} from './read-back.ts'
+import {readsBack, readsInPlace, survivesSplice} from './read-back.ts'
 import {spliceTable} from './splice-table.ts'
 
 /** Print a block that stays in its container, with that container's prefixes. */
@@ -38,9 +35,9 @@ export function printInPlace(
     if (!printers.get(node) && canSplice(node, original)) {
       const spliced = spliceFlow(printing, node, original)
       const text = fitItemMarker(printing, spliced, node, parent, original)
-      if (!isEdited || fits(printing, detach(text, original), node, parent, original)) return text
+      if (!isEdited || survivesSplice(printing, text, [node], parent)) return text
     }
-    return reattach(reprint(printing, node, parent, original), original)
+    return reprint(printing, node, parent, original)
   })
 }
 
@@ -64,29 +61,22 @@ export function printBlock(printing: Printing, node: Nodes, parent: Nodes): stri
 /** Print a block anew, with as much of its typed text as still reads right. */
 function reprint(printing: Printing, node: Nodes, parent: Nodes, place?: Original): string {
   const {state, plain} = printing
+  const put = (text: string): string => (place ? reattach(text, place) : text)
+  const isRight = (text: string): boolean =>
+    place
+      ? readsInPlace(printing, text, [node], parent, place)
+      : readsBack(printing, text, node, parent)
   const printer = printers.get(node)
-  if (printer) return printer(state, blockInfo)
+  if (printer) return put(printer(state, blockInfo))
 
   const kept = inTypedFrame(printing, node)
-  if (kept !== undefined && readsBack(printing, kept, node, parent)) return kept
+  if (kept !== undefined && isRight(put(kept))) return put(kept)
   const reused = printing.reused
   const handle = node.type === 'listItem' ? defaultHandlers.listItem : plain.handle
-  const text = handle(node as never, parent as never, state, blockInfo)
-  const isRight = printing.reused === reused || fits(printing, text, node, parent, place)
-  return isRight ? text : printPlain(printing, node, parent)
-}
-
-/** Whether detached text reads right in the column of `place`, which decides how wide tabs are. */
-function fits(
-  printing: Printing,
-  text: string,
-  node: Nodes,
-  parent: Nodes,
-  place?: Original
-): boolean {
-  const hasTabs = place && node.type !== 'code' && text.includes('\t')
-  const indent = ' '.repeat(hasTabs ? columnWidth(leadOf(place)) % 4 : 0)
-  return readsBack(printing, indent + attach(text, indent, '\n'), node, parent)
+  const text = put(handle(node as never, parent as never, state, blockInfo))
+  return printing.reused === reused || isRight(text)
+    ? text
+    : put(printPlain(printing, node, parent))
 }
 
 /** Keep a block's own syntax, such as a heading's underline, around changed content. */

@@ -4,7 +4,6 @@ import {
   childrenOf,
   detach,
   extentOf,
-  follows,
   holdsPhrasing,
   leadOf,
   lineStart,
@@ -13,10 +12,11 @@ import {
   startsLine
 } from '@tidymark/source'
 import type {Nodes} from 'mdast'
-import {chooseGaps} from './choose-gaps.ts'
+import {chooseGaps, type Gap} from './choose-gaps.ts'
 import {canTouch, closeOff, keepOut, takesIndentedLines} from './keep-apart.ts'
 import {printBlock, printInPlace} from './print-block.ts'
 import type {Printing} from './printing.ts'
+import {survivesSplice} from './read-back.ts'
 
 /** A printed block. */
 interface Piece {
@@ -25,6 +25,8 @@ interface Piece {
   stays: Original | undefined
   /** With prefixes if it stays, and detached if not. */
   text: string
+  /** What was typed between it and the block before, if that is kept. */
+  typedGap?: string | undefined
 }
 
 /** Whether a container's own syntax can stay, with its blocks spliced in. */
@@ -56,84 +58,96 @@ export function spliceFlow(printing: Printing, node: Nodes, original: Original):
 
 /** Print the blocks of `parent`: inside the typed container `frame`, or else detached. */
 export function printFlow(printing: Printing, parent: Nodes, frame?: Original): string {
-  const {source, edited} = printing
+  const gaps = chooseGaps(printing, parent)
   // Handlers would put a task's box before a new paragraph but not before a typed one.
   const isTask = parent.type === 'listItem' && typeof parent.checked === 'boolean'
-  const pieces = printPieces(printing, isTask ? {...parent, checked: null} : parent, frame)
-  const gaps = chooseGaps(printing, parent)
+  const pieces = printPieces(printing, isTask ? {...parent, checked: null} : parent, gaps, frame)
   const prefix = frame ? childPrefix(frame) : ''
-  const eol = frame ? source.eol : '\n'
+  const eol = frame ? printing.source.eol : '\n'
   const first = frame?.children[0]
   const needsBox = isTask && !frame && pieces[0]?.node.type === 'paragraph'
   let result = needsBox ? `[${parent.checked ? 'x' : ' '}] ` : ''
 
   for (const [index, piece] of pieces.entries()) {
-    const {node, stays, text} = piece
+    const {node, stays, text, typedGap} = piece
     const left = pieces[index - 1]
+    if (typedGap !== undefined && left?.stays) {
+      result += typedGap + text
+      continue
+    }
+    if (left) {
+      const wanted = Math.max(0, gaps[index - 1]?.blankLines ?? 1)
+      const touches =
+        wanted === 0 && canTouch(printing, left.node, detached(left), node, detached(piece))
+      result += eol + (prefix.trimEnd() + eol).repeat(touches ? 0 : wanted || 1)
+    }
     // The first block may stand behind the container's marker, where the old one stood.
     const isBehindMarker = !left && first !== undefined && !startsLine(first)
-    if (left) {
-      const gap = gaps[index - 1] ?? {blankLines: 1}
-      const isTyped = gap.after && left.stays === gap.after && stays && follows(gap.after, stays)
-      const isDisturbed = !isTyped || edited.has(left.node) || edited.has(node)
-      const needsBlank =
-        isDisturbed &&
-        (isTyped ? gap.blankLines === 0 : gap.blankLines <= 0) &&
-        !canTouch(printing, left.node, detached(left), node, detached(piece))
-      if (isTyped && !needsBlank) {
-        result += source.text.slice(extentOf(left.stays as Original).end, extentOf(stays).start)
-        result += text
-        continue
-      }
-      const blankLines = needsBlank ? 1 : Math.max(0, gap.blankLines)
-      result += eol + (prefix.trimEnd() + eol).repeat(blankLines)
-    }
     const lead = stays ? leadOf(stays) : isBehindMarker ? leadOf(first) : prefix
     result += (isBehindMarker ? '' : lead) + (stays ? text : attach(text, lead, eol))
   }
   return result
 }
 
-function printPieces(printing: Printing, parent: Nodes, frame: Original | undefined): Piece[] {
-  const {source, state, edited} = printing
+function printPieces(printing: Printing, parent: Nodes, gaps: Gap[], frame?: Original): Piece[] {
+  const {source, state} = printing
   const pieces: Piece[] = []
   state.indexStack.push(0)
   state.bulletLastUsed = undefined
   for (const [index, node] of childrenOf(parent).entries()) {
-    const left = pieces.at(-1)
-    const original = source.find(node)
-    const stays =
-      frame && original && canStay(printing, original, frame, left) ? original : undefined
     state.indexStack[state.indexStack.length - 1] = index
-    const text = stays
-      ? printInPlace(printing, node, parent, stays)
-      : printBlock(printing, node, parent)
-    if (node.type !== 'list') state.bulletLastUsed = undefined
+    const left = pieces.at(-1)
+    const original = frame && source.find(node)
+    const bulletLastUsed: string | undefined = state.bulletLastUsed
+    let piece = original && asTyped(printing, node, original, parent, frame, left, gaps[index - 1])
 
-    const piece = {node, stays, text}
-    const isAsTyped = stays && (left ? left.stays && follows(left.stays, stays) : stays.index === 0)
-    if (!isAsTyped || (left && (edited.has(left.node) || edited.has(node)))) {
+    if (!piece) {
+      state.bulletLastUsed = bulletLastUsed
+      piece =
+        original && canStay(original, frame, left)
+          ? {node, stays: original, text: printInPlace(printing, node, parent, original)}
+          : {node, stays: undefined, text: printBlock(printing, node, parent)}
       replaceText(piece, keepOut(printing, node, detached(piece), parent, left?.node))
-      if (left) {
+      if (left)
         replaceText(left, closeOff(printing, left.node, detached(left), parent, detached(piece)))
-      }
     }
+    if (node.type !== 'list') state.bulletLastUsed = undefined
     pieces.push(piece)
   }
   state.indexStack.pop()
   return pieces
 }
 
-/** Whether a block can keep its prefixes and indentation as typed. */
-function canStay({edited}: Printing, original: Original, frame: Original, left?: Piece): boolean {
-  if (!left) {
-    const first = frame.children[0] as Original
-    if (original === first) return true
-    return original.parent === frame && startsLine(first) && startsLine(original)
-  }
-  const isAsTyped = left.stays !== undefined && follows(left.stays, original)
-  if (isAsTyped && (!edited.has(left.node) || !takesIndentedLines(left.node))) return true
-  if (!isAsTyped && (original.parent !== frame || !startsLine(original))) return false
+/** A block that comes after what it came after, with the typed gap, if that still reads right. */
+function asTyped(
+  printing: Printing,
+  node: Nodes,
+  stays: Original,
+  parent: Nodes,
+  frame: Original,
+  left: Piece | undefined,
+  gap: Gap | undefined
+): Piece | undefined {
+  if (left ? !left.stays || !gap?.after : stays !== frame.children[0]) return
+  const text = printInPlace(printing, node, parent, stays)
+  if (!left?.stays || !gap?.after) return {node, stays, text}
+
+  const {edited, source} = printing
+  const typedGap = source.text.slice(extentOf(gap.after).end, extentOf(stays).start)
+  const isSafe =
+    (!edited.has(left.node) && !edited.has(node)) ||
+    // The list as a whole is checked.
+    node.type === 'listItem' ||
+    /^(yaml|toml)$/.test(left.node.type) ||
+    (gap.blankLines > 0 && !takesIndentedLines(left.node) && left.node.type !== 'code') ||
+    survivesSplice(printing, left.text + typedGap + text, [left.node, node], parent)
+  return isSafe ? {node, stays, text, typedGap} : undefined
+}
+
+/** Whether a block with a new neighbour can keep its prefixes and indentation. */
+function canStay(original: Original, frame: Original, left: Piece | undefined): boolean {
+  if (original.parent !== frame || !startsLine(original)) return false
+  if (!left) return startsLine(frame.children[0] as Original)
   // Two columns further in than a list, a block is part of that list's last item.
   const leftIndent = left.stays ? extentOf(left.stays).indent : 0
   return !takesIndentedLines(left.node) || extentOf(original).indent < leftIndent + 2
@@ -144,5 +158,5 @@ function detached({stays, text}: Piece): string {
 }
 
 function replaceText(piece: Piece, text: string | undefined): void {
-  if (text !== undefined) Object.assign(piece, {text, stays: undefined})
+  if (text !== undefined) Object.assign(piece, {text, stays: undefined, typedGap: undefined})
 }

@@ -1,16 +1,81 @@
 // Whether typed text still means the same among new neighbours is a question for the parser.
-import {childrenOf, sameTree} from '@tidymark/source'
+import {
+  attach,
+  childrenOf,
+  containerOf,
+  extentOf,
+  layersOf,
+  leadOf,
+  type Original,
+  sameTree
+} from '@tidymark/source'
 import type {Nodes} from 'mdast'
 import {type Printing, printPlain} from './printing.ts'
 
 /** Ends what came before, and keeps `---` from opening front matter. */
 const opening = '#\n\n'
 
-/** Whether `text` parses to the block `node`. */
+/** Whether detached `text` parses to the block `node`. */
 export function readsBack(printing: Printing, text: string, node: Nodes, parent: Nodes): boolean {
   const pick = (nodes: readonly Nodes[]): readonly Nodes[] =>
     node.type === 'listItem' ? only(nodes) : nodes
   return reads(printing, [node], text, () => printPlain(printing, node, parent), pick)
+}
+
+/** Whether `text`, with its prefixes, parses to `blocks` where `place` stood. */
+export function readsInPlace(
+  printing: Printing,
+  text: string,
+  blocks: readonly Nodes[],
+  parent: Nodes,
+  place: Original
+): boolean {
+  // Tabs and lazy lines only keep their meaning inside containers of the same widths.
+  const layers = layersOf(containerOf(place))
+  const marker = (width: number): string =>
+    (width > 2 ? `${'1'.repeat(Math.min(9, width - 2))}. ` : '- ').padStart(width)
+  const opener = layers.map(({quote, width}) => (quote ? '> ' : marker(width))).join('')
+  const lead = leadOf(place)
+  const hasBox =
+    place.type === 'paragraph' && place.index === 0 && place.parent?.fields.checked != null
+  const wrap = (inPlace: string): string => opener + (hasBox ? '[ ] ' : `#\n${lead}`) + inPlace
+  const pick = (nodes: readonly Nodes[]): readonly Nodes[] => {
+    const inner = layers.reduce(
+      (outer, {quote}) => (quote ? only(outer) : only(only(outer))),
+      nodes
+    )
+    const own = hasBox ? inner : inner.slice(1)
+    return parent.type === 'list' ? only(own) : own
+  }
+  const plain = (): string => blocks.map((node) => printPlain(printing, node, parent)).join('\n\n')
+  return reads(printing, blocks, wrap(text), () => wrap(attach(plain(), lead, '\n')), pick)
+}
+
+/**
+ * Whether blocks that were spliced in their place can stay so. A parser's quirks can make even the
+ * typed text read differently out of context (`* 9. a` under a paragraph); then there is no telling.
+ */
+export function survivesSplice(
+  printing: Printing,
+  text: string,
+  blocks: readonly Nodes[],
+  parent: Nodes
+): boolean {
+  const originals = blocks.map((node) => printing.source.find(node) as Original)
+  const first = originals[0] as Original
+  if (readsInPlace(printing, text, blocks, parent, first)) return true
+  const last = originals.at(-1) as Original
+  const siblings = first.parent?.children.slice(first.index, last.index + 1) ?? []
+  const typed = printing.source.text.slice(extentOf(first).start, extentOf(last).end)
+  return !readsInPlace(printing, typed, siblings.map(asParsed), parent, first)
+}
+
+function asParsed({fields, children, node}: Original): Nodes {
+  return {
+    ...fields,
+    position: node.position,
+    ...('children' in node && {children: children.map(asParsed)})
+  } as Nodes
 }
 
 /** Whether `text` parses to the inline children of `parent`. */
@@ -52,8 +117,7 @@ function reads(
   pick: (nodes: readonly Nodes[]) => readonly Nodes[]
 ): boolean {
   if (!printing.parse) return false
-  const isFrontMatter = /^(yaml|toml)$/.test(expected[0]?.type ?? '')
-  const before = isFrontMatter ? '' : expected.map(definitionsFor).join('') + opening
+  const before = expected.map(definitionsFor).join('') + opening
   const actual = parseAfter(printing, before, text)
   if (!actual) return false
   if (sameNodes(expected, pick(actual))) return true

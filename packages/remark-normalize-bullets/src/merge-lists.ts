@@ -1,4 +1,4 @@
-import {extentOf, type Original, type Source} from '@tidymark/source'
+import {blankLinesBetween, type Original, type Source} from '@tidymark/source'
 import type {List, Nodes, Parents} from 'mdast'
 import type {BulletList} from './find-lists.ts'
 
@@ -9,14 +9,15 @@ export function mergeLists(lists: readonly BulletList[], source: Source): void {
   for (const {list, previous, parent, joins} of lists) {
     if (!joins || !previous) continue
     const target = targets.get(previous.list) ?? previous.list
-    const [left, right] = [previous.list, list].map((node) =>
-      extentOf(source.find(node) as Original)
-    )
-    const gap = source.text.slice(left?.end, right?.start)
-    target.spread ||= Boolean(list.spread) || (gap.match(/\r\n?|\n/g)?.length ?? 0) > 1
     for (const item of list.children) target.children.push(item)
     targets.set(list, target)
     parents.add(parent)
+  }
+  for (const target of new Set(targets.values())) {
+    const items = target.children.flatMap((item) => source.find(item) ?? [])
+    target.spread = items
+      .slice(1)
+      .some((item, i) => blankLinesBetween(items[i] as Original, item) > 0)
   }
   for (const parent of parents) {
     parent.children = parent.children.filter((node) => !targets.has(node)) as never

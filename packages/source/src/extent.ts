@@ -149,3 +149,9 @@ export function follows(left: Original, right: Original): boolean {
     follows(left.parent, right.parent)
   )
 }
+
+/** -1 for blocks on one line, which JSX allows. */
+export function blankLinesBetween(left: Original, right: Original): number {
+  const gap = left.source.text.slice(extentOf(left).end, extentOf(right).start)
+  return (gap.match(/\r\n?|\n/g)?.length ?? 0) - 1
+}

@@ -1,9 +1,17 @@
 export {afterAllPlugins} from './after-all-plugins.ts'
-export {type Extent, extentOf, follows, lineStart, startsLine} from './extent.ts'
+export {
+  blankLinesBetween,
+  containerOf,
+  extentOf,
+  follows,
+  layersOf,
+  lineStart,
+  startsLine
+} from './extent.ts'
 export {sameFields} from './fields.ts'
 export {createNote, type Note} from './note.ts'
+export {isOpenFence} from './open-fence.ts'
 export {attach, childPrefix, detach, leadOf, reattach, typedText} from './prefix.ts'
 export {type Comparison, sameTree} from './same-tree.ts'
 export {childrenOf, holdsPhrasing, type Original, type Source, tooDeep} from './snapshot.ts'
-export {columnWidth} from './strip-prefix.ts'
 export {type Parse, parserOf, sourceOf, trackSource} from './track-source.ts'

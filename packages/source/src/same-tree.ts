@@ -35,7 +35,8 @@ function sameNode(expected: Nodes, actual: Nodes, {spread}: Comparison): boolean
 /** The file decides line endings, and an HTML block's value includes its indentation. */
 function evenValue(type: string, value: string): string {
   const text = String(value).replace(/\r\n?/g, '\n')
-  return type === 'html' ? text.trim() : text
+  // Whether an open fence ends in a blank line depends on what comes after its container.
+  return type === 'html' ? text.trim() : type === 'code' ? text.trimEnd() : text
 }
 
 /** Join the text nodes that a parser would give as one. */

@@ -60,10 +60,11 @@ function findProblem(
     const reason = hides
       ? `${unexpected}: ${hides}. ${mend}`
       : `${unexpected}. Remove the extra pipe at its end.`
-    return {reason, place: row.children[columns]?.position?.start ?? start}
+    // remark-lint drops messages that lie after the last text of a file, as an empty cell can.
+    return {reason, place: (hides && row.children[columns]?.position?.start) || start}
   }
   if (count < columns) {
     const reason = `${unexpected}: the rest shows as empty. Add a pipe where a cell is missing.`
-    return {reason, place: at(typed?.line.trimEnd().length ?? 0)}
+    return {reason, place: start}
   }
 }

@@ -1,0 +1,53 @@
+import {spawnSync} from 'node:child_process'
+import {existsSync, readFileSync, rmSync} from 'node:fs'
+import {tmpdir} from 'node:os'
+import {join} from 'node:path'
+import {fileURLToPath} from 'node:url'
+
+export const cli = fileURLToPath(new URL('../dist/cli.js', import.meta.url))
+
+const memoryFile = join(tmpdir(), `tidymark-bench-${process.pid}`)
+const hasGnuTime = process.platform === 'linux' && existsSync('/usr/bin/time')
+
+/** Run a process to its end. Peak memory needs GNU time. */
+export function timeProcess(command, args, cwd) {
+  const [file, ...rest] = [
+    ...(hasGnuTime ? ['/usr/bin/time', '-qf%M', '-o', memoryFile] : []),
+    command,
+    ...args
+  ]
+  const start = performance.now()
+  const {status, stdout, stderr} = spawnSync(file, rest, {cwd, encoding: 'utf8', maxBuffer: 1e9})
+  const ms = performance.now() - start
+  const megabytes = hasGnuTime ? Number(readFileSync(memoryFile, 'utf8')) / 1024 : undefined
+  rmSync(memoryFile, {force: true})
+  return {ms, megabytes, status, output: stdout + stderr}
+}
+
+/**
+ * Run the contenders in turns, and print each one's median beside the first one's. A contender is
+ * `{name, run, didWork, rounds}`, where `run` returns at least `{ms}`.
+ */
+export function compare(title, contenders, rounds = 5) {
+  const results = contenders.map(() => [])
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, {name, run, didWork, rounds: own = rounds}] of contenders.entries()) {
+      if (round >= own) continue
+      const {output, ...result} = run()
+      if (!didWork({...result, output}))
+        throw new Error(`${name} did not do the work:\n${String(output).slice(-500)}`)
+      results[index].push(result)
+    }
+  }
+  const median = (runs) => runs.map(({ms}) => ms).sort((a, b) => a - b)[runs.length >> 1]
+  console.log(`\n${title}\n\n| Tool | Median | Ratio | Peak memory |\n| - | -: | -: | -: |`)
+  for (const [index, runs] of results.entries()) {
+    const ms = median(runs)
+    const time = ms < 1000 ? `${ms.toFixed(0)} ms` : `${(ms / 1000).toFixed(2)} s`
+    const peak = Math.max(...runs.map(({megabytes}) => megabytes))
+    const ratio = (ms / median(results[0])).toFixed(2)
+    console.log(
+      `| ${contenders[index].name} | ${time} | ${ratio} | ${peak ? `${peak.toFixed(0)} MB` : ''} |`
+    )
+  }
+}
