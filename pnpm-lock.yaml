@@ -208,6 +208,9 @@ importers:
       '@tidymark/remark-reorder-sections':
         specifier: workspace:*
         version: link:../remark-reorder-sections
+      '@tidymark/report':
+        specifier: workspace:*
+        version: link:../report
       '@tidymark/source':
         specifier: workspace:*
         version: link:../source

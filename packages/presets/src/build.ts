@@ -4,6 +4,7 @@ import {compose} from './compose.ts'
 import {checkConfig, type Options} from './config.ts'
 import {contentSteps, layoutSteps, useSyntax} from './steps.ts'
 
+export type {Summary} from '@tidymark/report'
 export type {Options}
 
 /** Prepare Markdown for readers: data becomes tables, directives go, and an error fails the build. */

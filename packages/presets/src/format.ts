@@ -4,6 +4,7 @@ import {compose} from './compose.ts'
 import {checkConfig, type Options} from './config.ts'
 import {contentSteps, layoutSteps, useMath, useSyntax} from './steps.ts'
 
+export type {Summary} from '@tidymark/report'
 export type {Options}
 
 /** Tidy Markdown sources, and keep every other byte. */

@@ -10,6 +10,7 @@ import {findTables} from './find-tables.ts'
 import {declarations, type Options} from './options.ts'
 import {type Plan, planTable, printTable} from './print-table.ts'
 
+export type {Summary} from '@tidymark/report'
 export type {Options}
 
 /** Line up the pipes of GFM tables. */

@@ -9,6 +9,7 @@ import {loadTable} from './load-table.ts'
 import {declarations, type Options} from './options.ts'
 import {placeTables} from './place-tables.ts'
 
+export type {Summary} from '@tidymark/report'
 export type {Options}
 
 /** Turn `csv table` fences into tables. */

@@ -10,6 +10,7 @@ import {listHandler} from './list-handler.ts'
 import {mergeLists} from './merge-lists.ts'
 import {type Bullet, declarations, type Options} from './options.ts'
 
+export type {Summary} from '@tidymark/report'
 export type {Options}
 
 /** Give bullet lists one marker. */

@@ -6,6 +6,7 @@ import type {Nodes, Root} from 'mdast'
 import type {Transformer} from 'unified'
 import {declarations, type Options} from './options.ts'
 
+export type {Summary} from '@tidymark/report'
 export type {Options}
 
 /** Put sections in the order that `reorder-sections` directives declare. */
