@@ -16,6 +16,10 @@ export default defineConfig({
     ['cli', 'packages/cli/src/bin.ts'],
     ...['format', 'build', 'lint'].map((name) => [name, `packages/presets/src/${name}.ts`]),
     ...plugins.map((name) => [name, `packages/remark-${name}/src/index.ts`]),
+    ...['files-on-disk', 'files-absent'].map((name) => [
+      `internal/${name}`,
+      `packages/remark-data-tables/src/${name}.ts`
+    ]),
     ...readdirSync(rules).map((name) => [`lint/${name.slice(0, -3)}`, `${rules}/${name}`])
   ]),
   deps: {neverBundle: [/^#/]},

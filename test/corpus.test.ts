@@ -88,7 +88,9 @@ describe.skipIf(!corpus)('the corpus', () => {
         .toSpliced(1, 1)
         .join()
     let compared = 0
-    for (const {name, after} of changed.filter((f) => !f.isMdx && !f.after.includes('prettier-ignore'))) {
+    for (const {name, after} of changed.filter(
+      (f) => !f.isMdx && !f.after.includes('prettier-ignore')
+    )) {
       const text = after.replace(/^\uFEFF/, '')
       for (const {position, children} of parse(text).children.filter(
         ({type}) => type === 'table'

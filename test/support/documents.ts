@@ -13,6 +13,7 @@ const inline = fc.constantFrom(
   '&copy; \\* [[Wiki]]',
   '山川 😀',
   'www.example.com',
+  'https://example.com/a',
   'a\\_b@example.com',
   '<b>x</b>',
   '~~gone~~',

@@ -44,6 +44,10 @@ export function configFinder(given: string | undefined): FindConfig {
 async function loadConfig(path: string): Promise<Config> {
   try {
     const options = checkConfig(/\.[cm]?js$/.test(path) ? await importConfig(path) : readJson(path))
+    const {dataTables} = options
+    if (typeof dataTables === 'object' && typeof dataTables.root === 'string') {
+      options.dataTables = {...dataTables, root: resolve(dirname(path), dataTables.root)}
+    }
     return {path, options, ignore: options.ignore && ignoreRules(dirname(path), options.ignore)}
   } catch (error) {
     throw configFailure(path, error)

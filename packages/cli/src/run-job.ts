@@ -28,6 +28,7 @@ export async function runJob(job: Job, pipeline: Pipeline, mode: Mode): Promise<
     }
     if (mode === 'print' || mode === 'build') process.stdout.write(encodeDocument(document, output))
     if (output === text) return outcome
+    if (mode === 'print' || mode === 'build') return {...outcome, changed: true}
     if (mode === 'write') replaceFile(path, document.bytes, encodeDocument(document, output))
     if (mode === 'diff') process.stdout.write(await unifiedDiff(name, bom + text, bom + output))
     return {...outcome, changed: true, changedLines: countChangedLines(text, output)}

@@ -1,5 +1,6 @@
 import type {Root} from 'mdast'
 import type {Plugin, Processor} from 'unified'
+import {hasUrlInHeader, parseWithWholeCells} from './mend-cells.ts'
 
 const options = {features: {gfm: true, frontmatter: true, math: {singleDollarTextMath: false}}}
 
@@ -12,8 +13,9 @@ export async function loadSatteri(isMdx: boolean): Promise<Plugin | undefined> {
   return function (this: Processor) {
     const remarkParser = this.parser as NonNullable<Processor['parser']>
     this.parser = (document, file) => {
+      if (hasUrlInHeader(document)) return remarkParser(document, file)
       try {
-        return parse(document, options) as Root
+        return parseWithWholeCells((text) => parse(text, options) as Root, document)
       } catch {
         // Only MDX can fail. remark-mdx defines what is valid, and its errors have a position.
         return remarkParser(document, file)

@@ -1,6 +1,6 @@
 import {
   type Declarations,
-  type Input,
+  type Given,
   OptionError,
   parsePairs,
   readOptions
@@ -70,7 +70,7 @@ export function directiveOptions<D extends Declarations>(
   directive: Directive,
   declarations: D,
   file: VFile
-): Input<D> | undefined {
+): Given<D> | undefined {
   const {name, node, options, trailing} = directive
   try {
     if (trailing) {

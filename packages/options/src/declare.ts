@@ -8,6 +8,8 @@ export interface Option<Value, Default = Value | undefined> {
   readonly expected: string
   /** The valid words, where there is a fixed set. */
   readonly choices?: readonly string[]
+  /** It takes a list of any texts, which code may give as one comma-separated text. */
+  readonly isList?: boolean
   accepts(value: unknown): value is Value
   /** The value for `key=text`, or for a bare `key`. Options without it need code or a config. */
   read?(text: string | undefined): unknown
@@ -17,8 +19,18 @@ export type Declarations = Readonly<Record<string, Option<unknown, unknown>>>
 
 type ValueOf<O> = O extends {accepts(value: unknown): value is infer Value} ? Value : never
 
+/** A list of any texts may also be given as a directive spells it. */
+type OrText<Value> = Value extends readonly string[]
+  ? string[] extends Value
+    ? Value | string
+    : Value
+  : Value
+
 /** What a user may give. */
-export type Input<D extends Declarations> = {[Key in keyof D]?: ValueOf<D[Key]> | undefined}
+export type Input<D extends Declarations> = {[Key in keyof D]?: OrText<ValueOf<D[Key]>> | undefined}
+
+/** What a user gave, checked. */
+export type Given<D extends Declarations> = {[Key in keyof D]?: ValueOf<D[Key]>}
 
 /** What the code works with: the input, with defaults filled in. */
 export type Settings<D extends Declarations> = {
@@ -95,10 +107,21 @@ function list<const Word extends string = string>(
   return {
     meaning,
     fallback: undefined,
-    ...(choices && {choices}),
+    ...(choices ? {choices} : {isList: true}),
     expected: choices ? `a list of ${oneOf(choices.filter(Boolean))}` : 'a list of texts',
     accepts: (value): value is readonly Word[] => Array.isArray(value) && value.every(isItem),
     read: (text) => (text === undefined ? text : splitList(text))
+  }
+}
+
+function locale(meaning: string): Option<string, undefined> {
+  const isLocale = (value: string): boolean =>
+    /^[a-z]{2,3}(-[a-z]{4})?(-([a-z]{2}|\d{3}))?$/i.test(value) &&
+    Intl.NumberFormat.supportedLocalesOf(value).length > 0
+  return {
+    ...string(meaning, undefined),
+    expected: 'a language tag such as `de` or `en-GB`',
+    accepts: (value): value is string => typeof value === 'string' && isLocale(value)
   }
 }
 
@@ -120,6 +143,7 @@ function either<First, Second, Default>(
 ): Option<First | Second, Default> {
   return {
     ...first,
+    isList: Boolean(second.isList),
     expected: `${first.expected}, or ${second.expected}`,
     accepts: (value) => first.accepts(value) || second.accepts(value),
     read: (text) => {
@@ -135,4 +159,4 @@ function oneOf(words: readonly string[]): string {
 }
 
 /** The kinds of option. */
-export const option = {boolean, callback, choice, either, integer, list, string}
+export const option = {boolean, callback, choice, either, integer, list, locale, string}

@@ -1,4 +1,4 @@
-import type {Declarations, Input, Option, Settings} from './declare.ts'
+import type {Declarations, Given, Option, Settings} from './declare.ts'
 import {OptionError} from './error.ts'
 import {didYouMean} from './nearest.ts'
 import type {Pair} from './pairs.ts'
@@ -11,8 +11,18 @@ export function resolveOptions<D extends Declarations>(
   input: unknown,
   owner: string
 ): Settings<D> {
-  const defaults = Object.entries(declarations).map(([key, {fallback}]) => [key, fallback])
-  return {...Object.fromEntries(defaults), ...checkOptions(declarations, input, owner)}
+  return withDefaults(declarations, checkOptions(declarations, input, owner))
+}
+
+export function withDefaults<D extends Declarations>(
+  declarations: D,
+  given: Given<D>
+): Settings<D> {
+  const entries = Object.entries(declarations).map(([key, {fallback}]) => [
+    key,
+    given[key] ?? fallback
+  ])
+  return Object.fromEntries(entries)
 }
 
 /** Check what a user gave, and return the options that are set. */
@@ -20,7 +30,7 @@ export function checkOptions<D extends Declarations>(
   declarations: D,
   input: unknown,
   owner: string
-): Input<D> {
+): Given<D> {
   if (input === undefined || input === null) return {}
   if (typeof input !== 'object' || Array.isArray(input)) {
     throw new OptionError(
@@ -28,8 +38,13 @@ export function checkOptions<D extends Declarations>(
     )
   }
   const given = Object.entries(input).filter(([, value]) => value !== undefined && value !== null)
-  for (const [key, value] of given) check(find(declarations, key, owner), value, key, owner)
-  return Object.fromEntries(given) as Input<D>
+  const checked = given.map(([key, value]) => {
+    const option = find(declarations, key, owner)
+    const read = option.isList && typeof value === 'string' ? option.read?.(value) : value
+    check(option, read, key, owner)
+    return [key, read]
+  })
+  return Object.fromEntries(checked)
 }
 
 /** The options that `key=value` pairs set. Keys may be in kebab-case. */
@@ -37,7 +52,7 @@ export function readOptions<D extends Declarations>(
   declarations: D,
   pairs: readonly Pair[],
   owner: string
-): Input<D> {
+): Given<D> {
   const readable = Object.fromEntries(Object.entries(declarations).filter(([, {read}]) => read))
   const result: Record<string, unknown> = {}
   for (const [typed, text] of pairs) {
@@ -49,7 +64,7 @@ export function readOptions<D extends Declarations>(
     result[key] = option.read?.(text)
     check(option, result[key], key, owner)
   }
-  return result as Input<D>
+  return result as Given<D>
 }
 
 function find(declarations: Declarations, key: string, owner: string): Option<unknown, unknown> {

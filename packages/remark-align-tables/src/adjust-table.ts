@@ -13,7 +13,7 @@ export function adjustTable(table: Table, settings: Settings, source: Source): v
   const rows = body.filter((row) => !typedRow(row, header.children.length, source)?.flaw)
 
   table.align = header.children.map((_, column) => {
-    const wanted = align?.[column]
+    const wanted = align?.[align.length === 1 ? 0 : column]
     if (wanted) return wanted === 'none' ? null : wanted
     const current = table.align?.[column] ?? null
     if (current || !alignNumbers) return current

@@ -6,14 +6,17 @@ import {
   visitBlocks
 } from '@tidymark/directives'
 import {plural, report} from '@tidymark/report'
-import type {Root, Table} from 'mdast'
+import type {Nodes, Parents, Root, Table} from 'mdast'
+import {toString as textOf} from 'mdast-util-to-string'
 import type {VFile} from 'vfile'
 import {directiveDeclarations, type Settings} from './options.ts'
 
 export interface Found {
   table: Table
   settings: Settings
-  /** By an ignore comment, or because its `format-table` is invalid. */
+  /** The last `format-table` above it. */
+  directive: Nodes | undefined
+  /** By an ignore comment, or because its `format-table` is invalid or its meaning unclear. */
   ignored: boolean
 }
 
@@ -21,13 +24,18 @@ export interface Found {
 export function findTables(tree: Root, file: VFile, defaults: Settings): Found[] {
   const found: Found[] = []
   let waiting: Directive[] = []
-  visitBlocks(tree, (node, _parent, _index, ignored) => {
+  visitBlocks(tree, (node, parent, index, ignored) => {
     const directive = ignored ? undefined : directiveOf(node)
     if (directive?.name === 'format-table') waiting.push(directive)
     if (node.type !== 'table') return
     const own = waiting.map((each) => optionsFor(each, node, file))
     const settings = own.length > 0 ? Object.assign({}, defaults, ...own) : defaults
-    found.push({table: node, settings, ignored: ignored || own.includes(undefined)})
+    found.push({
+      table: node,
+      settings,
+      directive: waiting.at(-1)?.node,
+      ignored: ignored || isBehindBox(node, parent, index) || own.includes(undefined)
+    })
     waiting = []
   })
   for (const {node} of waiting) {
@@ -35,6 +43,20 @@ export function findTables(tree: Root, file: VFile, defaults: Settings): Found[]
     report(file, 'warning', 'invalid-directive', node.position, reason)
   }
   return found
+}
+
+/** In `- [ ] a | b` GitHub sees a task's box, and remark sees the first cell. */
+function isBehindBox(table: Table, parent: Parents, index: number): boolean {
+  if (
+    parent.type !== 'listItem' ||
+    index > 0 ||
+    table.position?.start.line !== parent.position?.start.line
+  )
+    return false
+  return (
+    typeof parent.checked === 'boolean' ||
+    /^\[[ x]\](\s|$)/i.test(textOf(table.children[0]?.children[0]))
+  )
 }
 
 function optionsFor(
@@ -45,7 +67,7 @@ function optionsFor(
   const options = directiveOptions(directive, directiveDeclarations, file)
   const given = options?.align?.length ?? 0
   const columns = table.children[0]?.children.length ?? 0
-  if (given <= columns) return options as Partial<Settings> | undefined
+  if (given <= columns) return options
   const reason = `Unexpected ${plural(given, 'item')} in \`align\`, expected at most ${columns}, one for each column.`
   rejectDirective(file, directive.node, reason)
   return undefined

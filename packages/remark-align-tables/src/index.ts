@@ -9,6 +9,7 @@ import {adjustTable} from './adjust-table.ts'
 import {findTables} from './find-tables.ts'
 import {declarations, type Options} from './options.ts'
 import {type Plan, planTable, printTable} from './print-table.ts'
+import {sortTable} from './sort-table.ts'
 
 export type {Summary} from '@tidymark/report'
 export type {Options}
@@ -33,7 +34,9 @@ export default function remarkAlignTables(
   return (tree, file) => {
     const source = sourceOf(tree, file, this)
     let changed = 0
-    for (const {table, settings, ignored} of findTables(tree, file, defaults)) {
+    for (const found of findTables(tree, file, defaults)) {
+      const {table, settings} = found
+      const ignored = found.ignored || !sortTable(found, source, file)
       if (!ignored) adjustTable(table, settings, source)
       const plan = planTable(table, settings, source, ignored)
       plans.set(table, plan)

@@ -1,4 +1,4 @@
-import {type Input, option, type Settings as Resolved} from '@tidymark/options'
+import {type Given, type Input, option, type Settings as Resolved} from '@tidymark/options'
 
 export const declarations = {
   style: option.choice(
@@ -24,7 +24,9 @@ export const declarations = {
 /** What `format-table` takes. */
 export const directiveDeclarations = {
   ...declarations,
-  align: option.list('The alignment of each column; an empty item leaves it', [
+  sort: option.list('The columns to sort the rows by; `-name` is descending'),
+  locale: option.locale('How `sort` reads numbers and dates, and orders text'),
+  align: option.list('The alignment of all columns, or of each; an empty item leaves it', [
     'left',
     'right',
     'center',
@@ -34,4 +36,4 @@ export const directiveDeclarations = {
 }
 
 export type Options = Input<typeof declarations>
-export type Settings = Resolved<typeof declarations> & Input<typeof directiveDeclarations>
+export type Settings = Resolved<typeof declarations> & Given<typeof directiveDeclarations>

@@ -6,7 +6,7 @@ export type {SplitRow}
 
 /** A row as it was typed, unless it is new or a plugin changed it. */
 export function typedRow(row: TableRow, columns: number, source: Source): SplitRow | undefined {
-  const original = source.find(row)
+  const original = row.position && source.find(row)
   if (!original || !source.isIntact(row)) return
   return splitRow(source.text.slice(original.start, original.end), columns, row.children.length)
 }

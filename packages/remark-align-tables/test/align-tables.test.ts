@@ -190,3 +190,27 @@ test('a table that padding would blow up is printed compact, with a message', ()
 test('the changed tables are counted', () => {
   expect(run('|a|\n|-|\n\n| b   |\n| --- |\n').data.tidymark).toEqual({alignTables: 1})
 })
+
+describe('format-table sort', () => {
+  const sorted = (sort, ...rows) =>
+    lines(
+      `<!-- format-table style=tight sort=${sort} -->`,
+      '|**Name**|Stars|',
+      '|---|---|',
+      ...rows
+    )
+
+  test('goes by the text that a reader sees, and keeps the cells as typed', () => {
+    const [a, b, c] = ['|__a__|9|', '|[b](a)|<b>1,200</b>|', '|c||']
+    expect(format(sorted('name', c, b, a, 'text'))).toBe(sorted('name', a, b, c, 'text'))
+    expect(format(sorted('-stars', c, a, b))).toBe(sorted('-stars', b, a, c))
+  })
+
+  test.each([
+    [sorted('nam', '|b|1|', '|a|2|'), 'Did you mean `Name`?'],
+    [sorted('name', '|b|1|', '{% if x %}', '|a|2|', '{% endif %}'), 'not sorted']
+  ])('%j stays', (input, message) => {
+    const file = run(input)
+    expect([String(file), file.messages.join()]).toEqual([input, expect.stringContaining(message)])
+  })
+})

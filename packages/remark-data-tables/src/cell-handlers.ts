@@ -4,11 +4,12 @@ import {defaultHandlers, type Handle, type State} from 'mdast-util-to-markdown'
 import {escapeCell} from './escape-cell.ts'
 
 const text: Handle = (node: Text, parent, state, info) => {
-  if (node.position || !state.stack.includes('tableCell')) {
+  if (node.position || !state.stack.includes('tableCell') || state.stack.includes('autolink')) {
     return defaultHandlers.text(node, parent, state, info)
   }
-  const isAlone = parent?.type === 'tableCell' && parent.children.length === 1
-  return escapeCell(node.value, isAlone, extensionCharacters(state))
+  const siblings = parent?.type === 'tableCell' ? parent.children : []
+  const place = {isFirst: siblings[0] === node, isLast: siblings.at(-1) === node}
+  return escapeCell(node.value, place, extensionCharacters(state))
 }
 
 const hardBreak: Handle = (node, parent, state, info) =>

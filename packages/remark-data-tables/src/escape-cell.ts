@@ -1,56 +1,88 @@
-const harmless = /^(?![ \t])[^\\|`*_~$[\]<&#%+:=^{}\r\n]*(?<![ \t])$/
-const special = /[\\|[\]<&#%+:=^{}\r\n]|`+|\*+|_+|~+|\$+|^[ \t]|[ \t]$/g
+const special = /[\\|`[\]<&#%+:=^{}\r\n]|\*+|_+|~+|\$+|^[ \t]|[ \t]$/g
 const address = /(?:https?:\/\/|www\.)\S*(?:[ \t]$)?/gi
 /** GFM links this as it stands, and nothing in it is markup to a renderer that does not. */
 const safeAddress =
-  /^(?:https?:\/\/|www\.)[a-z\d-]+(?:\.[a-z\d-]+)*(?::\d+)?(?:[/?#][\w./?#&=%+:,@~-]*)?(?<![_~])$/i
+  /^(?:https?:\/\/|www\.)[a-z\d-]+(?:\.[a-z\d-]+)*(?::\d+)?(?:[/?#][\w./?#&=%+:,@~-]*)?$/i
 const inWord = /^[\p{L}\p{N}]{2}$/u
+
+/** Where a text stands in its cell. One that is first and last has no markup around it. */
+export interface Place {
+  isFirst: boolean
+  isLast: boolean
+}
 
 /**
  * Markdown that shows `text` in a table cell, with no more backslashes than it needs.
- * `isAlone`: there is no other markup in the cell that a lone `*` or `[` could pair with.
+ * `extensions` is the punctuation that the processor's syntax extensions give a meaning.
  */
-export function escapeCell(text: string, isAlone: boolean, extensions: string): string {
-  if (harmless.test(text)) return text
-  const marks = Array.from(text.matchAll(special), ({0: mark, index}) => ({mark, index})).filter(
-    ({mark, index}) =>
-      mark[0] !== '_' || !inWord.test(text.charAt(index - 1) + text.charAt(index + mark.length))
-  )
-  const runs = new Map<string | undefined, number>()
-  for (const {mark} of marks) runs.set(mark[0], (runs.get(mark[0]) ?? 0) + 1)
-  const lastBracket = text.lastIndexOf(']')
+export function escapeCell(text: string, place: Place, extensions: string): string {
+  if (text.search(special) === -1) return text
+  const escapes = findEscapes(text, place, extensions)
+  if (escapes.size === 0) return text
+  if (text.includes('.') || text.includes(':')) {
+    for (const {0: url, index} of text.matchAll(address)) guardAddress(text, url, index, escapes)
+  }
+  let result = ''
+  let from = 0
+  for (const index of [...escapes].sort((a, b) => a - b)) {
+    const code = text.charCodeAt(index)
+    result +=
+      text.slice(from, index) +
+      (code <= 32 ? `&#x${code.toString(16).toUpperCase()};` : `\\${text[index]}`)
+    from = index + 1
+  }
+  return result + text.slice(from)
+}
 
-  const risky = marks.filter(({mark, index}) => {
-    const first = mark[0] as string
+function findEscapes(text: string, {isFirst, isLast}: Place, extensions: string): Set<number> {
+  const escapes = new Set<number>()
+  const isAlone = isFirst && isLast
+  /** The first run of each of `*_~$`, which is harmless until a second one comes. */
+  let lonely: Record<string, [number, number]> | undefined
+  const addRun = (start: number, end: number): void => {
+    for (let index = start; index < end; index++) escapes.add(index)
+  }
+
+  special.lastIndex = 0
+  for (let match = special.exec(text); match; match = special.exec(text)) {
+    const {index} = match
+    const end = special.lastIndex
+    const character = text.charAt(index)
+    if (!'*_~$'.includes(character)) {
+      if (needsEscape(character, index)) escapes.add(index)
+    } else if (character !== '_' || !inWord.test(text.charAt(index - 1) + text.charAt(end))) {
+      lonely ??= {}
+      const first = lonely[character]
+      if (first) addRun(...first)
+      if (first || !isAlone) addRun(index, end)
+      else lonely[character] = [index, end]
+    }
+  }
+  return escapes
+
+  function needsEscape(character: string, index: number): boolean {
+    if ('|`\r\n'.includes(character)) return true
+    const before = text[index - 1]
     const after = text.slice(index + 1, index + 40)
-    if ('`*_~$'.includes(first)) return !isAlone || runs.get(first) !== 1
-    if (first === '\\') return !/^[\p{L}\p{N}]/u.test(after)
-    if (first === '[') return !isAlone || index < lastBracket
-    if (first === ']') return !isAlone
-    if (first === '<') return !/^ ./.test(after)
-    if (first === '&') return /^#?\w+;/.test(after)
-    return /[|\s]/.test(first) || extensions.includes(first)
-  })
-
-  const escapes = new Set(risky.flatMap(({mark, index}) => Array.from(mark, (_, i) => index + i)))
-  for (const {0: url, index} of text.matchAll(address)) guardAddress(text, url, index, escapes)
-  return text.replace(/[^a-z\d]/gi, (character, index: number) => {
-    if (!escapes.has(index)) return character
-    return /\s/.test(character)
-      ? `&#x${character.charCodeAt(0).toString(16).toUpperCase()};`
-      : `\\${character}`
-  })
+    // Site generators run `{{ … }}` and `{% … %}` before they read any Markdown.
+    if (before === '{' && (character === '{' || character === '%')) return true
+    if (character === '\\') return !/^[\p{L}\p{N}]/u.test(after)
+    if (character === '[') return !isAlone || before === '[' || text.includes(']', index)
+    if (character === ']') return !isAlone
+    if (character === '<') return !/^ ./.test(after)
+    if (character === '&') return /^#?\w+;/.test(after)
+    if (character === ' ' || character === '\t')
+      return (index === 0 && isFirst) || (!after && isLast)
+    return extensions.includes(character)
+  }
 }
 
 /** A backslash inside a bare URL would show, so there is either no escape in it or no link. */
 function guardAddress(text: string, url: string, start: number, escapes: Set<number>): void {
   const inside = Array.from({length: url.length}, (_, i) => start + i).filter((i) => escapes.has(i))
   if (inside.length === 0) return
-  if (
-    safeAddress.test(url) &&
-    (start === 0 || (text[start - 1] === ' ' && !escapes.has(start - 1))) &&
-    !inside.some((i) => /[_~]/.test(text.charAt(i)))
-  ) {
+  const standsApart = start === 0 || (text[start - 1] === ' ' && !escapes.has(start - 1))
+  if (standsApart && safeAddress.test(url) && !inside.some((i) => /[_~]/.test(text.charAt(i)))) {
     for (const index of inside) escapes.delete(index)
     return
   }

@@ -1,11 +1,12 @@
 import {type Directive, directiveOf, rejectDirective, visitBlocks} from '@tidymark/directives'
-import {type Format, formats} from '@tidymark/table-data'
+import {formatOf} from '@tidymark/table-data'
 import type {Code, Nodes, Parents, Root} from 'mdast'
 import type {VFile} from 'vfile'
+import type {Settings} from './options.ts'
 
 export interface Fence {
   node: Code
-  format: Format
+  format: string
 }
 
 /** The comments around a generated table, and their indexes in the parent. */
@@ -23,14 +24,14 @@ export interface DataSource {
   region?: Region
 }
 
-export function findSources(tree: Root, file: VFile): DataSource[] {
+export function findSources(tree: Root, file: VFile, settings: Settings): DataSource[] {
   const sources: DataSource[] = []
   /** Comments that belong to a source that was already seen, and what they enclose. */
   const taken = new Set<Nodes>()
 
   visitBlocks(tree, (node, parent, index, ignored) => {
     if (taken.has(node) || taken.has(parent)) return void taken.add(node)
-    const fence = fenceOf(node)
+    const fence = fenceOf(node, settings)
     const start = fence ? regionUnder(parent, index) : index
     const opening = start === undefined ? undefined : directiveOf(parent.children[start] as Nodes)
     if (opening?.name === '/data-table' && !ignored) rejectDirective(file, node, strayEnd)
@@ -38,7 +39,7 @@ export function findSources(tree: Root, file: VFile): DataSource[] {
       if (fence && !ignored) sources.push({parent, index, fence})
       return
     }
-    const end = findEnd(parent, start)
+    const end = findEnd(parent, start, settings)
     for (const inner of parent.children.slice(start, (end ?? start) + 1)) taken.add(inner)
     if (ignored) return
     if (end === undefined) rejectDirective(file, opening.node, missingEnd)
@@ -52,12 +53,16 @@ const strayEnd =
 const missingEnd =
   'Unexpected `data-table` without its closing comment, so nothing is overwritten. Put `/data-table` in a comment after the table.'
 
-function fenceOf(node: Nodes): Fence | undefined {
+function fenceOf(node: Nodes, {auto, readers}: Settings): Fence | undefined {
   if (node.type !== 'code') return
-  const format = formats.find((name) => name === node.lang?.toLowerCase())
+  const format = formatOf(node.lang ?? '', readers)
   // The word in `title="a table"` does not count.
   const words = node.meta?.replace(/"[^"]*"|='[^']*'/g, '').split(/\s+/)
-  return format && words?.includes('table') ? {node, format} : undefined
+  const isAuto =
+    auto?.some((name) => formatOf(name, readers) === format) && !words?.includes('table=false')
+  return format && (isAuto || words?.some((word) => /^table(=true)?$/.test(word)))
+    ? {node, format}
+    : undefined
 }
 
 /** A fence's region comes straight after it, or after a `format-table`, and names no file. */
@@ -72,12 +77,12 @@ function regionUnder(parent: Parents, index: number): number | undefined {
   }
 }
 
-function findEnd(parent: Parents, start: number): number | undefined {
+function findEnd(parent: Parents, start: number, settings: Settings): number | undefined {
   for (let index = start + 1; index < parent.children.length; index++) {
     const node = parent.children[index] as Nodes
     const directive = directiveOf(node)
     if (directive?.name === '/data-table') return directive.trailing ? undefined : index
     // The next closing comment belongs to this other table.
-    if (directive?.name === 'data-table' || fenceOf(node)) return
+    if (directive?.name === 'data-table' || fenceOf(node, settings)) return
   }
 }

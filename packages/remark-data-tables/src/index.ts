@@ -1,6 +1,7 @@
-import {resolveOptions} from '@tidymark/options'
+import {checkOptions, OptionError} from '@tidymark/options'
 import {summaryOf} from '@tidymark/report'
 import {afterAllPlugins} from '@tidymark/source'
+import {formatOf} from '@tidymark/table-data'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import {cellHandlers} from './cell-handlers.ts'
@@ -8,16 +9,24 @@ import {findSources} from './find-sources.ts'
 import {loadTable} from './load-table.ts'
 import {declarations, type Options} from './options.ts'
 import {placeTables} from './place-tables.ts'
+import {toMdast} from './to-mdast.ts'
 
 export type {Summary} from '@tidymark/report'
+export type {Reader} from '@tidymark/table-data'
 export type {Options}
 
-/** Turn `csv table` fences into tables. */
+/** Turn `csv table` fences and `data-table` regions into tables. */
 export default function remarkDataTables(
   this: Processor,
   options?: Readonly<Options> | null
 ): Transformer<Root> {
-  const settings = resolveOptions(declarations, options, 'dataTables')
+  const settings = checkOptions(declarations, options, 'dataTables')
+  const unknown = settings.auto?.find((name) => !formatOf(name, settings.readers))
+  if (unknown !== undefined) {
+    throw new OptionError(
+      `Unknown format \`${unknown}\` for \`auto\` in \`dataTables\`, expected csv, tsv, json, jsonl, yaml or one of \`readers\`.`
+    )
+  }
 
   afterAllPlugins(this, (processor) => {
     const extensions = processor.data('toMarkdownExtensions') ?? []
@@ -25,10 +34,16 @@ export default function remarkDataTables(
   })
 
   return (tree, file) => {
-    const tables = findSources(tree, file).flatMap(
-      (source) => loadTable(source, file, settings) ?? []
-    )
-    summaryOf(file).dataTables = placeTables(tables, readsMdx(this))
+    const isMdx = readsMdx(this)
+    const summary = summaryOf(file)
+    summary.dependencies ??= []
+    const tables = findSources(tree, file, settings).flatMap((source) => {
+      const loaded = loadTable(source, file, settings)
+      if (!loaded) return []
+      const blocks = toMdast(loaded.table, loaded.node.position, isMdx)
+      return {...source, blocks, mode: loaded.settings.mode ?? declarations.mode.fallback}
+    })
+    summary.dataTables = placeTables(tables, isMdx)
   }
 }
 

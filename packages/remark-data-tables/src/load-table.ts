@@ -1,35 +1,50 @@
 import {directiveOptions, rejectDirective} from '@tidymark/directives'
+import {OptionError, parsePairs, readOptions} from '@tidymark/options'
 import {report} from '@tidymark/report'
-import {DataError, readData} from '@tidymark/table-data'
-import type {BlockContent} from 'mdast'
+import {type Data, DataError, readData, type Shaped, shapeData} from '@tidymark/table-data'
+import type {Code, Nodes} from 'mdast'
 import type {VFile} from 'vfile'
 import type {DataSource} from './find-sources.ts'
-import type {Settings} from './options.ts'
-import {toMdast} from './to-mdast.ts'
+import {fenceDeclarations, regionDeclarations, type Settings} from './options.ts'
+import {readSrc} from './read-src.ts'
 
-export interface Loaded extends DataSource {
-  blocks: BlockContent[]
-  mode: Settings['mode']
+export interface Loaded {
+  table: Shaped
+  settings: Settings
+  /** The fence, or else the opening comment. */
+  node: Nodes
 }
 
+/** What code highlighters read from a fence, which may well be kept and shown. */
+const foreignKey = /^(title|filename|frame|wrap|showLineNumbers|linenums|hl_lines|\{.*\})$/
+
 /** The table for a source; or nothing, and a message on the file. */
-export function loadTable(source: DataSource, file: VFile, settings: Settings): Loaded | undefined {
-  const {fence, region} = source
-  if (region && !directiveOptions(region.opening, {}, file)) return
-  if (!fence) {
-    const reason = 'Unexpected `data-table` with no data, expected a `csv table` fence above it.'
-    return void rejectDirective(file, region?.opening.node ?? source.parent, reason)
-  }
-  const {node, format} = fence
+export function loadTable(
+  {fence, region}: DataSource,
+  file: VFile,
+  defaults: Settings
+): Loaded | undefined {
+  const node = (fence?.node ?? region?.opening.node) as Nodes
+  const inRegion = region ? directiveOptions(region.opening, regionDeclarations, file) : {}
+  if (!inRegion) return
   try {
-    const data = readData(node.value, format)
-    for (const note of data.notes) report(file, 'info', 'guessed-data', node.position?.start, note)
-    if (data.header.length === 0) {
-      report(file, 'warning', 'empty-data', node.position, 'Unexpected empty data, expected rows.')
-      return
+    const settings = {...defaults, ...(fence && fenceOptions(fence.node)), ...inRegion}
+    if (!fence && !settings.src) {
+      throw new OptionError(
+        'Unexpected `data-table` with no data, expected `src=` or a `csv table` fence above it.'
+      )
     }
-    return {...source, blocks: [toMdast(data, node.position)], mode: settings.mode}
+    const data = fence
+      ? readData(fence.node.value, fence.format, settings, settings.readers)
+      : readSrc(settings.src as string, file, settings)
+    const table = data.header.length > 0 ? shapeData(data, settings) : headerOnly(data, settings)
+    const place = node.position?.start
+    if (!table) return void report(file, 'warning', 'empty-data', place, noRows)
+    for (const note of table.notes) report(file, 'info', 'guessed-data', place, note)
+    for (const warning of table.warnings) report(file, 'warning', 'unsafe-link', place, warning)
+    return {table, settings, node}
   } catch (error) {
+    if (error instanceof OptionError) return void rejectDirective(file, node, error.message)
     if (!(error instanceof DataError)) throw error
     const start = node.position?.start
     const place = start && {
@@ -38,4 +53,20 @@ export function loadTable(source: DataSource, file: VFile, settings: Settings): 
     }
     report(file, 'error', 'invalid-data', place, error.message)
   }
+}
+
+const noRows =
+  'Unexpected data without rows or columns, so there is no table to make. Add rows, or name the `columns`.'
+
+function fenceOptions({lang, meta}: Code): Settings {
+  const pairs = parsePairs(meta ?? '').filter(([key]) => !foreignKey.test(key))
+  return readOptions(fenceDeclarations, pairs, `${lang} table`)
+}
+
+/** Empty data has no keys to check other options against, but `columns` can still name a header. */
+function headerOnly(data: Data, {columns, headerCase, caption}: Settings): Shaped | undefined {
+  const header = columns?.map((item) => item.split(':', 1)[0]?.trim() ?? '')
+  return (
+    header && shapeData({...data, header, rows: []}, {columns, headerCase, caption} as Settings)
+  )
 }

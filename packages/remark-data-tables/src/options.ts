@@ -1,12 +1,46 @@
-import {type Input, option, type Settings as Resolved} from '@tidymark/options'
+import {type Given, type Input, type Option, option} from '@tidymark/options'
+import {type Readers, readDeclarations, shapeDeclarations} from '@tidymark/table-data'
+
+const readers: Option<Readers, undefined> = {
+  meaning: 'More formats, by fence language and file extension',
+  fallback: undefined,
+  expected: 'an object of functions',
+  accepts: (value): value is Readers =>
+    typeof value === 'object' &&
+    Object.values(value ?? {}).every((item) => typeof item === 'function')
+}
+
+const mode = option.choice(
+  "Put the table in the fence's place, or keep the fence and maintain the table under it",
+  ['replace', 'keep'],
+  'replace'
+)
+
+const shared = {...readDeclarations, ...shapeDeclarations}
 
 export const declarations = {
-  mode: option.choice(
-    "Put the table in the fence's place, or keep the fence and maintain the table under it",
-    ['replace', 'keep'],
-    'replace'
+  ...shared,
+  mode,
+  auto: option.list('Fence languages that need no word `table`'),
+  root: option.string('The folder that `src` cannot leave', undefined),
+  readers,
+  readFile: option.callback<(path: string) => string | Uint8Array>(
+    'Read the files that `src` names'
   )
 }
 
+export const fenceDeclarations = {
+  ...shared,
+  mode,
+  table: option.boolean('Make a table of this fence', false)
+}
+
+export const regionDeclarations = {
+  ...shared,
+  src: option.string('A data file, or a glob of Markdown files', undefined)
+}
+
 export type Options = Input<typeof declarations>
-export type Settings = Resolved<typeof declarations>
+
+/** The plugin's options, under those of one fence and its region. */
+export type Settings = Given<typeof declarations & typeof regionDeclarations>

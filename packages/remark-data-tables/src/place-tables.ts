@@ -1,15 +1,20 @@
 import {directiveOf} from '@tidymark/directives'
 import {sameTree} from '@tidymark/source'
 import type {Nodes} from 'mdast'
-import type {Loaded} from './load-table.ts'
+import type {DataSource} from './find-sources.ts'
+
+export interface Made extends DataSource {
+  blocks: Nodes[]
+  mode: 'replace' | 'keep'
+}
 
 /** Put the tables in the tree, and count those that were missing or stale. */
-export function placeTables(tables: readonly Loaded[], isMdx: boolean): number {
+export function placeTables(tables: readonly Made[], isMdx: boolean): number {
   // From the end, so that the indexes of the earlier ones hold.
   return tables.toReversed().filter((table) => placeTable(table, isMdx)).length
 }
 
-function placeTable({parent, index, fence, region, blocks, mode}: Loaded, isMdx: boolean): boolean {
+function placeTable({parent, index, fence, region, blocks, mode}: Made, isMdx: boolean): boolean {
   const children = parent.children as Nodes[]
   const inside = region ? children.slice(region.start + 1, region.end) : []
   const layout = inside.filter((node) => directiveOf(node)?.name === 'format-table')

@@ -35,7 +35,8 @@ export function findChanges(tree: Root, source: Source): Pick<Printing, 'edited'
       const isChildSame = visit(child, own)
       isSame &&= isChildSame && own === expected
     }
-    if (!isSame && !holdsPhrasing(node)) closeOpenFences(children)
+    if (!isSame && children.length > 0 && !node.type.startsWith('table') && !holdsPhrasing(node))
+      closeOpenFences(children)
     isHooked ||= hooked.size > hookedBefore
     if (original && !isSame) edited.add(node)
     if (isHooked) hooked.add(node)

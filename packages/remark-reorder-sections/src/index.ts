@@ -1,5 +1,5 @@
 import {directiveOf, directiveOptions, visitBlocks} from '@tidymark/directives'
-import {checkOptions, didYouMean} from '@tidymark/options'
+import {checkOptions, didYouMean, type Given} from '@tidymark/options'
 import {flattenSections, type Section, splitSections} from '@tidymark/outline'
 import {report, summaryOf} from '@tidymark/report'
 import type {Nodes, Root} from 'mdast'
@@ -48,7 +48,7 @@ export default function remarkReorderSections(
 
 function sortSections(
   sections: Section[],
-  {order = [], sort}: Options,
+  {order = [], sort}: Given<typeof declarations>,
   warn: (reason: string) => void
 ): Section[] {
   const names = order.map((name) => name.toLowerCase())

@@ -10,6 +10,8 @@ export interface Summary {
   dataTables?: number
   /** Sections that are in another place. */
   reorderSections?: number
+  /** The files that `src=` read or looked for. */
+  dependencies?: string[]
 }
 
 declare module 'vfile' {

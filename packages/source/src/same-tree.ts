@@ -11,14 +11,25 @@ export interface Comparison {
 
 /** Whether `actual`, which a parser made, is what printing `expected` should give. */
 export function sameTree(expected: Nodes, actual: Nodes, comparison: Comparison = {}): boolean {
+  return compare(expected, actual, comparison, false)
+}
+
+function compare(
+  expected: Nodes,
+  actual: Nodes,
+  comparison: Comparison,
+  isInMade: boolean
+): boolean {
   if (!sameNode(expected, actual, comparison)) return false
   comparison.pair?.(expected, actual)
-  const isMadeCell = expected.type === 'tableCell' && !expected.position
-  const left = tidy(childrenOf(expected), isMadeCell)
-  const right = tidy(childrenOf(actual), isMadeCell)
+  const isMade =
+    isInMade ||
+    (!expected.position && (expected.type === 'tableCell' || expected.type === 'paragraph'))
+  const left = tidy(childrenOf(expected), isMade)
+  const right = tidy(childrenOf(actual), isMade)
   return (
     left.length === right.length &&
-    left.every((node, index) => sameTree(node, right[index] as Nodes, comparison))
+    left.every((node, index) => compare(node, right[index] as Nodes, comparison, isMade))
   )
 }
 
@@ -40,10 +51,10 @@ function evenValue(type: string, value: string): string {
 }
 
 /** Join the text nodes that a parser would give as one. */
-function tidy(nodes: readonly Nodes[], isMadeCell: boolean): readonly Nodes[] {
-  if (nodes.length < 2 && !isMadeCell) return nodes
+function tidy(nodes: readonly Nodes[], isMade: boolean): readonly Nodes[] {
+  if (nodes.length < 2 && !isMade) return nodes
   const result: Nodes[] = []
-  for (const node of isMadeCell ? nodes.map(asCellContent) : nodes) {
+  for (const node of isMade ? nodes.map(asMadeContent) : nodes) {
     const last = result.at(-1)
     if (node.type !== 'text') result.push(node)
     else if (last?.type === 'text') {
@@ -54,7 +65,7 @@ function tidy(nodes: readonly Nodes[], isMadeCell: boolean): readonly Nodes[] {
 }
 
 /** A cell can only spell a break as `<br />`, and GFM links an address however it is escaped. */
-function asCellContent(node: Nodes): Nodes {
+function asMadeContent(node: Nodes): Nodes {
   if (node.type === 'html' ? node.value === '<br />' : 'name' in node && node.name === 'br') {
     return {type: 'break'}
   }

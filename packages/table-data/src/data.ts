@@ -4,6 +4,8 @@ export interface Data {
   rows: string[][]
   /** What a reader had to guess, for the user to know. */
   notes: string[]
+  /** `1.200` is no thousand in this format. */
+  hasDecimalPoint?: boolean
 }
 
 /** Bad data. The line and column count from the start of the data, where they are known. */

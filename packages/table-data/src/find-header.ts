@@ -1,11 +1,11 @@
-import {isNumberColumn} from '@tidymark/table'
+import {isNumber} from '@tidymark/table'
 
 /** The values of a record up to its last one that is not empty. */
 export function usedLength(record: readonly string[]): number {
   return record.findLastIndex(Boolean) + 1
 }
 
-const hasNumber = (record: readonly string[]): boolean => record.some((v) => isNumberColumn([v]))
+const hasNumber = (record: readonly string[]): boolean => record.some(isNumber)
 
 /** The index of the header, under any title and comment rows. */
 export function findHeader(records: readonly string[][]): number {
@@ -39,7 +39,7 @@ function isTitle(record: readonly string[], below: string[][], isSetApart: boole
   if (!header || header === below.at(-1)) return false
   // Under `Exported,2026-01-05` and an empty row, the real table starts.
   if (length > 1) return isSetApart && !hasNumber(header)
-  if (record.length === 1) return isSetApart || !header.every((v) => isNumberColumn([v]))
+  if (record.length === 1) return isSetApart || !header.every(isNumber)
   // A spreadsheet pads its title to `Prices,,`, but that is also a header with unnamed columns.
   return isSetApart || (!hasNumber(header) && (width > 2 || below.some(hasNumber)))
 }

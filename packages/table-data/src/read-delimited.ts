@@ -1,6 +1,7 @@
+import {OptionError} from '@tidymark/options'
 import {checkSize, type Data, DataError, padRow} from './data.ts'
 import {findHeader, usedLength} from './find-header.ts'
-import {sniffDelimiter} from './sniff-delimiter.ts'
+import {names, sniffDelimiter} from './sniff-delimiter.ts'
 import {lineOf, splitRecords} from './split-records.ts'
 
 export interface DelimitedOptions {
@@ -18,7 +19,8 @@ export function readDelimited(input: string, usual: string, options: DelimitedOp
     input,
     Math.max(options.skip ?? 0, declared?.[0].trimEnd().split('\n').length ?? 0)
   )
-  const delimiter = options.delimiter ?? declared?.[1]
+  const delimiter =
+    options.delimiter === undefined ? declared?.[1] : readDelimiter(options.delimiter)
   const dialect = delimiter ? {delimiter, quotes: true} : sniffDelimiter(text, usual, notes)
   const records = splitRecords(text, dialect)
 
@@ -48,6 +50,15 @@ export function readDelimited(input: string, usual: string, options: DelimitedOp
   const fit = (row: string[]): string[] =>
     row.length > width ? row.slice(0, width) : padRow(row, width)
   return {header: fit(header), rows: rows.map(fit), notes}
+}
+
+function readDelimiter(text: string): string {
+  const delimiter =
+    Object.keys(names).find((key) => names[key] === text) ?? (text === '\\t' ? '\t' : text)
+  if (/^[^\w"\r\n]+$/.test(delimiter)) return delimiter
+  throw new OptionError(
+    `Unexpected \`${text}\` for \`delimiter\`, expected a character such as \`;\`, or comma, semicolon, tab or pipe.`
+  )
 }
 
 function emptyLines(text: string, count: number): string {

@@ -2,7 +2,12 @@ import {DataError} from './data.ts'
 import {findHeader, usedLength} from './find-header.ts'
 import {type Dialect, splitRecords} from './split-records.ts'
 
-const names: Record<string, string> = {',': 'comma', ';': 'semicolon', '\t': 'tab', '|': 'pipe'}
+export const names: Record<string, string> = {
+  ',': 'comma',
+  ';': 'semicolon',
+  '\t': 'tab',
+  '|': 'pipe'
+}
 
 /** The delimiter under which the first rows agree best. `usual` is the format's own. */
 export function sniffDelimiter(text: string, usual: string, notes: string[]): Dialect {
@@ -37,7 +42,8 @@ function score(text: string, delimiter: string, quotes = true): Score {
     if (!(error instanceof DataError)) throw error
     // `"a";"b"` is a quoting error for a comma. It may also be a real one, reported later.
     const blind = score(text, delimiter, false)
-    return delimiter === '\t' && blind.columns > 1 ? blind : {...blind, quotes, fit: blind.fit / 4}
+    const isPlainTsv = delimiter === '\t' && blind.columns > 1
+    return isPlainTsv ? {...blind, fit: blind.fit * 0.9} : {...blind, quotes, fit: blind.fit / 4}
   }
   const start = findHeader(records)
   const filled = records.filter((record) => usedLength(record) > 0)

@@ -39,7 +39,7 @@ export function tabulate(
   }
 }
 
-function isObject(value: Value | undefined): value is Entries {
+export function isObject(value: Value | undefined): value is Entries {
   return typeof value === 'object' && value !== null && 'pairs' in value
 }
 
@@ -137,7 +137,7 @@ export function flatten({pairs}: Entries, prefix: string, result: Pairs): Pairs 
   return result
 }
 
-function toText(value: Value): string {
+export function toText(value: Value): string {
   if (value === null || typeof value === 'string') return value ?? ''
   const isFlatList = Array.isArray(value) && !value.some((v) => Array.isArray(v) || isObject(v))
   return isFlatList ? value.map(toText).join(', ') : toJson(value)

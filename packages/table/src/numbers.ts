@@ -1,7 +1,97 @@
-const number =
-  /^[+\-−]?(?:\p{Sc} ?)?[+\-−]?(?:\d+(?:[.,]\d+)?|[.,]\d+|\d{1,3}(?:[,. \u00A0\u202F'’]\d{3})+(?:[.,]\d+)?)(?:e[+-]?\d+)?(?:\s?[%\p{Sc}])?$/iu
+/** What settles a number or date that can be read in two ways. */
+export interface Reading {
+  locale?: string | undefined
+  /** The format has a decimal point of its own, as JSON has. */
+  hasDecimalPoint?: boolean | undefined
+  /** Told of each guess. */
+  note?(text: string): void
+}
 
-/** Whether the cells that are not empty are all numbers, money or percentages. */
+/** A number, money or a percentage, and how it was written. */
+export interface Amount {
+  /** Such as `-1200.50`. */
+  value: string
+  /** Digits after the decimal separator. */
+  scale: number
+  prefix: string
+  suffix: string
+  decimal: string
+  /** The thousands separator, if it has one. */
+  group: string | undefined
+}
+
+const code = 'USD|EUR|GBP|CHF|JPY|CNY|CAD|AUD|INR|SEK|NOK|DKK|PLN|CZK|BRL|kr|zł|Kč|元|円'
+const pattern = new RegExp(
+  `^([-+−]?)((?:[A-Z]{0,2}\\p{Sc}|${code})\\s?)?([-+−]?)(\\.?\\d(?:[\\d.,'’ \u00A0\u202F]*\\d)?)([eE][-+]?\\d{1,3})?(\\s?(?:[%‰\\p{Sc}]|${code}))?$`,
+  'u'
+)
+const digitsWith = {
+  '.': /^(?:\d*|[1-9]\d{0,2}([^\d.])(?:\d{2,3}\1)*\d{3})(?:\.(\d+))?$/,
+  ',': /^(?:\d+|[1-9]\d{0,2}([^\d,])(?:\d{2,3}\1)*\d{3})(?:,(\d+))?$/
+}
+
+type Decimal = keyof typeof digitsWith
+
+function readAmount(text: string, decimal: Decimal): Amount | undefined {
+  // Accountants write -5 as (5).
+  const isBracketed = text.startsWith('(') && text.endsWith(')')
+  const match = pattern.exec(isBracketed ? text.slice(1, -1) : text)
+  if (!match) return
+  const [, early, prefix = '', late, digits = '', exponent = '', suffix = ''] = match
+  const parts = digitsWith[decimal].exec(digits)
+  // Two digits between dots, as in 10.10.100, are a version or an address.
+  if (!parts || (early && late) || (parts[1] === '.' && /\.\d\d\./.test(digits))) return
+  const [, group, fraction = ''] = parts
+  const sign = isBracketed || /[-−]/.test(`${early}${late}`) ? '-' : ''
+  const whole = digits.slice(0, digits.length - fraction.length).replace(/\D/g, '') || '0'
+  const value = `${sign}${whole}${fraction && '.'}${fraction}${exponent}`
+  const scale = Math.max(0, fraction.length - Number(exponent.slice(1)))
+  return {value, scale, prefix, suffix, decimal, group}
+}
+
+export function isNumber(text: string): boolean {
+  return /^-?\d+(\.\d+)?$/.test(text) || Boolean(readAmount(text, '.') ?? readAmount(text, ','))
+}
+
+/** What people type in a column of numbers where there is none. */
+export function isPlaceholder(text: string): boolean {
+  return /^(|[-–—?]|n\/?a)$/i.test(text)
+}
+
 export function isNumberColumn(cells: readonly string[]): boolean {
-  return cells.some(Boolean) && cells.every((cell) => !cell || number.test(cell))
+  return cells.every((cell) => isNumber(cell) || isPlaceholder(cell)) && cells.some(isNumber)
+}
+
+/** The numbers of a column. Cells that can only be read in one way decide about `1.200`. */
+export function readAmounts(cells: readonly string[], reading: Reading): (Amount | undefined)[] {
+  const withPoint = cells.map((cell) => readAmount(cell, '.'))
+  const withComma = cells.map((cell, i) =>
+    /[.,]/.test(cell) ? readAmount(cell, ',') : withPoint[i]
+  )
+  let votes = 0
+  let unclear: number | undefined
+  for (const [index, point] of withPoint.entries()) {
+    const comma = withComma[index]
+    if (point && comma && point.value !== comma.value) unclear ??= index
+    else votes += Number(Boolean(point)) - Number(Boolean(comma))
+  }
+  const {locale, hasDecimalPoint} = reading
+  const isGuess = votes === 0 && unclear !== undefined && !hasDecimalPoint
+  const isComma =
+    votes < 0 ||
+    (votes === 0 &&
+      !hasDecimalPoint &&
+      locale !== undefined &&
+      /,/.test((0.5).toLocaleString(locale)))
+  const sample = withPoint[unclear ?? -1]
+  if (isGuess && !locale && !/[$£¥]/.test(sample?.prefix ?? '')) {
+    reading.note?.(
+      `"${cells[unclear as number]}" was read as ${sample?.value}. If this data has decimal commas, set \`locale\`, such as \`locale=de\`.`
+    )
+  }
+  const [first, second] = isComma ? [withComma, withPoint] : [withPoint, withComma]
+  return first.map((amount, index) => {
+    const own = amount ?? second[index]
+    return own && isComma && own.scale === 0 ? {...own, decimal: ','} : own
+  })
 }

@@ -1,0 +1,82 @@
+import {summaryOf} from '@tidymark/report'
+import {naturalOrder} from '@tidymark/table'
+import {
+  type Data,
+  DataError,
+  formatOf,
+  fromRecords,
+  readData,
+  readFrontMatter
+} from '@tidymark/table-data'
+import type {VFile} from 'vfile'
+import {findFiles} from '#files'
+import type {DataFile} from './files.ts'
+import {filesByCallback} from './files-by-callback.ts'
+import type {Settings} from './options.ts'
+
+const isMarkdown = (name: string): boolean => /\.(md|markdown|mdx)$/i.test(name)
+const extensionOf = (name: string): string => /\.([^./\\]+)$/.exec(name)?.[1] ?? ''
+
+/** The data of a file, or an index of Markdown files. Errors name the file and its line. */
+export function readSrc(typed: string, file: VFile, settings: Settings): Data {
+  const {readers, readFile, root} = settings
+  const src = typed.replaceAll('\\', '/')
+  const format = formatOf(extensionOf(src), readers)
+  const files = attempt(src, () => {
+    if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(src))
+      throw new Error('`src` takes a path in the project, never a URL or a drive')
+    if (format && /[*?]/.test(src)) throw new Error('a glob can only name Markdown files')
+    if (!format && !isMarkdown(src) && !/[*}]$/.test(src)) {
+      throw new Error('expected a file that ends in .csv, .tsv, .json, .jsonl, .yaml or .md')
+    }
+    const allows = format
+      ? (name: string) => Boolean(formatOf(extensionOf(name), readers))
+      : isMarkdown
+    const find = readFile ? filesByCallback(readFile) : findFiles
+    return find({src, document: file.path, cwd: file.cwd, root, allows})
+  })
+
+  const load = <Result>(
+    {name, path, read}: DataFile,
+    parse: (content: string | Uint8Array) => Result
+  ): Result => {
+    const summary = summaryOf(file)
+    summary.dependencies ??= []
+    // A file that is missing is listed too: a watcher has to see it arrive.
+    if (!summary.dependencies.includes(path)) summary.dependencies.push(path)
+    const content = attempt(name, read)
+    try {
+      return parse(content)
+    } catch (error) {
+      if (!(error instanceof DataError)) throw error
+      throw new DataError(`In ${name}${error.line ? `, line ${error.line}` : ''}: ${error.message}`)
+    }
+  }
+
+  const [first, second] = files
+  if (format && first && !second)
+    return load(first, (content) => readData(content, format, settings, readers))
+  if (format) throw new DataError(`Cannot read ${src}: expected exactly one data file.`)
+  const order = naturalOrder()
+  const sorted = files.toSorted((a, b) => order(a.name, b.name))
+  // The column for the path is added last, whatever keys the files have.
+  const data = fromRecords(sorted.map((each) => load(each, readFrontMatter)))
+  if (sorted.length === 0) return data
+  return {
+    ...data,
+    header: [
+      ...data.header.map((key) => (key.toLowerCase() === 'file' ? `${key} (front matter)` : key)),
+      'file'
+    ],
+    rows: data.rows.map((row, index) => [...row, sorted[index]?.name ?? '']),
+    hasDecimalPoint: true
+  }
+}
+
+function attempt<Result>(name: string, action: () => Result): Result {
+  try {
+    return action()
+  } catch (error) {
+    throw new DataError(`Cannot read ${name}: ${error instanceof Error ? error.message : error}.`)
+  }
+}

@@ -1,0 +1,96 @@
+import {type Given, type Input, option, type Settings} from '@tidymark/options'
+
+export const headerCases = [
+  'preserve',
+  'camelCase',
+  'capitalCase',
+  'constantCase',
+  'dotCase',
+  'kebabCase',
+  'noCase',
+  'pascalCase',
+  'pascalSnakeCase',
+  'pathCase',
+  'sentenceCase',
+  'snakeCase',
+  'trainCase'
+] as const
+
+const overflows = ['wrap', 'truncateEnd', 'truncateStart'] as const
+
+export const readDeclarations = {
+  format: option.string('The format, where the language or extension does not tell', undefined),
+  encoding: option.string("A file's encoding, such as shift_jis", undefined),
+  delimiter: option.string('A character, or comma, semicolon, tab or pipe', undefined),
+  skip: option.integer('The number of lines above the header', undefined, 0),
+  header: option.boolean('Whether the first row names the columns', true),
+  path: option.string('Where the rows are in JSON or YAML, such as data.items', undefined)
+}
+
+export const shapeDeclarations = {
+  columns: option.list('The columns to show, in order; `name:Title` renames'),
+  exclude: option.list('The columns to leave out'),
+  where: option.list('Conditions that a row must all meet, such as `price>5`'),
+  sort: option.list('The columns to sort by; `-name` is descending'),
+  limit: option.integer('The most rows to show', undefined, 0),
+  total: option.list(
+    'The columns to total; `name:avg`, `:min`, `:max` or `:count` in place of the sum'
+  ),
+  totalLabel: option.string('The label of the row of totals', 'Total'),
+  transpose: option.boolean('Swap rows and columns', false),
+  rowHeader: option.boolean('Make the first column bold', false),
+  align: option.list(
+    'left, right, center or none: one for all columns, one for each, or `name:right`'
+  ),
+  decimals: option.either(
+    option.integer(
+      'Digits after the decimal separator, or a list such as `price:2`',
+      undefined,
+      0,
+      100
+    ),
+    option.list('')
+  ),
+  locale: option.locale('How to read `1.200` and `01/02/2026`, sort text, and write `decimals`'),
+  headerCase: option.choice('The letter case of the header', headerCases, 'preserve'),
+  empty: option.string('The text of an empty cell', ''),
+  booleans: option.list('The texts for true and for false'),
+  code: option.either(
+    option.boolean('Show as code: all columns, or a list', false),
+    option.list('')
+  ),
+  bold: option.either(
+    option.boolean('Show in bold: all columns, or a list', false),
+    option.list('')
+  ),
+  italic: option.either(
+    option.boolean('Show in italics: all columns, or a list', false),
+    option.list('')
+  ),
+  markdown: option.either(
+    option.boolean('Read as inline Markdown: all columns, or a list', false),
+    option.list('')
+  ),
+  link: option.list('`name:url` links a column to the targets in another'),
+  caption: option.string('A line above the table', undefined),
+  maxWidth: option.either(
+    option.integer('The widest that a cell may be, or a list such as `note:40`', undefined),
+    option.list('')
+  ),
+  overflow: option.choice('What happens to a wider cell', overflows, 'wrap'),
+  headerOverflow: option.choice(
+    'The same for the header; by default as `overflow`',
+    overflows,
+    undefined
+  ),
+  ellipsis: option.string('What marks a cut', '…'),
+  lineBreaks: option.choice(
+    'Keep line breaks, make them spaces, or cut at the first',
+    ['preserve', 'strip', 'truncate'],
+    'preserve'
+  )
+}
+
+export type ReadOptions = Input<typeof readDeclarations>
+export type ShapeOptions = Given<typeof shapeDeclarations>
+export type ShapeSettings = Settings<typeof shapeDeclarations>
