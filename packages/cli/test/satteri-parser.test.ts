@@ -14,7 +14,7 @@ test.each([
   '|https://a.com|b|\n|-|-|'
 ])('a bare URL ends at the pipe, with the positions of remark-parse: %j', (text) => {
   const plain = (tree) => JSON.parse(JSON.stringify(tree))
-  expect(plain(remark().use(satteri).parse(text))).toEqual(
+  expect(plain(remark().use([remarkGfm, satteri]).parse(text))).toEqual(
     plain(remark().use(remarkGfm).parse(text))
   )
 })

@@ -28,6 +28,16 @@ export function decodeText(bytes: Uint8Array, encoding?: string): {text: string;
   if (text !== undefined) return {text}
   if (encoding)
     throw new DataError(`Unexpected bytes that are not ${encoding}. Check \`encoding\`.`)
+  const lenient = new TextDecoder().decode(bytes)
+  const bad = lenient.match(/\uFFFD/g)?.length ?? 0
+  // Reading all of a UTF-8 file as Windows-1252, for one stray byte, would spoil the good letters.
+  if ((lenient.match(/[^\p{ASCII}\uFFFD]/gu)?.length ?? 0) > bad) {
+    const line = lenient.slice(0, lenient.indexOf('\uFFFD')).split('\n').length
+    throw new DataError(
+      'Unexpected byte that is not UTF-8, as the rest is. Retype it, or set `encoding`.',
+      line
+    )
+  }
   const note =
     'This is not UTF-8, so it was read as Windows-1252. If letters look wrong, set `encoding`, such as `encoding=shift_jis`.'
   return {text: tryDecode(bytes, 'windows-1252') ?? '', note}

@@ -1,20 +1,5 @@
 import {type Given, type Input, option, type Settings} from '@tidymark/options'
-
-export const headerCases = [
-  'preserve',
-  'camelCase',
-  'capitalCase',
-  'constantCase',
-  'dotCase',
-  'kebabCase',
-  'noCase',
-  'pascalCase',
-  'pascalSnakeCase',
-  'pathCase',
-  'sentenceCase',
-  'snakeCase',
-  'trainCase'
-] as const
+import {headerCases} from './header-cases.ts'
 
 const overflows = ['wrap', 'truncateEnd', 'truncateStart'] as const
 

@@ -18,7 +18,12 @@ export function parseYaml(text: string): Value | undefined {
   }
   const [error] = documents.flatMap(({errors}) => errors)
   if (error?.code === 'RESOURCE_EXHAUSTION') throw tooDeep()
-  if (error) throw new DataError(`Unexpected YAML: ${error.message}.`, lineAt(error.pos[0]))
+  const hint = /^ *\t/m.test(text)
+    ? ' Indent with spaces, not tabs.'
+    : /[-:]\u00A0/.test(text)
+      ? ' Replace the no-break space after a colon or dash with a plain one.'
+      : ''
+  if (error) throw new DataError(`Unexpected YAML: ${error.message}.${hint}`, lineAt(error.pos[0]))
   const values = documents
     .map((doc) => convert(doc.contents, doc, 1))
     .filter((value) => value !== null)

@@ -10,11 +10,11 @@ import {
   textOfCell
 } from '@tidymark/table'
 import Big from 'big.js'
-import * as changeCase from 'change-case'
 import {alignments, type Column, chooseColumns, type Names, numbered} from './column-options.ts'
 import type {Data} from './data.ts'
 import {createDresser} from './dress-cells.ts'
 import {filterRows} from './filter-rows.ts'
+import {changeCase} from './header-cases.ts'
 import {type ShapeOptions, type ShapeSettings, shapeDeclarations} from './options.ts'
 import {totalColumn} from './total-column.ts'
 import {separatorsOf, writeAmount} from './write-amount.ts'
@@ -53,12 +53,7 @@ export function shapeData(data: Data, options: ShapeOptions): Shaped {
   let grid: Cell[][] = [
     chosen.map((column) => {
       const {title, index} = column
-      const isKept = headerCase === 'preserve' || renamed.has(column)
-      // A title such as `%` has no words to change the case of.
-      return dresser.header(
-        isKept ? title : changeCase[headerCase](title, {locale: false}) || title,
-        index
-      )
+      return dresser.header(renamed.has(column) ? title : changeCase(title, headerCase), index)
     }),
     ...rows.map((row, line) => {
       const textAt = (index: number): string => row[index] as string

@@ -107,6 +107,8 @@ test.each([
   ['csv', 'a\n1,2', '2: Unexpected 2 values'],
   ['csv', 'a,b\n1,2\n"x,3\n4,5', '3: Unexpected quote that never closes'],
   ['csv', Buffer.from('PK\x03\x04\0\0\0\0\xFF', 'latin1'), 'binary data'],
+  ['csv', Buffer.concat([Buffer.from('é\nöü\n'), Buffer.from([0xe9])]), '3: Unexpected byte'],
+  ['yaml', 'a:\n\tb: 1', 'not tabs'],
   ['json', '[["a"], [1, 2]]', 'Unexpected 2 values in row 2'],
   ['json', '['.repeat(100_000), 'more than 200 levels'],
   ['json', `[${Array.from({length: 3000}, (_, i) => `{"k${i}": 1}`)}]`, 'at most 5,000,000 cells'],

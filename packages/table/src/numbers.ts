@@ -32,7 +32,8 @@ const digitsWith = {
 
 type Decimal = keyof typeof digitsWith
 
-function readAmount(text: string, decimal: Decimal): Amount | undefined {
+function readAmount(typed: string, decimal: Decimal): Amount | undefined {
+  const text = /[０-９]/.test(typed) ? typed.normalize('NFKC') : typed
   // Accountants write -5 as (5).
   const isBracketed = text.startsWith('(') && text.endsWith(')')
   const match = pattern.exec(isBracketed ? text.slice(1, -1) : text)
