@@ -95,6 +95,9 @@ importers:
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
+      string-width:
+        specifier: ^8.3.0
+        version: 8.3.0
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
@@ -180,6 +183,12 @@ importers:
       '@tidymark/source':
         specifier: workspace:*
         version: link:../source
+      '@tidymark/table':
+        specifier: workspace:*
+        version: link:../table
+      '@tidymark/table-api':
+        specifier: workspace:*
+        version: link:../table-api
       '@tidymark/table-data':
         specifier: workspace:*
         version: link:../table-data
@@ -271,6 +280,9 @@ importers:
       '@tidymark/table-data':
         specifier: workspace:*
         version: link:../table-data
+      '@tidymark/table-markdown':
+        specifier: workspace:*
+        version: link:../table-markdown
 
   packages/remark-keep-source:
     dependencies:
@@ -342,6 +354,21 @@ importers:
         specifier: workspace:*
         version: link:../options
 
+  packages/table-api:
+    dependencies:
+      '@tidymark/options':
+        specifier: workspace:*
+        version: link:../options
+      '@tidymark/table':
+        specifier: workspace:*
+        version: link:../table
+      '@tidymark/table-data':
+        specifier: workspace:*
+        version: link:../table-data
+      '@tidymark/table-markdown':
+        specifier: workspace:*
+        version: link:../table-markdown
+
   packages/table-data:
     dependencies:
       '@tidymark/options':
@@ -350,6 +377,15 @@ importers:
       '@tidymark/table':
         specifier: workspace:*
         version: link:../table
+
+  packages/table-markdown:
+    dependencies:
+      '@tidymark/table':
+        specifier: workspace:*
+        version: link:../table
+      '@tidymark/table-data':
+        specifier: workspace:*
+        version: link:../table-data
 
 packages:
 
@@ -860,6 +896,10 @@ packages:
     resolution: {integrity: sha512-UlXz1bm+5jr58+6wbIbp2doUeFW8j+aQzLQjdP5o3jymYJ4GzQcYgqEKrMXG+4GSaQ3UB6pF6TmtxQwLmLq6gA==}
     engines: {node: '>=0.4.0'}
     hasBin: true
+
+  ansi-regex@6.6.0:
+    resolution: {integrity: sha512-XZ5apbzreCbXSKwPjJstu8R0zOi247w3XYwWxtwBXgpZrCyc1Ka7p9/xY0A9/diMewmHbEKz+FIraWaEWjlN5g==}
+    engines: {node: '>=12'}
 
   ansis@4.6.0:
     resolution: {integrity: sha512-wz6SzXjMHELF8Q0dvMj3HKSRvnOxFwE91kH2BSgAf3ogDujfsjCdwUAsMfKtFonIIH8zSJHJXjeeDeyBkUP5ZQ==}
@@ -1513,8 +1553,16 @@ packages:
   std-env@4.3.0:
     resolution: {integrity: sha512-OtU/EgQ1kIm5KwqQpBC6ZEMXrZRui11w8zgfTWp8cdO9B8OaPsbA8bTHO2P+HNo1VlUTGMVBwPhydu6poeXiag==}
 
+  string-width@8.3.0:
+    resolution: {integrity: sha512-ZbmZM0JCihQN91dWnxoipT2KOEyHqEyfRXUyjuRhW8b/xnqPDoq4gWEVApTVa9db2wN8mmoikgFBbjh71+cGeQ==}
+    engines: {node: '>=20'}
+
   stringify-entities@4.0.5:
     resolution: {integrity: sha512-jNuI2fNNw5ecxrWmgm90R3iH0Kc/94AQwoQWoSUYphWzvmUA2pjFG34H56Z7Z3FkvH3FpYwwewKAa97oQnPFhw==}
+
+  strip-ansi@7.2.0:
+    resolution: {integrity: sha512-yDPMNjp4WyfYBkHnjIRLfca1i6KMyGCtsVgoKe/z1+6vukgaENdgGBZt+ZmKPc4gavvEZ5OgHfHdrazhgNyG7w==}
+    engines: {node: '>=12'}
 
   tinybench@2.9.0:
     resolution: {integrity: sha512-0+DUvqWMValLmha6lr4kD8iAMK1HzV0/aKnCtWb9v9641TnP/MFb7Pc2bxoxQjTXAErryXVgUOfv2YqNllqGeg==}
@@ -2117,6 +2165,8 @@ snapshots:
       acorn: 8.19.2
 
   acorn@8.19.2: {}
+
+  ansi-regex@6.6.0: {}
 
   ansis@4.6.0: {}
 
@@ -3113,10 +3163,19 @@ snapshots:
 
   std-env@4.3.0: {}
 
+  string-width@8.3.0:
+    dependencies:
+      get-east-asian-width: 1.7.0
+      strip-ansi: 7.2.0
+
   stringify-entities@4.0.5:
     dependencies:
       character-entities-html4: 2.1.0
       character-entities-legacy: 3.0.0
+
+  strip-ansi@7.2.0:
+    dependencies:
+      ansi-regex: 6.6.0
 
   tinybench@2.9.0: {}
 

@@ -20,6 +20,11 @@ export default defineConfig({
       `internal/${name}`,
       `packages/remark-data-tables/src/${name}.ts`
     ]),
+    ['table', 'packages/table-api/src/index.ts'],
+    ...['markdown', 'markdown-on-demand'].map((name) => [
+      `internal/${name}`,
+      `packages/table-api/src/${name}.ts`
+    ]),
     ...readdirSync(rules).map((name) => [`lint/${name.slice(0, -3)}`, `${rules}/${name}`])
   ]),
   deps: {neverBundle: [/^#/]},

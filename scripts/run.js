@@ -27,6 +27,13 @@ if (task !== 'lint' && task !== 'typecheck') {
   refresh('dist/.built', [...manifests, 'tsconfig.json', 'tsdown.config.ts', ...sources()], build)
 }
 
+if (task === 'bench') {
+  const flags = ['install', '--prefix', 'bench', '--no-package-lock']
+  refresh('bench/node_modules/.installed', ['bench/package.json'], () =>
+    setUp('Installing the peers', 'npm', flags)
+  )
+}
+
 if (task === 'start') {
   // npm moves to the package's folder, but paths are meant from where the user stands.
   process.chdir(process.env.INIT_CWD ?? process.cwd())
@@ -91,7 +98,7 @@ function setUp(label, command, commandArgs) {
       npm_config_dry_run: 'false',
       npm_config_loglevel: 'warn'
     },
-    shell: command === 'npx' && process.platform === 'win32',
+    shell: command !== process.execPath && process.platform === 'win32',
     stdio: ['ignore', 'pipe', 'pipe']
   })
   if (status === 0) return

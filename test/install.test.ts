@@ -33,6 +33,16 @@ const consumer = {
     import alignTables from 'tidymark/align-tables'
     import lint from 'tidymark/lint'
     import rule from 'tidymark/lint/no-skipped-heading'
+    import {markdownTable, Table, textTable} from 'tidymark/table'
+    const parts = [{name: 'bolt', price: 2}]
+    markdownTable(parts, {sort: '-price', columns: ['name:Part', {key: 'price', toCellText: ({value}) => value.toFixed()}]})
+    textTable(parts, {columns: {name: {width: 3}}, sort: (a, b) => a.price - b.price})
+    textTable({a: 1})
+    new Table([['a'], [1]], {sort: 'a'}).toHtml()
+    // @ts-expect-error: no such column.
+    markdownTable(parts, {sort: 'prise'})
+    // @ts-expect-error: no such column.
+    new Table(parts, {columns: [{key: 'prise'}]})
     const options: Options = {normalizeBullets: {bullet: ['-', '*']}, reorderSections: false}
     const file = remark()
       .use(tidymark, options)

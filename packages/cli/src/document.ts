@@ -13,10 +13,10 @@ export interface Document {
 
 const maxBytes = 50_000_000
 
-export function readDocument(path: string): Document {
+export function readBytes(path: string): Buffer {
   try {
     checkSize(statSync(path).size)
-    return decodeDocument(readFileSync(path))
+    return readFileSync(path)
   } catch (error) {
     throw error instanceof Failure
       ? error

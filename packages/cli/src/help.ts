@@ -20,6 +20,9 @@ Examples:
   tidymark --build --out-dir site docs/  Turn data into tables, for publishing
   tidymark < in.md > out.md              Use standard input
 
+Other commands, each with its own --help:
+  tidymark table [FILE] [key=value]...   Data in, table out
+
 Flags:
 ${rows.map(([usage, meaning]) => `  ${usage.padEnd(width)}  ${meaning}`).join('\n')}
 

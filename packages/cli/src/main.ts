@@ -1,12 +1,14 @@
 import {createRequire} from 'node:module'
-import {OptionError} from '@tidymark/options'
-import {causeOf, Failure} from './failure.ts'
+import {causeOf} from './failure.ts'
 import {parseFlags} from './flags.ts'
 import {help} from './help.ts'
+import {visible} from './terminal.ts'
 
 /** Run the command, and return its exit status. */
 export async function main(args: string[]): Promise<number> {
   try {
+    if (args[0] === 'table')
+      return await (await import('./table-command.ts')).runTable(args.slice(1))
     const {flags, paths} = parseFlags(args)
     if (flags.help || flags.version) {
       const {version} = createRequire(import.meta.url)('tidymark/package.json') as {version: string}
@@ -20,8 +22,7 @@ export async function main(args: string[]): Promise<number> {
     const {run} = await import('./run.ts')
     return await run(flags, paths)
   } catch (error) {
-    const isExpected = error instanceof Failure || error instanceof OptionError
-    process.stderr.write(`tidymark: ${isExpected ? error.message : causeOf(error)}\n`)
+    process.stderr.write(`tidymark: ${visible(causeOf(error))}\n`)
     return 2
   }
 }

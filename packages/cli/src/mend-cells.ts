@@ -5,12 +5,12 @@ import type {Nodes, Root} from 'mdast'
 
 /** There satteri counts too few cells and sees no table, so there is nothing to mend. */
 export function hasUrlInHeader(text: string): boolean {
-  return /:\/\/[^\s|]*\|.*(\r\n?|\n)[ \t>|:]*-[- \t|:]*$/m.test(text)
+  return /(:\/\/|www\.)[^\s|]*\|.*(\r\n?|\n)[ \t>|:]*-[- \t|:]*$/m.test(text)
 }
 
 export function parseWithWholeCells(parse: (text: string) => Root, text: string): Root {
   const tree = parse(text)
-  if (!/:\/\/[^\s|]*\|/.test(text)) return tree
+  if (!/(:\/\/|www\.)[^\s|]*\|/.test(text)) return tree
   const pipes: number[] = []
   findSwallowedPipes(tree, false)
   if (pipes.length === 0) return tree

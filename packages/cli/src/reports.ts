@@ -1,4 +1,5 @@
 import {plural, withCommas} from '@tidymark/report'
+import {visible} from './terminal.ts'
 import type {Message, Mode} from './tidy-document.ts'
 
 /** What became of one file. */
@@ -32,14 +33,6 @@ export function textReport(
   if (changed && mode === 'check') lines.unshift(`${path}  would change (${size})`)
   if (changed && mode === 'write' && !quiet) lines.unshift(`${path}  changed (${size})`)
   return lines.map((line) => `${visible(line)}\n`).join('')
-}
-
-/** Text from a document must not reach a terminal as a control sequence. */
-function visible(text: string): string {
-  return text.replace(
-    /\p{Cc}/gu,
-    (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`
-  )
 }
 
 /** Such as `12 of 340 files changed (58 lines), 3 warnings`. */

@@ -3,7 +3,7 @@ import {dirname} from 'node:path'
 import {countChangedLines, unifiedDiff} from './changes.ts'
 import type {Pipeline} from './create-pipeline.ts'
 import {displayPath} from './display-path.ts'
-import {decodeDocument, encodeDocument, readDocument, readStandardInput} from './document.ts'
+import {decodeDocument, encodeDocument, readBytes, readStandardInput} from './document.ts'
 import {causeOf, Failure} from './failure.ts'
 import type {Job} from './plan-run.ts'
 import type {Outcome} from './reports.ts'
@@ -14,7 +14,7 @@ import {replaceFile} from './write-file.ts'
 export async function runJob(job: Job, pipeline: Pipeline, mode: Mode): Promise<Outcome> {
   const {name, path, destination} = job
   try {
-    const document = job.isStdin ? decodeDocument(await readStandardInput()) : readDocument(path)
+    const document = decodeDocument(job.isStdin ? await readStandardInput() : readBytes(path))
     const {text, bom} = document
     const {output, messages} = job.isIgnored
       ? {output: text, messages: []}

@@ -136,6 +136,19 @@ function callback<Callback extends (...args: never[]) => unknown>(
   }
 }
 
+function callbacks<Callback>(
+  meaning: string
+): Option<Readonly<Record<string, Callback>>, undefined> {
+  return {
+    meaning,
+    fallback: undefined,
+    expected: 'an object of functions',
+    accepts: (value): value is Record<string, Callback> =>
+      typeof value === 'object' &&
+      Object.values(value ?? {}).every((item) => typeof item === 'function')
+  }
+}
+
 /** What `first` accepts, with its meaning and default, or else what `second` accepts. */
 function either<First, Second, Default>(
   first: Option<First, Default>,
@@ -159,4 +172,4 @@ function oneOf(words: readonly string[]): string {
 }
 
 /** The kinds of option. */
-export const option = {boolean, callback, choice, either, integer, list, locale, string}
+export const option = {boolean, callback, callbacks, choice, either, integer, list, locale, string}

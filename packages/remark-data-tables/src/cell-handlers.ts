@@ -1,14 +1,18 @@
+import {escapeCell} from '@tidymark/table'
 import type {Text} from 'mdast'
 import type {} from 'mdast-util-gfm-table'
 import {defaultHandlers, type Handle, type State} from 'mdast-util-to-markdown'
-import {escapeCell} from './escape-cell.ts'
 
 const text: Handle = (node: Text, parent, state, info) => {
   if (node.position || !state.stack.includes('tableCell') || state.stack.includes('autolink')) {
     return defaultHandlers.text(node, parent, state, info)
   }
-  const siblings = parent?.type === 'tableCell' ? parent.children : []
-  const place = {isFirst: siblings[0] === node, isLast: siblings.at(-1) === node}
+  const siblings = parent?.children ?? []
+  const place = {
+    isFirst: siblings[0] === node,
+    isLast: siblings.at(-1) === node,
+    isAlone: parent?.type === 'tableCell' && siblings.length === 1
+  }
   return escapeCell(node.value, place, extensionCharacters(state))
 }
 

@@ -9,7 +9,7 @@ import {findSources} from './find-sources.ts'
 import {loadTable} from './load-table.ts'
 import {declarations, type Options} from './options.ts'
 import {placeTables} from './place-tables.ts'
-import {toMdast} from './to-mdast.ts'
+import {toBlocks} from './to-blocks.ts'
 
 export type {Summary} from '@tidymark/report'
 export type {Reader} from '@tidymark/table-data'
@@ -38,9 +38,9 @@ export default function remarkDataTables(
     const summary = summaryOf(file)
     summary.dependencies ??= []
     const tables = findSources(tree, file, settings).flatMap((source) => {
-      const loaded = loadTable(source, file, settings)
+      const loaded = loadTable(source, file, settings, isMdx)
       if (!loaded) return []
-      const blocks = toMdast(loaded.table, loaded.node.position, isMdx)
+      const blocks = toBlocks(loaded, isMdx)
       return {...source, blocks, mode: loaded.settings.mode ?? declarations.mode.fallback}
     })
     summary.dataTables = placeTables(tables, isMdx)

@@ -16,19 +16,23 @@ export interface Loaded {
 }
 
 /** What code highlighters read from a fence, which may well be kept and shown. */
-const foreignKey = /^(title|filename|frame|wrap|showLineNumbers|linenums|hl_lines|\{.*\})$/
+const foreignKey = /^(filename|frame|showLineNumbers|linenums|hl_lines|\{.*\})$/
 
 /** The table for a source; or nothing, and a message on the file. */
 export function loadTable(
   {fence, region}: DataSource,
   file: VFile,
-  defaults: Settings
+  defaults: Settings,
+  isMdx: boolean
 ): Loaded | undefined {
   const node = (fence?.node ?? region?.opening.node) as Nodes
   const inRegion = region ? directiveOptions(region.opening, regionDeclarations, file) : {}
   if (!inRegion) return
   try {
     const settings = {...defaults, ...(fence && fenceOptions(fence.node)), ...inRegion}
+    if (settings.as === 'html' && isMdx) {
+      throw new OptionError('Unexpected `as=html` in MDX, which has no HTML blocks. Leave it out.')
+    }
     if (!fence && !settings.src) {
       throw new OptionError(
         'Unexpected `data-table` with no data, expected `src=` or a `csv table` fence above it.'
@@ -59,7 +63,9 @@ const noRows =
   'Unexpected data without rows or columns, so there is no table to make. Add rows, or name the `columns`.'
 
 function fenceOptions({lang, meta}: Code): Settings {
-  const pairs = parsePairs(meta ?? '').filter(([key]) => !foreignKey.test(key))
+  const pairs = parsePairs(meta ?? '').filter(
+    ([key, text]) => !foreignKey.test(key) && (key !== 'wrap' || text)
+  )
   return readOptions(fenceDeclarations, pairs, `${lang} table`)
 }
 

@@ -1,14 +1,6 @@
-import {type Given, type Input, type Option, option} from '@tidymark/options'
-import {type Readers, readDeclarations, shapeDeclarations} from '@tidymark/table-data'
-
-const readers: Option<Readers, undefined> = {
-  meaning: 'More formats, by fence language and file extension',
-  fallback: undefined,
-  expected: 'an object of functions',
-  accepts: (value): value is Readers =>
-    typeof value === 'object' &&
-    Object.values(value ?? {}).every((item) => typeof item === 'function')
-}
+import {type Given, type Input, option} from '@tidymark/options'
+import {fitDeclarations, textDeclarations} from '@tidymark/table'
+import {type Reader, readDeclarations, shapeDeclarations} from '@tidymark/table-data'
 
 const mode = option.choice(
   "Put the table in the fence's place, or keep the fence and maintain the table under it",
@@ -16,14 +8,24 @@ const mode = option.choice(
   'replace'
 )
 
-const shared = {...readDeclarations, ...shapeDeclarations}
+const shared = {
+  ...readDeclarations,
+  ...shapeDeclarations,
+  ...fitDeclarations,
+  ...textDeclarations,
+  as: option.choice(
+    'A Markdown table, an HTML table, or a text table in a code block',
+    ['markdown', 'html', 'text'],
+    'markdown'
+  )
+}
 
 export const declarations = {
   ...shared,
   mode,
   auto: option.list('Fence languages that need no word `table`'),
   root: option.string('The folder that `src` cannot leave', undefined),
-  readers,
+  readers: option.callbacks<Reader>('More formats, by fence language and file extension'),
   readFile: option.callback<(path: string) => string | Uint8Array>(
     'Read the files that `src` names'
   )

@@ -1,5 +1,5 @@
 import {summaryOf} from '@tidymark/report'
-import {naturalOrder} from '@tidymark/table'
+import {naturalOrder, textOfCell} from '@tidymark/table'
 import {
   type Data,
   DataError,
@@ -65,7 +65,9 @@ export function readSrc(typed: string, file: VFile, settings: Settings): Data {
   return {
     ...data,
     header: [
-      ...data.header.map((key) => (key.toLowerCase() === 'file' ? `${key} (front matter)` : key)),
+      ...data.header
+        .map(textOfCell)
+        .map((key) => (key.toLowerCase() === 'file' ? `${key} (front matter)` : key)),
       'file'
     ],
     rows: data.rows.map((row, index) => [...row, sorted[index]?.name ?? '']),

@@ -66,6 +66,18 @@ describe('fences', () => {
     ])
   })
 
+  test.each([
+    ['as=text border=rule', '```text\na\n---\n<b>\n```\n'],
+    [
+      'as=html show-header=false',
+      '<table>\n  <tbody>\n    <tr><td>&lt;b&gt;</td></tr>\n  </tbody>\n</table>\n'
+    ]
+  ])('%s', (meta, expected) => {
+    const input = fence(`csv table ${meta}`, 'a\n<b>')
+    expect(build(input)).toBe(expected)
+    expect(format(String(format(input))).data.tidymark.dataTables).toBe(0)
+  })
+
   test('no rows gives a header where the columns are known', () => {
     expect(build(fence('json table columns=b:a sort=c', '[]'))).toBe('| a   |\n| --- |\n')
     expect(build(fence('csv table where=a=y total=a', 'a\n1'))).toBe('| a   |\n| --- |\n')

@@ -80,7 +80,7 @@ export function numbered(
   return (index) => numbers.get(index)
 }
 
-const sides = ['left', 'right', 'center', 'none'] as const
+const sides = ['left', 'right', 'center', 'justify', 'none'] as const
 
 /** What `align` says for each of `count` shown columns. `shown` gives their indexes in the data. */
 export function alignments(

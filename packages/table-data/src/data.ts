@@ -1,7 +1,9 @@
+import type {Cell} from '@tidymark/table'
+
 /** Rows of text, as typed. Every row is as long as the header. */
 export interface Data {
-  header: string[]
-  rows: string[][]
+  header: Cell[]
+  rows: Cell[][]
   /** What a reader had to guess, for the user to know. */
   notes: string[]
   /** `1.200` is no thousand in this format. */
@@ -37,7 +39,10 @@ export function tooDeep(line?: number): DataError {
   return new DataError(reason, line)
 }
 
-export function padRow(row: string[], length: number): string[] {
+export function padRow<Item extends Cell>(
+  row: (Item | string)[],
+  length: number
+): (Item | string)[] {
   while (row.length < length) row.push('')
   return row
 }

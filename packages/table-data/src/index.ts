@@ -1,14 +1,12 @@
-export {type Data, DataError, limits} from './data.ts'
+export {checkSize, type Data, DataError} from './data.ts'
 export {decodeText, unicodeEncodingOf} from './decode-text.ts'
-export {isSafeLink} from './dress-cells.ts'
-export {
-  type ReadOptions,
-  readDeclarations,
-  type ShapeOptions,
-  shapeDeclarations
-} from './options.ts'
+export {detectFormat} from './detect-format.ts'
+export {fromJavaScript} from './from-javascript.ts'
+export type {HeaderCase} from './header-cases.ts'
+export {readDeclarations, shapeDeclarations} from './options.ts'
 export {parseJson} from './parse-json.ts'
 export {formatOf, type Reader, type Readers, readData} from './read-data.ts'
+export {readDelimiter} from './read-delimited.ts'
 export {readFrontMatter} from './read-front-matter.ts'
-export {type Shaped, shapeData} from './shape-data.ts'
-export {fromRecords} from './tabulate.ts'
+export {type ColumnHooks, type Shaped, shapeData, transposeCells} from './shape-data.ts'
+export {fromRecords, toText} from './tabulate.ts'

@@ -1,8 +1,6 @@
 import {type Given, type Input, option, type Settings} from '@tidymark/options'
 import {headerCases} from './header-cases.ts'
 
-const overflows = ['wrap', 'truncateEnd', 'truncateStart'] as const
-
 export const readDeclarations = {
   format: option.string('The format, where the language or extension does not tell', undefined),
   encoding: option.string("A file's encoding, such as shift_jis", undefined),
@@ -62,18 +60,11 @@ export const shapeDeclarations = {
     option.integer('The widest that a cell may be, or a list such as `note:40`', undefined),
     option.list('')
   ),
-  overflow: option.choice('What happens to a wider cell', overflows, 'wrap'),
-  headerOverflow: option.choice(
-    'The same for the header; by default as `overflow`',
-    overflows,
-    undefined
+  minWidth: option.either(
+    option.integer('The narrowest that a column may be, or a list', undefined, 1, 9999),
+    option.list('')
   ),
-  ellipsis: option.string('What marks a cut', '…'),
-  lineBreaks: option.choice(
-    'Keep line breaks, make them spaces, or cut at the first',
-    ['preserve', 'strip', 'truncate'],
-    'preserve'
-  )
+  width: option.either(option.integer('Both at once', undefined, 1, 9999), option.list(''))
 }
 
 export type ReadOptions = Input<typeof readDeclarations>

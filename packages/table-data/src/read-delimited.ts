@@ -52,7 +52,7 @@ export function readDelimited(input: string, usual: string, options: DelimitedOp
   return {header: fit(header), rows: rows.map(fit), notes}
 }
 
-function readDelimiter(text: string): string {
+export function readDelimiter(text: string): string {
   const delimiter =
     Object.keys(names).find((key) => names[key] === text) ?? (text === '\\t' ? '\t' : text)
   if (/^[^\w"\r\n]+$/.test(delimiter)) return delimiter

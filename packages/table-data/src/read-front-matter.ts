@@ -1,3 +1,4 @@
+import type {Cell} from '@tidymark/table'
 import {parse as parseToml, TomlError} from 'smol-toml'
 import {DataError} from './data.ts'
 import {decodeText} from './decode-text.ts'
@@ -6,7 +7,7 @@ import {parseYaml} from './parse-yaml.ts'
 import {flatten, isObject, type Value} from './tabulate.ts'
 
 /** The keys and values at the top of a Markdown file. */
-export function readFrontMatter(input: string | Uint8Array): [string, string][] {
+export function readFrontMatter(input: string | Uint8Array): [string, Cell][] {
   const text = (typeof input === 'string' ? input : decodeText(input).text).replace(/\r\n?/g, '\n')
   // The body starts with the first newline, so that its lines are numbered as the file's.
   const [, fence, body = ''] =

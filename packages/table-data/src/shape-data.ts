@@ -1,38 +1,45 @@
-import {OptionError, withDefaults} from '@tidymark/options'
+import {withDefaults} from '@tidymark/options'
 import {
-  type Align,
   type Cell,
+  type ColumnStyle,
   dress,
+  type Grid,
   isNumberColumn,
   type Reading,
-  readAmounts,
   sortRows,
-  textOfCell
+  textOfCell,
+  withText
 } from '@tidymark/table'
-import Big from 'big.js'
 import {alignments, type Column, chooseColumns, type Names, numbered} from './column-options.ts'
 import type {Data} from './data.ts'
-import {createDresser} from './dress-cells.ts'
+import {createDressers} from './dress-cells.ts'
 import {filterRows} from './filter-rows.ts'
 import {changeCase} from './header-cases.ts'
 import {type ShapeOptions, type ShapeSettings, shapeDeclarations} from './options.ts'
-import {totalColumn} from './total-column.ts'
-import {separatorsOf, writeAmount} from './write-amount.ts'
+import {numberWriter} from './write-numbers.ts'
 
-/** A table as readers will see it. */
-export interface Shaped {
-  header: Cell[]
-  rows: Cell[][]
-  align: Align[]
-  caption: string | undefined
-  /** What was guessed, and what was not done as asked. */
+/** A table as readers will see it, with what was guessed and what was not done as asked. */
+export interface Shaped extends Grid {
   notes: string[]
   warnings: string[]
 }
 
+/** What a program can say about one of the data's columns, beyond the keys. */
+export interface ColumnHooks extends ColumnStyle {
+  title?: ((title: string) => Cell) | undefined
+  /** `row` is the data's row. */
+  cell?: ((row: readonly Cell[]) => Cell) | undefined
+  total?: ((rows: readonly Cell[][]) => Cell) | undefined
+}
+
 /** Filter, sort, total, choose columns, dress and transpose, in that order. */
-export function shapeData(data: Data, options: ShapeOptions): Shaped {
+export function shapeData(
+  data: Data,
+  options: ShapeOptions,
+  hooks: readonly (ColumnHooks | undefined)[] = []
+): Shaped {
   const settings = withDefaults(shapeDeclarations, options)
+  const {headerCase, transpose, rowHeader, caption} = settings
   const notes = new Set(data.notes)
   const warnings: string[] = []
   const reading = {
@@ -40,58 +47,77 @@ export function shapeData(data: Data, options: ShapeOptions): Shaped {
     hasDecimalPoint: data.hasDecimalPoint,
     note: (text: string) => void notes.add(text)
   }
-  const {chosen, names, renamed} = chooseColumns(data.header, settings.columns, settings.exclude)
-  const dresser = createDresser(
+  const {chosen, names, renamed} = chooseColumns(
+    data.header.map(textOfCell),
+    settings.columns,
+    settings.exclude
+  )
+  const dresserOf = createDressers(
     settings,
     names,
     (text) => warnings.length < 10 && warnings.push(text)
   )
+  const writeNumbers = numberWriter(chosen, names, settings, reading)
+  const selected = selectRows(data.rows, names, settings, reading)
 
-  const rows = selectRows(data.rows, names, settings, reading)
-  const {values, totals} = writeNumbers(rows, chosen, names, settings, reading)
-  const {headerCase, transpose, rowHeader} = settings
-  let grid: Cell[][] = [
-    chosen.map((column) => {
-      const {title, index} = column
-      return dresser.header(renamed.has(column) ? title : changeCase(title, headerCase), index)
-    }),
-    ...rows.map((row, line) => {
-      const textAt = (index: number): string => row[index] as string
-      return chosen.map(({index}, column) =>
-        dresser.body(values[column]?.[line] ?? '', index, textAt)
-      )
-    })
-  ]
-  if (totals) grid.push(totals)
-  if (transpose) grid = chosen.map((_, column) => grid.map((row) => row[column] as Cell))
-  const [header = [], ...body] = grid
-  for (const row of rowHeader ? body : [])
-    if (textOfCell(row[0] ?? '')) row[0] = dress(row[0] as Cell, {bold: true})
-
-  const wanted = alignments(
-    settings.align ?? [],
-    names,
-    transpose ? [] : chosen.map(({index}) => index),
-    header.length
-  )
-  const align = wanted.map((side, column): Align => {
-    if (side) return side === 'none' ? null : side
-    // The values decide, not their dressing: `empty=none` leaves a column of numbers one.
-    const cells = transpose
-      ? body.map((row) => textOfCell(row[column] ?? '')).filter((text) => text !== settings.empty)
-      : values[column]
-    return isNumberColumn(cells ?? []) ? 'right' : null
+  const columns = chosen.map((column) => {
+    const {index} = column
+    const own = hooks[index]
+    const {values, total} = writeNumbers(
+      column,
+      selected.map((row) => row[index] as Cell)
+    )
+    const dresser = dresserOf(index)
+    const shown = own?.cell ? selected.map((row) => own.cell?.(row) ?? '') : values
+    const title = renamed.has(column) ? column.title : changeCase(column.title, headerCase)
+    return {
+      title: own?.title?.(title) ?? withText(data.header[index] as Cell, title),
+      cells: dresser ? shown.map((cell, line) => dresser(cell, selected[line] as Cell[])) : shown,
+      total: own?.total?.(selected) ?? total,
+      // The values decide, not their dressing: `empty=none` leaves a column of numbers one.
+      isNumbers: isNumberColumn(values.map(textOfCell))
+    }
   })
-  return {header, rows: body, align, caption: settings.caption, notes: [...notes], warnings}
+
+  let header = columns.map(({title}) => title)
+  let rows = selected.map((_, line) => columns.map(({cells}) => cells[line] as Cell))
+  const label = columns.findIndex(({total}) => total === undefined)
+  if (rows.length > 0 && columns.some(({total}) => total !== undefined)) {
+    rows.push(
+      columns.map(({total}, column) => total ?? (column === label ? settings.totalLabel : ''))
+    )
+  }
+  if (transpose) [header = [], ...rows] = transposeCells([header, ...rows])
+  for (const row of rowHeader ? rows : []) {
+    if (textOfCell(row[0] ?? '')) row[0] = dress(row[0] as Cell, {bold: true})
+  }
+
+  const isNumbers = (column: number): boolean =>
+    transpose
+      ? isNumberColumn(
+          rows.map((row) => textOfCell(row[column] ?? '')).filter((text) => text !== settings.empty)
+        )
+      : Boolean(columns[column]?.isNumbers)
+  const styles = styleColumns(transpose ? [] : chosen, header.length, names, settings, hooks)
+  for (const [column, style] of styles.entries())
+    style.align ??= isNumbers(column) ? 'right' : undefined
+  return {header, rows, columns: styles, caption, rowHeader, notes: [...notes], warnings}
+}
+
+export function transposeCells(rows: readonly Cell[][]): Cell[][] {
+  const turn = (cell: Cell): Cell =>
+    typeof cell === 'string' ? cell : {...cell, colSpan: cell.rowSpan, rowSpan: cell.colSpan}
+  return (rows[0] ?? []).map((_, column) => rows.map((row) => turn(row[column] as Cell)))
 }
 
 function selectRows(
-  all: string[][],
+  all: Cell[][],
   names: Names,
   {where = [], sort, limit}: ShapeSettings,
   reading: Reading
-): string[][] {
-  const textAt = (row: string[], column: number): string => row[names.resolve(column)] as string
+): Cell[][] {
+  const textAt = (row: Cell[], column: number): string =>
+    textOfCell(row[names.resolve(column)] as Cell)
   const kept = where.reduce(
     (rows, condition) => filterRows(rows, names.all, condition, textAt, reading),
     all
@@ -99,55 +125,27 @@ function selectRows(
   return (sort ? sortRows(kept, names.all, sort, textAt, reading) : kept).slice(0, limit)
 }
 
-/** The text of each chosen column, rounded where asked, and the row of totals. */
-function writeNumbers(
-  rows: string[][],
-  chosen: Column[],
+/** `shown` is empty for a transposed table, whose columns are none of the data's. */
+function styleColumns(
+  shown: Column[],
+  count: number,
   names: Names,
   settings: ShapeSettings,
-  reading: Reading
-): {values: string[][]; totals: string[] | undefined} {
-  const decimals = numbered(settings.decimals, names, 'decimals', 0)
-  const methods = new Map<number, string>()
-  for (const item of settings.total ?? []) {
-    const [name, method = 'sum'] = names.split(item)
-    const index = names.find(name, 'total')
-    if (methods.has(index) || !chosen.some((column) => column.index === index)) {
-      throw new OptionError(
-        `Unexpected \`${item}\` in \`total\`, expected columns that are shown, each once.`
-      )
-    }
-    methods.set(index, method)
-  }
-
-  const totals: string[] = []
-  const values = chosen.map(({index, title}) => {
-    const cells = rows.map((row) => row[index] as string)
-    const method = methods.get(index)
-    const scale = decimals(index)
-    const total = method ? totalColumn(cells, title, method, reading, scale) : ''
-    // `007` is a code, not an amount, unless the column was named.
-    const isAmounts = (): boolean =>
-      typeof settings.decimals === 'object' ||
-      (isNumberColumn(cells) && !cells.some((cell) => /^0\d/.test(cell)))
-    const written =
-      scale !== undefined && isAmounts()
-        ? round([...cells, total], scale, reading)
-        : [...cells, total]
-    const last = written.pop() as string
-    totals.push(method === 'count' ? total : last)
-    return written
-  })
-  const free = chosen.findIndex(({index}) => !methods.has(index))
-  if (free !== -1) totals[free] = settings.totalLabel
-  return {values, totals: methods.size > 0 && rows.length > 0 ? totals : undefined}
-}
-
-function round(cells: string[], scale: number, reading: Reading): string[] {
-  const separators = reading.locale && separatorsOf(reading.locale)
-  return readAmounts(cells, reading).map((amount, index) =>
-    amount
-      ? writeAmount(new Big(amount.value), {...amount, ...separators, scale})
-      : (cells[index] as string)
+  hooks: readonly (ColumnHooks | undefined)[]
+): ColumnStyle[] {
+  const indexes = shown.map(({index}) => index)
+  const [width, minWidth, maxWidth] = (['width', 'minWidth', 'maxWidth'] as const).map((key) =>
+    numbered(settings[key], names, key, 1)
   )
+  return alignments(settings.align ?? [], names, indexes, count).map((align, column) => {
+    const index = indexes[column] ?? -1
+    const {title: _title, cell: _cell, total: _total, ...own} = hooks[index] ?? {}
+    return {
+      ...own,
+      align: own.align ?? align,
+      width: own.width ?? width?.(index),
+      minWidth: own.minWidth ?? minWidth?.(index),
+      maxWidth: own.maxWidth ?? maxWidth?.(index)
+    }
+  })
 }

@@ -1,4 +1,5 @@
 import {didYouMean} from '@tidymark/options'
+import {type Cell, textOfCell} from '@tidymark/table'
 import {checkSize, type Data, DataError, padRow} from './data.ts'
 
 /** Structured data with nothing retyped: a number or boolean is the text that it was typed as. */
@@ -9,7 +10,7 @@ export interface Entries {
   pairs: [string, Value][]
 }
 
-type Pairs = [string, string][]
+type Pairs = [string, Cell][]
 
 /** Make rows of JSON or YAML, whichever way it is laid out. */
 export function tabulate(
@@ -84,8 +85,8 @@ function select(whole: Value, path: string): Value {
 function fromArrays(arrays: Value[][], hasHeader: boolean): Data {
   const widest = arrays.reduce((most, row) => Math.max(most, row.length), 0)
   checkSize(arrays.length, widest)
-  const rows = arrays.map((row) => row.map(toText))
-  const header = hasHeader ? (rows.shift() as string[]) : padRow([], widest)
+  const rows = arrays.map((row) => row.map(toCell))
+  const header = hasHeader ? (rows.shift() as Cell[]) : padRow([], widest)
   const long = rows.findIndex((row) => row.length > header.length)
   if (long !== -1) {
     throw new DataError(
@@ -97,7 +98,7 @@ function fromArrays(arrays: Value[][], hasHeader: boolean): Data {
 
 function toRecord(value: Value): Pairs {
   if (isObject(value)) return flatten(value, '', [])
-  return value === null ? [] : [['value', toText(value)]]
+  return value === null ? [] : [['value', toCell(value)]]
 }
 
 /** The columns are the union of the keys. A key that one record has twice is two columns. */
@@ -105,7 +106,7 @@ export function fromRecords(records: Pairs[]): Data {
   const header: string[] = []
   const columnsOf = new Map<string, number[]>()
   const rows = records.map((record) => {
-    const row: string[] = []
+    const row: Cell[] = []
     for (const [key, text] of record) {
       const columns = columnsOf.get(key) ?? []
       let column = columns.find((index) => row[index] === undefined)
@@ -123,18 +124,26 @@ export function fromRecords(records: Pairs[]): Data {
     header.flatMap((key) => Array.from(key.matchAll(/\./g), (dot) => key.slice(0, dot.index)))
   )
   const kept = [...header.keys()].filter(
-    (column) => !parents.has(header[column] as string) || rows.some((row) => row[column])
+    (column) =>
+      !parents.has(header[column] as string) || rows.some((row) => textOfCell(row[column] ?? ''))
   )
-  const pick = (row: string[]): string[] => kept.map((column) => row[column] ?? '')
+  const pick = (row: Cell[]): Cell[] => kept.map((column) => row[column] ?? '')
   return {header: pick(header), rows: rows.map(pick), notes: []}
 }
 
 export function flatten({pairs}: Entries, prefix: string, result: Pairs): Pairs {
   for (const [key, value] of pairs) {
     if (isObject(value) && value.pairs.length > 0) flatten(value, `${prefix}${key}.`, result)
-    else result.push([prefix + key, isObject(value) ? '' : toText(value)])
+    else result.push([prefix + key, isObject(value) ? '' : toCell(value)])
   }
   return result
+}
+
+function toCell(value: Value): Cell {
+  const text = toText(value)
+  return value === null || (typeof value === 'object' && 'literal' in value)
+    ? {text, isLiteral: true}
+    : text
 }
 
 export function toText(value: Value): string {

@@ -2,12 +2,13 @@ import {readdirSync, readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {dirname, join} from 'node:path'
 import {describe, expect, test} from 'vitest'
+import {textOfCell} from '../../table/src/index.ts'
 import {readData, readFrontMatter} from '../src/index.ts'
 
 /** Header and rows, as `a|b / 1|2`. */
 function grid(input, format = 'csv', options = {}) {
   const {header, rows} = readData(input, format, options)
-  return [header, ...rows].map((row) => row.join('|')).join(' / ')
+  return [header, ...rows].map((row) => row.map(textOfCell).join('|')).join(' / ')
 }
 
 function failure(input, format, options) {

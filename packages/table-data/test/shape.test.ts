@@ -1,12 +1,15 @@
 import {expect, test} from 'vitest'
-import {parsePairs, readOptions} from '../../options/src/index.ts'
-import {isSafeLink, readData, shapeData, shapeDeclarations} from '../src/index.ts'
+import {parsePairs, readOptions, withDefaults} from '../../options/src/index.ts'
+import {fitGrid} from '../../table/src/fit-grid.ts'
+import {alignOf, fitDeclarations, isSafeLink} from '../../table/src/index.ts'
+import {readData, shapeData, shapeDeclarations} from '../src/index.ts'
 
-const shape = (csv, meta) =>
-  shapeData(
-    readData(csv, 'csv', {delimiter: ';', skip: 0}),
-    readOptions(shapeDeclarations, parsePairs(meta), 'test')
-  )
+function shape(csv, meta) {
+  const options = readOptions({...shapeDeclarations, ...fitDeclarations}, parsePairs(meta), 'test')
+  const shaped = shapeData(readData(csv, 'csv', {delimiter: ';', skip: 0}), options)
+  const rows = fitGrid(shaped, withDefaults(fitDeclarations, options)).slice(1)
+  return {...shaped, rows, align: shaped.columns.map(alignOf)}
+}
 const text = (cell) => cell.text ?? cell
 /** One column of values, before and after. */
 const column = (values, meta) =>

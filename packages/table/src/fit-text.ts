@@ -1,66 +1,82 @@
-import {displayWidth} from './display-width.ts'
+import {styleCode} from './ansi.ts'
+import type {Overflow} from './cell.ts'
+import type {FitSettings} from './options.ts'
 
-export type Overflow = 'wrap' | 'truncateEnd' | 'truncateStart'
+export type Measure = (text: string) => number
 
 let segmenter: Intl.Segmenter | undefined
 
-function graphemes(text: string): string[] {
+/** Graphemes and style codes: the pieces that are never cut. */
+function pieces(text: string): string[] {
   if (/^[ -~]*$/.test(text)) return text.split('')
   segmenter ??= new Intl.Segmenter('en')
-  return Array.from(segmenter.segment(text), ({segment}) => segment)
+  const segments = (part: string): string[] =>
+    Array.from(segmenter?.segment(part) ?? [], ({segment}) => segment)
+  return text.split(styleCode).flatMap((part, index) => (index % 2 ? part : segments(part)))
 }
 
-/** How many of the graphemes fit in `width` columns. */
-function fitting(parts: readonly string[], width: number): number {
-  let left = width
-  const end = parts.findIndex((part) => {
-    left -= displayWidth(part)
-    return left < 0
+/** The lines of a cell, each of `width` columns at most, unless one grapheme is wider. */
+export function fitText(
+  text: string,
+  width: number | undefined,
+  overflow: Overflow,
+  settings: FitSettings,
+  measure: Measure
+): string[] {
+  const {lineBreaks, ellipsis} = settings
+  let lines = text.split(/\r\n?|\n/)
+  if (lines.length > 1 && lineBreaks === 'strip')
+    lines = [
+      lines
+        .map((line) => line.trim())
+        .filter(Boolean)
+        .join(' ')
+    ]
+  if (lines.length > 1 && lineBreaks === 'truncate') lines = [lines[0] + ellipsis]
+  if (width === undefined) return lines
+  return lines.flatMap((line) => {
+    if (measure(line) <= width) return line
+    if (overflow === 'wrap') return wrap(line, width, settings.wrap === 'anywhere', measure)
+    return truncate(line, width, overflow, measure(ellipsis) <= width ? ellipsis : '', measure)
   })
-  return end === -1 ? parts.length : end
 }
 
-/** Cut one line to `width` columns, the marker included. */
-export function truncate(line: string, width: number, side: Overflow, ellipsis: string): string {
-  if (displayWidth(line) <= width) return line
-  const marker = displayWidth(ellipsis) <= width ? ellipsis : ''
-  const room = width - displayWidth(marker)
-  const parts = graphemes(line)
-  if (side === 'truncateEnd') return parts.slice(0, fitting(parts, room)).join('') + marker
-  return marker + parts.slice(parts.length - fitting(parts.toReversed(), room)).join('')
+function truncate(
+  line: string,
+  width: number,
+  side: Overflow,
+  marker: string,
+  measure: Measure
+): string {
+  const isEnd = side === 'truncateEnd'
+  let room = width - measure(marker)
+  const kept = (isEnd ? pieces(line) : pieces(line).reverse()).filter((piece) => {
+    room -= measure(piece)
+    return room >= 0 || piece.startsWith('\x1B')
+  })
+  return isEnd ? kept.join('') + marker : marker + kept.reverse().join('')
 }
 
-/** Break one line at spaces, and inside a word that is too long on its own. */
-export function wrap(line: string, width: number): string[] {
-  if (displayWidth(line) <= width) return [line]
+/** Break at spaces, and inside a word that is too long on its own. */
+function wrap(line: string, width: number, anywhere: boolean, measure: Measure): string[] {
   const lines: string[] = []
   let current = ''
   let used = 0
   const add = (space: string, text: string, size: number): void => {
-    const breaks = current !== '' && used + space.length + size > width
-    if (breaks) lines.push(current)
-    const isFirst = breaks || space.length + size > width
-    current = isFirst ? text : current + space + text
-    used = isFirst ? size : used + space.length + size
+    const fits = used + space.length + size <= width || (size === 0 && !space)
+    if (!fits && used > 0) {
+      lines.push(current)
+      current = ''
+    }
+    current += fits ? space + text : text
+    used = fits ? used + space.length + size : size
   }
   for (const [, space = '', word = ''] of line.matchAll(/( *)([^ ]+)/g)) {
-    const size = displayWidth(word)
-    if (size <= width) add(space, word, size)
+    const size = measure(word)
+    if (size <= width && !anywhere) add(space, word, size)
     else
-      for (const [i, part] of graphemes(word).entries())
-        add(i ? '' : space, part, displayWidth(part))
+      for (const [index, piece] of pieces(word).entries())
+        add(index ? '' : space, piece, measure(piece))
   }
   return [...lines, current]
-}
-
-/** Make control characters visible, so that data cannot drive a terminal. Tabs and newlines stay. */
-export function showControls(text: string): string {
-  return text.replace(/[^\P{Cc}\t\n\r]/gu, (control) => {
-    const code = control.charCodeAt(0)
-    return code < 0x20
-      ? String.fromCharCode(0x2400 + code)
-      : code === 0x7f
-        ? '␡'
-        : `\\x${code.toString(16)}`
-  })
 }

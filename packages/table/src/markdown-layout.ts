@@ -1,9 +1,12 @@
-export type Align = 'left' | 'right' | 'center' | null
+import {pad} from './pad.ts'
+
+type Align = 'left' | 'right' | 'center' | null
 
 export interface Layout {
   style: 'aligned' | 'compact' | 'tight'
-  maxLineWidth: number | undefined
-  maxColumnWidth: number | undefined
+  maxLineWidth?: number | undefined
+  maxColumnWidth?: number | undefined
+  minWidths?: readonly (number | undefined)[]
   padLastColumn: boolean
   padDelimiter: boolean
   measure(text: string): number
@@ -76,7 +79,9 @@ interface Grid {
 function measureGrid(rows: readonly LayoutRow[], count: number, layout: Layout): Grid {
   const {maxColumnWidth = Number.POSITIVE_INFINITY, padLastColumn, measure} = layout
   const widths = rows.map(({cells}) => cells.map((cell) => measure(cell)))
-  const columns = Array<number>(count).fill(3)
+  const columns = Array.from({length: count}, (_, column) =>
+    Math.max(3, layout.minWidths?.[column] ?? 0)
+  )
   for (const [index, row] of widths.entries()) {
     // An unpadded last column only needs a width for its dashes, and the header gives that.
     const end = Math.min(row.length, padLastColumn || index === 0 ? count : count - 1)
@@ -101,12 +106,6 @@ function measureGrid(rows: readonly LayoutRow[], count: number, layout: Layout):
   }
   const tooLarge = padded > paddingLimit.characters && padded > compact * paddingLimit.growth
   return {widths, columns, widest, tooLarge}
-}
-
-function pad(text: string, room: number, side: Align | undefined): string {
-  if (room <= 0) return text
-  const before = side === 'right' ? room : side === 'center' ? Math.floor(room / 2) : 0
-  return ' '.repeat(before) + text + ' '.repeat(room - before)
 }
 
 function joinCells(cells: readonly string[], row: Omit<LayoutRow, 'cells'>, space: string): string {

@@ -1,13 +1,13 @@
-import {isSafeLink} from '@tidymark/table-data'
+import {isSafeLink} from '@tidymark/table'
 import type {Heading, PhrasingContent} from 'mdast'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import {unified} from 'unified'
 
-const parser = unified().use(remarkParse).use(remarkGfm)
+export const parser = unified().use(remarkParse).use(remarkGfm)
 
 /** One line of data as inline Markdown. It can bring no script link, and in MDX no JSX. */
-export function parseInline(line: string, isMdx: boolean, isInLink: boolean): PhrasingContent[] {
+export function parseInline(line: string, isInLink: boolean, isMdx: boolean): PhrasingContent[] {
   // In a heading, `- a` and `> b` cannot start a block.
   const [heading] = parser.parse(`# ${line} #`).children
   return (heading as Heading).children.flatMap(clean)

@@ -5,10 +5,11 @@ const safeAddress =
   /^(?:https?:\/\/|www\.)[a-z\d-]+(?:\.[a-z\d-]+)*(?::\d+)?(?:[/?#][\w./?#&=%+:,@~-]*)?$/i
 const inWord = /^[\p{L}\p{N}]{2}$/u
 
-/** Where a text stands in its cell. One that is first and last has no markup around it. */
+/** Where a text stands in its parent. `isAlone`: it is all that its cell holds. */
 export interface Place {
   isFirst: boolean
   isLast: boolean
+  isAlone: boolean
 }
 
 /**
@@ -34,9 +35,12 @@ export function escapeCell(text: string, place: Place, extensions: string): stri
   return result + text.slice(from)
 }
 
-function findEscapes(text: string, {isFirst, isLast}: Place, extensions: string): Set<number> {
+function findEscapes(
+  text: string,
+  {isFirst, isLast, isAlone}: Place,
+  extensions: string
+): Set<number> {
   const escapes = new Set<number>()
-  const isAlone = isFirst && isLast
   /** The first run of each of `*_~$`, which is harmless until a second one comes. */
   let lonely: Record<string, [number, number]> | undefined
   const addRun = (start: number, end: number): void => {

@@ -1,0 +1,15 @@
+// What the command line needs beyond the public API.
+import {option} from '@tidymark/options'
+import {outputDeclarations} from '@tidymark/table'
+import {shapeDeclarations} from '@tidymark/table-data'
+import {sourceDeclarations} from './read-table.ts'
+
+export {readTable} from './read-table.ts'
+
+export const commandDeclarations = {
+  as: option.choice('The output', ['markdown', 'text', 'html', 'csv', 'tsv', 'json'], 'markdown'),
+  ...sourceDeclarations,
+  ...shapeDeclarations,
+  ...outputDeclarations,
+  outputDelimiter: option.string('What divides the values with as=csv', ',')
+}

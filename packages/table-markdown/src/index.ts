@@ -1,0 +1,2 @@
+export {parseInline} from './parse-inline.ts'
+export {readMarkdown} from './read-markdown.ts'

@@ -1,0 +1,29 @@
+import {showControls, stripStyles} from './ansi.ts'
+import {type Cell, type Grid, textOfCell, withText} from './cell.ts'
+import {displayWidth} from './display-width.ts'
+import {fitText} from './fit-text.ts'
+import type {FitSettings} from './options.ts'
+
+/** The header and rows for an output that is no terminal: wrapped or cut, with `\n` and no controls. */
+export function fitGrid(
+  {header, rows, columns, hasTrustedAnsi}: Grid,
+  settings: FitSettings
+): Cell[][] {
+  const widths = columns.map(({width, maxWidth}) => width ?? maxWidth)
+  const isPlain = (cell: Cell, column: number): boolean =>
+    widths[column] === undefined && !/\p{Cc}/u.test(textOfCell(cell))
+
+  return [header, ...rows].map((row) => {
+    if (row.every(isPlain)) return row
+    return row.map((cell, column) => {
+      const style = columns[column]
+      const overflow =
+        (row === header && (style?.headerOverflow ?? settings.headerOverflow)) ||
+        (style?.overflow ?? settings.overflow)
+      const text = showControls(hasTrustedAnsi ? stripStyles(textOfCell(cell)) : textOfCell(cell))
+      // A cut could land inside markup.
+      const width = typeof cell !== 'string' && cell.markdown ? undefined : widths[column]
+      return withText(cell, fitText(text, width, overflow, settings, displayWidth).join('\n'))
+    })
+  })
+}

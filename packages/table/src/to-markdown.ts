@@ -1,0 +1,81 @@
+import {
+  alignOf,
+  type Cell,
+  type FullCell,
+  type Grid,
+  isSafeLink,
+  textOfCell,
+  withText
+} from './cell.ts'
+import {displayWidth} from './display-width.ts'
+import {escapeCell} from './escape-cell.ts'
+import {fitGrid} from './fit-grid.ts'
+import {layOutMarkdown} from './markdown-layout.ts'
+import type {OutputSettings} from './options.ts'
+
+const alone = {isFirst: true, isLast: true, isAlone: true}
+const inMarkup = {...alone, isAlone: false}
+
+/** A GFM table, a string for each line. */
+export function toMarkdownLines(grid: Grid, settings: OutputSettings): string[] {
+  if (grid.header.length === 0) return []
+  const fitted = fitGrid(grid, settings)
+  // A table has one header row, so the header keeps its <br />.
+  const rows = settings.wrapRows
+    ? fitted.flatMap((row, index) => (index ? splitRow(row) : [row]))
+    : fitted
+  const {lines} = layOutMarkdown(
+    rows.map((row) => ({cells: row.map(printCell)})),
+    {align: grid.columns.map(alignOf)},
+    {
+      style: settings.style,
+      padDelimiter: settings.padDelimiter,
+      padLastColumn: true,
+      minWidths: grid.columns.map(({width, minWidth}) => width ?? minWidth),
+      measure: displayWidth
+    }
+  )
+  const caption = grid.caption?.replace(/[\s\p{Cc}]+/gu, ' ').trim()
+  return caption ? [printCell({text: caption, bold: true}), '', ...lines] : lines
+}
+
+function splitRow(row: Cell[]): Cell[][] {
+  const lines = row.map((cell) => textOfCell(cell).split('\n'))
+  const length = Math.max(...lines.map((own) => own.length))
+  return Array.from({length}, (_, index) =>
+    row.map((cell, column) => withText(cell, lines[column]?.[index] ?? ''))
+  )
+}
+
+function printCell(cell: Cell): string {
+  if (typeof cell === 'string' && !cell.includes('\n')) return escapeCell(cell, alone, '')
+  const own = typeof cell === 'string' ? {text: cell} : cell
+  const lines = own.text.split('\n')
+  return (
+    own.typed ??
+    lines.map((line) => line && printLine(line, own, lines.length === 1)).join('<br />')
+  )
+}
+
+function printLine(
+  line: string,
+  {bold, italic, code, link, markdown}: FullCell,
+  isOnly: boolean
+): string {
+  const target = link && isSafeLink(link) ? link : undefined
+  const marks = line.trim() ? '*'.repeat((bold ? 2 : 0) + (italic ? 1 : 0)) : ''
+  let text: string
+  // No spelling of code keeps a backslash before a pipe in all renderers.
+  if (code && !line.includes('\\|')) {
+    const fence = '`'.repeat(
+      1 + Math.max(0, ...Array.from(line.matchAll(/`+/g), ([run]) => run.length))
+    )
+    const space = /^`|`$|^ .*\S.* $/.test(line) ? ' ' : ''
+    text = fence + space + line.replaceAll('|', '\\|') + space + fence
+  } else if (markdown)
+    text = line.trim().replace(/\\.|\|/g, (token) => (token === '|' ? '\\|' : token))
+  else text = escapeCell(line, isOnly && !marks && !target ? alone : inMarkup, '')
+  if (target)
+    text = `[${text}](${target.replace(/[\p{Cc} <>|\\]/gu, encodeURIComponent).replace(/[()]|&(?=#?\w+;)/g, '\\$&')})`
+  return marks + text + marks
+}
