@@ -56,7 +56,15 @@ export function fromRows(input: unknown, {options, compare}: Checked, keepsTypes
     : fromObjects(items, options.unknownKeys)
   checkSize(values.length, header.length)
 
-  const rows = values.map((row) => header.map((_, column) => toCell(row[column], keepsTypes)))
+  const rows = values.map((row) => {
+    let isText = row.length === header.length
+    for (let column = 0; isText && column < row.length; column++)
+      isText = typeof row[column] === 'string'
+    // A `Table` edits its rows, so it never gets the caller's own arrays.
+    return isText && !(areArrays && keepsTypes)
+      ? (row as string[])
+      : header.map((_, column) => toCell(row[column], keepsTypes))
+  })
   let indexes: Map<readonly Cell[], number> | undefined
   const indexOf = (cells: readonly Cell[]): number => {
     indexes ??= new Map(rows.map((row, index) => [row, index]))
@@ -93,12 +101,12 @@ function fromObjects(items: unknown[], unknownKeys = 'add'): Values {
   const header: string[] = []
   const columns = new Map<string, number>()
   const values = items.map((item, index) => {
-    const row: unknown[] = []
+    const row = Array<unknown>(header.length)
     const add = (object: Record<string, unknown>, prefix: string, depth: number): void => {
       let position = 0
       for (const own in object) {
         const value = object[own]
-        const key = prefix + own
+        const key = prefix ? prefix + own : own
         if (typeof value === 'object' && isObject(value) && !isDressed(value) && depth < 8) {
           add(value, `${key}.`, depth + 1)
           continue

@@ -60,27 +60,30 @@ export function shapeData(
   const writeNumbers = numberWriter(chosen, names, settings, reading)
   const selected = selectRows(data.rows, names, settings, reading)
 
-  const columns = chosen.map((column) => {
+  const columns = chosen.map((column, position) => {
     const {index} = column
     const own = hooks[index]
-    const {values, total} = writeNumbers(
-      column,
-      selected.map((row) => row[index] as Cell)
-    )
+    const typed = selected.map((row) => row[index] as Cell)
+    const {values, total} = writeNumbers(column, typed)
     const dresser = dresserOf(index)
     const shown = own?.cell ? selected.map((row) => own.cell?.(row) ?? '') : values
     const title = renamed.has(column) ? column.title : changeCase(column.title, headerCase)
     return {
       title: own?.title?.(title) ?? withText(data.header[index] as Cell, title),
       cells: dresser ? shown.map((cell, line) => dresser(cell, selected[line] as Cell[])) : shown,
+      isAsTyped: !dresser && shown === typed && index === position,
       total: own?.total?.(selected) ?? total,
       // The values decide, not their dressing: `empty=none` leaves a column of numbers one.
-      isNumbers: isNumberColumn(values.map(textOfCell))
+      isNumbers: isNumberColumn(values)
     }
   })
 
   let header = columns.map(({title}) => title)
-  let rows = selected.map((_, line) => columns.map(({cells}) => cells[line] as Cell))
+  const isAsTyped =
+    columns.length === data.header.length && columns.every((column) => column.isAsTyped)
+  let rows = isAsTyped
+    ? selected
+    : selected.map((_, line) => columns.map(({cells}) => cells[line] as Cell))
   const label = columns.findIndex(({total}) => total === undefined)
   if (rows.length > 0 && columns.some(({total}) => total !== undefined)) {
     rows.push(
@@ -88,9 +91,8 @@ export function shapeData(
     )
   }
   if (transpose) [header = [], ...rows] = transposeCells([header, ...rows])
-  for (const row of rowHeader ? rows : []) {
-    if (textOfCell(row[0] ?? '')) row[0] = dress(row[0] as Cell, {bold: true})
-  }
+  if (rowHeader)
+    rows = rows.map(([first = '', ...rest]) => [first && dress(first, {bold: true}), ...rest])
 
   const isNumbers = (column: number): boolean =>
     transpose

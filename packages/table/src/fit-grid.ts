@@ -5,15 +5,19 @@ import {fitText} from './fit-text.ts'
 import type {FitSettings} from './options.ts'
 
 /** The header and rows for an output that is no terminal: wrapped or cut, with `\n` and no controls. */
-export function fitGrid(
-  {header, rows, columns, hasTrustedAnsi}: Grid,
+export function fitGrid(grid: Grid, settings: FitSettings): Cell[][] {
+  return [grid.header].concat(grid.rows).map(rowFitter(grid, settings))
+}
+
+export function rowFitter(
+  {header, columns, hasTrustedAnsi}: Grid,
   settings: FitSettings
-): Cell[][] {
+): (row: Cell[]) => Cell[] {
   const widths = columns.map(({width, maxWidth}) => width ?? maxWidth)
   const isPlain = (cell: Cell, column: number): boolean =>
     widths[column] === undefined && !/\p{Cc}/u.test(textOfCell(cell))
 
-  return [header, ...rows].map((row) => {
+  return (row) => {
     if (row.every(isPlain)) return row
     return row.map((cell, column) => {
       const style = columns[column]
@@ -25,5 +29,5 @@ export function fitGrid(
       const width = typeof cell !== 'string' && cell.markdown ? undefined : widths[column]
       return withText(cell, fitText(text, width, overflow, settings, displayWidth).join('\n'))
     })
-  })
+  }
 }

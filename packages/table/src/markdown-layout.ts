@@ -1,4 +1,4 @@
-import {pad} from './pad.ts'
+import {roomBefore} from './pad.ts'
 
 type Align = 'left' | 'right' | 'center' | null
 
@@ -15,6 +15,8 @@ export interface Layout {
 export interface LayoutRow {
   /** The cells as Markdown, escaped already. */
   cells: readonly string[]
+  /** Its cells are known to be printable ASCII, so they need no measuring. */
+  isAscii?: boolean
   /** Leave out the pipe before the first cell, or after the last. */
   bareStart?: boolean
   bareEnd?: boolean
@@ -42,16 +44,28 @@ export function layOutMarkdown(
 
   const lines = rows.map((row, index) => {
     if (!isPadded) return joinCells(row.cells, row, space)
-    const last = row.cells.length - 1
-    const padded = row.cells.map((cell, column) => {
-      if (column === align.length - 1 && !layout.padLastColumn) return cell
-      const room = widthOf(row, column) - (grid.widths[index]?.[column] ?? 0)
+    const {cells, bareStart, bareEnd} = row
+    // One flat string for each line: pieces that were added up would all stay in memory.
+    const parts = Array<string>(cells.length * 2 + 1)
+    let after = 0
+    for (let column = 0; column < cells.length; column++) {
+      const isUnpadded = column === align.length - 1 && !layout.padLastColumn
+      const room = isUnpadded
+        ? 0
+        : Math.max(0, widthOf(row, column) - (grid.widths[index * align.length + column] ?? 0))
+      const before = roomBefore(room, align[column])
       // Spaces at the start of a line would make it code, and at the end they would be litter.
-      const side = column === 0 && row.bareStart ? 'left' : align[column]
-      const text = pad(cell, room, side)
-      return column === last && row.bareEnd ? text.replace(/ +$/, '') : text
-    })
-    return joinCells(padded, row, space)
+      const isBare = column === 0 && bareStart
+      parts[column * 2] = isBare
+        ? ''
+        : column === 0
+          ? divider(0, before).slice(1)
+          : divider(after, before)
+      parts[column * 2 + 1] = cells[column] as string
+      after = isBare ? room : room - before
+    }
+    parts[cells.length * 2] = bareEnd ? '' : divider(after, -1)
+    return parts.join('')
   })
 
   const fill = layout.padDelimiter ? 0 : space.length
@@ -68,9 +82,20 @@ export function layOutMarkdown(
   return {lines, tooLarge: grid?.tooLarge ?? false}
 }
 
+const dividers = Array<string>(64 * 64)
+
+/** The padding of one cell, a pipe, and the padding of the next; -1 where there is no next. */
+function divider(after: number, before: number): string {
+  const make = (): string => [' '.repeat(after + 1), '|', ' '.repeat(before + 1)].join('')
+  if (after >= 64 || before >= 63) return make()
+  const key = after * 64 + before + 1
+  dividers[key] ??= make()
+  return dividers[key]
+}
+
 interface Grid {
-  /** Of each cell, and of each column. */
-  widths: number[][]
+  /** Of each cell, row after row, and of each column. */
+  widths: Float64Array
   columns: number[]
   widest: number
   tooLarge: boolean
@@ -78,28 +103,31 @@ interface Grid {
 
 function measureGrid(rows: readonly LayoutRow[], count: number, layout: Layout): Grid {
   const {maxColumnWidth = Number.POSITIVE_INFINITY, padLastColumn, measure} = layout
-  const widths = rows.map(({cells}) => cells.map((cell) => measure(cell)))
+  const widths = new Float64Array(rows.length * count)
   const columns = Array.from({length: count}, (_, column) =>
     Math.max(3, layout.minWidths?.[column] ?? 0)
   )
-  for (const [index, row] of widths.entries()) {
-    // An unpadded last column only needs a width for its dashes, and the header gives that.
-    const end = Math.min(row.length, padLastColumn || index === 0 ? count : count - 1)
-    for (let column = 0; column < end; column++) {
-      const width = row[column] as number
-      if (width <= maxColumnWidth && width > (columns[column] as number)) columns[column] = width
+  let compact = 0
+  for (let index = 0; index < rows.length; index++) {
+    const {cells, isAscii} = rows[index] as LayoutRow
+    for (let column = 0; column < cells.length && column < count; column++) {
+      const cell = cells[column] as string
+      const width = isAscii ? cell.length : measure(cell)
+      widths[index * count + column] = width
+      compact += width + 3
+      // An unpadded last column only needs a width for its dashes, and the header gives that.
+      const counts = width <= maxColumnWidth && (padLastColumn || index === 0 || column < count - 1)
+      if (counts && width > (columns[column] as number)) columns[column] = width
     }
   }
 
   let widest = columns.reduce((sum, width) => sum + width + 3, 1)
   let padded = 0
-  let compact = 0
-  for (const row of widths) {
+  for (let index = 0; index < rows.length; index++) {
     let line = 1
-    for (const [column, width] of row.entries()) {
+    for (let column = (rows[index] as LayoutRow).cells.length - 1; column >= 0; column--) {
       const least = column === count - 1 && !padLastColumn ? 0 : (columns[column] ?? 0)
-      line += Math.max(width, least) + 3
-      compact += width + 3
+      line += Math.max(widths[index * count + column] ?? 0, least) + 3
     }
     padded += line
     widest = Math.max(widest, line)

@@ -1,3 +1,5 @@
+import {type Cell, textOfCell} from './cell.ts'
+
 /** What settles a number or date that can be read in two ways. */
 export interface Reading {
   locale?: string | undefined
@@ -59,8 +61,10 @@ export function isPlaceholder(text: string): boolean {
   return /^(|[-–—?]|n\/?a)$/i.test(text)
 }
 
-export function isNumberColumn(cells: readonly string[]): boolean {
-  return cells.every((cell) => isNumber(cell) || isPlaceholder(cell)) && cells.some(isNumber)
+export function isNumberColumn(cells: readonly Cell[]): boolean {
+  const fits = (cell: Cell): boolean =>
+    isNumber(textOfCell(cell)) || isPlaceholder(textOfCell(cell))
+  return cells.every(fits) && cells.some((cell) => isNumber(textOfCell(cell)))
 }
 
 /** The numbers of a column. Cells that can only be read in one way decide about `1.200`. */

@@ -1,14 +1,16 @@
 const spaces = Array.from({length: 64}, (_, count) => ' '.repeat(count))
 
-/** Add `room` columns around text. The odd one of a centred text goes to the right. */
-export function pad(
-  text: string,
-  room: number,
-  side: string | null | undefined,
-  fill = ' '
-): string {
+/** How many of `room` spare columns go before a text. The odd one of a centred text goes after. */
+export function roomBefore(room: number, side: string | null | undefined): number {
+  return side === 'right' ? room : side === 'center' ? room >> 1 : 0
+}
+
+export function pad(text: string, room: number, side: string | undefined, fill: string): string {
   if (room <= 0) return text
-  const run = (count: number): string => (fill === ' ' && spaces[count]) || fill.repeat(count)
-  if (side === 'center') return run(room >> 1) + text + run(room - (room >> 1))
-  return side === 'right' ? run(room) + text : text + run(room)
+  const before = roomBefore(room, side)
+  return run(fill, before) + text + run(fill, room - before)
+}
+
+function run(fill: string, count: number): string {
+  return (fill === ' ' ? spaces[count] : undefined) ?? fill.repeat(count)
 }

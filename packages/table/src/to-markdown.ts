@@ -9,8 +9,8 @@ import {
 } from './cell.ts'
 import {displayWidth} from './display-width.ts'
 import {escapeCell} from './escape-cell.ts'
-import {fitGrid} from './fit-grid.ts'
-import {layOutMarkdown} from './markdown-layout.ts'
+import {rowFitter} from './fit-grid.ts'
+import {type LayoutRow, layOutMarkdown} from './markdown-layout.ts'
 import type {OutputSettings} from './options.ts'
 
 const alone = {isFirst: true, isLast: true, isAlone: true}
@@ -19,13 +19,19 @@ const inMarkup = {...alone, isAlone: false}
 /** A GFM table, a string for each line. */
 export function toMarkdownLines(grid: Grid, settings: OutputSettings): string[] {
   if (grid.header.length === 0) return []
-  const fitted = fitGrid(grid, settings)
-  // A table has one header row, so the header keeps its <br />.
-  const rows = settings.wrapRows
-    ? fitted.flatMap((row, index) => (index ? splitRow(row) : [row]))
-    : fitted
+  const fitRow = rowFitter(grid, settings)
+  const hasWidths = grid.columns.some(({width, maxWidth}) => width ?? maxWidth)
+  const rows: LayoutRow[] = []
+  for (const row of [grid.header].concat(grid.rows)) {
+    if (!hasWidths && row.every(isPlain)) rows.push({cells: row as string[], isAscii: true})
+    else {
+      // A table has one header row, so the header keeps its <br />.
+      const parts = settings.wrapRows && rows.length > 0 ? splitRow(fitRow(row)) : [fitRow(row)]
+      for (const part of parts) rows.push({cells: part.map(printCell), isAscii: false})
+    }
+  }
   const {lines} = layOutMarkdown(
-    rows.map((row) => ({cells: row.map(printCell)})),
+    rows,
     {align: grid.columns.map(alignOf)},
     {
       style: settings.style,
@@ -37,6 +43,11 @@ export function toMarkdownLines(grid: Grid, settings: OutputSettings): string[] 
   )
   const caption = grid.caption?.replace(/[\s\p{Cc}]+/gu, ' ').trim()
   return caption ? [printCell({text: caption, bold: true}), '', ...lines] : lines
+}
+
+/** Printable ASCII with nothing to escape, which most cells are. */
+function isPlain(cell: Cell): boolean {
+  return typeof cell === 'string' && /^(?! )[ -#%'-)+-;=-Z^a-z}]*(?<! )$/.test(cell)
 }
 
 function splitRow(row: Cell[]): Cell[][] {

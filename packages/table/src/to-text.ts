@@ -38,13 +38,14 @@ export function toTextLines(grid: Grid, settings: OutputSettings): string[] {
   return border ? lines : lines.map((line) => line.trimEnd())
 
   function drawLine(boxes: readonly Box[]): string {
-    let line = ''
+    const parts: (string | undefined)[] = []
     for (let column = 0; column < boxes.length; ) {
       const box = boxes[column] as Box
-      line += edges[column] + drawBox(box)
+      parts.push(edges[column], drawBox(box))
       column += box.columns
     }
-    return line + edges[boxes.length]
+    parts.push(edges[boxes.length])
+    return parts.join('')
   }
 
   /** The part of a box that is on the line being drawn. */
