@@ -174,9 +174,15 @@ importers:
       '@tidymark/options':
         specifier: workspace:*
         version: link:../options
+      '@tidymark/outline':
+        specifier: workspace:*
+        version: link:../outline
       '@tidymark/presets':
         specifier: workspace:*
         version: link:../presets
+      '@tidymark/remark-lint-rules':
+        specifier: workspace:*
+        version: link:../remark-lint-rules
       '@tidymark/report':
         specifier: workspace:*
         version: link:../report
@@ -204,7 +210,23 @@ importers:
 
   packages/options: {}
 
-  packages/outline: {}
+  packages/outline:
+    dependencies:
+      '@tidymark/directives':
+        specifier: workspace:*
+        version: link:../directives
+      '@tidymark/options':
+        specifier: workspace:*
+        version: link:../options
+      '@tidymark/report':
+        specifier: workspace:*
+        version: link:../report
+      '@tidymark/source':
+        specifier: workspace:*
+        version: link:../source
+      '@tidymark/table':
+        specifier: workspace:*
+        version: link:../table
 
   packages/presets:
     dependencies:

@@ -20,6 +20,7 @@ export default defineConfig({
       `internal/${name}`,
       `packages/remark-data-tables/src/${name}.ts`
     ]),
+    ['outline', 'packages/outline/src/api.ts'],
     ['table', 'packages/table-api/src/index.ts'],
     ...['markdown', 'markdown-on-demand'].map((name) => [
       `internal/${name}`,

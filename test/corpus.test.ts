@@ -12,6 +12,7 @@ import {afterAll, beforeAll, describe, expect, test} from 'vitest'
 import remarkKeepSource, {setMarker} from '../packages/remark-keep-source/src/index.ts'
 import {tidymark} from './support/command.ts'
 import {parse, render, treeToHtml} from './support/render.ts'
+import {filledLines, sectionShapes} from './support/shape.ts'
 
 const corpus = process.env.TIDYMARK_CORPUS
 
@@ -110,6 +111,32 @@ describe.skipIf(!corpus)('the corpus', () => {
       }
     }
     expect(compared).toBeGreaterThan(0)
+  })
+
+  test('sorting all sections loses no line, changes no block, and is stable', () => {
+    const cwd = join(scratch, 'sorted')
+    cpSync(corpus, cwd, {recursive: true})
+    const config = {
+      reorderSections: {sort: 'alpha', deep: true},
+      alignTables: false,
+      normalizeBullets: false,
+      lint: false
+    }
+    writeFileSync(join(cwd, 'tidymark.config.json'), JSON.stringify(config))
+    const run = () => tidymark(['--write', '--format', 'json', '.'], {cwd})
+    expect(
+      JSON.parse(run().stdout).filter(({messages}) => messages.some((m) => m.severity === 'error'))
+    ).toEqual([])
+    let sorted = 0
+    for (const {name, isMdx, before} of files) {
+      const after = readFileSync(join(cwd, name), 'utf8')
+      if (after === before) continue
+      expect(filledLines(after), name).toEqual(filledLines(before))
+      expect(sectionShapes(parse(after, isMdx)), name).toEqual(sectionShapes(parse(before, isMdx)))
+      sorted++
+    }
+    expect(sorted).toBeGreaterThan(0)
+    expect(JSON.parse(run().stdout).filter((file) => file.changed)).toEqual([])
   })
 
   test('keep-source gives every file back, also when it has to go through each list', () => {

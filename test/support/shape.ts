@@ -14,3 +14,34 @@ export function shape(node) {
   }
   return own
 }
+
+/** The lines that have something on them, in no particular order. */
+export function filledLines(text) {
+  return text
+    .replace(/^\uFEFF/, '')
+    .split(/\r\n?|\n/)
+    .filter((line) => line.trim())
+    .sort()
+}
+
+/**
+ * Each top-level block with the headings that it stands under, in no particular order. What may
+ * stay behind or travel with the next heading is listed without them.
+ */
+export function sectionShapes(tree) {
+  const path = []
+  return tree.children
+    .map((node) => {
+      const own = JSON.stringify(shape(node))
+      if (node.type === 'heading') {
+        path.length = node.depth - 1
+        path.push(own)
+      }
+      const isLoose =
+        /^(html|thematicBreak|definition|footnoteDefinition|mdxFlowExpression)$/.test(node.type) ||
+        node.children?.[0]?.type === 'html' ||
+        node.name === 'a'
+      return isLoose ? own : `${path.filter(Boolean)} ${own}`
+    })
+    .sort()
+}

@@ -2,7 +2,7 @@ import {parseArgs} from 'node:util'
 import {didYouMean} from '@tidymark/options'
 import {Failure} from './failure.ts'
 
-interface Flag {
+export interface Flag {
   type: 'boolean' | 'string'
   meaning: string
   short?: string
@@ -53,8 +53,11 @@ const conflicts: [keyof Flags, keyof Flags][] = [
   ['build', 'diff']
 ]
 
-export function parseFlags(args: string[]): {flags: Flags; paths: string[]} {
-  const all: Record<string, Flag> = declarations
+export function parseWith<D extends Record<string, Flag>>(
+  own: D,
+  args: string[]
+): {flags: {[Name in keyof D]?: ValueOf<D[Name]>}; paths: string[]} {
+  const all: Record<string, Flag> = own
   const {values, positionals, tokens} = parseArgs({args, options: all, strict: false, tokens: true})
   for (const token of tokens) {
     if (token.kind !== 'option') continue
@@ -67,7 +70,11 @@ export function parseFlags(args: string[]): {flags: Flags; paths: string[]} {
     }
     checkValue(flag, token.rawName, token.value, token.inlineValue)
   }
-  const flags = values as Flags
+  return {flags: values as never, paths: positionals}
+}
+
+export function parseFlags(args: string[]): {flags: Flags; paths: string[]} {
+  const {flags, paths} = parseWith(declarations, args)
   for (const [one, other] of conflicts) {
     if (flags[one] && flags[other])
       throw new Failure(`--${one} and --${other} exclude each other. Give one.`)
@@ -76,7 +83,7 @@ export function parseFlags(args: string[]): {flags: Flags; paths: string[]} {
   if (flags.diff && flags.format && flags.format !== 'text') {
     throw new Failure(`--diff and --format ${flags.format} both use standard output. Give one.`)
   }
-  return {flags, paths: positionals}
+  return {flags, paths}
 }
 
 function checkValue(flag: Flag, name: string, value: string | undefined, inline?: boolean): void {

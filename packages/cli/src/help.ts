@@ -1,12 +1,16 @@
-import {declarations} from './flags.ts'
+import {declarations, type Flag} from './flags.ts'
 
-export function help(): string {
-  const rows = Object.entries(declarations).map(([name, flag]) => {
+export function describeFlags(own: Record<string, Flag>): string {
+  const rows = Object.entries(own).map(([name, flag]) => {
     const short = 'short' in flag ? `-${flag.short},` : '   '
     const value = 'value' in flag ? ` ${[flag.value].flat().join('|')}` : ''
     return [`${short} --${name}${value}`, flag.meaning] as const
   })
   const width = Math.max(...rows.map(([usage]) => usage.length))
+  return `Flags:\n${rows.map(([usage, meaning]) => `  ${usage.padEnd(width)}  ${meaning}`).join('\n')}`
+}
+
+export function help(): string {
   return `Usage: tidymark [flags] [file | folder | glob]...
 
 Aligns Markdown tables, makes tables from data, normalizes bullets, orders
@@ -22,9 +26,10 @@ Examples:
 
 Other commands, each with its own --help:
   tidymark table [FILE] [key=value]...   Data in, table out
+  tidymark outline FILE                  Sections, lines and word counts
+  tidymark section move|remove FILE NAME Edit one section
 
-Flags:
-${rows.map(([usage, meaning]) => `  ${usage.padEnd(width)}  ${meaning}`).join('\n')}
+${describeFlags(declarations)}
 
 Exit status:
   0  Fine

@@ -4,11 +4,18 @@ import {parseFlags} from './flags.ts'
 import {help} from './help.ts'
 import {visible} from './terminal.ts'
 
+const commands = {
+  outline: async () => (await import('./outline-command.ts')).runOutline,
+  section: async () => (await import('./section-command.ts')).runSection,
+  table: async () => (await import('./table-command.ts')).runTable
+}
+
 /** Run the command, and return its exit status. */
 export async function main(args: string[]): Promise<number> {
   try {
-    if (args[0] === 'table')
-      return await (await import('./table-command.ts')).runTable(args.slice(1))
+    const [name = '', ...rest] = args
+    if (Object.hasOwn(commands, name))
+      return await (await commands[name as keyof typeof commands]())(rest)
     const {flags, paths} = parseFlags(args)
     if (flags.help || flags.version) {
       const {version} = createRequire(import.meta.url)('tidymark/package.json') as {version: string}

@@ -14,6 +14,8 @@ const names = [
   'data-table',
   '/data-table',
   'reorder-sections',
+  'move-section',
+  'omit-section',
   'tidymark-ignore',
   'tidymark-ignore-start',
   'tidymark-ignore-end',
@@ -41,7 +43,8 @@ interface Spelling {
 
 const comments: Record<string, RegExp> = {
   html: /^\s*<!--(.*?)-->(.*)$/s,
-  mdxFlowExpression: /^\s*\/\*(.*?)\*\/(.*)$/s
+  mdxFlowExpression: /^\s*\/\*(.*?)\*\/(.*)$/s,
+  mdxTextExpression: /^\s*\/\*(.*?)\*\/(.*)$/s
 }
 
 /** The directive that a block is, in any of the three spellings. */

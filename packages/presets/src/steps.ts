@@ -4,6 +4,7 @@ import remarkDataTables from '@tidymark/remark-data-tables'
 import remarkKeepSource from '@tidymark/remark-keep-source'
 import remarkNormalizeBullets from '@tidymark/remark-normalize-bullets'
 import remarkReorderSections from '@tidymark/remark-reorder-sections'
+import {omitSections} from '@tidymark/remark-reorder-sections/omit'
 import type {Root} from 'mdast'
 import {mathFromMarkdown, mathToMarkdown} from 'mdast-util-math'
 import {math} from 'micromark-extension-math'
@@ -47,6 +48,8 @@ export function contentSteps(
   const mode = goal === 'build' ? 'replace' : 'keep'
   return compose([
     attach(processor, remarkReorderSections, options.reorderSections),
+    // Also with `reorderSections: false`: a section that is meant to be left out is never published.
+    goal === 'build' ? omitSections : undefined,
     attach(processor, remarkDataTables, options.dataTables, {mode})
   ])
 }

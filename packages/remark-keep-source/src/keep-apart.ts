@@ -19,6 +19,7 @@ export function canTouch(
   rightText: string
 ): boolean {
   if (left.type === 'listItem' || left.type === 'heading' || comment.test(leftText)) return true
+  if (/^#{1,6} /.test(rightText) && (left.type === 'list' || left.type === 'code')) return true
   const interrupts = /^(#{1,6} |<!--)/.test(rightText)
   if (interrupts && endsAtBlankLine.has(left.type)) return true
   // Parsing a long table is slow, and its first two lines decide as much as all of them.

@@ -31,6 +31,11 @@ export function parserOf(processor: Processor): Parse | undefined {
   return parser && ((text) => parser(text, new VFile(text)) as Root)
 }
 
+/** The source of a tree that a tracking processor parsed. */
+export function recordedSource(tree: Root): Source | undefined {
+  return sources.get(tree)
+}
+
 /** The text and first state of a tree. */
 export function sourceOf(tree: Root, file: VFile, processor?: Processor): Source {
   // A transformer may return a new root, and `run` may be called without the file.

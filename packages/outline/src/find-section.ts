@@ -1,0 +1,54 @@
+import {didYouMean, OptionError} from '@tidymark/options'
+import {allSections, flatten, type Section} from './sections.ts'
+import {baseSlug, slugsOf} from './slugs.ts'
+
+export function evenName(name: string): string {
+  return name.normalize().replace(/\s+/g, ' ').trim().toLowerCase()
+}
+
+/** The names that a directive can call a section by. A `-1` is none: a move would change it. */
+export function namesOf({title, heading}: Section): string[] {
+  return heading ? [evenName(title), `#${evenName(baseSlug(heading))}`] : []
+}
+
+/** The one section that a heading's text, `#slug` or `Parent > Child` names. Those in `near` come first. */
+export function findSection(
+  document: Section,
+  name: string,
+  near: readonly Section[] = []
+): Section {
+  const all = allSections(document).slice(1)
+  const wanted = evenName(name)
+  const slugs = wanted.startsWith('#') ? slugsOf(flatten(document)) : undefined
+  const path = wanted.split(/\s*>\s*/)
+  const hasPath = (section: Section | undefined, names: string[]): boolean => {
+    if (names.length === 0 || !section) return names.length === 0
+    const matches = namesOf(section).includes(names.at(-1) as string)
+    return matches
+      ? hasPath(section.parent, names.slice(0, -1))
+      : names.length < path.length && hasPath(section.parent, names)
+  }
+  const tests: ((section: Section) => boolean)[] = [
+    ({heading}) => heading !== undefined && `#${slugs?.get(heading)?.toLowerCase()}` === wanted,
+    ({title}) => evenName(title) === wanted,
+    (section) => path.length > 1 && hasPath(section, path)
+  ]
+  const found = [near, all]
+    .flatMap((sections) => tests.map((test) => () => sections.filter(test)))
+    .reduce<Section[]>((first, next) => (first.length > 0 ? first : next()), [])
+  if (found.length === 1) return found[0] as Section
+
+  const known = slugsOf(flatten(document))
+  const describe = ({heading, title, parent}: Section): string =>
+    `"${parent?.heading ? `${parent.title} > ` : ''}${title}" (#${heading && known.get(heading)}, line ${heading?.position?.start.line})`
+  const list = (sections: Section[]): string =>
+    sections.slice(0, 20).map(describe).join(', ') + (sections.length > 20 ? ', …' : '')
+  throw new OptionError(
+    found.length > 0
+      ? `\`${name}\` names ${found.length} sections: ${list(found)}. Write \`Parent > Child\` or \`#slug\`.`
+      : `No section is named \`${name}\`.${didYouMean(
+          name,
+          all.map(({title}) => title)
+        )} There are: ${list(all) || 'none'}.`
+  )
+}

@@ -1,0 +1,100 @@
+// Moves on the model. Each returns why it was refused, in whole or in part, if it was.
+import type {Nodes} from 'mdast'
+import type {Obstacle} from './obstacles.ts'
+import {allSections, flatten, type Section} from './sections.ts'
+
+const uneven = 'the sections are of different levels'
+
+/** Bring the subsections as near to `wanted` as is safe: none passes one that cannot move. */
+export function rearrange(
+  parent: Section,
+  wanted: readonly Section[],
+  obstacle: Obstacle
+): string | undefined {
+  const {children} = parent
+  if (wanted.every((section, index) => section === children[index])) return
+  const ranks = new Map(wanted.map((section, index) => [section, index]))
+  const reasons = children.map((section) => obstacle(flatten(section)))
+  const runs: Section[][] = []
+  for (const [index, section] of children.entries()) {
+    const joins =
+      !reasons[index] && !reasons[index - 1] && children[index - 1]?.depth === section.depth
+    if (joins) runs.at(-1)?.push(section)
+    else runs.push([section])
+  }
+  parent.children = runs.flatMap((run) =>
+    run.sort((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0))
+  )
+  if (wanted.every((section, index) => section === parent.children[index])) return
+  return reasons.find(Boolean) ?? uneven
+}
+
+/** Make a section the child of `parent` at `index`, with its heading at `depth`. */
+export function reparent(
+  section: Section,
+  parent: Section,
+  index: number,
+  depth: number,
+  obstacle: Obstacle
+): string | undefined {
+  const moving = allSections(section)
+  const shift = depth - section.depth
+  if (moving.some((each) => each.depth + shift > 6)) return 'a heading would pass level 6'
+  const old = section.parent as Section
+  const oldIndex = old.children.indexOf(section)
+  let document = old
+  while (document.parent) document = document.parent
+
+  const own = flatten(section)
+  const before = flatten(document)
+  old.children.splice(oldIndex, 1)
+  parent.children.splice(index, 0, section)
+  const after = flatten(document)
+  const [from, to] = [before, after].map((blocks) => blocks.indexOf(own[0] as never)) as [
+    number,
+    number
+  ]
+  const passed: Nodes[] = from < to ? after.slice(from, to) : before.slice(to, from)
+  const reason = obstacle(own) ?? obstacle(passed)
+  if (reason) {
+    parent.children.splice(index, 1)
+    old.children.splice(oldIndex, 0, section)
+    return reason
+  }
+  section.parent = parent
+  for (const each of moving) each.depth += shift
+  // One section less needs one rule less, and one more needs one more.
+  const rule = old.rules.length > 0 && parent.rules.length > 0 && old.rules.pop()
+  if (rule) parent.rules.push(rule)
+}
+
+export function contains(section: Section, other: Section | undefined): boolean {
+  return other !== undefined && (other === section || contains(section, other.parent))
+}
+
+export type Relation = 'before' | 'after' | 'under'
+
+/** Make a section a sibling of `target`, or its child, unless it is one. */
+export function bringTo(
+  section: Section,
+  relation: Relation,
+  target: Section,
+  obstacle: Obstacle
+): string | undefined {
+  const parent = relation === 'under' ? target : (target.parent as Section)
+  if (section.parent === parent) return
+  if (relation === 'under')
+    return reparent(section, parent, parent.children.length, parent.depth + 1, obstacle)
+  if (section.depth !== target.depth) return `${uneven}; \`under\` changes a level`
+  return reparent(
+    section,
+    parent,
+    parent.children.indexOf(target) + Number(relation === 'after'),
+    section.depth,
+    obstacle
+  )
+}
+
+export function refusal(reason: string): string {
+  return `Not every section is moved, because that would change what contains what: ${reason}.`
+}

@@ -1,0 +1,53 @@
+import {directiveOf, visitBlocks} from '@tidymark/directives'
+import {childrenOf, isOpenFence, type Source} from '@tidymark/source'
+import type {Nodes, Root} from 'mdast'
+import {toString as textOf} from 'mdast-util-to-string'
+import {unbalanced} from './open-containers.ts'
+
+/** Why these blocks can neither move nor be passed, if so. */
+export type Obstacle = (blocks: readonly Nodes[]) => string | undefined
+
+const openHtml =
+  /^\s*(<!--(?![\s\S]*-->)|<(script|pre|style|textarea)(?=[\s>]|$)(?![\s\S]*<\/(script|pre|style|textarea)>)|<\?(?![\s\S]*\?>))/i
+
+export function obstaclesIn(tree: Root, source: Source | undefined): Obstacle {
+  const reasons = new Map<Nodes, string>()
+  const definitions = new Map<string, {top: Nodes; value: string}[]>()
+  let top: Nodes = tree
+
+  visitBlocks(tree, (node, parent, index, ignored) => {
+    if (parent === tree) top = node
+    if (ignored && node.type === 'heading' && parent === tree)
+      reasons.set(node, 'an ignore comment covers a heading')
+    // It would come to stand above another block.
+    if (
+      parent === tree &&
+      directiveOf(node)?.name.endsWith('-ignore') &&
+      tree.children[index + 1]?.type === 'heading'
+    ) {
+      reasons.set(node, 'an ignore comment covers a heading')
+    }
+    if (node.type !== 'definition' && node.type !== 'footnoteDefinition') return
+    const label = node.type === 'definition' ? `[${node.identifier}]` : `[^${node.identifier}]`
+    const value = node.type === 'definition' ? `${node.url} ${node.title}` : textOf(node)
+    definitions.set(label, [...(definitions.get(label) ?? []), {top, value}])
+  })
+  for (const [label, all] of definitions) {
+    if (all.every(({value}) => value === all[0]?.value)) continue
+    for (const each of all)
+      reasons.set(each.top, `\`${label}\` is defined twice, and the first one wins`)
+  }
+
+  return (blocks) => {
+    for (const block of blocks) if (reasons.has(block)) return reasons.get(block)
+    let last = blocks.at(-1)
+    while (last && childrenOf(last).length > 0 && last.type !== 'paragraph')
+      last = childrenOf(last).at(-1)
+    const original = (last?.type === 'code' || last?.type === 'math') && source?.find(last)
+    if (original && isOpenFence(original)) return 'a fence is never closed'
+    if (last?.type === 'html' && openHtml.test(last.value))
+      return 'a comment or HTML block is never closed'
+    const container = unbalanced(blocks)
+    return container && `${container} spans sections`
+  }
+}

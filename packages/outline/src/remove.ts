@@ -1,0 +1,44 @@
+import type {Nodes, RootContent} from 'mdast'
+import {allSections, flatten, type Section, type Sections} from './sections.ts'
+import {ofType, select} from './walk.ts'
+
+const isReference = ofType('linkReference', 'imageReference', 'footnoteReference')
+const labelOf = ({type, identifier}: {type: string; identifier: string}): string =>
+  (type.startsWith('footnote') ? '^' : ' ') + identifier
+
+/** Take sections out of the model. The definitions in them that are still in use stay behind. */
+export function removeSections(model: Sections, removed: ReadonlySet<Section>): void {
+  const gone: Nodes[] = []
+  const keep = (section: Section): void => {
+    const {children, rules} = section
+    for (const child of children) {
+      if (removed.has(child)) flatten(child, gone as RootContent[])
+    }
+    section.children = children.filter((child) => !removed.has(child))
+    rules.length = Math.max(0, rules.length - (children.length - section.children.length))
+    section.children.forEach(keep)
+  }
+  const isDefinition = ofType('definition', 'footnoteDefinition')
+  const winners = new Map<string, Nodes>()
+  for (const node of select([...flatten(model.document), ...model.tail], isDefinition).reverse())
+    winners.set(labelOf(node), node)
+  keep(model.document)
+
+  const lost = new Set<Nodes>(select(gone, isDefinition))
+  const rescued: RootContent[] = []
+  const references = select([...flatten(model.document), ...model.tail], isReference)
+  // The list grows on the way: a footnote that stays may use other definitions.
+  for (const reference of references) {
+    const definition = winners.get(labelOf(reference))
+    if (!definition || !lost.delete(definition)) continue
+    rescued.push(definition as RootContent)
+    select([definition], isReference, references)
+  }
+  // A definition that won over a later one must still come first.
+  const labels = new Set(rescued.map((node) => labelOf(node as never)))
+  const rival = allSections(model.document).find(({blocks}) =>
+    select(blocks, isDefinition).some((node) => labels.has(labelOf(node)))
+  )
+  if (rival) rival.blocks.splice(rival.blocks.indexOf(rival.heading as never) + 1, 0, ...rescued)
+  else model.tail.unshift(...rescued)
+}

@@ -1,0 +1,112 @@
+import {didYouMean, type Given, option} from '@tidymark/options'
+import {compareVersions, findDate, findVersion, naturalOrder, resolveDates} from '@tidymark/table'
+import {evenName, namesOf} from './find-section.ts'
+import type {Section} from './sections.ts'
+import {baseSlug} from './slugs.ts'
+
+/** What `compare` gets. */
+export interface SectionName {
+  title: string
+  slug: string
+  level: number
+}
+
+const sorts = [
+  'alpha',
+  'natural',
+  'semver',
+  'date',
+  '-alpha',
+  '-natural',
+  '-semver',
+  '-date'
+] as const
+
+export const orderDeclarations = {
+  order: option.list('Headings in the order that they should have; `*` stands for the rest'),
+  sort: option.choice('How to sort the sections that `order` does not name', sorts, undefined),
+  deep: option.boolean('Do the same on all levels', false),
+  compare: option.callback<(a: SectionName, b: SectionName) => number>('Sort by this function')
+}
+
+export type Order = Given<typeof orderDeclarations>
+
+/** The sections as `order` would have them. */
+export function inOrder(
+  sections: readonly Section[],
+  {order = [], sort, compare}: Order
+): Section[] {
+  const names = order.map(evenName)
+  const ranks = new Map(names.map((name, index) => [name, index] as const).reverse())
+  const rest = ranks.get('*') ?? names.length
+  const rankOf = (section: Section): number =>
+    names.length === 0
+      ? rest
+      : (namesOf(section)
+          .map((name) => ranks.get(name))
+          .find((rank) => rank !== undefined) ?? rest)
+  const own = sections.map(rankOf)
+  const named =
+    compare &&
+    sections.map(({title, heading, depth}) => ({
+      title,
+      slug: heading ? baseSlug(heading) : '',
+      level: depth
+    }))
+  const compareRest = named
+    ? (a: number, b: number) => compare(named[a] as SectionName, named[b] as SectionName)
+    : sort &&
+      comparer(
+        sections.map(({title}) => title),
+        sort
+      )
+  return [...sections.keys()]
+    .sort(
+      (a, b) =>
+        (own[a] as number) - (own[b] as number) || (own[a] === rest && compareRest?.(a, b)) || 0
+    )
+    .map((index) => sections[index] as Section)
+}
+
+function comparer(
+  titles: string[],
+  sort: NonNullable<Order['sort']>
+): (a: number, b: number) => number {
+  const sign = sort.startsWith('-') ? -1 : 1
+  if (sort.endsWith('alpha') || sort.endsWith('natural')) {
+    const compare = sort.endsWith('alpha') ? new Intl.Collator('en').compare : naturalOrder()
+    return (a, b) => sign * compare(titles[a] as string, titles[b] as string)
+  }
+  const byValue = <Value>(
+    values: (Value | undefined)[],
+    compare: (a: Value, b: Value) => number
+  ): ((a: number, b: number) => number) => {
+    // `2.0.0 (unreleased)` has a version, but no date.
+    const isNewest = titles.map(
+      (title, index) => values[index] === undefined && /\bunreleased\b/i.test(title)
+    )
+    const lacks = (index: number): number => Number(values[index] === undefined && !isNewest[index])
+    return (a, b) => {
+      const [left, right] = [values[a], values[b]]
+      if (left !== undefined && right !== undefined) return sign * compare(left, right)
+      return lacks(a) - lacks(b) || sign * (Number(isNewest[a]) - Number(isNewest[b]))
+    }
+  }
+  return sort.endsWith('semver')
+    ? byValue(titles.map(findVersion), compareVersions)
+    : byValue(resolveDates(titles.map(findDate), {}), (a, b) => a - b)
+}
+
+/** A message for each name in `order` that is none of the sections'. */
+export function unknownNames(sections: readonly Section[], {order = []}: Order): string[] {
+  const known = new Set(order.length > 0 ? sections.flatMap(namesOf) : [])
+  return order
+    .filter((name) => name && name !== '*' && !known.has(evenName(name)))
+    .map(
+      (name) =>
+        `Unexpected \`${name}\` in \`order\`: no section here has that heading.${didYouMean(
+          name,
+          sections.map(({title}) => title)
+        )}`
+    )
+}

@@ -1,0 +1,21 @@
+import {childrenOf} from '@tidymark/source'
+import type {Nodes} from 'mdast'
+
+/** The nodes that pass a test, in document order. */
+export function select<Found extends Nodes>(
+  nodes: readonly Nodes[],
+  test: (node: Nodes) => node is Found,
+  result: Found[] = []
+): Found[] {
+  for (const node of nodes) {
+    if (test(node)) result.push(node)
+    select(childrenOf(node), test, result)
+  }
+  return result
+}
+
+export function ofType<Type extends Nodes['type']>(
+  ...types: Type[]
+): (node: Nodes) => node is Extract<Nodes, {type: Type}> {
+  return (node): node is Extract<Nodes, {type: Type}> => types.includes(node.type as Type)
+}

@@ -1,0 +1,134 @@
+import {directiveOptions, rejectDirective} from '@tidymark/directives'
+import {OptionError, option} from '@tidymark/options'
+import {
+  allSections,
+  findSection,
+  type Order,
+  orderDeclarations,
+  placeDeclarations,
+  type Relation,
+  type Section,
+  topOf,
+  unknownNames
+} from '@tidymark/outline'
+import {report} from '@tidymark/report'
+import type {Nodes} from 'mdast'
+import type {VFile} from 'vfile'
+import type {Placed} from './find-directives.ts'
+
+export interface Ordering {
+  order: Order
+  /** None for the plugin's options. */
+  node: Nodes | undefined
+}
+
+export type Placement = {node: Nodes} & (
+  | {relation: 'top' | 'bottom'; target?: undefined}
+  | {relation: Relation; target: Section}
+)
+
+/** What the directives ask for: the order of a section's subsections, and the place of a section. */
+export interface Wishes {
+  orderings: Map<Section, Ordering>
+  placements: Map<Section, Placement>
+}
+
+/** Two directives cannot both be carried out. */
+export class Contradiction extends Error {
+  readonly node: Nodes
+
+  constructor(node: Nodes, problem: string) {
+    super(`${problem}, so no section is moved. Remove one of the directives.`)
+    this.node = node
+  }
+}
+
+const moveDeclarations = {
+  ...placeDeclarations,
+  to: option.choice('Where among its siblings', ['top', 'bottom'], undefined)
+}
+
+export function readDirectives(found: readonly Placed[], document: Section, file: VFile): Wishes {
+  const wishes: Wishes = {orderings: new Map(), placements: new Map()}
+  for (const placed of found) {
+    const {name, node} = placed.directive
+    if (name === 'reorder-sections') readOrdering(placed, wishes, file)
+    else if (!placed.section.heading)
+      rejectDirective(
+        file,
+        node,
+        `Unexpected \`${name}\` before any heading. Put it under the heading of its section.`
+      )
+    else if (name === 'move-section') readPlacement(placed, document, wishes, file)
+    else directiveOptions(placed.directive, {}, file)
+  }
+  return wishes
+}
+
+function readOrdering({directive, section}: Placed, {orderings}: Wishes, file: VFile): void {
+  const {node} = directive
+  const parent = section.heading ? section : topOf(section)
+  const order = directiveOptions(directive, orderDeclarations, file)
+  const isEmpty = order && !order.order && !order.sort
+  if (isEmpty)
+    rejectDirective(
+      file,
+      node,
+      'Unexpected `reorder-sections` without `order` or `sort`, expected one or both.'
+    )
+  const other = orderings.get(parent)
+  if (other && order && JSON.stringify(other.order) !== JSON.stringify(order)) {
+    throw new Contradiction(
+      node,
+      `The directive on line ${other.node?.position?.start.line} orders the same sections differently`
+    )
+  }
+  // An invalid one still claims its sections, so that they stay as they are.
+  orderings.set(parent, {order: order ?? {}, node})
+  for (const reason of unknownNames(
+    order?.deep ? allSections(parent).slice(1) : parent.children,
+    order ?? {}
+  )) {
+    report(file, 'warning', 'unknown-section', node.position, reason)
+  }
+}
+
+function readPlacement(
+  {directive, section}: Placed,
+  document: Section,
+  {placements}: Wishes,
+  file: VFile
+): void {
+  const {node} = directive
+  const options = directiveOptions(directive, moveDeclarations, file)
+  if (!options) return
+  const [[key, name] = [], second] = Object.entries(options)
+  if (!key || second) {
+    rejectDirective(
+      file,
+      node,
+      'Unexpected options for `move-section`, expected one of `to`, `before`, `after` and `under`.'
+    )
+    return
+  }
+  try {
+    const near =
+      key === 'under'
+        ? [section.parent as Section]
+        : (section.parent?.children.filter((other) => other !== section) ?? [])
+    const placement: Placement = options.to
+      ? {node, relation: options.to}
+      : {node, relation: key as Relation, target: findSection(document, name ?? '', near)}
+    const other = placements.get(section)
+    if (other && (other.relation !== placement.relation || other.target !== placement.target)) {
+      throw new Contradiction(
+        node,
+        `The directive on line ${other.node.position?.start.line} gives this section another place`
+      )
+    }
+    placements.set(section, placement)
+  } catch (error) {
+    if (!(error instanceof OptionError)) throw error
+    report(file, 'warning', 'unknown-section', node.position, error.message)
+  }
+}
