@@ -63,6 +63,7 @@ describe('modes', () => {
         path: 'a.md',
         changed: true,
         messages: [
+          expect.objectContaining({ruleId: 'stale-table', line: 1}),
           {
             ruleId: 'no-skipped-heading',
             severity: 'warning',

@@ -2,6 +2,7 @@
 import {cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
+import {lint} from 'markdownlint/sync'
 import {format} from 'prettier'
 import {remark} from 'remark'
 import remarkFrontmatter from 'remark-frontmatter'
@@ -137,6 +138,35 @@ describe.skipIf(!corpus)('the corpus', () => {
     }
     expect(sorted).toBeGreaterThan(0)
     expect(JSON.parse(run().stdout).filter((file) => file.changed)).toEqual([])
+  })
+
+  test("we miss nothing that markdownlint's MD001 and MD056 find", () => {
+    const ours = {
+      MD001: ['no-skipped-heading'],
+      MD056: ['table-column-count', 'table-swallowed-text']
+    }
+    const report = JSON.parse(tidymark(['--check', '--format', 'json', '.'], {cwd: corpus}).stdout)
+    const messages = new Map(report.map((file) => [file.path, file.messages]))
+    const config = {default: false, MD001: true, MD056: true}
+    const missed = []
+    let found = 0
+    for (const {name, before} of files.filter(({isMdx}) => !isMdx)) {
+      for (const {ruleNames, lineNumber} of lint({strings: {text: before}, config}).text) {
+        const isOurs = ({ruleId, line}) =>
+          line === lineNumber && ours[ruleNames[0]].includes(ruleId)
+        const isTemplate =
+          ruleNames[0] === 'MD056' && /\{[{%]|^\s*:::/.test(before.split('\n')[lineNumber - 1])
+        if (!isTemplate && !messages.get(name)?.some(isOurs)) missed.push(`${name}:${lineNumber}`)
+        found++
+      }
+    }
+    expect(missed).toEqual([])
+    expect(found).toBeGreaterThan(0)
+  })
+
+  test('after --write, no rule asks for --write', () => {
+    const {stdout} = tidymark(['--check', '--format', 'json', '.'], {cwd: join(scratch, 'satteri')})
+    expect(stdout).not.toContain('--write')
   })
 
   test('keep-source gives every file back, also when it has to go through each list', () => {

@@ -31,6 +31,9 @@ for (const page of pages) {
         expect(project(given).run(...flags, 'doc.md')).toMatchObject({status: 0, stdout: text})
       })
     }
+    if (meta?.startsWith('prints ')) {
+      test(name, () => expect(project(given).run(...meta.split(' ').slice(1)).stdout).toBe(text))
+    }
     if (meta === 'wrong' || meta === 'right') {
       test(name, () => {
         const {stdout} = project({...given, 'doc.md': text}).run(

@@ -59,6 +59,9 @@ function installAndUse(source) {
   const {folder} = project(consumer)
   sh(folder, 'npm', 'install', '--prefer-offline', '--no-audit', source, 'remark@15')
   expect(sh(folder, join(folder, 'node_modules/.bin/tidymark'), 'a.md')).toBe('- __a__\n')
+  expect(sh(folder, join(folder, 'node_modules/.bin/tidymark'), 'rules', 'table-size')).toContain(
+    'maxColumns'
+  )
   expect(sh(folder, process.execPath, 'script.js')).toBe('- __a__\n')
   const tsc = join(root, 'node_modules/typescript/bin/tsc')
   expect(

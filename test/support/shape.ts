@@ -3,6 +3,7 @@ export function shape(node) {
   const {position: _position, data: _data, spread: _spread, children, attributes, ...fields} = node
   const own = Object.fromEntries(Object.entries(fields).filter(([, value]) => value != null))
   if (typeof own.value === 'string') own.value = own.value.replace(/\r\n?/g, '\n')
+  if (own.value?.type) own.value = shape(own.value)
   if (own.type === 'html') own.value = own.value.trim()
   if (attributes) own.attributes = Array.isArray(attributes) ? attributes.map(shape) : attributes
   if (!children) return own

@@ -54,7 +54,9 @@ export async function createPipeline(
       })
       .freeze() as unknown as Pipeline['processor']
     const lint =
-      options.lint === false ? undefined : lintSteps(options.lint === true ? {} : options.lint)
+      options.lint === false
+        ? undefined
+        : lintSteps(options.lint === true ? {} : options.lint, options)
     return {processor, lint, hasPlugins: plugins.length > 0}
   } catch (error) {
     throw configFailure(config.path, error)

@@ -25,7 +25,11 @@ export const declarations = {
     value: 'FILE',
     meaning: 'Use this config, not the nearest tidymark.config.json'
   },
-  format: {type: 'string', value: ['text', 'json'], meaning: 'The form of the report'},
+  format: {
+    type: 'string',
+    value: ['text', 'json', 'github', 'sarif'],
+    meaning: 'The form of the report'
+  },
   quiet: {type: 'boolean', short: 'q', meaning: 'Leave out info messages and the closing line'},
   'stdin-filepath': {type: 'string', value: 'FILE', meaning: 'Treat standard input as this file'},
   parser: {

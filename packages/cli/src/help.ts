@@ -28,6 +28,7 @@ Other commands, each with its own --help:
   tidymark table [FILE] [key=value]...   Data in, table out
   tidymark outline FILE                  Sections, lines and word counts
   tidymark section move|remove FILE NAME Edit one section
+  tidymark rules [NAME]                  List or explain the lint rules
 
 ${describeFlags(declarations)}
 

@@ -1,11 +1,12 @@
-import {createRequire} from 'node:module'
 import {causeOf} from './failure.ts'
 import {parseFlags} from './flags.ts'
 import {help} from './help.ts'
 import {visible} from './terminal.ts'
+import {version} from './version.ts'
 
 const commands = {
   outline: async () => (await import('./outline-command.ts')).runOutline,
+  rules: async () => (await import('./rules-command.ts')).runRules,
   section: async () => (await import('./section-command.ts')).runSection,
   table: async () => (await import('./table-command.ts')).runTable
 }
@@ -18,8 +19,7 @@ export async function main(args: string[]): Promise<number> {
       return await (await commands[name as keyof typeof commands]())(rest)
     const {flags, paths} = parseFlags(args)
     if (flags.help || flags.version) {
-      const {version} = createRequire(import.meta.url)('tidymark/package.json') as {version: string}
-      process.stdout.write(flags.help ? help() : `${version}\n`)
+      process.stdout.write(flags.help ? help() : `${version()}\n`)
       return 0
     }
     if (paths.length === 0 && process.stdin.isTTY) {

@@ -6,7 +6,7 @@ import {displayPath} from './display-path.ts'
 import {decodeDocument, encodeDocument, readBytes, readStandardInput} from './document.ts'
 import {causeOf, Failure} from './failure.ts'
 import type {Job} from './plan-run.ts'
-import type {Outcome} from './reports.ts'
+import type {Outcome} from './reports/outcome.ts'
 import {type Mode, tidyDocument} from './tidy-document.ts'
 import {replaceFile} from './write-file.ts'
 

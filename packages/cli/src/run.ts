@@ -4,8 +4,15 @@ import {displayPath} from './display-path.ts'
 import type {Flags} from './flags.ts'
 import type {Config} from './load-config.ts'
 import {type Job, planRun} from './plan-run.ts'
-import {closingLine, exitStatus, jsonReport, type Outcome, textReport} from './reports.ts'
+import {githubReport} from './reports/github.ts'
+import {jsonReport} from './reports/json.ts'
+import {exitStatus, type Outcome} from './reports/outcome.ts'
+import {sarifReport} from './reports/sarif.ts'
+import {closingLine, textReport} from './reports/text.ts'
 import {failed, runJob} from './run-job.ts'
+import {usesColor} from './terminal.ts'
+
+const reports = {github: githubReport, json: jsonReport, sarif: sarifReport}
 
 /** Format, check or build the files, report on them, and return the exit status. */
 export async function run(flags: Flags, paths: readonly string[]): Promise<number> {
@@ -14,14 +21,15 @@ export async function run(flags: Flags, paths: readonly string[]): Promise<numbe
   const pipelines = await createPipelines(jobs, flags)
   const prints = mode === 'print' || (mode === 'build' && !flags['out-dir'])
   const stream = prints || mode === 'diff' ? process.stderr : process.stdout
-  const quiet = flags.quiet ?? false
+  const {quiet = false, format = 'text'} = flags
   const outcomes: Outcome[] = []
 
   const add = (outcome: Outcome): void => {
     if (quiet) outcome.messages = outcome.messages.filter(({severity}) => severity !== 'info')
     outcomes.push(outcome)
-    const text = flags.format !== 'json' && textReport(outcome, mode, quiet)
-    if (text) (outcome.failed ? process.stderr : stream).write(text)
+    const own = outcome.failed ? process.stderr : stream
+    const text = format === 'text' && textReport(outcome, mode, quiet, usesColor(own))
+    if (text) own.write(text)
   }
 
   // With a handler, a signal waits for its turn between two files and leaves no temporary file.
@@ -39,7 +47,7 @@ export async function run(flags: Flags, paths: readonly string[]): Promise<numbe
     await nextTurn()
   }
 
-  if (flags.format === 'json') stream.write(jsonReport(outcomes))
+  if (format !== 'text') stream.write(reports[format](outcomes, mode))
   else if (!prints && !quiet && (jobs.length > 0 || problems.length === 0)) {
     stream.write(closingLine(outcomes, jobs.length, mode))
   }

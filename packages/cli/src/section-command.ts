@@ -9,8 +9,10 @@ import {displayPath} from './display-path.ts'
 import {Failure} from './failure.ts'
 import {parseWith} from './flags.ts'
 import {describeFlags} from './help.ts'
-import {exitStatus, textReport} from './reports.ts'
+import {exitStatus} from './reports/outcome.ts'
+import {textReport} from './reports/text.ts'
 import {runJob} from './run-job.ts'
+import {usesColor} from './terminal.ts'
 
 const places = {
   up: {type: 'boolean', meaning: 'Swap it with the sibling above'},
@@ -95,6 +97,6 @@ export async function runSection(args: string[]): Promise<number> {
     destination: undefined
   }
   const outcome = await runJob(job, pipeline, flags.write ? 'write' : flags.diff ? 'diff' : 'print')
-  process.stderr.write(textReport(outcome, 'print', false))
+  process.stderr.write(textReport(outcome, 'print', false, usesColor(process.stderr)))
   return exitStatus([outcome], 'print')
 }

@@ -1,5 +1,6 @@
+import {mendIt} from '@tidymark/remark-lint-rules'
 import type {Severity} from '@tidymark/report'
-import {tooDeep} from '@tidymark/source'
+import {sourceOf, tooDeep} from '@tidymark/source'
 import type {Root} from 'mdast'
 import remarkLint from 'remark-lint'
 import {unified} from 'unified'
@@ -16,6 +17,9 @@ export interface Message {
   line: number
   column: number
   reason: string
+  isFixable?: boolean
+  /** The source line before the place, and from it. */
+  excerpt?: [string, string] | undefined
 }
 
 export interface Tidied {
@@ -42,25 +46,32 @@ export async function tidyDocument(
     const deep = deepLine.exec(text)
     if (deep) throw tooDeep({line: text.slice(0, deep.index).split('\n').length, column: 1})
     const tree = processor.parse(file)
-    if (mode !== 'build') found = lint(pipeline, tree, file)
+    if (mode !== 'build' && mode !== 'write') found = lint(pipeline, tree, file)
     const result = await processor.run(tree, file)
     const output = processor.stringify(result, file)
+    const needsProof = output !== text && mode !== 'check' && mode !== 'build'
+    const confirmed = needsProof ? confirmResult(pipeline, result, file, output) : undefined
 
-    if (output !== text && mode !== 'check' && mode !== 'build') {
-      const confirmed = confirmResult(pipeline, result, file, output)
+    if (mode === 'write') {
       // The user will open the result, so that is what the lines must refer to.
-      if (mode === 'write') {
-        for (const message of file.messages) message.line &&= confirmed.lineOf(message.line)
-        found = lint(pipeline, confirmed.tree, confirmed.file)
-      }
+      for (const message of file.messages)
+        message.line &&= confirmed?.lineOf(message.line) ?? message.line
+      const isAsParsed = !confirmed && sourceOf(result, file).isIntact(result)
+      const own = confirmed?.file ?? new VFile({path, value: text})
+      found = lint(pipeline, confirmed?.tree ?? (isAsParsed ? result : processor.parse(own)), own)
     }
-    return {output, messages: toMessages([...found, ...file.messages])}
+    const messages = toMessages([...found, ...file.messages], mode === 'write' ? output : text)
+    // What is printed has been mended already.
+    return {
+      output,
+      messages: mode === 'print' ? messages.filter(({isFixable}) => !isFixable) : messages
+    }
   } catch (error) {
     if (!(error instanceof Error && 'reason' in error)) throw error
     const message = Object.assign(error as VFileMessage, {fatal: true})
     return {
       output: undefined,
-      messages: toMessages([...new Set([...found, ...file.messages, message])])
+      messages: toMessages([...new Set([...found, ...file.messages, message])], text)
     }
   }
 }
@@ -81,7 +92,8 @@ function lint(pipeline: Pipeline, tree: Root, file: VFile): VFileMessage[] {
   return file.messages.splice(0)
 }
 
-function toMessages(messages: VFileMessage[]): Message[] {
+function toMessages(messages: VFileMessage[], text: string): Message[] {
+  const lines = messages.length > 0 ? text.split(/\r\n?|\n/) : []
   return messages
     .map(({ruleId, source, fatal, line, column, reason}): Message => {
       // An unclosed JSX tag has its place only in the text, as in "(3:1-3:4)".
@@ -91,8 +103,25 @@ function toMessages(messages: VFileMessage[]): Message[] {
         severity: fatal ? 'error' : fatal === false ? 'warning' : 'info',
         line: line ?? Number(inReason?.[1] ?? 1),
         column: column ?? Number(inReason?.[2] ?? 1),
-        reason
+        reason,
+        isFixable: source === 'remark-lint' && reason.endsWith(mendIt)
       }
     })
+    .map((message) => ({
+      ...message,
+      excerpt: excerptOf(lines[message.line - 1], message.column - 1)
+    }))
     .sort((a, b) => a.line - b.line || a.column - b.column)
+}
+
+/** Enough of a line to see the place in, cut between characters. */
+function excerptOf(line: string | undefined, index: number): [string, string] | undefined {
+  if (!line) return
+  const before = Array.from(line.slice(Math.max(0, index - 120), index))
+  const after = Array.from(line.slice(index, index + 200))
+  const room = 100 - Math.min(before.length, 50)
+  return [
+    before.length > 50 ? `…${before.slice(-49).join('')}` : before.join(''),
+    after.length > room ? `${after.slice(0, room - 1).join('')}…` : after.join('')
+  ]
 }

@@ -5,5 +5,12 @@ export {bringTo, contains, type Relation, rearrange, refusal} from './moves.ts'
 export {type Obstacle, obstaclesIn} from './obstacles.ts'
 export {unbalanced} from './open-containers.ts'
 export {removeSections} from './remove.ts'
-export {allSections, flatten, type Section, type Sections, splitSections} from './sections.ts'
+export {
+  allSections,
+  flatten,
+  type Section,
+  type Sections,
+  splitSections,
+  visibleText
+} from './sections.ts'
 export {inOrder, type Order, orderDeclarations, unknownNames} from './sort-sections.ts'

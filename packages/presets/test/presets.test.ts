@@ -1,10 +1,12 @@
 import fc from 'fast-check'
 import rehypeStringify from 'rehype-stringify'
 import {remark} from 'remark'
+import remarkGfm from 'remark-gfm'
 import remarkMdx from 'remark-mdx'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
+import {VFile} from 'vfile'
 import {expect, test} from 'vitest'
 import {documents, runs} from '../../../test/support/documents.ts'
 import {render} from '../../../test/support/render.ts'
@@ -12,6 +14,7 @@ import {loadSatteri} from '../../cli/src/satteri-parser.ts'
 import tidymarkBuild from '../src/build.ts'
 import tidymark from '../src/format.ts'
 import tidymarkLint from '../src/lint.ts'
+import {lintSteps} from '../src/lint-steps.ts'
 
 const fence = '```csv table\na,n\nx,1\n```\n'
 const table = '| a   |   n |\n| --- | --: |\n| x   |   1 |\n'
@@ -117,4 +120,27 @@ test('joining lists changes only their markers', async () => {
     expect(String(processors[parser].processSync(output))).toBe(output)
   })
   fc.assert(property, runs(200))
+})
+
+test('a rule with a fix reports exactly what formatting changes, and changes nothing itself', () => {
+  const extras = fc.constantFrom(
+    '',
+    `${fence}\n`,
+    '<!-- format-table sort=-a align=center -->\n\n```csv table\na\n1\n2\n```\n\n',
+    '<!-- format-table sort=-a -->\n\n',
+    '<!-- reorder-sections order=z -->\n\n# y\n\n# z\n\n'
+  )
+  const property = fc.property(extras, documents, layouts, (extra, body, options) => {
+    const linter = remark().use([remarkGfm, () => lintSteps({}, options)])
+    const asksForWrite = (text) => {
+      const [tree, file] = [linter.parse(text), new VFile(text)]
+      linter.runSync(tree, file)
+      expect(tree).toEqual(linter.parse(text))
+      return file.messages.some(({reason}) => reason.includes('--write'))
+    }
+    const input = extra + body
+    const output = String(remark().use(tidymark, options).processSync(input))
+    expect([asksForWrite(input), asksForWrite(output)]).toEqual([output !== input, false])
+  })
+  fc.assert(property, runs(60))
 })

@@ -1,15 +1,14 @@
 import {resolveOptions} from '@tidymark/options'
 import {setPrinter} from '@tidymark/remark-keep-source'
-import {report, summaryOf} from '@tidymark/report'
+import {summaryOf} from '@tidymark/report'
 import {afterAllPlugins, createNote, sourceOf, trackSource} from '@tidymark/source'
 import type {Root, Table} from 'mdast'
 import type {Handle} from 'mdast-util-to-markdown'
 import type {Processor, Transformer} from 'unified'
-import {adjustTable} from './adjust-table.ts'
 import {findTables} from './find-tables.ts'
 import {declarations, type Options} from './options.ts'
-import {type Plan, planTable, printTable} from './print-table.ts'
-import {sortTable} from './sort-table.ts'
+import {decideTable} from './plan.ts'
+import {type Plan, printTable} from './print-table.ts'
 
 export type {Summary} from '@tidymark/report'
 export type {Options}
@@ -35,18 +34,12 @@ export default function remarkAlignTables(
     const source = sourceOf(tree, file, this)
     let changed = 0
     for (const found of findTables(tree, file, defaults)) {
-      const {table, settings} = found
-      const ignored = found.ignored || !sortTable(found, source, file)
-      if (!ignored) adjustTable(table, settings, source)
-      const plan = planTable(table, settings, source, ignored)
+      const {table} = found
+      const plan = decideTable(found, source, file)
       plans.set(table, plan)
-      if (!ignored) setPrinter(table, (state, info) => printTable(table, plan, state, info))
+      if (!plan.isIgnored) setPrinter(table, (state, info) => printTable(table, plan, state, info))
       if (plan.changes) changed++
-      if (plan.tooLarge) report(file, 'info', 'table-too-large', table.position, tooLarge)
     }
     summaryOf(file).alignTables = changed
   }
 }
-
-const tooLarge =
-  'Aligning would make this table over 1 MB and 20 times its size, so it is printed compact. Set `maxColumnWidth` to let its long cells overflow.'

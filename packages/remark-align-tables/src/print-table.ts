@@ -1,4 +1,4 @@
-import {leadOf, type Source, typedText} from '@tidymark/source'
+import {createNote, leadOf, type Source, sameFields, typedText} from '@tidymark/source'
 import {displayWidth, type LayoutRow, layOutMarkdown} from '@tidymark/table'
 import type {Table, TableCell, TableRow} from 'mdast'
 import type {} from 'mdast-util-gfm-table'
@@ -13,6 +13,7 @@ export interface Plan {
   /** Columns before the table on its lines. */
   indent: number
   source?: Source
+  isIgnored?: boolean
   /** The new text, valid for as long as the table is as typed. */
   text?: string
   changes?: boolean
@@ -21,23 +22,41 @@ export interface Plan {
 
 type PrintRow = (row: TableRow, typed: SplitRow | undefined) => LayoutRow
 
-export function planTable(table: Table, settings: Settings, source: Source, keep: boolean): Plan {
+/** A lint rule and the plugin ask for the same layout, one after the other. */
+const layouts = createNote<{
+  settings: Settings
+  text: string
+  tooLarge: boolean
+  changes: boolean
+}>()
+
+export function planTable(
+  table: Table,
+  settings: Settings,
+  source: Source,
+  isIgnored: boolean
+): Plan {
   const original = source.find(table)
   const indent = original ? leadOf(original).length : (table.position?.start.column ?? 1) - 1
-  const plan = {settings, indent, source}
+  const plan = {settings, indent, source, isIgnored}
   if (!original) return plan
-  if (!source.isIntact(table)) return {...plan, changes: !keep}
-  const typed = typedText(original).replace(/\r\n?/g, '\n')
-  if (keep) return {...plan, text: typed}
-  const {text, tooLarge} = layOut(table, plan, (_, row) => row as SplitRow)
-  return {...plan, text, tooLarge, changes: text !== typed}
+  if (!source.isIntact(table)) return {...plan, changes: !isIgnored}
+  const typed = (): string => typedText(original).replace(/\r\n?/g, '\n')
+  if (isIgnored) return {...plan, text: typed()}
+  let layout = layouts.get(original)
+  if (!layout || !sameFields(layout.settings, settings)) {
+    const {text, tooLarge} = layOut(table, plan, (_, row) => row as SplitRow)
+    layout = {settings, text, tooLarge, changes: text !== typed()}
+    layouts.set(original, layout)
+  }
+  return {...plan, ...layout}
 }
 
 export function printTable(table: Table, plan: Plan, state: State, info: Info): string {
   // `typed` is the handler that keep-source adds. Without it, remark-stringify prints the cells.
   const keepsSource = 'typed' in state.handlers
   const isAsPlanned = plan.text !== undefined && plan.source?.isIntact(table)
-  if (isAsPlanned && (keepsSource || plan.changes === undefined)) return plan.text as string
+  if (isAsPlanned && (keepsSource || plan.isIgnored)) return plan.text as string
 
   const exit = state.enter('table')
   const {text} = layOut(table, plan, (row, typed) => {

@@ -114,10 +114,11 @@ function findCutBrackets(line: string, pipes: number[]): Flaw | undefined {
   }
 }
 
-function blankCode(line: string): string {
+/** The line with its code spans filled with `filler`. */
+export function blankCode(line: string, filler = ' '): string {
   let result = ''
   for (const [start, end] of findCode(line).spans) {
-    result += line.slice(result.length, start) + ' '.repeat(end - start)
+    result += line.slice(result.length, start) + filler.repeat(end - start)
   }
   return result + line.slice(result.length)
 }

@@ -5,11 +5,9 @@ import {formatOf} from '@tidymark/table-data'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import {cellHandlers} from './cell-handlers.ts'
-import {findSources} from './find-sources.ts'
-import {loadTable} from './load-table.ts'
 import {declarations, type Options} from './options.ts'
 import {placeTables} from './place-tables.ts'
-import {toBlocks} from './to-blocks.ts'
+import {makeTables} from './plan.ts'
 
 export type {Summary} from '@tidymark/report'
 export type {Reader} from '@tidymark/table-data'
@@ -37,13 +35,7 @@ export default function remarkDataTables(
     const isMdx = readsMdx(this)
     const summary = summaryOf(file)
     summary.dependencies ??= []
-    const tables = findSources(tree, file, settings).flatMap((source) => {
-      const loaded = loadTable(source, file, settings, isMdx)
-      if (!loaded) return []
-      const blocks = toBlocks(loaded, isMdx)
-      return {...source, blocks, mode: loaded.settings.mode ?? declarations.mode.fallback}
-    })
-    summary.dataTables = placeTables(tables, isMdx)
+    summary.dataTables = placeTables(makeTables(tree, file, settings, isMdx), isMdx)
   }
 }
 

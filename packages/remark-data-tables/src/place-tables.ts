@@ -14,19 +14,38 @@ export function placeTables(tables: readonly Made[], isMdx: boolean): number {
   return tables.toReversed().filter((table) => placeTable(table, isMdx)).length
 }
 
-function placeTable({parent, index, fence, region, blocks, mode}: Made, isMdx: boolean): boolean {
+function isLayout(node: Nodes): boolean {
+  return directiveOf(node)?.name === 'format-table'
+}
+
+/** What the region holds now. */
+export function generatedBlocks({parent, region}: Made): Nodes[] {
+  return region
+    ? parent.children.slice(region.start + 1, region.end).filter((node) => !isLayout(node))
+    : []
+}
+
+export function isFresh(made: Made): boolean {
+  const {blocks, fence, mode} = made
+  const old = generatedBlocks(made)
+  return (
+    !(fence && mode === 'replace') &&
+    old.length === blocks.length &&
+    blocks.every((block, i) => sameTree(block, old[i] as Nodes))
+  )
+}
+
+function placeTable(made: Made, isMdx: boolean): boolean {
+  if (isFresh(made)) return false
+  const {parent, index, fence, region, blocks, mode} = made
   const children = parent.children as Nodes[]
   const inside = region ? children.slice(region.start + 1, region.end) : []
-  const layout = inside.filter((node) => directiveOf(node)?.name === 'format-table')
+  const layout = inside.filter(isLayout)
 
   if (fence && mode === 'replace') {
     const between = region ? children.slice(index + 1, region.start) : []
     children.splice(index, (region?.end ?? index) - index + 1, ...between, ...layout, ...blocks)
   } else if (region) {
-    const old = inside.filter((node) => !layout.includes(node))
-    const isFresh =
-      old.length === blocks.length && blocks.every((b, i) => sameTree(b, old[i] as Nodes))
-    if (isFresh) return false
     children.splice(region.start + 1, inside.length, ...layout, ...blocks)
   } else {
     children.splice(

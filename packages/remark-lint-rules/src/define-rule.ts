@@ -1,48 +1,61 @@
-import {
-  type Declarations,
-  type Input,
-  option,
-  resolveOptions,
-  type Settings
-} from '@tidymark/options'
+import {checkOptions, type Declarations, type Given, type Input, option} from '@tidymark/options'
 import type {Root} from 'mdast'
 import type {Transformer} from 'unified'
 import {lintRule} from 'unified-lint-rule'
-import type {VFile} from 'vfile'
+import {VFile} from 'vfile'
 
 export type Severity = 'off' | 'warn' | 'error' | 0 | 1 | 2 | boolean
 
 /** A severity, options, or both, as remark-lint rules take them. */
 export type RuleConfig<Options> = Severity | Options | readonly [Severity, Options?]
 
-export interface Rule<D extends Declarations = Declarations> {
-  (config?: RuleConfig<Input<D>> | null): Transformer<Root> | undefined
+export interface About {
   readonly id: string
+  readonly description: string
+  /** The part of the format preset that mends what the rule reports. They share their options. */
+  readonly fixedBy?: 'alignTables' | 'normalizeBullets' | 'dataTables' | 'reorderSections'
+  /** The lint preset runs it only when asked. */
+  readonly isOptional?: boolean
 }
 
-interface Definition<D extends Declarations> {
-  id: string
+export type Rule<D extends Declarations> = About &
+  ((config?: RuleConfig<Input<D>> | null) => Transformer<Root> | undefined)
+
+interface Definition<D extends Declarations> extends About {
   options: D
-  check(tree: Root, file: VFile, settings: Settings<D>): void
+  /** Make the check for these options. */
+  create(options: Given<D>): (tree: Root, file: VFile) => void
 }
 
-const severities: unknown[] = ['off', 'warn', 'on', 'error', 0, 1, 2, true, false]
+const severities: unknown[] = ['on', 0, 1, 2, true, false]
+const severityOption = option.choice('', ['off', 'warn', 'error'], 'warn')
+
+export function splitConfig(config: unknown): [severity: unknown, options: unknown] {
+  if (Array.isArray(config)) return [config[0], config[1]]
+  return typeof config === 'object' ? [undefined, config] : [config, undefined]
+}
 
 /** A remark-lint rule whose severity and options are checked when it is attached. */
-export function defineRule<D extends Declarations>({id, options, check}: Definition<D>): Rule<D> {
-  const rule = lintRule<Root, Settings<D>>(`remark-lint:${id}`, check)
+export function defineRule<D extends Declarations>({
+  options,
+  create,
+  ...about
+}: Definition<D>): Rule<D> {
+  const {id} = about
   const plugin = (config?: unknown): Transformer<Root> | undefined => {
-    const isOptions = typeof config === 'object' && !Array.isArray(config)
-    const [severity = 'warn', input] = isOptions ? [undefined, config] : [config].flat()
-    if (!severities.includes(severity)) {
-      resolveOptions({[id]: severityOption}, {[id]: severity}, 'lint')
-    }
-    const settings = resolveOptions(options, input, id)
-    return rule.call(undefined as never, [severity as 'warn', settings]) as
-      | Transformer<Root>
-      | undefined
+    const [severity = 'warn', input] = splitConfig(config)
+    if (!severities.includes(severity))
+      checkOptions({[id]: severityOption}, {[id]: severity}, 'lint')
+    const rule = lintRule<Root>(`remark-lint:${id}`, create(checkOptions(options, input, id)))
+    return rule.call(undefined as never, [severity as 'warn']) as Transformer<Root> | undefined
   }
-  return Object.assign(Object.defineProperty(plugin, 'name', {value: rule.name}), {id})
+  return Object.assign(Object.defineProperty(plugin, 'name', {value: `remark-lint:${id}`}), about)
 }
 
-const severityOption = option.choice('', ['off', 'warn', 'error'], 'warn')
+/** The end of every message that a plugin has the fix for. */
+export const mendIt = '`tidymark --write` mends it.'
+
+/** Where a plugin's own messages go while a rule asks it what it would do. The plugin reports them. */
+export function scratchFile({path, cwd}: VFile): VFile {
+  return new VFile({path, cwd})
+}

@@ -1,9 +1,23 @@
+import bulletStyle from './rules/bullet-style.ts'
+import noBrokenTable from './rules/no-broken-table.ts'
 import noSkippedHeading from './rules/no-skipped-heading.ts'
+import sectionOrder from './rules/section-order.ts'
+import staleTable from './rules/stale-table.ts'
 import tableColumnCount from './rules/table-column-count.ts'
+import tableFormat from './rules/table-format.ts'
+import tableSize from './rules/table-size.ts'
+import tableSwallowedText from './rules/table-swallowed-text.ts'
 
-export type {RuleConfig} from './define-rule.ts'
+export {mendIt, type Rule, type RuleConfig, splitConfig} from './define-rule.ts'
 
 export const rules = {
+  'bullet-style': bulletStyle,
+  'no-broken-table': noBrokenTable,
   'no-skipped-heading': noSkippedHeading,
-  'table-column-count': tableColumnCount
+  'section-order': sectionOrder,
+  'stale-table': staleTable,
+  'table-column-count': tableColumnCount,
+  'table-format': tableFormat,
+  'table-size': tableSize,
+  'table-swallowed-text': tableSwallowedText
 }

@@ -50,3 +50,41 @@ describe('table-column-count', () => {
     expect(check(row)).toBe('')
   })
 })
+
+describe('no-broken-table', () => {
+  test.each([
+    ['Intro\na | b | c\n--|--', 2, 'the header has 3 cells and the row of dashes has 2'],
+    ['> | a | b |\n> |---+---|', 1, 'has `+`'],
+    ['| a | b |\n| - | |', 1, 'not a run of dashes'],
+    ['| a | b |\n\n|---|---|\n| 1 | 2 |', 3, 'no header row'],
+    ['| a | b | |---|---| | 1 | 2 |', 1, 'on one line'],
+    ['| a | b |\n---------', 1, 'renders as a heading'],
+    ['a|b|c\n-|-|-\n\n1|2|3', 4, 'cuts these rows off'],
+    ['Text\n\n| a | b | c |', 3, 'stands alone']
+  ])('%j', (input, line, cause) => {
+    expect(lint('no-broken-table', input)).toMatchObject([
+      {line, reason: expect.stringContaining(cause)}
+    ])
+  })
+
+  test.each([
+    'a|b\n-|-\n\nUse a | b here.',
+    '`| a | b |`\n`| 1 | 2 |`',
+    '[a](a) | [b](b)\n---',
+    '| Note: a quote\n| more',
+    '$|a|$ | $|b|$'
+  ])('%j is fine', (input) => expect(lint('no-broken-table', input)).toEqual([]))
+})
+
+test('section-order knows required and unexpected sections', () => {
+  const options = {required: ['Install'], order: ['Usage'], allowOthers: false}
+  expect(lint('section-order', '# T\n## Usage\n## Instal\ntext', options).map(String)).toEqual([
+    expect.stringContaining('Missing section "Install"'),
+    expect.stringMatching(/^3:1.*Did you mean `Install`/)
+  ])
+})
+
+test('table-size measures the lines that a reader sees', () => {
+  const input = '|a|\n|-|\n|[山川](long)<br>abcd|\n|山川河|'
+  expect(lint('table-size', input, {maxCellWidth: 4}).map(({line}) => line)).toEqual([4])
+})

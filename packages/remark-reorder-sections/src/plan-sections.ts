@@ -24,6 +24,8 @@ export interface Plan {
   model: Sections
   /** Each section that has a new place, and the directive or else the heading that asks for it. */
   moved: Map<Section, Nodes>
+  /** The headings that the `order` of the top sections names. */
+  names: readonly string[]
 }
 
 /** Work out all moves. Problems go to the file, and after a contradiction there is no plan. */
@@ -45,7 +47,8 @@ export function planSections(
     const wishes = readDirectives(found, model.document, file)
     if (hasDefaults && wishes.orderings.size === 0)
       wishes.orderings.set(topOf(model.document), {order: defaults, node: undefined})
-    return {model, moved: carryOut(model.document, wishes, obstaclesIn(tree, source), file)}
+    const names = wishes.orderings.get(topOf(model.document))?.order.order ?? []
+    return {model, names, moved: carryOut(model.document, wishes, obstaclesIn(tree, source), file)}
   } catch (error) {
     if (!(error instanceof Contradiction)) throw error
     rejectDirective(file, error.node, error.message)

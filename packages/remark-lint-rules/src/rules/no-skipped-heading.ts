@@ -5,31 +5,34 @@ import {defineRule} from '../define-rule.ts'
 
 export default defineRule({
   id: 'no-skipped-heading',
+  description: 'A heading more than one level below the one before',
   options: {
     titleKey: option.string('The front matter key that counts as level 1; empty for none', 'title'),
     firstLevel: option.integer('The deepest level that a file may start at', undefined, 1, 6),
     ignoreQuotes: option.boolean('Leave out headings in block quotes', false)
   },
-  check(tree, file, {titleKey, firstLevel, ignoreQuotes}) {
-    const quoted = new Set<Nodes>()
-    let previous = hasTitle(tree, titleKey) ? 1 : undefined
-    let after = `the front matter's \`${titleKey}\``
+  create:
+    ({titleKey = 'title', firstLevel, ignoreQuotes}) =>
+    (tree, file) => {
+      const quoted = new Set<Nodes>()
+      let previous = hasTitle(tree, titleKey) ? 1 : undefined
+      let after = `the front matter's \`${titleKey}\``
 
-    visitBlocks(tree, (node, parent) => {
-      if (ignoreQuotes && (node.type === 'blockquote' || quoted.has(parent))) quoted.add(node)
-      if (node.type !== 'heading' || quoted.has(node)) return
-      const most = previous === undefined ? (firstLevel ?? 6) : previous + 1
-      if (node.depth > most) {
-        const where = previous === undefined ? 'at the start' : `after ${after}`
-        file.message(
-          `Unexpected heading of level ${node.depth} ${where}, expected level ${most} at most. Start it with ${'#'.repeat(most)}.`,
-          {ancestors: [parent, node], place: node.position}
-        )
-      }
-      previous = node.depth
-      after = `level ${previous}`
-    })
-  }
+      visitBlocks(tree, (node, parent) => {
+        if (ignoreQuotes && (node.type === 'blockquote' || quoted.has(parent))) quoted.add(node)
+        if (node.type !== 'heading' || quoted.has(node)) return
+        const most = previous === undefined ? (firstLevel ?? 6) : previous + 1
+        if (node.depth > most) {
+          const where = previous === undefined ? 'at the start' : `after ${after}`
+          file.message(
+            `Unexpected heading of level ${node.depth} ${where}, expected level ${most} at most. Start it with ${'#'.repeat(most)}.`,
+            {ancestors: [parent, node], place: node.position}
+          )
+        }
+        previous = node.depth
+        after = `level ${previous}`
+      })
+    }
 })
 
 function hasTitle(tree: Root, key: string): boolean {

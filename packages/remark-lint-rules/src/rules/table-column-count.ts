@@ -1,5 +1,5 @@
 import {visitBlocks} from '@tidymark/directives'
-import {type SplitRow, typedRow} from '@tidymark/remark-align-tables/rows'
+import {type SplitRow, typedRow} from '@tidymark/remark-align-tables/plan'
 import {plural, quote} from '@tidymark/report'
 import {sourceOf} from '@tidymark/source'
 import type {TableRow} from 'mdast'
@@ -9,8 +9,9 @@ import {defineRule} from '../define-rule.ts'
 
 export default defineRule({
   id: 'table-column-count',
+  description: 'A row with too many or too few cells, or one that a bare pipe cuts',
   options: {},
-  check(tree, file) {
+  create: () => (tree, file) => {
     visitBlocks(tree, (table) => {
       if (table.type !== 'table') return
       const source = sourceOf(tree, file)
@@ -38,7 +39,7 @@ function findProblem(
   const unexpected = `Unexpected ${plural(count, 'cell')} in this row, expected ${columns}`
 
   // Such a line was never meant as a row, and a template fills in its own pipes.
-  if (flaw?.kind === 'no-pipe' || flaw?.kind === 'template-line') return
+  if ((flaw?.kind === 'no-pipe' && typed?.cells[0]) || flaw?.kind === 'template-line') return
   if (flaw?.kind === 'cut-span' && flaw.span === 'template tag') return
   if (flaw?.kind === 'escaped-backslash') {
     const reason =

@@ -1,0 +1,21 @@
+import {visible} from '../terminal.ts'
+import type {Mode} from '../tidy-document.ts'
+import {findingsOf, type Outcome} from './outcome.ts'
+
+const commands = {error: 'error', warning: 'warning', info: 'notice'}
+
+const escapeData = (text: string): string => visible(text.replace(/[%\r\n]/g, encodeURIComponent))
+const escapeProperty = (text: string): string =>
+  escapeData(text).replace(/[:,]/g, encodeURIComponent)
+
+/** Workflow commands, which GitHub Actions shows as annotations. */
+export function githubReport(outcomes: readonly Outcome[], mode: Mode): string {
+  return outcomes
+    .flatMap((outcome) =>
+      findingsOf(outcome, mode).map(
+        ({severity, line, column, ruleId, reason}) =>
+          `::${commands[severity]} file=${escapeProperty(outcome.path)},line=${line},col=${column},title=${escapeProperty(ruleId)}::${escapeData(reason)}\n`
+      )
+    )
+    .join('')
+}

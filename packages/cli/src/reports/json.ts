@@ -1,0 +1,28 @@
+import type {Outcome} from './outcome.ts'
+
+/** JSON in which a document's text is inert for terminals and CI logs too. */
+export function toJson(value: unknown): string {
+  const escaped = JSON.stringify(value, undefined, 2).replace(
+    /[\x7F-\x9F\u2028\u2029]|(?<=##)\[/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+  )
+  return `${escaped}\n`
+}
+
+export function jsonReport(outcomes: readonly Outcome[]): string {
+  return toJson(
+    outcomes
+      .filter(({changed, messages}) => changed || messages.length > 0)
+      .map(({path, changed, messages}) => ({
+        path,
+        changed,
+        messages: messages.map(({ruleId, severity, line, column, reason}) => ({
+          ruleId,
+          severity,
+          line,
+          column,
+          reason
+        }))
+      }))
+  )
+}

@@ -1,0 +1,48 @@
+import {rules} from '@tidymark/remark-lint-rules'
+import type {Mode} from '../tidy-document.ts'
+import {version} from '../version.ts'
+import {toJson} from './json.ts'
+import {findingsOf, type Outcome} from './outcome.ts'
+
+const levels = {error: 'error', warning: 'warning', info: 'note'}
+
+/** For the messages that come from no lint rule. */
+const others: Record<string, string> = {
+  'invalid-data': 'Data that cannot be made into a table',
+  'invalid-directive': 'A directive that cannot be carried out',
+  'invalid-mdx': 'A file that is not valid MDX',
+  failed: 'A file that could not be read or written',
+  'would-change': 'A file that formatting would change'
+}
+
+/** SARIF 2.1.0, for code scanning. */
+export function sarifReport(outcomes: readonly Outcome[], mode: Mode): string {
+  const descriptions = new Map(Object.values(rules).map(({id, description}) => [id, description]))
+  const results = outcomes.flatMap((outcome) =>
+    findingsOf(outcome, mode).map(({ruleId, severity, line, column, reason}) => {
+      if (!descriptions.has(ruleId))
+        descriptions.set(ruleId, others[ruleId] ?? `A message of the kind ${ruleId}`)
+      const artifactLocation = {uri: outcome.path.split('/').map(encodeURIComponent).join('/')}
+      return {
+        ruleId,
+        ruleIndex: [...descriptions.keys()].indexOf(ruleId),
+        level: levels[severity],
+        // `[text](1)` would be a link to a SARIF viewer.
+        message: {text: reason.replace(/\](?=\()/g, '\\]')},
+        locations: [
+          {physicalLocation: {artifactLocation, region: {startLine: line, startColumn: column}}}
+        ]
+      }
+    })
+  )
+  const driver = {
+    name: 'tidymark',
+    version: version(),
+    rules: Array.from(descriptions, ([id, text]) => ({id, shortDescription: {text}}))
+  }
+  return toJson({
+    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+    version: '2.1.0',
+    runs: [{tool: {driver}, columnKind: 'utf16CodeUnits', results}]
+  })
+}

@@ -1,0 +1,25 @@
+// What the plugin would do, for it and for the lint rule.
+import type {Root} from 'mdast'
+import type {VFile} from 'vfile'
+import {findSources} from './find-sources.ts'
+import {loadTable} from './load-table.ts'
+import {declarations, type Settings} from './options.ts'
+import type {Made} from './place-tables.ts'
+import {toBlocks} from './to-blocks.ts'
+
+export {generatedBlocks, isFresh} from './place-tables.ts'
+export {declarations}
+
+/** The table of each fence and region. Problems go to the file, and the tree stays as it is. */
+export function makeTables(tree: Root, file: VFile, settings: Settings, isMdx: boolean): Made[] {
+  return findSources(tree, file, settings).flatMap((source) => {
+    const loaded = loadTable(source, file, settings, isMdx)
+    return loaded
+      ? {
+          ...source,
+          blocks: toBlocks(loaded, isMdx),
+          mode: loaded.settings.mode ?? declarations.mode.fallback
+        }
+      : []
+  })
+}

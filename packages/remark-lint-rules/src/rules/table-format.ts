@@ -1,0 +1,30 @@
+import {withDefaults} from '@tidymark/options'
+import {decideTable, declarations, findTables, sketchOf} from '@tidymark/remark-align-tables/plan'
+import {sourceOf} from '@tidymark/source'
+import {defineRule, mendIt, scratchFile} from '../define-rule.ts'
+
+export default defineRule({
+  id: 'table-format',
+  description: 'A table that align-tables would change',
+  fixedBy: 'alignTables',
+  options: declarations,
+  create(options) {
+    const defaults = withDefaults(declarations, options)
+    return (tree, file) => {
+      const scratch = scratchFile(file)
+      for (const found of findTables(tree, scratch, defaults)) {
+        const {table, settings} = found
+        if (
+          !decideTable({...found, table: sketchOf(table, settings)}, sourceOf(tree, file), scratch)
+            .changes
+        )
+          continue
+        const expected = `the style \`${settings.style}\`${settings.sort ? `, sorted by ${settings.sort.join(', ')}` : ''}`
+        file.message(`Unexpected layout of this table, expected ${expected}. ${mendIt}`, {
+          ancestors: [table],
+          place: table.position
+        })
+      }
+    }
+  }
+})

@@ -1,0 +1,48 @@
+import {visitBlocks} from '@tidymark/directives'
+import {option, withDefaults} from '@tidymark/options'
+import {visibleText} from '@tidymark/outline'
+import {displayWidth} from '@tidymark/table'
+import type {TableCell} from 'mdast'
+import {defineRule} from '../define-rule.ts'
+
+const options = {
+  maxColumns: option.integer('The most columns that a table may have', 6),
+  maxCellWidth: option.integer('The widest that a line in a cell may be', 80)
+}
+
+export default defineRule({
+  id: 'table-size',
+  description: 'A table that is hard to read on a phone',
+  isOptional: true,
+  options,
+  create(given) {
+    const {maxColumns, maxCellWidth} = withDefaults(options, given)
+    return (tree, file) =>
+      visitBlocks(tree, (table) => {
+        if (table.type !== 'table') return
+        const columns = table.children[0]?.children.length ?? 0
+        if (columns > maxColumns) {
+          file.message(
+            `Unexpected ${columns} columns, expected at most ${maxColumns}. Split the table, or swap its rows and columns.`,
+            {ancestors: [table], place: table.position}
+          )
+        }
+        for (const cell of table.children.flatMap((row) => row.children)) {
+          const width = widthOf(cell)
+          if (width <= maxCellWidth) continue
+          file.message(
+            `Unexpected cell of width ${width}, expected at most ${maxCellWidth}. Shorten it, or move its text under the table.`,
+            {ancestors: [table, cell], place: cell.position}
+          )
+        }
+      })
+  }
+})
+
+/** Of the widest line that a reader sees. */
+function widthOf(cell: TableCell): number {
+  const isBreak = (node: TableCell['children'][number]): boolean =>
+    node.type === 'html' ? /^<br\b/i.test(node.value) : 'name' in node && node.name === 'br'
+  const text = cell.children.map((node) => (isBreak(node) ? '\n' : visibleText(node))).join('')
+  return Math.max(...text.split('\n').map((line) => displayWidth(line)))
+}

@@ -1,0 +1,79 @@
+import {expect, test} from 'vitest'
+import {project, tidymark} from './support/command.ts'
+
+const wide = '| 山 | b   |\n| -- | --- |\n| 山川 | x | y |\n'
+const hostile = '|a|\n|-|\n|1|100%\x1B[2J ##[error]x ::error::y|\n'
+
+test('text marks the place, also under CJK, and counts what --write would fix', () => {
+  expect(project({'a.md': wide}).run('--check', 'a.md').stdout.split('\n').slice(4)).toEqual([
+    expect.stringMatching(/^a\.md:3:10 {2}warning {2}Unexpected 3 cells.* table-column-count$/),
+    '    3 | | 山川 | x | y |',
+    '      |            ^',
+    '',
+    '1 of 1 file would change (2 lines), 2 warnings. --write would fix 1 of them.',
+    ''
+  ])
+})
+
+test('github gives one escaped annotation for each message', () => {
+  const {stdout, status} = project({'a,b:c.md': hostile}).run('--format', 'github', '.')
+  expect([status, ...stdout.split('\n')]).toEqual([
+    1,
+    expect.stringMatching(
+      /^::warning file=a%2Cb%3Ac\.md,line=1,col=1,title=table-format::Unexpected/
+    ),
+    expect.stringContaining('100%25\\x1b[2J'),
+    ''
+  ])
+})
+
+test('a change that no rule reports still gets an annotation', () => {
+  const {run} = project({'a.md': '* a\n', 'tidymark.config.json': {lint: {'bullet-style': 'off'}}})
+  expect(run('--format', 'github', '.').stdout).toContain('title=would-change')
+})
+
+test('sarif has described rules and relative URIs', () => {
+  const {version, runs} = JSON.parse(
+    project({'x/a b.md': wide}).run('--format', 'sarif', '.').stdout
+  )
+  const [, result] = runs[0].results
+  expect([version, runs[0].tool.driver.rules[result.ruleIndex]]).toEqual([
+    '2.1.0',
+    {id: 'table-column-count', shortDescription: {text: expect.stringContaining('cells')}}
+  ])
+  expect(result).toMatchObject({
+    level: 'warning',
+    locations: [
+      {
+        physicalLocation: {
+          artifactLocation: {uri: 'x/a%20b.md'},
+          region: {startLine: 3, startColumn: 10}
+        }
+      }
+    ]
+  })
+})
+
+test.each(['text', 'json', 'github', 'sarif'])(
+  'in %s, a document cannot drive the terminal or the CI runner',
+  (format) => {
+    const {stdout} = project({'::error::a\x1B.md': hostile}).run('--format', format, '.')
+    expect(stdout).toContain('2J')
+    expect(stdout).not.toMatch(/[^\P{Cc}\n]|##\[|^\s*::error/mu)
+  }
+)
+
+test("a rule with a fix follows its plugin's options", () => {
+  const config = {alignTables: false, normalizeBullets: {bullet: '*'}}
+  const {run} = project({'a.md': '* a\n\n|b|\n|-|\n', 'tidymark.config.json': config})
+  expect(run('--check', '--quiet', '.')).toMatchObject({status: 0, stdout: ''})
+})
+
+test('rules lists and explains', () => {
+  expect(tidymark(['rules']).stdout).toMatch(/^table-size +off /m)
+  expect(tidymark(['rules', 'stale-table']).stdout).toContain('Wrong')
+  expect(tidymark(['rules', 'stale'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('`stale-table`?')
+  })
+})
