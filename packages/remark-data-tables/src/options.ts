@@ -1,6 +1,6 @@
 import {type Given, type Input, option} from '@tidymark/options'
 import {fitDeclarations, textDeclarations} from '@tidymark/table'
-import {type Reader, readDeclarations, shapeDeclarations} from '@tidymark/table-data'
+import {readDeclarations, shapeDeclarations} from '@tidymark/table-data'
 
 const mode = option.choice(
   "Put the table in the fence's place, or keep the fence and maintain the table under it",
@@ -25,7 +25,9 @@ export const declarations = {
   mode,
   auto: option.list('Fence languages that need no word `table`'),
   root: option.string('The folder that `src` cannot leave', undefined),
-  readers: option.callbacks<Reader>('More formats, by fence language and file extension'),
+  readers: option.callbacks<(text: string) => Iterable<object>>(
+    'More formats, by fence language and file extension'
+  ),
   readFile: option.callback<(path: string) => string | Uint8Array>(
     'Read the files that `src` names'
   )

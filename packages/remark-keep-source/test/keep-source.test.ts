@@ -139,6 +139,12 @@ describe('new neighbours', () => {
     )
   })
 
+  test('a new block is indented with tabs where its neighbours are', () => {
+    expect(change('-\ta\n\n\tb\n', 'listItem', splice(2, 0, paragraph('c')))).toBe(
+      '-\ta\n\n\tb\n\n\tc\n'
+    )
+  })
+
   test('two lists that come to touch get different markers', () => {
     expect(change('- a\n\nx\n\n-   b\n', 'root', splice(1, 1))).toBe('- a\n\n*   b\n')
   })

@@ -1,6 +1,6 @@
 // A node's text has two forms. In place, every line but the first starts with the prefixes of
 // the containers around it. Detached, it reads as it would at the top level.
-import {containerOf, extentOf, isContainer, layersOf, lineStart} from './extent.ts'
+import {containerOf, extentOf, isContainer, layersOf, lineStart, startsLine} from './extent.ts'
 import type {Original} from './snapshot.ts'
 import {type Stripped, stripPrefix} from './strip-prefix.ts'
 
@@ -81,7 +81,15 @@ export function leadOf(original: Original): string {
 
 /** The prefix for the lines of a new block in `parent`. */
 export function childPrefix(parent: Original): string {
-  if (isContainer(parent)) return containerPrefix(parent)
+  if (isContainer(parent)) {
+    // A file that is indented with tabs stays so.
+    const model = parent.children.find(startsLine)
+    const lead =
+      model && extentOf(model).indent === 0 && /\S/.test(model.source.text.charAt(model.start))
+        ? leadOf(model)
+        : ''
+    return /\t *$/.test(lead) ? lead : containerPrefix(parent)
+  }
   if (!parent.parent) return ''
   // Items line up with their list, and the blocks in JSX with each other.
   return leadOf(parent.children[0] ?? parent)

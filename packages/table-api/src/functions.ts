@@ -12,7 +12,10 @@ export interface Pair {
 
 type Print = {
   <Row>(rows: Iterable<Row>, options?: NoInfer<TableOptions<Row>>): string
-  (object: object & {[Symbol.iterator]?: never}, options?: TableOptions<Pair>): string
+  <Own extends object>(
+    object: Own extends Iterable<unknown> ? never : Own,
+    options?: TableOptions<Pair>
+  ): string
 }
 
 function printer(output: 'markdown' | 'text'): Print {

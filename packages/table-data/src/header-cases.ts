@@ -28,11 +28,12 @@ const cases = {
   trainCase
 }
 
-export type HeaderCase = 'preserve' | keyof typeof cases
+export const headerCases = ['preserve', ...Object.keys(cases)] as (
+  | 'preserve'
+  | keyof typeof cases
+)[]
 
-export const headerCases = ['preserve', ...Object.keys(cases)] as HeaderCase[]
-
-export function changeCase(title: string, name: HeaderCase): string {
+export function changeCase(title: string, name: (typeof headerCases)[number]): string {
   // A title such as `%` has no words to change the case of.
   return name === 'preserve' ? title : cases[name](title, {locale: false}) || title
 }
