@@ -1,7 +1,7 @@
 import {resolveOptions} from '@tidymark/options'
 import {setPrinter} from '@tidymark/remark-keep-source'
 import {summaryOf} from '@tidymark/report'
-import {afterAllPlugins, createNote, sourceOf, trackSource} from '@tidymark/source'
+import {createNote, extendPrinting, sourceOf, trackSource} from '@tidymark/source'
 import type {Root, Table} from 'mdast'
 import type {Handle} from 'mdast-util-to-markdown'
 import type {Processor, Transformer} from 'unified'
@@ -25,10 +25,7 @@ export default function remarkAlignTables(
     printTable(table, plans.get(table) ?? {settings: defaults, indent: 0}, state, info)
 
   trackSource(this)
-  afterAllPlugins(this, (processor) => {
-    const extensions = processor.data('toMarkdownExtensions') ?? []
-    processor.data().toMarkdownExtensions = [...extensions, {handlers: {table: handle}}]
-  })
+  extendPrinting(this, {handlers: {table: handle}})
 
   return (tree, file) => {
     const source = sourceOf(tree, file, this)

@@ -1,6 +1,6 @@
 import {checkOptions, OptionError} from '@tidymark/options'
 import {summaryOf} from '@tidymark/report'
-import {afterAllPlugins} from '@tidymark/source'
+import {extendPrinting} from '@tidymark/source'
 import {formatOf} from '@tidymark/table-data'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
@@ -26,10 +26,7 @@ export default function remarkDataTables(
     )
   }
 
-  afterAllPlugins(this, (processor) => {
-    const extensions = processor.data('toMarkdownExtensions') ?? []
-    processor.data().toMarkdownExtensions = [...extensions, {handlers: cellHandlers}]
-  })
+  extendPrinting(this, {handlers: cellHandlers})
 
   return (tree, file) => {
     const isMdx = readsMdx(this)

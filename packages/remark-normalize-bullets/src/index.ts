@@ -1,7 +1,7 @@
 import {resolveOptions} from '@tidymark/options'
 import {setMarker} from '@tidymark/remark-keep-source'
 import {report, summaryOf} from '@tidymark/report'
-import {afterAllPlugins, createNote, sourceOf, trackSource} from '@tidymark/source'
+import {createNote, extendPrinting, sourceOf, trackSource} from '@tidymark/source'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import {chooseMarkers} from './choose-markers.ts'
@@ -22,15 +22,11 @@ export default function remarkNormalizeBullets(
   const markers = createNote<Bullet>()
 
   trackSource(this)
-  afterAllPlugins(this, (processor) => {
-    const extensions = processor.data('toMarkdownExtensions') ?? []
-    // The marker for lists that a later plugin adds.
-    const [first] = [settings.bullet].flat()
-    const extension = {
-      handlers: {list: listHandler(markers)},
-      ...(first && first !== 'consistent' && {bullet: first})
-    }
-    processor.data().toMarkdownExtensions = [...extensions, extension]
+  // The marker for lists that a later plugin adds.
+  const [bullet] = [settings.bullet].flat()
+  extendPrinting(this, {
+    handlers: {list: listHandler(markers)},
+    ...(bullet && bullet !== 'consistent' && {bullet})
   })
 
   return (tree, file) => {

@@ -1,4 +1,4 @@
-export {afterAllPlugins} from './after-all-plugins.ts'
+export {afterAllPlugins, extendPrinting} from './after-all-plugins.ts'
 export {
   blankLinesBetween,
   containerOf,

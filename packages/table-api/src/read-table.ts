@@ -8,7 +8,8 @@ import {
   readDeclarations
 } from '@tidymark/table-data'
 import {markdownReader} from '#markdown'
-import {ReadData, Table} from './table.ts'
+import {ReadData} from './from-cells.ts'
+import {Table} from './table.ts'
 import type {ReadOptions} from './types.ts'
 
 export const sourceDeclarations = {

@@ -1,16 +1,10 @@
 import {checkOptions, didYouMean, OptionError} from '@tidymark/options'
-import {
-  type Cell,
-  type ColumnStyle,
-  findColumn,
-  type Grid,
-  textOfCell,
-  toMdastTable
-} from '@tidymark/table'
-import {type Data, type Shaped, transposeCells} from '@tidymark/table-data'
+import {type Cell, findColumn, type Grid, textOfCell, toMdastTable} from '@tidymark/table'
+import {type Shaped, transposeCells} from '@tidymark/table-data'
 import type {Table as MdastTable} from 'mdast'
 import {markdownReader} from '#markdown'
-import {fromRows, type Source, toCell} from './from-rows.ts'
+import {ReadData, sourceOfCells, type Texts, textsOf} from './from-cells.ts'
+import {fromRows, toCell} from './from-rows.ts'
 import {type Checked, checkTableOptions, renderDeclarations} from './options.ts'
 import {joinLines, outputs, settingsOf} from './outputs.ts'
 import {shapeSource} from './shape-source.ts'
@@ -20,16 +14,6 @@ import type {CellInput, OutputOptions, TableCell, TableOptions} from './types.ts
 /** A column's title in any letter case, `#3`, or its index from 0. */
 type ColumnName = string | number
 type RowInput = readonly CellInput[] | Readonly<Record<string, CellInput>>
-type Texts = Record<string, string>
-
-/** Data that was read from text, on its way into a `Table`. */
-export class ReadData {
-  readonly data: Data & {columns?: ColumnStyle[]}
-
-  constructor(data: Data) {
-    this.data = data
-  }
-}
 
 /** A table that can be edited, and written in several forms. Rows count from 0, under the header. */
 export class Table<Row = Record<string, unknown>> {
@@ -274,26 +258,6 @@ export class Table<Row = Record<string, unknown>> {
   #lines(): unknown[][] {
     return [this.#grid.header, this.#grid.columns, ...this.#grid.rows]
   }
-}
-
-/** Callbacks get texts where there are no values of a program behind the cells. */
-function sourceOfCells(data: Data, {compare}: Checked): Source {
-  const header = data.header.map(textOfCell)
-  const rowOf = (cells: readonly Cell[]): Texts => textsOf(header, cells)
-  const sorted =
-    compare &&
-    data.rows
-      .map((cells) => ({cells, texts: rowOf(cells)}))
-      .sort((a, b) => compare(a.texts, b.texts))
-  return {
-    data: sorted ? {...data, rows: sorted.map(({cells}) => cells)} : data,
-    rowOf,
-    valueOf: (cells, column) => textOfCell(cells[column] ?? '')
-  }
-}
-
-function textsOf(header: readonly string[], cells: readonly Cell[]): Texts {
-  return Object.fromEntries(header.map((key, column) => [key, textOfCell(cells[column] ?? '')]))
 }
 
 function checkIndex(index: number, count: number, kind: string): number {
