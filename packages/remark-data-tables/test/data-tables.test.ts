@@ -192,6 +192,10 @@ describe('data is text', () => {
     )
   })
 
+  test('a no-break space after a bold URL stays out of the link', () => {
+    expect(printed('https://a.b/\u00A0', 'bold')).toBe('**https\\://a.b/&#xA0;**')
+  })
+
   test('control characters are made visible', () => {
     expect(printed('\x1B[31m\0')).toBe('␛[31m␀')
   })

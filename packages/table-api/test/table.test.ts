@@ -115,7 +115,7 @@ describe('markdownTable', () => {
 
   test('any text comes back equal, whatever its look', () => {
     const text = fc.string({
-      unit: fc.constantFrom(...'\\|*_`~[]()<>&;!{: \na1山', 'https://a.b/', '&amp;')
+      unit: fc.constantFrom(...'\\|*_`~[]()<>&;!{: \na1山\u00A0', 'https://a.b/', '&amp;')
     })
     const look = fc.record({
       bold: fc.boolean(),

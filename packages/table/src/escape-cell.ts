@@ -1,5 +1,5 @@
-const special = /[\\|`[\]<&#%+:=^{}\r\n]|\*+|_+|~+|\$+|^[ \t]|[ \t]$/g
-const address = /(?:https?:\/\/|www\.)\S*(?:[ \t]$)?/gi
+const special = /[\\|`[\]<&#%+:=^{}\r\n]|\*+|_+|~+|\$+|^\s|\s$/g
+const address = /(?:https?:\/\/|www\.)\S*(?:\s$)?/gi
 /** GFM links this as it stands, and nothing in it is markup to a renderer that does not. */
 const safeAddress =
   /^(?:https?:\/\/|www\.)[a-z\d-]+(?:\.[a-z\d-]+)*(?::\d+)?(?:[/?#][\w./?#&=%+:,@~-]*)?$/i
@@ -29,7 +29,9 @@ export function escapeCell(text: string, place: Place, extensions: string): stri
     const code = text.charCodeAt(index)
     result +=
       text.slice(from, index) +
-      (code <= 32 ? `&#x${code.toString(16).toUpperCase()};` : `\\${text[index]}`)
+      (/\s/.test(text.charAt(index))
+        ? `&#x${code.toString(16).toUpperCase()};`
+        : `\\${text[index]}`)
     from = index + 1
   }
   return result + text.slice(from)
@@ -77,6 +79,8 @@ function findEscapes(
     if (character === '&') return /^#?\w+;/.test(after)
     if (character === ' ' || character === '\t')
       return (index === 0 && isFirst) || (!after && isLast)
+    // A cell keeps a no-break space at its edge, but emphasis cannot start or end in one.
+    if (/\s/.test(character)) return !isAlone
     return extensions.includes(character)
   }
 }
