@@ -1,5 +1,5 @@
 import {readFileSync, statSync} from 'node:fs'
-import {unicodeEncodingOf} from '@tidymark/table-data'
+import {limits, unicodeEncodingOf} from '@tidymark/table-data'
 import {causeOf, Failure} from './failure.ts'
 
 /** A Markdown file's text, and what it takes to write it back as it came. */
@@ -10,8 +10,6 @@ export interface Document {
   bom: string
   encoding: 'utf-8' | 'utf-16le' | 'utf-16be'
 }
-
-const maxBytes = 50_000_000
 
 export function readBytes(path: string): Buffer {
   try {
@@ -36,7 +34,7 @@ export async function readStandardInput(): Promise<Buffer> {
 }
 
 function checkSize(size: number): void {
-  if (size > maxBytes)
+  if (size > limits.bytes)
     throw new Failure('Unexpected size of more than 50 MB, expected less. Split the file.')
 }
 

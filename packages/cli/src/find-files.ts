@@ -1,5 +1,6 @@
 import {type Dirent, readdirSync, realpathSync, statSync} from 'node:fs'
 import {dirname, join, resolve, sep} from 'node:path'
+import {isMarkdownName} from '@tidymark/table-data'
 import {displayPath} from './display-path.ts'
 import {causeOf} from './failure.ts'
 import {gitignoreIn, gitignoresAbove, type IgnoreRules, isIgnored} from './ignore-rules.ts'
@@ -21,8 +22,6 @@ export interface Found {
   /** Whether a folder or a glob was given. */
   hasSearched: boolean
 }
-
-const markdown = /\.(md|markdown|mdx)$/i
 
 export async function findFiles(
   patterns: readonly string[],
@@ -99,7 +98,7 @@ export async function findFiles(
         const isFolder = entry.isDirectory()
         const isHidden = isFolder && (entry.name.startsWith('.') || entry.name === 'node_modules')
         const isTaken = (takesAll && !isHidden) || Boolean(wanted?.has(path))
-        if (isFolder ? !isTaken && !onTheWay.has(path) : !isTaken || !markdown.test(entry.name))
+        if (isFolder ? !isTaken && !onTheWay.has(path) : !isTaken || !isMarkdownName(entry.name))
           continue
         if (isIgnored(git, path, isFolder)) continue
         if (isIgnored(configured, path, isFolder)) matches++

@@ -1,7 +1,7 @@
 import {extname} from 'node:path'
-import {type Declarations, type Pair, readOptions} from '@tidymark/options'
+import {camelKey, type Declarations, type Pair, readOptions} from '@tidymark/options'
 import {commandDeclarations, readTable} from '@tidymark/table-api'
-import {DataError, formatOf} from '@tidymark/table-data'
+import {DataError, formatOf, isMarkdownName} from '@tidymark/table-data'
 import {readBytes, readStandardInput} from './document.ts'
 import {Failure} from './failure.ts'
 import {usesColor, visible} from './terminal.ts'
@@ -13,7 +13,7 @@ export async function runTable(args: readonly string[]): Promise<number> {
     return 0
   }
   const isKey = (arg: string): boolean =>
-    /^(--)?[\w-]+=/.test(arg) || toKey(arg) in commandDeclarations
+    /^(--)?[\w-]+=/.test(arg) || camelKey(arg.replace(/^--/, '')) in commandDeclarations
   const path =
     args[0] !== undefined && !isKey(args[0]) && !args[0].startsWith('--') ? args[0] : undefined
   const pairs = args.slice(path === undefined ? 0 : 1).map((arg): Pair => {
@@ -31,8 +31,7 @@ export async function runTable(args: readonly string[]): Promise<number> {
   const name = isStdin ? '<stdin>' : path
 
   try {
-    const extension = extname(name).slice(1).toLowerCase()
-    const format = /^(md|markdown|mdx)$/.test(extension) ? 'markdown' : formatOf(extension)
+    const format = isMarkdownName(extname(name)) ? 'markdown' : formatOf(extname(name).slice(1))
     const bytes = isStdin ? await readStandardInput() : readBytes(path)
     const table = readTable(bytes, {format, color: usesColor(process.stdout), ...options})
     for (const note of table.notes) process.stderr.write(`${visible(`${name}: ${note}`)}\n`)
@@ -47,10 +46,6 @@ export async function runTable(args: readonly string[]): Promise<number> {
     process.stderr.write(`${visible(`${place}: ${error.message}`)}\n`)
     return 1
   }
-}
-
-function toKey(arg: string): string {
-  return arg.replace(/^--/, '').replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase())
 }
 
 function help(declarations: Declarations): string {

@@ -6,6 +6,6 @@ export {
   option,
   type Settings
 } from './declare.ts'
-export {didYouMean, nearest} from './nearest.ts'
-export {type Pair, parsePairs, splitList} from './pairs.ts'
+export {didYouMean} from './nearest.ts'
+export {camelKey, type Pair, parsePairs, splitList} from './pairs.ts'
 export {checkOptions, OptionError, readOptions, resolveOptions, withDefaults} from './resolve.ts'

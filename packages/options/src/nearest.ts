@@ -1,7 +1,7 @@
 import leven from 'leven'
 
 /** The candidate that `word` was most likely meant to be. */
-export function nearest(word: string, candidates: Iterable<string>): string | undefined {
+function nearest(word: string, candidates: Iterable<string>): string | undefined {
   const wanted = word.slice(0, 100).toLowerCase()
   let best: string | undefined
   let least = Number.POSITIVE_INFINITY

@@ -4,6 +4,11 @@ import {OptionError} from './error.ts'
 /** A key and its text, which a bare flag has none of. */
 export type Pair = readonly [key: string, text: string | undefined]
 
+/** `max-width` is `maxWidth`. */
+export function camelKey(typed: string): string {
+  return typed.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase())
+}
+
 export function parsePairs(text: string): Pair[] {
   const pattern = /\s*([^\s="']+)(?:\s*(=)\s*(?:"([^"]*)"|'([^']*)'|([^\s"']\S*)))?(?=\s|$)/y
   const pairs: Pair[] = []

@@ -1,7 +1,7 @@
 import type {Declarations, Given, Option, Settings} from './declare.ts'
 import {OptionError} from './error.ts'
 import {didYouMean} from './nearest.ts'
-import type {Pair} from './pairs.ts'
+import {camelKey, type Pair} from './pairs.ts'
 
 export {OptionError}
 
@@ -56,7 +56,7 @@ export function readOptions<D extends Declarations>(
   const readable = Object.fromEntries(Object.entries(declarations).filter(([, {read}]) => read))
   const result: Record<string, unknown> = {}
   for (const [typed, text] of pairs) {
-    const key = typed.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase())
+    const key = camelKey(typed)
     const option = find(readable, key, owner)
     if (Object.hasOwn(result, key)) {
       throw new OptionError(`Unexpected second \`${typed}\` in \`${owner}\`, expected it once.`)

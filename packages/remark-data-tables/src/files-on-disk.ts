@@ -2,11 +2,11 @@
 // all that it can reach are data files under the root.
 import {existsSync, readFileSync, realpathSync, statSync} from 'node:fs'
 import {dirname, isAbsolute, join, relative, resolve, sep} from 'node:path'
+import {limits} from '@tidymark/table-data'
 import {globSync} from 'tinyglobby'
 import type {FindFiles} from './files.ts'
 
 const markers = ['tidymark.config.json', 'tidymark.config.js', 'tidymark.config.mjs', '.git']
-const maxBytes = 50_000_000
 
 export const findFiles: FindFiles = ({src, document, cwd, root: given, allows}) => {
   const own = document && resolve(cwd, document)
@@ -50,7 +50,7 @@ export const findFiles: FindFiles = ({src, document, cwd, root: given, allows}) 
       const stats = statSync(real, {throwIfNoEntry: false})
       if (!stats?.isFile())
         throw new Error('there is no such file. The path counts from the document')
-      if (stats.size > maxBytes) throw new Error('it is larger than 50 MB')
+      if (stats.size > limits.bytes) throw new Error('it is larger than 50 MB')
       return readFileSync(real)
     }
   }))

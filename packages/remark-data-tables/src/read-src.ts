@@ -5,6 +5,7 @@ import {
   DataError,
   formatOf,
   fromRecords,
+  isMarkdownName,
   readData,
   readFrontMatter
 } from '@tidymark/table-data'
@@ -14,7 +15,6 @@ import type {DataFile} from './files.ts'
 import {filesByCallback} from './files-by-callback.ts'
 import type {Settings} from './options.ts'
 
-const isMarkdown = (name: string): boolean => /\.(md|markdown|mdx)$/i.test(name)
 const extensionOf = (name: string): string => /\.([^./\\]+)$/.exec(name)?.[1] ?? ''
 
 /** The data of a file, or an index of Markdown files. Errors name the file and its line. */
@@ -26,12 +26,12 @@ export function readSrc(typed: string, file: VFile, settings: Settings): Data {
     if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(src))
       throw new Error('`src` takes a path in the project, never a URL or a drive')
     if (format && /[*?]/.test(src)) throw new Error('a glob can only name Markdown files')
-    if (!format && !isMarkdown(src) && !/[*}]$/.test(src)) {
+    if (!format && !isMarkdownName(src) && !/[*}]$/.test(src)) {
       throw new Error('expected a file that ends in .csv, .tsv, .json, .jsonl, .yaml or .md')
     }
     const allows = format
       ? (name: string) => Boolean(formatOf(extensionOf(name), readers))
-      : isMarkdown
+      : isMarkdownName
     const find = readFile ? filesByCallback(readFile) : findFiles
     return find({src, document: file.path, cwd: file.cwd, root, allows})
   })

@@ -29,6 +29,10 @@ const builtIn: Record<string, (text: string, options: ReadOptions) => Data> = {
 }
 const aliases: Record<string, string> = {tab: 'tsv', jsonc: 'json', ndjson: 'jsonl', yml: 'yaml'}
 
+export function isMarkdownName(name: string): boolean {
+  return /\.(md|markdown|mdx)$/i.test(name)
+}
+
 /** The format that a fence's language or a file's extension stands for. */
 export function formatOf(name: string, readers: Readers = {}): string | undefined {
   const lower = name.toLowerCase()
