@@ -1,5 +1,7 @@
 import {splitList} from './pairs.ts'
 
+export type Schema = Readonly<Record<string, unknown>>
+
 /** One option: its type, its default and what it means. */
 export interface Option<Value, Default = Value | undefined> {
   readonly meaning: string
@@ -10,6 +12,8 @@ export interface Option<Value, Default = Value | undefined> {
   readonly choices?: readonly string[]
   /** It takes a list of any texts, which code may give as one comma-separated text. */
   readonly isList?: boolean
+  /** The valid values as JSON Schema. A function has none. */
+  readonly schema?: Schema | undefined
   accepts(value: unknown): value is Value
   /** The value for `key=text`, or for a bare `key`. Options without it need code or a config. */
   read?(text: string | undefined): unknown
@@ -47,6 +51,7 @@ function boolean<const Default extends boolean | undefined>(
     meaning,
     fallback,
     expected: '`true` or `false`',
+    schema: {type: 'boolean'},
     accepts: (value) => typeof value === 'boolean',
     read: (text = 'true') => (Object.hasOwn(truth, text) ? truth[text] : text)
   }
@@ -63,6 +68,11 @@ function integer<Default extends number | undefined>(
     meaning,
     fallback,
     expected: `a whole number ${range}`,
+    schema: {
+      type: 'integer',
+      minimum: least,
+      ...(most < Number.MAX_SAFE_INTEGER && {maximum: most})
+    },
     accepts: (value): value is number =>
       Number.isInteger(value) && (value as number) >= least && (value as number) <= most,
     read: (text) => (text && /^-?\d+$/.test(text) ? Number(text) : text)
@@ -77,6 +87,7 @@ function string<Default extends string | undefined>(
     meaning,
     fallback,
     expected: 'text',
+    schema: {type: 'string'},
     accepts: (value) => typeof value === 'string',
     read: (text) => text
   }
@@ -92,6 +103,7 @@ function choice<const Word extends string, const Default extends Word | undefine
     fallback,
     choices,
     expected: oneOf(choices),
+    schema: {enum: choices},
     accepts: (value): value is Word => choices.includes(value as Word),
     read: (text) => text
   }
@@ -109,6 +121,9 @@ function list<const Word extends string = string>(
     fallback: undefined,
     ...(choices ? {choices} : {isList: true}),
     expected: choices ? `a list of ${oneOf(choices.filter(Boolean))}` : 'a list of texts',
+    schema: choices
+      ? {type: 'array', items: {enum: choices}}
+      : {type: ['array', 'string'], items: {type: 'string'}},
     accepts: (value): value is readonly Word[] => Array.isArray(value) && value.every(isItem),
     read: (text) => (text === undefined ? text : splitList(text))
   }
@@ -158,6 +173,7 @@ function either<First, Second, Default>(
     ...first,
     isList: Boolean(second.isList),
     expected: `${first.expected}, or ${second.expected}`,
+    schema: second.schema ? {anyOf: [first.schema, second.schema]} : first.schema,
     accepts: (value) => first.accepts(value) || second.accepts(value),
     read: (text) => {
       const value = first.read?.(text)

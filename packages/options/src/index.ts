@@ -4,8 +4,10 @@ export {
   type Input,
   type Option,
   option,
+  type Schema,
   type Settings
 } from './declare.ts'
 export {didYouMean} from './nearest.ts'
 export {camelKey, type Pair, parsePairs, splitList} from './pairs.ts'
 export {checkOptions, OptionError, readOptions, resolveOptions, withDefaults} from './resolve.ts'
+export {schemaOf} from './schema.ts'

@@ -1,4 +1,4 @@
-import {checkOptions, type Option} from '@tidymark/options'
+import {checkOptions, type Option, option, type Schema} from '@tidymark/options'
 import type {Options as AlignTablesOptions} from '@tidymark/remark-align-tables'
 import type {Options as DataTablesOptions} from '@tidymark/remark-data-tables'
 import type {Options as NormalizeBulletsOptions} from '@tidymark/remark-normalize-bullets'
@@ -21,32 +21,49 @@ export interface Options {
   ignore?: readonly string[] | undefined
 }
 
-function key(expected: string, test: (value: unknown) => boolean): Option<unknown, undefined> {
+function key(
+  meaning: string,
+  expected: string,
+  schema: Schema | undefined,
+  test: (value: unknown) => boolean
+): Option<unknown, undefined> {
   return {
-    meaning: '',
+    meaning,
     fallback: undefined,
     expected,
+    schema,
     accepts: (value): value is unknown => test(value)
   }
 }
 
-const part = key(
-  'an object of options, or `false`',
-  (value) => typeof value === 'boolean' || (typeof value === 'object' && !Array.isArray(value))
-)
+function part(meaning: string): Option<unknown, undefined> {
+  return key(
+    `${meaning}; \`false\` turns this off`,
+    'an object of options, or `false`',
+    undefined,
+    (value) => typeof value === 'boolean' || (typeof value === 'object' && !Array.isArray(value))
+  )
+}
 
-const declarations = {
-  alignTables: part,
-  normalizeBullets: part,
-  dataTables: part,
-  reorderSections: part,
-  lint: part,
-  plugins: key('a list of plugins', Array.isArray),
+export const declarations = {
+  alignTables: part('Line up the pipes of tables'),
+  normalizeBullets: part('Give bullet lists one marker'),
+  dataTables: part('Make tables from data'),
+  reorderSections: part('Put sections in order'),
+  lint: part('The severity and options of each rule'),
+  plugins: key(
+    'More remark plugins, by name or path, alone or with their options',
+    'a list of plugins',
+    {type: 'array', items: {type: ['string', 'array']}},
+    Array.isArray
+  ),
   ignore: key(
+    'Files to leave out, as in .gitignore',
     'a list of patterns',
+    {type: 'array', items: {type: 'string'}},
     (value) => Array.isArray(value) && value.every((item) => typeof item === 'string')
   ),
-  $schema: key('text', (value) => typeof value === 'string')
+  $schema: option.string('Where an editor finds this schema', undefined)
 }
 
 /** Check the keys at the top. Each plugin checks its own. */

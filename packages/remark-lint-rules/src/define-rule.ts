@@ -18,8 +18,9 @@ export interface About {
   readonly isOptional?: boolean
 }
 
-export type Rule<D extends Declarations> = About &
-  ((config?: RuleConfig<Input<D>> | null) => Transformer<Root> | undefined)
+export type Rule<D extends Declarations> = About & {readonly options: Declarations} & ((
+    config?: RuleConfig<Input<D>> | null
+  ) => Transformer<Root> | undefined)
 
 interface Definition<D extends Declarations> extends About {
   options: D
@@ -27,7 +28,7 @@ interface Definition<D extends Declarations> extends About {
   create(options: Given<D>): (tree: Root, file: VFile) => void
 }
 
-const severities: unknown[] = ['on', 0, 1, 2, true, false]
+export const severities: unknown[] = ['off', 'warn', 'error', 'on', 0, 1, 2, true, false]
 const severityOption = option.choice('', ['off', 'warn', 'error'], 'warn')
 
 export function splitConfig(config: unknown): [severity: unknown, options: unknown] {
@@ -49,7 +50,9 @@ export function defineRule<D extends Declarations>({
     const rule = lintRule<Root>(`remark-lint:${id}`, create(checkOptions(options, input, id)))
     return rule.call(undefined as never, [severity as 'warn']) as Transformer<Root> | undefined
   }
-  return Object.assign(Object.defineProperty(plugin, 'name', {value: `remark-lint:${id}`}), about)
+  return Object.assign(Object.defineProperty(plugin, 'name', {value: `remark-lint:${id}`}), about, {
+    options
+  })
 }
 
 /** The end of every message that a plugin has the fix for. */

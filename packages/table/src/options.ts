@@ -27,6 +27,11 @@ const ownBorder: Option<Partial<Border>, undefined> = {
   meaning: '',
   fallback: undefined,
   expected: `an object with a character for any of ${Object.keys(borders.single).join(', ')}`,
+  schema: {
+    type: 'object',
+    propertyNames: {enum: Object.keys(borders.single)},
+    additionalProperties: {type: 'string'}
+  },
   accepts: (value): value is Partial<Border> =>
     typeof value === 'object' &&
     Object.entries(value ?? {}).every(([key, own]) => key in borders.single && isCharacter(own))

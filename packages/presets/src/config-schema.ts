@@ -1,0 +1,46 @@
+import {type Declarations, type Schema, schemaOf} from '@tidymark/options'
+import {orderDeclarations} from '@tidymark/outline'
+import {declarations as alignTables} from '@tidymark/remark-align-tables/plan'
+import {declarations as dataTables} from '@tidymark/remark-data-tables/plan'
+import {rules, severities} from '@tidymark/remark-lint-rules'
+import {declarations as normalizeBullets} from '@tidymark/remark-normalize-bullets/plan'
+import {declarations} from './config.ts'
+
+/** The content of `schema.json`. A test keeps that file equal to it. */
+export function configSchema(): Schema {
+  const orFlag = (schema: Schema): Schema => ({...schema, type: ['object', 'boolean']})
+
+  const severity = {enum: severities}
+  const ruleSchema = (description: string, options: Schema): Schema => ({
+    description,
+    anyOf: [
+      severity,
+      options,
+      {type: 'array', items: [severity, options], minItems: 1, maxItems: 2}
+    ]
+  })
+  const all = Object.values(rules)
+  const optionsOf = (own: Declarations): Schema => orFlag(schemaOf(own))
+
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: 'tidymark.config.json',
+    ...schemaOf(declarations, {
+      alignTables: optionsOf(alignTables),
+      normalizeBullets: optionsOf(normalizeBullets),
+      // A config file is for formatting, where fences are kept.
+      dataTables: optionsOf({...dataTables, mode: {...dataTables.mode, fallback: 'keep'}}),
+      reorderSections: optionsOf(orderDeclarations),
+      lint: orFlag({
+        properties: Object.fromEntries(
+          all.map(({id, description}) => [
+            id,
+            ruleSchema(description, {$ref: `#/definitions/${id}`})
+          ])
+        ),
+        additionalProperties: false
+      })
+    }),
+    definitions: Object.fromEntries(all.map(({id, options}) => [id, schemaOf(options)]))
+  }
+}
