@@ -216,6 +216,9 @@ importers:
       '@tidymark/report':
         specifier: workspace:*
         version: link:../report
+      '@tidymark/source':
+        specifier: workspace:*
+        version: link:../source
 
   packages/options: {}
 

@@ -17,8 +17,10 @@ const manifests = [
 ]
 const tools = {
   bench: ['bench/index.js'],
+  fuzz: ['scripts/fuzz.js'],
   lint: ['node_modules/@biomejs/biome/bin/biome', 'check', '--error-on-warnings'],
   test: ['node_modules/vitest/vitest.mjs', 'run'],
+  'test:sites': ['node_modules/vitest/vitest.mjs', 'run', '--mode=sites'],
   typecheck: ['node_modules/typescript/bin/tsc']
 }
 

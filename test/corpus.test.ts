@@ -11,7 +11,7 @@ import remarkMdx from 'remark-mdx'
 import {visit} from 'unist-util-visit'
 import {afterAll, beforeAll, describe, expect, test} from 'vitest'
 import remarkKeepSource, {setMarker} from '../packages/remark-keep-source/src/index.ts'
-import {tidymark} from './support/command.ts'
+import {project, tidymark} from './support/command.ts'
 import {parse, render, treeToHtml} from './support/render.ts'
 import {filledLines, sectionShapes} from './support/shape.ts'
 
@@ -112,6 +112,35 @@ describe.skipIf(!corpus)('the corpus', () => {
       }
     }
     expect(compared).toBeGreaterThan(0)
+  })
+
+  test('after Prettier, only neighbouring lists and tables with a broken row change', async () => {
+    const {write, read, run} = project()
+    for (const {name, isMdx, before} of files) {
+      const options = {parser: isMdx ? 'mdx' : 'markdown', embeddedLanguageFormatting: 'off'}
+      // A few files are beyond Prettier.
+      const text = await format(before, options).catch(() => undefined)
+      if (text !== undefined) write(name, text)
+    }
+    const report = JSON.parse(run('--check', '--format', 'json', '.').stdout)
+    const unexplained = report.flatMap(({path, messages}) => {
+      const has = (id, test) => messages.some(({ruleId, line}) => ruleId === id && test(line))
+      const tables = []
+      if (has('table-format', Boolean))
+        visit(parse(read(path)), 'table', ({position}) => void tables.push(position))
+      const isExplained = ({ruleId, line}) =>
+        ruleId === 'bullet-style'
+          ? has('merged-lists', (other) => other === line)
+          : has(
+              'table-column-count',
+              (row) => row > line && row <= tables.find(({start}) => start.line === line).end.line
+            )
+      return messages
+        .filter((message) => message.reason.includes('--write') && !isExplained(message))
+        .map(({line}) => `${path}:${line}`)
+    })
+    expect(report.length).toBeGreaterThan(0)
+    expect(unexplained).toEqual([])
   })
 
   test('sorting all sections loses no line, changes no block, and is stable', () => {

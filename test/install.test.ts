@@ -1,19 +1,10 @@
-import {execFileSync} from 'node:child_process'
 import {cpSync, existsSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {publint} from 'publint'
 import {expect, test} from 'vitest'
 import {project, root} from './support/command.ts'
-
-// A user's shell has none of the variables that `npm test` sets.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(?!config_registry)|INIT_CWD|VITEST|NODE_ENV)/.test(name)
-  )
-)
-const sh = (cwd, command, ...args) =>
-  execFileSync(command, args, {cwd, env, encoding: 'utf8', stdio: 'pipe'})
+import {commit, sh} from './support/shell.ts'
 
 const {exports: entries} = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 const imports = Object.keys(entries)
@@ -78,17 +69,7 @@ function freshClone() {
   }
   sh(folder, 'git', 'init')
   sh(folder, 'git', 'add', '.')
-  sh(
-    folder,
-    'git',
-    '-c',
-    'user.name=test',
-    '-c',
-    'user.email=test@example.com',
-    'commit',
-    '-m',
-    'Test'
-  )
+  sh(folder, 'git', ...commit)
   return folder
 }
 

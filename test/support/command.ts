@@ -17,22 +17,21 @@ export function tidymark(args, options = {}) {
   return {status, bytes: stdout, stdout: String(stdout), stderr: String(stderr)}
 }
 
-/** A folder with these files, which is removed after the test. */
-export function project(files = {}) {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'tidymark-')))
-  onTestFinished(() => rmSync(folder, {recursive: true, force: true}))
+export function filesIn(folder) {
   const path = (name) => join(folder, name)
   const write = (name, content) => {
     mkdirSync(dirname(path(name)), {recursive: true})
     const isJson = typeof content === 'object' && !Buffer.isBuffer(content)
     writeFileSync(path(name), isJson ? JSON.stringify(content) : content)
   }
-  for (const [name, content] of Object.entries(files)) write(name, content)
-  return {
-    folder,
-    path,
-    write,
-    read: (name) => readFileSync(path(name), 'utf8'),
-    run: (...args) => tidymark(args, {cwd: folder})
-  }
+  return {folder, path, write, read: (name) => readFileSync(path(name), 'utf8')}
+}
+
+/** A folder with these files, which is removed after the test. */
+export function project(files = {}) {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'tidymark-')))
+  onTestFinished(() => rmSync(folder, {recursive: true, force: true}))
+  const own = filesIn(folder)
+  for (const [name, content] of Object.entries(files)) own.write(name, content)
+  return {...own, run: (...args) => tidymark(args, {cwd: folder})}
 }

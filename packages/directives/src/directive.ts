@@ -33,28 +33,37 @@ export interface Directive {
   readonly trailing: string
 }
 
-/** The fields of the nodes that can spell a directive; two of them are not in core mdast. */
+/** The fields of the nodes that can spell a directive; only `html` is in core mdast. */
 interface Spelling {
   type: string
   value?: string
+  commentValue?: string
   name?: string
   attributes?: Record<string, string | null | undefined> | null
 }
 
-const comments: Record<string, RegExp> = {
-  html: /^\s*<!--(.*?)-->(.*)$/s,
-  mdxFlowExpression: /^\s*\/\*(.*?)\*\/(.*)$/s,
-  mdxTextExpression: /^\s*\/\*(.*?)\*\/(.*)$/s
+const comments = new Map(
+  Object.entries({
+    html: /^\s*<!--(.*?)-->(.*)$/s,
+    comment: /^(.*)()$/s,
+    mdxFlowExpression: /^\s*\/\*(.*?)\*\/(.*)$/s,
+    mdxTextExpression: /^\s*\/\*(.*?)\*\/(.*)$/s
+  })
+)
+
+/** A comment's text, and what follows it. */
+function matchComment(node: Spelling): RegExpExecArray | null | undefined {
+  return comments.get(node.type)?.exec(node.commentValue ?? node.value ?? '')
 }
 
 /** The directive that a block is, in any of the three spellings. */
 export function directiveOf(node: Nodes): Directive | undefined {
-  const {type, value = '', name: leafName, attributes} = node as Spelling
+  const {type, name: leafName, attributes} = node as Spelling
   if (type === 'leafDirective') {
     const name = names.find((known) => known === leafName)
     return name && {name, node, options: attributes ?? {}, trailing: ''}
   }
-  const match = comments[type]?.exec(value)
+  const match = matchComment(node as Spelling)
   if (!match) return
   const text = (match[1] ?? '').trim()
   const word = text.split(/\s/, 1)[0] ?? ''
@@ -64,8 +73,7 @@ export function directiveOf(node: Nodes): Directive | undefined {
 
 /** Whether a block is a comment and nothing else. */
 export function isComment(node: Nodes): boolean {
-  const {type, value = ''} = node as Spelling
-  return comments[type]?.exec(value)?.[2]?.trim() === ''
+  return matchComment(node as Spelling)?.[2]?.trim() === ''
 }
 
 /** The options that a directive sets; or nothing, and an error on the file. */

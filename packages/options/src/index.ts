@@ -7,6 +7,7 @@ export {
   type Schema,
   type Settings
 } from './declare.ts'
+export {evenName} from './even-name.ts'
 export {didYouMean} from './nearest.ts'
 export {camelKey, type Pair, parsePairs, splitList} from './pairs.ts'
 export {checkOptions, OptionError, readOptions, resolveOptions, withDefaults} from './resolve.ts'

@@ -1,10 +1,6 @@
-import {didYouMean, OptionError} from '@tidymark/options'
+import {didYouMean, evenName, OptionError} from '@tidymark/options'
 import {allSections, flatten, type Section} from './sections.ts'
 import {baseSlug, slugsOf} from './slugs.ts'
-
-export function evenName(name: string): string {
-  return name.normalize().replace(/\s+/g, ' ').trim().toLowerCase()
-}
 
 /** The names that a directive can call a section by. A `-1` is none: a move would change it. */
 export function namesOf({title, heading}: Section): string[] {
@@ -29,7 +25,7 @@ export function findSection(
       : names.length < path.length && hasPath(section.parent, names)
   }
   const tests: ((section: Section) => boolean)[] = [
-    ({heading}) => heading !== undefined && `#${slugs?.get(heading)?.toLowerCase()}` === wanted,
+    ({heading}) => heading !== undefined && evenName(`#${slugs?.get(heading)}`) === wanted,
     ({title}) => evenName(title) === wanted,
     (section) => path.length > 1 && hasPath(section, path)
   ]

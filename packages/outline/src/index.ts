@@ -1,6 +1,6 @@
 export * from './api.ts'
 export {apply, placeDeclarations, topOf} from './edits.ts'
-export {evenName, findSection, namesOf} from './find-section.ts'
+export {findSection, namesOf} from './find-section.ts'
 export {bringTo, contains, type Relation, rearrange, refusal} from './moves.ts'
 export {type Obstacle, obstaclesIn} from './obstacles.ts'
 export {unbalanced} from './open-containers.ts'

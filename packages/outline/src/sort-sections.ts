@@ -1,6 +1,6 @@
-import {didYouMean, type Given, option} from '@tidymark/options'
+import {didYouMean, evenName, type Given, option} from '@tidymark/options'
 import {compareVersions, findDate, findVersion, naturalOrder, resolveDates} from '@tidymark/table'
-import {evenName, namesOf} from './find-section.ts'
+import {namesOf} from './find-section.ts'
 import type {Section} from './sections.ts'
 import {baseSlug} from './slugs.ts'
 

@@ -1,3 +1,4 @@
+import {afterAllPlugins} from '@tidymark/source'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import {compose} from './compose.ts'
@@ -14,5 +15,14 @@ export default function tidymarkBuild(
 ): Transformer<Root> {
   const config = checkConfig(options)
   useSyntax(this)
+  afterAllPlugins(this, keepLeadingRule)
   return compose([contentSteps(this, config, 'build'), layoutSteps(this, config, 'build')])
+}
+
+/** Astro has taken the front matter off already, so a `---` on the first line is a rule there. */
+function keepLeadingRule(processor: Processor): void {
+  const {parser} = processor
+  if (!parser) return
+  processor.parser = (document, file) =>
+    parser('astro' in file.data && /^(---|\+\+\+)/.test(document) ? ` ${document}` : document, file)
 }

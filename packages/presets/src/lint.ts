@@ -1,3 +1,4 @@
+import {keepDirectiveComments} from '@tidymark/directives'
 import {trackSource} from '@tidymark/source'
 import type {Root} from 'mdast'
 import remarkLint from 'remark-lint'
@@ -14,6 +15,7 @@ export default function tidymarkLint(
 ): Transformer<Root> {
   useGfm(this)
   trackSource(this)
+  keepDirectiveComments(this)
   this.use(remarkLint)
   return lintSteps(options)
 }

@@ -1,3 +1,4 @@
+import {keepDirectiveComments} from '@tidymark/directives'
 import {resolveOptions} from '@tidymark/options'
 import {setPrinter} from '@tidymark/remark-keep-source'
 import {summaryOf} from '@tidymark/report'
@@ -25,6 +26,7 @@ export default function remarkAlignTables(
     printTable(table, plans.get(table) ?? {settings: defaults, indent: 0}, state, info)
 
   trackSource(this)
+  keepDirectiveComments(this)
   extendPrinting(this, {handlers: {table: handle}})
 
   return (tree, file) => {

@@ -1,3 +1,4 @@
+import {keepDirectiveComments} from '@tidymark/directives'
 import {checkOptions, OptionError} from '@tidymark/options'
 import {summaryOf} from '@tidymark/report'
 import {extendPrinting} from '@tidymark/source'
@@ -26,6 +27,7 @@ export default function remarkDataTables(
     )
   }
 
+  keepDirectiveComments(this)
   extendPrinting(this, {handlers: cellHandlers})
 
   return (tree, file) => {

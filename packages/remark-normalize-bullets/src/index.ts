@@ -1,3 +1,4 @@
+import {keepDirectiveComments} from '@tidymark/directives'
 import {resolveOptions} from '@tidymark/options'
 import {setMarker} from '@tidymark/remark-keep-source'
 import {report, summaryOf} from '@tidymark/report'
@@ -22,6 +23,7 @@ export default function remarkNormalizeBullets(
   const markers = createNote<Bullet>()
 
   trackSource(this)
+  keepDirectiveComments(this)
   // The marker for lists that a later plugin adds.
   const [bullet] = [settings.bullet].flat()
   extendPrinting(this, {

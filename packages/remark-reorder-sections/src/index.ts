@@ -1,3 +1,4 @@
+import {keepDirectiveComments} from '@tidymark/directives'
 import {checkOptions, type Input} from '@tidymark/options'
 import {apply, orderDeclarations} from '@tidymark/outline'
 import {report, summaryOf} from '@tidymark/report'
@@ -16,6 +17,7 @@ export default function remarkReorderSections(
 ): Transformer<Root> {
   const defaults = checkOptions(orderDeclarations, options, 'reorderSections')
   trackSource(this)
+  keepDirectiveComments(this)
 
   return (tree, file) => {
     const plan = planSections(tree, file, defaults, sourceOf(tree, file, this))

@@ -1,4 +1,5 @@
-import {evenName, inOrder, namesOf, type Section} from '@tidymark/outline'
+import {evenName} from '@tidymark/options'
+import {inOrder, namesOf, type Section} from '@tidymark/outline'
 import {Contradiction, type Ordering, type Placement} from './read-directives.ts'
 
 /** The order of siblings: that of their `reorder-sections`, with each `move-section` carried out in it. */

@@ -1,12 +1,11 @@
-import {didYouMean, OptionError} from '@tidymark/options'
+import {didYouMean, evenName, OptionError} from '@tidymark/options'
 
 function lookUp(header: readonly string[], name: string): number {
   const exact = header.indexOf(name)
   if (exact !== -1) return exact
   const number = /^#\d+$/.test(name) ? Number(name.slice(1)) : 0
   if (number > 0 && number <= header.length) return number - 1
-  const even = (text: string): string => text.normalize().replace(/\s+/g, ' ').trim().toLowerCase()
-  return header.map(even).indexOf(even(name))
+  return header.map(evenName).indexOf(evenName(name))
 }
 
 /** The index of a column that option `key` names, in any letter case or as `#3`. */

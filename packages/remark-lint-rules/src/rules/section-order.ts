@@ -1,12 +1,5 @@
-import {didYouMean, option} from '@tidymark/options'
-import {
-  allSections,
-  evenName,
-  namesOf,
-  orderDeclarations,
-  splitSections,
-  topOf
-} from '@tidymark/outline'
+import {didYouMean, evenName, option} from '@tidymark/options'
+import {allSections, namesOf, orderDeclarations, splitSections, topOf} from '@tidymark/outline'
 import {planSections} from '@tidymark/remark-reorder-sections/plan'
 import {quote} from '@tidymark/report'
 import {sourceOf} from '@tidymark/source'

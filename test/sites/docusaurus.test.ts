@@ -1,0 +1,27 @@
+import {expect, test} from 'vitest'
+import {example} from '../support/example.ts'
+import {badData, contentOf, expectedContent, textsOf} from '../support/page.ts'
+
+const {run, sh, read, write} = example('docusaurus')
+
+test('each spelling works, and the sidebar of headings follows the new order', () => {
+  const page = read('docs/markdown.md').replace('slug: /', '')
+  write('docs/plain.md', page.replace('---', '---\nmdx: {format: md}'))
+  write(
+    'docs/colons.mdx',
+    page.replace(/<!-- ([a-z-]+) ?(.*) -->/g, (_, name, options) => `::${name}{${options}}`)
+  )
+  sh('npm', 'run', 'build')
+  for (const name of ['.', 'mdx', 'plain', 'colons']) {
+    const html = read(`build/${name}/index.html`)
+    expect(contentOf(html), name).toEqual(expectedContent)
+    expect(textsOf(html, 'a', 'table-of-contents__link'), name).toEqual(expectedContent.headings)
+  }
+})
+
+test('bad data fails the build with file and line', () => {
+  write('docs/bad.md', badData)
+  const {status, output} = run('npm', 'run', 'build')
+  expect(status).not.toBe(0)
+  expect(output).toMatch(/bad\.md[\s\S]*Unexpected `}` in JSON[\s\S]*"line": 9/)
+})
