@@ -189,6 +189,9 @@ importers:
       '@tidymark/presets':
         specifier: workspace:*
         version: link:../presets
+      '@tidymark/remark-data-tables':
+        specifier: workspace:*
+        version: link:../remark-data-tables
       '@tidymark/remark-lint-rules':
         specifier: workspace:*
         version: link:../remark-lint-rules

@@ -1,5 +1,6 @@
 import {readdirSync} from 'node:fs'
 import {defineConfig} from 'tsdown'
+import {licensesOf} from './scripts/licenses.js'
 
 const rules = 'packages/remark-lint-rules/src/rules'
 const plugins = [
@@ -11,9 +12,8 @@ const plugins = [
 ]
 
 // The entries share chunks, so that all plugins in a pipeline see one record of each source.
-export default defineConfig({
+const library = defineConfig({
   entry: Object.fromEntries([
-    ['cli', 'packages/cli/src/bin.ts'],
     ...['format', 'build', 'lint'].map((name) => [name, `packages/presets/src/${name}.ts`]),
     ...plugins.map((name) => [name, `packages/remark-${name}/src/index.ts`]),
     ...['files-on-disk', 'files-absent'].map((name) => [
@@ -34,3 +34,26 @@ export default defineConfig({
   outputOptions: {chunkFileNames: 'chunks/[name]-[hash].js'},
   target: 'node20'
 })
+
+// The command carries its dependencies: loading their hundreds of files would triple its start.
+const command = defineConfig({
+  entry: {cli: 'packages/cli/src/bin.ts', 'command/worker': 'packages/cli/src/worker.ts'},
+  deps: {alwaysBundle: (id) => id !== 'satteri', neverBundle: ['satteri'], onlyBundle: false},
+  dts: false,
+  fixedExtension: false,
+  inputOptions: {resolve: {mainFields: ['module', 'main']}},
+  outputOptions: {chunkFileNames: 'command/[name]-[hash].js'},
+  treeshake: {moduleSideEffects: false},
+  plugins: [
+    {
+      name: 'licenses',
+      generateBundle() {
+        const source = licensesOf(this.getModuleIds())
+        this.emitFile({type: 'asset', fileName: 'command/LICENSES.txt', source})
+      }
+    }
+  ],
+  target: 'node20'
+})
+
+export default [library, command]

@@ -1,11 +1,26 @@
 #!/usr/bin/env node
+import {causeOf} from './failure.ts'
 import {main} from './main.ts'
+import {visible} from './terminal.ts'
 
-// `tidymark a.md | head` closes the pipe, which is the reader's right.
+let hasLostOutput = false
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error
+    // `tidymark a.md | head` closes the pipe, which is the reader's right.
+    if (error.code === 'EPIPE' || hasLostOutput) return
+    hasLostOutput = true
+    process.exitCode = 2
+    process.stderr.write(`tidymark: Cannot write the output: ${causeOf(error)}.\n`)
   })
 }
 
-process.exitCode = await main(process.argv.slice(2))
+// A plugin can throw from a timer, where no file is in hand.
+process.on('uncaughtException', (error) => {
+  process.stderr.write(`tidymark: ${visible(causeOf(error))}\n`)
+  process.exit(2)
+})
+
+// No `await` here: chunks that import from this module would wait for it forever.
+void main(process.argv.slice(2)).then((status) => {
+  if (!hasLostOutput) process.exitCode = status
+})

@@ -1,4 +1,3 @@
-import {pathToFileURL} from 'node:url'
 import {
   contentSteps,
   type Goal,
@@ -12,7 +11,7 @@ import remarkParse from 'remark-parse'
 import {type Pluggable, type Plugin, type Processor, unified} from 'unified'
 import type {VFile} from 'vfile'
 import {causeOf} from './failure.ts'
-import {type Config, configFailure} from './load-config.ts'
+import {type Config, configFailure, resolvePlugin} from './load-config.ts'
 import {loadSatteri} from './satteri-parser.ts'
 
 export interface Pipeline {
@@ -20,6 +19,7 @@ export interface Pipeline {
   processor: Processor<Root, Root, Root, Root, string>
   lint: ((tree: Root, file: VFile) => void) | undefined
   hasPlugins: boolean
+  isMdx: boolean
 }
 
 export interface PipelineOptions {
@@ -38,7 +38,9 @@ export async function createPipeline(
       (options.plugins ?? []).map((entry) => loadPlugin(entry, config))
     )
     const satteri =
-      parser === 'remark' || bringsSyntax(plugins) ? undefined : await loadSatteri(isMdx)
+      parser === 'remark' || bringsSyntax(plugins)
+        ? undefined
+        : await loadSatteri(isMdx, plugins.length === 0)
     const processor = unified()
       .use(remarkParse)
       .use(isMdx ? [(await import('remark-mdx')).default] : [])
@@ -57,7 +59,7 @@ export async function createPipeline(
       options.lint === false
         ? undefined
         : lintSteps(options.lint === true ? {} : options.lint, options)
-    return {processor, lint, hasPlugins: plugins.length > 0}
+    return {processor, lint, hasPlugins: plugins.length > 0, isMdx}
   } catch (error) {
     throw configFailure(config.path, error)
   }
@@ -66,10 +68,9 @@ export async function createPipeline(
 async function loadPlugin(entry: unknown, config: Config): Promise<Pluggable> {
   const [name, ...parameters] = Array.isArray(entry) ? entry : [entry]
   if (typeof name !== 'string') return entry as Pluggable
-  const {resolve} = await import('import-meta-resolve')
   let plugin: Plugin<unknown[]> | undefined
   try {
-    plugin = (await import(resolve(name, pathToFileURL(config.path ?? '').href))).default
+    plugin = (await import(await resolvePlugin(name, config))).default
   } catch (error) {
     const isMissing = (error as NodeJS.ErrnoException).code === 'ERR_MODULE_NOT_FOUND'
     const hint =

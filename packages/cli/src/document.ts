@@ -1,4 +1,5 @@
-import {readFileSync, statSync} from 'node:fs'
+import {isAscii, isUtf8} from 'node:buffer'
+import {closeSync, fstatSync, openSync, readFileSync} from 'node:fs'
 import {limits, unicodeEncodingOf} from '@tidymark/table-data'
 import {causeOf, Failure} from './failure.ts'
 
@@ -12,13 +13,17 @@ export interface Document {
 }
 
 export function readBytes(path: string): Buffer {
+  let descriptor: number | undefined
   try {
-    checkSize(statSync(path).size)
-    return readFileSync(path)
+    descriptor = openSync(path, 'r')
+    checkSize(fstatSync(descriptor).size)
+    return readFileSync(descriptor)
   } catch (error) {
     throw error instanceof Failure
       ? error
       : new Failure(`Cannot read this file: ${causeOf(error)}.`)
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor)
   }
 }
 
@@ -42,7 +47,10 @@ export function decodeDocument(bytes: Buffer): Document {
   const encoding = unicodeEncodingOf(bytes)
   let text: string
   try {
-    text = new TextDecoder(encoding, {fatal: true, ignoreBOM: true}).decode(bytes)
+    text =
+      encoding === 'utf-8' && isUtf8(bytes)
+        ? bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8')
+        : new TextDecoder(encoding, {fatal: true, ignoreBOM: true}).decode(bytes)
   } catch {
     const lenient = new TextDecoder(encoding).decode(bytes)
     const line = lenient.slice(0, lenient.indexOf('\uFFFD')).split('\n').length
@@ -50,7 +58,7 @@ export function decodeDocument(bytes: Buffer): Document {
       `Unexpected bytes on line ${line} that are neither UTF-8 nor UTF-16, so the file stays as it is. Save it as UTF-8.`
     )
   }
-  if (text.includes('\0\0')) {
+  if (bytes.includes(0) && text.includes('\0\0')) {
     throw new Failure(
       'Unexpected binary data or UTF-32, expected text in UTF-8 or UTF-16. The file stays as it is.'
     )

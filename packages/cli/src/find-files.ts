@@ -1,5 +1,5 @@
 import {type Dirent, readdirSync, realpathSync, statSync} from 'node:fs'
-import {dirname, join, resolve, sep} from 'node:path'
+import {dirname, resolve, sep} from 'node:path'
 import {isMarkdownName} from '@tidymark/table-data'
 import {displayPath} from './display-path.ts'
 import {causeOf} from './failure.ts'
@@ -11,6 +11,8 @@ export interface Target {
   /** The folder that was searched. `--out-dir` mirrors the paths below it. */
   base: string
   config: Config
+  /** It can only be read once, as `<(git show …)`. */
+  isPipe?: boolean
 }
 
 export interface Found {
@@ -36,8 +38,14 @@ export async function findFiles(
     const before = matches
     try {
       const stats = statSync(path, {throwIfNoEntry: false})
-      if (stats && !stats.isDirectory()) await add(path, dirname(path), true)
-      else if (stats) await search(path, undefined)
+      if (stats && !stats.isDirectory()) {
+        const isPipe = !stats.isFile()
+        const base = dirname(path)
+        add(
+          {path, base, config: await findConfig(base), isPipe},
+          isPipe ? path : realpathSync.native(path)
+        )
+      } else if (stats) await search(path, undefined)
       else if (/[*?[{]/.test(pattern)) await searchGlob(pattern)
       else throw new Error('no such file or folder')
       if (matches === before) found.problems.push({path, reason: 'No Markdown file matches this.'})
@@ -48,14 +56,12 @@ export async function findFiles(
   }
   return found
 
-  async function add(path: string, base: string, isNamed: boolean): Promise<void> {
-    const config = await findConfig(dirname(path))
-    // Two links to one file must not write it twice.
-    const real = isNamed && !statSync(path).isFile() ? path : realpathSync.native(path)
+  /** `real`: two links to one file must not write it twice. */
+  function add(target: Target, real: string): void {
     matches++
     if (seen.has(real)) return
     seen.add(real)
-    found[config.ignore?.(path, false) ? 'ignored' : 'targets'].push({path, base, config})
+    found[target.config.ignore?.(target.path, false) ? 'ignored' : 'targets'].push(target)
   }
 
   async function searchGlob(pattern: string): Promise<void> {
@@ -79,22 +85,25 @@ export async function findFiles(
     for (const path of wanted ?? []) {
       for (let up = dirname(path); !onTheWay.has(up); up = dirname(up)) onTheWay.add(up)
     }
-    await walk(base, gitignoresAbove(base), [], !wanted)
+    await walk(base, realpathSync.native(base), gitignoresAbove(base), [], !wanted)
 
     async function walk(
       folder: string,
+      realFolder: string,
       above: IgnoreRules[],
       outer: IgnoreRules[],
       takesAll: boolean
     ): Promise<void> {
-      const git = [...above, ...gitignoreIn(folder)]
+      const entries = entriesOf(folder)
+      const has = (name: string): boolean => entries.some((entry) => entry.name === name)
+      const git = has('.gitignore') ? [...above, ...gitignoreIn(folder)] : above
       // An ignored folder may have a config of its own, which must not even be loaded.
-      const isClosed = isIgnored(outer, join(folder, '\0'), false)
-      const own = isClosed ? undefined : (await findConfig(folder)).ignore
+      const isClosed = isIgnored(outer, inside(folder, '\0'), false)
+      const own = isClosed ? undefined : (await findConfig(folder, has)).ignore
       const configured = own && !outer.includes(own) ? [...outer, own] : outer
 
-      for (const entry of entriesOf(folder)) {
-        const path = join(folder, entry.name)
+      for (const entry of entries) {
+        const path = inside(folder, entry.name)
         const isFolder = entry.isDirectory()
         const isHidden = isFolder && (entry.name.startsWith('.') || entry.name === 'node_modules')
         const isTaken = (takesAll && !isHidden) || Boolean(wanted?.has(path))
@@ -102,8 +111,12 @@ export async function findFiles(
           continue
         if (isIgnored(git, path, isFolder)) continue
         if (isIgnored(configured, path, isFolder)) matches++
-        else if (isFolder) await walk(path, git, configured, isTaken)
-        else if (entry.isFile() || isLinkToFile(path)) await add(path, base, false)
+        else if (isFolder)
+          await walk(path, inside(realFolder, entry.name), git, configured, isTaken)
+        else if (entry.isFile() || isLinkToFile(path)) {
+          const real = entry.isFile() ? inside(realFolder, entry.name) : realpathSync.native(path)
+          add({path, base, config: await findConfig(folder, has)}, real)
+        }
       }
     }
   }
@@ -126,4 +139,9 @@ export async function findFiles(
       return false
     }
   }
+}
+
+/** As `join`, which would normalize each of thousands of paths again. */
+function inside(folder: string, name: string): string {
+  return folder.endsWith(sep) ? folder + name : folder + sep + name
 }

@@ -37,6 +37,12 @@ export const declarations = {
     value: ['satteri', 'remark'],
     meaning: 'The Markdown parser; satteri is the fast default'
   },
+  cache: {type: 'boolean', meaning: 'Skip the files that are as in the last run with --cache'},
+  jobs: {
+    type: 'string',
+    value: 'N',
+    meaning: 'The number of threads; by default as the work needs, up to 4'
+  },
   help: {type: 'boolean', short: 'h', meaning: 'Show this help'},
   version: {type: 'boolean', short: 'v', meaning: 'Show the version'}
 } as const satisfies Record<string, Flag>
@@ -82,6 +88,11 @@ export function parseFlags(args: string[]): {flags: Flags; paths: string[]} {
   for (const [one, other] of conflicts) {
     if (flags[one] && flags[other])
       throw new Failure(`--${one} and --${other} exclude each other. Give one.`)
+  }
+  if (flags.jobs && !/^[1-9]\d{0,2}$/.test(flags.jobs)) {
+    throw new Failure(
+      `Unexpected \`${flags.jobs}\` for \`--jobs\`, expected a whole number from 1 to 999.`
+    )
   }
   if (flags['out-dir'] && !flags.build) throw new Failure('--out-dir needs --build.')
   if (flags.diff && flags.format && flags.format !== 'text') {

@@ -13,9 +13,12 @@ export interface Config {
   path: string | undefined
   options: Options
   ignore: IgnoreRules | undefined
+  /** It is JavaScript, not JSON. */
+  isScript?: boolean
 }
 
-export type FindConfig = (folder: string) => Promise<Config>
+/** `has` tells whether a name is in the folder, where the caller has listed it anyway. */
+export type FindConfig = (folder: string, has?: (name: string) => boolean) => Promise<Config>
 
 const names = ['tidymark.config.json', 'tidymark.config.js', 'tidymark.config.mjs']
 const defaults: Config = {path: undefined, options: {}, ignore: undefined}
@@ -25,14 +28,15 @@ export function configFinder(given: string | undefined): FindConfig {
   const known = new Map<string, Promise<Config>>()
   let fixed: Promise<Config> | undefined
 
-  return function find(folder): Promise<Config> {
+  return function find(folder, has = (name) => existsSync(join(folder, name))): Promise<Config> {
     if (given) {
       fixed ??= loadConfig(resolve(given))
       return fixed
     }
     let config = known.get(folder)
     if (!config) {
-      const path = names.map((name) => join(folder, name)).find(existsSync)
+      const name = names.find(has)
+      const path = name && join(folder, name)
       const isTop = dirname(folder) === folder
       config = path ? loadConfig(path) : isTop ? Promise.resolve(defaults) : find(dirname(folder))
       known.set(folder, config)
@@ -41,17 +45,32 @@ export function configFinder(given: string | undefined): FindConfig {
   }
 }
 
-async function loadConfig(path: string): Promise<Config> {
+export async function loadConfig(path: string): Promise<Config> {
   try {
-    const options = checkConfig(/\.[cm]?js$/.test(path) ? await importConfig(path) : readJson(path))
+    const isScript = /\.[cm]?js$/.test(path)
+    const options = checkConfig(isScript ? await importConfig(path) : readJson(path))
     const {dataTables} = options
     if (typeof dataTables === 'object' && typeof dataTables.root === 'string') {
       options.dataTables = {...dataTables, root: resolve(dirname(path), dataTables.root)}
     }
-    return {path, options, ignore: options.ignore && ignoreRules(dirname(path), options.ignore)}
+    return {
+      path,
+      options,
+      isScript,
+      ignore: options.ignore && ignoreRules(dirname(path), options.ignore)
+    }
   } catch (error) {
     throw configFailure(path, error)
   }
+}
+
+export function hasCode({isScript, options}: Config): boolean {
+  return Boolean(isScript || options.plugins?.length)
+}
+
+/** The URL of a plugin that a config names. */
+export async function resolvePlugin(name: string, {path = ''}: Config): Promise<string> {
+  return (await import('import-meta-resolve')).resolve(name, pathToFileURL(path).href)
 }
 
 export function configFailure(path: string | undefined, error: unknown): Failure {

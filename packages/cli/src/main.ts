@@ -2,6 +2,7 @@ import {causeOf} from './failure.ts'
 import {parseFlags} from './flags.ts'
 import {help} from './help.ts'
 import {visible} from './terminal.ts'
+import {startThread} from './threads.ts'
 import {version} from './version.ts'
 
 const commands = {
@@ -26,8 +27,10 @@ export async function main(args: string[]): Promise<number> {
       process.stderr.write(help())
       return 2
     }
+    // With a cache there may be no work for a thread.
+    const early = flags.cache ? undefined : startThread()
     const {run} = await import('./run.ts')
-    return await run(flags, paths)
+    return await run(flags, paths, early)
   } catch (error) {
     process.stderr.write(`tidymark: ${visible(causeOf(error))}\n`)
     return 2

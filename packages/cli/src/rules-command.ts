@@ -1,9 +1,8 @@
 import {readFileSync} from 'node:fs'
-import {join} from 'node:path'
 import {didYouMean} from '@tidymark/options'
 import {rules} from '@tidymark/remark-lint-rules'
 import {Failure} from './failure.ts'
-import {manifestPath} from './version.ts'
+import {installed} from './version.ts'
 
 /** `tidymark rules [NAME]` */
 export async function runRules([name, more]: string[]): Promise<number> {
@@ -18,6 +17,6 @@ export async function runRules([name, more]: string[]): Promise<number> {
   if (more) throw new Failure('Expected one name: `tidymark rules NAME`.')
   if (!Object.hasOwn(rules, name))
     throw new Failure(`Unknown rule \`${name}\`.${didYouMean(name, Object.keys(rules))}`)
-  process.stdout.write(readFileSync(join(manifestPath(), '../docs/rules', `${name}.md`)))
+  process.stdout.write(readFileSync(installed(`docs/rules/${name}.md`)))
   return 0
 }

@@ -1,70 +1,80 @@
-import {setImmediate as nextTurn} from 'node:timers/promises'
-import {createPipeline, type Pipeline} from './create-pipeline.ts'
+import {deliver} from './deliver.ts'
+import {dispatch} from './dispatch.ts'
 import {displayPath} from './display-path.ts'
 import type {Flags} from './flags.ts'
-import type {Config} from './load-config.ts'
 import {type Job, planRun} from './plan-run.ts'
+import {startProgress} from './progress.ts'
 import {githubReport} from './reports/github.ts'
 import {jsonReport} from './reports/json.ts'
-import {exitStatus, type Outcome} from './reports/outcome.ts'
+import {exitStatus, failed, type Outcome} from './reports/outcome.ts'
 import {sarifReport} from './reports/sarif.ts'
 import {closingLine, textReport} from './reports/text.ts'
-import {failed, runJob} from './run-job.ts'
 import {usesColor} from './terminal.ts'
+import type {Thread} from './threads.ts'
+import type {Result} from './work.ts'
 
 const reports = {github: githubReport, json: jsonReport, sarif: sarifReport}
+const signals = {SIGHUP: 129, SIGINT: 130, SIGTERM: 143}
 
 /** Format, check or build the files, report on them, and return the exit status. */
-export async function run(flags: Flags, paths: readonly string[]): Promise<number> {
+export async function run(
+  flags: Flags,
+  paths: readonly string[],
+  early: Thread | undefined
+): Promise<number> {
   const {mode, jobs, problems} = await planRun(flags, paths)
-  // Every config is checked before any file is touched.
-  const pipelines = await createPipelines(jobs, flags)
   const prints = mode === 'print' || (mode === 'build' && !flags['out-dir'])
   const stream = prints || mode === 'diff' ? process.stderr : process.stdout
   const {quiet = false, format = 'text'} = flags
+  const cache =
+    flags.cache && !prints && mode !== 'build'
+      ? await (await import('./cache.ts')).openCache(jobs, mode, flags.parser)
+      : undefined
   const outcomes: Outcome[] = []
+  /** Results wait here for those before them, so that the report has one order. */
+  const waiting = jobs.map((job): Result | undefined => cache?.find(job))
+  const missing = jobs.flatMap((_, index) => (waiting[index] ? [] : index))
+  let done = jobs.length - missing.length
+  let next = 0
+  const progress = startProgress(jobs.length, () => done)
 
-  const add = (outcome: Outcome): void => {
-    if (quiet) outcome.messages = outcome.messages.filter(({severity}) => severity !== 'info')
+  const add = (full: Outcome): void => {
+    const outcome = quiet
+      ? {...full, messages: full.messages.filter(({severity}) => severity !== 'info')}
+      : full
     outcomes.push(outcome)
+    if (format !== 'text' || (!outcome.changed && outcome.messages.length === 0)) return
     const own = outcome.failed ? process.stderr : stream
-    const text = format === 'text' && textReport(outcome, mode, quiet, usesColor(own))
-    if (text) own.write(text)
+    progress.clear()
+    own.write(textReport(outcome, mode, quiet, usesColor(own)))
+  }
+  const flush = (): void => {
+    for (let result = waiting[next]; result; result = waiting[++next]) {
+      waiting[next] = undefined
+      if (result.output !== undefined) progress.clear()
+      add(deliver(jobs[next] as Job, result))
+    }
   }
 
   // With a handler, a signal waits for its turn between two files and leaves no temporary file.
-  for (const [signal, status] of mode === 'write'
-    ? ([
-        ['SIGINT', 130],
-        ['SIGTERM', 143]
-      ] as const)
-    : []) {
-    process.once(signal, () => process.exit(status))
+  if (mode === 'write' || flags['out-dir'] || cache) {
+    for (const [signal, status] of Object.entries(signals))
+      process.once(signal, () => process.exit(status))
   }
   for (const {path, reason} of problems) add(failed(displayPath(path) || '.', reason))
-  for (const [index, job] of jobs.entries()) {
-    add(await runJob(job, pipelines[index] as Pipeline, mode))
-    await nextTurn()
-  }
+  await dispatch(jobs, missing, {...flags, mode}, early, ({index}, result) => {
+    cache?.keep(jobs[index] as Job, result)
+    waiting[index] = result
+    done++
+    flush()
+    progress.show()
+  }).finally(progress.stop)
+  flush()
+  cache?.save()
 
   if (format !== 'text') stream.write(reports[format](outcomes, mode))
   else if (!prints && !quiet && (jobs.length > 0 || problems.length === 0)) {
     stream.write(closingLine(outcomes, jobs.length, mode))
   }
   return exitStatus(outcomes, mode)
-}
-
-async function createPipelines(jobs: readonly Job[], flags: Flags): Promise<Pipeline[]> {
-  const known = {md: new Map<Config, Pipeline>(), mdx: new Map<Config, Pipeline>()}
-  const goal = flags.build ? 'build' : 'format'
-  const pipelines: Pipeline[] = []
-  for (const {path, config} of jobs) {
-    const isMdx = /\.mdx$/i.test(path)
-    const byConfig = isMdx ? known.mdx : known.md
-    const pipeline =
-      byConfig.get(config) ?? (await createPipeline(config, {goal, isMdx, parser: flags.parser}))
-    byConfig.set(config, pipeline)
-    pipelines.push(pipeline)
-  }
-  return pipelines
 }

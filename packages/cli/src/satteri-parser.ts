@@ -1,24 +1,49 @@
 import type {Root} from 'mdast'
 import type {Plugin, Processor} from 'unified'
-import {hasUrlInHeader, parseWithWholeCells} from './mend-cells.ts'
+import {VFileMessage} from 'vfile-message'
+import {foldedTree} from './folded-tree.ts'
+import {parseWithWholeCells} from './mend-cells.ts'
 
-const options = {features: {gfm: true, frontmatter: true, math: {singleDollarTextMath: false}}}
+const features = {gfm: true, frontmatter: true, math: {singleDollarTextMath: false}}
 
-/** A plugin that makes satteri the parser; or nothing, where its binary does not load. */
-export async function loadSatteri(isMdx: boolean): Promise<Plugin | undefined> {
-  const satteri = await import('satteri').catch(() => undefined)
+/** remark-mdx could take minutes over a longer text, because its tables are quadratic. */
+const secondOpinionLimit = 200_000
+
+export function preloadSatteri(): Promise<typeof import('satteri') | undefined> {
+  return import('satteri').catch(() => undefined)
+}
+
+/**
+ * A plugin that makes satteri the parser; or nothing, where its binary does not load. With `folds`,
+ * inline nodes are built on demand, which only our own plugins are made for.
+ */
+export async function loadSatteri(isMdx: boolean, folds = false): Promise<Plugin | undefined> {
+  const satteri = await preloadSatteri()
   if (!satteri) return
-  const parse = isMdx ? satteri.mdxToMdast : satteri.markdownToMdast
+  const {MdastReader, dropHandle, materializeMdastTree, serializeHandle} = satteri
+  const createHandle = isMdx ? satteri.createMdxMdastHandle : satteri.createMdastHandle
+
+  const parse = (text: string): Root => {
+    const handle = createHandle(text, features, true)
+    const reader = new MdastReader(serializeHandle(handle))
+    dropHandle(handle)
+    return folds ? foldedTree(reader, materializeMdastTree) : (materializeMdastTree(reader) as Root)
+  }
 
   return function (this: Processor) {
     const remarkParser = this.parser as NonNullable<Processor['parser']>
     this.parser = (document, file) => {
-      if (hasUrlInHeader(document)) return remarkParser(document, file)
       try {
-        return parseWithWholeCells((text) => parse(text, options) as Root, document)
-      } catch {
-        // Only MDX can fail. remark-mdx defines what is valid, and its errors have a position.
-        return remarkParser(document, file)
+        return parseWithWholeCells(parse, document)
+      } catch (error) {
+        // Only MDX can fail. remark-mdx defines what is valid.
+        const [, line, column, reason] =
+          /^(\d+):(\d+): (.*?)( \(mdx\S*\))?$/s.exec((error as Error).message) ?? []
+        if (!reason || document.length < secondOpinionLimit) return remarkParser(document, file)
+        throw new VFileMessage(reason, {
+          place: {line: Number(line), column: Number(column)},
+          source: 'mdx'
+        })
       }
     }
   }

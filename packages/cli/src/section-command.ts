@@ -1,18 +1,19 @@
-import {dirname, resolve} from 'node:path'
+import {resolve} from 'node:path'
 import {OptionError} from '@tidymark/options'
 import {moveSection, removeSection} from '@tidymark/outline'
 import {report} from '@tidymark/report'
 import type {Root} from 'mdast'
 import type {VFile} from 'vfile'
 import {createPipeline} from './create-pipeline.ts'
+import {deliver} from './deliver.ts'
 import {displayPath} from './display-path.ts'
 import {Failure} from './failure.ts'
 import {parseWith} from './flags.ts'
 import {describeFlags} from './help.ts'
 import {exitStatus} from './reports/outcome.ts'
 import {textReport} from './reports/text.ts'
-import {runJob} from './run-job.ts'
 import {usesColor} from './terminal.ts'
+import {work} from './work.ts'
 
 const places = {
   up: {type: 'boolean', meaning: 'Swap it with the sibling above'},
@@ -87,16 +88,9 @@ export async function runSection(args: string[]): Promise<number> {
     parser: undefined
   })
   const path = resolve(file)
-  const job = {
-    path,
-    base: dirname(path),
-    config,
-    name: displayPath(path),
-    isStdin: false,
-    isIgnored: false,
-    destination: undefined
-  }
-  const outcome = await runJob(job, pipeline, flags.write ? 'write' : flags.diff ? 'diff' : 'print')
+  const job = {path, name: displayPath(path), destination: undefined}
+  const mode = flags.write ? 'write' : flags.diff ? 'diff' : 'print'
+  const outcome = deliver(job, await work(job, pipeline, mode))
   process.stderr.write(textReport(outcome, 'print', false, usesColor(process.stderr)))
   return exitStatus([outcome], 'print')
 }

@@ -1,6 +1,7 @@
+import {usesGlob} from '@tidymark/remark-data-tables/plan'
 import {mendIt} from '@tidymark/remark-lint-rules'
 import type {Severity} from '@tidymark/report'
-import {sourceOf, tooDeep} from '@tidymark/source'
+import {sourceOf} from '@tidymark/source'
 import type {Root} from 'mdast'
 import remarkLint from 'remark-lint'
 import {unified} from 'unified'
@@ -8,6 +9,7 @@ import {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import {confirmResult} from './confirm-result.ts'
 import type {Pipeline} from './create-pipeline.ts'
+import {refuseEarly} from './refuse-early.ts'
 
 export type Mode = 'print' | 'write' | 'check' | 'diff' | 'build'
 
@@ -26,10 +28,9 @@ export interface Tidied {
   /** None where the document could not be parsed or built. */
   output: string | undefined
   messages: Message[]
+  /** The data files that it read. None where a glob or a failed `src` could give others next time. */
+  dependencies?: string[] | undefined
 }
-
-/** Far more containers on one line than the limit allows: parsers take seconds over those. */
-const deepLine = /^(?: {0,3}> ?|[ \t]*(?:[-+*]|\d+[.)])[ \t]){2000}/m
 
 const messageControl = unified().use(remarkLint)
 
@@ -43,8 +44,7 @@ export async function tidyDocument(
   const file = new VFile({path, value: text})
   let found: VFileMessage[] = []
   try {
-    const deep = deepLine.exec(text)
-    if (deep) throw tooDeep({line: text.slice(0, deep.index).split('\n').length, column: 1})
+    refuseEarly(text, pipeline.isMdx)
     const tree = processor.parse(file)
     if (mode !== 'build' && mode !== 'write') found = lint(pipeline, tree, file)
     const result = await processor.run(tree, file)
@@ -61,9 +61,11 @@ export async function tidyDocument(
       found = lint(pipeline, confirmed?.tree ?? (isAsParsed ? result : processor.parse(own)), own)
     }
     const messages = toMessages([...found, ...file.messages], mode === 'write' ? output : text)
-    // What is printed has been mended already.
+    const isOpen = usesGlob.get(file) || messages.some(({ruleId}) => ruleId === 'invalid-data')
     return {
       output,
+      dependencies: isOpen ? undefined : (file.data.tidymark?.dependencies ?? []),
+      // What is printed has been mended already.
       messages: mode === 'print' ? messages.filter(({isFixable}) => !isFixable) : messages
     }
   } catch (error) {

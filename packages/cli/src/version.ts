@@ -1,4 +1,5 @@
 import {createRequire} from 'node:module'
+import {join} from 'node:path'
 
 const require = createRequire(import.meta.url)
 
@@ -6,7 +7,7 @@ export function version(): string {
   return (require('tidymark/package.json') as {version: string}).version
 }
 
-/** Where the package is installed. */
-export function manifestPath(): string {
-  return require.resolve('tidymark/package.json')
+/** The path of a file in the package. */
+export function installed(name: string): string {
+  return join(require.resolve('tidymark/package.json'), '..', name)
 }

@@ -1,4 +1,11 @@
-import {createNote, leadOf, type Source, sameFields, typedText} from '@tidymark/source'
+import {
+  countChildren,
+  createNote,
+  leadOf,
+  type Source,
+  sameFields,
+  typedText
+} from '@tidymark/source'
 import {displayWidth, type LayoutRow, layOutMarkdown} from '@tidymark/table'
 import type {Table, TableCell, TableRow} from 'mdast'
 import type {} from 'mdast-util-gfm-table'
@@ -93,7 +100,7 @@ function layOut(table: Table, plan: Plan, printRow: PrintRow): {text: string; to
   if (!header) return {text: '', tooLarge: false}
   // A table that a plugin made may have a short header, and GFM would hide the cells past it.
   const columns = original
-    ? header.children.length
+    ? countChildren(header)
     : table.children.reduce((most, row) => Math.max(most, row.children.length), 1)
   const preserves = settings.outerPipes === 'preserve'
   const kept = new Map<number, string>()

@@ -1,4 +1,4 @@
-import type {Source} from '@tidymark/source'
+import {countChildren, type Source} from '@tidymark/source'
 import type {TableRow} from 'mdast'
 import {type SplitRow, splitRow} from './split-row.ts'
 
@@ -6,5 +6,5 @@ import {type SplitRow, splitRow} from './split-row.ts'
 export function typedRow(row: TableRow, columns: number, source: Source): SplitRow | undefined {
   const original = row.position && source.find(row)
   if (!original || !source.isIntact(row)) return
-  return splitRow(source.text.slice(original.start, original.end), columns, row.children.length)
+  return splitRow(source.text.slice(original.start, original.end), columns, countChildren(row))
 }

@@ -7,12 +7,11 @@ import type {VFile} from 'vfile'
 import type {DataSource} from './find-sources.ts'
 import {fenceDeclarations, regionDeclarations, type Settings} from './options.ts'
 import {readSrc} from './read-src.ts'
+import {toBlocks} from './to-blocks.ts'
 
 export interface Loaded {
-  table: Shaped
+  blocks: Nodes[]
   settings: Settings
-  /** The fence, or else the opening comment. */
-  node: Nodes
 }
 
 /** What code highlighters read from a fence, which may well be kept and shown. */
@@ -46,7 +45,7 @@ export function loadTable(
     if (!table) return void report(file, 'warning', 'empty-data', place, noRows)
     for (const note of table.notes) report(file, 'info', 'guessed-data', place, note)
     for (const warning of table.warnings) report(file, 'warning', 'unsafe-link', place, warning)
-    return {table, settings, node}
+    return {blocks: toBlocks(table, settings, node, isMdx), settings}
   } catch (error) {
     if (error instanceof OptionError) return void rejectDirective(file, node, error.message)
     if (!(error instanceof DataError)) throw error

@@ -5,9 +5,9 @@ import {findSources} from './find-sources.ts'
 import {loadTable} from './load-table.ts'
 import {declarations, type Settings} from './options.ts'
 import type {Made} from './place-tables.ts'
-import {toBlocks} from './to-blocks.ts'
 
 export {generatedBlocks, isFresh} from './place-tables.ts'
+export {usesGlob} from './read-src.ts'
 export {declarations}
 
 /** The table of each fence and region. Problems go to the file, and the tree stays as it is. */
@@ -17,7 +17,7 @@ export function makeTables(tree: Root, file: VFile, settings: Settings, isMdx: b
     return loaded
       ? {
           ...source,
-          blocks: toBlocks(loaded, isMdx),
+          blocks: loaded.blocks,
           mode: loaded.settings.mode ?? declarations.mode.fallback
         }
       : []

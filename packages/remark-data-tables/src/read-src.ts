@@ -1,4 +1,5 @@
 import {summaryOf} from '@tidymark/report'
+import {createNote, type Note} from '@tidymark/source'
 import {naturalOrder, textOfCell} from '@tidymark/table'
 import {
   type Data,
@@ -15,6 +16,9 @@ import type {DataFile} from './files.ts'
 import {filesByCallback} from './files-by-callback.ts'
 import type {Settings} from './options.ts'
 
+/** On a file whose `dependencies` may grow when other files appear. */
+export const usesGlob: Note<boolean> = createNote('glob')
+
 const extensionOf = (name: string): string => /\.([^./\\]+)$/.exec(name)?.[1] ?? ''
 
 /** The data of a file, or an index of Markdown files. Errors name the file and its line. */
@@ -22,6 +26,7 @@ export function readSrc(typed: string, file: VFile, settings: Settings): Data {
   const {readers, readFile, root} = settings
   const src = typed.replaceAll('\\', '/')
   const format = formatOf(extensionOf(src), readers)
+  if (/[*?[{]/.test(src)) usesGlob.set(file, true)
   const files = attempt(src, () => {
     if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(src))
       throw new Error('`src` takes a path in the project, never a URL or a drive')

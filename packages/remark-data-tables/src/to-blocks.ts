@@ -6,12 +6,18 @@ import {
   toMdastTable,
   toTextLines
 } from '@tidymark/table'
+import type {Shaped} from '@tidymark/table-data'
 import {parseInline} from '@tidymark/table-markdown'
-import type {BlockContent} from 'mdast'
-import type {Loaded} from './load-table.ts'
+import type {BlockContent, Nodes} from 'mdast'
+import type {Settings} from './options.ts'
 
-/** The nodes that show a table. */
-export function toBlocks({table, settings, node}: Loaded, isMdx: boolean): BlockContent[] {
+/** The nodes that show a table. `node` is its fence, or else its opening comment. */
+export function toBlocks(
+  table: Shaped,
+  settings: Settings,
+  node: Nodes,
+  isMdx: boolean
+): BlockContent[] {
   const output = withDefaults(outputDeclarations, {...settings, color: false})
   if (settings.as === 'html') return [{type: 'html', value: toHtmlLines(table, output).join('\n')}]
   if (settings.as === 'text')

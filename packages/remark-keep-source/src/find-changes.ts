@@ -1,4 +1,5 @@
 import {
+  asFolded,
   childrenOf,
   follows,
   holdsPhrasing,
@@ -20,8 +21,12 @@ export function findChanges(tree: Root, source: Source): Pick<Printing, 'edited'
   return {edited, hooked}
 
   function visit(node: Nodes, original: Original | undefined): boolean {
-    const children = childrenOf(node)
-    let isSame = original?.children.length === children.length && sameFields(node, original.fields)
+    const isFolded = original?.node === node && asFolded(node) !== undefined
+    const children = isFolded ? [] : childrenOf(node)
+    let isSame =
+      original !== undefined &&
+      (isFolded || original.children.length === children.length) &&
+      sameFields(node, original.fields)
     let isHooked = Boolean(printers.get(node) ?? markers.get(node))
     const hookedBefore = hooked.size
     for (let index = 0; index < children.length; index++) {
@@ -47,8 +52,7 @@ export function findChanges(tree: Root, source: Source): Pick<Printing, 'edited'
   function closeOpenFences(blocks: readonly Nodes[]): void {
     for (const [index, block] of blocks.entries()) {
       const path = [block]
-      for (let last = childrenOf(block).at(-1); last; last = childrenOf(last).at(-1))
-        path.push(last)
+      for (let last = lastBlockIn(block); last; last = lastBlockIn(last)) path.push(last)
       const code =
         path.length > 1 && path.at(-1)?.type === 'code' && source.find(path.at(-1) as Nodes)
       if (!code || !isOpenFence(code)) continue
@@ -61,4 +65,8 @@ export function findChanges(tree: Root, source: Source): Pick<Printing, 'edited'
       if (!isAsTyped) for (const node of path) edited.add(node)
     }
   }
+}
+
+function lastBlockIn(node: Nodes): Nodes | undefined {
+  return asFolded(node) ? undefined : childrenOf(node).at(-1)
 }

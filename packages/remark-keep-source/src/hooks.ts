@@ -4,8 +4,8 @@ import type {Info, State} from 'mdast-util-to-markdown'
 
 type Printer = (state: State, info: Info) => string
 
-export const printers: Note<Printer> = createNote()
-export const markers: Note<string> = createNote()
+export const printers: Note<Printer> = createNote('printer')
+export const markers: Note<string> = createNote('marker')
 
 /**
  * Have `print` print this block, changed or not. It returns Markdown as it would stand at the top

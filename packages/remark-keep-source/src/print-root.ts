@@ -1,6 +1,5 @@
-import {attach, holdsPhrasing, type Parse, type Source} from '@tidymark/source'
+import {attach, holdsPhrasing, isPhrasing, type Parse, type Source} from '@tidymark/source'
 import type {Nodes, Root} from 'mdast'
-import {phrasing} from 'mdast-util-phrasing'
 import type {Handle, State} from 'mdast-util-to-markdown'
 import {findChanges} from './find-changes.ts'
 import {printBlock} from './print-block.ts'
@@ -29,7 +28,7 @@ export function printRoot(tree: Root, source: Source, state: State, parse?: Pars
 function standIn(printing: Printing): void {
   const {state, plain} = printing
   const handle: Handle = (node: Nodes, parent, _, info) =>
-    phrasing(node) || node.type === 'tableRow' || node.type === 'tableCell'
+    isPhrasing(node) || node.type === 'tableRow' || node.type === 'tableCell'
       ? plain.handle(node, parent, state, info)
       : printBlock(printing, node, parent as Nodes)
   Object.assign(state.handlers, typedHandlers)

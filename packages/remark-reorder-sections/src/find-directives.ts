@@ -1,5 +1,6 @@
 import {type Directive, directiveOf, visitBlocks} from '@tidymark/directives'
 import {allSections, type Section, type Sections, splitSections} from '@tidymark/outline'
+import {asFolded} from '@tidymark/source'
 import type {Nodes, Root} from 'mdast'
 
 export interface Placed {
@@ -18,6 +19,7 @@ export function findDirectives(
   let top: Nodes = tree
   visitBlocks(tree, (node, parent, _, ignored) => {
     if (parent === tree) top = node
+    if (asFolded(node)?.holdsRaw() === false) return
     // `## Secret <!-- omit-section -->` must not go unnoticed.
     for (const candidate of node.type === 'heading' || node.type === 'paragraph'
       ? node.children

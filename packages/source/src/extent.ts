@@ -29,20 +29,21 @@ function measureInline({start, end, index, source}: Original, parent: Original):
   return {start, end: next > end && isEol(source.text[end - 1]) ? next : end, indent: 0}
 }
 
-function blockStart({type, start, index, children}: Original, parent: Original): number {
-  const first = children[0]?.start ?? -1
+function blockStart(original: Original, parent: Original): number {
+  const {type, start, index} = original
   // The box in `- [x] *a*` belongs to the item, and the definition in `[a]: b\nc\n=` to itself.
   const isTask = type === 'paragraph' && index === 0 && typeof parent.fields.checked === 'boolean'
   const overlaps = type === 'heading' && start <= (parent.children[index - 1]?.start ?? -1)
-  return first >= 0 && (isTask || overlaps) ? first : start
+  const first = isTask || overlaps ? (original.children[0]?.start ?? -1) : -1
+  return first >= 0 ? first : start
 }
 
 /** The end of the last line that has something of the block on it. */
 function blockEnd(original: Original): number {
   const {text} = original.source
-  const last = original.children.at(-1)
   const isIndented = original.type === 'list' || indents(original)
-  if (isIndented && last && last.start >= 0) return extentOf(last).end
+  const last = isIndented && original.children.at(-1)
+  if (last && last.start >= 0) return extentOf(last).end
   const blank = isIndented ? ' \t\r\n>' : ' \t\r\n'
   let end = original.end
   while (end > original.start + 1 && blank.includes(text.charAt(end - 1))) end--

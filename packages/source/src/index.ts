@@ -1,4 +1,5 @@
 export {afterAllPlugins, extendPrinting} from './after-all-plugins.ts'
+export {childrenOf, holdsPhrasing, isPhrasing} from './children.ts'
 export {
   blankLinesBetween,
   containerOf,
@@ -9,9 +10,11 @@ export {
   startsLine
 } from './extent.ts'
 export {sameFields} from './fields.ts'
+export {asFolded, countChildren, Folded} from './folded.ts'
+export {maxDepth, tooDeep} from './limits.ts'
 export {createNote, type Note} from './note.ts'
 export {isOpenFence} from './open-fence.ts'
 export {attach, childPrefix, detach, leadOf, reattach, typedText} from './prefix.ts'
 export {type Comparison, sameTree} from './same-tree.ts'
-export {childrenOf, holdsPhrasing, type Original, type Source, tooDeep} from './snapshot.ts'
+export type {Original, Source} from './snapshot.ts'
 export {type Parse, parserOf, recordedSource, sourceOf, trackSource} from './track-source.ts'

@@ -1,9 +1,9 @@
 import type {Nodes, Root} from 'mdast'
-import {phrasing} from 'mdast-util-phrasing'
-import type {Point} from 'unist'
-import {VFileMessage} from 'vfile-message'
+import {childrenOf, holdsPhrasing} from './children.ts'
 import type {Extent} from './extent.ts'
 import {copyFields, type Fields, sameFields} from './fields.ts'
+import {asFolded, countChildren} from './folded.ts'
+import {maxCells, maxDepth, tooDeep, tooManyCells} from './limits.ts'
 import type {Layer} from './strip-prefix.ts'
 
 /** A node as the parser made it. */
@@ -37,102 +37,142 @@ export interface Source {
   isIntact(node: Nodes): boolean
 }
 
-/** Everything that walks a tree recurses, so a deeper one would overflow the stack. */
-const maxDepth = 200
-const unnested = new Set(['list', 'paragraph', 'heading', 'table', 'tableRow', 'tableCell'])
+const unnested = new Set(['root', 'list', 'paragraph', 'heading', 'table', 'tableRow', 'tableCell'])
 const none: never[] = []
-const flowParents = new Set(['list', 'listItem', 'blockquote', 'table', 'tableRow'])
 
-export function childrenOf(node: Nodes): readonly Nodes[] {
-  return ('children' in node && node.children) || none
+class Entry implements Original {
+  readonly node: Nodes
+  readonly type: string
+  readonly fields: Fields
+  readonly parent: Entry | undefined
+  readonly index: number
+  readonly holdsPhrasing: boolean
+  readonly start: number
+  readonly end: number
+  readonly source: Snapshot
+  extent: Extent | undefined = undefined
+  layers: Layer[] | undefined = undefined
+  /** None while the node is folded. */
+  recorded: Entry[] | undefined = undefined
+
+  constructor(
+    node: Nodes,
+    parent: Entry | undefined,
+    index: number,
+    depth: number,
+    source: Snapshot
+  ) {
+    const {type, position} = node
+    if (depth > maxDepth) throw tooDeep(position?.start)
+    if (type === 'table' && countCells(node) > maxCells) throw tooManyCells(position?.start)
+    this.node = node
+    this.type = type
+    this.fields = copyFields(node)
+    this.parent = parent
+    this.index = index
+    this.holdsPhrasing = Boolean(parent?.holdsPhrasing) || holdsPhrasing(node)
+    this.start = position?.start.offset ?? -1
+    this.end = position?.end.offset ?? -1
+    this.source = source
+    const folded = asFolded(node)
+    if (folded) folded.watch(this)
+    else this.record(childrenOf(node), unnested.has(type) ? depth : depth + 1)
+  }
+
+  get children(): readonly Entry[] {
+    // Asking a folded node for its children has them recorded.
+    if (!this.recorded) childrenOf(this.node)
+    return this.recorded as Entry[]
+  }
+
+  record(children: readonly Nodes[], depth: number): void {
+    this.recorded =
+      children.length === 0
+        ? none
+        : children.map((child, i) => new Entry(child, this, i, depth, this.source))
+  }
+
+  unfolded(children: readonly Nodes[]): void {
+    // Nothing that is nested deeply gets folded.
+    this.record(children, 0)
+    this.source.add(this)
+  }
 }
 
-/** Whether the children are inline content. `html` alone does not tell: it can be either. */
-export function holdsPhrasing(node: Nodes): boolean {
-  if (node.type === 'paragraph' || node.type === 'heading' || node.type === 'tableCell') return true
-  return !flowParents.has(node.type) && childrenOf(node).some((child) => phrasing(child))
+function countCells(table: Nodes): number {
+  return childrenOf(table).reduce((sum, row) => sum + countChildren(row), 0)
 }
 
-export function tooDeep(place: Point | undefined): VFileMessage {
-  const reason = `Unexpected nesting of more than ${maxDepth} levels, expected less. Flatten these quotes, lists or emphasis.`
-  const message = new VFileMessage(reason, {place, ruleId: 'too-deep', source: 'tidymark'})
-  return Object.assign(message, {fatal: true})
+class Snapshot implements Source {
+  readonly text: string
+  readonly bom: string
+  readonly eol: string
+  readonly #root: Entry
+  // Most runs only ask for blocks, and most nodes are inline.
+  #blocks: Map<Nodes, Entry> | undefined
+  #all: Map<Nodes, Entry> | undefined
+  #byPlace: Map<string, Entry> | undefined
+
+  constructor(tree: Root, text: string, bom: string) {
+    this.text = text
+    this.bom = bom
+    this.eol = /\r\n?|\n/.exec(text)?.[0] ?? '\n'
+    this.#root = new Entry(tree, undefined, 0, 0, this)
+  }
+
+  find(node: Nodes): Entry | undefined {
+    if (node.type === 'root') return this.#root
+    this.#blocks ??= byNode(this.#root, new Map(), false)
+    const block = this.#blocks.get(node)
+    if (block) return block
+    this.#all ??= byNode(this.#root, new Map(), true)
+    const known = this.#all.get(node)
+    if (known || !node.position) return known
+    // Plugins such as unist-util-map hand back copies, which only their place identifies.
+    this.#byPlace ??= new Map([...this.#all.values()].map((entry) => [placeOf(entry), entry]))
+    return this.#byPlace.get(
+      `${node.type} ${node.position.start.offset} ${node.position.end.offset}`
+    )
+  }
+
+  isIntact(node: Nodes): boolean {
+    const original = this.find(node)
+    return original !== undefined && matches(node, original)
+  }
+
+  /** Take in the children of a node that was folded. */
+  add(entry: Entry): void {
+    if (!this.#all) return
+    for (const [node, inner] of byNode(entry, new Map(), true)) {
+      this.#all.set(node, inner)
+      this.#byPlace?.set(placeOf(inner), inner)
+    }
+  }
 }
 
 export function takeSnapshot(tree: Root, text: string, bom: string): Source {
-  // Most runs only ask for blocks, and most nodes are inline.
-  let blocks: Map<Nodes, Original> | undefined
-  let all: Map<Nodes, Original> | undefined
-  let byPlace: Map<string, Original> | undefined
-  const source: Source = {text, bom, eol: /\r\n?|\n/.exec(text)?.[0] ?? '\n', find, isIntact}
-  const root = record(tree, undefined, 0, 0)
-  return source
-
-  function record(
-    node: Nodes,
-    parent: Original | undefined,
-    index: number,
-    depth: number
-  ): Original {
-    if (depth > maxDepth) throw tooDeep(node.position?.start)
-    const children = childrenOf(node)
-    const original = {
-      node,
-      type: node.type,
-      fields: copyFields(node),
-      children: none as Original[],
-      parent,
-      index,
-      holdsPhrasing: Boolean(parent?.holdsPhrasing) || holdsPhrasing(node),
-      start: node.position?.start.offset ?? -1,
-      end: node.position?.end.offset ?? -1,
-      source,
-      extent: undefined,
-      layers: undefined
-    }
-    if (children.length > 0) {
-      const inner = node.type === 'root' || unnested.has(node.type) ? depth : depth + 1
-      original.children = children.map((child, i) => record(child, original, i, inner))
-    }
-    return original
-  }
-
-  function find(node: Nodes): Original | undefined {
-    if (node.type === 'root') return root
-    blocks ??= byNode(root, new Map(), false)
-    const block = blocks.get(node)
-    if (block) return block
-    all ??= byNode(root, new Map(), true)
-    const known = all.get(node)
-    if (known || !node.position) return known
-    // Plugins such as unist-util-map hand back copies, which only their place identifies.
-    byPlace ??= new Map([...all.values()].map((o) => [`${o.type} ${o.start} ${o.end}`, o]))
-    return byPlace.get(`${node.type} ${node.position.start.offset} ${node.position.end.offset}`)
-  }
-
-  function isIntact(node: Nodes): boolean {
-    const original = find(node)
-    return original !== undefined && matches(node, original)
-  }
+  return new Snapshot(tree, text, bom)
 }
 
-function byNode(
-  original: Original,
-  map: Map<Nodes, Original>,
-  deep: boolean
-): Map<Nodes, Original> {
-  if (original.start >= 0) map.set(original.node, original)
-  if (deep || !(original.holdsPhrasing || original.type === 'tableRow')) {
-    for (const child of original.children) byNode(child, map, deep)
+function placeOf({type, start, end}: Entry): string {
+  return `${type} ${start} ${end}`
+}
+
+function byNode(entry: Entry, map: Map<Nodes, Entry>, deep: boolean): Map<Nodes, Entry> {
+  if (entry.start >= 0) map.set(entry.node, entry)
+  if (deep || !(entry.holdsPhrasing || entry.type === 'tableRow')) {
+    for (const child of entry.recorded ?? none) byNode(child, map, deep)
   }
   return map
 }
 
 function matches(node: Nodes, original: Original): boolean {
+  if (!sameFields(node, original.fields)) return false
+  if (original.node === node && asFolded(node)) return true
   const children = childrenOf(node)
+  const typed = original.children
   return (
-    children.length === original.children.length &&
-    sameFields(node, original.fields) &&
-    original.children.every((child, index) => matches(children[index] as Nodes, child))
+    children.length === typed.length &&
+    typed.every((child, i) => matches(children[i] as Nodes, child))
   )
 }

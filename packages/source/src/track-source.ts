@@ -7,7 +7,7 @@ import {type Source, takeSnapshot} from './snapshot.ts'
 
 export type Parse = (text: string) => Root
 
-const sources = createNote<Source>()
+const sources = createNote<Source>('source')
 const plainParsers = new WeakMap<Processor, Parser | undefined>()
 
 /** Make the processor remember each tree as it leaves the parser, before any plugin sees it. */

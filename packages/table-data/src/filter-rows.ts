@@ -17,13 +17,13 @@ export function filterRows<Row>(
   reading: Reading
 ): Row[] {
   const [, name = '', operator = '', typed = ''] =
-    /^(.+?)\s*(!=|<=|>=|==|[=<>~])\s*(.*)$/s.exec(condition) ?? []
+    /^(.+?)(!=|<=|>=|==|[=<>~])\s*(.*)$/s.exec(condition) ?? []
   if (!operator) {
     throw new OptionError(
       `Unexpected \`${condition}\` in \`where\`, expected a column, one of = != < <= > >= ~, and a value.`
     )
   }
-  const column = findColumn(header, name, 'where')
+  const column = findColumn(header, name.trimEnd(), 'where')
   const value = typed.replace(/^(['"])(.*)\1$/s, '$2')
   const texts = rows.map((row) => textAt(row, column))
   if (operator === '~')

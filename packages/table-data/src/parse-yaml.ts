@@ -1,4 +1,14 @@
-import {type Document, isAlias, isMap, isScalar, isSeq, parseAllDocuments} from 'yaml'
+import {
+  Composer,
+  type CST,
+  type Document,
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  Lexer,
+  Parser
+} from 'yaml'
 import {DataError, limits, tooDeep} from './data.ts'
 import {isObject, toText, type Value} from './tabulate.ts'
 
@@ -6,18 +16,9 @@ import {isObject, toText, type Value} from './tabulate.ts'
 export function parseYaml(text: string): Value | undefined {
   const lineAt = (offset: number): number => text.slice(0, offset).split('\n').length
   let aliases = 0
-  let documents: Document[]
-  try {
-    documents = parseAllDocuments(text, {
-      schema: 'failsafe',
-      uniqueKeys: false,
-      prettyErrors: false
-    })
-  } catch (error) {
-    throw error instanceof RangeError ? tooDeep() : error
-  }
+  const composer = new Composer({schema: 'failsafe', uniqueKeys: false})
+  const documents: Document[] = [...composer.compose(tokensOf(text, lineAt))]
   const [error] = documents.flatMap(({errors}) => errors)
-  if (error?.code === 'RESOURCE_EXHAUSTION') throw tooDeep()
   const hint = /^ *\t/m.test(text)
     ? ' Indent with spaces, not tabs.'
     : /[-:]\u00A0/.test(text)
@@ -59,6 +60,17 @@ export function parseYaml(text: string): Value | undefined {
     ])
     return {pairs: merge(pairs)}
   }
+}
+
+/** The library recurses, and near the end of the stack V8 can abort the process. So stop early. */
+function* tokensOf(text: string, lineAt: (offset: number) => number): Generator<CST.Token> {
+  const parser = new Parser()
+  for (const lexeme of new Lexer().lex(text)) {
+    yield* parser.next(lexeme)
+    // The stack also holds the document and a scalar.
+    if (parser.stack.length > limits.depth + 2) throw tooDeep(lineAt(parser.offset))
+  }
+  yield* parser.end()
 }
 
 /** `<<: *defaults` brings the keys that the mapping does not have itself. */

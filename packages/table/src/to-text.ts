@@ -1,3 +1,4 @@
+import {OptionError} from '@tidymark/options'
 import {junction} from './borders.ts'
 import {type Cell, dress, type Grid, type Side} from './cell.ts'
 import type {OutputSettings} from './options.ts'
@@ -23,6 +24,7 @@ export function toTextLines(grid: Grid, settings: OutputSettings): string[] {
   const frame = frameOf(settings, columns.length, rows.length, head.length)
   const {border, edges} = frame
   const {owners, widths, heights, roomOf} = layOutText(rows, head.length, grid, frame, settings)
+  checkPadding(owners, widths, heights)
   const space = ' '.repeat(frame.padding)
   const fill = settings.paddingCharacter
   /** The index in `lines` of the first line of each row. */
@@ -93,6 +95,20 @@ export function toTextLines(grid: Grid, settings: OutputSettings): string[] {
       column += box?.columns ?? 1
     }
   }
+}
+
+/** One long cell widens every line, so a little data could ask for gigabytes of spaces. */
+function checkPadding(owners: Box[][], widths: number[], heights: number[]): void {
+  const sum = (numbers: number[]): number => numbers.reduce((total, own) => total + own, 0)
+  const size = sum(widths) * sum(heights)
+  if (
+    size < 50_000_000 ||
+    size < 20 * sum(owners.map((row) => sum(row.map(({text}) => text.length))))
+  )
+    return
+  throw new OptionError(
+    'Unexpected text table of more than 50 MB, nearly all padding. Set `maxWidth` to wrap its long cells.'
+  )
 }
 
 function justify(text: string, room: number): string {

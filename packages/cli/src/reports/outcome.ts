@@ -10,6 +10,11 @@ export interface Outcome {
   failed: boolean
 }
 
+export function failed(path: string, reason: string): Outcome {
+  const message = {ruleId: 'failed', severity: 'error', line: 1, column: 1, reason} as const
+  return {path, changed: false, changedLines: 0, messages: [message], failed: true}
+}
+
 export function isCheck(mode: Mode): boolean {
   return mode === 'check' || mode === 'diff'
 }

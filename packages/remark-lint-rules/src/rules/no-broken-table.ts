@@ -1,7 +1,7 @@
 import {visitBlocks} from '@tidymark/directives'
 import {blankCode, splitRow} from '@tidymark/remark-align-tables/plan'
 import {plural} from '@tidymark/report'
-import {sourceOf, typedText} from '@tidymark/source'
+import {countChildren, sourceOf, typedText} from '@tidymark/source'
 import type {Nodes} from 'mdast'
 import {defineRule} from '../define-rule.ts'
 
@@ -15,7 +15,7 @@ export default defineRule({
     /** How many columns the block before has, if it is a table or rows that were cut off from one. */
     const columnsOf = new Map<Nodes | undefined, number>()
     visitBlocks(tree, (node, parent, index) => {
-      if (node.type === 'table') columnsOf.set(node, node.children[0]?.children.length ?? 0)
+      if (node.type === 'table') columnsOf.set(node, countChildren(node.children[0]))
       if (node.type !== 'paragraph' && node.type !== 'heading') return
       const {start, end} = node.position ?? {}
       const original =
@@ -49,7 +49,7 @@ interface Problem {
 
 const cellsOf = (line: string): string[] => splitRow(line.replaceAll('｜', '|'), 0, 0).cells
 const isDelimiter = (line: string): boolean =>
-  /^(?=.*[|｜])(?=.*[-–—―−－=])[-–—―−－=+:：|｜\s]+$/.test(line)
+  /^[-–—―−－=+:：|｜\s]+$/.test(line) && /[|｜]/.test(line) && /[-–—―−－=]/.test(line)
 
 /** Pipes at both ends. `|x| + |y|` is math. */
 function isRow(line: string): boolean {
@@ -64,7 +64,9 @@ function badDelimiter(lines: string[]): Problem | undefined {
   const index = lines.findIndex(isDelimiter)
   const [header = '', delimiter] = [lines[index - 1], lines[index]]
   if (!delimiter) {
-    const line = lines.findIndex((own) => /\|.*\|\s*\|(\s*:?-{3,}:?\s*\|){2}/.test(own))
+    const line = lines.findIndex((own) =>
+      /\|\s*\|(\s*:?-{3,}:?\s*\|){2}/.test(own.slice(own.indexOf('|') + 1))
+    )
     return line === -1
       ? undefined
       : {line, cause: 'its rows are on one line. Put each row on a line of its own.'}

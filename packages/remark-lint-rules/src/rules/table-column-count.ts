@@ -1,7 +1,7 @@
 import {visitBlocks} from '@tidymark/directives'
 import {type SplitRow, typedRow} from '@tidymark/remark-align-tables/plan'
 import {plural, quote} from '@tidymark/report'
-import {sourceOf} from '@tidymark/source'
+import {countChildren, sourceOf} from '@tidymark/source'
 import type {TableRow} from 'mdast'
 import {toString as textOf} from 'mdast-util-to-string'
 import type {Point} from 'unist'
@@ -15,7 +15,7 @@ export default defineRule({
     visitBlocks(tree, (table) => {
       if (table.type !== 'table') return
       const source = sourceOf(tree, file)
-      const columns = table.children[0]?.children.length ?? 0
+      const columns = countChildren(table.children[0])
       for (const row of table.children) {
         const problem = findProblem(row, typedRow(row, columns, source), columns)
         if (problem) file.message(problem.reason, {ancestors: [table, row], place: problem.place})
@@ -32,7 +32,8 @@ function findProblem(
   columns: number
 ): {reason: string; place: Point | undefined} | undefined {
   const flaw = typed?.flaw
-  const count = row.children.length
+  const count = countChildren(row)
+  if (count === columns && !flaw) return
   const start = row.position?.start
   const at = (offset: number): Point | undefined =>
     start && {line: start.line, column: start.column + offset}

@@ -1,7 +1,7 @@
 import {visitBlocks} from '@tidymark/directives'
 import {typedRow} from '@tidymark/remark-align-tables/plan'
 import {quote} from '@tidymark/report'
-import {sourceOf} from '@tidymark/source'
+import {countChildren, sourceOf} from '@tidymark/source'
 import {defineRule} from '../define-rule.ts'
 
 /** A site generator takes these away before it reads the table: tags, attribute lists and `:::`. */
@@ -14,10 +14,10 @@ export default defineRule({
   create: () => (tree, file) =>
     visitBlocks(tree, (table) => {
       if (table.type !== 'table') return
-      const columns = table.children[0]?.children.length ?? 0
+      const columns = countChildren(table.children[0])
       for (const row of table.children.slice(1)) {
         const typed =
-          row.children.length === 1 ? typedRow(row, columns, sourceOf(tree, file)) : undefined
+          countChildren(row) === 1 ? typedRow(row, columns, sourceOf(tree, file)) : undefined
         const text = typed?.flaw?.kind === 'no-pipe' && typed.cells[0]
         if (!text || template.test(text)) continue
         file.message(

@@ -1,0 +1,107 @@
+import {Worker} from 'node:worker_threads'
+import {causeOf, Failure} from './failure.ts'
+import {failed} from './reports/outcome.ts'
+import {installed} from './version.ts'
+import type {Result} from './work.ts'
+import type {Reply} from './worker.ts'
+import type {Order, Setup} from './workshop.ts'
+
+export type Receive = (order: Order, result: Result) => void
+
+export interface Thread {
+  worker: Worker
+  current: Int32Array
+  /** Settles with the cause, once the thread has ended. */
+  death: Promise<unknown>
+}
+
+/** A thread that loads while the run is planned. It does not keep the process alive until it has work. */
+export function startThread(): Thread | undefined {
+  const current = new Int32Array(new SharedArrayBuffer(4))
+  let worker: Worker
+  try {
+    worker = new Worker(installed('dist/command/worker.js'), {
+      workerData: current,
+      // Trees die young, and MDX expressions are parsed by native recursion.
+      resourceLimits: {maxYoungGenerationSizeMb: 48, stackSizeMb: 64}
+    })
+  } catch {
+    // Node's permission model forbids threads. The main thread then does the work.
+    return undefined
+  }
+  let cause: unknown = 'its thread ended'
+  worker.on('error', (error) => {
+    cause = error
+  })
+  worker.unref()
+  return {worker, current, death: new Promise((resolve) => worker.on('exit', () => resolve(cause)))}
+}
+
+/**
+ * Work the batches off in threads. A file that kills its thread, as by using up the memory, fails
+ * alone. Batches stay in `queue` only where no thread would start.
+ */
+export async function runInThreads(
+  threads: (Thread | undefined)[],
+  setup: Setup,
+  queue: Order[][],
+  receive: Receive
+): Promise<void> {
+  await Promise.all(
+    threads.map(async (first) => {
+      for (let thread = first; thread && (await serve(thread, setup, queue, receive)); ) {
+        thread = queue.length > 0 ? startThread() : undefined
+      }
+    })
+  ).finally(() => {
+    // After a bad config, the other threads are still waiting.
+    for (const thread of threads) void thread?.worker.terminate()
+  })
+}
+
+/** Feed one thread. Resolves to whether it died at work. */
+function serve(
+  {worker, current, death}: Thread,
+  setup: Setup,
+  queue: Order[][],
+  receive: Receive
+): Promise<boolean> {
+  const inHand: Order[][] = []
+  worker.ref()
+  worker.postMessage(setup)
+
+  return new Promise((resolve, reject) => {
+    worker.on('message', (reply: Reply) => {
+      if ('failure' in reply) return reject(new Failure(reply.failure))
+      const done = 'results' in reply ? inHand.shift() : undefined
+      // A second batch waits in the thread while this one is busy writing. The last go to whoever is free.
+      while (queue.length > 0 && inHand.length < (queue.length > 4 ? 2 : 1)) {
+        inHand.push(queue.shift() as Order[])
+        worker.postMessage(inHand.at(-1))
+      }
+      if ('results' in reply) {
+        for (const [index, order] of done?.entries() ?? [])
+          receive(order, reply.results[index] as Result)
+      }
+      if (inHand.length > 0) return
+      worker.unref()
+      resolve(false)
+    })
+
+    void death.then((cause) => {
+      const orders = inHand.flat()
+      const culprit = orders.find(({index}) => index === Atomics.load(current, 0)) ?? orders[0]
+      if (culprit) {
+        queue.unshift(...orders.filter((order) => order !== culprit).map((order) => [order]))
+        receive(culprit, {outcome: failed(culprit.name, explain(cause))})
+      }
+      resolve(culprit !== undefined)
+    })
+  })
+}
+
+function explain(cause: unknown): string {
+  return (cause as NodeJS.ErrnoException | undefined)?.code === 'ERR_WORKER_OUT_OF_MEMORY'
+    ? 'Cannot process this file: it needs more memory than Node may use. Split it, or raise --max-old-space-size in NODE_OPTIONS.'
+    : `Cannot process this file: ${causeOf(cause)}.`
+}

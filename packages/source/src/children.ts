@@ -1,0 +1,28 @@
+import type {Nodes} from 'mdast'
+import {phrasing} from 'mdast-util-phrasing'
+
+const none: never[] = []
+const flowParents = new Set(['list', 'listItem', 'blockquote', 'table', 'tableRow'])
+
+export function childrenOf(node: Nodes): readonly Nodes[] {
+  return (node as {children?: Nodes[]}).children ?? none
+}
+
+/** Whether the children are inline content. `html` alone does not tell: it can be either. */
+export function holdsPhrasing(node: Nodes): boolean {
+  const {type} = node
+  if (type === 'paragraph' || type === 'heading' || type === 'tableCell') return true
+  return !flowParents.has(type) && childrenOf(node).some(isPhrasing)
+}
+
+const known = new Map<string, boolean>()
+
+/** `phrasing` tries some twenty tests in turn, all on the type. */
+export function isPhrasing(node: Nodes): boolean {
+  let verdict = known.get(node.type)
+  if (verdict === undefined) {
+    verdict = phrasing(node)
+    known.set(node.type, verdict)
+  }
+  return verdict
+}
