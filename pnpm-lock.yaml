@@ -180,6 +180,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@tidymark/directives':
+        specifier: workspace:*
+        version: link:../directives
       '@tidymark/options':
         specifier: workspace:*
         version: link:../options

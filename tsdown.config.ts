@@ -35,14 +35,15 @@ const library = defineConfig({
   target: 'node20'
 })
 
-// The command carries its dependencies: loading their hundreds of files would triple its start.
+// The command is one file with its dependencies: loading hundreds would triple its start.
 const command = defineConfig({
-  entry: {cli: 'packages/cli/src/bin.ts', 'command/worker': 'packages/cli/src/worker.ts'},
-  deps: {alwaysBundle: (id) => id !== 'satteri', neverBundle: ['satteri'], onlyBundle: false},
+  entry: {'command/command': 'packages/cli/src/bin.ts'},
+  format: 'cjs',
+  deps: {alwaysBundle: () => true, onlyBundle: false},
   dts: false,
-  fixedExtension: false,
   inputOptions: {resolve: {mainFields: ['module', 'main']}},
-  outputOptions: {chunkFileNames: 'command/[name]-[hash].js'},
+  // Modules run when they are first imported, so a run pays only for those that it uses.
+  outputOptions: {codeSplitting: false, strictExecutionOrder: true, comments: false},
   treeshake: {moduleSideEffects: false},
   plugins: [
     {
@@ -56,4 +57,11 @@ const command = defineConfig({
   target: 'node20'
 })
 
-export default [library, command]
+const launcher = defineConfig({
+  entry: {cli: 'packages/cli/src/launch.ts'},
+  dts: false,
+  fixedExtension: false,
+  target: 'node20'
+})
+
+export default [library, command, launcher]

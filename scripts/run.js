@@ -5,6 +5,7 @@ import {createHash} from 'node:crypto'
 import {existsSync, readdirSync, readFileSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
+import {writeCodeCache} from './code-cache.js'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 const [task, ...args] = process.argv.slice(2)
@@ -86,6 +87,7 @@ function install() {
 
 function build() {
   setUp('Building', process.execPath, ['node_modules/tsdown/dist/run.mjs', '--log-level=error'])
+  writeCodeCache(join(root, 'dist/cli.js'))
 }
 
 /** Standard input and output belong to the task, so set-up talks on standard error. */

@@ -1,26 +1,34 @@
-#!/usr/bin/env node
+import {isMainThread} from 'node:worker_threads'
 import {causeOf} from './failure.ts'
+import {setImport} from './import-module.ts'
 import {main} from './main.ts'
 import {visible} from './terminal.ts'
 
-let hasLostOutput = false
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on('error', (error: NodeJS.ErrnoException) => {
-    // `tidymark a.md | head` closes the pipe, which is the reader's right.
-    if (error.code === 'EPIPE' || hasLostOutput) return
-    hasLostOutput = true
-    process.exitCode = 2
-    process.stderr.write(`tidymark: Cannot write the output: ${causeOf(error)}.\n`)
-  })
+export function start(lent: Parameters<typeof setImport>[0]): void {
+  setImport(lent)
+  if (isMainThread) runCommand()
+  else void import('./worker.ts').then(({serveMainThread}) => serveMainThread())
 }
 
-// A plugin can throw from a timer, where no file is in hand.
-process.on('uncaughtException', (error) => {
-  process.stderr.write(`tidymark: ${visible(causeOf(error))}\n`)
-  process.exit(2)
-})
+function runCommand(): void {
+  let hasLostOutput = false
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on('error', (error: NodeJS.ErrnoException) => {
+      // `tidymark a.md | head` closes the pipe, which is the reader's right.
+      if (error.code === 'EPIPE' || hasLostOutput) return
+      hasLostOutput = true
+      process.exitCode = 2
+      process.stderr.write(`tidymark: Cannot write the output: ${causeOf(error)}.\n`)
+    })
+  }
 
-// No `await` here: chunks that import from this module would wait for it forever.
-void main(process.argv.slice(2)).then((status) => {
-  if (!hasLostOutput) process.exitCode = status
-})
+  // A plugin can throw from a timer, where no file is in hand.
+  process.on('uncaughtException', (error) => {
+    process.stderr.write(`tidymark: ${visible(causeOf(error))}\n`)
+    process.exit(2)
+  })
+
+  void main(process.argv.slice(2)).then((status) => {
+    if (!hasLostOutput) process.exitCode = status
+  })
+}

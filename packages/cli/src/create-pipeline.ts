@@ -11,6 +11,7 @@ import remarkParse from 'remark-parse'
 import {type Pluggable, type Plugin, type Processor, unified} from 'unified'
 import type {VFile} from 'vfile'
 import {causeOf} from './failure.ts'
+import {importModule} from './import-module.ts'
 import {type Config, configFailure, resolvePlugin} from './load-config.ts'
 import {loadSatteri} from './satteri-parser.ts'
 
@@ -70,7 +71,7 @@ async function loadPlugin(entry: unknown, config: Config): Promise<Pluggable> {
   if (typeof name !== 'string') return entry as Pluggable
   let plugin: Plugin<unknown[]> | undefined
   try {
-    plugin = (await import(await resolvePlugin(name, config))).default
+    plugin = (await importModule(await resolvePlugin(name, config))).default as typeof plugin
   } catch (error) {
     const isMissing = (error as NodeJS.ErrnoException).code === 'ERR_MODULE_NOT_FOUND'
     const hint =

@@ -1,6 +1,6 @@
 // All that a result depends on, as short hashes.
 import {createHash} from 'node:crypto'
-import {existsSync, readdirSync, readFileSync, realpathSync} from 'node:fs'
+import {existsSync, readFileSync, realpathSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {readBytes} from './document.ts'
@@ -28,10 +28,10 @@ export function hashOfData(path: string): string | undefined {
   return content && hashOf(realpathSync.native(path), content)
 }
 
-/** Two builds from git can have one version, but the names of their chunks are hashes of the code. */
+/** Two builds from git can have one version, so the code itself counts. */
 export function hashOfProgram(parser: string | undefined): string {
-  const chunks = readdirSync(installed('dist/command')).sort()
-  return hashOf(version(), chunks.join(), process.version, parser ?? '', process.cwd())
+  const code = readFileSync(installed('dist/command/command.cjs'))
+  return hashOf(version(), code, process.version, parser ?? '', process.cwd())
 }
 
 const lockfiles = ['package-lock.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock']

@@ -2,9 +2,7 @@
 // It relies on the layout of that buffer, so satteri is pinned, and tests compare both ways.
 import {Folded, maxDepth} from '@tidymark/source'
 import type {Nodes, Parents, Root} from 'mdast'
-import type {MdastReader} from 'satteri'
-
-type Materialize = (reader: MdastReader) => unknown
+import {type MdastReader, materializeMdastTree} from 'satteri'
 
 /** Where a record has its children, in 32-bit words. */
 const word = {first: 9, count: 10}
@@ -18,50 +16,56 @@ interface Wire {
 }
 
 class Records {
-  readonly #reader: MdastReader
+  readonly reader: MdastReader
   readonly #wire: Wire
-  readonly #materialize: Materialize
 
-  constructor(reader: MdastReader, materialize: Materialize) {
-    this.#reader = reader
+  constructor(reader: MdastReader) {
+    this.reader = reader
     this.#wire = (reader as unknown as {getWire(): Wire}).getWire()
-    this.#materialize = materialize
   }
 
   #at(id: number): number {
     return this.#wire.nodesW + id * this.#wire.strideW
   }
 
+  /** The children of all records are in one list of slots. */
+  firstSlot(id: number): number {
+    return this.#wire.u32[this.#at(id) + word.first] as number
+  }
+
   count(id: number): number {
     return this.#wire.u32[this.#at(id) + word.count] as number
   }
 
-  setCount(id: number, count: number): void {
-    this.#wire.u32[this.#at(id) + word.count] = count
-  }
-
-  child(id: number, index: number): number {
-    const {u32, childrenW} = this.#wire
-    return u32[childrenW + (u32[this.#at(id) + word.first] as number) + index] as number
-  }
-
-  tag(id: number): number {
-    return this.#reader.getNodeType(id)
+  idAt(slot: number): number {
+    return this.#wire.u32[this.#wire.childrenW + slot] as number
   }
 
   isDeeperThan(id: number, levels: number): boolean {
-    for (let index = this.count(id) - 1; index >= 0; index--) {
-      if (levels === 0 || this.isDeeperThan(this.child(id, index), levels - 1)) return true
+    const first = this.firstSlot(id)
+    for (let slot = first + this.count(id) - 1; slot >= first; slot--) {
+      if (levels === 0 || this.isDeeperThan(this.idAt(slot), levels - 1)) return true
     }
     return false
   }
 
-  /** satteri always builds from record 0, so that record takes over the children of `id`. */
-  build(id: number, count: number): Root {
+  /** The nodes in these slots. satteri always builds from record 0, so they become its children. */
+  build(slot: number, count: number): Nodes[] {
+    const {u32, nodesW} = this.#wire
+    u32[nodesW + word.first] = slot
+    u32[nodesW + word.count] = count
+    return (materializeMdastTree(this.reader) as Root).children
+  }
+
+  /** The node in a slot, without its children. */
+  buildAlone(slot: number): Nodes {
     const {u32} = this.#wire
-    u32[this.#at(0) + word.first] = u32[this.#at(id) + word.first] as number
-    this.setCount(0, count)
-    return this.#materialize(this.#reader) as Root
+    const at = this.#at(this.idAt(slot)) + word.count
+    const count = u32[at] as number
+    u32[at] = 0
+    const node = this.build(slot, 1)[0] as Nodes
+    u32[at] = count
+    return node
   }
 }
 
@@ -71,29 +75,29 @@ class FoldedRecord extends Folded {
   declare depth?: number
   readonly #records: Records
   readonly #id: number
-  readonly #count: number
 
-  constructor(node: Nodes, records: Records, id: number, count: number) {
+  constructor(type: string, records: Records, id: number) {
     super()
-    this.type = node.type
-    this.position = node.position
-    if (node.type === 'heading') this.depth = node.depth
+    this.type = type
+    this.position = records.reader.getPosition(id)
+    if (type === 'heading') this.depth = records.reader.fieldU8(id, 0, 1)
     this.#records = records
     this.#id = id
-    this.#count = count
   }
 
   peek(): Nodes[] {
-    return this.#records.build(this.#id, this.#count).children
+    return this.#records.build(this.#records.firstSlot(this.#id), this.count())
   }
 
   count(): number {
-    return this.#count
+    return this.#records.count(this.#id)
   }
 
   holdsRaw(): boolean {
-    for (let index = 0; index < this.#count; index++) {
-      const tag = this.#records.tag(this.#records.child(this.#id, index))
+    const records = this.#records
+    const first = records.firstSlot(this.#id)
+    for (let slot = first + this.count() - 1; slot >= first; slot--) {
+      const tag = records.reader.getNodeType(records.idAt(slot))
       if (tag === tags.html || tag === tags.mdxTextExpression) return true
     }
     return false
@@ -101,39 +105,29 @@ class FoldedRecord extends Folded {
 }
 
 /** The tree, with its paragraphs, headings and rows folded. */
-export function foldedTree(reader: MdastReader, materialize: Materialize): Root {
-  const records = new Records(reader, materialize)
+export function foldedTree(reader: MdastReader): Root {
+  const records = new Records(reader)
   // Whether such a tree is too deep is judged on all its nodes.
-  if (records.isDeeperThan(0, maxDepth)) return materialize(reader) as Root
-  const counts: number[] = []
-  hideChildren(records, 0, counts)
-  const tree = materialize(reader) as Root
-  fold(records, 0, tree, counts.reverse())
-  return tree
+  if (reader.nodeCount > maxDepth && records.isDeeperThan(0, maxDepth))
+    return materializeMdastTree(reader) as Root
+  return {type: 'root', position: reader.getPosition(0), children: blocksIn(records, 0) as never}
 }
 
-function folds(tag: number): boolean {
-  return tag === tags.paragraph || tag === tags.heading || tag === tags.tableRow
+function blocksIn(records: Records, id: number): Nodes[] {
+  const first = records.firstSlot(id)
+  const end = first + records.count(id)
+  const blocks: Nodes[] = []
+  for (let slot = first; slot < end; slot++) blocks.push(blockAt(records, slot))
+  return blocks
 }
 
-function hideChildren(records: Records, id: number, counts: number[]): void {
-  const count = records.count(id)
-  if (folds(records.tag(id))) {
-    counts.push(count)
-    records.setCount(id, 0)
-  } else {
-    for (let index = 0; index < count; index++)
-      hideChildren(records, records.child(id, index), counts)
-  }
-}
-
-function fold(records: Records, id: number, parent: Parents, counts: number[]): void {
-  const children = parent.children as Nodes[]
-  for (let index = 0; index < children.length; index++) {
-    const own = records.child(id, index)
-    const node = children[index] as Nodes
-    if (folds(records.tag(own))) {
-      children[index] = new FoldedRecord(node, records, own, counts.pop() as number) as never
-    } else if (records.count(own) > 0) fold(records, own, node as Parents, counts)
-  }
+function blockAt(records: Records, slot: number): Nodes {
+  const id = records.idAt(slot)
+  const tag = records.reader.getNodeType(id)
+  if (tag === tags.paragraph) return new FoldedRecord('paragraph', records, id) as never
+  if (tag === tags.tableRow) return new FoldedRecord('tableRow', records, id) as never
+  if (tag === tags.heading) return new FoldedRecord('heading', records, id) as never
+  const node = records.buildAlone(slot)
+  if (records.count(id) > 0) (node as Parents).children = blocksIn(records, id) as never
+  return node
 }

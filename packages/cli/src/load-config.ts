@@ -7,6 +7,7 @@ import {parse} from 'jsonc-parser'
 import {displayPath} from './display-path.ts'
 import {causeOf, Failure} from './failure.ts'
 import {type IgnoreRules, ignoreRules} from './ignore-rules.ts'
+import {importModule} from './import-module.ts'
 
 export interface Config {
   /** Absolute; none for the defaults. */
@@ -79,7 +80,7 @@ export function configFailure(path: string | undefined, error: unknown): Failure
 }
 
 async function importConfig(path: string): Promise<unknown> {
-  const module: {default?: unknown} = await import(pathToFileURL(path).href)
+  const module = await importModule(pathToFileURL(path).href)
   if (!module.default) throw new Error('Expected the options as the default export.')
   return module.default
 }

@@ -1,16 +1,32 @@
+import {createRequire} from 'node:module'
+import {pathToFileURL} from 'node:url'
 import type {Root} from 'mdast'
+import {MdastReader, materializeMdastTree} from 'satteri'
 import type {Plugin, Processor} from 'unified'
 import {VFileMessage} from 'vfile-message'
 import {foldedTree} from './folded-tree.ts'
+import {importModule} from './import-module.ts'
 import {parseWithWholeCells} from './mend-cells.ts'
 
-const features = {gfm: true, frontmatter: true, math: {singleDollarTextMath: false}}
+interface Binding {
+  parseMdastWire(text: string, features: number, isMdx: boolean, hasPositions: boolean): Uint8Array
+}
+
+/** satteri's bits for GFM, footnotes, front matter and `$$` math. A test holds them to its options. */
+const features = 0b100000000000100110011110
 
 /** remark-mdx could take minutes over a longer text, because its tables are quadratic. */
 const secondOpinionLimit = 200_000
 
-export function preloadSatteri(): Promise<typeof import('satteri') | undefined> {
-  return import('satteri').catch(() => undefined)
+/** satteri's entry loads thirty files for what we do not use, so we take its native part alone. */
+export async function loadBinding(): Promise<Binding | undefined> {
+  try {
+    const entry = pathToFileURL(createRequire(import.meta.url).resolve('satteri'))
+    return (await importModule(new URL('../index.js', entry).href)) as unknown as Binding
+  } catch {
+    // There is no binary for this platform, so remark-parse will do.
+    return undefined
+  }
 }
 
 /**
@@ -18,16 +34,12 @@ export function preloadSatteri(): Promise<typeof import('satteri') | undefined> 
  * inline nodes are built on demand, which only our own plugins are made for.
  */
 export async function loadSatteri(isMdx: boolean, folds = false): Promise<Plugin | undefined> {
-  const satteri = await preloadSatteri()
-  if (!satteri) return
-  const {MdastReader, dropHandle, materializeMdastTree, serializeHandle} = satteri
-  const createHandle = isMdx ? satteri.createMdxMdastHandle : satteri.createMdastHandle
+  const binding = await loadBinding()
+  if (!binding) return
 
   const parse = (text: string): Root => {
-    const handle = createHandle(text, features, true)
-    const reader = new MdastReader(serializeHandle(handle))
-    dropHandle(handle)
-    return folds ? foldedTree(reader, materializeMdastTree) : (materializeMdastTree(reader) as Root)
+    const reader = new MdastReader(binding.parseMdastWire(text, features, isMdx, true))
+    return folds ? foldedTree(reader) : (materializeMdastTree(reader) as Root)
   }
 
   return function (this: Processor) {

@@ -20,7 +20,7 @@ export function startThread(): Thread | undefined {
   const current = new Int32Array(new SharedArrayBuffer(4))
   let worker: Worker
   try {
-    worker = new Worker(installed('dist/command/worker.js'), {
+    worker = new Worker(installed('dist/cli.js'), {
       workerData: current,
       // Trees die young, and MDX expressions are parsed by native recursion.
       resourceLimits: {maxYoungGenerationSizeMb: 48, stackSizeMb: 64}

@@ -1,3 +1,4 @@
+import {sharingBlocks} from '@tidymark/directives'
 import {usesGlob} from '@tidymark/remark-data-tables/plan'
 import {mendIt} from '@tidymark/remark-lint-rules'
 import type {Severity} from '@tidymark/report'
@@ -46,9 +47,15 @@ export async function tidyDocument(
   try {
     refuseEarly(text, pipeline.isMdx)
     const tree = processor.parse(file)
-    if (mode !== 'build' && mode !== 'write') found = lint(pipeline, tree, file)
-    const result = await processor.run(tree, file)
-    const output = processor.stringify(result, file)
+    const transform = <Result>(run: () => Result): Result => {
+      if (mode !== 'build' && mode !== 'write') found = lint(pipeline, tree, file)
+      return run()
+    }
+    const result = pipeline.hasPlugins
+      ? await transform(() => processor.run(tree, file))
+      : sharingBlocks(tree, () => transform(() => processor.runSync(tree, file)))
+    const isAsItWas = !pipeline.hasPlugins && mode !== 'build' && !hasChanges(file)
+    const output = isAsItWas ? text : processor.stringify(result, file)
     const needsProof = output !== text && mode !== 'check' && mode !== 'build'
     const confirmed = needsProof ? confirmResult(pipeline, result, file, output) : undefined
 
@@ -78,6 +85,10 @@ export async function tidyDocument(
   }
 }
 
+function hasChanges({data}: VFile): boolean {
+  return Object.values(data.tidymark ?? {}).some((count) => typeof count === 'number' && count > 0)
+}
+
 /** Run the rules, and take their messages off the file. */
 function lint(pipeline: Pipeline, tree: Root, file: VFile): VFileMessage[] {
   pipeline.lint?.(tree, file)
@@ -95,7 +106,8 @@ function lint(pipeline: Pipeline, tree: Root, file: VFile): VFileMessage[] {
 }
 
 function toMessages(messages: VFileMessage[], text: string): Message[] {
-  const lines = messages.length > 0 ? text.split(/\r\n?|\n/) : []
+  if (messages.length === 0) return []
+  const lines = text.split(text.includes('\r') ? /\r\n?|\n/ : '\n')
   return messages
     .map(({ruleId, source, fatal, line, column, reason}): Message => {
       // An unclosed JSX tag has its place only in the text, as in "(3:1-3:4)".

@@ -1,19 +1,14 @@
-import type {Nodes, Parents, Root} from 'mdast'
-import {directiveOf} from './directive.ts'
-import {visitBlocks} from './visit-blocks.ts'
+import type {Nodes, Root} from 'mdast'
+import {blocksOf, forgetBlocks} from './blocks.ts'
 
 /** Remove our directives from a tree that is built for readers. Prettier's comments are not ours. */
 export function dropDirectives(tree: Root): void {
-  const parents = new Set<Parents>()
-  visitBlocks(tree, (node, parent) => {
-    if (isOurs(node)) parents.add(parent)
-  })
-  for (const parent of parents) {
-    parent.children = parent.children.filter((node) => !isOurs(node)) as never
+  const ours = blocksOf(tree).filter(
+    ({directive}) => directive && !directive.trailing && !directive.name.startsWith('prettier')
+  )
+  const nodes = new Set<Nodes>(ours.map(({node}) => node))
+  for (const parent of new Set(ours.map((block) => block.parent))) {
+    parent.children = parent.children.filter((node) => !nodes.has(node)) as never
   }
-}
-
-function isOurs(node: Nodes): boolean {
-  const directive = directiveOf(node)
-  return directive !== undefined && !directive.trailing && !directive.name.startsWith('prettier')
+  forgetBlocks(tree)
 }

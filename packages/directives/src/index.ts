@@ -1,3 +1,4 @@
+export {type Block, blocksOf, forgetBlocks, sharingBlocks, tablesOf} from './blocks.ts'
 export {
   type Directive,
   directiveOf,
@@ -7,4 +8,3 @@ export {
 } from './directive.ts'
 export {dropDirectives} from './drop-directives.ts'
 export {keepDirectiveComments} from './keep-comments.ts'
-export {type BlockVisitor, visitBlocks} from './visit-blocks.ts'

@@ -4,7 +4,7 @@ import remarkMdx from 'remark-mdx'
 import {VFile} from 'vfile'
 import {expect, test} from 'vitest'
 import {option} from '../../options/src/index.ts'
-import {directiveOf, directiveOptions, visitBlocks} from '../src/index.ts'
+import {blocksOf, directiveOf, directiveOptions} from '../src/index.ts'
 
 const declarations = {order: option.list(''), deep: option.boolean('', false)}
 const first = (text, plugins = []) => remark().use(plugins).parse(text).children[0]
@@ -36,8 +36,8 @@ test.each([
   ['# a\n<!-- tidymark-ignore-start -->\n# b\n# c', ['b', 'c']]
 ])('%j ignores %j', (text, expected) => {
   const found = []
-  visitBlocks(remark().parse(text), (node, _parent, _index, ignored) => {
+  for (const {node, ignored} of blocksOf(remark().parse(text))) {
     if (ignored && node.type === 'heading') found.push(node.children[0].value)
-  })
+  }
   expect(found).toEqual(expected)
 })

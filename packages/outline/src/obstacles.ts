@@ -1,4 +1,4 @@
-import {directiveOf, visitBlocks} from '@tidymark/directives'
+import {blocksOf} from '@tidymark/directives'
 import {childrenOf, isOpenFence, type Source} from '@tidymark/source'
 import type {Nodes, Root} from 'mdast'
 import {toString as textOf} from 'mdast-util-to-string'
@@ -15,23 +15,23 @@ export function obstaclesIn(tree: Root, source: Source | undefined): Obstacle {
   const definitions = new Map<string, {top: Nodes; value: string}[]>()
   let top: Nodes = tree
 
-  visitBlocks(tree, (node, parent, index, ignored) => {
+  for (const {node, parent, index, ignored, directive} of blocksOf(tree)) {
     if (parent === tree) top = node
     if (ignored && node.type === 'heading' && parent === tree)
       reasons.set(node, 'an ignore comment covers a heading')
     // It would come to stand above another block.
     if (
       parent === tree &&
-      directiveOf(node)?.name.endsWith('-ignore') &&
+      directive?.name.endsWith('-ignore') &&
       tree.children[index + 1]?.type === 'heading'
     ) {
       reasons.set(node, 'an ignore comment covers a heading')
     }
-    if (node.type !== 'definition' && node.type !== 'footnoteDefinition') return
+    if (node.type !== 'definition' && node.type !== 'footnoteDefinition') continue
     const label = node.type === 'definition' ? `[${node.identifier}]` : `[^${node.identifier}]`
     const value = node.type === 'definition' ? `${node.url} ${node.title}` : textOf(node)
     definitions.set(label, [...(definitions.get(label) ?? []), {top, value}])
-  })
+  }
   for (const [label, all] of definitions) {
     if (all.every(({value}) => value === all[0]?.value)) continue
     for (const each of all)

@@ -1,4 +1,4 @@
-import {directiveOf, isComment} from '@tidymark/directives'
+import {directiveOf, forgetBlocks, isComment} from '@tidymark/directives'
 import {childrenOf} from '@tidymark/source'
 import type {Heading, Nodes, Root, RootContent} from 'mdast'
 
@@ -80,6 +80,7 @@ export function commit(tree: Root, {document, tail}: Sections): void {
   for (const {heading, depth} of allSections(document))
     if (heading) heading.depth = depth as Heading['depth']
   tree.children = flatten(document).concat(tail)
+  forgetBlocks(tree)
 }
 
 /** What a reader sees of inline content. */

@@ -1,3 +1,4 @@
+import {sharingBlocks} from '@tidymark/directives'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import type {VFile} from 'vfile'
@@ -10,9 +11,10 @@ export type Step = Transformer<Root> | undefined
  * after all other plugins, when remark-rehype has already turned the tree into HTML.
  */
 export function compose(steps: readonly Step[]): (tree: Root, file: VFile) => undefined {
-  return (tree, file) => {
-    for (const step of steps) step?.(tree, file, () => undefined)
-  }
+  return (tree, file) =>
+    sharingBlocks(tree, (): undefined => {
+      for (const step of steps) step?.(tree, file, () => undefined)
+    })
 }
 
 /** Attach a part with its options, unless they are `false`. */

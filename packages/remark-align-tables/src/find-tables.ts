@@ -1,10 +1,4 @@
-import {
-  type Directive,
-  directiveOf,
-  directiveOptions,
-  rejectDirective,
-  visitBlocks
-} from '@tidymark/directives'
+import {blocksOf, type Directive, directiveOptions, rejectDirective} from '@tidymark/directives'
 import {plural, report} from '@tidymark/report'
 import type {Nodes, Parents, Root, Table} from 'mdast'
 import {toString as textOf} from 'mdast-util-to-string'
@@ -24,10 +18,10 @@ export interface Found {
 export function findTables(tree: Root, file: VFile, defaults: Settings): Found[] {
   const found: Found[] = []
   let waiting: Directive[] = []
-  visitBlocks(tree, (node, parent, index, ignored) => {
-    const directive = ignored ? undefined : directiveOf(node)
-    if (directive?.name === 'format-table') waiting.push(directive)
-    if (node.type !== 'table') return
+  for (const {node: block, type, parent, index, ignored, directive} of blocksOf(tree)) {
+    if (!ignored && directive?.name === 'format-table') waiting.push(directive)
+    if (type !== 'table') continue
+    const node = block as Table
     const own = waiting.map((each) => optionsFor(each, node, file))
     const settings = own.length > 0 ? Object.assign({}, defaults, ...own) : defaults
     found.push({
@@ -37,7 +31,7 @@ export function findTables(tree: Root, file: VFile, defaults: Settings): Found[]
       ignored: ignored || isBehindBox(node, parent, index) || own.includes(undefined)
     })
     waiting = []
-  })
+  }
   for (const {node} of waiting) {
     const reason = 'Unexpected `format-table` with no table after it. Move it above its table.'
     report(file, 'warning', 'invalid-directive', node.position, reason)

@@ -31,19 +31,21 @@ export function splitRow(line: string, columns: number, parsed: number): SplitRo
   let disputed: number | undefined
   for (let at = line.indexOf('|'); at !== -1; at = line.indexOf('|', at + 1)) {
     let backslashes = 0
-    while (line[at - 1 - backslashes] === '\\') backslashes++
+    while (at > backslashes && line[at - 1 - backslashes] === '\\') backslashes++
     if (backslashes % 2 === 1) continue
     // GitHub keeps the pipe of `\\|` in the cell, and remark ends the cell there.
     if (backslashes > 0) disputed ??= at
     pipes.push(at)
   }
-  const cells = [...pipes, line.length].map((end, index) =>
-    trim(line, (pipes[index - 1] ?? -1) + 1, end)
-  )
-  const bareStart = cells[0] !== ''
-  const bareEnd = cells.at(-1) !== ''
-  if (!bareEnd) cells.pop()
-  if (!bareStart) cells.shift()
+  const first = trim(line, 0, pipes[0] ?? line.length)
+  const last = pipes.length > 0 ? trim(line, (pipes.at(-1) as number) + 1, line.length) : first
+  const bareStart = first !== ''
+  const bareEnd = last !== ''
+  const cells = bareStart ? [first] : []
+  for (let index = 1; index < pipes.length; index++) {
+    cells.push(trim(line, (pipes[index - 1] as number) + 1, pipes[index] as number))
+  }
+  if (bareEnd && pipes.length > 0) cells.push(last)
   return {line, cells, bareStart, bareEnd, flaw: findFlaw()}
 
   function findFlaw(): Flaw | undefined {
@@ -67,10 +69,15 @@ function trim(line: string, from: number, to: number): string {
   return line.slice(start, end)
 }
 
+/** The usual cell with code, which needs no search. */
+const oneSpan = /^[^`\\]*`[^`]+`[^`]*$/
+
 function findCutCode(line: string, cells: string[], pipes: number[]): Flaw | undefined {
-  if (!line.includes('`')) return
   // One stray backtick is a typo. A cut span leaves one in each of two cells.
-  if (cells.filter((cell) => cell.includes('`') && findCode(cell).stray).length < 2) return
+  let strays = 0
+  for (const cell of cells)
+    if (cell.includes('`') && !oneSpan.test(cell) && findCode(cell).stray) strays++
+  if (strays < 2) return
   for (const [start, end] of findCode(line).spans) {
     const offset = pipes.find((pipe) => pipe > start && pipe < end)
     if (offset) return {kind: 'cut-span', span: 'code span', offset, text: line.slice(start, end)}
@@ -96,6 +103,7 @@ function findCode(text: string): {spans: [number, number][]; stray: boolean} {
 }
 
 function findCutBrackets(line: string, pipes: number[]): Flaw | undefined {
+  if (!/\[\[|\{[{%]/.test(line)) return
   for (const {open, close, span} of brackets) {
     if (!line.includes(open)) continue
     // `[[` in code is a shell test or an example, and so is what closes it in another cell.

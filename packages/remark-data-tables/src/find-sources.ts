@@ -1,4 +1,4 @@
-import {type Directive, directiveOf, rejectDirective, visitBlocks} from '@tidymark/directives'
+import {blocksOf, type Directive, directiveOf, rejectDirective} from '@tidymark/directives'
 import {formatOf} from '@tidymark/table-data'
 import type {Code, Nodes, Parents, Root} from 'mdast'
 import type {VFile} from 'vfile'
@@ -29,22 +29,26 @@ export function findSources(tree: Root, file: VFile, settings: Settings): DataSo
   /** Comments that belong to a source that was already seen, and what they enclose. */
   const taken = new Set<Nodes>()
 
-  visitBlocks(tree, (node, parent, index, ignored) => {
-    if (taken.has(node) || taken.has(parent)) return void taken.add(node)
+  for (const {node, type, parent, index, ignored, directive} of blocksOf(tree)) {
+    if (taken.size === 0 && type !== 'code' && !directive) continue
+    if (taken.has(node) || taken.has(parent)) {
+      taken.add(node)
+      continue
+    }
     const fence = fenceOf(node, settings)
     const start = fence ? regionUnder(parent, index) : index
     const opening = start === undefined ? undefined : directiveOf(parent.children[start] as Nodes)
     if (opening?.name === '/data-table' && !ignored) rejectDirective(file, node, strayEnd)
     if (opening?.name !== 'data-table' || start === undefined) {
       if (fence && !ignored) sources.push({parent, index, fence})
-      return
+      continue
     }
     const end = findEnd(parent, start, settings)
     for (const inner of parent.children.slice(start, (end ?? start) + 1)) taken.add(inner)
-    if (ignored) return
+    if (ignored) continue
     if (end === undefined) rejectDirective(file, opening.node, missingEnd)
     else sources.push({parent, index, ...(fence && {fence}), region: {opening, start, end}})
-  })
+  }
   return sources
 }
 
@@ -54,7 +58,7 @@ const missingEnd =
   'Unexpected `data-table` without its closing comment, so nothing is overwritten. Put `/data-table` in a comment after the table.'
 
 function fenceOf(node: Nodes, {auto, readers}: Settings): Fence | undefined {
-  if (node.type !== 'code') return
+  if (node.type !== 'code' || !(auto || node.meta)) return
   const format = formatOf(node.lang ?? '', readers)
   // The word in `title="a table"` does not count.
   const words = node.meta?.replace(/"[^"]*"|='[^']*'/g, '').split(/\s+/)

@@ -1,4 +1,4 @@
-import {keepDirectiveComments} from '@tidymark/directives'
+import {forgetBlocks, keepDirectiveComments} from '@tidymark/directives'
 import {checkOptions, OptionError} from '@tidymark/options'
 import {summaryOf} from '@tidymark/report'
 import {extendPrinting} from '@tidymark/source'
@@ -30,11 +30,13 @@ export default function remarkDataTables(
   keepDirectiveComments(this)
   extendPrinting(this, {handlers: cellHandlers})
 
+  let isMdx: boolean | undefined
   return (tree, file) => {
-    const isMdx = readsMdx(this)
+    isMdx ??= readsMdx(this)
     const summary = summaryOf(file)
     summary.dependencies ??= []
     summary.dataTables = placeTables(makeTables(tree, file, settings, isMdx), isMdx)
+    if (summary.dataTables > 0) forgetBlocks(tree)
   }
 }
 

@@ -60,5 +60,6 @@ export const mendIt = '`tidymark --write` mends it.'
 
 /** Where a plugin's own messages go while a rule asks it what it would do. The plugin reports them. */
 export function scratchFile({path, cwd}: VFile): VFile {
-  return new VFile({path, cwd})
+  const file = new VFile()
+  return Object.assign(file, {cwd, history: path ? [path] : []})
 }

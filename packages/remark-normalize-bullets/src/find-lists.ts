@@ -1,4 +1,4 @@
-import {visitBlocks} from '@tidymark/directives'
+import {blocksOf} from '@tidymark/directives'
 import type {Source} from '@tidymark/source'
 import type {List, Nodes, Parents, Root} from 'mdast'
 import {type Bullet, bullets} from './options.ts'
@@ -12,7 +12,7 @@ export interface BulletList {
   before: Nodes | undefined
   /** The bullet lists straight before and after it. */
   previous: BulletList | undefined
-  next?: BulletList
+  next: BulletList | undefined
   /** Its marker in the source, which a new list has none of. */
   typed: Bullet | undefined
   ignored: boolean
@@ -24,23 +24,33 @@ export interface BulletList {
 /** The bullet lists of a tree, in document order. */
 export function findLists(tree: Root, source: Source): BulletList[] {
   const found = new Map<Nodes | undefined, BulletList>()
-  const depths = new Map<Nodes, number>()
-  visitBlocks(tree, (node, parent, index, ignored) => {
-    const depth = depths.get(parent) ?? 0
-    if ('children' in node) depths.set(node, depth + Number(node.type === 'list'))
+  for (const {node, type, parent, index, outer, ignored} of blocksOf(tree)) {
     // A range can start inside a list, and one list has one marker.
-    const owner = ignored && node.type === 'listItem' && found.get(parent)
+    const owner = ignored && type === 'listItem' && found.get(parent)
     if (owner) owner.ignored = true
-    if (node.type !== 'list' || node.ordered) return
+    const list = node as List
+    if (type !== 'list' || list.ordered) continue
 
+    let depth = 0
+    for (let up = outer; up; up = up.outer) depth += Number(up.type === 'list')
     const before = parent.children[index - 1]
     const previous = found.get(before)
     const character = source.text[source.find(node)?.start ?? -1]
     const typed = bullets.find((bullet) => bullet === character)
-    const place = {list: node, parent, depth, before, previous}
-    const entry = {...place, typed, ignored, marker: typed ?? '-', joins: false}
+    const entry = {
+      list,
+      parent,
+      depth,
+      before,
+      previous,
+      next: undefined,
+      typed,
+      ignored,
+      marker: typed ?? '-',
+      joins: false
+    }
     if (previous) previous.next = entry
     found.set(node, entry)
-  })
+  }
   return [...found.values()]
 }

@@ -1,4 +1,4 @@
-import {keepDirectiveComments} from '@tidymark/directives'
+import {forgetBlocks, keepDirectiveComments} from '@tidymark/directives'
 import {resolveOptions} from '@tidymark/options'
 import {setMarker} from '@tidymark/remark-keep-source'
 import {report, summaryOf} from '@tidymark/report'
@@ -42,7 +42,10 @@ export default function remarkNormalizeBullets(
       if (typed && marker !== typed) changed += list.children.length
       if (joins) report(file, 'info', 'merged-lists', list.position?.start, merged)
     }
-    mergeLists(lists, source)
+    if (lists.some(({joins}) => joins)) {
+      mergeLists(lists, source)
+      forgetBlocks(tree)
+    }
     summaryOf(file).normalizeBullets = changed
   }
 }

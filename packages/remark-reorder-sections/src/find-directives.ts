@@ -1,6 +1,6 @@
-import {type Directive, directiveOf, visitBlocks} from '@tidymark/directives'
+import {blocksOf, type Directive, directiveOf} from '@tidymark/directives'
 import {allSections, type Section, type Sections, splitSections} from '@tidymark/outline'
-import {asFolded} from '@tidymark/source'
+import {asFolded, childrenOf} from '@tidymark/source'
 import type {Nodes, Root} from 'mdast'
 
 export interface Placed {
@@ -17,13 +17,12 @@ export function findDirectives(
 ): {model: Sections; found: Placed[]} | undefined {
   const found: {directive: Directive; top: Nodes}[] = []
   let top: Nodes = tree
-  visitBlocks(tree, (node, parent, _, ignored) => {
+  for (const {node, type, parent, ignored, directive: own} of blocksOf(tree)) {
     if (parent === tree) top = node
-    if (asFolded(node)?.holdsRaw() === false) return
+    const isText = type === 'heading' || type === 'paragraph'
+    if (isText ? asFolded(node)?.holdsRaw() === false : !own) continue
     // `## Secret <!-- omit-section -->` must not go unnoticed.
-    for (const candidate of node.type === 'heading' || node.type === 'paragraph'
-      ? node.children
-      : [node]) {
+    for (const candidate of isText ? childrenOf(node) : [node]) {
       const directive = directiveOf(candidate)
       const counts =
         directive &&
@@ -31,7 +30,7 @@ export function findDirectives(
         (!ignored || directive.name === 'omit-section')
       if (counts) found.push({directive, top})
     }
-  })
+  }
   if (found.length === 0 && !needed) return
 
   const model = splitSections(tree)

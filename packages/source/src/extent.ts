@@ -154,5 +154,6 @@ export function follows(left: Original, right: Original): boolean {
 /** -1 for blocks on one line, which JSX allows. */
 export function blankLinesBetween(left: Original, right: Original): number {
   const gap = left.source.text.slice(extentOf(left).end, extentOf(right).start)
+  if (gap === '\n\n' || gap === '\n') return gap.length - 1
   return (gap.match(/\r\n?|\n/g)?.length ?? 0) - 1
 }

@@ -35,6 +35,10 @@ export abstract class Folded {
     this.#witness = witness
   }
 
+  witness(): Witness | undefined {
+    return this.#witness
+  }
+
   isFolded(): boolean {
     return !this.#children
   }

@@ -2,7 +2,7 @@ import type {Nodes, Root} from 'mdast'
 import {childrenOf, holdsPhrasing} from './children.ts'
 import type {Extent} from './extent.ts'
 import {copyFields, type Fields, sameFields} from './fields.ts'
-import {asFolded, countChildren} from './folded.ts'
+import {asFolded, countChildren, Folded} from './folded.ts'
 import {maxCells, maxDepth, tooDeep, tooManyCells} from './limits.ts'
 import type {Layer} from './strip-prefix.ts'
 
@@ -23,6 +23,8 @@ export interface Original {
   /** Measured on demand. */
   extent: Extent | undefined
   layers: Layer[] | undefined
+  /** What a plugin has worked out from the typed text. A note would be slow on every row. */
+  memo: unknown
 }
 
 /** A document as it was typed and parsed. */
@@ -34,10 +36,11 @@ export interface Source {
   /** The original of a node, or of the node that it is a copy of. */
   find(node: Nodes): Original | undefined
   /** Whether a node and all in it are still as typed. */
-  isIntact(node: Nodes): boolean
+  isIntact(node: Nodes, original?: Original): boolean
 }
 
 const unnested = new Set(['root', 'list', 'paragraph', 'heading', 'table', 'tableRow', 'tableCell'])
+const bare = new Map(['paragraph', 'tableRow'].map((type) => [type, {type}]))
 const none: never[] = []
 
 class Entry implements Original {
@@ -52,6 +55,7 @@ class Entry implements Original {
   readonly source: Snapshot
   extent: Extent | undefined = undefined
   layers: Layer[] | undefined = undefined
+  memo: unknown = undefined
   /** None while the node is folded. */
   recorded: Entry[] | undefined = undefined
 
@@ -67,14 +71,14 @@ class Entry implements Original {
     if (type === 'table' && countCells(node) > maxCells) throw tooManyCells(position?.start)
     this.node = node
     this.type = type
-    this.fields = copyFields(node)
+    const folded = asFolded(node)
+    this.fields = (folded && bare.get(type)) || copyFields(node)
     this.parent = parent
     this.index = index
     this.holdsPhrasing = Boolean(parent?.holdsPhrasing) || holdsPhrasing(node)
     this.start = position?.start.offset ?? -1
     this.end = position?.end.offset ?? -1
     this.source = source
-    const folded = asFolded(node)
     if (folded) folded.watch(this)
     else this.record(childrenOf(node), unnested.has(type) ? depth : depth + 1)
   }
@@ -122,6 +126,8 @@ class Snapshot implements Source {
 
   find(node: Nodes): Entry | undefined {
     if (node.type === 'root') return this.#root
+    const own = node instanceof Folded && node.witness()
+    if (own instanceof Entry && own.source === this) return own
     this.#blocks ??= byNode(this.#root, new Map(), false)
     const block = this.#blocks.get(node)
     if (block) return block
@@ -135,8 +141,7 @@ class Snapshot implements Source {
     )
   }
 
-  isIntact(node: Nodes): boolean {
-    const original = this.find(node)
+  isIntact(node: Nodes, original: Original | undefined = this.find(node)): boolean {
     return original !== undefined && matches(node, original)
   }
 
@@ -159,7 +164,7 @@ function placeOf({type, start, end}: Entry): string {
 }
 
 function byNode(entry: Entry, map: Map<Nodes, Entry>, deep: boolean): Map<Nodes, Entry> {
-  if (entry.start >= 0) map.set(entry.node, entry)
+  if (entry.start >= 0 && (deep || !(entry.node instanceof Folded))) map.set(entry.node, entry)
   if (deep || !(entry.holdsPhrasing || entry.type === 'tableRow')) {
     for (const child of entry.recorded ?? none) byNode(child, map, deep)
   }
@@ -167,8 +172,10 @@ function byNode(entry: Entry, map: Map<Nodes, Entry>, deep: boolean): Map<Nodes,
 }
 
 function matches(node: Nodes, original: Original): boolean {
+  const isFolded = original.node === node && asFolded(node) !== undefined
+  if (isFolded && bare.has(node.type)) return true
   if (!sameFields(node, original.fields)) return false
-  if (original.node === node && asFolded(node)) return true
+  if (isFolded) return true
   const children = childrenOf(node)
   const typed = original.children
   return (

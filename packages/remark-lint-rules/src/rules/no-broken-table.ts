@@ -1,7 +1,7 @@
-import {visitBlocks} from '@tidymark/directives'
+import {blocksOf} from '@tidymark/directives'
 import {blankCode, splitRow} from '@tidymark/remark-align-tables/plan'
 import {plural} from '@tidymark/report'
-import {countChildren, sourceOf, typedText} from '@tidymark/source'
+import {childrenOf, countChildren, sourceOf, typedText} from '@tidymark/source'
 import type {Nodes} from 'mdast'
 import {defineRule} from '../define-rule.ts'
 
@@ -11,16 +11,15 @@ export default defineRule({
   options: {},
   create: () => (tree, file) => {
     const source = sourceOf(tree, file)
-    if (!/[|｜]/.test(source.text)) return
+    const hasPipe = pipeFinder(source.text)
     /** How many columns the block before has, if it is a table or rows that were cut off from one. */
     const columnsOf = new Map<Nodes | undefined, number>()
-    visitBlocks(tree, (node, parent, index) => {
-      if (node.type === 'table') columnsOf.set(node, countChildren(node.children[0]))
-      if (node.type !== 'paragraph' && node.type !== 'heading') return
+    for (const {node, type, parent, index} of blocksOf(tree)) {
+      if (type === 'table') columnsOf.set(node, countChildren(childrenOf(node)[0]))
+      if (type !== 'paragraph' && type !== 'heading') continue
       const {start, end} = node.position ?? {}
-      const original =
-        /[|｜]/.test(source.text.slice(start?.offset ?? 0, end?.offset ?? 0)) && source.find(node)
-      if (!original || !start) return
+      const original = hasPipe(start?.offset ?? 0, end?.offset ?? 0) && source.find(node)
+      if (!original || !start) continue
 
       const lines = typedText(original)
         .split(/\r\n?|\n/)
@@ -30,7 +29,7 @@ export default defineRule({
         node.type === 'heading'
           ? underlinedRow(lines)
           : (badDelimiter(lines) ?? cutOffRows(lines, above) ?? bareRows(lines))
-      if (!problem) return
+      if (!problem) continue
       if (above) columnsOf.set(node, above)
       const place =
         problem.line === 0 ? start : {line: start.line + problem.line, column: start.column}
@@ -38,9 +37,23 @@ export default defineRule({
         ancestors: [parent, node],
         place
       })
-    })
+    }
   }
 })
+
+/** Whether a range has a pipe. For ranges that come in order, the text is searched once. */
+function pipeFinder(text: string): (start: number, end: number) => boolean {
+  const pipe = /[|｜]/g
+  let from = 0
+  let next = -1
+  return (start, end) => {
+    if (start < from || start > next) {
+      from = pipe.lastIndex = start
+      next = pipe.test(text) ? pipe.lastIndex - 1 : text.length
+    }
+    return next < end
+  }
+}
 
 interface Problem {
   line: number

@@ -1,6 +1,6 @@
-import {visitBlocks} from '@tidymark/directives'
+import {blocksOf} from '@tidymark/directives'
 import {option} from '@tidymark/options'
-import type {Nodes, Root} from 'mdast'
+import type {Heading, Nodes, Root} from 'mdast'
 import {defineRule} from '../define-rule.ts'
 
 export default defineRule({
@@ -18,9 +18,10 @@ export default defineRule({
       let previous = hasTitle(tree, titleKey) ? 1 : undefined
       let after = `the front matter's \`${titleKey}\``
 
-      visitBlocks(tree, (node, parent) => {
-        if (ignoreQuotes && (node.type === 'blockquote' || quoted.has(parent))) quoted.add(node)
-        if (node.type !== 'heading' || quoted.has(node)) return
+      for (const {node: block, type, parent} of blocksOf(tree)) {
+        if (ignoreQuotes && (type === 'blockquote' || quoted.has(parent))) quoted.add(block)
+        if (type !== 'heading' || quoted.has(block)) continue
+        const node = block as Heading
         const most = previous === undefined ? (firstLevel ?? 6) : previous + 1
         if (node.depth > most) {
           const where = previous === undefined ? 'at the start' : `after ${after}`
@@ -31,7 +32,7 @@ export default defineRule({
         }
         previous = node.depth
         after = `level ${previous}`
-      })
+      }
     }
 })
 
@@ -40,7 +41,10 @@ function hasTitle(tree: Root, key: string): boolean {
   if (!key || !first || !('value' in first) || !/^(yaml|toml)$/.test(first.type)) return false
   // In TOML, the keys after `[table]` belong to that table.
   const [top = ''] = first.type === 'yaml' ? [first.value] : first.value.split(/^\[/m)
-  return Array.from(top.matchAll(/^["']?([^\s"':=][^"':=\r\n]*)["']?[ \t]*[:=]/gm)).some(
-    (match) => match[1]?.trim() === key
+  return (
+    top.includes(key) &&
+    Array.from(top.matchAll(/^["']?([^\s"':=][^"':=\r\n]*)["']?[ \t]*[:=]/gm)).some(
+      (match) => match[1]?.trim() === key
+    )
   )
 }

@@ -1,4 +1,4 @@
-import {visitBlocks} from '@tidymark/directives'
+import {tablesOf} from '@tidymark/directives'
 import {type SplitRow, typedRow} from '@tidymark/remark-align-tables/plan'
 import {plural, quote} from '@tidymark/report'
 import {countChildren, sourceOf} from '@tidymark/source'
@@ -12,15 +12,14 @@ export default defineRule({
   description: 'A row with too many or too few cells, or one that a bare pipe cuts',
   options: {},
   create: () => (tree, file) => {
-    visitBlocks(tree, (table) => {
-      if (table.type !== 'table') return
+    for (const table of tablesOf(tree)) {
       const source = sourceOf(tree, file)
       const columns = countChildren(table.children[0])
       for (const row of table.children) {
         const problem = findProblem(row, typedRow(row, columns, source), columns)
         if (problem) file.message(problem.reason, {ancestors: [table, row], place: problem.place})
       }
-    })
+    }
   }
 })
 

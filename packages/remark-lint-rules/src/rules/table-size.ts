@@ -1,4 +1,4 @@
-import {visitBlocks} from '@tidymark/directives'
+import {tablesOf} from '@tidymark/directives'
 import {option, withDefaults} from '@tidymark/options'
 import {visibleText} from '@tidymark/outline'
 import {displayWidth} from '@tidymark/table'
@@ -17,9 +17,8 @@ export default defineRule({
   options,
   create(given) {
     const {maxColumns, maxCellWidth} = withDefaults(options, given)
-    return (tree, file) =>
-      visitBlocks(tree, (table) => {
-        if (table.type !== 'table') return
+    return (tree, file) => {
+      for (const table of tablesOf(tree)) {
         const columns = table.children[0]?.children.length ?? 0
         if (columns > maxColumns) {
           file.message(
@@ -35,7 +34,8 @@ export default defineRule({
             {ancestors: [table, cell], place: cell.position}
           )
         }
-      })
+      }
+    }
   }
 })
 

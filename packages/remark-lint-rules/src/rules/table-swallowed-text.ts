@@ -1,4 +1,4 @@
-import {visitBlocks} from '@tidymark/directives'
+import {tablesOf} from '@tidymark/directives'
 import {typedRow} from '@tidymark/remark-align-tables/plan'
 import {quote} from '@tidymark/report'
 import {countChildren, sourceOf} from '@tidymark/source'
@@ -11,9 +11,8 @@ export default defineRule({
   id: 'table-swallowed-text',
   description: 'A line without pipes right under a table, which becomes a row',
   options: {},
-  create: () => (tree, file) =>
-    visitBlocks(tree, (table) => {
-      if (table.type !== 'table') return
+  create: () => (tree, file) => {
+    for (const table of tablesOf(tree)) {
       const columns = countChildren(table.children[0])
       for (const row of table.children.slice(1)) {
         const typed =
@@ -25,5 +24,6 @@ export default defineRule({
           {ancestors: [table, row], place: row.position}
         )
       }
-    })
+    }
+  }
 })
