@@ -35,20 +35,44 @@ const library = defineConfig({
   target: 'node20'
 })
 
+const ascii = (code: string): string =>
+  code.replace(
+    /[\u0080-\uFFFF]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
+  )
+
 // The command is one file with its dependencies: loading hundreds would triple its start.
 const command = defineConfig({
   entry: {'command/command': 'packages/cli/src/bin.ts'},
   format: 'cjs',
   deps: {alwaysBundle: () => true, onlyBundle: false},
   dts: false,
-  inputOptions: {resolve: {mainFields: ['module', 'main']}},
+  inputOptions: {
+    resolve: {mainFields: ['module', 'main']},
+    optimization: {pifeForModuleWrappers: false}
+  },
   // Modules run when they are first imported, so a run pays only for those that it uses.
   outputOptions: {codeSplitting: false, strictExecutionOrder: true, comments: false},
   treeshake: {moduleSideEffects: false},
+  minify: {compress: false, mangle: false},
   plugins: [
     {
-      name: 'licenses',
-      generateBundle() {
+      // It makes an `Intl.Segmenter` as it loads, which takes 25 ms, and is seldom called.
+      name: 'string-width-on-demand',
+      transform(code: string, id: string) {
+        const lazy = "const stringWidth = (text) => require('string-width').default(text)"
+        return id.endsWith('terminal-width.ts')
+          ? code.replace(/import stringWidth from .*/, lazy)
+          : null
+      }
+    },
+    {
+      name: 'finish',
+      generateBundle(_, bundle) {
+        for (const chunk of Object.values(bundle)) {
+          if (chunk.type === 'chunk')
+            chunk.code = `(function (exports, require, __filename) {${ascii(chunk.code)}\n})`
+        }
         const source = licensesOf(this.getModuleIds())
         this.emitFile({type: 'asset', fileName: 'command/LICENSES.txt', source})
       }

@@ -2,8 +2,9 @@ const splitLines = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ??
 
 /** How many lines differ. It takes one pass, where a diff of a large table could take minutes. */
 export function countChangedLines(before: string, after: string): number {
+  const inPlace = countInPlace(before, after)
+  if (inPlace !== undefined) return inPlace
   const [old, fresh] = [splitLines(before), splitLines(after)]
-  if (old.length === fresh.length) return old.filter((line, index) => line !== fresh[index]).length
   const left = new Map<string, number>()
   for (const line of old) left.set(line, (left.get(line) ?? 0) + 1)
   let kept = 0
@@ -14,6 +15,22 @@ export function countChangedLines(before: string, after: string): number {
     kept++
   }
   return Math.max(old.length, fresh.length) - kept
+}
+
+/** Line against line; or nothing, where one text has more of them. */
+function countInPlace(before: string, after: string): number | undefined {
+  let count = 0
+  let from = 0
+  let to = 0
+  while (from < before.length && to < after.length) {
+    const fromEnd = before.indexOf('\n', from) + 1 || before.length
+    const toEnd = after.indexOf('\n', to) + 1 || after.length
+    if (fromEnd - from !== toEnd - to || before.slice(from, fromEnd) !== after.slice(to, toEnd))
+      count++
+    from = fromEnd
+    to = toEnd
+  }
+  return from === before.length && to === after.length ? count : undefined
 }
 
 /** A unified diff that `git apply` accepts. */

@@ -1,23 +1,39 @@
 import {isAscii, isUtf8} from 'node:buffer'
-import {closeSync, fstatSync, openSync, readFileSync} from 'node:fs'
+import {closeSync, fstatSync, openSync, readSync} from 'node:fs'
 import {limits, unicodeEncodingOf} from '@tidymark/table-data'
 import {causeOf, Failure} from './failure.ts'
 
 /** A Markdown file's text, and what it takes to write it back as it came. */
 export interface Document {
-  bytes: Buffer
   /** Without the byte-order mark. */
   text: string
   bom: string
   encoding: 'utf-8' | 'utf-16le' | 'utf-16be'
 }
 
+/** Most files fit in here, which spares each an allocation and two system calls. */
+const scratch = Buffer.allocUnsafeSlow(500_000)
+
+/** A file's bytes. They hold only until the next call. */
 export function readBytes(path: string): Buffer {
   let descriptor: number | undefined
   try {
     descriptor = openSync(path, 'r')
-    checkSize(fstatSync(descriptor).size)
-    return readFileSync(descriptor)
+    for (let size = 0; size < scratch.length; ) {
+      const count = readSync(descriptor, scratch, size, scratch.length - size, null)
+      if (count === 0) return scratch.subarray(0, size)
+      size += count
+    }
+    const chunks = [scratch]
+    // A device such as /dev/zero has no size, and no end.
+    for (let size = scratch.length; ; ) {
+      checkSize(Math.max(size, fstatSync(descriptor).size))
+      const chunk = Buffer.allocUnsafe(4_000_000)
+      const count = readSync(descriptor, chunk)
+      if (count === 0) return Buffer.concat(chunks)
+      chunks.push(count === chunk.length ? chunk : Buffer.from(chunk.subarray(0, count)))
+      size += count
+    }
   } catch (error) {
     throw error instanceof Failure
       ? error
@@ -64,7 +80,7 @@ export function decodeDocument(bytes: Buffer): Document {
     )
   }
   const bom = text.startsWith('\uFEFF') ? '\uFEFF' : ''
-  return {bytes, text: text.slice(bom.length), bom, encoding}
+  return {text: text.slice(bom.length), bom, encoding}
 }
 
 /** The bytes for new text of a document. */

@@ -2,26 +2,20 @@
 // It relies on the layout of that buffer, so satteri is pinned, and tests compare both ways.
 import {Folded, maxDepth} from '@tidymark/source'
 import type {Nodes, Parents, Root} from 'mdast'
-import {type MdastReader, materializeMdastTree} from 'satteri'
+import {materializeMdastTree} from 'satteri'
+import type {Wire, WireReader} from './wire-reader.ts'
 
 /** Where a record has its children, in 32-bit words. */
 const word = {first: 9, count: 10}
-const tags = {paragraph: 1, heading: 2, html: 7, tableRow: 22, mdxTextExpression: 103}
-
-interface Wire {
-  u32: Uint32Array
-  nodesW: number
-  strideW: number
-  childrenW: number
-}
+const tags = {paragraph: 1, heading: 2, listItem: 6, tableRow: 22}
 
 class Records {
-  readonly reader: MdastReader
+  readonly reader: WireReader
   readonly #wire: Wire
 
-  constructor(reader: MdastReader) {
+  constructor(reader: WireReader) {
     this.reader = reader
-    this.#wire = (reader as unknown as {getWire(): Wire}).getWire()
+    this.#wire = reader.getWire()
   }
 
   #at(id: number): number {
@@ -92,20 +86,10 @@ class FoldedRecord extends Folded {
   count(): number {
     return this.#records.count(this.#id)
   }
-
-  holdsRaw(): boolean {
-    const records = this.#records
-    const first = records.firstSlot(this.#id)
-    for (let slot = first + this.count() - 1; slot >= first; slot--) {
-      const tag = records.reader.getNodeType(records.idAt(slot))
-      if (tag === tags.html || tag === tags.mdxTextExpression) return true
-    }
-    return false
-  }
 }
 
 /** The tree, with its paragraphs, headings and rows folded. */
-export function foldedTree(reader: MdastReader): Root {
+export function foldedTree(reader: WireReader): Root {
   const records = new Records(reader)
   // Whether such a tree is too deep is judged on all its nodes.
   if (reader.nodeCount > maxDepth && records.isDeeperThan(0, maxDepth))
@@ -127,7 +111,21 @@ function blockAt(records: Records, slot: number): Nodes {
   if (tag === tags.paragraph) return new FoldedRecord('paragraph', records, id) as never
   if (tag === tags.tableRow) return new FoldedRecord('tableRow', records, id) as never
   if (tag === tags.heading) return new FoldedRecord('heading', records, id) as never
+  if (tag === tags.listItem) return listItem(records, id)
   const node = records.buildAlone(slot)
   if (records.count(id) > 0) (node as Parents).children = blocksIn(records, id) as never
   return node
+}
+
+/** So frequent that the way through satteri's builder would show. */
+function listItem(records: Records, id: number): Nodes {
+  const {reader} = records
+  const box = reader.fieldU8(id, 0, 2)
+  return {
+    type: 'listItem',
+    position: reader.getPosition(id),
+    spread: reader.fieldU8(id, 1, 0) !== 0,
+    checked: box === 2 ? null : box === 1,
+    children: blocksIn(records, id) as never
+  }
 }

@@ -11,8 +11,8 @@ const {Script} = require('node:vm') as typeof import('node:vm')
 
 const filename = require.resolve('./command/command.cjs')
 const cache = `${filename}.cache`
-const code = readFileSync(filename, 'utf8')
-const script = new Script(`(function (exports, require, __filename) {${code}\n})`, {
+// The build has made it ASCII, which needs no decoding, and put it in a function.
+const script = new Script(readFileSync(filename, 'latin1'), {
   filename,
   cachedData: existsSync(cache) ? readFileSync(cache) : undefined
 })

@@ -71,7 +71,10 @@ export async function planRun(flags: Flags, paths: readonly string[]): Promise<R
       return false
     })
     .map((target) => ({
-      ...target,
+      path: target.path,
+      base: target.base,
+      config: target.config,
+      isPipe: target.isPipe ?? false,
       name: isStdin && !flags['stdin-filepath'] ? '<stdin>' : displayPath(target.path),
       isStdin,
       isIgnored: prints && found.ignored.includes(target),

@@ -1,3 +1,4 @@
+import {bufferedOutput} from './buffered-output.ts'
 import {deliver} from './deliver.ts'
 import {dispatch} from './dispatch.ts'
 import {displayPath} from './display-path.ts'
@@ -38,6 +39,7 @@ export async function run(
   let next = 0
   const progress = startProgress(jobs.length, () => done)
 
+  const {write, drain} = bufferedOutput(progress.clear)
   const add = (full: Outcome): void => {
     const outcome = quiet
       ? {...full, messages: full.messages.filter(({severity}) => severity !== 'info')}
@@ -45,13 +47,15 @@ export async function run(
     outcomes.push(outcome)
     if (format !== 'text' || (!outcome.changed && outcome.messages.length === 0)) return
     const own = outcome.failed ? process.stderr : stream
-    progress.clear()
-    own.write(textReport(outcome, mode, quiet, usesColor(own)))
+    write(own, textReport(outcome, mode, quiet, usesColor(own)))
   }
   const flush = (): void => {
     for (let result = waiting[next]; result; result = waiting[++next]) {
       waiting[next] = undefined
-      if (result.output !== undefined) progress.clear()
+      if ((prints || mode === 'diff') && result.output) {
+        drain()
+        progress.clear()
+      }
       add(deliver(jobs[next] as Job, result))
     }
   }
@@ -70,6 +74,7 @@ export async function run(
     progress.show()
   }).finally(progress.stop)
   flush()
+  drain()
   cache?.save()
 
   if (format !== 'text') stream.write(reports[format](outcomes, mode))

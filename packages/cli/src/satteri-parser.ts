@@ -7,6 +7,7 @@ import {VFileMessage} from 'vfile-message'
 import {foldedTree} from './folded-tree.ts'
 import {importModule} from './import-module.ts'
 import {parseWithWholeCells} from './mend-cells.ts'
+import {WireReader} from './wire-reader.ts'
 
 interface Binding {
   parseMdastWire(text: string, features: number, isMdx: boolean, hasPositions: boolean): Uint8Array
@@ -38,8 +39,10 @@ export async function loadSatteri(isMdx: boolean, folds = false): Promise<Plugin
   if (!binding) return
 
   const parse = (text: string): Root => {
-    const reader = new MdastReader(binding.parseMdastWire(text, features, isMdx, true))
-    return folds ? foldedTree(reader) : (materializeMdastTree(reader) as Root)
+    const buffer = binding.parseMdastWire(text, features, isMdx, true)
+    return folds
+      ? foldedTree(new WireReader(buffer, text))
+      : (materializeMdastTree(new MdastReader(buffer)) as Root)
   }
 
   return function (this: Processor) {

@@ -1,5 +1,6 @@
 /** Text from a document must not reach a terminal as a control sequence. */
 export function visible(text: string): string {
+  if (!/[^ -~]|##\[/.test(text)) return text
   // GitHub Actions obeys `##[error]` anywhere in a line.
   return text
     .replaceAll('##[', '##\\[')

@@ -1,3 +1,5 @@
+import {availableParallelism} from 'node:os'
+import {setFlagsFromString} from 'node:v8'
 import {Worker} from 'node:worker_threads'
 import {causeOf, Failure} from './failure.ts'
 import {failed} from './reports/outcome.ts'
@@ -22,8 +24,8 @@ export function startThread(): Thread | undefined {
   try {
     worker = new Worker(installed('dist/cli.js'), {
       workerData: current,
-      // Trees die young, and MDX expressions are parsed by native recursion.
-      resourceLimits: {maxYoungGenerationSizeMb: 48, stackSizeMb: 64}
+      // A small nursery stays in the processor's cache. MDX expressions are parsed by native recursion.
+      resourceLimits: {maxYoungGenerationSizeMb: 24, stackSizeMb: 64}
     })
   } catch {
     // Node's permission model forbids threads. The main thread then does the work.
@@ -47,9 +49,14 @@ export async function runInThreads(
   queue: Order[][],
   receive: Receive
 ): Promise<void> {
+  let starting = threads.length
+  const onReady = (): void => {
+    if (--starting === 0 && threads.length > 1 && threads.length >= availableParallelism())
+      spareTheCores()
+  }
   await Promise.all(
     threads.map(async (first) => {
-      for (let thread = first; thread && (await serve(thread, setup, queue, receive)); ) {
+      for (let thread = first; thread && (await serve(thread, setup, queue, receive, onReady)); ) {
         thread = queue.length > 0 ? startThread() : undefined
       }
     })
@@ -64,7 +71,8 @@ function serve(
   {worker, current, death}: Thread,
   setup: Setup,
   queue: Order[][],
-  receive: Receive
+  receive: Receive,
+  onReady: () => void
 ): Promise<boolean> {
   const inHand: Order[][] = []
   worker.ref()
@@ -73,6 +81,7 @@ function serve(
   return new Promise((resolve, reject) => {
     worker.on('message', (reply: Reply) => {
       if ('failure' in reply) return reject(new Failure(reply.failure))
+      if ('isReady' in reply) onReady()
       const done = 'results' in reply ? inHand.shift() : undefined
       // A second batch waits in the thread while this one is busy writing. The last go to whoever is free.
       while (queue.length > 0 && inHand.length < (queue.length > 4 ? 2 : 1)) {
@@ -98,6 +107,16 @@ function serve(
       resolve(culprit !== undefined)
     })
   })
+}
+
+/**
+ * With no core to spare, V8's helper threads take their time from ours. So it is to optimize only
+ * what stays hot. Other versions have other flags, and setting one earlier would void the code caches.
+ */
+function spareTheCores(): void {
+  if (!process.versions.v8.startsWith('11.')) return
+  for (const flag of ['--interrupt-budget=600000', '--no-turbo-inlining', '--no-parallel-scavenge'])
+    setFlagsFromString(flag)
 }
 
 function explain(cause: unknown): string {

@@ -1,7 +1,5 @@
 import {sharingBlocks} from '@tidymark/directives'
 import {usesGlob} from '@tidymark/remark-data-tables/plan'
-import {mendIt} from '@tidymark/remark-lint-rules'
-import type {Severity} from '@tidymark/report'
 import {sourceOf} from '@tidymark/source'
 import type {Root} from 'mdast'
 import remarkLint from 'remark-lint'
@@ -10,20 +8,10 @@ import {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import {confirmResult} from './confirm-result.ts'
 import type {Pipeline} from './create-pipeline.ts'
+import {type Message, toMessages} from './messages.ts'
 import {refuseEarly} from './refuse-early.ts'
 
 export type Mode = 'print' | 'write' | 'check' | 'diff' | 'build'
-
-export interface Message {
-  ruleId: string
-  severity: Severity
-  line: number
-  column: number
-  reason: string
-  isFixable?: boolean
-  /** The source line before the place, and from it. */
-  excerpt?: [string, string] | undefined
-}
 
 export interface Tidied {
   /** None where the document could not be parsed or built. */
@@ -103,39 +91,4 @@ function lint(pipeline: Pipeline, tree: Root, file: VFile): VFileMessage[] {
     Object.assign(error, {fatal: false, ruleId: 'invalid-directive'})
   }
   return file.messages.splice(0)
-}
-
-function toMessages(messages: VFileMessage[], text: string): Message[] {
-  if (messages.length === 0) return []
-  const lines = text.split(text.includes('\r') ? /\r\n?|\n/ : '\n')
-  return messages
-    .map(({ruleId, source, fatal, line, column, reason}): Message => {
-      // An unclosed JSX tag has its place only in the text, as in "(3:1-3:4)".
-      const inReason = line ? undefined : /\((\d+):(\d+)[-)]/.exec(reason)
-      return {
-        ruleId: /mdx|acorn/.test(source ?? '') ? 'invalid-mdx' : (ruleId ?? source ?? 'plugin'),
-        severity: fatal ? 'error' : fatal === false ? 'warning' : 'info',
-        line: line ?? Number(inReason?.[1] ?? 1),
-        column: column ?? Number(inReason?.[2] ?? 1),
-        reason,
-        isFixable: source === 'remark-lint' && reason.endsWith(mendIt)
-      }
-    })
-    .map((message) => ({
-      ...message,
-      excerpt: excerptOf(lines[message.line - 1], message.column - 1)
-    }))
-    .sort((a, b) => a.line - b.line || a.column - b.column)
-}
-
-/** Enough of a line to see the place in, cut between characters. */
-function excerptOf(line: string | undefined, index: number): [string, string] | undefined {
-  if (!line) return
-  const before = Array.from(line.slice(Math.max(0, index - 120), index))
-  const after = Array.from(line.slice(index, index + 200))
-  const room = 100 - Math.min(before.length, 50)
-  return [
-    before.length > 50 ? `…${before.slice(-49).join('')}` : before.join(''),
-    after.length > room ? `${after.slice(0, room - 1).join('')}…` : after.join('')
-  ]
 }

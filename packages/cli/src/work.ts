@@ -45,7 +45,11 @@ export async function work(task: Task, pipeline: Pipeline, mode: Mode): Promise<
     outcome.changedLines = countChangedLines(text, output)
     if (mode === 'check') return {outcome, dependencies}
     if (mode === 'diff') return {outcome, output: await unifiedDiff(name, bom + text, bom + output)}
-    return {outcome, output: encodeDocument(document, output), expected: document.bytes}
+    return {
+      outcome,
+      output: encodeDocument(document, output),
+      expected: encodeDocument(document, text)
+    }
   } catch (error) {
     const reason =
       error instanceof Failure ? error.message : `Cannot process this file: ${causeOf(error)}`

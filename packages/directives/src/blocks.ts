@@ -17,18 +17,15 @@ export interface Block {
 /** On a tree that only our own steps work on for now. */
 const shared = createNote<{blocks?: Block[] | undefined} | undefined>()
 
-/** Every block in document order, parents first. Inline content is not entered. */
-export function blocksOf(tree: Root): readonly Block[] {
-  const memory = shared.get(tree)
-  if (!memory) return listBlocks(tree)
+/** The blocks that pass a test, in document order, parents first. Inline content is not entered. */
+export function blocksOf(tree: Root, test?: (block: Block) => unknown): readonly Block[] {
+  const memory = shared.get(tree) ?? {}
   memory.blocks ??= listBlocks(tree)
-  return memory.blocks
+  return test ? memory.blocks.filter(test) : memory.blocks
 }
 
 export function tablesOf(tree: Root): Table[] {
-  return blocksOf(tree)
-    .filter(({type}) => type === 'table')
-    .map(({node}) => node as Table)
+  return blocksOf(tree, ({type}) => type === 'table').map(({node}) => node as Table)
 }
 
 /** Have the steps in `run` share one walk. A step that adds, moves or drops a block calls `forgetBlocks`. */

@@ -18,7 +18,8 @@ export interface Found {
 export function findTables(tree: Root, file: VFile, defaults: Settings): Found[] {
   const found: Found[] = []
   let waiting: Directive[] = []
-  for (const {node: block, type, parent, index, ignored, directive} of blocksOf(tree)) {
+  const blocks = blocksOf(tree, ({type, directive}) => type === 'table' || directive)
+  for (const {node: block, type, parent, index, ignored, directive} of blocks) {
     if (!ignored && directive?.name === 'format-table') waiting.push(directive)
     if (type !== 'table') continue
     const node = block as Table

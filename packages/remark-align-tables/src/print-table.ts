@@ -1,11 +1,4 @@
-import {
-  countChildren,
-  createNote,
-  leadOf,
-  type Source,
-  sameFields,
-  typedText
-} from '@tidymark/source'
+import {countChildren, leadOf, type Source, sameFields, typedText} from '@tidymark/source'
 import {displayWidth, type LayoutRow, layOutMarkdown} from '@tidymark/table'
 import type {Table, TableCell, TableRow} from 'mdast'
 import type {} from 'mdast-util-gfm-table'
@@ -30,12 +23,12 @@ export interface Plan {
 type PrintRow = (row: TableRow, typed: SplitRow | undefined) => LayoutRow
 
 /** A lint rule and the plugin ask for the same layout, one after the other. */
-const layouts = createNote<{
+interface Memo {
   settings: Settings
   text: string
   tooLarge: boolean
   changes: boolean
-}>()
+}
 
 export function planTable(
   table: Table,
@@ -45,18 +38,22 @@ export function planTable(
 ): Plan {
   const original = source.find(table)
   const indent = original ? leadOf(original).length : (table.position?.start.column ?? 1) - 1
-  const plan = {settings, indent, source, isIgnored}
+  // No spread here or below: V8 gives each `{...a, b}` a new shape, and keeps what it holds for long.
+  const plan: Plan = {settings, indent, source, isIgnored}
   if (!original) return plan
-  if (!source.isIntact(table)) return {...plan, changes: !isIgnored}
-  const typed = (): string => typedText(original).replace(/\r\n?/g, '\n')
-  if (isIgnored) return {...plan, text: typed()}
-  let layout = layouts.get(original)
+  if (!source.isIntact(table, original)) return Object.assign(plan, {changes: !isIgnored})
+  const typed = (): string => {
+    const text = typedText(original)
+    return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
+  }
+  if (isIgnored) return Object.assign(plan, {text: typed()})
+  let layout = original.memo as Memo | undefined
   if (!layout || !sameFields(layout.settings, settings)) {
     const {text, tooLarge} = layOut(table, plan, (_, row) => row as SplitRow)
     layout = {settings, text, tooLarge, changes: text !== typed()}
-    layouts.set(original, layout)
+    original.memo = layout
   }
-  return {...plan, ...layout}
+  return Object.assign(plan, layout)
 }
 
 export function printTable(table: Table, plan: Plan, state: State, info: Info): string {
@@ -95,7 +92,11 @@ function printCell(cell: TableCell, state: State, info: Info): string {
 function layOut(table: Table, plan: Plan, printRow: PrintRow): {text: string; tooLarge: boolean} {
   const {settings, source, indent} = plan
   const original = source?.find(table)
-  const typedLines = original ? typedText(original).split(/\r\n?|\n/) : []
+  let typedLines: string[] | undefined
+  const typedLine = (index: number): string | undefined => {
+    typedLines ??= original ? typedText(original).split(/\r\n?|\n/) : []
+    return typedLines[index]
+  }
   const header = table.children[0]
   if (!header) return {text: '', tooLarge: false}
   // A table that a plugin made may have a short header, and GFM would hide the cells past it.
@@ -106,33 +107,45 @@ function layOut(table: Table, plan: Plan, printRow: PrintRow): {text: string; to
   const kept = new Map<number, string>()
   const rows: LayoutRow[] = []
 
-  for (const [index, row] of table.children.entries()) {
+  for (let index = 0; index < table.children.length; index++) {
+    const row = table.children[index] as TableRow
     const typed = source && typedRow(row, columns, source)
     const own = typed?.flaw && source?.find(row)
     if (own) {
-      const line = own.parent === original ? typedLines[own.index && own.index + 1] : typed.line
+      const line = own.parent === original ? typedLine(own.index && own.index + 1) : typed.line
       kept.set(index && index + 1, line ?? typed.line)
       rows.push({cells: []})
       continue
     }
-    const {cells, bareStart, bareEnd} = printRow(row, typed)
+    const printed = printRow(row, typed)
+    const {cells, bareStart = false, bareEnd = false} = printed
+    const isAscii = printed === typed && !settings.stringLength && /^[ -~]*$/.test(typed.line)
     const missing = Math.max(0, (index === 0 ? columns : 1) - cells.length)
     const all = missing > 0 ? [...cells, ...Array<string>(missing).fill('')] : cells
     // With a space after it, the first cell of `-|a` would start a list.
-    const needsStart = /^([-+*]|\d+[.)]|#+)$/.test(all[0] ?? '')
-    rows.push(preserves ? {cells: all, bareStart: bareStart && !needsStart, bareEnd} : {cells: all})
+    const needsStart = preserves && /^([-+*]|\d+[.)]|#+)$/.test(all[0] ?? '')
+    rows.push({
+      cells: all,
+      isAscii,
+      bareStart: preserves && bareStart && !needsStart,
+      bareEnd: preserves && bareEnd
+    })
   }
 
-  const {bareStart, bareEnd} = splitRow(typedLines[1] ?? '||', columns, columns)
+  const {bareStart, bareEnd} = splitRow((preserves && typedLine(1)) || '||', columns, columns)
   const align = Array.from({length: columns}, (_, column) => table.align?.[column] ?? null)
   const {lines, tooLarge} = layOutMarkdown(
     rows,
     preserves && (columns > 1 || !bareStart || !bareEnd) ? {align, bareStart, bareEnd} : {align},
     {
-      ...settings,
+      style: settings.style,
+      padLastColumn: settings.padLastColumn,
+      padDelimiter: settings.padDelimiter,
+      maxColumnWidth: settings.maxColumnWidth,
       maxLineWidth: settings.maxLineWidth && settings.maxLineWidth - indent,
       measure: settings.stringLength ?? ((text) => displayWidth(text, settings.ambiguousWide))
     }
   )
-  return {text: lines.map((line, index) => kept.get(index) ?? line).join('\n'), tooLarge}
+  for (const [index, line] of kept) lines[index] = line
+  return {text: lines.join('\n'), tooLarge}
 }

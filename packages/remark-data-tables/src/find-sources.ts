@@ -1,4 +1,10 @@
-import {blocksOf, type Directive, directiveOf, rejectDirective} from '@tidymark/directives'
+import {
+  type Block,
+  blocksOf,
+  type Directive,
+  directiveOf,
+  rejectDirective
+} from '@tidymark/directives'
 import {formatOf} from '@tidymark/table-data'
 import type {Code, Nodes, Parents, Root} from 'mdast'
 import type {VFile} from 'vfile'
@@ -28,13 +34,12 @@ export function findSources(tree: Root, file: VFile, settings: Settings): DataSo
   const sources: DataSource[] = []
   /** Comments that belong to a source that was already seen, and what they enclose. */
   const taken = new Set<Nodes>()
+  const isTaken = (block: Block | undefined): boolean =>
+    block !== undefined && (taken.has(block.node) || isTaken(block.outer))
 
-  for (const {node, type, parent, index, ignored, directive} of blocksOf(tree)) {
-    if (taken.size === 0 && type !== 'code' && !directive) continue
-    if (taken.has(node) || taken.has(parent)) {
-      taken.add(node)
-      continue
-    }
+  for (const block of blocksOf(tree, ({type, directive}) => type === 'code' || directive)) {
+    if (taken.size > 0 && isTaken(block)) continue
+    const {node, parent, index, ignored} = block
     const fence = fenceOf(node, settings)
     const start = fence ? regionUnder(parent, index) : index
     const opening = start === undefined ? undefined : directiveOf(parent.children[start] as Nodes)

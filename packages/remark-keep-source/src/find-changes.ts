@@ -22,6 +22,7 @@ export function findChanges(tree: Root, source: Source): Pick<Printing, 'edited'
 
   function visit(node: Nodes, original: Original | undefined): boolean {
     const isFolded = original?.node === node && asFolded(node) !== undefined
+    if (isFolded && node.type !== 'heading') return true
     const children = isFolded ? [] : childrenOf(node)
     let isSame =
       original !== undefined &&

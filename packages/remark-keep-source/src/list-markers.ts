@@ -18,9 +18,11 @@ export function withListMarker(
   const {bulletCurrent, options} = state
   const marker = chooseMarker(printing, node, parent)
   const bullet = marker as never
-  state.options = node.ordered
-    ? {...options, bulletOrdered: bullet}
-    : {...options, bullet, bulletOther: undefined}
+  state.options = Object.assign(
+    {},
+    options,
+    node.ordered ? {bulletOrdered: bullet} : {bullet, bulletOther: undefined}
+  )
   state.bulletCurrent = marker
   state.bulletLastUsed = undefined
   const text = print()

@@ -45,6 +45,8 @@ export function canSplice(node: Nodes, original: Original): boolean {
 /** Print a container in place: its typed start and end, and its blocks between them. */
 export function spliceFlow(printing: Printing, node: Nodes, original: Original): string {
   const {text} = printing.source
+  if (node.type !== 'list' && !printing.edited.has(node))
+    return spliceHooked(printing, node, original)
   const first = original.children[0] as Original
   const last = original.children.at(-1) as Original
   const firstStart = extentOf(first).start
@@ -54,6 +56,32 @@ export function spliceFlow(printing: Printing, node: Nodes, original: Original):
     printFlow(printing, node, original) +
     text.slice(extentOf(last).end, extentOf(original).end)
   )
+}
+
+/** Where no block has changed or moved, only those that a plugin prints need a look. */
+function spliceHooked(printing: Printing, parent: Nodes, original: Original): string {
+  const {state, source, hooked} = printing
+  const blocks = childrenOf(parent)
+  let result = ''
+  let from = extentOf(original).start
+  state.indexStack.push(0)
+  for (let index = 0; index < blocks.length; index++) {
+    const node = blocks[index] as Nodes
+    const isAfterList = original.children[index - 1]?.type === 'list'
+    const own = original.children[index] as Original
+    // Lists in a row have to keep different markers.
+    const touchesList =
+      own.type === 'list' && (isAfterList || original.children[index + 1]?.type === 'list')
+    if (!touchesList && !hooked.has(node)) continue
+    if (!isAfterList) state.bulletLastUsed = undefined
+    state.indexStack[state.indexStack.length - 1] = index
+    const {start, end} = extentOf(own)
+    result += source.text.slice(from, start) + printInPlace(printing, node, parent, own)
+    from = end
+  }
+  state.indexStack.pop()
+  state.bulletLastUsed = undefined
+  return result + source.text.slice(from, extentOf(original).end)
 }
 
 /** Print the blocks of `parent`: inside the typed container `frame`, or else detached. */

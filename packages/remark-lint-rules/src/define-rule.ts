@@ -60,6 +60,5 @@ export const mendIt = '`tidymark --write` mends it.'
 
 /** Where a plugin's own messages go while a rule asks it what it would do. The plugin reports them. */
 export function scratchFile({path, cwd}: VFile): VFile {
-  const file = new VFile()
-  return Object.assign(file, {cwd, history: path ? [path] : []})
+  return Object.assign(new VFile(), {cwd, history: path ? [path] : []})
 }

@@ -5,6 +5,7 @@ import {type Bullet, bullets, type Settings} from './options.ts'
 /** Decide each list's marker, and which lists join the one before. */
 export function chooseMarkers(lists: BulletList[], settings: Settings, source: Source): void {
   const {bullet, adjacent} = settings
+  if (lists.every(({typed}) => typed === bullet) && !lists.some(({previous}) => previous)) return
   const first = lists.find(({typed, ignored}) => typed && !ignored)?.typed ?? '-'
   const byDepth = bullet === 'consistent' ? [first] : [bullet].flat()
   /** The markers decided so far, by the offset of their item. */

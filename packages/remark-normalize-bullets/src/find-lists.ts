@@ -24,7 +24,8 @@ export interface BulletList {
 /** The bullet lists of a tree, in document order. */
 export function findLists(tree: Root, source: Source): BulletList[] {
   const found = new Map<Nodes | undefined, BulletList>()
-  for (const {node, type, parent, index, outer, ignored} of blocksOf(tree)) {
+  const blocks = blocksOf(tree, ({type, ignored}) => type === 'list' || ignored)
+  for (const {node, type, parent, index, outer, ignored} of blocks) {
     // A range can start inside a list, and one list has one marker.
     const owner = ignored && type === 'listItem' && found.get(parent)
     if (owner) owner.ignored = true

@@ -1,6 +1,6 @@
 import {blocksOf, type Directive, directiveOf} from '@tidymark/directives'
 import {allSections, type Section, type Sections, splitSections} from '@tidymark/outline'
-import {asFolded, childrenOf} from '@tidymark/source'
+import {asFolded, childrenOf, recordedSource} from '@tidymark/source'
 import type {Nodes, Root} from 'mdast'
 
 export interface Placed {
@@ -16,19 +16,24 @@ export function findDirectives(
   needed = false
 ): {model: Sections; found: Placed[]} | undefined {
   const found: {directive: Directive; top: Nodes}[] = []
-  let top: Nodes = tree
-  for (const {node, type, parent, ignored, directive: own} of blocksOf(tree)) {
-    if (parent === tree) top = node
-    const isText = type === 'heading' || type === 'paragraph'
-    if (isText ? asFolded(node)?.holdsRaw() === false : !own) continue
+  // A folded node is as it was typed.
+  const isTyped = recordedSource(tree)?.text.includes('-section') ?? true
+  const isText = (type: string): boolean => type === 'heading' || type === 'paragraph'
+  for (const block of blocksOf(
+    tree,
+    ({node, type, directive}) => directive ?? (isText(type) && (isTyped || !asFolded(node)))
+  )) {
+    const {node, type, ignored} = block
+    let top = block
+    while (top.outer) top = top.outer
     // `## Secret <!-- omit-section -->` must not go unnoticed.
-    for (const candidate of isText ? childrenOf(node) : [node]) {
+    for (const candidate of isText(type) ? childrenOf(node) : [node]) {
       const directive = directiveOf(candidate)
       const counts =
         directive &&
         names.includes(directive.name) &&
         (!ignored || directive.name === 'omit-section')
-      if (counts) found.push({directive, top})
+      if (counts) found.push({directive, top: top.node})
     }
   }
   if (found.length === 0 && !needed) return

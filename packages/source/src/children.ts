@@ -12,7 +12,7 @@ export function childrenOf(node: Nodes): readonly Nodes[] {
 export function holdsPhrasing(node: Nodes): boolean {
   const {type} = node
   if (type === 'paragraph' || type === 'heading' || type === 'tableCell') return true
-  return !flowParents.has(type) && childrenOf(node).some(isPhrasing)
+  return !flowParents.has(type) && 'children' in node && childrenOf(node).some(isPhrasing)
 }
 
 const known = new Map<string, boolean>()

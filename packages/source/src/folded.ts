@@ -12,8 +12,6 @@ export abstract class Folded {
   /** Build the children as they were parsed, and do not keep them. */
   abstract peek(): Nodes[]
   abstract count(): number
-  /** Whether a child is HTML or an MDX expression. */
-  abstract holdsRaw(): boolean
 
   get children(): Nodes[] {
     return this.#children ?? this.#unfold()

@@ -59,7 +59,9 @@ export function layOutMarkdown(
       parts[column * 2] = isBare
         ? ''
         : column === 0
-          ? divider(0, before).slice(1)
+          ? before === 0
+            ? '| '
+            : divider(0, before).slice(1)
           : divider(after, before)
       parts[column * 2 + 1] = cells[column] as string
       after = isBare ? room : room - before
@@ -82,15 +84,18 @@ export function layOutMarkdown(
   return {lines, tooLarge: grid?.tooLarge ?? false}
 }
 
-const dividers = Array<string>(64 * 64)
+const dividers = Array<string>(512 * 64)
 
 /** The padding of one cell, a pipe, and the padding of the next; -1 where there is no next. */
 function divider(after: number, before: number): string {
-  const make = (): string => [' '.repeat(after + 1), '|', ' '.repeat(before + 1)].join('')
-  if (after >= 64 || before >= 63) return make()
+  if (after >= 512 || before >= 63) return makeDivider(after, before)
   const key = after * 64 + before + 1
-  dividers[key] ??= make()
+  dividers[key] ??= makeDivider(after, before)
   return dividers[key]
+}
+
+function makeDivider(after: number, before: number): string {
+  return [' '.repeat(after + 1), '|', ' '.repeat(before + 1)].join('')
 }
 
 interface Grid {

@@ -1,4 +1,5 @@
-import type {Message, Mode} from '../tidy-document.ts'
+import type {Message} from '../messages.ts'
+import type {Mode} from '../tidy-document.ts'
 
 /** What became of one file. */
 export interface Outcome {

@@ -1,7 +1,8 @@
 import {plural, withCommas} from '@tidymark/report'
 import {terminalWidth} from '@tidymark/table'
+import type {Message} from '../messages.ts'
 import {visible} from '../terminal.ts'
-import type {Message, Mode} from '../tidy-document.ts'
+import type {Mode} from '../tidy-document.ts'
 import {isCheck, type Outcome} from './outcome.ts'
 
 const styles = {error: 31, warning: 33, info: 36, path: 1, faint: 2}

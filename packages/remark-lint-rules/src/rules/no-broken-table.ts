@@ -14,11 +14,15 @@ export default defineRule({
     const hasPipe = pipeFinder(source.text)
     /** How many columns the block before has, if it is a table or rows that were cut off from one. */
     const columnsOf = new Map<Nodes | undefined, number>()
-    for (const {node, type, parent, index} of blocksOf(tree)) {
+    const blocks = blocksOf(tree, ({type, node}) =>
+      type === 'paragraph' || type === 'heading'
+        ? hasPipe(node.position?.start.offset ?? 0, node.position?.end.offset ?? 0)
+        : type === 'table'
+    )
+    for (const {node, type, parent, index} of blocks) {
       if (type === 'table') columnsOf.set(node, countChildren(childrenOf(node)[0]))
-      if (type !== 'paragraph' && type !== 'heading') continue
-      const {start, end} = node.position ?? {}
-      const original = hasPipe(start?.offset ?? 0, end?.offset ?? 0) && source.find(node)
+      const start = node.position?.start
+      const original = type !== 'table' && source.find(node)
       if (!original || !start) continue
 
       const lines = typedText(original)

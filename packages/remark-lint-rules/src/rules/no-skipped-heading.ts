@@ -18,7 +18,8 @@ export default defineRule({
       let previous = hasTitle(tree, titleKey) ? 1 : undefined
       let after = `the front matter's \`${titleKey}\``
 
-      for (const {node: block, type, parent} of blocksOf(tree)) {
+      const blocks = blocksOf(tree, ({type}) => ignoreQuotes || type === 'heading')
+      for (const {node: block, type, parent} of blocks) {
         if (ignoreQuotes && (type === 'blockquote' || quoted.has(parent))) quoted.add(block)
         if (type !== 'heading' || quoted.has(block)) continue
         const node = block as Heading

@@ -15,8 +15,11 @@ export default defineRule({
       for (const found of findTables(tree, scratch, defaults)) {
         const {table, settings} = found
         if (
-          !decideTable({...found, table: sketchOf(table, settings)}, sourceOf(tree, file), scratch)
-            .changes
+          !decideTable(
+            Object.assign(found, {table: sketchOf(table, settings)}),
+            sourceOf(tree, file),
+            scratch
+          ).changes
         )
           continue
         const expected = `the style \`${settings.style}\`${settings.sort ? `, sorted by ${settings.sort.join(', ')}` : ''}`

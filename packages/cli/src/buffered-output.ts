@@ -1,0 +1,25 @@
+export interface Output {
+  write(stream: NodeJS.WriteStream, text: string): void
+  drain(): void
+}
+
+/** Gathers what is written in one turn of the event loop, since each write is a system call. */
+export function bufferedOutput(beforeWriting: () => void): Output {
+  let target: NodeJS.WriteStream | undefined
+  let pending = ''
+  const drain = (): void => {
+    if (!pending) return
+    beforeWriting()
+    target?.write(pending)
+    pending = ''
+  }
+  return {
+    drain,
+    write(stream, text): void {
+      if (stream !== target) drain()
+      if (!pending) process.nextTick(drain)
+      target = stream
+      pending += text
+    }
+  }
+}
