@@ -32,7 +32,10 @@ function standIn(printing: Printing): void {
       ? plain.handle(node, parent, state, info)
       : printBlock(printing, node, parent as Nodes)
   Object.assign(state.handlers, typedHandlers)
-  state.handle = Object.assign(handle, {handlers: state.handlers})
-  state.containerFlow = (parent) => printFlow(printing, parent)
-  state.containerPhrasing = (parent, info) => printPhrasing(printing, parent, info)
+  // V8 takes `state.a = () => …` for a lasting method, and would keep each file's tree for long.
+  Object.assign(state, {
+    handle: Object.assign(handle, {handlers: state.handlers}),
+    containerFlow: (parent) => printFlow(printing, parent),
+    containerPhrasing: (parent, info) => printPhrasing(printing, parent, info)
+  } satisfies Printing['plain'])
 }
