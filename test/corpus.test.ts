@@ -2,6 +2,7 @@
 import {cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
+import {isDeepStrictEqual} from 'node:util'
 import {lint} from 'markdownlint/sync'
 import {format} from 'prettier'
 import {remark} from 'remark'
@@ -10,10 +11,11 @@ import remarkGfm from 'remark-gfm'
 import remarkMdx from 'remark-mdx'
 import {visit} from 'unist-util-visit'
 import {afterAll, beforeAll, describe, expect, test} from 'vitest'
+import {loadSatteri} from '../packages/cli/src/satteri-parser.ts'
 import remarkKeepSource, {setMarker} from '../packages/remark-keep-source/src/index.ts'
 import {project, tidymark} from './support/command.ts'
 import {parse, render, treeToHtml} from './support/render.ts'
-import {filledLines, sectionShapes} from './support/shape.ts'
+import {filledLines, outsideEdits, sectionShapes, unfolded} from './support/shape.ts'
 
 const corpus = process.env.TIDYMARK_CORPUS
 
@@ -54,22 +56,52 @@ describe.skipIf(!corpus)('the corpus', () => {
   test('every file renders as before, and only tables and bullet markers changed', () => {
     for (const {name, isMdx, before, after} of changed) {
       const tree = parse(before, isMdx)
-      const expected = before.replace(/^\uFEFF/, '').split('\n')
-      const actual = after.replace(/^\uFEFF/, '').split('\n')
-      const blank = (lines, {line, column}) => {
-        lines[line - 1] = `${lines[line - 1].slice(0, column - 1)}-${lines[line - 1].slice(column)}`
-      }
-      visit(tree, (node, _, parent) => {
-        const {start, end} = node.position ?? {}
-        for (const lines of [expected, actual]) {
-          if (node.type === 'table') lines.fill('', start.line - 1, end.line)
-          if (node.type === 'listItem' && !parent.ordered) blank(lines, start)
-        }
-      })
-      expect(actual.join('\n'), name).toBe(expected.join('\n'))
+      expect(outsideEdits(after, tree), name).toBe(outsideEdits(before, tree))
       expect(after.startsWith('\uFEFF'), name).toBe(before.startsWith('\uFEFF'))
       expect(render(after, isMdx), name).toBe(treeToHtml(tree))
     }
+  })
+
+  test('folded nodes, shared walks and threads change no result', () => {
+    // With a plugin, the whole tree is built, every step walks it, and every file is printed.
+    const config = join(scratch, 'plain.mjs')
+    writeFileSync(config, 'export default {plugins: [() => {}]}')
+    for (const mode of ['--check', '--diff']) {
+      const run = (...flags) => tidymark([mode, ...flags, '.'], {cwd: corpus})
+      const [plain, fast] = [run('--config', config), run('--jobs', '3')]
+      expect(fast.stdout).toBe(plain.stdout)
+      expect([fast.stderr, fast.status]).toEqual([plain.stderr, plain.status])
+    }
+  })
+
+  test('a folded tree unfolds to the one that satteri builds', async () => {
+    const processors = await Promise.all(
+      [false, true].map(async (isMdx) =>
+        Promise.all(
+          [false, true].map(async (folds) =>
+            remark()
+              .use(await loadSatteri(isMdx, folds))
+              .use(isMdx ? remarkMdx : [])
+              .freeze()
+          )
+        )
+      )
+    )
+    for (const {name, isMdx, before} of files) {
+      const [whole, folded] = processors[Number(isMdx)].map((processor) =>
+        unfolded(processor.parse(before))
+      )
+      expect(isDeepStrictEqual(folded, whole), name).toBe(true)
+    }
+  })
+
+  test('the cache replays the same report', () => {
+    const cwd = join(scratch, 'cached')
+    cpSync(corpus, cwd, {recursive: true})
+    const [plain, cold, warm] = [[], ['--cache'], ['--cache']].map(
+      (flags) => tidymark([...flags, '.'], {cwd}).stdout
+    )
+    expect([cold === plain, warm === plain]).toEqual([true, true])
   })
 
   test('a second run changes nothing', () => {
@@ -118,9 +150,7 @@ describe.skipIf(!corpus)('the corpus', () => {
     const {write, read, run} = project()
     for (const {name, isMdx, before} of files) {
       const options = {parser: isMdx ? 'mdx' : 'markdown', embeddedLanguageFormatting: 'off'}
-      // A few files are beyond Prettier.
-      const text = await format(before, options).catch(() => undefined)
-      if (text !== undefined) write(name, text)
+      write(name, await format(before, options))
     }
     const report = JSON.parse(run('--check', '--format', 'json', '.').stdout)
     const unexplained = report.flatMap(({path, messages}) => {

@@ -106,6 +106,13 @@ export const documents = fc
     `[ref]: /r\n\n[^n]: N\n\n#\n\n${first}\n\n${second}${end}`.replaceAll('\n', eol)
   )
 
+/** The same, as an editor leaves them that adds lines with an ending of its own. */
+export const mixedDocuments = fc
+  .tuple(documents, fc.array(fc.constantFrom('\n', '\r\n'), {minLength: 1, maxLength: 5}))
+  .map(([text, endings]) =>
+    text.split(/\r?\n/).reduce((sum, line, index) => sum + endings[index % endings.length] + line)
+  )
+
 /** Seeded and quick, unless the environment asks for another seed or more runs. */
 export const runs = (numRuns) => ({
   seed: Number(process.env.TIDYMARK_SEED ?? 1),

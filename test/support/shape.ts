@@ -1,3 +1,5 @@
+import {visit} from 'unist-util-visit'
+
 /** A tree without positions and looseness, with neighbouring text joined, for comparing. */
 export function shape(node) {
   const {position: _position, data: _data, spread: _spread, children, attributes, ...fields} = node
@@ -45,4 +47,25 @@ export function sectionShapes(tree) {
       return isLoose ? own : `${path.filter(Boolean)} ${own}`
     })
     .sort()
+}
+
+/** A tree as plain objects, with all that was folded. */
+export function unfolded(node) {
+  return node.children ? {...node, children: node.children.map(unfolded)} : node
+}
+
+/** A text without the bullets and the layout of the tables that `tree` has. */
+export function outsideEdits(text, tree) {
+  const lines = text.replace(/^\uFEFF/, '').split(/(?<=\n|\r(?!\n))/)
+  visit(tree, (node, _, parent) => {
+    const {start, end} = node.position ?? {}
+    if (node.type === 'listItem' && !parent.ordered) {
+      const line = lines[start.line - 1]
+      lines[start.line - 1] = `${line.slice(0, start.column - 1)}-${line.slice(start.column)}`
+    }
+    for (let line = start?.line; node.type === 'table' && line <= end.line; line++) {
+      lines[line - 1] = lines[line - 1].replace(/[-|: \t]/g, '')
+    }
+  })
+  return lines.join('')
 }

@@ -1,16 +1,39 @@
-import {tooDeep} from '@tidymark/source'
+import {maxCells, tooDeep, tooManyCells} from '@tidymark/source'
+import type {Point} from 'unist'
 
 /** Far more than the limit on nesting allows, so no real document comes near. */
 const levels = 2000
 const containers = new RegExp(`^(?: {0,3}> ?|[ \\t]*(?:[-+*]|\\d+[.)])[ \\t]){${levels}}`, 'm')
 
-/** Throw for nesting that a parser would take seconds over or, in MDX, crash the process on. */
+/** Throw for what a parser would take many seconds over or, in MDX, crash the process on. */
 export function refuseEarly(text: string, isMdx: boolean): void {
-  const offset =
+  const placeOf = (offset: number): Point => ({
+    line: text.slice(0, offset).split('\n').length,
+    column: 1
+  })
+  const deep =
     (hasLongLine(text) ? containers.exec(text)?.index : undefined) ??
     (isMdx ? deepBracket(text) : undefined)
-  if (offset !== undefined)
-    throw tooDeep({line: text.slice(0, offset).split('\n').length, column: 1})
+  if (deep !== undefined) throw tooDeep(placeOf(deep))
+  const huge = text.length > maxCells ? hugeTable(text) : undefined
+  if (huge !== undefined) throw tooManyCells(placeOf(huge))
+}
+
+/** A row of dashes with far too many pipes under it, and no blank line among them. */
+function hugeTable(text: string): number | undefined {
+  const dashes = /^[ \t>|:]*-[- \t|:]*$/gm
+  const blank = /\n[ \t>\r]*\n|$/g
+  for (let match = dashes.exec(text); match; match = dashes.exec(text)) {
+    blank.lastIndex = match.index
+    const end = blank.exec(text)?.index ?? text.length
+    let cells = 0
+    for (let at = end - match.index > maxCells ? match.index : end; at < end; at++) {
+      if (text[at] === '\n') cells--
+      else if (text[at] === '|' && text[at - 1] !== '\\') cells++
+    }
+    if (cells > maxCells * 1.1) return match.index
+    dashes.lastIndex = end
+  }
 }
 
 function hasLongLine(text: string): boolean {

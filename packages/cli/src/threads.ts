@@ -1,4 +1,5 @@
 import {availableParallelism} from 'node:os'
+import {setImmediate as nextTurn} from 'node:timers/promises'
 import {setFlagsFromString} from 'node:v8'
 import {Worker} from 'node:worker_threads'
 import {causeOf, Failure} from './failure.ts'
@@ -79,7 +80,7 @@ function serve(
   worker.postMessage(setup)
 
   return new Promise((resolve, reject) => {
-    worker.on('message', (reply: Reply) => {
+    const take = (reply: Reply): void => {
       if ('failure' in reply) return reject(new Failure(reply.failure))
       if ('isReady' in reply) onReady()
       const done = 'results' in reply ? inHand.shift() : undefined
@@ -95,17 +96,21 @@ function serve(
       if (inHand.length > 0) return
       worker.unref()
       resolve(false)
-    })
+    }
+    // Each reply gets a turn of its own, or a steady flow of them would keep Ctrl-C waiting.
+    worker.on('message', (reply: Reply) => setImmediate(take, reply))
 
-    void death.then((cause) => {
-      const orders = inHand.flat()
-      const culprit = orders.find(({index}) => index === Atomics.load(current, 0)) ?? orders[0]
-      if (culprit) {
-        queue.unshift(...orders.filter((order) => order !== culprit).map((order) => [order]))
-        receive(culprit, {outcome: failed(culprit.name, explain(cause))})
-      }
-      resolve(culprit !== undefined)
-    })
+    void death
+      .then((cause) => nextTurn(cause))
+      .then((cause) => {
+        const orders = inHand.flat()
+        const culprit = orders.find(({index}) => index === Atomics.load(current, 0)) ?? orders[0]
+        if (culprit) {
+          queue.unshift(...orders.filter((order) => order !== culprit).map((order) => [order]))
+          receive(culprit, {outcome: failed(culprit.name, explain(cause))})
+        }
+        resolve(culprit !== undefined)
+      })
   })
 }
 

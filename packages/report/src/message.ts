@@ -4,6 +4,7 @@ import type {VFile} from 'vfile'
 export type Severity = 'error' | 'warning' | 'info'
 
 const fatal = {error: true, warning: false, info: undefined}
+const said = new WeakMap<VFile['messages'], Set<string>>()
 
 /** Put a transform's message on the file. An error does not throw: the other work goes on. */
 export function report(
@@ -15,9 +16,11 @@ export function report(
 ): void {
   // Every plugin reads the ignore comments, and one message about a bad one is enough.
   const line = place && ('start' in place ? place.start.line : place.line)
-  const isRepeat = (other: VFile['messages'][number]): boolean =>
-    other.line === line && other.reason === reason
-  if (ruleId === 'invalid-directive' && file.messages.some(isRepeat)) return
+  if (ruleId === 'invalid-directive') {
+    const known = said.get(file.messages) ?? new Set()
+    if (known.has(`${line} ${reason}`)) return
+    said.set(file.messages, known.add(`${line} ${reason}`))
+  }
   file.message(reason, {place, ruleId, source: 'tidymark'}).fatal = fatal[severity]
 }
 

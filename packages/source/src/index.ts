@@ -11,7 +11,7 @@ export {
 } from './extent.ts'
 export {sameFields} from './fields.ts'
 export {asFolded, countChildren, Folded} from './folded.ts'
-export {maxDepth, tooDeep} from './limits.ts'
+export {maxCells, maxDepth, tooDeep, tooManyCells} from './limits.ts'
 export {createNote, type Note} from './note.ts'
 export {isOpenFence} from './open-fence.ts'
 export {attach, childPrefix, detach, leadOf, reattach, typedText} from './prefix.ts'
