@@ -3,8 +3,13 @@ import {existsSync, readFileSync, rmSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
+import {stripVTControlCharacters} from 'node:util'
 
 export const cli = fileURLToPath(new URL('../dist/cli.js', import.meta.url))
+export const prettier = fileURLToPath(
+  new URL('../node_modules/prettier/bin/prettier.cjs', import.meta.url)
+)
+export const peer = (path) => fileURLToPath(new URL(`node_modules/${path}`, import.meta.url))
 
 const memoryFile = join(tmpdir(), `tidymark-bench-${process.pid}`)
 const hasGnuTime = process.platform === 'linux' && existsSync('/usr/bin/time')
@@ -21,7 +26,7 @@ export function timeProcess(command, args, cwd) {
   const ms = performance.now() - start
   const megabytes = hasGnuTime ? Number(readFileSync(memoryFile, 'utf8')) / 1024 : undefined
   rmSync(memoryFile, {force: true})
-  return {ms, megabytes, status, output: stdout + stderr}
+  return {ms, megabytes, status, output: stripVTControlCharacters(stdout + stderr)}
 }
 
 /**

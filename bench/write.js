@@ -1,12 +1,7 @@
 // Rewrite a fresh copy of the corpus.
 import {cpSync, rmSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {fileURLToPath} from 'node:url'
-import {cli, compare, timeProcess} from './measure.js'
-
-const prettier = fileURLToPath(
-  new URL('../node_modules/prettier/bin/prettier.cjs', import.meta.url)
-)
+import {cli, compare, prettier, timeProcess} from './measure.js'
 
 export default function (scratch, corpus) {
   if (!corpus) return console.log('\nwrite: skipped, because TIDYMARK_CORPUS is not set.')

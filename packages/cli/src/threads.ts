@@ -81,7 +81,10 @@ function serve(
 
   return new Promise((resolve, reject) => {
     const take = (reply: Reply): void => {
-      if ('failure' in reply) return reject(new Failure(reply.failure))
+      if ('failure' in reply) {
+        reject(new Failure(reply.failure))
+        return
+      }
       if ('isReady' in reply) onReady()
       const done = 'results' in reply ? inHand.shift() : undefined
       // A second batch waits in the thread while this one is busy writing. The last go to whoever is free.

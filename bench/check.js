@@ -1,0 +1,65 @@
+// Check the corpus's .md files, beside the native formatters.
+import {cpSync, readdirSync, statSync, writeFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {cli, compare, peer, prettier, timeProcess} from './measure.js'
+
+export default function (scratch, corpus) {
+  if (!corpus) return console.log('\ncheck: skipped, because TIDYMARK_CORPUS is not set.')
+  const copyTo = (folder) =>
+    cpSync(corpus, folder, {
+      recursive: true,
+      filter: (path) => path.endsWith('.md') || statSync(path).isDirectory()
+    })
+  const folder = join(scratch, 'check')
+  copyTo(folder)
+  const count = readdirSync(folder, {recursive: true}).filter((name) => name.endsWith('.md')).length
+  const plugins = [peer('@dprint/markdown/plugin.wasm')]
+  writeFileSync(join(folder, 'dprint.json'), JSON.stringify({incremental: false, plugins}))
+
+  const node = process.execPath
+  const tool = (name, args, pattern, rounds) => {
+    const run = () => timeProcess(args[0], args.slice(1), folder)
+    // The first run fills the caches of the disk, of dprint's plugin and of `--cache`.
+    if (!rounds) run()
+    return {name, run, didWork: ({output}) => pattern.test(output), rounds}
+  }
+  const checked = (total) =>
+    new RegExp(`^[1-9][\\d,]* of ${total.toLocaleString('en')} files would change`, 'm')
+  const rules = 'MD001,MD004,MD055,MD056,MD058,MD060'
+  const ours = tool('tidymark', [node, cli, '--check', '.'], checked(count))
+  compare(
+    `--check on ${count} files`,
+    [
+      ours,
+      tool('tidymark, warm --cache', [node, cli, '--check', '--cache', '.'], checked(count)),
+      tool(
+        'oxfmt',
+        [peer('.bin/oxfmt'), '--check', '**/*.md'],
+        new RegExp(`issues found[^]* on ${count} files`)
+      ),
+      tool('dprint', [peer('.bin/dprint'), 'check'], /Found [1-9]\d* not formatted files/),
+      tool(
+        'rumdl',
+        [peer('.bin/rumdl'), 'check', '--no-cache', '--enable', rules, '.'],
+        /Found [1-9]\d* issues/
+      ),
+      tool('Prettier', [node, prettier, '--check', '**/*.md'], /issues found in \d+ files/, 1)
+    ],
+    7
+  )
+
+  const copies = join(scratch, 'copies')
+  for (let copy = 0; copy < 10; copy++) copyTo(join(copies, String(copy)))
+  compare(
+    '--check on ten copies',
+    [
+      {...ours, name: 'One copy'},
+      {
+        name: 'Ten copies',
+        run: () => timeProcess(process.execPath, [cli, '--check', '.'], copies),
+        didWork: ({output}) => checked(count * 10).test(output)
+      }
+    ],
+    3
+  )
+}
