@@ -282,6 +282,48 @@ importers:
         specifier: workspace:*
         version: link:../table
 
+  packages/playground:
+    dependencies:
+      '@tidymark/directives':
+        specifier: workspace:*
+        version: link:../directives
+      '@tidymark/options':
+        specifier: workspace:*
+        version: link:../options
+      '@tidymark/outline':
+        specifier: workspace:*
+        version: link:../outline
+      '@tidymark/presets':
+        specifier: workspace:*
+        version: link:../presets
+      '@tidymark/remark-align-tables':
+        specifier: workspace:*
+        version: link:../remark-align-tables
+      '@tidymark/remark-keep-source':
+        specifier: workspace:*
+        version: link:../remark-keep-source
+      '@tidymark/remark-normalize-bullets':
+        specifier: workspace:*
+        version: link:../remark-normalize-bullets
+      '@tidymark/report':
+        specifier: workspace:*
+        version: link:../report
+      '@tidymark/source':
+        specifier: workspace:*
+        version: link:../source
+      '@tidymark/table':
+        specifier: workspace:*
+        version: link:../table
+      '@tidymark/table-api':
+        specifier: workspace:*
+        version: link:../table-api
+      '@tidymark/table-data':
+        specifier: workspace:*
+        version: link:../table-data
+      '@tidymark/table-markdown':
+        specifier: workspace:*
+        version: link:../table-markdown
+
   packages/presets:
     dependencies:
       '@tidymark/directives':

@@ -6,14 +6,15 @@ export function licensesOf(ids) {
   const folders = new Set(
     [...ids].flatMap((id) => /^.*[/\\]node_modules[/\\](@[^/\\]+[/\\])?[^/\\]+/.exec(id)?.[0] ?? [])
   )
-  const notices = [...folders]
-    .filter((folder) => existsSync(join(folder, 'package.json')))
-    .map((folder) => {
-      const {name, version, license} = JSON.parse(
-        readFileSync(join(folder, 'package.json'), 'utf8')
-      )
-      const file = readdirSync(folder).find((own) => /^licen[cs]e/i.test(own))
-      return `${name} ${version}\n\n${file ? readFileSync(join(folder, file), 'utf8').trim() : license}\n`
-    })
-  return notices.sort().join('\n---\n\n')
+  const users = new Map()
+  for (const folder of [...folders].sort()) {
+    if (!existsSync(join(folder, 'package.json'))) continue
+    const {name, license} = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+    const file = readdirSync(folder).find((own) => /^licen[cs]e/i.test(own))
+    const text = file ? readFileSync(join(folder, file), 'utf8').trim() : license
+    users.set(text, (users.get(text) ?? new Set()).add(name))
+  }
+  return [...users]
+    .map(([text, names]) => `${[...names].join(', ')}\n\n${text}\n`)
+    .join('\n* * *\n\n')
 }

@@ -22,12 +22,16 @@ const tools = {
   lint: ['node_modules/@biomejs/biome/bin/biome', 'check', '--error-on-warnings'],
   test: ['node_modules/vitest/vitest.mjs', 'run'],
   'test:sites': ['node_modules/vitest/vitest.mjs', 'run', '--mode=sites'],
-  typecheck: ['node_modules/typescript/bin/tsc']
+  typecheck: ['node_modules/typescript/bin/tsc', '--build', '--force', '.', 'packages/playground']
 }
 
 refresh('node_modules/.installed', manifests, install)
 if (task !== 'lint' && task !== 'typecheck') {
-  refresh('dist/.built', [...manifests, 'tsconfig.json', 'tsdown.config.ts', ...sources()], build)
+  refresh(
+    'dist/.built',
+    [...manifests, 'tsconfig.json', 'tsdown.config.ts', ...filesIn('scripts'), ...sources()],
+    build
+  )
 }
 
 if (task === 'bench') {
@@ -61,13 +65,15 @@ function refresh(stamp, inputs, step) {
   writeFileSync(path, digest)
 }
 
+function filesIn(folder) {
+  return readdirSync(join(root, folder), {recursive: true}).map((name) => join(folder, name))
+}
+
 function sources() {
   return packages
     .map((folder) => join(folder, 'src'))
     .filter((folder) => existsSync(join(root, folder)))
-    .flatMap((folder) =>
-      readdirSync(join(root, folder), {recursive: true}).map((name) => join(folder, name))
-    )
+    .flatMap(filesIn)
     .filter((path) => /\.\w+$/.test(path))
     .sort()
 }
@@ -87,6 +93,7 @@ function install() {
 
 function build() {
   setUp('Building', process.execPath, ['node_modules/tsdown/dist/run.mjs', '--log-level=error'])
+  setUp('Building the playground', process.execPath, ['scripts/playground.js'])
   writeCodeCache(join(root, 'dist/cli.js'))
 }
 

@@ -11,7 +11,18 @@ test('random documents keep the promises', async () => {
   await fc.assert(property, runs(200))
 })
 
-test('so does each example of the CommonMark specification, also with other bullets and above a table', async () => {
+// Shrunk from what `npm run fuzz` has found.
+test.each([
+  '[^m]: * \n    * word\n',
+  '> [^m]: *\t\n>     *\tword\n',
+  '[^m]: [^m]: word\n\n    > |a|b|\n    > |-|:-:|\n    > ||word||\n',
+  '- [^m]: [^m]: ```\n          open\n\n        a|b\n      :-|-\n  |a|b|\n  |-|:-:|\n',
+  '+   [^m]: *\t|a|b|\n        \t|-|:-:|\n\n    |a|b|\n    |-|:-:|\n'
+])('%j keeps the promises', async (text) => {
+  expect(await keepsPromises(text)).toBe(true)
+})
+
+test('each example of the CommonMark specification keeps them, also with other bullets and above a table', async () => {
   const different = []
   for (const {markdown, number} of spec.tests) {
     const text = markdown.replaceAll('→', '\t')

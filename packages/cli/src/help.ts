@@ -29,6 +29,7 @@ Other commands, each with its own --help:
   tidymark outline FILE                  Sections, lines and word counts
   tidymark section move|remove FILE NAME Edit one section
   tidymark rules [NAME]                  List or explain the lint rules
+  tidymark playground [--out FILE]       All of this in one offline web page
 
 ${describeFlags(declarations)}
 

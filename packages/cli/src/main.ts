@@ -1,3 +1,4 @@
+import {existsSync} from 'node:fs'
 import {causeOf} from './failure.ts'
 import {parseFlags} from './flags.ts'
 import {help} from './help.ts'
@@ -7,16 +8,22 @@ import {version} from './version.ts'
 
 const commands = {
   outline: async () => (await import('./outline-command.ts')).runOutline,
+  playground: async () => (await import('./playground-command.ts')).runPlayground,
   rules: async () => (await import('./rules-command.ts')).runRules,
   section: async () => (await import('./section-command.ts')).runSection,
   table: async () => (await import('./table-command.ts')).runTable
+}
+
+/** `tidymark playground` checks a folder of that name, as scripts rely on, unless a flag says otherwise. */
+function isPlaygroundFolder([name, ...rest]: string[]): boolean {
+  return name === 'playground' && existsSync(name) && !rest.some((arg) => /^--out(=|$)/.test(arg))
 }
 
 /** Run the command, and return its exit status. */
 export async function main(args: string[]): Promise<number> {
   try {
     const [name = '', ...rest] = args
-    if (Object.hasOwn(commands, name))
+    if (Object.hasOwn(commands, name) && !isPlaygroundFolder(args))
       return await (await commands[name as keyof typeof commands]())(rest)
     const {flags, paths} = parseFlags(args)
     if (flags.help || flags.version) {

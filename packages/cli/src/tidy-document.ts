@@ -1,14 +1,11 @@
 import {sharingBlocks} from '@tidymark/directives'
+import {lint, type Message, toMessages} from '@tidymark/presets/messages'
 import {usesGlob} from '@tidymark/remark-data-tables/plan'
 import {sourceOf} from '@tidymark/source'
-import type {Root} from 'mdast'
-import remarkLint from 'remark-lint'
-import {unified} from 'unified'
 import {VFile} from 'vfile'
-import {VFileMessage} from 'vfile-message'
+import type {VFileMessage} from 'vfile-message'
 import {confirmResult} from './confirm-result.ts'
 import type {Pipeline} from './create-pipeline.ts'
-import {type Message, toMessages} from './messages.ts'
 import {refuseEarly} from './refuse-early.ts'
 
 export type Mode = 'print' | 'write' | 'check' | 'diff' | 'build'
@@ -20,8 +17,6 @@ export interface Tidied {
   /** The data files that it read. None where a glob or a failed `src` could give others next time. */
   dependencies?: string[] | undefined
 }
-
-const messageControl = unified().use(remarkLint)
 
 export async function tidyDocument(
   pipeline: Pipeline,
@@ -36,7 +31,7 @@ export async function tidyDocument(
     refuseEarly(text, pipeline.isMdx)
     const tree = processor.parse(file)
     const transform = <Result>(run: () => Result): Result => {
-      if (mode !== 'build' && mode !== 'write') found = lint(pipeline, tree, file)
+      if (mode !== 'build' && mode !== 'write') found = lint(pipeline.lint, tree, file)
       return run()
     }
     const result = pipeline.hasPlugins
@@ -53,7 +48,11 @@ export async function tidyDocument(
         message.line &&= confirmed?.lineOf(message.line) ?? message.line
       const isAsParsed = !confirmed && sourceOf(result, file).isIntact(result)
       const own = confirmed?.file ?? new VFile({path, value: text})
-      found = lint(pipeline, confirmed?.tree ?? (isAsParsed ? result : processor.parse(own)), own)
+      found = lint(
+        pipeline.lint,
+        confirmed?.tree ?? (isAsParsed ? result : processor.parse(own)),
+        own
+      )
     }
     const messages = toMessages([...found, ...file.messages], mode === 'write' ? output : text)
     const isOpen = usesGlob.get(file) || messages.some(({ruleId}) => ruleId === 'invalid-data')
@@ -75,20 +74,4 @@ export async function tidyDocument(
 
 function hasChanges({data}: VFile): boolean {
   return Object.values(data.tidymark ?? {}).some((count) => typeof count === 'number' && count > 0)
-}
-
-/** Run the rules, and take their messages off the file. */
-function lint(pipeline: Pipeline, tree: Root, file: VFile): VFileMessage[] {
-  pipeline.lint?.(tree, file)
-  try {
-    // Looking for `<!--lint disable-->` in the tree costs more than all the rules together.
-    if (file.messages.length > 0 && /(<!--|\/\*)\s*lint\s/.test(String(file))) {
-      messageControl.runSync(tree, file)
-    }
-  } catch (error) {
-    // remark-lint throws on `<!-- lint this later -->`, which must not stop the formatting.
-    if (!(error instanceof VFileMessage)) throw error
-    Object.assign(error, {fatal: false, ruleId: 'invalid-directive'})
-  }
-  return file.messages.splice(0)
 }

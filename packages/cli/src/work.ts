@@ -1,4 +1,4 @@
-import {countChangedLines, unifiedDiff} from './changes.ts'
+import {countChangedLines, unifiedDiff} from '@tidymark/report/changes'
 import type {Pipeline} from './create-pipeline.ts'
 import {decodeDocument, encodeDocument, readBytes} from './document.ts'
 import {causeOf, Failure} from './failure.ts'

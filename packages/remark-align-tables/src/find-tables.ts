@@ -1,5 +1,12 @@
-import {blocksOf, type Directive, directiveOptions, rejectDirective} from '@tidymark/directives'
+import {
+  type Block,
+  blocksOf,
+  type Directive,
+  directiveOptions,
+  rejectDirective
+} from '@tidymark/directives'
 import {plural, report} from '@tidymark/report'
+import {childrenOf, recordedSource} from '@tidymark/source'
 import type {Nodes, Parents, Root, Table} from 'mdast'
 import {toString as textOf} from 'mdast-util-to-string'
 import type {VFile} from 'vfile'
@@ -19,7 +26,7 @@ export function findTables(tree: Root, file: VFile, defaults: Settings): Found[]
   const found: Found[] = []
   let waiting: Directive[] = []
   const blocks = blocksOf(tree, ({type, directive}) => type === 'table' || directive)
-  for (const {node: block, type, parent, index, ignored, directive} of blocks) {
+  for (const {node: block, type, parent, index, outer, ignored, directive} of blocks) {
     if (!ignored && directive?.name === 'format-table') waiting.push(directive)
     if (type !== 'table') continue
     const node = block as Table
@@ -29,7 +36,11 @@ export function findTables(tree: Root, file: VFile, defaults: Settings): Found[]
       table: node,
       settings,
       directive: waiting.at(-1)?.node,
-      ignored: ignored || isBehindBox(node, parent, index) || own.includes(undefined)
+      ignored:
+        ignored ||
+        isBehindBox(node, parent, index) ||
+        isInUnclearFootnote(outer, recordedSource(tree)?.text ?? '') ||
+        own.includes(undefined)
     })
     waiting = []
   }
@@ -52,6 +63,19 @@ function isBehindBox(table: Table, parent: Parents, index: number): boolean {
     typeof parent.checked === 'boolean' ||
     /^\[[ x]\](\s|$)/i.test(textOf(table.children[0]?.children[0]))
   )
+}
+
+/**
+ * Parsers disagree on how far a footnote's lines are indented where it holds another footnote, as
+ * in `[^a]: [^b]: c`, and where a list with tabs starts behind its label.
+ */
+function isInUnclearFootnote(block: Block | undefined, text: string): boolean {
+  if (!block) return false
+  const isNote = ({type}: {type: string}): boolean => type === 'footnoteDefinition'
+  const tabbedList = /\[[^\]]*\]:[-*+>\d.) \t]*[-*+>.)] *\t/y
+  tabbedList.lastIndex = block.node.position?.start.offset ?? text.length
+  const isUnclear = isNote(block) && (childrenOf(block.node).some(isNote) || tabbedList.test(text))
+  return isUnclear || isInUnclearFootnote(block.outer, text)
 }
 
 function optionsFor(

@@ -46,6 +46,9 @@ function blockEnd(original: Original): number {
   if (last && last.start >= 0) return extentOf(last).end
   const blank = isIndented ? ' \t\r\n>' : ' \t\r\n'
   let end = original.end
+  // In `[^a]: *\n    * b`, remark lets the empty item run on over the next one's marker.
+  if (original.type === 'listItem' && !last)
+    end = original.start + (/^.*/.exec(text.slice(original.start, end))?.[0].length ?? 0)
   while (end > original.start + 1 && blank.includes(text.charAt(end - 1))) end--
   let next = end
   while (text[next] === ' ' || text[next] === '\t') next++

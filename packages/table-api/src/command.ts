@@ -1,10 +1,12 @@
-// What the command line needs beyond the public API.
+// What the command line and the playground need beyond the public API.
 import {option} from '@tidymark/options'
 import {outputDeclarations} from '@tidymark/table'
 import {shapeDeclarations} from '@tidymark/table-data'
 import {sourceDeclarations} from './read-table.ts'
 
+export {ReadData} from './from-cells.ts'
 export {readTable} from './read-table.ts'
+export {Table} from './table.ts'
 
 export const commandDeclarations = {
   as: option.choice('The output', ['markdown', 'text', 'html', 'csv', 'tsv', 'json'], 'markdown'),

@@ -50,6 +50,11 @@ function isPlain(cell: Cell): boolean {
   return typeof cell === 'string' && /^(?! )[ -#%'-)+-;=-Z^a-z}]*(?<! )$/.test(cell)
 }
 
+/** Markdown as it has to be written in a cell. */
+export function escapePipes(markdown: string): string {
+  return markdown.replace(/\\.|\|/g, (token) => (token === '|' ? '\\|' : token))
+}
+
 function splitRow(row: Cell[]): Cell[][] {
   const lines = row.map((cell) => textOfCell(cell).split('\n'))
   const length = Math.max(...lines.map((own) => own.length))
@@ -83,8 +88,7 @@ function printLine(
     )
     const space = /^`|`$|^ .*\S.* $/.test(line) ? ' ' : ''
     text = fence + space + line.replaceAll('|', '\\|') + space + fence
-  } else if (markdown)
-    text = line.trim().replace(/\\.|\|/g, (token) => (token === '|' ? '\\|' : token))
+  } else if (markdown) text = escapePipes(line.trim())
   else text = escapeCell(line, isOnly && !marks && !target ? alone : inMarkup, '')
   if (target)
     text = `[${text}](${target.replace(/[\p{Cc} <>|\\]/gu, encodeURIComponent).replace(/[()]|&(?=#?\w+;)/g, '\\$&')})`

@@ -1,4 +1,4 @@
-import type {Message} from '../messages.ts'
+import type {Message} from '@tidymark/presets/messages'
 import type {Mode} from '../tidy-document.ts'
 
 /** What became of one file. */

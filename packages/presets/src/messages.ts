@@ -1,6 +1,11 @@
+// What the command line and the playground make of the messages on a file.
 import {mendIt} from '@tidymark/remark-lint-rules'
 import type {Severity} from '@tidymark/report'
-import type {VFileMessage} from 'vfile-message'
+import type {Root} from 'mdast'
+import remarkLint from 'remark-lint'
+import {unified} from 'unified'
+import type {VFile} from 'vfile'
+import {VFileMessage} from 'vfile-message'
 
 export interface Message {
   ruleId: string
@@ -11,6 +16,28 @@ export interface Message {
   isFixable?: boolean
   /** The source line before the place, and from it. */
   excerpt?: [string, string] | undefined
+}
+
+const messageControl = unified().use(remarkLint)
+
+/** Run the rules, and take their messages off the file. */
+export function lint(
+  rules: ((tree: Root, file: VFile) => void) | undefined,
+  tree: Root,
+  file: VFile
+): VFileMessage[] {
+  rules?.(tree, file)
+  try {
+    // Looking for `<!--lint disable-->` in the tree costs more than all the rules together.
+    if (file.messages.length > 0 && /(<!--|\/\*)\s*lint\s/.test(String(file))) {
+      messageControl.runSync(tree, file)
+    }
+  } catch (error) {
+    // remark-lint throws on `<!-- lint this later -->`, which must not stop the formatting.
+    if (!(error instanceof VFileMessage)) throw error
+    Object.assign(error, {fatal: false, ruleId: 'invalid-directive'})
+  }
+  return file.messages.splice(0)
 }
 
 /** Messages as plain data, in the order of the text that they point into. */

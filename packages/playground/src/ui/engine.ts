@@ -1,0 +1,48 @@
+import type {Answer, Tasks} from '../engine/worker.ts'
+
+export type Ask = <Name extends keyof Tasks>(
+  name: Name,
+  ...args: Parameters<Tasks[Name]>
+) => Promise<Awaited<ReturnType<Tasks[Name]>>>
+
+const patience = 30_000
+const url = URL.createObjectURL(
+  new Blob([document.getElementById('engine')?.textContent ?? ''], {type: 'text/javascript'})
+)
+
+/** A worker that does one task after another. One that hangs or dies is replaced. */
+export function startEngine(): Ask {
+  let worker: Worker | undefined
+  let last: Promise<unknown> = Promise.resolve()
+
+  const run = (task: unknown): Promise<never> =>
+    new Promise((resolve, reject) => {
+      worker ??= new Worker(url)
+      const abandon = (reason: string): void => {
+        clearTimeout(timer)
+        worker?.terminate()
+        worker = undefined
+        reject(new Error(reason))
+      }
+      const timer = setTimeout(
+        abandon,
+        patience,
+        'This takes too long in a browser. The command line is far faster.'
+      )
+      worker.onerror = ({message}) =>
+        abandon(`The worker stopped: ${message ?? 'it could not start'}.`)
+      worker.onmessage = ({data}: MessageEvent<Answer>) => {
+        clearTimeout(timer)
+        if ('error' in data) reject(new Error(data.error))
+        else resolve(data.value as never)
+      }
+      worker.postMessage(task)
+    })
+
+  return (name, ...args) => {
+    const result = last.then(() => run([name, args]))
+    // Whoever asked gets the error. The next task only waits for its turn.
+    last = result.catch(() => undefined)
+    return result
+  }
+}

@@ -1,0 +1,171 @@
+import type {Outline} from '@tidymark/outline'
+import {plural, withCommas} from '@tidymark/report'
+import type {VNode} from 'preact'
+import {useLayoutEffect, useMemo, useRef, useState} from 'preact/hooks'
+import type {Move} from '../engine/sections.ts'
+import {Button, Check, type Notice, Notices} from './controls.tsx'
+import {useDrag} from './use-drag.ts'
+
+interface Props {
+  outline: Outline | undefined
+  notices: readonly Notice[]
+  onGo(line: number): void
+  onMove(section: Outline, move: Move): void
+}
+
+const actions = [
+  {
+    move: {to: 'top'},
+    key: 'Home',
+    path: 'M3 2.5h10M8 14V6M4.5 9.5 8 6l3.5 3.5',
+    name: 'Move % to the top'
+  },
+  {move: {to: 'up'}, key: 'ArrowUp', path: 'M8 13V3M4 7l4-4 4 4', name: 'Move % up'},
+  {move: {to: 'down'}, key: 'ArrowDown', path: 'M8 3v10M4 9l4 4 4-4', name: 'Move % down'},
+  {
+    move: {to: 'bottom'},
+    key: 'End',
+    path: 'M3 13.5h10M8 2v8M4.5 6.5 8 10l3.5-3.5',
+    name: 'Move % to the bottom'
+  },
+  {move: 'remove', key: 'Delete', path: 'm4 4 8 8m0-8-8 8', name: 'Remove %'}
+] as const
+
+const flatten = (section: Outline): Outline[] =>
+  section.children.flatMap((child) => [child, ...flatten(child)])
+const icon = (path: string): VNode => (
+  <svg viewBox="0 0 16 16" aria-hidden="true">
+    <path d={path} />
+  </svg>
+)
+
+export function OutlinePane({outline, notices, onGo, onMove}: Props): VNode {
+  const [isLocked, setLocked] = useState(false)
+  const [closed, setClosed] = useState<ReadonlySet<string>>(new Set())
+  const all = useMemo(() => (outline ? flatten(outline) : []), [outline])
+  const find = (slug: string | undefined): Outline | undefined =>
+    all.find((section) => section.slug === slug)
+  const list = useRef<HTMLDivElement>(null)
+  /** A row that moves loses the focus. */
+  const focused = useRef<string | undefined>(undefined)
+  useLayoutEffect(() => {
+    if (focused.current && document.activeElement === document.body)
+      (document.getElementById(focused.current) ?? list.current)?.focus()
+    focused.current = undefined
+  }, [outline])
+
+  const move = (section: Outline, own: Move): void => {
+    focused.current = document.activeElement?.id
+    onMove(section, own)
+  }
+  /** A section takes the place of the one that it is dropped on. */
+  const sideOf = (
+    from: Outline | undefined,
+    to: Outline | undefined
+  ): 'before' | 'after' | undefined =>
+    !from || !to || from === to || flatten(from).includes(to)
+      ? undefined
+      : to.line < from.line
+        ? 'before'
+        : 'after'
+  const drag = useDrag((from, to) => {
+    const side = sideOf(find(from), find(to))
+    if (side) move(find(from) as Outline, {[side]: `#${to}`})
+  })
+
+  const row = (section: Outline, index: number, siblings: Outline[]): VNode => {
+    const {slug, children, words, totalWords} = section
+    const title = section.title || '(no title)'
+    const isOpen = !closed.has(slug)
+    const isOff = (at: number): boolean =>
+      isLocked || (at < 2 ? index === 0 : at < 4 && index === siblings.length - 1)
+    const toggle = (): void =>
+      setClosed(new Set(isOpen ? [...closed, slug] : [...closed].filter((own) => own !== slug)))
+    const onKeyDown = (event: KeyboardEvent): void => {
+      const at = actions.findIndex(
+        ({key}) => key === event.key && (event.altKey || key === 'Delete')
+      )
+      if (at === -1) return
+      event.preventDefault()
+      if (!isOff(at)) move(section, actions[at]?.move as Move)
+    }
+    const state =
+      drag.from === slug ? 'dragged' : drag.over === slug && sideOf(find(drag.from), section)
+    return (
+      <li key={slug} class={state || undefined}>
+        <div
+          class="section"
+          data-slug={slug}
+          onPointerDown={(event) => isLocked || drag.start(event, slug)}
+        >
+          <span class="grip">{icon('M6 4h.01M10 4h.01M6 8h.01M10 8h.01M6 12h.01M10 12h.01')}</span>
+          {children.length > 0 && (
+            <button
+              type="button"
+              class="toggle"
+              aria-expanded={isOpen}
+              aria-label={`${isOpen ? 'Collapse' : 'Expand'} ${title}`}
+              onClick={toggle}
+            >
+              {icon(isOpen ? 'm4 6 4 4 4-4' : 'm6 4 4 4-4 4')}
+            </button>
+          )}
+          <button
+            type="button"
+            id={`go-${slug}`}
+            class="title"
+            title={title}
+            onClick={() => onGo(section.line)}
+            onKeyDown={onKeyDown}
+          >
+            {title}
+          </button>
+          <span
+            class="words"
+            title={`${plural(totalWords, 'word')}, ${withCommas(words)} without subsections`}
+          >
+            {withCommas(totalWords)}
+          </span>
+          <span class="actions">
+            {actions.map(({move: own, key, path, name}, at) => (
+              <Button
+                key={key}
+                id={`${key}-${slug}`}
+                label={name.replace('%', () => title)}
+                isOff={isOff(at)}
+                onClick={() => move(section, own)}
+              >
+                {icon(path)}
+              </Button>
+            ))}
+          </span>
+        </div>
+        {isOpen && children.length > 0 && <ul>{children.map(row)}</ul>}
+      </li>
+    )
+  }
+  const rows = useMemo(
+    () => <ul>{outline?.children.map(row)}</ul>,
+    [outline, closed, isLocked, drag.from, drag.over, onMove]
+  )
+
+  return (
+    <section class={isLocked ? 'pane outline locked' : 'pane outline'} aria-label="Outline">
+      <div class="bar">
+        <h2>Outline</h2>
+        <span class="faint grow">{outline && plural(outline.totalWords, 'word')}</span>
+        <Button
+          onClick={() => setClosed(new Set(closed.size > 0 ? [] : all.map(({slug}) => slug)))}
+        >
+          {closed.size > 0 ? 'Expand all' : 'Collapse all'}
+        </Button>
+        <Check label="Lock" checked={isLocked} onChange={setLocked} />
+      </div>
+      <div class="scroll" ref={list} tabIndex={-1}>
+        {all.length > 0 ? rows : <p class="empty">No headings.</p>}
+      </div>
+      <Notices notices={notices} />
+      <p class="hint">Drag a section, or press Alt with ↑, ↓, Home or End on it.</p>
+    </section>
+  )
+}

@@ -1,0 +1,56 @@
+import type {Sheet} from '../engine/sheets.ts'
+import type {Saved} from './text-form.ts'
+
+const text = `# Teapot
+
+Type here, or drop a file. __Prose__ stays as typed.
+
+## Install
+
+* Rinse the pot
+* Warm it
+  + with hot water
+
+## Usage
+
+|Tea|Water|Minutes|
+|-|:-:|-:|
+|Sencha|70 °C|1|
+|**乌龙**|90 °C|3|
+
+#### Prices
+
+\`\`\`csv table sort=-Price total=Price
+Size,Price
+Cup,$2.50
+Pot,$7.00
+\`\`\`
+
+## Changelog
+
+<!-- reorder-sections sort=-semver -->
+
+### 1.9.0
+
+A handle.
+
+### 1.10.0
+
+A lid.
+
+| Left | Right |
+| A table | without its dashes |
+`
+
+export const sampleDocument: Saved = {text, name: 'document.md', encoding: 'utf-8'}
+
+export const sampleSheet: Sheet = {
+  rows: [
+    ['Tea', 'Origin', 'Minutes'],
+    ['Sencha', 'Japan', '1'],
+    ['Assam', 'India', '4'],
+    ['乌龙', 'China', '3']
+  ],
+  align: [null, null, null],
+  isMarkdown: false
+}

@@ -1,0 +1,49 @@
+import type {EditorState} from '@codemirror/state'
+import type {EditorView} from '@codemirror/view'
+import {useMemo, useState} from 'preact/hooks'
+import type {Input} from '../engine/processors.ts'
+import {loadDraft, saveDraft} from './draft.ts'
+import {createEditor, replaceText} from './editor.ts'
+import {sampleDocument} from './sample.ts'
+import {type Saved, savedOf} from './text-form.ts'
+
+export interface Document {
+  view: EditorView
+  /** As of the last change to the text. */
+  state: EditorState
+  input(): Input
+  /** Have the engine make a new text. It is dropped if the user has typed meanwhile. */
+  edit<Result extends {text: string}>(task: (input: Input) => Promise<Result>): Promise<Result>
+}
+
+export function useDocument(): Document {
+  const [changed, setChanged] = useState<EditorState>()
+  const stable = useMemo(() => {
+    const isSaved = ({text, name, encoding}: Saved): boolean =>
+      [text, name, encoding].every((own) => typeof own === 'string')
+    const view = createEditor(loadDraft('document', isSaved) ?? sampleDocument, (state) => {
+      setChanged(state)
+      saveDraft('document', () => savedOf(state))
+    })
+    const input = (): Input => {
+      const {text, name} = savedOf(view.state)
+      return {text, isMdx: /\.mdx$/i.test(name)}
+    }
+    let last: Promise<unknown> = Promise.resolve()
+    const edit: Document['edit'] = (task) => {
+      const result = last.then(async () => {
+        const {doc} = view.state
+        const own = await task(input())
+        if (view.state.doc !== doc)
+          throw new Error('The text changed meanwhile, so that was not done. Try again.')
+        if (own.text !== input().text) replaceText(view, {...savedOf(view.state), text: own.text})
+        return own
+      })
+      // Whoever asked gets the error. The next edit only waits for its turn.
+      last = result.catch(() => undefined)
+      return result
+    }
+    return {view, state: view.state, input, edit}
+  }, [])
+  return {...stable, state: changed ?? stable.state}
+}

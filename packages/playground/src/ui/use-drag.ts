@@ -1,0 +1,51 @@
+import {useRef, useState} from 'preact/hooks'
+
+export interface Drag {
+  /** The `data-slug` of the row in hand, and of the one under the pointer. */
+  from: string | undefined
+  over: string | undefined
+  start(event: PointerEvent, slug: string): void
+}
+
+/** Dragging by pointer events, because HTML's own does not work with a finger. */
+export function useDrag(onDrop: (from: string, to: string) => void): Drag {
+  const [state, setState] = useState<{from?: string; over?: string | undefined}>({})
+  const drop = useRef(onDrop)
+  drop.current = onDrop
+
+  const start = (down: PointerEvent, from: string): void => {
+    const isOnGrip = Boolean((down.target as Element).closest('.grip'))
+    // Elsewhere on the row, a finger scrolls.
+    if (down.button !== 0 || (down.pointerType === 'touch' && !isOnGrip)) return
+    const listening = new AbortController()
+    const {signal} = listening
+    let over: string | undefined
+    const end = (): void => {
+      listening.abort()
+      setState({})
+    }
+    addEventListener(
+      'pointermove',
+      ({clientX, clientY}) => {
+        if (Math.abs(clientY - down.clientY) < 5 && over === undefined) return
+        const row = document.elementFromPoint(clientX, clientY)?.closest<HTMLElement>('[data-slug]')
+        over = row?.dataset.slug
+        // At the edge of the list, this brings the next rows into sight.
+        row?.scrollIntoView({block: 'nearest'})
+        setState({from, over})
+      },
+      {signal}
+    )
+    addEventListener(
+      'pointerup',
+      () => {
+        end()
+        if (over !== undefined && over !== from) drop.current(from, over)
+      },
+      {signal}
+    )
+    addEventListener('pointercancel', end, {signal})
+    addEventListener('keydown', ({key}) => key === 'Escape' && end(), {signal})
+  }
+  return {from: state.from, over: state.over, start}
+}
