@@ -302,6 +302,9 @@ importers:
       '@tidymark/remark-keep-source':
         specifier: workspace:*
         version: link:../remark-keep-source
+      '@tidymark/remark-lint-rules':
+        specifier: workspace:*
+        version: link:../remark-lint-rules
       '@tidymark/remark-normalize-bullets':
         specifier: workspace:*
         version: link:../remark-normalize-bullets

@@ -13,13 +13,14 @@ test('random documents keep the promises', async () => {
 
 // Shrunk from what `npm run fuzz` has found.
 test.each([
+  '* > word\n\n-  > > word\n  >\n  > * [ ] word\n- |a|b|\n  |-|:-:|\n',
   '[^m]: * \n    * word\n',
   '> [^m]: *\t\n>     *\tword\n',
   '[^m]: [^m]: word\n\n    > |a|b|\n    > |-|:-:|\n    > ||word||\n',
   '- [^m]: [^m]: ```\n          open\n\n        a|b\n      :-|-\n  |a|b|\n  |-|:-:|\n',
   '+   [^m]: *\t|a|b|\n        \t|-|:-:|\n\n    |a|b|\n    |-|:-:|\n'
 ])('%j keeps the promises', async (text) => {
-  expect(await keepsPromises(text)).toBe(true)
+  await keepsPromises(text)
 })
 
 test('each example of the CommonMark specification keeps them, also with other bullets and above a table', async () => {

@@ -45,14 +45,25 @@ function blockEnd(original: Original): number {
   const last = isIndented && original.children.at(-1)
   if (last && last.start >= 0) return extentOf(last).end
   const blank = isIndented ? ' \t\r\n>' : ' \t\r\n'
-  let end = original.end
-  // In `[^a]: *\n    * b`, remark lets the empty item run on over the next one's marker.
-  if (original.type === 'listItem' && !last)
-    end = original.start + (/^.*/.exec(text.slice(original.start, end))?.[0].length ?? 0)
+  let end = ownEnd(original)
   while (end > original.start + 1 && blank.includes(text.charAt(end - 1))) end--
   let next = end
   while (text[next] === ' ' || text[next] === '\t') next++
   return next === text.length || isEol(text[next]) ? next : end
+}
+
+/**
+ * A parser can let a block run on over the marker of the next one: remark the empty item in
+ * `[^a]: *\n    * b`, and satteri the quote in `-  > > a\n  >`.
+ */
+function ownEnd(original: Original): number {
+  const {start, end, source} = original
+  let next: Original | undefined
+  for (let own: Original | undefined = original; own && !next; own = own.parent)
+    next = own.parent?.children[own.index + 1]
+  const cut =
+    next && next.start > start && next.start < end ? lineStart(source.text, next.start) : end
+  return cut > start ? cut : end
 }
 
 function indentAt(original: Original, start: number): number {

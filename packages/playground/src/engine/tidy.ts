@@ -2,6 +2,7 @@ import {tablesOf} from '@tidymark/directives'
 import {type Outline, outline, visibleText} from '@tidymark/outline'
 import {lintSteps, type Options} from '@tidymark/presets'
 import {lint, type Message, toMessages} from '@tidymark/presets/messages'
+import {mendIt} from '@tidymark/remark-lint-rules'
 import {countChangedLines, unifiedDiff} from '@tidymark/report/changes'
 import {VFile} from 'vfile'
 import {toPreview} from './preview.ts'
@@ -55,5 +56,7 @@ export async function tidy({text, isMdx}: Input, options: Options, show: Show): 
     found.push(Object.assign(message, {fatal: true}))
   }
   result.messages = toMessages([...new Set([...found, ...file.messages])], text)
+  for (const message of result.messages)
+    message.reason = message.reason.replace(mendIt, 'The result mends it.')
   return result
 }

@@ -118,8 +118,7 @@ export function Grid({sheet, place, onPlace, onType, onPaste}: Props): VNode {
         </div>
       )}
       <p class="hint">
-        Tab, Enter and the arrow keys move. F2 edits inside a cell, and Shift+Enter breaks a line.
-        Escape, then Tab, leaves the grid.
+        Tab, Enter and arrows move. F2 edits. Shift+Enter breaks a line. Escape, then Tab, leaves.
       </p>
     </>
   )

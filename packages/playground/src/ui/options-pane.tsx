@@ -16,7 +16,7 @@ const parts: [Part, title: string, [key: string, label: string, Control][]][] = 
     [
       ['style', 'Table style', tables.style],
       ['maxLineWidth', 'Widest line', tables.maxLineWidth],
-      ['alignNumbers', 'Numbers to the right', tables.alignNumbers],
+      ['alignNumbers', 'Align numbers', tables.alignNumbers],
       ['fillRows', 'Fill short rows', tables.fillRows]
     ]
   ],

@@ -99,7 +99,9 @@ export function OutlinePane({outline, notices, onGo, onMove}: Props): VNode {
           onPointerDown={(event) => isLocked || drag.start(event, slug)}
         >
           <span class="grip">{icon('M6 4h.01M10 4h.01M6 8h.01M10 8h.01M6 12h.01M10 12h.01')}</span>
-          {children.length > 0 && (
+          {children.length === 0 ? (
+            <span class="toggle" />
+          ) : (
             <button
               type="button"
               class="toggle"
@@ -165,7 +167,7 @@ export function OutlinePane({outline, notices, onGo, onMove}: Props): VNode {
         {all.length > 0 ? rows : <p class="empty">No headings.</p>}
       </div>
       <Notices notices={notices} />
-      <p class="hint">Drag a section, or press Alt with ↑, ↓, Home or End on it.</p>
+      <p class="hint">Drag a section, or press Alt with ↑, ↓, Home or End.</p>
     </section>
   )
 }

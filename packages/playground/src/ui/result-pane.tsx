@@ -29,7 +29,7 @@ export function ResultPane({
           choices={{text: 'Text', diff: 'Diff', preview: 'Preview'}}
           onChange={onShow}
         />
-        <span class="faint grow">{value && `${plural(value.changedLines, 'line')} changed`}</span>
+        <span class="grow" />
         <CopyButton label="Copy result" text={output} isOff={isOff} />
         <Button isOff={isOff} onClick={() => onDownload(output)}>
           Download
@@ -38,6 +38,7 @@ export function ResultPane({
       <section class="scroll" aria-label="Result" aria-busy={isStale} tabIndex={0}>
         {error ? <p class="empty problem">{error}</p> : value && <Content {...value} />}
       </section>
+      <p class="hint">{value ? `${plural(value.changedLines, 'line')} changed` : '…'}</p>
     </div>
   )
 }

@@ -3,7 +3,8 @@ import type {Saved} from './text-form.ts'
 
 const text = `# Teapot
 
-Type here, or drop a file. __Prose__ stays as typed.
+Type here, or drop a file.
+__Prose__ stays as typed.
 
 ## Install
 
@@ -16,7 +17,7 @@ Type here, or drop a file. __Prose__ stays as typed.
 |Tea|Water|Minutes|
 |-|:-:|-:|
 |Sencha|70 °C|1|
-|**乌龙**|90 °C|3|
+|**Oolong**|90 °C|3|
 
 #### Prices
 
@@ -49,7 +50,7 @@ export const sampleSheet: Sheet = {
     ['Tea', 'Origin', 'Minutes'],
     ['Sencha', 'Japan', '1'],
     ['Assam', 'India', '4'],
-    ['乌龙', 'China', '3']
+    ['Oolong', 'China', '3']
   ],
   align: [null, null, null],
   isMarkdown: false

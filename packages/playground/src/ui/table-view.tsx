@@ -102,7 +102,7 @@ export function TableView({ask, history, onPutBack}: Props): VNode {
         <div class="bar">
           <h2 class="grow">Grid</h2>
           <Check
-            label="Cells are markup"
+            label="Markdown in cells"
             checked={sheet.isMarkdown}
             onChange={(isMarkdown) => edit({...sheet, isMarkdown})}
           />

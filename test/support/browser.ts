@@ -1,0 +1,88 @@
+import {existsSync, readFileSync} from 'node:fs'
+import {createRequire} from 'node:module'
+import {delimiter, join} from 'node:path'
+import {pathToFileURL} from 'node:url'
+import {chromium} from 'playwright-core'
+import {afterAll, expect, onTestFinished} from 'vitest'
+import {root} from './command.ts'
+
+export const executablePath = (process.env.PATH ?? '')
+  .split(delimiter)
+  .flatMap((folder) =>
+    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name))
+  )
+  .find(existsSync)
+
+export const pagePath = join(root, 'dist/playground.html')
+const axe = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8')
+let browser
+afterAll(() => browser?.close())
+
+/** The built page in a new profile. The test fails on any request, error or breach of the policy. */
+export async function openPlayground(options = {}) {
+  browser ??= await chromium.launch({executablePath, args: ['--disable-gpu', '--disable-quic']})
+  const context = await browser.newContext({
+    viewport: {width: 1440, height: 900},
+    permissions: ['clipboard-read', 'clipboard-write'],
+    ...options
+  })
+  const page = await context.newPage()
+  const url = pathToFileURL(pagePath).href
+  const mishaps = []
+  context.on(
+    'request',
+    (request) =>
+      request.url() === url || /^(blob|data):/.test(request.url()) || mishaps.push(request.url())
+  )
+  page.on('pageerror', (error) => mishaps.push(error.message))
+  page.on('console', (message) => message.type() === 'error' && mishaps.push(message.text()))
+  onTestFinished(async () => {
+    await context.close()
+    expect(mishaps).toEqual([])
+  })
+  page.setDefaultTimeout(60_000)
+  await page.goto(url)
+
+  const button = (name) => page.getByRole('button', {name, exact: true})
+  const region = (name) => page.getByRole('region', {name, exact: true})
+  const settled = () => page.locator('[aria-label=Result][aria-busy=false]:visible').waitFor()
+  await settled()
+  return {
+    page,
+    mishaps,
+    button,
+    region,
+    settled,
+    editor: page.getByRole('textbox', {name: 'Markdown'}),
+    click: (name) => button(name).click(),
+    result: eventually(() => region('Result').textContent()),
+    /** Of the editor, where all of it is in sight. */
+    source: eventually(async () => (await page.locator('.cm-line').allTextContents()).join('\n')),
+    async open(content, name = 'a.md', opener = 'Open') {
+      const chooser = page.waitForEvent('filechooser')
+      await button(opener).click()
+      await (await chooser).setFiles({name, mimeType: 'text/plain', buffer: Buffer.from(content)})
+    },
+    async paste(text) {
+      await page.evaluate((own) => navigator.clipboard.writeText(own), text)
+      await page.keyboard.press('Control+v')
+    },
+    clipboard: eventually(() => page.evaluate(() => navigator.clipboard.readText())),
+    async download() {
+      const [file] = await Promise.all([page.waitForEvent('download'), button('Download').click()])
+      return {name: file.suggestedFilename(), bytes: readFileSync(await file.path())}
+    },
+    async seriousFindings() {
+      await page.evaluate(axe)
+      const {violations} = await page.evaluate('axe.run()')
+      return violations
+        .filter(({impact}) => impact === 'serious' || impact === 'critical')
+        .map(({id, nodes}) => `${id}: ${nodes.map(({html}) => html.slice(0, 100))}`)
+    }
+  }
+}
+
+/** Gives an `expect` that waits for the page. */
+export function eventually(read) {
+  return () => expect.poll(read, {timeout: 60_000})
+}
