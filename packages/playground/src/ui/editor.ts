@@ -25,6 +25,7 @@ export function createEditor(saved: Saved, onChange: (state: EditorState) => voi
       textForm,
       history(),
       lineNumbers(),
+      EditorView.lineWrapping,
       keymap.of([...defaultKeymap, ...historyKeymap]),
       new Language(defineLanguageFacet(), parser.configure(GFM)),
       syntaxHighlighting(colors),

@@ -18,19 +18,23 @@ export function useLatest<Value>(
     inputs?: readonly unknown[]
   }>({})
   const isRunning = useRef(false)
+  /** Slow work waits for a pause in the typing. */
+  const pause = useRef(30)
   const isStale = !done.inputs?.every((input, index) => input === inputs[index])
 
   useEffect(() => {
     if (!isStale || isRunning.current) return
     const timer = setTimeout(async () => {
       isRunning.current = true
+      const start = performance.now()
       const next = await compute().then(
         (value) => ({value, inputs}),
         (error: Error) => ({error: error.message, inputs})
       )
       isRunning.current = false
+      pause.current = Math.max(30, Math.min(400, (performance.now() - start) / 2))
       setDone(next)
-    }, 80)
+    }, pause.current)
     return () => clearTimeout(timer)
   }, [...inputs, done])
 
