@@ -1,6 +1,6 @@
-import {statSync} from 'node:fs'
 import {availableParallelism} from 'node:os'
 import {setImmediate as nextTurn} from 'node:timers/promises'
+import {inBatches, isSlight} from './batches.ts'
 import {readStandardInput} from './document.ts'
 import {causeOf} from './failure.ts'
 import type {Flags} from './flags.ts'
@@ -11,7 +11,6 @@ import {type Receive, runInThreads, startThread, type Thread} from './threads.ts
 import type {Mode} from './tidy-document.ts'
 import type {Order, Setup} from './workshop.ts'
 
-const batchBytes = 100_000
 /** A thread costs about as much to start and warm up as this much text takes. */
 const bytesPerThread = 2_000_000
 /** Each takes some 100 MB. */
@@ -39,8 +38,8 @@ export async function dispatch(
   }
 
   // A plugin may keep state from file to file, or use what only the main thread has.
-  const staysHere =
-    Number(wanted ?? 1) === 1 && indexes.some((index) => hasCode((jobs[index] as Job).config))
+  const runsCode = indexes.some((index) => hasCode((jobs[index] as Job).config))
+  const staysHere = Number(wanted ?? 1) === 1 && (runsCode || (!early && isSlight(orders)))
   const {queue, bytes} = staysHere
     ? {queue: [orders], bytes: 0}
     : inBatches(orders, Number(wanted ?? 1))
@@ -78,38 +77,5 @@ function recipeBook(recipes: Setup['recipes']): (config: Config, isMdx: boolean)
       })
     }
     return own.get(config) as number
-  }
-}
-
-/** Large files first, so that none is left for the end. The others in order, so that the report flows. */
-function inBatches(orders: readonly Order[], least: number): {queue: Order[][]; bytes: number} {
-  const large: [Order, number][] = []
-  const small: Order[][] = []
-  const most = Math.min(50, Math.ceil(orders.length / least))
-  let bytes = 0
-  let room = 0
-  for (const order of orders) {
-    const size = sizeOf(order.path)
-    bytes += size
-    if (size > batchBytes) {
-      large.push([order, size])
-      continue
-    }
-    if (room <= 0 || small.at(-1)?.length === most) {
-      small.push([])
-      room = batchBytes
-    }
-    small.at(-1)?.push(order)
-    room -= size
-  }
-  return {queue: [...large.sort((a, b) => b[1] - a[1]).map(([order]) => [order]), ...small], bytes}
-}
-
-function sizeOf(path: string): number {
-  try {
-    return statSync(path).size
-  } catch {
-    // Reading it will fail too, and say why.
-    return 0
   }
 }

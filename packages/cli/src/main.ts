@@ -34,8 +34,10 @@ export async function main(args: string[]): Promise<number> {
       process.stderr.write(help())
       return 2
     }
-    // With a cache there may be no work for a thread.
-    const early = flags.cache ? undefined : startThread()
+    // With a cache, or a few named files, there may be no work for a thread.
+    const isSearch =
+      paths.length > 20 || paths.some((path) => !/^-$|^[^*]*\.(mdx?|markdown)$/i.test(path))
+    const early = isSearch && !flags.cache ? startThread() : undefined
     const {run} = await import('./run.ts')
     return await run(flags, paths, early)
   } catch (error) {
