@@ -41,6 +41,11 @@ describe('just under a limit, the work is done', () => {
     })
   })
 
+  test('data for 5,000,000 cells', () => {
+    const data = `${'a,'.repeat(9)}a\n`.repeat(500_000)
+    expect(run(fence('csv', data), '--check').report).toContain('would change (500,006 lines)')
+  })
+
   test('5,000,000 cells', () => {
     expect(run(table(500_000), '--check').report).toContain('would change (500,001 lines)')
   })

@@ -1,6 +1,6 @@
 // satteri hands its tree over as one buffer of records. This makes nodes of the blocks only.
 // It relies on the layout of that buffer, so satteri is pinned, and tests compare both ways.
-import {Folded, maxDepth} from '@tidymark/source'
+import {allowsFolding, Folded, maxDepth} from '@tidymark/source'
 import type {Nodes, Parents, Root} from 'mdast'
 import {materializeMdastTree} from 'satteri'
 import type {Wire, WireReader} from './wire-reader.ts'
@@ -94,7 +94,13 @@ export function foldedTree(reader: WireReader): Root {
   // Whether such a tree is too deep is judged on all its nodes.
   if (reader.nodeCount > maxDepth && records.isDeeperThan(0, maxDepth))
     return materializeMdastTree(reader) as Root
-  return {type: 'root', position: reader.getPosition(0), children: blocksIn(records, 0) as never}
+  const tree: Root = {
+    type: 'root',
+    position: reader.getPosition(0),
+    children: blocksIn(records, 0) as never
+  }
+  allowsFolding.set(tree, true)
+  return tree
 }
 
 function blocksIn(records: Records, id: number): Nodes[] {

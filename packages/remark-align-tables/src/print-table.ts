@@ -1,4 +1,11 @@
-import {countChildren, leadOf, type Source, sameFields, typedText} from '@tidymark/source'
+import {
+  countChildren,
+  leadOf,
+  peekChildren,
+  type Source,
+  sameFields,
+  typedText
+} from '@tidymark/source'
 import {displayWidth, type LayoutRow, layOutMarkdown} from '@tidymark/table'
 import type {Table, TableCell, TableRow} from 'mdast'
 import type {} from 'mdast-util-gfm-table'
@@ -65,7 +72,7 @@ export function printTable(table: Table, plan: Plan, state: State, info: Info): 
   const exit = state.enter('table')
   const {text} = layOut(table, plan, (row, typed) => {
     if (typed && keepsSource) return typed
-    const cells = row.children.map((cell) => printCell(cell, state, info))
+    const cells = peekChildren(row).map((cell) => printCell(cell as TableCell, state, info))
     // Only the typed text is known to be safe at the start or end of a line.
     const bareStart = Boolean(typed?.bareStart) && cells[0] === typed?.cells[0]
     return {cells, bareStart, bareEnd: Boolean(typed?.bareEnd) && cells.at(-1) !== ''}
@@ -102,7 +109,7 @@ function layOut(table: Table, plan: Plan, printRow: PrintRow): {text: string; to
   // A table that a plugin made may have a short header, and GFM would hide the cells past it.
   const columns = original
     ? countChildren(header)
-    : table.children.reduce((most, row) => Math.max(most, row.children.length), 1)
+    : table.children.reduce((most, row) => Math.max(most, countChildren(row)), 1)
   const preserves = settings.outerPipes === 'preserve'
   const kept = new Map<number, string>()
   const rows: LayoutRow[] = []

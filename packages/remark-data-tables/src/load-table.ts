@@ -7,7 +7,7 @@ import type {VFile} from 'vfile'
 import type {DataSource} from './find-sources.ts'
 import {fenceDeclarations, regionDeclarations, type Settings} from './options.ts'
 import {readSrc} from './read-src.ts'
-import {toBlocks} from './to-blocks.ts'
+import {type Target, toBlocks} from './to-blocks.ts'
 
 export interface Loaded {
   blocks: Nodes[]
@@ -22,14 +22,14 @@ export function loadTable(
   {fence, region}: DataSource,
   file: VFile,
   defaults: Settings,
-  isMdx: boolean
+  target: Target
 ): Loaded | undefined {
   const node = (fence?.node ?? region?.opening.node) as Nodes
   const inRegion = region ? directiveOptions(region.opening, regionDeclarations, file) : {}
   if (!inRegion) return
   try {
     const settings = {...defaults, ...(fence && fenceOptions(fence.node)), ...inRegion}
-    if (settings.as === 'html' && isMdx) {
+    if (settings.as === 'html' && target.isMdx) {
       throw new OptionError('Unexpected `as=html` in MDX, which has no HTML blocks. Leave it out.')
     }
     if (!fence && !settings.src) {
@@ -45,7 +45,7 @@ export function loadTable(
     if (!table) return void report(file, 'warning', 'empty-data', place, noRows)
     for (const note of table.notes) report(file, 'info', 'guessed-data', place, note)
     for (const warning of table.warnings) report(file, 'warning', 'unsafe-link', place, warning)
-    return {blocks: toBlocks(table, settings, node, isMdx), settings}
+    return {blocks: toBlocks(table, settings, node, target), settings}
   } catch (error) {
     if (error instanceof OptionError) return void rejectDirective(file, node, error.message)
     if (!(error instanceof DataError)) throw error

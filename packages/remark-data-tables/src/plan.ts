@@ -1,4 +1,5 @@
 // What the plugin would do, for it and for the lint rule.
+import {allowsFolding} from '@tidymark/source'
 import type {Root} from 'mdast'
 import type {VFile} from 'vfile'
 import {findSources} from './find-sources.ts'
@@ -12,8 +13,9 @@ export {declarations}
 
 /** The table of each fence and region. Problems go to the file, and the tree stays as it is. */
 export function makeTables(tree: Root, file: VFile, settings: Settings, isMdx: boolean): Made[] {
+  const target = {isMdx, folds: Boolean(allowsFolding.get(tree))}
   return findSources(tree, file, settings).flatMap((source) => {
-    const loaded = loadTable(source, file, settings, isMdx)
+    const loaded = loadTable(source, file, settings, target)
     return loaded
       ? {
           ...source,

@@ -9,20 +9,32 @@ import {
 import type {Shaped} from '@tidymark/table-data'
 import {parseInline} from '@tidymark/table-markdown'
 import type {BlockContent, Nodes} from 'mdast'
+import {foldedRow} from './folded-row.ts'
 import type {Settings} from './options.ts'
+
+/** What the tree can take. */
+export interface Target {
+  isMdx: boolean
+  folds: boolean
+}
 
 /** The nodes that show a table. `node` is its fence, or else its opening comment. */
 export function toBlocks(
   table: Shaped,
   settings: Settings,
   node: Nodes,
-  isMdx: boolean
+  {isMdx, folds}: Target
 ): BlockContent[] {
   const output = withDefaults(outputDeclarations, {...settings, color: false})
   if (settings.as === 'html') return [{type: 'html', value: toHtmlLines(table, output).join('\n')}]
   if (settings.as === 'text')
     return [{type: 'code', lang: 'text', value: toTextLines(table, output).join('\n')}]
-  const made = toMdastTable(table, output, (line, isInLink) => parseInline(line, isInLink, isMdx))
+  const made = toMdastTable(
+    table,
+    output,
+    (line, isInLink) => parseInline(line, isInLink, isMdx),
+    folds ? foldedRow : undefined
+  )
   // It stands where its source does, for messages about it.
   return [...toMdastCaption(table), {...made, position: node.position}]
 }

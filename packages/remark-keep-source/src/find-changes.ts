@@ -21,6 +21,7 @@ export function findChanges(tree: Root, source: Source): Pick<Printing, 'edited'
   return {edited, hooked}
 
   function visit(node: Nodes, original: Original | undefined): boolean {
+    if (!original && asFolded(node)) return false
     const isFolded = original?.node === node && asFolded(node) !== undefined
     if (isFolded && node.type !== 'heading') return true
     const children = isFolded ? [] : childrenOf(node)

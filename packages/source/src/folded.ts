@@ -1,4 +1,6 @@
 import type {Nodes} from 'mdast'
+import {childrenOf} from './children.ts'
+import {createNote, type Note} from './note.ts'
 
 /**
  * A paragraph, heading or table row whose children are built when they are first asked for. Most
@@ -42,6 +44,9 @@ export abstract class Folded {
   }
 }
 
+/** On a tree that only our own plugins work on, so that they may fold the nodes that they add. */
+export const allowsFolding: Note<boolean> = createNote()
+
 interface Witness {
   unfolded(children: readonly Nodes[]): void
 }
@@ -49,6 +54,11 @@ interface Witness {
 /** The node, if its children are still to be built. */
 export function asFolded(node: object): Folded | undefined {
   return node instanceof Folded && node.isFolded() ? node : undefined
+}
+
+/** The children, for a look that changes nothing. A folded node stays so. */
+export function peekChildren(node: Nodes): readonly Nodes[] {
+  return asFolded(node)?.peek() ?? childrenOf(node)
 }
 
 export function countChildren(node: Nodes | undefined): number {

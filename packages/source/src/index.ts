@@ -10,7 +10,7 @@ export {
   startsLine
 } from './extent.ts'
 export {sameFields} from './fields.ts'
-export {asFolded, countChildren, Folded} from './folded.ts'
+export {allowsFolding, asFolded, countChildren, Folded, peekChildren} from './folded.ts'
 export {maxCells, maxDepth, tooDeep, tooManyCells} from './limits.ts'
 export {createNote, type Note} from './note.ts'
 export {isOpenFence} from './open-fence.ts'

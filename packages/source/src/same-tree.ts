@@ -1,7 +1,6 @@
 import type {Nodes} from 'mdast'
-import {childrenOf} from './children.ts'
 import {sameFields} from './fields.ts'
-import {asFolded} from './folded.ts'
+import {peekChildren} from './folded.ts'
 
 export interface Comparison {
   /** Also compare whether lists are loose. A new block in a tight item can force that. */
@@ -26,8 +25,8 @@ function compare(
   const isMade =
     isInMade ||
     (!expected.position && (expected.type === 'tableCell' || expected.type === 'paragraph'))
-  const left = tidy(asFolded(expected)?.peek() ?? childrenOf(expected), isMade)
-  const right = tidy(asFolded(actual)?.peek() ?? childrenOf(actual), isMade)
+  const left = tidy(peekChildren(expected), isMade)
+  const right = tidy(peekChildren(actual), isMade)
   return (
     left.length === right.length &&
     left.every((node, index) => compare(node, right[index] as Nodes, comparison, isMade))

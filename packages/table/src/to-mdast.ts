@@ -1,4 +1,4 @@
-import type {BlockContent, PhrasingContent, Table, TableRow} from 'mdast'
+import type {BlockContent, PhrasingContent, Table, TableCell, TableRow} from 'mdast'
 import {showControls} from './ansi.ts'
 import {alignOf, type Cell, type FullCell, type Grid, isSafeLink} from './cell.ts'
 import {fitGrid} from './fit-grid.ts'
@@ -7,15 +7,24 @@ import type {FitSettings} from './options.ts'
 /** Reads one line of a `markdown` cell. It is handed in, because this package knows no parser. */
 export type ParseInline = (line: string, isInLink: boolean) => PhrasingContent[]
 
-export function toMdastTable(grid: Grid, settings: FitSettings, parseInline: ParseInline): Table {
-  const toRow = (cells: Cell[]): TableRow => ({
+type ToCells = (cells: Cell[]) => TableCell[]
+
+/** `makeRow` may put off the building of a row's cells. */
+export function toMdastTable(
+  grid: Grid,
+  settings: FitSettings,
+  parseInline: ParseInline,
+  makeRow = (cells: Cell[], toCells: ToCells): TableRow => ({
     type: 'tableRow',
-    children: cells.map((cell) => ({type: 'tableCell', children: toPhrasing(cell, parseInline)}))
+    children: toCells(cells)
   })
+): Table {
+  const toCells: ToCells = (cells) =>
+    cells.map((cell) => ({type: 'tableCell', children: toPhrasing(cell, parseInline)}))
   return {
     type: 'table',
     align: grid.columns.map(alignOf),
-    children: fitGrid(grid, settings).map(toRow)
+    children: fitGrid(grid, settings).map((cells) => makeRow(cells, toCells))
   }
 }
 
