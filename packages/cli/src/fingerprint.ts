@@ -3,6 +3,7 @@ import {createHash} from 'node:crypto'
 import {existsSync, readFileSync, realpathSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {fileURLToPath} from 'node:url'
+import {inspect} from 'node:util'
 import {readBytes} from './document.ts'
 import {type Config, resolvePlugin} from './load-config.ts'
 import {installed, version} from './version.ts'
@@ -53,11 +54,7 @@ export async function hashOfConfig(config: Config): Promise<string> {
   ) {
     for (const name of lockfiles) code.add(join(dirname(folder), name))
   }
-  const spelled = JSON.stringify(options, (_, value) =>
-    typeof value === 'function' || typeof value === 'bigint' || value instanceof RegExp
-      ? String(value)
-      : value
-  )
+  const spelled = inspect(options, {depth: null, maxArrayLength: null, maxStringLength: null})
   return hashOf(path ?? '', spelled, ...[...code].map((file) => hashOfFile(file) ?? ''))
 }
 
