@@ -13,7 +13,8 @@ const filename = require.resolve('./command/command.cjs')
 const cache = `${filename}.cache`
 // The build has made it ASCII, which needs no decoding, and put it in a function.
 const script = new Script(readFileSync(filename, 'latin1'), {
-  filename,
+  // The name goes into the cache, which is shipped, so it is no path of the machine that built it.
+  filename: 'tidymark/dist/command/command.cjs',
   cachedData: existsSync(cache) ? readFileSync(cache) : undefined
 })
 const command = {} as {start: typeof start}

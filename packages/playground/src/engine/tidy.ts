@@ -4,6 +4,7 @@ import {lintSteps, type Options} from '@tidymark/presets'
 import {lint, type Message, toMessages} from '@tidymark/presets/messages'
 import {mendIt} from '@tidymark/remark-lint-rules'
 import {countChangedLines, unifiedDiff} from '@tidymark/report/changes'
+import {tooDeep} from '@tidymark/source'
 import {VFile} from 'vfile'
 import {toPreview} from './preview.ts'
 import {type Input, processorFor, withoutFiles} from './processors.ts'
@@ -48,7 +49,9 @@ export async function tidy({text, isMdx}: Input, options: Options, show: Show): 
     if (show === 'preview') result.view = toPreview({text, isMdx}, options)
     if (show === 'diff' && result.output !== text)
       result.view = await unifiedDiff('', text, result.output)
-  } catch (error) {
+  } catch (thrown) {
+    // The parser overflows the stack before our limit on nesting is checked.
+    const error = /call stack|too much recursion/.test(String(thrown)) ? tooDeep(undefined) : thrown
     const isMessage = error instanceof Error && 'reason' in error
     const message = isMessage
       ? (error as (typeof found)[number])
