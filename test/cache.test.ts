@@ -76,6 +76,18 @@ describe('--cache', () => {
     expect(worked()).toBe('a.md b.md')
   })
 
+  test('sees a data file that only a lint rule reads', () => {
+    const {run, write} = project({
+      'tidymark.config.json': {dataTables: false, lint: {'stale-table': 'warn'}},
+      'a.md':
+        '<!-- data-table src=a.csv -->\n\n| a   |\n| --- |\n| x   |\n\n<!-- /data-table -->\n',
+      'a.csv': 'a\nx'
+    })
+    expect(run('--cache', '.').status).toBe(0)
+    write('a.csv', 'a\ny')
+    expect(run('--cache', '.').status).toBe(1)
+  })
+
   test('a damaged cache only costs time', () => {
     const {worked, write, read} = cached(docs)
     worked()

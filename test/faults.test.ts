@@ -127,6 +127,13 @@ describe('one file fails, and the others are done', () => {
   })
 })
 
+test('a plugin that never finishes is no success', () => {
+  expect(project(onFirst('return new Promise(() => {})')).run('--write', '.')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('never finished')
+  })
+})
+
 describe('the output', () => {
   test('a closed pipe stops no write', async () => {
     const {folder, read} = project({'a.md': messy, 'z.md': messy})

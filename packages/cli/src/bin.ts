@@ -1,4 +1,4 @@
-import {isMainThread} from 'node:worker_threads'
+import {workerData} from 'node:worker_threads'
 import {causeOf} from './failure.ts'
 import {setImport} from './import-module.ts'
 import {main} from './main.ts'
@@ -6,8 +6,9 @@ import {visible} from './terminal.ts'
 
 export function start(lent: Parameters<typeof setImport>[0]): void {
   setImport(lent)
-  if (isMainThread) runCommand()
-  else void import('./worker.ts').then(({serveMainThread}) => serveMainThread())
+  if (workerData instanceof Int32Array)
+    void import('./worker.ts').then(({serveMainThread}) => serveMainThread())
+  else runCommand()
 }
 
 function runCommand(): void {
@@ -28,7 +29,16 @@ function runCommand(): void {
     process.exit(2)
   })
 
+  const onStall = (): void => {
+    process.stderr.write(
+      'tidymark: A plugin or config never finished, so not all files were done.\n'
+    )
+    process.exitCode = 2
+  }
+  process.once('beforeExit', onStall)
+
   void main(process.argv.slice(2)).then((status) => {
+    process.off('beforeExit', onStall)
     if (!hasLostOutput) process.exitCode = status
   })
 }

@@ -55,10 +55,13 @@ export async function tidyDocument(
       )
     }
     const messages = toMessages([...found, ...file.messages], mode === 'write' ? output : text)
+    // With `dataTables: false`, `stale-table` can still read files, and nobody lists them.
+    const dependencies =
+      file.data.tidymark?.dependencies ?? (text.includes('data-table') ? undefined : [])
     const isOpen = usesGlob.get(file) || messages.some(({ruleId}) => ruleId === 'invalid-data')
     return {
       output,
-      dependencies: isOpen ? undefined : (file.data.tidymark?.dependencies ?? []),
+      dependencies: isOpen ? undefined : dependencies,
       // What is printed has been mended already.
       messages: mode === 'print' ? messages.filter(({isFixable}) => !isFixable) : messages
     }
