@@ -5,7 +5,7 @@ import {badData, contentOf, expectedContent, textsOf} from '../support/page.ts'
 const {run, sh, read, write} = example('docusaurus')
 
 test('each spelling works, and the sidebar of headings follows the new order', () => {
-  const page = read('docs/markdown.md').replace('slug: /', '')
+  const page = read('docs/markdown.md').replace('slug: /', 'description: Plans')
   write('docs/plain.md', page.replace('---', '---\nmdx: {format: md}'))
   write(
     'docs/colons.mdx',

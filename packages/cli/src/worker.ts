@@ -1,4 +1,5 @@
 import {on} from 'node:events'
+import {setImmediate as nextTurn} from 'node:timers/promises'
 import {type MessagePort, parentPort, workerData} from 'node:worker_threads'
 import {causeOf} from './failure.ts'
 import {loadBinding} from './satteri-parser.ts'
@@ -27,6 +28,8 @@ export async function serveMainThread(): Promise<void> {
         results.push(await fulfil(order))
       }
       reply({results})
+      // satteri's buffers are only freed between two turns of the event loop.
+      await nextTurn()
     } else {
       fulfil = await openWorkshop(message as Setup).catch(
         (error) => void reply({failure: causeOf(error)})
