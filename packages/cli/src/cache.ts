@@ -1,4 +1,4 @@
-import {existsSync, mkdirSync, readFileSync, statSync, writeFileSync} from 'node:fs'
+import {existsSync, mkdirSync, readFileSync, statSync} from 'node:fs'
 import {join} from 'node:path'
 import {causeOf} from './failure.ts'
 import {hashOf, hashOfConfig, hashOfData, hashOfFile, hashOfProgram} from './fingerprint.ts'
@@ -71,15 +71,10 @@ export async function openCache(
       )
       try {
         mkdirSync(folder, {recursive: true})
-        if (!existsSync(join(folder, '.gitignore')))
-          writeFileSync(join(folder, '.gitignore'), '*\n', {flag: 'wx'})
+        const ignore = join(folder, '.gitignore')
+        if (!existsSync(ignore)) writeAtomically(ignore, '*\n')
         writeAtomically(path, `${hashOf(program, body)}\n${body}`)
       } catch (error) {
-        if (
-          (error as NodeJS.ErrnoException).code === 'EEXIST' &&
-          existsSync(join(folder, '.gitignore'))
-        )
-          return
         process.stderr.write(
           `tidymark: Cannot save the cache in ${folder}: ${visible(causeOf(error))}.\n`
         )
