@@ -1,4 +1,5 @@
 import {statSync} from 'node:fs'
+import {isMdxName} from '@tidymark/table-data'
 import {readBytes} from './document.ts'
 import type {Order} from './workshop.ts'
 
@@ -38,7 +39,7 @@ export function isSlight(orders: readonly Order[]): boolean {
     // A pipe has no size, and must not be read here.
     const size = input?.length ?? sizeOf(path)
     room -= size + 1000
-    if (size === 0 || room < 0 || (size > 10_000 && /\.mdx$/i.test(path))) return false
+    if (size === 0 || room < 0 || (size > 10_000 && isMdxName(path))) return false
     try {
       return !/data-table|(csv|tsv|jsonl?|ya?ml)\s.{0,200}table/i.test(
         Buffer.from(input ?? readBytes(path)).toString('latin1')

@@ -1,5 +1,6 @@
 import {availableParallelism} from 'node:os'
 import {setImmediate as nextTurn} from 'node:timers/promises'
+import {isMdxName} from '@tidymark/table-data'
 import {inBatches, isSlight} from './batches.ts'
 import {readStandardInput} from './document.ts'
 import {causeOf} from './failure.ts'
@@ -13,7 +14,7 @@ import type {Order, Setup} from './workshop.ts'
 
 /** A thread costs about as much to start and warm up as this much text takes. */
 const bytesPerThread = 2_000_000
-/** Each takes some 100 MB. */
+/** Each has a heap of its own, so more would take much memory. */
 const mostThreads = 4
 
 /** Have the jobs at `indexes` done, in any order. `early` is a thread that was started ahead. */
@@ -29,7 +30,7 @@ export async function dispatch(
   const orders: Order[] = []
   for (const index of indexes) {
     const {path, name, config, isStdin, isIgnored} = jobs[index] as Job
-    const order = {index, path, name, isIgnored, recipe: recipeOf(config, /\.mdx$/i.test(path))}
+    const order = {index, path, name, isIgnored, recipe: recipeOf(config, isMdxName(path))}
     try {
       orders.push(isStdin ? {...order, input: await readStandardInput()} : order)
     } catch (error) {

@@ -1,6 +1,7 @@
 import {type Outline, outline} from '@tidymark/outline'
 import {plural} from '@tidymark/report'
 import {terminalWidth} from '@tidymark/table'
+import {isMdxName} from '@tidymark/table-data'
 import {VFile} from 'vfile'
 import {createPipeline} from './create-pipeline.ts'
 import {decodeDocument, readBytes, readStandardInput} from './document.ts'
@@ -33,7 +34,7 @@ export async function runOutline(args: string[]): Promise<number> {
   const config = {path: undefined, options: {}, ignore: undefined}
   const {processor} = await createPipeline(config, {
     goal: 'format',
-    isMdx: /\.mdx$/i.test(path),
+    isMdx: isMdxName(path),
     parser: undefined
   })
   let document: Outline

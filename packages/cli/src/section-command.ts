@@ -2,6 +2,7 @@ import {resolve} from 'node:path'
 import {OptionError} from '@tidymark/options'
 import {moveSection, removeSection} from '@tidymark/outline'
 import {report} from '@tidymark/report'
+import {isMdxName} from '@tidymark/table-data'
 import type {Root} from 'mdast'
 import type {VFile} from 'vfile'
 import {createPipeline} from './create-pipeline.ts'
@@ -84,7 +85,7 @@ export async function runSection(args: string[]): Promise<number> {
   const config = {path: undefined, options, ignore: undefined}
   const pipeline = await createPipeline(config, {
     goal: 'format',
-    isMdx: /\.mdx$/i.test(file),
+    isMdx: isMdxName(file),
     parser: undefined
   })
   const path = resolve(file)

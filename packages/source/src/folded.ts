@@ -63,5 +63,5 @@ export function peekChildren(node: Nodes): readonly Nodes[] {
 
 export function countChildren(node: Nodes | undefined): number {
   if (!node) return 0
-  return asFolded(node)?.count() ?? ('children' in node ? node.children.length : 0)
+  return asFolded(node)?.count() ?? childrenOf(node).length
 }

@@ -4,7 +4,14 @@ export {detectFormat} from './detect-format.ts'
 export {fromJavaScript} from './from-javascript.ts'
 export {readDeclarations, shapeDeclarations} from './options.ts'
 export {parseJson} from './parse-json.ts'
-export {formatOf, isMarkdownName, type Reader, type Readers, readData} from './read-data.ts'
+export {
+  formatOf,
+  isMarkdownName,
+  isMdxName,
+  type Reader,
+  type Readers,
+  readData
+} from './read-data.ts'
 export {readDelimiter} from './read-delimited.ts'
 export {readFrontMatter} from './read-front-matter.ts'
 export {type ColumnHooks, type Shaped, shapeData, transposeCells} from './shape-data.ts'

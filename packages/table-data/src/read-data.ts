@@ -91,3 +91,7 @@ function withoutFence(text: string): string {
   if (!opening || !body.endsWith(`\n${fence}`)) return text
   return `${above}\n${body.slice(opening.length, -fence.length)}`
 }
+
+export function isMdxName(name: string): boolean {
+  return /\.mdx$/i.test(name)
+}

@@ -7,6 +7,7 @@ import {
   detectFormat,
   formatOf,
   isMarkdownName,
+  isMdxName,
   readData,
   transposeCells
 } from '@tidymark/table-data'
@@ -35,7 +36,7 @@ export function importSheet(
     ? 'markdown'
     : (formatOf(name.split('.').at(-1) ?? '') ?? detectFormat(text))
   if (format === 'markdown') {
-    const {sheet, count} = openTable({text, isMdx: /x$/i.test(name)}, 0)
+    const {sheet, count} = openTable({text, isMdx: isMdxName(name)}, 0)
     return {
       sheet,
       notes:

@@ -1,6 +1,7 @@
 import {redo, redoDepth, undo, undoDepth} from '@codemirror/commands'
 import type {Outline} from '@tidymark/outline'
 import type {Options} from '@tidymark/presets'
+import {isMdxName} from '@tidymark/table-data'
 import type {VNode} from 'preact'
 import {useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState} from 'preact/hooks'
 import type {Move} from '../engine/sections.ts'
@@ -94,7 +95,7 @@ export function DocumentView({source, isShown, options, onOptions, onTable}: Pro
       <div class="pane source">
         <div class="bar">
           <h2 class="grow name">{name}</h2>
-          <Check label="MDX" checked={/\.mdx$/i.test(name)} onChange={setMdx} />
+          <Check label="MDX" checked={isMdxName(name)} onChange={setMdx} />
           <OpenButton label="Open" accept=".md,.markdown,.mdx,.txt" onFile={open} />
           <Button isOff={undoDepth(state) === 0} onClick={step(undo)}>
             Undo

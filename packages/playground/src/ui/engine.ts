@@ -1,4 +1,5 @@
 import type {Answer, Tasks} from '../engine/worker.ts'
+import {createQueue} from './queue.ts'
 
 export type Ask = <Name extends keyof Tasks>(
   name: Name,
@@ -13,7 +14,7 @@ const url = URL.createObjectURL(
 /** A worker that does one task after another. One that hangs or dies is replaced. */
 export function startEngine(): Ask {
   let worker: Worker | undefined
-  let last: Promise<unknown> = Promise.resolve()
+  const inTurn = createQueue()
 
   const run = (task: unknown): Promise<never> =>
     new Promise((resolve, reject) => {
@@ -39,10 +40,5 @@ export function startEngine(): Ask {
       worker.postMessage(task)
     })
 
-  return (name, ...args) => {
-    const result = last.then(() => run([name, args]))
-    // Whoever asked gets the error. The next task only waits for its turn.
-    last = result.catch(() => undefined)
-    return result
-  }
+  return (name, ...args) => inTurn(() => run([name, args]))
 }

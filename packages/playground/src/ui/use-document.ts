@@ -1,9 +1,11 @@
 import type {EditorState} from '@codemirror/state'
 import type {EditorView} from '@codemirror/view'
+import {isMdxName} from '@tidymark/table-data'
 import {useMemo, useState} from 'preact/hooks'
 import type {Input} from '../engine/processors.ts'
 import {loadDraft, saveDraft} from './draft.ts'
 import {createEditor, replaceText} from './editor.ts'
+import {createQueue} from './queue.ts'
 import {sampleDocument} from './sample.ts'
 import {type Saved, savedOf} from './text-form.ts'
 
@@ -27,11 +29,11 @@ export function useDocument(): Document {
     })
     const input = (): Input => {
       const {text, name} = savedOf(view.state)
-      return {text, isMdx: /\.mdx$/i.test(name)}
+      return {text, isMdx: isMdxName(name)}
     }
-    let last: Promise<unknown> = Promise.resolve()
-    const edit: Document['edit'] = (task) => {
-      const result = last.then(async () => {
+    const inTurn = createQueue()
+    const edit: Document['edit'] = (task) =>
+      inTurn(async () => {
         const {doc} = view.state
         const own = await task(input())
         if (view.state.doc !== doc)
@@ -39,10 +41,6 @@ export function useDocument(): Document {
         if (own.text !== input().text) replaceText(view, {...savedOf(view.state), text: own.text})
         return own
       })
-      // Whoever asked gets the error. The next edit only waits for its turn.
-      last = result.catch(() => undefined)
-      return result
-    }
     return {view, state: view.state, input, edit}
   }, [])
   return {...stable, state: changed ?? stable.state}
