@@ -36,22 +36,37 @@ describe('a signal in the middle of a write', () => {
       writeFileSync(path, content)
     }`
 
+  function writeUntil(signal) {
+    const names = Array.from({length: 400}, (_, index) => `${100 + index}.md`)
+    const files = project({
+      ...Object.fromEntries(names.map((name) => [name, messy])),
+      'hook.cjs': interrupt(signal)
+    })
+    const result = spawnSync(process.execPath, ['-r', './hook.cjs', cli, '--write', '.'], {
+      cwd: files.folder,
+      encoding: 'utf8'
+    })
+    return {...files, names, result}
+  }
+
   test.each([
     ['SIGKILL', null, 1],
     ['SIGINT', 130, 0],
     ['SIGTERM', 143, 0],
     ['SIGHUP', 129, 0]
   ])('%s leaves every file whole', (signal, status, temporaries) => {
-    const names = Array.from({length: 400}, (_, index) => `${index}.md`)
-    const {folder, read} = project({
-      ...Object.fromEntries(names.map((name) => [name, messy])),
-      'hook.cjs': interrupt(signal)
-    })
-    const result = spawnSync(process.execPath, ['-r', './hook.cjs', cli, '--write', '.'], {
-      cwd: folder
-    })
+    const {folder, read, names, result} = writeUntil(signal)
     expect([result.status, leftovers(folder).length]).toEqual([status, temporaries])
     expect(new Set(names.map(read))).toEqual(new Set([messy, tidy]))
+  })
+
+  test('Ctrl-C lists the files that changed, and names the first that is not done', () => {
+    const {read, names, result} = writeUntil('SIGINT')
+    const done = names.filter((name) => read(name) === tidy)
+    expect(result.stdout.match(/^\S+(?= {2}changed)/gm)).toEqual(done)
+    expect(result.stderr).toBe(
+      `tidymark: Stopped before ${names[done.length]}, with ${done.length} of 400 files done. Run again for the rest.\n`
+    )
   })
 })
 

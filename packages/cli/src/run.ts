@@ -9,7 +9,7 @@ import {githubReport} from './reports/github.ts'
 import {jsonReport} from './reports/json.ts'
 import {exitStatus, failed, type Outcome} from './reports/outcome.ts'
 import {sarifReport} from './reports/sarif.ts'
-import {closingLine, textReport} from './reports/text.ts'
+import {closingLine, stoppedLine, textReport} from './reports/text.ts'
 import {usesColor} from './terminal.ts'
 import type {Thread} from './threads.ts'
 import type {Result} from './work.ts'
@@ -63,7 +63,12 @@ export async function run(
   // With a handler, a signal waits for its turn between two files and leaves no temporary file.
   if (mode === 'write' || flags['out-dir'] || cache) {
     for (const [signal, status] of Object.entries(signals))
-      process.once(signal, () => process.exit(status))
+      process.once(signal, () => {
+        progress.clear()
+        const job = jobs[next]
+        if (job) process.stderr.write(stoppedLine(job.name, next, jobs.length))
+        process.exit(status)
+      })
   }
   for (const {path, reason} of problems) add(failed(displayPath(path) || '.', reason))
   await dispatch(jobs, missing, {...flags, mode}, early, ({index}, result) => {

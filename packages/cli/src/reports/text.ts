@@ -67,3 +67,8 @@ export function closingLine(outcomes: readonly Outcome[], total: number, mode: M
         : ''
   return `${parts.join(', ')}${isCheck(mode) ? hint : ''}\n`
 }
+
+/** In place of the closing line, when a signal ends the run with `path` next in turn. */
+export function stoppedLine(path: string, done: number, total: number): string {
+  return `tidymark: Stopped before ${visible(path)}, with ${withCommas(done)} of ${plural(total, 'file')} done. Run again for the rest.\n`
+}
