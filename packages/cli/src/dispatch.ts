@@ -40,28 +40,37 @@ export async function dispatch(
 
   // A plugin may keep state from file to file, or use what only the main thread has.
   const runsCode = indexes.some((index) => hasCode((jobs[index] as Job).config))
-  const staysHere = Number(wanted ?? 1) === 1 && (runsCode || (!early && isSlight(orders)))
-  const {queue, bytes} = staysHere
-    ? {queue: [orders], bytes: 0}
-    : inBatches(orders, Number(wanted ?? 1))
-  if (!staysHere && queue.length > 0) {
-    const usual = Math.min(
-      availableParallelism(),
-      mostThreads,
-      Math.ceil(bytes / bytesPerThread) || 1
-    )
-    const length = Math.min(Number(wanted ?? usual), queue.length)
-    const threads = Array.from({length}, (_, index) => (index === 0 && early) || startThread())
-    await runInThreads(threads, setup, queue, receive)
-  }
-  if (queue.length === 0) return
+  const asked = wanted === undefined ? undefined : Number(wanted)
+  const staysHere = (asked ?? 1) === 1 && (runsCode || (!early && isSlight(orders)))
+  const left = staysHere ? orders : await handOut(orders, setup, asked, early, receive)
+  if (left.length === 0) return
 
   const fulfil = await (await import('./workshop.ts')).openWorkshop(setup)
-  for (const order of queue.flat()) {
+  for (const order of left) {
     receive(order, await fulfil(order))
     // Signals are handled between two files.
     await nextTurn()
   }
+}
+
+/** Have threads do the orders. Returns those that are left because no thread would start. */
+async function handOut(
+  orders: readonly Order[],
+  setup: Setup,
+  asked: number | undefined,
+  early: Thread | undefined,
+  receive: Receive
+): Promise<Order[]> {
+  const {queue, bytes} = inBatches(orders, asked ?? 1)
+  const usual = Math.min(
+    availableParallelism(),
+    mostThreads,
+    Math.ceil(bytes / bytesPerThread) || 1
+  )
+  const length = Math.min(asked ?? usual, queue.length)
+  const threads = Array.from({length}, (_, index) => (index === 0 && early) || startThread())
+  await runInThreads(threads, setup, queue, receive)
+  return queue.flat()
 }
 
 /** Gives the index of the recipe for a kind of file, and adds it where it is new. */

@@ -2,6 +2,7 @@ import {sharingBlocks} from '@tidymark/directives'
 import {lint, type Message, toMessages} from '@tidymark/presets/messages'
 import {usesGlob} from '@tidymark/remark-data-tables/plan'
 import {sourceOf} from '@tidymark/source'
+import type {Root} from 'mdast'
 import {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {confirmResult} from './confirm-result.ts'
@@ -30,13 +31,12 @@ export async function tidyDocument(
   try {
     refuseEarly(text, pipeline.isMdx)
     const tree = processor.parse(file)
-    const transform = <Result>(run: () => Result): Result => {
+    const transform = (): Root | Promise<Root> => {
       if (mode !== 'build' && mode !== 'write') found = lint(pipeline.lint, tree, file)
-      return run()
+      return pipeline.hasPlugins ? processor.run(tree, file) : processor.runSync(tree, file)
     }
-    const result = pipeline.hasPlugins
-      ? await transform(() => processor.run(tree, file))
-      : sharingBlocks(tree, () => transform(() => processor.runSync(tree, file)))
+    // Other people's plugins do not tell when they change the blocks.
+    const result = await (pipeline.hasPlugins ? transform() : sharingBlocks(tree, transform))
     const isAsItWas = !pipeline.hasPlugins && mode !== 'build' && !hasChanges(file)
     const output = isAsItWas ? text : processor.stringify(result, file)
     const needsProof = output !== text && mode !== 'check' && mode !== 'build'

@@ -1,6 +1,6 @@
-import {blocksOf} from '@tidymark/directives'
+import {type Block, blocksOf} from '@tidymark/directives'
 import {option} from '@tidymark/options'
-import type {Heading, Nodes, Root} from 'mdast'
+import type {Heading, Root} from 'mdast'
 import {defineRule} from '../define-rule.ts'
 
 export default defineRule({
@@ -14,14 +14,11 @@ export default defineRule({
   create:
     ({titleKey = 'title', firstLevel, ignoreQuotes}) =>
     (tree, file) => {
-      const quoted = new Set<Nodes>()
       let previous = hasTitle(tree, titleKey) ? 1 : undefined
       let after = `the front matter's \`${titleKey}\``
 
-      const blocks = blocksOf(tree, ({type}) => ignoreQuotes || type === 'heading')
-      for (const {node: block, type, parent} of blocks) {
-        if (ignoreQuotes && (type === 'blockquote' || quoted.has(parent))) quoted.add(block)
-        if (type !== 'heading' || quoted.has(block)) continue
+      for (const {node: block, parent, outer} of blocksOf(tree, ({type}) => type === 'heading')) {
+        if (ignoreQuotes && isQuoted(outer)) continue
         const node = block as Heading
         const most = previous === undefined ? (firstLevel ?? 6) : previous + 1
         if (node.depth > most) {
@@ -36,6 +33,10 @@ export default defineRule({
       }
     }
 })
+
+function isQuoted(block: Block | undefined): boolean {
+  return block !== undefined && (block.type === 'blockquote' || isQuoted(block.outer))
+}
 
 function hasTitle(tree: Root, key: string): boolean {
   const [first] = tree.children
