@@ -4,7 +4,7 @@ import {pathToFileURL} from 'node:url'
 import {publint} from 'publint'
 import {expect, test} from 'vitest'
 import {project, root} from './support/command.ts'
-import {commit, sh} from './support/shell.ts'
+import {attempt, commit, sh} from './support/shell.ts'
 
 const {exports: entries} = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 const imports = Object.keys(entries)
@@ -58,6 +58,17 @@ function installAndUse(source) {
   expect(
     sh(folder, process.execPath, tsc, '--strict', '--noEmit', '--module', 'nodenext', 'typed.ts')
   ).toBe('')
+  return folder
+}
+
+/** Official binaries of another Node 20 than this one, and of 22 and 24. */
+function otherNodes() {
+  const {folder} = project({'package.json': {private: true}})
+  const versions = [process.version === 'v20.19.0' ? '20.20.0' : '20.19.0', '22', '24']
+  const name = `node-${process.platform}-${process.arch}`
+  const packages = versions.map((version) => `node${version}@npm:${name}@${version}`)
+  sh(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-bin-links', ...packages)
+  return versions.map((version) => join(folder, `node_modules/node${version}/bin/node`))
 }
 
 /** The working tree as a new repository, with nothing installed or built. */
@@ -73,7 +84,7 @@ function freshClone() {
   return folder
 }
 
-test('a fresh clone starts with one command, and packs into a clean package that works', async () => {
+test('a fresh clone starts with one command, and packs into a clean package that works on each Node', async () => {
   const clone = freshClone()
   expect(
     sh(join(clone, 'fixtures/cases/bullets'), 'npm', 'start', '--', 'neighbours-merge/input.md')
@@ -83,7 +94,22 @@ test('a fresh clone starts with one command, and packs into a clean package that
   const tarball = join(folder, sh(folder, 'ls').trim())
   const {messages} = await publint({pack: {tarball: new Uint8Array(readFileSync(tarball)).buffer}})
   expect(messages).toEqual([])
-  installAndUse(tarball)
+  const user = installAndUse(tarball)
+
+  // With the code cache of the build's Node, another Node 20 would crash.
+  for (const node of otherNodes()) {
+    for (const cli of [
+      join(user, 'node_modules/tidymark/dist/cli.js'),
+      join(clone, 'dist/cli.js')
+    ]) {
+      expect(sh(user, node, cli, 'a.md')).toBe('- __a__\n')
+      expect(attempt(user, node, cli, '--check', '--jobs', '2', '.')).toMatchObject({
+        status: 1,
+        stdout: expect.stringContaining('1 of 1 file would change')
+      })
+    }
+    expect(sh(user, node, 'script.js')).toBe('- __a__\n')
+  }
 })
 
 test('it installs from a git URL', () => {
