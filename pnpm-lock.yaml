@@ -410,6 +410,9 @@ importers:
 
   packages/remark-keep-source:
     dependencies:
+      '@tidymark/options':
+        specifier: workspace:*
+        version: link:../options
       '@tidymark/source':
         specifier: workspace:*
         version: link:../source
@@ -485,7 +488,11 @@ importers:
 
   packages/report: {}
 
-  packages/source: {}
+  packages/source:
+    dependencies:
+      '@tidymark/options':
+        specifier: workspace:*
+        version: link:../options
 
   packages/table:
     dependencies:

@@ -21,22 +21,30 @@ describe.each(['satteri', 'remark'])('with %s', (parser) => {
       html,
       messages,
       absent,
+      says,
+      contains = [],
+      lacks = [],
       prettier
     } = JSON.parse(read('case.json'))
-    const run = (more, input) => tidymark(['--parser', parser, ...more], {cwd, input})
-    const {status, stdout} = run([...args, 'input.md'])
+    const extension = existsSync(join(cwd, 'input.mdx')) ? 'mdx' : 'md'
+    const [input, expected] = [`input.${extension}`, `expected.${extension}`]
+    const run = (more, text) => tidymark(['--parser', parser, ...more], {cwd, input: text})
+    const {status, stdout} = run([...args, input])
 
     expect(status).toBe(exit)
-    if (existsSync(join(cwd, 'expected.md'))) expect(stdout).toBe(read('expected.md'))
+    if (existsSync(join(cwd, expected))) expect(stdout).toBe(read(expected))
+    for (const text of contains) expect(stdout).toContain(text)
+    for (const text of lacks) expect(stdout).not.toContain(text)
     if (cells) expect(cellsOf(stdout)).toEqual(cells)
     if (html) expect(render(stdout)).toBe(html)
-    if (prettier) expect(stdout).toBe(await format(read('input.md'), {parser: 'markdown'}))
-    if (messages || absent) {
+    if (prettier) expect(stdout).toBe(await format(read(input), {parser: 'markdown'}))
+    if (messages || absent || says) {
       const rules = [...(absent ?? []), ...(messages ?? []).map(([, ruleId]) => ruleId)]
-      const [report] = JSON.parse(run(['--check', '--format', 'json', 'input.md']).stdout)
+      const [report] = JSON.parse(run(['--check', '--format', 'json', input]).stdout)
+      if (says) expect(report.messages.map(({ruleId}) => ruleId)).toContain(says)
       const found = (report?.messages ?? []).filter(({ruleId}) => rules.includes(ruleId))
       expect(found.map(({line, ruleId}) => [line, ruleId])).toEqual(messages ?? [])
     }
-    expect(run([...args, '--stdin-filepath', 'input.md'], stdout).stdout).toBe(stdout)
+    expect(run([...args, '--stdin-filepath', input], stdout).stdout).toBe(stdout)
   })
 })

@@ -26,12 +26,13 @@ interface Entry {
 export async function openCache(
   jobs: readonly Job[],
   mode: Mode,
-  parser: string | undefined
+  /** The flags that a result depends on. */
+  flags: string
 ): Promise<Cache> {
   const folder = existsSync('node_modules') ? 'node_modules/.cache/tidymark' : '.tidymark-cache'
   // `--write` lints the result, and `--check` the input.
   const path = join(folder, mode === 'write' ? 'write' : 'check')
-  const program = hashOfProgram(parser)
+  const program = hashOfProgram(flags)
   const entries = load(path, program)
   const configs = new Map<Config, string>()
   for (const {config} of jobs)

@@ -36,7 +36,7 @@ export function confirmResult(
   const isRight =
     tree &&
     (sameTree(intended, tree, input.messages.length > 0 ? {spread, pair} : {spread}) ||
-      (pipeline.hasPlugins && sameTree(printedPlainly(pipeline, intended), tree)))
+      (pipeline.hasPlugins && sameTree(printedPlainly(pipeline, intended, file), tree)))
   if (!tree || !isRight) {
     throw new Failure(
       'The result would not read as intended, so the file stays as it is. This is a bug in tidymark: please report it, with this file.'
@@ -52,7 +52,7 @@ export function confirmResult(
 }
 
 /** Other plugins can make trees that no text parses to, such as Markdown in an `html` node. */
-function printedPlainly({processor}: Pipeline, tree: Root): Root {
+function printedPlainly({processor}: Pipeline, tree: Root, file: VFile): Root {
   const text = toMarkdown(tree, {extensions: processor.data('toMarkdownExtensions') ?? []})
-  return parserOf(processor as unknown as Processor)?.(text) ?? tree
+  return parserOf(processor as unknown as Processor, file)?.(text) ?? tree
 }

@@ -3,8 +3,8 @@ import {
   type Goal,
   layoutSteps,
   lintSteps,
-  useMath,
-  useSyntax
+  type Options,
+  useSourceSyntax
 } from '@tidymark/presets'
 import type {Root} from 'mdast'
 import remarkParse from 'remark-parse'
@@ -27,13 +27,15 @@ export interface PipelineOptions {
   goal: Goal
   isMdx: boolean
   parser: 'satteri' | 'remark' | undefined
+  /** `--flavor`, which wins over the config's. */
+  flavor?: Options['flavor']
 }
 
 export async function createPipeline(
   config: Config,
-  {goal, isMdx, parser}: PipelineOptions
+  {goal, isMdx, parser, flavor}: PipelineOptions
 ): Promise<Pipeline> {
-  const {options} = config
+  const options = flavor ? {...config.options, flavor} : config.options
   try {
     const plugins = await Promise.all(
       (options.plugins ?? []).map((entry) => loadPlugin(entry, config))
@@ -47,8 +49,7 @@ export async function createPipeline(
       .use(isMdx ? [(await import('remark-mdx')).default] : [])
       .use(satteri ? [satteri] : [])
       .use(function (this: Processor) {
-        useSyntax(this)
-        useMath(this)
+        useSourceSyntax(this, options)
         return contentSteps(this, options, goal)
       })
       .use(plugins)

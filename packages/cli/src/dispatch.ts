@@ -21,11 +21,11 @@ const mostThreads = 4
 export async function dispatch(
   jobs: readonly Job[],
   indexes: readonly number[],
-  {mode, parser, jobs: wanted}: Flags & {mode: Mode},
+  {mode, parser, flavor, jobs: wanted}: Flags & {mode: Mode},
   early: Thread | undefined,
   receive: Receive
 ): Promise<void> {
-  const setup: Setup = {mode, parser, recipes: []}
+  const setup: Setup = {mode, parser, flavor, recipes: []}
   const recipeOf = recipeBook(setup.recipes)
   const orders: Order[] = []
   for (const index of indexes) {

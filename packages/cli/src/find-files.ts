@@ -1,8 +1,10 @@
 import {type Dirent, readdirSync, realpathSync, statSync} from 'node:fs'
 import {dirname, resolve, sep} from 'node:path'
+import {isPandocName} from '@tidymark/source'
 import {isMarkdownName} from '@tidymark/table-data'
 import {displayPath} from './display-path.ts'
 import {causeOf} from './failure.ts'
+import type {Flags} from './flags.ts'
 import {gitignoreIn, gitignoresAbove, type IgnoreRules, isIgnored} from './ignore-rules.ts'
 import type {Config, FindConfig} from './load-config.ts'
 
@@ -27,15 +29,18 @@ export interface Found {
 
 export async function findFiles(
   patterns: readonly string[],
-  findConfig: FindConfig
+  findConfig: FindConfig,
+  flavor: Flags['flavor']
 ): Promise<Found> {
   const found: Found = {targets: [], ignored: [], problems: [], hasSearched: false}
   const seen = new Set<string>()
   let matches = 0
+  let hasLeftPandoc = false
 
   for (const pattern of patterns) {
     const path = resolve(pattern)
     const before = matches
+    hasLeftPandoc = false
     try {
       const stats = statSync(path, {throwIfNoEntry: false})
       if (stats && !stats.isDirectory()) {
@@ -45,10 +50,13 @@ export async function findFiles(
           {path, base, config: await findConfig(base), isPipe},
           isPipe ? path : realpathSync.native(path)
         )
-      } else if (stats) await search(path, undefined)
+      } else if (stats) await search(path, undefined, false)
       else if (/[*?[{]/.test(pattern)) await searchGlob(pattern)
       else throw new Error('no such file or folder')
-      if (matches === before) found.problems.push({path, reason: 'No Markdown file matches this.'})
+      if (matches === before) {
+        const hint = hasLeftPandoc ? ' To take .qmd and .Rmd files, set the flavor `pandoc`.' : ''
+        found.problems.push({path, reason: `No Markdown file matches this.${hint}`})
+      }
     } catch (error) {
       if (error instanceof Error && error.name === 'Failure') throw error
       found.problems.push({path, reason: `Cannot read this: ${causeOf(error)}.`})
@@ -75,11 +83,20 @@ export async function findFiles(
       expandDirectories: false
     }
     const paths = globSync(slashed, {...options, ignore: ['**/node_modules/**']})
-    if (paths.length > 0) await search(base, new Set(paths.map((path) => resolve(path))))
+    if (paths.length > 0)
+      await search(
+        base,
+        new Set(paths.map((path) => resolve(path))),
+        /\b[qr]md\b[^/]*$/i.test(slashed)
+      )
   }
 
-  /** `wanted`: the files and folders that a glob matched, where there was one. */
-  async function search(base: string, wanted: Set<string> | undefined): Promise<void> {
+  /** `wanted`: the files and folders that a glob matched, where there was one. `namesPandoc`: it spells `qmd` or `Rmd`. */
+  async function search(
+    base: string,
+    wanted: Set<string> | undefined,
+    namesPandoc: boolean
+  ): Promise<void> {
     found.hasSearched = true
     const onTheWay = new Set<string>()
     for (const path of wanted ?? []) {
@@ -99,7 +116,14 @@ export async function findFiles(
       const git = has('.gitignore') ? [...above, ...gitignoreIn(folder)] : above
       // An ignored folder may have a config of its own, which must not even be loaded.
       const isClosed = isIgnored(outer, inside(folder, '\0'), false)
-      const own = isClosed ? undefined : (await findConfig(folder, has)).ignore
+      const config = isClosed ? undefined : await findConfig(folder, has)
+      const own = config?.ignore
+      const takesPandoc = namesPandoc || (flavor ?? config?.options.flavor) === 'pandoc'
+      const isDocument = (name: string): boolean => {
+        if (!isPandocName(name)) return isMarkdownName(name)
+        hasLeftPandoc ||= !takesPandoc
+        return takesPandoc
+      }
       const configured = own && !outer.includes(own) ? [...outer, own] : outer
 
       for (const entry of entries) {
@@ -107,7 +131,7 @@ export async function findFiles(
         const isFolder = entry.isDirectory()
         const isHidden = isFolder && (entry.name.startsWith('.') || entry.name === 'node_modules')
         const isTaken = (takesAll && !isHidden) || Boolean(wanted?.has(path))
-        if (isFolder ? !isTaken && !onTheWay.has(path) : !isTaken || !isMarkdownName(entry.name))
+        if (isFolder ? !isTaken && !onTheWay.has(path) : !isTaken || !isDocument(entry.name))
           continue
         if (isIgnored(git, path, isFolder)) continue
         if (isIgnored(configured, path, isFolder)) matches++

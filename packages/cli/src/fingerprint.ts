@@ -30,9 +30,9 @@ export function hashOfData(path: string): string | undefined {
 }
 
 /** Two builds from git can have one version, so the code itself counts. */
-export function hashOfProgram(parser: string | undefined): string {
+export function hashOfProgram(flags: string): string {
   const code = readFileSync(installed('dist/command/command.cjs'))
-  return hashOf(version(), code, process.version, parser ?? '', process.cwd())
+  return hashOf(version(), code, process.version, flags, process.cwd())
 }
 
 const lockfiles = ['package-lock.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock']

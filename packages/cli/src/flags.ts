@@ -1,5 +1,6 @@
 import {parseArgs} from 'node:util'
 import {didYouMean} from '@tidymark/options'
+import {flavorNames} from '@tidymark/source/flavor-names'
 import {Failure} from './failure.ts'
 
 export interface Flag {
@@ -24,6 +25,11 @@ export const declarations = {
     type: 'string',
     value: 'FILE',
     meaning: 'Use this config, not the nearest tidymark.config.json'
+  },
+  flavor: {
+    type: 'string',
+    value: flavorNames,
+    meaning: "The engine that builds the pages, in place of the config's"
   },
   format: {
     type: 'string',

@@ -48,7 +48,7 @@ export async function planRun(flags: Flags, paths: readonly string[]): Promise<R
   } else {
     if (flags['stdin-filepath'])
       throw new Failure('--stdin-filepath is for standard input. Give it no files.')
-    found = await findFiles(paths, findConfig)
+    found = await findFiles(paths, findConfig, flags.flavor)
   }
 
   const isSingle = !found.hasSearched && paths.length <= 1

@@ -29,7 +29,7 @@ export async function run(
   const {quiet = false, format = 'text'} = flags
   const cache =
     flags.cache && !prints && mode !== 'build'
-      ? await (await import('./cache.ts')).openCache(jobs, mode, flags.parser)
+      ? await (await import('./cache.ts')).openCache(jobs, mode, `${flags.parser} ${flags.flavor}`)
       : undefined
   const outcomes: Outcome[] = []
   /** Results wait here for those before them, so that the report has one order. */

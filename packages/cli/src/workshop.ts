@@ -8,6 +8,7 @@ import {type Result, type Task, work} from './work.ts'
 export interface Setup {
   mode: Mode
   parser: PipelineOptions['parser']
+  flavor: PipelineOptions['flavor']
   /** One for each pipeline. Options with code in them cannot go to a thread, so it loads the file. */
   recipes: {path: string | undefined; options: Options | undefined; isMdx: boolean}[]
 }
@@ -22,13 +23,14 @@ export interface Order extends Task {
 export async function openWorkshop({
   mode,
   parser,
+  flavor,
   recipes
 }: Setup): Promise<(order: Order) => Promise<Result>> {
   const goal = mode === 'build' ? 'build' : 'format'
   const pipelines: Pipeline[] = []
   for (const {path, options, isMdx} of recipes) {
     const config = options ? {path, options, ignore: undefined} : await loadConfig(path as string)
-    pipelines.push(await createPipeline(config, {goal, isMdx, parser}))
+    pipelines.push(await createPipeline(config, {goal, isMdx, parser, flavor}))
   }
   return (order) => work(order, pipelines[order.recipe] as Pipeline, mode)
 }

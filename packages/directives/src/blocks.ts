@@ -1,4 +1,11 @@
-import {createNote} from '@tidymark/source'
+import {
+  createNote,
+  isPlainText,
+  rangeOf,
+  recordedSource,
+  type Source,
+  spanAt
+} from '@tidymark/source'
 import type {Nodes, Parents, Root, Table} from 'mdast'
 import {type Directive, directiveOf, isComment} from './directive.ts'
 
@@ -9,8 +16,11 @@ export interface Block {
   readonly index: number
   /** The block that it is in, unless that is the root. */
   readonly outer: Block | undefined
-  /** An ignore comment asks for no change to it. */
-  readonly ignored: boolean
+  /**
+   * Why nothing may change it and no rule reports on it: it is in a protected range of that kind, or
+   * an ignore comment covers it.
+   */
+  readonly protection: 'code' | 'opaque' | 'ignored' | undefined
   readonly directive: Directive | undefined
 }
 
@@ -24,8 +34,16 @@ export function blocksOf(tree: Root, test?: (block: Block) => unknown): readonly
   return test ? memory.blocks.filter(test) : memory.blocks
 }
 
+/** The tables that are not protected. */
 export function tablesOf(tree: Root): Table[] {
-  return blocksOf(tree, ({type}) => type === 'table').map(({node}) => node as Table)
+  const blocks = blocksOf(tree, ({type, protection}) => type === 'table' && !protection)
+  return blocks.map(({node}) => node as Table)
+}
+
+/** Whether a list or table has to keep its text: it is protected, or the site's engine shows that text. */
+export function staysAsTyped({node, protection}: Block, source: Source): boolean {
+  const original = source.flavor.findPlainText && source.find(node)
+  return Boolean(protection ?? (original && isPlainText(original)))
 }
 
 /** Have the steps in `run` share one walk. A step that adds, moves or drops a block calls `forgetBlocks`. */
@@ -46,6 +64,7 @@ export function forgetBlocks(tree: Root): void {
 
 function listBlocks(tree: Root): Block[] {
   const blocks: Block[] = []
+  const source = recordedSource(tree)
   let isInRange = false
   addChildren(tree, undefined, false)
   return blocks
@@ -57,9 +76,12 @@ function listBlocks(tree: Root): Block[] {
       const node = children[index] as Nodes
       const type: string = node.type
       const isText = type === 'paragraph' || type === 'heading' || type === 'table'
-      const directive = isText ? undefined : directiveOf(node)
-      const ignored = isParentIgnored || isInRange || isNextIgnored
-      const block = {node, type, parent, index, outer, ignored, directive}
+      const kind = source && rangeKind(node, source)
+      // A directive in code is text.
+      const directive = isText || kind === 'code' ? undefined : directiveOf(node)
+      const protection =
+        kind ?? (isParentIgnored || isInRange || isNextIgnored ? 'ignored' : undefined)
+      const block: Block = {node, type, parent, index, outer, protection, directive}
       blocks.push(block)
       if (!isText && type !== 'leafDirective' && 'children' in node) {
         addChildren(node, block, isParentIgnored || isNextIgnored)
@@ -72,4 +94,12 @@ function listBlocks(tree: Root): Block[] {
         : isNextIgnored && isComment(node)
     }
   }
+}
+
+function rangeKind(node: Nodes, source: Source): Block['protection'] {
+  const {ranges} = source
+  const place = ranges.length > 0 ? node.position : undefined
+  const original =
+    place && spanAt(ranges, place.start.offset ?? 0, place.end.offset) && source.find(node)
+  return original ? rangeOf(original)?.kind : undefined
 }

@@ -1,4 +1,11 @@
-export {type Block, blocksOf, forgetBlocks, sharingBlocks, tablesOf} from './blocks.ts'
+export {
+  type Block,
+  blocksOf,
+  forgetBlocks,
+  sharingBlocks,
+  staysAsTyped,
+  tablesOf
+} from './blocks.ts'
 export {
   type Directive,
   directiveOf,

@@ -36,8 +36,8 @@ test.each([
   ['# a\n<!-- tidymark-ignore-start -->\n# b\n# c', ['b', 'c']]
 ])('%j ignores %j', (text, expected) => {
   const found = []
-  for (const {node, ignored} of blocksOf(remark().parse(text))) {
-    if (ignored && node.type === 'heading') found.push(node.children[0].value)
+  for (const {node, protection} of blocksOf(remark().parse(text))) {
+    if (protection === 'ignored' && node.type === 'heading') found.push(node.children[0].value)
   }
   expect(found).toEqual(expected)
 })

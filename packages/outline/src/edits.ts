@@ -6,7 +6,7 @@ import {consequences, type Notice} from './consequences.ts'
 import {findSection} from './find-section.ts'
 import {bringTo, contains, rearrange, refusal} from './moves.ts'
 import {obstaclesIn} from './obstacles.ts'
-import {unbalanced} from './open-containers.ts'
+import {unbalancedIn} from './open-containers.ts'
 import {removeSections} from './remove.ts'
 import {
   allSections,
@@ -79,7 +79,7 @@ export function moveSection(
 export function removeSection(tree: Root, name: string): Result {
   const model = splitSections(tree)
   const section = findSection(model.document, name)
-  const container = unbalanced(flatten(section))
+  const container = unbalancedIn(tree)(flatten(section))
   if (container)
     return {changed: false, messages: [refused(section, `${container} spans sections`)]}
   removeSections(model, new Set([section]))

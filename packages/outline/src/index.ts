@@ -3,7 +3,7 @@ export {apply, placeDeclarations, topOf} from './edits.ts'
 export {findSection, namesOf} from './find-section.ts'
 export {bringTo, contains, type Relation, rearrange, refusal} from './moves.ts'
 export {type Obstacle, obstaclesIn} from './obstacles.ts'
-export {unbalanced} from './open-containers.ts'
+export {unbalancedIn} from './open-containers.ts'
 export {removeSections} from './remove.ts'
 export {
   allSections,

@@ -2,7 +2,7 @@ import {blocksOf} from '@tidymark/directives'
 import {childrenOf, isOpenFence, type Source} from '@tidymark/source'
 import type {Nodes, Root} from 'mdast'
 import {toString as textOf} from 'mdast-util-to-string'
-import {unbalanced} from './open-containers.ts'
+import {unbalancedIn} from './open-containers.ts'
 
 /** Why these blocks can neither move nor be passed, if so. */
 export type Obstacle = (blocks: readonly Nodes[]) => string | undefined
@@ -13,12 +13,15 @@ const openHtml =
 export function obstaclesIn(tree: Root, source: Source | undefined): Obstacle {
   const reasons = new Map<Nodes, string>()
   const definitions = new Map<string, {top: Nodes; value: string}[]>()
+  const unbalanced = unbalancedIn(tree)
   let top: Nodes = tree
 
-  for (const {node, parent, index, ignored, directive} of blocksOf(tree)) {
+  for (const {node, parent, index, protection, directive} of blocksOf(tree)) {
     if (parent === tree) top = node
-    if (ignored && node.type === 'heading' && parent === tree)
+    if (protection === 'ignored' && node.type === 'heading' && parent === tree)
       reasons.set(node, 'an ignore comment covers a heading')
+    if (protection === 'opaque' && node.type === 'heading' && parent === tree)
+      reasons.set(node, 'a protected range holds a heading')
     // It would come to stand above another block.
     if (
       parent === tree &&
@@ -27,6 +30,7 @@ export function obstaclesIn(tree: Root, source: Source | undefined): Obstacle {
     ) {
       reasons.set(node, 'an ignore comment covers a heading')
     }
+    if (protection === 'code') continue
     if (node.type !== 'definition' && node.type !== 'footnoteDefinition') continue
     const label = node.type === 'definition' ? `[${node.identifier}]` : `[^${node.identifier}]`
     const value = node.type === 'definition' ? `${node.url} ${node.title}` : textOf(node)

@@ -1,15 +1,51 @@
 // Markdown has no nodes for these: `<details>`, `:::` and the like are blocks beside their content.
-import {directiveOf} from '@tidymark/directives'
-import {childrenOf} from '@tidymark/source'
-import type {Nodes} from 'mdast'
+import {blocksOf, directiveOf} from '@tidymark/directives'
+import {childrenOf, recordedSource, spanAt} from '@tidymark/source'
+import type {Nodes, Root} from 'mdast'
+import {findPairs, type Pair} from './pairs.ts'
+
+/** What these top-level blocks open without closing it, or close without having opened it. */
+export type FindUnbalanced = (blocks: readonly Nodes[]) => string | undefined
 
 const tags =
   /<!--[\s\S]*?-->|<(\/?)(details|div|section|article|aside|figure|blockquote|center|table|ul|ol|dl|pre|nav|header|footer|main|form|[a-z]+(?:-[a-z]+)+)(?=[\s>])(?:[^>"']|"[^"]*"|'[^']*')*>/gi
-const fences =
-  /^[ \t]*:{3,}[ \t]*(\S?)|\{%-?\s*(end)?(if|unless|for|raw|capture|comment|tabs?|hint)\b/gm
+const colonFences = /^[ \t]*:{3,}[ \t]*(\S?)/gm
 
-/** What these blocks open without closing it, or close without having opened it. */
-export function unbalanced(blocks: readonly Nodes[]): string | undefined {
+/** In a build, `withComments` is off: no generator will run on its result. */
+export function unbalancedIn(tree: Root, withComments = true): FindUnbalanced {
+  const pairsAt = new Map<Nodes, Pair[]>()
+  for (const pair of [...findPairs(tree), ...rangePairs(tree)]) {
+    for (const block of withComments || !pair.isComment ? [pair.opener, pair.closer] : []) {
+      if (!pairsAt.get(block)?.push(pair)) pairsAt.set(block, [pair])
+    }
+  }
+  const code = new Set(
+    blocksOf(tree, ({protection}) => protection === 'code').map(({node}) => node)
+  )
+
+  return (blocks) => {
+    const cut = new Set<Pair>()
+    for (const pair of blocks.flatMap((block) => pairsAt.get(block) ?? []))
+      if (!cut.delete(pair)) cut.add(pair)
+    const [pair] = cut
+    return unbalancedTags(blocks, code) ?? (pair && `the pair that ${pair.name} opens`)
+  }
+}
+
+/** A protected range stays in one piece too. */
+function rangePairs(tree: Root): Pair[] {
+  const source = recordedSource(tree)
+  if (!source) return []
+  const blocks = source.find(tree)?.children ?? []
+  return source.ranges.flatMap(({start, end}) => {
+    const [opener, closer] = [start, end - 1].map((offset) => spanAt(blocks, offset, end)?.node)
+    const name = `\`${source.text.slice(start, start + 40).split(/[\r\n]/, 1)[0]}\``
+    const last = closer ?? blocks.at(-1)?.node
+    return opener && last && opener !== last ? {name, isComment: false, opener, closer: last} : []
+  })
+}
+
+function unbalancedTags(blocks: readonly Nodes[], code: ReadonlySet<Nodes>): string | undefined {
   const open = new Map<string, number>()
   let stray: string | undefined
   const count = (name: string, closes: boolean): void => {
@@ -18,22 +54,20 @@ export function unbalanced(blocks: readonly Nodes[]): string | undefined {
     open.set(name, depth)
   }
 
-  const visit = (node: Nodes): void => {
-    const name = directiveOf(node)?.name ?? ''
+  const visit = (node: Nodes, isInCode: boolean): void => {
+    const name = isInCode ? '' : (directiveOf(node)?.name ?? '')
     if (/-ignore-(start|end)$/.test(name)) count('an ignore range', name.endsWith('end'))
     else if (name.endsWith('data-table')) count('a `data-table` region', name.startsWith('/'))
-    else if (node.type === 'html') {
+    else if (node.type === 'html' && !isInCode) {
       for (const [tag, slash, element] of node.value.matchAll(tags)) {
         if (element && !tag.endsWith('/>'))
           count(`a \`<${element.toLowerCase()}>\``, Boolean(slash))
       }
     } else if (node.type === 'text') {
-      for (const [, label, end, word] of node.value.matchAll(fences)) {
-        count(word ? `a \`{% ${word} %}\`` : 'a `:::` container', word ? Boolean(end) : !label)
-      }
+      for (const [, label] of node.value.matchAll(colonFences)) count('a `:::` container', !label)
     }
-    for (const child of childrenOf(node)) visit(child)
+    for (const child of childrenOf(node)) visit(child, code.has(child))
   }
-  blocks.forEach(visit)
+  for (const block of blocks) visit(block, code.has(block))
   return stray ?? [...open].find(([, depth]) => depth !== 0)?.[0]
 }

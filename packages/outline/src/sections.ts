@@ -1,4 +1,4 @@
-import {directiveOf, forgetBlocks, isComment} from '@tidymark/directives'
+import {blocksOf, directiveOf, forgetBlocks, isComment} from '@tidymark/directives'
 import {childrenOf} from '@tidymark/source'
 import type {Heading, Nodes, Root, RootContent} from 'mdast'
 
@@ -33,10 +33,14 @@ export function splitSections(tree: Root): Sections {
     children: [],
     rules: []
   }
-  const end = tailStart(tree.children)
+  // In code, `# a` is no heading, `---` is no rule, and `[a]: b` is no definition.
+  const code = new Set(
+    blocksOf(tree, ({protection}) => protection === 'code').map(({node}) => node)
+  )
+  const end = tailStart(tree.children, code)
   let current = document
   for (const node of tree.children.slice(0, end)) {
-    if (node.type === 'heading') {
+    if (node.type === 'heading' && !code.has(node)) {
       const blocks = current.blocks.splice(leadStart(current.blocks, node))
       let parent = current
       while (parent.parent && parent.depth >= node.depth) parent = parent.parent
@@ -53,7 +57,7 @@ export function splitSections(tree: Root): Sections {
     }
     current.blocks.push(node)
   }
-  for (const section of allSections(document)) takeRules(section)
+  for (const section of allSections(document)) takeRules(section, code)
   return {document, tail: tree.children.slice(end)}
 }
 
@@ -109,8 +113,9 @@ function isRemark(node: Nodes): boolean {
 }
 
 /** The definitions at the end, with comments such as `<!-- links -->` among them. */
-function tailStart(blocks: readonly RootContent[]): number {
-  const start = blocks.findLastIndex((node) => !isDefinition(node) && !isRemark(node)) + 1
+function tailStart(blocks: readonly RootContent[], code: ReadonlySet<Nodes>): number {
+  const start =
+    blocks.findLastIndex((node) => code.has(node) || !(isDefinition(node) || isRemark(node))) + 1
   return blocks.slice(start).some(isDefinition) ? start : blocks.length
 }
 
@@ -143,13 +148,14 @@ function isAnchor(node: Nodes): boolean {
   )
 }
 
-function takeRules(section: Section): void {
+function takeRules(section: Section, code: ReadonlySet<Nodes>): void {
   const lastBlocks = ({blocks, children}: Section): RootContent[] => {
     const last = children.at(-1)
     return last ? lastBlocks(last) : blocks
   }
   const ends = section.children.map(lastBlocks)
-  const endsInRule = (blocks: RootContent[]): boolean => blocks.at(-1)?.type === 'thematicBreak'
+  const endsInRule = (blocks: RootContent[]): boolean =>
+    blocks.at(-1)?.type === 'thematicBreak' && !code.has(blocks.at(-1) as Nodes)
   if (ends.length < 2 || !ends.slice(0, -1).every(endsInRule)) return
   section.rules = ends.filter(endsInRule).map((blocks) => blocks.pop() as RootContent)
 }

@@ -1,9 +1,10 @@
-import {afterAllPlugins} from '@tidymark/source'
+import {usePrinter} from '@tidymark/remark-keep-source/printer'
+import {afterAllPlugins, useSite} from '@tidymark/source'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import {compose} from './compose.ts'
 import {checkConfig, type Options} from './config.ts'
-import {contentSteps, layoutSteps, useSyntax} from './steps.ts'
+import {contentSteps, layoutSteps, useGfm} from './steps.ts'
 
 export type {Summary} from '@tidymark/report'
 export type {Options}
@@ -14,7 +15,9 @@ export default function tidymarkBuild(
   options?: Readonly<Options> | null
 ): Transformer<Root> {
   const config = checkConfig(options)
-  useSyntax(this)
+  useGfm(this)
+  useSite(this, config)
+  usePrinter(this)
   afterAllPlugins(this, keepLeadingRule)
   return compose([contentSteps(this, config, 'build'), layoutSteps(this, config, 'build')])
 }

@@ -3,11 +3,12 @@ import type {Options as AlignTablesOptions} from '@tidymark/remark-align-tables'
 import type {Options as DataTablesOptions} from '@tidymark/remark-data-tables'
 import type {Options as NormalizeBulletsOptions} from '@tidymark/remark-normalize-bullets'
 import type {Options as ReorderSectionsOptions} from '@tidymark/remark-reorder-sections'
+import {type SiteOptions, siteDeclarations} from '@tidymark/source'
 import type {Pluggable} from 'unified'
 import type {LintOptions} from './lint-steps.ts'
 
 /** The options of the format and build presets, and the content of a config file. */
-export interface Options {
+export interface Options extends SiteOptions {
   /** `false` turns a part off. */
   alignTables?: AlignTablesOptions | boolean | undefined
   normalizeBullets?: NormalizeBulletsOptions | boolean | undefined
@@ -46,6 +47,7 @@ function part(meaning: string): Option<unknown, undefined> {
 }
 
 export const declarations = {
+  ...siteDeclarations,
   alignTables: part('Line up the pipes of tables'),
   normalizeBullets: part('Give bullet lists one marker'),
   dataTables: part('Make tables from data'),

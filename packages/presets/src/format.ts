@@ -2,7 +2,7 @@ import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import {compose} from './compose.ts'
 import {checkConfig, type Options} from './config.ts'
-import {contentSteps, layoutSteps, useMath, useSyntax} from './steps.ts'
+import {contentSteps, layoutSteps, useSourceSyntax} from './steps.ts'
 
 export type {Summary} from '@tidymark/report'
 export type {Options}
@@ -13,7 +13,6 @@ export default function tidymark(
   options?: Readonly<Options> | null
 ): Transformer<Root> {
   const config = checkConfig(options)
-  useSyntax(this)
-  useMath(this)
+  useSourceSyntax(this, config)
   return compose([contentSteps(this, config, 'format'), layoutSteps(this, config, 'format')])
 }

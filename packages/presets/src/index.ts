@@ -1,3 +1,3 @@
 export {checkConfig, type Options} from './config.ts'
 export {lintSteps} from './lint-steps.ts'
-export {contentSteps, type Goal, layoutSteps, useMath, useSyntax} from './steps.ts'
+export {contentSteps, type Goal, layoutSteps, useSourceSyntax} from './steps.ts'

@@ -1,21 +1,23 @@
 import {keepDirectiveComments} from '@tidymark/directives'
-import {trackSource} from '@tidymark/source'
+import {checkOptions} from '@tidymark/options'
+import {type SiteOptions, siteDeclarations, useSite} from '@tidymark/source'
 import type {Root} from 'mdast'
 import remarkLint from 'remark-lint'
 import type {Processor, Transformer} from 'unified'
 import {type LintOptions, lintSteps} from './lint-steps.ts'
 import {useGfm} from './steps.ts'
 
-export type Options = LintOptions
+export type Options = LintOptions & SiteOptions
 
 /** Run all lint rules. */
 export default function tidymarkLint(
   this: Processor,
   options?: Readonly<Options> | null
 ): Transformer<Root> {
+  const {flavor, protect, ...rules} = options ?? {}
   useGfm(this)
-  trackSource(this)
+  useSite(this, checkOptions(siteDeclarations, {flavor, protect}, 'lint'))
   keepDirectiveComments(this)
   this.use(remarkLint)
-  return lintSteps(options)
+  return lintSteps(rules)
 }

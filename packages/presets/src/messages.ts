@@ -1,5 +1,5 @@
 // What the command line and the playground make of the messages on a file.
-import {mendIt} from '@tidymark/remark-lint-rules'
+import {mendIt, rowGroup} from '@tidymark/remark-lint-rules'
 import type {Severity} from '@tidymark/report'
 import type {Root} from 'mdast'
 import remarkLint from 'remark-lint'
@@ -14,6 +14,8 @@ export interface Message {
   column: number
   reason: string
   isFixable?: boolean
+  /** The same for the messages about one fault in the rows of one table. */
+  group?: string | undefined
   /** The source line before the place, and from it. */
   excerpt?: [string, string] | undefined
 }
@@ -43,7 +45,8 @@ export function lint(
 /** Messages as plain data, in the order of the text that they point into. */
 export function toMessages(messages: VFileMessage[], text: string): Message[] {
   const plain = messages
-    .map(({ruleId, source, fatal, line, column, reason}): Message => {
+    .map((message): Message => {
+      const {ruleId, source, fatal, line, column, reason} = message
       // An unclosed JSX tag has its place only in the text, as in "(3:1-3:4)".
       const inReason = line ? undefined : /\((\d+):(\d+)[-)]/.exec(reason)
       return {
@@ -53,6 +56,7 @@ export function toMessages(messages: VFileMessage[], text: string): Message[] {
         column: column ?? Number(inReason?.[2] ?? 1),
         reason,
         isFixable: source === 'remark-lint' && reason.endsWith(mendIt),
+        group: rowGroup.get(message),
         excerpt: undefined
       }
     })

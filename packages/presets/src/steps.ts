@@ -25,13 +25,15 @@ export function useGfm(processor: Processor): void {
   remarkFrontmatter.call(processor, ['yaml', 'toml'])
 }
 
-export function useSyntax(processor: Processor): void {
+/** How sources are read and printed: as the site's engine reads them, and with every byte kept. */
+export function useSourceSyntax(processor: Processor, {flavor, protect}: Options): void {
   useGfm(processor)
-  remarkKeepSource.call(processor)
+  useMath(processor)
+  remarkKeepSource.call(processor, {flavor, protect})
 }
 
 /** `$$` math, so that the lines of a formula are not taken for bullets or table rows. */
-export function useMath(processor: Processor): void {
+function useMath(processor: Processor): void {
   const data = processor.data()
   const options = {singleDollarTextMath: false}
   data.micromarkExtensions = [...(data.micromarkExtensions ?? []), math(options)]

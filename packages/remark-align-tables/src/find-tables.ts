@@ -3,10 +3,11 @@ import {
   blocksOf,
   type Directive,
   directiveOptions,
-  rejectDirective
+  rejectDirective,
+  staysAsTyped
 } from '@tidymark/directives'
 import {plural, report} from '@tidymark/report'
-import {childrenOf, recordedSource} from '@tidymark/source'
+import {childrenOf, type Source} from '@tidymark/source'
 import type {Nodes, Parents, Root, Table} from 'mdast'
 import {toString as textOf} from 'mdast-util-to-string'
 import type {VFile} from 'vfile'
@@ -17,19 +18,20 @@ export interface Found {
   settings: Settings
   /** The last `format-table` above it. */
   directive: Nodes | undefined
-  /** By an ignore comment, or because its `format-table` is invalid or its meaning unclear. */
+  /** It is protected, its `format-table` is invalid, or its meaning is unclear. */
   ignored: boolean
 }
 
 /** Every table, with the settings that the `format-table` directives before it give. */
-export function findTables(tree: Root, file: VFile, defaults: Settings): Found[] {
+export function findTables(tree: Root, source: Source, file: VFile, defaults: Settings): Found[] {
   const found: Found[] = []
   let waiting: Directive[] = []
   const blocks = blocksOf(tree, ({type, directive}) => type === 'table' || directive)
-  for (const {node: block, type, parent, index, outer, ignored, directive} of blocks) {
-    if (!ignored && directive?.name === 'format-table') waiting.push(directive)
+  for (const block of blocks) {
+    const {type, parent, index, outer, protection, directive} = block
+    if (!protection && directive?.name === 'format-table') waiting.push(directive)
     if (type !== 'table') continue
-    const node = block as Table
+    const node = block.node as Table
     const own = waiting.map((each) => optionsFor(each, node, file))
     const settings = own.length > 0 ? Object.assign({}, defaults, ...own) : defaults
     found.push({
@@ -37,9 +39,9 @@ export function findTables(tree: Root, file: VFile, defaults: Settings): Found[]
       settings,
       directive: waiting.at(-1)?.node,
       ignored:
-        ignored ||
+        staysAsTyped(block, source) ||
         isBehindBox(node, parent, index) ||
-        isInUnclearFootnote(outer, recordedSource(tree)?.text ?? '') ||
+        isInUnclearFootnote(outer, source.text) ||
         own.includes(undefined)
     })
     waiting = []

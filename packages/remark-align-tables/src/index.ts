@@ -32,7 +32,7 @@ export default function remarkAlignTables(
   return (tree, file) => {
     const source = sourceOf(tree, file, this)
     let changed = 0
-    for (const found of findTables(tree, file, defaults)) {
+    for (const found of findTables(tree, source, file, defaults)) {
       const {table} = found
       const plan = decideTable(found, source, file)
       plans.set(table, plan)

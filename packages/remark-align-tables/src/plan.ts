@@ -11,7 +11,7 @@ import {sortTable} from './sort-table.ts'
 
 export {findTables} from './find-tables.ts'
 export {declarations} from './options.ts'
-export {blankCode, type SplitRow, splitRow} from './split-row.ts'
+export {isNoRow, type SplitRow, splitRow} from './split-row.ts'
 export {typedRow} from './typed-row.ts'
 
 /** Sort and adjust a table in place, and work out its layout. */

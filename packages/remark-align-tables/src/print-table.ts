@@ -1,4 +1,5 @@
 import {
+  blankCode,
   countChildren,
   leadOf,
   peekChildren,
@@ -10,6 +11,7 @@ import {displayWidth, type LayoutRow, layOutMarkdown} from '@tidymark/table'
 import type {Table, TableCell, TableRow} from 'mdast'
 import type {} from 'mdast-util-gfm-table'
 import type {Info, State} from 'mdast-util-to-markdown'
+import {hasWidths, withAlignment} from './keep-widths.ts'
 import type {Settings} from './options.ts'
 import {type SplitRow, splitRow} from './split-row.ts'
 import {typedRow} from './typed-row.ts'
@@ -72,7 +74,9 @@ export function printTable(table: Table, plan: Plan, state: State, info: Info): 
   const exit = state.enter('table')
   const {text} = layOut(table, plan, (row, typed) => {
     if (typed && keepsSource) return typed
-    const cells = peekChildren(row).map((cell) => printCell(cell as TableCell, state, info))
+    const cells = peekChildren(row)
+      .map((cell) => printCell(cell as TableCell, state, info))
+      .map((cell) => (plan.source?.flavor.pipesInCodeSpans ? withBarePipesInCode(cell) : cell))
     // Only the typed text is known to be safe at the start or end of a line.
     const bareStart = Boolean(typed?.bareStart) && cells[0] === typed?.cells[0]
     return {cells, bareStart, bareEnd: Boolean(typed?.bareEnd) && cells.at(-1) !== ''}
@@ -94,6 +98,12 @@ function printCell(cell: TableCell, state: State, info: Info): string {
   exit()
   exitCell()
   return text
+}
+
+/** GFM takes the backslash out of `` `a\|b` `` in a table. Other engines show it. */
+function withBarePipesInCode(cell: string): string {
+  const outside = blankCode(cell)
+  return cell.replace(/\\\|/g, (escaped, at: number) => (outside[at] === ' ' ? '|' : escaped))
 }
 
 function layOut(table: Table, plan: Plan, printRow: PrintRow): {text: string; tooLarge: boolean} {
@@ -141,18 +151,37 @@ function layOut(table: Table, plan: Plan, printRow: PrintRow): {text: string; to
 
   const {bareStart, bareEnd} = splitRow((preserves && typedLine(1)) || '||', columns, columns)
   const align = Array.from({length: columns}, (_, column) => table.align?.[column] ?? null)
-  const {lines, tooLarge} = layOutMarkdown(
-    rows,
-    preserves && (columns > 1 || !bareStart || !bareEnd) ? {align, bareStart, bareEnd} : {align},
-    {
-      style: settings.style,
+  const delimiter =
+    preserves && (columns > 1 || !bareStart || !bareEnd) ? {align, bareStart, bareEnd} : {align}
+  const linesIn = (style: Settings['style']): {lines: string[]; tooLarge: boolean} => {
+    const layout = layOutMarkdown(rows, delimiter, {
+      style,
       padLastColumn: settings.padLastColumn,
       padDelimiter: settings.padDelimiter,
       maxColumnWidth: settings.maxColumnWidth,
       maxLineWidth: settings.maxLineWidth && settings.maxLineWidth - indent,
       measure: settings.stringLength ?? ((text) => displayWidth(text, settings.ambiguousWide))
-    }
-  )
-  for (const [index, line] of kept) lines[index] = line
-  return {text: lines.join('\n'), tooLarge}
+    })
+    for (const [index, line] of kept) layout.lines[index] = line
+    return layout
+  }
+
+  const {lines, tooLarge} = linesIn(settings.style)
+  const limit = source?.flavor.widthsPastColumn
+  if (!limit) return {text: lines.join('\n'), tooLarge}
+
+  const typedDelimiter = typedLine(1)
+  const hadWidths = hasWidths(typedLines ?? [], limit)
+  if (!hadWidths && !hasWidths(lines, limit)) return {text: lines.join('\n'), tooLarge}
+  const compact = linesIn(settings.style === 'tight' ? 'tight' : 'compact').lines
+  if (!hadWidths && !hasWidths(compact, limit)) return {text: compact.join('\n'), tooLarge}
+  // A new table has widths in any style, and those of its padded cells are the better ones.
+  if (typedDelimiter === undefined) return {text: lines.join('\n'), tooLarge}
+  for (const [index, row] of table.children.entries()) {
+    const own = source.find(row)
+    if (own && own.parent === original && source.isIntact(row, own))
+      compact[index && index + 1] = typedLine(own.index && own.index + 1) as string
+  }
+  compact[1] = withAlignment(typedDelimiter, align)
+  return {text: compact.join('\n'), tooLarge: false}
 }

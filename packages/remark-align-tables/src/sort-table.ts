@@ -7,6 +7,7 @@ import type {TableRow} from 'mdast'
 import {toString as textOf} from 'mdast-util-to-string'
 import type {VFile} from 'vfile'
 import type {Found} from './find-tables.ts'
+import {isNoRow} from './split-row.ts'
 import {typedRow} from './typed-row.ts'
 
 /** Sort the rows by the text that a reader sees. Returns `false` where the directive is invalid. */
@@ -19,10 +20,8 @@ export function sortTable(
   if (!settings.sort || !header || !directive) return true
   const textAt = (row: TableRow, column: number): string =>
     textOf(row.children[column], {includeHtml: false})
-  const isRow = (row: TableRow): boolean => {
-    const kind = typedRow(row, header.children.length, source)?.flaw?.kind
-    return kind !== 'no-pipe' && kind !== 'template-line'
-  }
+  const isRow = (row: TableRow): boolean =>
+    !isNoRow(typedRow(row, header.children.length, source)?.flaw)
   // Text that the table swallowed stays under it.
   const rows = body.slice(0, body.findLastIndex(isRow) + 1)
   const note = (text: string): void =>

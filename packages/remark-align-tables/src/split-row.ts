@@ -1,11 +1,13 @@
+import {blankCode, type Flavor, findCodeSpans} from '@tidymark/source'
+
 /** Why it is unclear what the author of a row meant. */
 export type Flaw =
-  | {kind: 'no-pipe' | 'template-line' | 'extra-cells'}
+  | {kind: 'no-pipe' | 'template-line' | 'separator' | 'protected' | 'extra-cells'}
   | {kind: 'escaped-backslash'; offset: number}
   | {
       kind: 'cut-span'
       offset: number
-      span: 'code span' | 'wiki link' | 'template tag'
+      span: 'code span' | 'wiki link' | 'template tag' | 'formula'
       text: string
     }
 
@@ -13,6 +15,8 @@ export interface SplitRow {
   line: string
   /** The cells as typed, without the spaces and tabs around them. */
   cells: string[]
+  /** The offsets of the pipes that end a cell. */
+  pipes: number[]
   bareStart: boolean
   bareEnd: boolean
   /** A row with a flaw is never realigned. Offsets are those of the pipe in `line`. */
@@ -25,11 +29,25 @@ const brackets = [
   {open: '{%', close: '%}', span: 'template tag'}
 ] as const
 
+/**
+ * What a site generator takes from under a table: the end of a block (`///`, `:::`), a caption, a
+ * snippet, an attribute list, and Obsidian's block id.
+ */
+const siteLine =
+  /^(\/{3,}(\s|$)|:{3,}\s*$|([Tt]able)?: +[^\s|]|-+8<-+|\{[:.#].*\}\s*$|\^[\w-]*\s*$)/
+const separator = /^[+|: \t]*(-[-+|: \t]*|=[=+|: \t]*)$/
+
+/** Whether the line was never meant as a row of cells. */
+export function isNoRow(flaw: Flaw | undefined): boolean {
+  return /^(no-pipe|template-line|separator|protected)$/.test(flaw?.kind ?? '')
+}
+
 /** Cut a row at its pipes. `parsed` is the number of cells that the parser found in it. */
-export function splitRow(line: string, columns: number, parsed: number): SplitRow {
+export function splitRow(line: string, columns: number, parsed: number, flavor?: Flavor): SplitRow {
+  const plain = flavor?.pipesInCodeSpans && line.includes('`') ? blankCode(line) : line
   const pipes: number[] = []
   let disputed: number | undefined
-  for (let at = line.indexOf('|'); at !== -1; at = line.indexOf('|', at + 1)) {
+  for (let at = plain.indexOf('|'); at !== -1; at = plain.indexOf('|', at + 1)) {
     let backslashes = 0
     while (at > backslashes && line[at - 1 - backslashes] === '\\') backslashes++
     if (backslashes % 2 === 1) continue
@@ -46,9 +64,11 @@ export function splitRow(line: string, columns: number, parsed: number): SplitRo
     cells.push(trim(line, (pipes[index - 1] as number) + 1, pipes[index] as number))
   }
   if (bareEnd && pipes.length > 0) cells.push(last)
-  return {line, cells, bareStart, bareEnd, flaw: findFlaw()}
+  return {line, cells, pipes, bareStart, bareEnd, flaw: findFlaw()}
 
   function findFlaw(): Flaw | undefined {
+    if (bareStart && siteLine.test(line)) return {kind: 'template-line'}
+    if (flavor?.separatorRows && separator.test(line)) return {kind: 'separator'}
     if (pipes.length === 0 || cells.length === 0) return {kind: 'no-pipe'}
     // An outer pipe would end up on the wrong side of the tag in `{% if a %}| b |`.
     if ((bareStart && cells[0]?.startsWith('{%')) || (bareEnd && cells.at(-1)?.endsWith('%}'))) {
@@ -76,30 +96,12 @@ function findCutCode(line: string, cells: string[], pipes: number[]): Flaw | und
   // One stray backtick is a typo. A cut span leaves one in each of two cells.
   let strays = 0
   for (const cell of cells)
-    if (cell.includes('`') && !oneSpan.test(cell) && findCode(cell).stray) strays++
+    if (cell.includes('`') && !oneSpan.test(cell) && findCodeSpans(cell).stray) strays++
   if (strays < 2) return
-  for (const [start, end] of findCode(line).spans) {
+  for (const [start, end] of findCodeSpans(line).spans) {
     const offset = pipes.find((pipe) => pipe > start && pipe < end)
     if (offset) return {kind: 'cut-span', span: 'code span', offset, text: line.slice(start, end)}
   }
-}
-
-function findCode(text: string): {spans: [number, number][]; stray: boolean} {
-  const spans: [number, number][] = []
-  const opening = /\\.|`+/g
-  const closing = /`+/g
-  let stray = false
-  for (let open = opening.exec(text); open; open = opening.exec(text)) {
-    if (open[0][0] === '\\') continue
-    closing.lastIndex = opening.lastIndex
-    let close = closing.exec(text)
-    while (close && close[0] !== open[0]) close = closing.exec(text)
-    if (close) {
-      spans.push([open.index, closing.lastIndex])
-      opening.lastIndex = closing.lastIndex
-    } else stray = true
-  }
-  return {spans, stray}
 }
 
 function findCutBrackets(line: string, pipes: number[]): Flaw | undefined {
@@ -120,13 +122,4 @@ function findCutBrackets(line: string, pipes: number[]): Flaw | undefined {
       start = plain.indexOf(open, end)
     }
   }
-}
-
-/** The line with its code spans filled with `filler`. */
-export function blankCode(line: string, filler = ' '): string {
-  let result = ''
-  for (const [start, end] of findCode(line).spans) {
-    result += line.slice(result.length, start) + filler.repeat(end - start)
-  }
-  return result + line.slice(result.length)
 }

@@ -1,6 +1,6 @@
-import {countChildren, type Source} from '@tidymark/source'
+import {countChildren, indexAfter, type Original, type Source} from '@tidymark/source'
 import type {TableRow} from 'mdast'
-import {type SplitRow, splitRow} from './split-row.ts'
+import {type Flaw, type SplitRow, splitRow} from './split-row.ts'
 
 /** Several rules and the plugin ask for each row. */
 interface Memo {
@@ -14,11 +14,33 @@ export function typedRow(row: TableRow, columns: number, source: Source): SplitR
   if (!original || !source.isIntact(row, original)) return
   const known = original.memo as Memo | undefined
   if (known?.columns === columns) return known.split
-  const split = splitRow(
-    source.text.slice(original.start, original.end),
-    columns,
-    countChildren(row)
-  )
+  const count = countChildren(row)
+  const line = source.text.slice(original.start, original.end)
+  const split = splitRow(line, columns, count, source.flavor)
+  if (source.ranges.length > 0) split.flaw = rangeFlaw(original, split, count === columns)
   original.memo = {columns, split} satisfies Memo
   return split
+}
+
+/** The flaw of a row that a protected range runs through, or whose pipe stands in one. */
+function rangeFlaw(
+  {source: {text, ranges}, start, end}: Original,
+  {flaw, pipes}: SplitRow,
+  hasAllCells: boolean
+): Flaw | undefined {
+  let cut: Flaw | undefined
+  for (let index = indexAfter(ranges, start), pipe = 0; ; index++) {
+    const range = ranges[index]
+    if (!range || range.start >= end) break
+    if (range.start < start || range.end > end) return {kind: 'protected'}
+    while (start + (pipes[pipe] ?? end) < range.start) pipe++
+    const offset = pipes[pipe] ?? end
+    if (start + offset >= range.end) continue
+    const typed = text.slice(range.start, range.end)
+    // With the right number of cells, `|$$|Thai|$$|` and `|$5|6$|` are prices.
+    const isFormula = !hasAllCells || /^\\|^\$+(?![$\s]*\|).*[\p{L}\\]/u.test(typed)
+    if (!/^[$\\]/.test(typed)) cut ??= {kind: 'cut-span', span: 'template tag', offset, text: typed}
+    else if (isFormula) cut ??= {kind: 'cut-span', span: 'formula', offset, text: typed}
+  }
+  return flaw && flaw.kind !== 'extra-cells' ? flaw : (cut ?? flaw)
 }

@@ -39,18 +39,18 @@ export function findSources(tree: Root, file: VFile, settings: Settings): DataSo
 
   for (const block of blocksOf(tree, ({type, directive}) => type === 'code' || directive)) {
     if (taken.size > 0 && isTaken(block)) continue
-    const {node, parent, index, ignored} = block
+    const {node, parent, index, protection} = block
     const fence = fenceOf(node, settings)
     const start = fence ? regionUnder(parent, index) : index
     const opening = start === undefined ? undefined : directiveOf(parent.children[start] as Nodes)
-    if (opening?.name === '/data-table' && !ignored) rejectDirective(file, node, strayEnd)
+    if (opening?.name === '/data-table' && !protection) rejectDirective(file, node, strayEnd)
     if (opening?.name !== 'data-table' || start === undefined) {
-      if (fence && !ignored) sources.push({parent, index, fence})
+      if (fence && !protection) sources.push({parent, index, fence})
       continue
     }
     const end = findEnd(parent, start, settings)
     for (const inner of parent.children.slice(start, (end ?? start) + 1)) taken.add(inner)
-    if (ignored) continue
+    if (protection) continue
     if (end === undefined) rejectDirective(file, opening.node, missingEnd)
     else sources.push({parent, index, ...(fence && {fence}), region: {opening, start, end}})
   }

@@ -1,7 +1,7 @@
 import {forgetBlocks, keepDirectiveComments} from '@tidymark/directives'
 import {checkOptions, OptionError} from '@tidymark/options'
 import {summaryOf} from '@tidymark/report'
-import {extendPrinting} from '@tidymark/source'
+import {extendPrinting, readsMdx, sourceOf, trackSource} from '@tidymark/source'
 import {formatOf} from '@tidymark/table-data'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
@@ -27,25 +27,18 @@ export default function remarkDataTables(
     )
   }
 
+  trackSource(this)
   keepDirectiveComments(this)
   extendPrinting(this, {handlers: cellHandlers})
 
   let isMdx: boolean | undefined
   return (tree, file) => {
     isMdx ??= readsMdx(this)
+    // The source has the protected ranges.
+    sourceOf(tree, file, this)
     const summary = summaryOf(file)
     summary.dependencies ??= []
     summary.dataTables = placeTables(makeTables(tree, file, settings, isMdx), isMdx)
     if (summary.dataTables > 0) forgetBlocks(tree)
   }
-}
-
-function readsMdx(processor: Processor): boolean {
-  const isMdx = (extension: {
-    handlers?: object | null | undefined
-    extensions?: unknown
-  }): boolean =>
-    Boolean(extension.handlers && 'mdxFlowExpression' in extension.handlers) ||
-    (Array.isArray(extension.extensions) && extension.extensions.some(isMdx))
-  return (processor.data('toMarkdownExtensions') ?? []).flat().some(isMdx)
 }

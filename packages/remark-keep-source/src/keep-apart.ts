@@ -7,7 +7,7 @@ const endsAtBlankLine = new Set(['paragraph', 'heading', 'table', 'blockquote', 
 const comment = /^ *<!--(?:(?!-->)[\s\S])*-->\s*$/
 
 export function takesIndentedLines({type}: Nodes): boolean {
-  return type === 'list' || type === 'listItem' || type === 'footnoteDefinition'
+  return /^(list|listItem|footnoteDefinition|admonition)$/.test(type)
 }
 
 /** Whether `right` is still a block of its own with no blank line above it. */

@@ -1,4 +1,5 @@
 import {checkOptions, type Declarations, type Given, type Input, option} from '@tidymark/options'
+import {type Source, sourceOf} from '@tidymark/source'
 import type {Root} from 'mdast'
 import type {Transformer} from 'unified'
 import {lintRule} from 'unified-lint-rule'
@@ -25,7 +26,7 @@ export type Rule<D extends Declarations> = About & {readonly options: Declaratio
 interface Definition<D extends Declarations> extends About {
   options: D
   /** Make the check for these options. */
-  create(options: Given<D>): (tree: Root, file: VFile) => void
+  create(options: Given<D>): (tree: Root, file: VFile, source: Source) => void
 }
 
 export const severities: unknown[] = ['off', 'warn', 'error', 'on', 0, 1, 2, true, false]
@@ -47,7 +48,10 @@ export function defineRule<D extends Declarations>({
     const [severity = 'warn', input] = splitConfig(config)
     if (!severities.includes(severity))
       checkOptions({[id]: severityOption}, {[id]: severity}, 'lint')
-    const rule = lintRule<Root>(`remark-lint:${id}`, create(checkOptions(options, input, id)))
+    const check = create(checkOptions(options, input, id))
+    const rule = lintRule<Root>(`remark-lint:${id}`, (tree, file) =>
+      check(tree, file, sourceOf(tree, file))
+    )
     return rule.call(undefined as never, [severity as 'warn']) as Transformer<Root> | undefined
   }
   return Object.assign(Object.defineProperty(plugin, 'name', {value: `remark-lint:${id}`}), about, {

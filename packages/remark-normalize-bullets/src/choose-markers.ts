@@ -1,4 +1,4 @@
-import {follows, lineStart, type Source} from '@tidymark/source'
+import {follows, lineAbove, lineStart, type Source} from '@tidymark/source'
 import type {BulletList} from './find-lists.ts'
 import {type Bullet, bullets, type Settings} from './options.ts'
 
@@ -6,12 +6,12 @@ import {type Bullet, bullets, type Settings} from './options.ts'
 export function chooseMarkers(lists: BulletList[], settings: Settings, source: Source): void {
   const {bullet, adjacent} = settings
   if (lists.every(({typed}) => typed === bullet) && !lists.some(({previous}) => previous)) return
-  const first = lists.find(({typed, ignored}) => typed && !ignored)?.typed ?? '-'
+  const first = lists.find(({typed, stays}) => typed && !stays)?.typed ?? '-'
   const byDepth = bullet === 'consistent' ? [first] : [bullet].flat()
   /** The markers decided so far, by the offset of their item. */
   const decided = new Map<number, Bullet>()
   const fits = (entry: BulletList, marker: Bullet): boolean =>
-    marker === entry.typed || (!entry.ignored && !changesMeaning(entry, marker, source, decided))
+    marker === entry.typed || (!entry.stays && !changesMeaning(entry, marker, source, decided))
 
   // In `+ - -` the outer marker cannot be `-` until the inner ones have changed.
   for (let isSettled = false, round = 0; !isSettled && round < 4; round++) {
@@ -45,22 +45,22 @@ export function chooseMarkers(lists: BulletList[], settings: Settings, source: S
 /** Lists that only a plugin brought together were never one list to the author. */
 function canJoin(left: BulletList, right: BulletList, source: Source): boolean {
   const [a, b] = [source.find(left.list), source.find(right.list)]
-  return !left.ignored && !right.ignored && a !== undefined && b !== undefined && follows(a, b)
+  return !left.stays && !right.stays && a !== undefined && b !== undefined && follows(a, b)
 }
 
 /** Whether an item's first line would be something else than an item with this marker. */
 function changesMeaning(
-  {list, before}: BulletList,
+  {list, before, typed: typedMarker}: BulletList,
   marker: Bullet,
   source: Source,
   decided: Map<number, Bullet>
 ): boolean {
-  if (marker === '+') return false
   const {text} = source
   const onlyPunctuation = /[-*+:| \t]*(?=[\r\n]|$)/y
   return list.children.some((item, index) => {
-    const start = source.find(item)?.start
-    if (start === undefined) return false
+    const original = source.find(item)
+    if (!original) return false
+    const {start} = original
     onlyPunctuation.lastIndex = start
     if (!onlyPunctuation.test(text)) return false
     const from = lineStart(text, start)
@@ -70,7 +70,11 @@ function changesMeaning(
         from + at === start ? marker : (decided.get(from + at) ?? typed)
       )
     const rest = line.slice(start - from)
-    // Under a line of text, `-` underlines a heading and `- | -` starts a table.
+    // To Python-Markdown and kramdown, a lone `-` under any line makes that line a heading.
+    const isAlone = /^[ \t>]*.[ \t]*$/.test(line) && lineAbove(original) !== ''
+    if (isAlone && (marker === '-' || typedMarker === '-')) return true
+    if (marker === '+') return false
+    // Under a line of text, `- | -` starts a table.
     const touches =
       index === 0 && before?.position?.end.line === (item.position?.start.line ?? 0) - 1
     if (touches && before?.type === 'paragraph' && /^-\s*($|\|)/.test(rest)) return true

@@ -1,4 +1,4 @@
-import {blocksOf} from '@tidymark/directives'
+import {blocksOf, staysAsTyped} from '@tidymark/directives'
 import type {Source} from '@tidymark/source'
 import type {List, Nodes, Parents, Root} from 'mdast'
 import {type Bullet, bullets} from './options.ts'
@@ -15,7 +15,8 @@ export interface BulletList {
   next: BulletList | undefined
   /** Its marker in the source, which a new list has none of. */
   typed: Bullet | undefined
-  ignored: boolean
+  /** It has to keep that marker. */
+  stays: boolean
   /** The decision: its marker, and whether it becomes part of `previous`. */
   marker: Bullet
   joins: boolean
@@ -24,11 +25,12 @@ export interface BulletList {
 /** The bullet lists of a tree, in document order. */
 export function findLists(tree: Root, source: Source): BulletList[] {
   const found = new Map<Nodes | undefined, BulletList>()
-  const blocks = blocksOf(tree, ({type, ignored}) => type === 'list' || ignored)
-  for (const {node, type, parent, index, outer, ignored} of blocks) {
+  const isDeck = isMarpDeck(source.text)
+  for (const block of blocksOf(tree, ({type, protection}) => type === 'list' || protection)) {
+    const {node, type, parent, index, outer} = block
     // A range can start inside a list, and one list has one marker.
-    const owner = ignored && type === 'listItem' && found.get(parent)
-    if (owner) owner.ignored = true
+    const owner = type === 'listItem' && found.get(parent)
+    if (owner) owner.stays = true
     const list = node as List
     if (type !== 'list' || list.ordered) continue
 
@@ -46,7 +48,7 @@ export function findLists(tree: Root, source: Source): BulletList[] {
       previous,
       next: undefined,
       typed,
-      ignored,
+      stays: staysAsTyped(block, source) || (isDeck && typed !== undefined),
       marker: typed ?? '-',
       joins: false
     }
@@ -54,4 +56,11 @@ export function findLists(tree: Root, source: Source): BulletList[] {
     found.set(node, entry)
   }
   return [...found.values()]
+}
+
+/** In Marp, `*` reveals a list step by step, and `-` shows it at once. */
+function isMarpDeck(text: string): boolean {
+  // The text is asked, since a pipeline without remark-frontmatter has no node for front matter.
+  const end = text.startsWith('---') ? text.indexOf('\n---') : -1
+  return end > 0 && /^["']?marp["']?[ \t]*:[ \t]*["']?true\b/im.test(text.slice(0, end))
 }

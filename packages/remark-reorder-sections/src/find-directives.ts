@@ -23,7 +23,8 @@ export function findDirectives(
     tree,
     ({node, type, directive}) => directive ?? (isText(type) && (isTyped || !asFolded(node)))
   )) {
-    const {node, type, ignored} = block
+    const {node, type, protection} = block
+    if (protection === 'code') continue
     let top = block
     while (top.outer) top = top.outer
     // `## Secret <!-- omit-section -->` must not go unnoticed.
@@ -32,7 +33,7 @@ export function findDirectives(
       const counts =
         directive &&
         names.includes(directive.name) &&
-        (!ignored || directive.name === 'omit-section')
+        (!protection || directive.name === 'omit-section')
       if (counts) found.push({directive, top: top.node})
     }
   }

@@ -1,5 +1,5 @@
 import {directiveOptions, rejectDirective} from '@tidymark/directives'
-import {apply, flatten, removeSections, type Section, unbalanced} from '@tidymark/outline'
+import {apply, flatten, removeSections, type Section, unbalancedIn} from '@tidymark/outline'
 import {report} from '@tidymark/report'
 import type {Root} from 'mdast'
 import type {VFile} from 'vfile'
@@ -9,6 +9,7 @@ import {findDirectives} from './find-directives.ts'
 export function omitSections(tree: Root, file: VFile): undefined {
   const directives = findDirectives(tree, ['omit-section'])
   if (!directives) return
+  const unbalanced = unbalancedIn(tree, false)
   const omitted = new Set<Section>()
   for (const {directive, section} of directives.found) {
     const container = section.heading && unbalanced(flatten(section))

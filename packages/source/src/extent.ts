@@ -97,7 +97,7 @@ function widenTable(original: Original, extent: Extent): Extent {
 }
 
 function indents({type}: Original): boolean {
-  return type === 'listItem' || type === 'footnoteDefinition'
+  return type === 'listItem' || type === 'footnoteDefinition' || type === 'admonition'
 }
 
 /** Whether the lines in this node start with a prefix of its own. */
@@ -117,7 +117,10 @@ export function layersOf(container: Original | undefined): Layer[] {
   if (container.layers) return container.layers
   const indent = indentAt(container, container.start)
   const quote = container.type === 'blockquote'
-  const own = container.type === 'listItem' ? indent + markerWidth(container) : 4
+  const own =
+    container.type === 'footnoteDefinition'
+      ? 4
+      : indent + (container.type === 'listItem' ? markerWidth(container) : 4)
   container.layers = [...layersOf(containerOf(container)), {quote, width: quote ? indent : own}]
   return container.layers
 }

@@ -2,8 +2,10 @@ import type {Nodes, Root} from 'mdast'
 import {childrenOf, holdsPhrasing} from './children.ts'
 import type {Extent} from './extent.ts'
 import {copyFields, type Fields, sameFields} from './fields.ts'
+import type {Flavor} from './flavor/flavors.ts'
 import {asFolded, countChildren, Folded} from './folded.ts'
 import {maxCells, maxDepth, tooDeep, tooManyCells} from './limits.ts'
+import type {Range} from './protect/range.ts'
 import type {Layer} from './strip-prefix.ts'
 
 /** A node as the parser made it. */
@@ -27,11 +29,17 @@ export interface Original {
   memo: unknown
 }
 
-/** A document as it was typed and parsed. */
-export interface Source {
+interface Typed {
   /** Without the byte-order mark, which positions do not count. */
   readonly text: string
   readonly bom: string
+  readonly flavor: Flavor
+  /** The protected ranges that its text holds, in order. */
+  readonly ranges: readonly Range[]
+}
+
+/** A document as it was typed and parsed. */
+export interface Source extends Typed {
   readonly eol: string
   /** The original of a node, or of the node that it is a copy of. */
   find(node: Nodes): Original | undefined
@@ -110,6 +118,8 @@ function countCells(table: Nodes): number {
 class Snapshot implements Source {
   readonly text: string
   readonly bom: string
+  readonly flavor: Flavor
+  readonly ranges: readonly Range[]
   readonly eol: string
   readonly #root: Entry
   // Most runs only ask for blocks, and most nodes are inline.
@@ -117,9 +127,11 @@ class Snapshot implements Source {
   #all: Map<Nodes, Entry> | undefined
   #byPlace: Map<string, Entry> | undefined
 
-  constructor(tree: Root, text: string, bom: string) {
+  constructor(tree: Root, {text, bom, flavor, ranges}: Typed) {
     this.text = text
     this.bom = bom
+    this.flavor = flavor
+    this.ranges = ranges
     this.eol = /\r\n?|\n/.exec(text)?.[0] ?? '\n'
     this.#root = new Entry(tree, undefined, 0, 0, this)
   }
@@ -155,8 +167,8 @@ class Snapshot implements Source {
   }
 }
 
-export function takeSnapshot(tree: Root, text: string, bom: string): Source {
-  return new Snapshot(tree, text, bom)
+export function takeSnapshot(tree: Root, typed: Typed): Source {
+  return new Snapshot(tree, typed)
 }
 
 function placeOf({type, start, end}: Entry): string {

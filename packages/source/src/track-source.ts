@@ -1,60 +1,123 @@
 import type {Root} from 'mdast'
 import type {Parser, Processor} from 'unified'
 import {VFile} from 'vfile'
-import {afterAllPlugins} from './after-all-plugins.ts'
+import {afterAllPlugins, extendPrinting} from './after-all-plugins.ts'
+import {type Site, type SiteOptions, siteFinder} from './flavor/site.ts'
 import {createNote} from './note.ts'
+import type {Range} from './protect/range.ts'
+import {readsMdx} from './reads-mdx.ts'
+import {printAdmonition} from './reread/admonitions.ts'
+import {rangesOf, readDocument} from './reread/read-document.ts'
 import {type Source, takeSnapshot} from './snapshot.ts'
 
 export type Parse = (text: string) => Root
 
+interface Reading {
+  tree: Root
+  site: Site
+  ranges: readonly Range[]
+}
+
+type Read = (document: string, file: VFile) => Reading
+
+interface Settings extends SiteOptions {
+  /** Parse as the site's engine would. Not where the tree becomes the page: there the parser is the engine. */
+  rereads?: boolean
+}
+
 const sources = createNote<Source>('source')
-const plainParsers = new WeakMap<Processor, Parser | undefined>()
+const settings = createNote<Settings>('site')
+const readers = createNote<Read | null>('reader')
+const defaultSite = siteFinder({})
+
+/** Tell all our plugins in a processor, wherever they come, which site the documents are for. */
+export function useSite(processor: Processor, {flavor, protect, rereads}: Settings): void {
+  const known = settings.get(processor)
+  settings.set(processor, {
+    flavor: flavor ?? known?.flavor,
+    protect: [...(known?.protect ?? []), ...(protect ?? [])],
+    rereads: Boolean(rereads || known?.rereads || (flavor && flavor !== 'gfm'))
+  })
+  if (!known) extendPrinting(processor, {handlers: {admonition: printAdmonition} as never})
+  trackSource(processor)
+}
 
 /** Make the processor remember each tree as it leaves the parser, before any plugin sees it. */
 export function trackSource(processor: Processor): void {
   afterAllPlugins(processor, () => {
-    if (plainParsers.has(processor)) return
-    const parser = processor.parser
-    plainParsers.set(processor, parser)
-    if (!parser) return
+    if (readers.get(processor) !== undefined) return
+    const read = processor.parser && readerFor(processor, processor.parser)
+    readers.set(processor, read ?? null)
+    if (!read) return
     processor.parser = (document, file) => {
-      const tree = parser(document, file) as Root
-      remember(tree, tree, file, document)
-      return tree
+      const reading = read(document, file)
+      remember(reading.tree, reading, file, document)
+      return reading.tree
     }
   })
 }
 
-/** Parse a piece of text with the syntax of a processor that `trackSource` was given. */
-export function parserOf(processor: Processor): Parse | undefined {
-  const parser = plainParsers.get(processor)
-  return parser && ((text) => parser(text, new VFile(text)) as Root)
+function readerFor(processor: Processor, parser: Parser): Read {
+  const own = settings.get(processor) ?? {}
+  const siteOf = siteFinder(own)
+  const isMdx = readsMdx(processor)
+  return (document, file) => {
+    const site = siteOf(file.path)
+    const bom = document.startsWith('\uFEFF') ? '\uFEFF' : ''
+    const text = document.slice(bom.length)
+    const parse: Parse = (masked) => parser(bom + masked, file) as Root
+    if (!own.rereads) return asParsed(parse(text), text, site)
+    const {tree, ranges} = readDocument(parse, text, site, isMdx)
+    return {tree, site, ranges}
+  }
 }
 
-/** The source of a tree that a tracking processor parsed. */
+function asParsed(tree: Root, text: string, site: Site): Reading {
+  return {tree, site, ranges: rangesOf(tree, text, site)}
+}
+
+/** Parse a piece of a file with the syntax of a processor that `trackSource` was given. */
+export function parserOf(processor: Processor, {path}: VFile): Parse | undefined {
+  const read = readers.get(processor)
+  return read ? (value) => read(value, new VFile(path ? {path, value} : value)).tree : undefined
+}
+
+/** The source of a tree that a tracking processor parsed, or that `sourceOf` was asked about. */
 export function recordedSource(tree: Root): Source | undefined {
   return sources.get(tree)
 }
 
 /** The text and first state of a tree. */
 export function sourceOf(tree: Root, file: VFile, processor?: Processor): Source {
+  const own = sources.get(tree)
+  if (own) return own
   // A transformer may return a new root, and `run` may be called without the file.
-  const known = sources.get(tree) ?? sources.get(file)
-  if (known) return known
+  const known = sources.get(file)
+  if (known) {
+    sources.set(tree, known)
+    return known
+  }
   // The tree was parsed elsewhere and may be changed already, so the text is the better witness.
   const document = String(file)
-  const parse = processor && parserOf(processor)
-  const first: Root = parse ? parse(document) : document ? tree : {type: 'root', children: []}
-  return remember(tree, first, file, document)
+  const read = processor && readers.get(processor)
+  const first: Root = document ? tree : {type: 'root', children: []}
+  const reading = read
+    ? read(document, new VFile(file.path ? {path: file.path, value: document} : document))
+    : asParsed(first, document.replace(/^\uFEFF/, ''), defaultSite(file.path))
+  return remember(tree, reading, file, document)
 }
 
-function remember(tree: Root, first: Root, file: VFile, document: string): Source {
+function remember(tree: Root, reading: Reading, file: VFile, document: string): Source {
   const {value} = file
   const inText = document.startsWith('\uFEFF')
   // `String(file)` drops the mark from bytes.
   const inBytes = typeof value === 'object' && [0xef, 0xbb, 0xbf].every((b, i) => value?.[i] === b)
-  const text = inText ? document.slice(1) : document
-  const source = takeSnapshot(first, text, inText || inBytes ? '\uFEFF' : '')
+  const source = takeSnapshot(reading.tree, {
+    text: inText ? document.slice(1) : document,
+    bom: inText || inBytes ? '\uFEFF' : '',
+    flavor: reading.site.flavor,
+    ranges: reading.ranges
+  })
   sources.set(tree, source)
   sources.set(file, source)
   return source

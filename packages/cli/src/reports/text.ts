@@ -18,7 +18,7 @@ export function textReport(
     color ? `\x1B[${styles[style]}m${text}\x1B[0m` : text
   // GitHub Actions takes a line that starts with `::` for a command.
   const name = visible(/^\s*::/.test(path) ? `./${path}` : path)
-  const lines = messages.flatMap((message) => {
+  const lines = joinRows(messages).flatMap((message) => {
     const {line, column, severity, reason, ruleId} = message
     const head = `${paint('path', `${name}:${line}:${column}`)}  ${paint(severity, severity)}  ${visible(reason)}  ${paint('faint', visible(ruleId))}`
     const [text, mark] = showPlace(message) ?? []
@@ -36,6 +36,26 @@ export function textReport(
   if (changed && verb)
     lines.unshift(`${paint('path', name)}  ${verb} (${plural(changedLines, 'line')})`)
   return lines.map((line) => `${line}\n`).join('') + (messages.length > 0 ? '\n' : '')
+}
+
+/** Three or more rows of a table with one fault get one message. */
+function joinRows(messages: readonly Message[]): Message[] {
+  const groups = new Map<string | undefined, Message[]>()
+  for (const message of messages)
+    if (message.group && !groups.get(message.group)?.push(message))
+      groups.set(message.group, [message])
+  return messages.flatMap((message) => {
+    const group = groups.get(message.group) ?? []
+    if (group.length < 3) return message
+    if (group[0] !== message) return []
+    const lines =
+      group
+        .slice(1, 11)
+        .map(({line}) => line)
+        .join(', ') + (group.length > 11 ? ', …' : '')
+    const more = `${withCommas(group.length - 1)} more rows of this table have this fault, on lines ${lines}`
+    return {...message, reason: `${message.reason} ${more}${group.length > 11 ? '' : '.'}`}
+  })
 }
 
 /** The source line, and a mark under the place in it. */

@@ -3,8 +3,7 @@ import {
   type Goal,
   layoutSteps,
   type Options,
-  useMath,
-  useSyntax
+  useSourceSyntax
 } from '@tidymark/presets'
 import type {Root} from 'mdast'
 import remarkMdx from 'remark-mdx'
@@ -39,8 +38,7 @@ export function processorFor(
     .use(remarkParse)
     .use(isMdx ? [remarkMdx] : [])
     .use(function (this: Processor) {
-      useSyntax(this)
-      useMath(this)
+      useSourceSyntax(this, options ?? {})
       return options && contentSteps(this, withoutFiles(options), goal)
     })
     .use(function (this: Processor) {

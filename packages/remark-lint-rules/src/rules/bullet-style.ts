@@ -1,6 +1,5 @@
 import {withDefaults} from '@tidymark/options'
 import {chooseMarkers, declarations, findLists} from '@tidymark/remark-normalize-bullets/plan'
-import {sourceOf} from '@tidymark/source'
 import {defineRule, mendIt} from '../define-rule.ts'
 
 export default defineRule({
@@ -10,8 +9,7 @@ export default defineRule({
   options: declarations,
   create(options) {
     const settings = withDefaults(declarations, options)
-    return (tree, file) => {
-      const source = sourceOf(tree, file)
+    return (tree, file, source) => {
       const lists = findLists(tree, source)
       chooseMarkers(lists, settings, source)
       for (const {list, typed, marker} of lists) {

@@ -1,7 +1,14 @@
 import {blocksOf} from '@tidymark/directives'
-import {blankCode, splitRow} from '@tidymark/remark-align-tables/plan'
+import {splitRow} from '@tidymark/remark-align-tables/plan'
 import {plural} from '@tidymark/report'
-import {childrenOf, countChildren, sourceOf, typedText} from '@tidymark/source'
+import {
+  blankCode,
+  childrenOf,
+  countChildren,
+  type Original,
+  spanAt,
+  typedText
+} from '@tidymark/source'
 import type {Nodes} from 'mdast'
 import {defineRule} from '../define-rule.ts'
 
@@ -9,15 +16,17 @@ export default defineRule({
   id: 'no-broken-table',
   description: 'Text that was meant as a table but does not render as one',
   options: {},
-  create: () => (tree, file) => {
-    const source = sourceOf(tree, file)
+  create: () => (tree, file, source) => {
     const hasPipe = pipeFinder(source.text)
     /** How many columns the block before has, if it is a table or rows that were cut off from one. */
     const columnsOf = new Map<Nodes | undefined, number>()
-    const blocks = blocksOf(tree, ({type, node}) =>
-      type === 'paragraph' || type === 'heading'
-        ? hasPipe(node.position?.start.offset ?? 0, node.position?.end.offset ?? 0)
-        : type === 'table'
+    const blocks = blocksOf(
+      tree,
+      ({type, node, protection}) =>
+        !protection &&
+        (type === 'paragraph' || type === 'heading'
+          ? hasPipe(node.position?.start.offset ?? 0, node.position?.end.offset ?? 0)
+          : type === 'table')
     )
     for (const {node, type, parent, index} of blocks) {
       if (type === 'table') columnsOf.set(node, countChildren(childrenOf(node)[0]))
@@ -25,9 +34,8 @@ export default defineRule({
       const original = type !== 'table' && source.find(node)
       if (!original || !start) continue
 
-      const lines = typedText(original)
-        .split(/\r\n?|\n/)
-        .map((line) => blankCode(line.trim(), 'x'))
+      const lines = openLines(original)
+      if (source.flavor.isOwnTable?.(lines)) continue
       const above = columnsOf.get(parent.children[index - 1])
       const problem =
         node.type === 'heading'
@@ -37,13 +45,32 @@ export default defineRule({
       if (above) columnsOf.set(node, above)
       const place =
         problem.line === 0 ? start : {line: start.line + problem.line, column: start.column}
-      file.message(`Unexpected table that renders as a ${node.type}: ${problem.cause}`, {
-        ancestors: [parent, node],
-        place
-      })
+      file.message(
+        `Unexpected table that renders as a ${node.type} ${source.flavor.where}: ${problem.cause}`,
+        {
+          ancestors: [parent, node],
+          place
+        }
+      )
     }
   }
 })
+
+/** The lines of a block, with code spans filled and protected lines left empty. */
+function openLines(block: Original): string[] {
+  const {text, ranges} = block.source
+  const lineEnding = /\r\n?|\n|$/g
+  lineEnding.lastIndex = block.start
+  return typedText(block)
+    .split(/\r\n?|\n/)
+    .map((line) => {
+      const start = lineEnding.lastIndex
+      const end = lineEnding.exec(text)?.index ?? text.length
+      // A range within one line, such as a formula, leaves that line a row.
+      const isInRange = spanAt(ranges, start - 1) ?? spanAt(ranges, end)
+      return isInRange ? '' : blankCode(line.trim(), 'x')
+    })
+}
 
 /** Whether a range has a pipe. For ranges that come in order, the text is searched once. */
 function pipeFinder(text: string): (start: number, end: number) => boolean {

@@ -1,6 +1,7 @@
 import {type Block, blocksOf} from '@tidymark/directives'
 import {option} from '@tidymark/options'
-import type {Heading, Root} from 'mdast'
+import {childrenOf, type Source} from '@tidymark/source'
+import type {Heading, Nodes, Root} from 'mdast'
 import {defineRule} from '../define-rule.ts'
 
 export default defineRule({
@@ -13,26 +14,66 @@ export default defineRule({
   },
   create:
     ({titleKey = 'title', firstLevel, ignoreQuotes}) =>
-    (tree, file) => {
+    (tree, file, source) => {
       let previous = hasTitle(tree, titleKey) ? 1 : undefined
-      let after = `the front matter's \`${titleKey}\``
+      /** The index of the last heading that counted. */
+      let from = -1
+      const blocks = blocksOf(tree)
 
-      for (const {node: block, parent, outer} of blocksOf(tree, ({type}) => type === 'heading')) {
-        if (ignoreQuotes && isQuoted(outer)) continue
+      for (let index = 0; index < blocks.length; index++) {
+        const {type, node: block, parent, outer, protection} = blocks[index] as Block
+        if (type !== 'heading' || protection === 'code' || (ignoreQuotes && isQuoted(outer)))
+          continue
         const node = block as Heading
         const most = previous === undefined ? (firstLevel ?? 6) : previous + 1
-        if (node.depth > most) {
-          const where = previous === undefined ? 'at the start' : `after ${after}`
+        if (protection === 'opaque' || isTab(node, source)) {
+          // It may be no heading to the reader. So it can fill a gap, and makes none.
+          if (previous !== undefined && node.depth === most) previous = most
+          continue
+        }
+        const isSkip =
+          node.depth > most &&
+          !protection &&
+          node.depth > deepestInHtml(blocks.slice(from + 1, index)) + 1
+        if (isSkip) {
+          const above =
+            from < 0 && previous === 1 ? `the front matter's \`${titleKey}\`` : `level ${previous}`
+          const where = previous === undefined ? 'at the start' : `after ${above}`
           file.message(
             `Unexpected heading of level ${node.depth} ${where}, expected level ${most} at most. Start it with ${'#'.repeat(most)}.`,
             {ancestors: [parent, node], place: node.position}
           )
         }
         previous = node.depth
-        after = `level ${previous}`
+        from = index
       }
     }
 })
+
+/** In DocFX and on Microsoft Learn, `# [Linux](#tab/linux)` is a tab. */
+function isTab(heading: Heading, {text}: Source): boolean {
+  const {start, end} = heading.position ?? {}
+  const [link, more] = text.slice(start?.offset, end?.offset).includes('#tab/')
+    ? heading.children
+    : []
+  return link?.type === 'link' && link.url.startsWith('#tab/') && !more
+}
+
+/** The deepest level among the `<h1>` to `<h6>` in these blocks, or 0. */
+function deepestInHtml(blocks: readonly Block[]): number {
+  const tagsOf = (node: Nodes): string =>
+    node.type === 'html'
+      ? node.value.replace(/<!--[\s\S]*?(-->|$)/g, '')
+      : 'name' in node
+        ? `<${node.name}>`
+        : ''
+  const tags = blocks
+    .filter(({protection}) => protection !== 'code')
+    .flatMap(({node}) => (node.type === 'paragraph' ? childrenOf(node) : node))
+    .map(tagsOf)
+    .join('')
+  return [6, 5, 4, 3, 2, 1].find((level) => new RegExp(`<h${level}[\\s>]`, 'i').test(tags)) ?? 0
+}
 
 function isQuoted(block: Block | undefined): boolean {
   return block !== undefined && (block.type === 'blockquote' || isQuoted(block.outer))

@@ -2,7 +2,6 @@ import {didYouMean, evenName, option} from '@tidymark/options'
 import {allSections, namesOf, orderDeclarations, splitSections, topOf} from '@tidymark/outline'
 import {planSections} from '@tidymark/remark-reorder-sections/plan'
 import {quote} from '@tidymark/report'
-import {sourceOf} from '@tidymark/source'
 import type {Nodes, Root} from 'mdast'
 import type {VFile} from 'vfile'
 import {defineRule, mendIt, scratchFile} from '../define-rule.ts'
@@ -18,8 +17,8 @@ export default defineRule({
   },
   create:
     ({required = [], allowOthers = true, ...order}) =>
-    (tree, file) => {
-      const plan = planSections(tree, scratchFile(file), order, sourceOf(tree, file))
+    (tree, file, source) => {
+      const plan = planSections(tree, scratchFile(file), order, source)
       const reported = new Set<Nodes>()
       for (const [{title, parent}, node] of plan?.moved ?? []) {
         if (reported.has(node)) continue

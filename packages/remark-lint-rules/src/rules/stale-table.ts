@@ -5,7 +5,6 @@ import {
   findTables
 } from '@tidymark/remark-align-tables/plan'
 import {declarations, generatedBlocks, isFresh, makeTables} from '@tidymark/remark-data-tables/plan'
-import {sourceOf} from '@tidymark/source'
 import type {Nodes} from 'mdast'
 import {defineRule, mendIt, scratchFile} from '../define-rule.ts'
 
@@ -16,7 +15,7 @@ export default defineRule({
   options: {...declarations, alignNumbers: alignDeclarations.alignNumbers},
   create({alignNumbers = false, ...options}) {
     const layout = withDefaults(alignDeclarations, {alignNumbers})
-    return (tree, file) => {
+    return (tree, file, source) => {
       const scratch = scratchFile(file)
       const all = makeTables(
         tree,
@@ -26,7 +25,7 @@ export default defineRule({
       )
       const tables = new Map(
         all.length > 0
-          ? findTables(tree, scratch, layout).map((found) => [found.table as Nodes, found])
+          ? findTables(tree, source, scratch, layout).map((found) => [found.table as Nodes, found])
           : []
       )
       for (const made of all) {
@@ -34,8 +33,7 @@ export default defineRule({
         // The table in the document has been through its `format-table`, which may sort and align.
         const found = tables.get(generatedBlocks(made).at(-1) as Nodes)
         const table = blocks.at(-1)
-        if (found && table?.type === 'table')
-          decideTable({...found, table}, sourceOf(tree, file), scratch)
+        if (found && table?.type === 'table') decideTable({...found, table}, source, scratch)
         if (isFresh(made)) continue
 
         const node = (

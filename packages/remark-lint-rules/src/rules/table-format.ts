@@ -1,6 +1,5 @@
 import {withDefaults} from '@tidymark/options'
 import {decideTable, declarations, findTables, sketchOf} from '@tidymark/remark-align-tables/plan'
-import {sourceOf} from '@tidymark/source'
 import {defineRule, mendIt, scratchFile} from '../define-rule.ts'
 
 export default defineRule({
@@ -10,16 +9,13 @@ export default defineRule({
   options: declarations,
   create(options) {
     const defaults = withDefaults(declarations, options)
-    return (tree, file) => {
+    return (tree, file, source) => {
       const scratch = scratchFile(file)
-      for (const found of findTables(tree, scratch, defaults)) {
+      for (const found of findTables(tree, source, scratch, defaults)) {
         const {table, settings} = found
         if (
-          !decideTable(
-            Object.assign(found, {table: sketchOf(table, settings)}),
-            sourceOf(tree, file),
-            scratch
-          ).changes
+          !decideTable(Object.assign(found, {table: sketchOf(table, settings)}), source, scratch)
+            .changes
         )
           continue
         const expected = `the style \`${settings.style}\`${settings.sort ? `, sorted by ${settings.sort.join(', ')}` : ''}`

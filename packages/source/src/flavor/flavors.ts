@@ -1,0 +1,72 @@
+import type {Original} from '../snapshot.ts'
+import {isKramdownTable, kramdownText} from './kramdown.ts'
+import type {FlavorName} from './names.ts'
+import {isPandocTable, pandocText} from './pandoc.ts'
+import {pythonMarkdownText} from './python-markdown.ts'
+
+/** How an engine differs from GFM. Code asks for a trait, never for a flavor's name. */
+export interface Flavor {
+  /** For messages: its name, and the same as a place. */
+  readonly engine: string
+  readonly where: string
+  /** A bare pipe in a code span does not end a cell, and `\|` there shows its backslash. */
+  readonly pipesInCodeSpans?: boolean
+  /** Nor does one in `$…$`. */
+  readonly pipesInMath?: boolean
+  /** A row with too many cells widens the table. */
+  readonly showsExtraCells?: boolean
+  /** What becomes of a line without a pipe under a table. In GFM it is a row. */
+  readonly lineUnderTable?: 'ends the table' | 'undoes the table'
+  /** Rows such as `|---+---|` and `|===|` divide a table. */
+  readonly separatorRows?: boolean
+  /** Whether these lines, which are a paragraph in GFM, are a table. */
+  readonly isOwnTable?: (lines: readonly string[]) => boolean
+  /** In a table with a longer line, the dashes give the widths of the columns. */
+  readonly widthsPastColumn?: number
+  /** The content of `!!! note` and its kin is indented. */
+  readonly indentedAdmonitions?: boolean
+  /** The HTML elements whose content is no Markdown, blank lines or not. */
+  readonly rawHtmlTags?: RegExp
+  /** The lists and tables of a document that are plain text to this engine, or other ones. */
+  readonly findPlainText?: (root: Original) => ReadonlySet<Original>
+}
+
+const pythonBlockTags =
+  /^(address|article|aside|blockquote|body|canvas|center|colgroup|dd|details|div|dl|dt|fieldset|figcaption|figure|footer|form|group|h[1-6]|header|hgroup|html|iframe|legend|li|main|map|math|menu|nav|noscript|object|ol|option|output|p|progress|section|summary|table|tbody|td|tfoot|th|thead|tr|ul|video)$/i
+
+/** All but its inline elements, those without content, and those that CommonMark keeps raw too. */
+const kramdownBlockTags =
+  /^(?!(a|abbr|acronym|b|bdo|big|br|button|cite|code|del|dfn|em|i|img|input|ins|kbd|label|mark|option|q|rb|rbc|rp|rt|rtc|ruby|samp|select|small|span|strong|sub|sup|tt|u|var|area|base|col|command|embed|hr|keygen|link|meta|param|source|track|wbr|pre|script|style|textarea)$)/i
+
+export const flavors: Record<FlavorName, Flavor> = {
+  gfm: {engine: 'GitHub', where: 'on GitHub'},
+  mkdocs: {
+    engine: 'MkDocs',
+    where: 'in MkDocs',
+    pipesInCodeSpans: true,
+    indentedAdmonitions: true,
+    rawHtmlTags: pythonBlockTags,
+    findPlainText: pythonMarkdownText
+  },
+  jekyll: {
+    engine: 'Jekyll',
+    where: 'in Jekyll',
+    pipesInCodeSpans: true,
+    showsExtraCells: true,
+    lineUnderTable: 'undoes the table',
+    separatorRows: true,
+    isOwnTable: isKramdownTable,
+    rawHtmlTags: kramdownBlockTags,
+    findPlainText: kramdownText
+  },
+  pandoc: {
+    engine: 'Pandoc',
+    where: 'in Pandoc',
+    pipesInCodeSpans: true,
+    pipesInMath: true,
+    lineUnderTable: 'ends the table',
+    widthsPastColumn: 72,
+    isOwnTable: isPandocTable,
+    findPlainText: pandocText
+  }
+}

@@ -1,0 +1,3 @@
+export const flavorNames = ['gfm', 'mkdocs', 'jekyll', 'pandoc'] as const
+
+export type FlavorName = (typeof flavorNames)[number]

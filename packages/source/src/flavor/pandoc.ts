@@ -1,0 +1,44 @@
+import {blankLinesBetween} from '../extent.ts'
+import type {Original} from '../snapshot.ts'
+import {blocksIn, isBareMarker, linesOf} from './typed-blocks.ts'
+
+/** The lists and tables that Pandoc takes for more of the paragraph above them. */
+export function pandocText(root: Original): Set<Original> {
+  const text = new Set<Original>()
+  visit(root, false)
+  return text
+
+  function visit(parent: Original, isInList: boolean): void {
+    let isInParagraph = false
+    for (const [index, block] of parent.children.entries()) {
+      const above = parent.children[index - 1]
+      if (above && blankLinesBetween(above, block) > 0) isInParagraph = false
+      const interrupts = block.type === 'code' || (isInList && block.type === 'list')
+      if (isInParagraph && !interrupts) {
+        for (const inner of [block, ...blocksIn(block)]) text.add(inner)
+        continue
+      }
+      if (block.type === 'list' && block.children.some(isBareMarker)) text.add(block)
+      if (!block.holdsPhrasing && block.type !== 'table')
+        visit(block, isInList || block.type === 'list')
+      isInParagraph = endsInParagraph(block)
+    }
+  }
+}
+
+function endsInParagraph(block: Original): boolean {
+  if (block.type === 'blockquote' || block.type === 'footnoteDefinition') return true
+  if (block.type !== 'paragraph' && block.type !== 'table') return false
+  // The line that opens or closes a fenced div is no text, and a row is none either.
+  const last = linesOf(block).at(-1) ?? ''
+  return !/^\s*:::/.test(last) && (block.type === 'paragraph' || !last.includes('|'))
+}
+
+/** The dashes decide how many columns there are, and may have `+` between them. */
+export function isPandocTable([header = '', dashes = '']: readonly string[]): boolean {
+  return (
+    header.includes('|') &&
+    /^\|? *:?-+:? *([|+] *:?-+:? *)*\|?$/.test(dashes) &&
+    /[|+]/.test(dashes)
+  )
+}

@@ -1,0 +1,57 @@
+import {type Option, option} from '@tidymark/options'
+import {type FindRanges, type Pairs, rangeFinder} from '../protect/find-ranges.ts'
+import {type Flavor, flavors} from './flavors.ts'
+import {type FlavorName, flavorNames} from './names.ts'
+
+const isPair = (pair: unknown): boolean =>
+  Array.isArray(pair) &&
+  pair.length === 2 &&
+  pair.every((text) => typeof text === 'string' && text.trim())
+
+const protect: Option<Pairs, undefined> = {
+  meaning: 'Pairs of texts between which nothing is changed or reported',
+  fallback: undefined,
+  expected: 'a list of pairs, such as `[["@@raw", "@@end"]]`',
+  schema: {
+    type: 'array',
+    items: {type: 'array', items: {type: 'string', pattern: '\\S'}, minItems: 2, maxItems: 2}
+  },
+  accepts: (value): value is Pairs => Array.isArray(value) && value.every(isPair)
+}
+
+export const siteDeclarations = {
+  flavor: option.choice(
+    'The engine that builds the pages; by default `gfm`, and `pandoc` for .qmd and .Rmd',
+    flavorNames,
+    undefined
+  ),
+  protect
+}
+
+export interface SiteOptions {
+  /** The engine that builds the pages. By default `gfm`, and `pandoc` for `.qmd` and `.Rmd`. */
+  flavor?: FlavorName | undefined
+  /** Pairs of texts between which nothing is changed or reported. */
+  protect?: Pairs | undefined
+}
+
+/** What we know of the site that a document is built into. */
+export interface Site {
+  readonly flavor: Flavor
+  readonly findRanges: FindRanges
+}
+
+/** Quarto and R Markdown. */
+export function isPandocName(name: string): boolean {
+  return /\.(qmd|rmd)$/i.test(name)
+}
+
+/** Gives the site for a document's path. */
+export function siteFinder({flavor, protect = []}: SiteOptions): (path?: string) => Site {
+  const sites: Partial<Record<FlavorName, Site>> = {}
+  return (path = '') => {
+    const name = flavor ?? (isPandocName(path) ? 'pandoc' : 'gfm')
+    sites[name] ??= {flavor: flavors[name], findRanges: rangeFinder(flavors[name], protect)}
+    return sites[name]
+  }
+}

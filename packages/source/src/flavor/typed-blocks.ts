@@ -1,0 +1,47 @@
+// What the records of the engines ask about a document as it was typed.
+import {extentOf, lineStart} from '../extent.ts'
+import {typedText} from '../prefix.ts'
+import type {Original} from '../snapshot.ts'
+
+/** The blocks in a block, in document order. Rows and inline content are left out. */
+export function blocksIn(parent: Original, result: Original[] = []): Original[] {
+  for (const block of parent.holdsPhrasing || parent.type === 'table' ? [] : parent.children) {
+    result.push(block)
+    blocksIn(block, result)
+  }
+  return result
+}
+
+export function linesOf(block: Original): string[] {
+  return typedText(block).split(/\r\n?|\n/)
+}
+
+/** The line above a block's first one, without indentation and `>`. */
+export function lineAbove({source: {text}, start}: Original): string {
+  const own = lineStart(text, start)
+  const end = own - (text.startsWith('\r\n', own - 2) ? 2 : 1)
+  return end <= 0 ? '' : text.slice(lineStart(text, end), end).replace(/^[ \t>]*/, '')
+}
+
+/** The line under a block's last one, likewise. */
+export function lineBelow(block: Original): string {
+  const pattern = /[^\r\n]*(?:\r\n?|\n)[ \t>]*([^\r\n]*)/y
+  pattern.lastIndex = extentOf(block).end
+  return pattern.exec(block.source.text)?.[1] ?? ''
+}
+
+/** Whether an item has nothing behind its marker. Only CommonMark takes a lone `*` for an item. */
+export function isBareMarker({source: {text}, start}: Original): boolean {
+  const pattern = /.[ \t]*(?![^\r\n])/y
+  pattern.lastIndex = start
+  return pattern.test(text)
+}
+
+/**
+ * Where the header has no outer pipe, other engines take that of a row for the end of an empty
+ * cell. With pipes around the header too, that cell would be gone.
+ */
+export function hasUnevenOuterPipes(table: Original): boolean {
+  const [header = '', ...rows] = linesOf(table).map((line) => line.trim())
+  return !header.startsWith('|') && rows.some((row) => row.startsWith('|'))
+}

@@ -1,0 +1,38 @@
+// Fences that CommonMark does not know of.
+import {spanAt} from '../spans.ts'
+import {codeName, codeRange, type Opener} from './range.ts'
+
+const colonOpening = /(:{3,})[ \t]*\{?[ \t]*[.=]?([\w-]*)/y
+const colonClosing = /:(?<=^[ \t>]*:):{2,}(?=[ \t]*$)/gm
+
+/** MyST's `:::{code-block}`, and `::: mermaid`. An admonition holds Markdown. */
+export const colonFence: Opener = {
+  sign: /:::+/,
+  find(scan, start) {
+    const [opening = '', colons = '', name = ''] = scan.matchAt(colonOpening, start) ?? []
+    if (!(name === 'raw' || codeName.test(name)) || !scan.startsLine(start)) return
+    const from = start + opening.length
+    return codeRange(start, scan.nextOfSize(colonClosing, from, colons.length)?.end)
+  }
+}
+
+const opening = /`{3,}(?!.*`)|~{3,}/y
+const closings = {
+  '`': /`(?<=^[ \t>]*`)`{2,}(?=[ \t]*$)/gm,
+  '~': /~(?<=^[ \t>]*~)~{2,}(?=[ \t]*$)/gm
+}
+
+/** The fence that starts at an offset, up to its closer. */
+export const fenceAt: Opener['find'] = (scan, start) => {
+  const fence = scan.startsLine(start) && scan.matchAt(opening, start)?.[0]
+  if (!fence) return
+  const closing = closings[fence[0] as '`' | '~']
+  return codeRange(start, scan.nextOfSize(closing, start + fence.length, fence.length)?.end)
+}
+
+/** To CommonMark, HTML runs on to the next blank line. Other engines see a fence straight under it. */
+export const fenceInHtml: Opener = {
+  sign: /```+|~~~+/,
+  find: (scan, start) =>
+    spanAt(scan.leaves, start)?.type === 'html' ? fenceAt(scan, start) : undefined
+}

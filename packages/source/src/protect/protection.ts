@@ -1,0 +1,36 @@
+// What the ranges and the flavor mean for one block.
+import {createNote} from '../note.ts'
+import type {Original} from '../snapshot.ts'
+import {spanAt} from '../spans.ts'
+import type {Range} from './range.ts'
+
+/** The range that holds what makes a block one: its marker, its underline or its row of dashes. */
+export function rangeOf(block: Original): Range | undefined {
+  const {source, type, start, end} = block
+  const {text, ranges} = source
+  if (!spanAt(ranges, start, end)) return
+  if (type === 'table') {
+    // `$a$ | b` is a header like any other, so the look starts at its line ending.
+    return spanAt(ranges, block.children[0]?.end ?? start)
+  }
+  if (type === 'heading' && text[start] !== '#') return spanAt(ranges, end - 1)
+  const range = spanAt(ranges, start)
+  // A paragraph that starts with a formula goes on as text.
+  return type === 'paragraph' && range && range.end < end && range.start === start
+    ? undefined
+    : range
+}
+
+const plainText = createNote<ReadonlySet<Original>>()
+
+/** Whether a list or table is none to the site's engine, so that its markers and dashes are shown. */
+export function isPlainText(block: Original): boolean {
+  const {source} = block
+  const {findPlainText} = source.flavor
+  if (!findPlainText) return false
+  let root = block
+  while (root.parent) root = root.parent
+  const known = plainText.get(source) ?? findPlainText(root)
+  plainText.set(source, known)
+  return known.has(block)
+}
