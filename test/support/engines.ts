@@ -75,8 +75,9 @@ export const engines = {
     const all = texts.join('\n')
     const namesOf = (pattern) => new Set(Array.from(all.matchAll(pattern), (match) => match[1]))
     const paired = namesOf(/\{\{[<%]\s*\/\s*(\w[\w-]*)/g)
+    const closed = namesOf(/\{\{<\s*(\w[\w-]*)[^{}]*\/>\}\}/g)
     for (const name of namesOf(/\{\{[<%]\s*(\w[\w-]*)/g)) {
-      const body = paired.has(name) ? '\n{{ .Inner }}' : ''
+      const body = paired.has(name) || closed.has(name) ? '\n{{ .Inner }}' : ''
       write(`layouts/shortcodes/${name}.html`, `{{ jsonify .Params }}${body}`)
     }
     for (const [index, name] of names.entries())

@@ -19,6 +19,8 @@ export interface Flavor {
   readonly lineUnderTable?: 'ends the table' | 'undoes the table'
   /** Rows such as `|---+---|` and `|===|` divide a table. */
   readonly separatorRows?: boolean
+  /** The row under a header may have spaces among its dashes. */
+  readonly spacesInDelimiter?: boolean
   /** Whether these lines, which are a paragraph in GFM, are a table. */
   readonly isOwnTable?: (lines: readonly string[]) => boolean
   /** In a table with a longer line, the dashes give the widths of the columns. */
@@ -45,6 +47,7 @@ export const flavors: Record<FlavorName, Flavor> = {
     where: 'in MkDocs',
     pipesInCodeSpans: true,
     indentedAdmonitions: true,
+    spacesInDelimiter: true,
     rawHtmlTags: pythonBlockTags,
     findPlainText: pythonMarkdownText
   },

@@ -12,9 +12,12 @@ export function pandocText(root: Original): Set<Original> {
     let isInParagraph = false
     for (const [index, block] of parent.children.entries()) {
       const above = parent.children[index - 1]
-      if (above && blankLinesBetween(above, block) > 0) isInParagraph = false
+      const isTouching = above !== undefined && blankLinesBetween(above, block) === 0
+      isInParagraph &&= isTouching
       const interrupts = block.type === 'code' || (isInList && block.type === 'list')
-      if (isInParagraph && !interrupts) {
+      const isLazy =
+        isInParagraph || (isTouching && above?.type === 'list' && block.type === 'table')
+      if (isLazy && !interrupts) {
         for (const inner of [block, ...blocksIn(block)]) text.add(inner)
         continue
       }
@@ -27,7 +30,7 @@ export function pandocText(root: Original): Set<Original> {
 }
 
 function endsInParagraph(block: Original): boolean {
-  if (block.type === 'blockquote' || block.type === 'footnoteDefinition') return true
+  if (/^(blockquote|footnoteDefinition|math)$/.test(block.type)) return true
   if (block.type !== 'paragraph' && block.type !== 'table') return false
   // The line that opens or closes a fenced div is no text, and a row is none either.
   const last = linesOf(block).at(-1) ?? ''

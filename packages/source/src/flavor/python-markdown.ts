@@ -1,46 +1,48 @@
 // Python-Markdown cuts a text at its blank lines, and decides by the first line of each piece what
 // the whole piece is. Content is nested by four spaces, whatever the width of a list's marker.
-import {lineStart} from '../extent.ts'
+import {extentOf, lineStart} from '../extent.ts'
 import type {Original} from '../snapshot.ts'
 import {type Span, spanAt, withLineFeeds} from '../spans.ts'
 import {columnWidth} from '../strip-prefix.ts'
-import {blocksIn, hasUnevenOuterPipes, isBareMarker, linesOf} from './typed-blocks.ts'
+import {blocksIn, isBareMarker, isFence, lineBelow, linesOf, takenForCode} from './typed-blocks.ts'
 
 /** The lists and tables that are plain text or code to Python-Markdown. */
 export function pythonMarkdownText(root: Original): Set<Original> {
   const text = withLineFeeds(root.source.text)
   const blocks = blocksIn(root)
-  const fences = blocks.filter(
-    ({type, start}) =>
-      /^(yaml|toml)$/.test(type) || (type === 'code' && /[`~]/.test(text.charAt(start)))
-  )
+  const fences = blocks.filter((block) => /^(yaml|toml)$/.test(block.type) || isFence(block))
   const roles = rolesOfLines(text, fences)
   const roleOf = ({start}: Original): Role | undefined => roles.get(lineStart(text, start))
-  return new Set(
-    blocks.filter((block) =>
-      block.type === 'table'
-        ? roleOf(block) !== 'first' || !isTable(block)
-        : block.type === 'list' &&
-          block.children.some((item) => roleOf(item) !== 'item' || isBareMarker(item))
-    )
+  const others = blocks.filter((block) =>
+    block.type === 'table'
+      ? roleOf(block) !== 'first' || !isTable(block)
+      : block.type === 'list' &&
+        block.children.some((item) => roleOf(item) !== 'item' || isBareMarker(item))
   )
+  return new Set([...others, ...takenForCode(blocks, isMissedFence)])
 }
 
-/** With one column, every line needs an outer pipe. */
+/** Both ends of a fence have to be indented alike. */
+function isMissedFence(fence: Original): boolean {
+  const {text} = fence.source
+  const {end} = extentOf(fence)
+  const last = text.slice(lineStart(text, end), end)
+  const first = text.slice(lineStart(text, fence.start), fence.start)
+  return columnWidth(first) !== columnWidth(last.slice(0, last.search(/[`~]/)))
+}
+
 function isTable(table: Original): boolean {
   const lines = linesOf(table).map((line) => line.trim())
-  const columns = (table.fields.align as unknown[]).length
-  const endsInPipe = (line: string): boolean => /(?<!\\)\|$/.test(line)
-  const isUneven =
-    lines[0]?.startsWith('|') || endsInPipe(lines[0] ?? '')
-      ? false
-      : hasUnevenOuterPipes(table) || endsInPipe(lines[1] ?? '')
-  return (
-    !isUneven &&
-    !lines[1]?.includes('\t') &&
-    (columns > 1 ||
-      lines.every((line) => line.startsWith('|') || endsInPipe(line) || /^\/{3}/.test(line)))
-  )
+  const [header = '', dashes = ''] = lines
+  const hasOuterPipe = (line: string): boolean => /^\||(?<!\\)\|$|^\/{3}/.test(line)
+  // A tab becomes as many spaces as its column asks for, and padding would move it.
+  if (dashes.includes('\t') || lines.some((line) => /[^|\s] *\t\s*[^|\s]/.test(line))) return false
+  // All up to the next blank line is rows, and the header says whether rows have outer pipes.
+  const rows = [...lines, lineBelow(table).trim()].filter(Boolean)
+  const isOneColumn = (table.fields.align as unknown[]).length === 1
+  return hasOuterPipe(header)
+    ? !isOneColumn || rows.every(hasOuterPipe)
+    : !isOneColumn && !rows.some((row) => row.startsWith('|')) && !hasOuterPipe(dashes)
 }
 
 /** The line is a list item, or else the first of its piece. */

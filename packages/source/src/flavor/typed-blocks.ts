@@ -16,7 +16,7 @@ export function linesOf(block: Original): string[] {
   return typedText(block).split(/\r\n?|\n/)
 }
 
-/** The line above a block's first one, without indentation and `>`. */
+/** The line above a block's first one, without its indentation and `>`. */
 export function lineAbove({source: {text}, start}: Original): string {
   const own = lineStart(text, start)
   const end = own - (text.startsWith('\r\n', own - 2) ? 2 : 1)
@@ -37,11 +37,27 @@ export function isBareMarker({source: {text}, start}: Original): boolean {
   return pattern.test(text)
 }
 
+export function isFence({type, source, start}: Original): boolean {
+  return type === 'code' && /[`~]/.test(source.text.charAt(start))
+}
+
 /**
- * Where the header has no outer pipe, other engines take that of a row for the end of an empty
- * cell. With pipes around the header too, that cell would be gone.
+ * An engine that misses where a fence opens takes its closer for an opener. From there on, text is
+ * code and code is text, up to a fence with a language, which can close nothing.
  */
-export function hasUnevenOuterPipes(table: Original): boolean {
-  const [header = '', ...rows] = linesOf(table).map((line) => line.trim())
-  return !header.startsWith('|') && rows.some((row) => row.startsWith('|'))
+export function takenForCode(
+  blocks: readonly Original[],
+  isMissed: (fence: Original) => boolean
+): Original[] {
+  const taken: Original[] = []
+  let since: Original[] | undefined
+  for (const block of blocks) {
+    if (!isFence(block)) {
+      since?.push(block)
+      continue
+    }
+    for (const inner of since ?? []) taken.push(inner)
+    since = isMissed(block) || (since && !block.fields.lang) ? [] : undefined
+  }
+  return taken
 }

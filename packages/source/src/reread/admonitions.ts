@@ -3,7 +3,7 @@
 import type {List, ListItem, Nodes, Parent, Parents, Root} from 'mdast'
 import type {Handle} from 'mdast-util-to-markdown'
 import {spanAt, spanOf} from '../spans.ts'
-import {type Mask, maskAt, nodesWith} from './mask.ts'
+import {type Disguise, type Mask, maskAt, nodesWith} from './mask.ts'
 
 interface Admonition extends Parent {
   type: 'admonition'
@@ -11,21 +11,26 @@ interface Admonition extends Parent {
   opening: string
 }
 
+const standIn = '1)  #'
 const openings = /^([ \t>]*)((?:!!!|\?\?\?\+?) ?[\w"].+|===[+!]{0,2} +".*") *$/gm
 
-export function admonitionMasks(text: string): Mask[] {
-  return Array.from(text.matchAll(openings), ({1: lead = '', 2: opening = '', index}) =>
-    maskAt(index + lead.length, '1)  #'.padEnd(opening.trimEnd().length))
-  ).filter(({start, end}) => !/\s/.test(text.charAt(end - 1)) && end - start >= 5)
+export function admonitions(text: string): Disguise {
+  const masks = Array.from(text.matchAll(openings)).flatMap(
+    ({1: lead = '', 2: rest = '', index}) => {
+      const {length} = rest.trimEnd()
+      return length < standIn.length ? [] : maskAt(index + lead.length, standIn.padEnd(length))
+    }
+  )
+  return {masks, settle: (tree, own) => takeAdmonitions(tree, text, own)}
 }
 
-/** Make `admonition` nodes of the items that the masks became. Returns the masks that became none. */
-export function takeAdmonitions(tree: Root, text: string, masks: readonly Mask[]): Mask[] {
-  const left = new Set(masks)
+/** Make `admonition` nodes of the items that the masks became. */
+function takeAdmonitions(tree: Root, text: string, masks: readonly Mask[]): Set<Mask> {
+  const taken = new Set<Mask>()
   const toAdmonition = (item: ListItem): Admonition | undefined => {
     const mask = spanAt(masks, spanOf(item).start)
     if (!mask || !item.position) return
-    left.delete(mask)
+    taken.add(mask)
     const {position, children} = item
     const opening = text.slice(mask.start, mask.end)
     if (spanOf(item).end < mask.end) {
@@ -42,7 +47,7 @@ export function takeAdmonitions(tree: Root, text: string, masks: readonly Mask[]
       child.type === 'list' && child.ordered ? splitList(child, text, toAdmonition) : child
     ) as never
   }
-  return [...left]
+  return taken
 }
 
 /** An admonition can stand between items that were typed as `1)`. */

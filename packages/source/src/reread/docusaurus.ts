@@ -2,8 +2,8 @@
 import type {Root} from 'mdast'
 import {fenceAt} from '../protect/fences.ts'
 import {fenceLine, Scan} from '../protect/scan.ts'
-import {spanAt, spanOf} from '../spans.ts'
-import {hide, type Mask, maskAt, nodesWith} from './mask.ts'
+import {spanOf} from '../spans.ts'
+import {type Disguise, hide, type Mask, maskAt, nodesWith} from './mask.ts'
 
 const headingIds = /\{(?=#[^\s{}]+\}[ \t]*(?:#+[ \t]*)?$)/gm
 const commentEnd = /-->/g
@@ -21,7 +21,7 @@ export function headingIdMasks(text: string): Mask[] {
 }
 
 /** The parser sees each comment as one of MDX's own. */
-export function commentMasks(text: string): Mask[] {
+export function htmlComments(text: string): Disguise {
   const scan = new Scan(text, [])
   const masks: Mask[] = []
   let from = 0
@@ -39,16 +39,14 @@ export function commentMasks(text: string): Mask[] {
     const inner = text.slice(start + 4, end - 3).replaceAll('*/', `${hide(0, '*').text}/`)
     masks.push(maskAt(start, `{/* ${inner}*/}`))
   }
-  return masks
+  return {masks, settle: becameComments}
 }
 
-/** The masks that did not become a comment, such as one in a JavaScript string. */
-export function strayCommentMasks(tree: Root, masks: readonly Mask[]): Mask[] {
-  const left = new Set(masks)
-  for (const node of nodesWith(tree, masks)) {
-    const {start} = spanOf(node)
-    const mask = /^mdx(Flow|Text)Expression$/.test(node.type) && spanAt(masks, start)
-    if (mask && mask.start === start) left.delete(mask)
-  }
-  return [...left]
+/** One in a JavaScript string, say, becomes no comment. */
+function becameComments(tree: Root, masks: readonly Mask[]): Set<Mask> {
+  const starts = nodesWith(tree, masks)
+    .filter(({type}) => /^mdx(Flow|Text)Expression$/.test(type))
+    .map((node) => spanOf(node).start)
+  const known = new Set(starts)
+  return new Set(masks.filter(({start}) => known.has(start)))
 }

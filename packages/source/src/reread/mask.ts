@@ -8,6 +8,13 @@ export interface Mask extends Span {
   readonly text: string
 }
 
+/** Masks that pass one syntax off as another. They cannot be undone in a value, so none may end up in code. */
+export interface Disguise {
+  readonly masks: readonly Mask[]
+  /** Finish the nodes that the masks became, and return the masks that became what they should. */
+  settle(tree: Root, masks: readonly Mask[]): ReadonlySet<Mask>
+}
+
 export function maskAt(start: number, text: string): Mask {
   return {start, end: start + text.length, text}
 }

@@ -4,9 +4,10 @@ import {parsedBlocks} from '../protect/parsed-blocks.ts'
 import type {Range} from '../protect/range.ts'
 import {Scan} from '../protect/scan.ts'
 import {withLineFeeds} from '../spans.ts'
-import {admonitionMasks, takeAdmonitions} from './admonitions.ts'
-import {commentMasks, headingIdMasks, strayCommentMasks} from './docusaurus.ts'
-import {applyMasks, inOrder, type Mask, unhide} from './mask.ts'
+import {admonitions} from './admonitions.ts'
+import {headingIdMasks, htmlComments} from './docusaurus.ts'
+import {looseDelimiters} from './loose-delimiters.ts'
+import {applyMasks, type Disguise, inOrder, type Mask, unhide} from './mask.ts'
 import {pipeMasks} from './pipes-in-code.ts'
 import {findRunaway, guessRanges, masksFor} from './runaways.ts'
 
@@ -28,18 +29,19 @@ export function readDocument(
   isMdx: boolean
 ): {tree: Root; ranges: Range[]} {
   const plain = withLineFeeds(text)
-  const syntax = {
-    admonitions: flavor.indentedAdmonitions ? admonitionMasks(plain) : [],
-    comments: isMdx ? commentMasks(plain) : [],
-    others: [
-      ...(flavor.pipesInCodeSpans ? pipeMasks(plain) : []),
-      ...(isMdx ? headingIdMasks(plain) : [])
-    ]
-  }
+  const disguises = [
+    ...(isMdx ? [htmlComments(plain)] : []),
+    ...(flavor.indentedAdmonitions ? [admonitions(plain)] : []),
+    ...(flavor.spacesInDelimiter ? [looseDelimiters(plain)] : [])
+  ]
+  const punctuation = [
+    ...(isMdx ? headingIdMasks(plain) : []),
+    ...(flavor.pipesInCodeSpans ? pipeMasks(plain) : [])
+  ]
   let hidden: Range[] = []
   for (let round = 1; ; round++) {
-    const others = hidden.flatMap((range) => masksFor(plain, range, isMdx)).concat(syntax.others)
-    const tree = parseMasked(parse, text, {...syntax, others})
+    const masks = hidden.flatMap((range) => masksFor(plain, range, isMdx)).concat(punctuation)
+    const tree = parseMasked(parse, text, disguises, masks)
     const blocks = parsedBlocks(tree)
     const scan = new Scan(plain, blocks.leaves)
     const ranges = union(findRanges(scan), hidden)
@@ -56,25 +58,24 @@ export function readDocument(
 function parseMasked(
   parse: Parse,
   text: string,
-  masks: Record<'admonitions' | 'comments' | 'others', Mask[]>,
+  disguises: readonly Disguise[],
+  hidden: readonly Mask[],
   tries = 3
 ): Root {
-  const {admonitions, comments, others} = masks
-  const all = inOrder([...comments, ...admonitions, ...others])
+  const all = inOrder(disguises.flatMap(({masks}) => masks).concat(hidden))
   if (all.length === 0) return parse(text)
   const tree = parse(applyMasks(text, all))
-  // What looks like an admonition or a comment may be code, which has to keep its typed text.
-  const wrong = new Set([
-    ...strayCommentMasks(tree, comments),
-    ...takeAdmonitions(tree, text, admonitions)
-  ])
-  if (wrong.size > 0) {
-    const isRight = (mask: Mask): boolean => tries > 1 && !wrong.has(mask)
-    const fewer = {admonitions: admonitions.filter(isRight), comments: comments.filter(isRight)}
-    return parseMasked(parse, text, {...fewer, others}, tries - 1)
+  const right = disguises.map(({masks, settle}) => settle(tree, masks))
+  if (disguises.every(({masks}, index) => masks.length === right[index]?.size)) {
+    unhide(tree, all)
+    return tree
   }
-  unhide(tree, all)
-  return tree
+  // What looked like an admonition, say, is code, and has to keep its typed text.
+  const fewer = disguises.map(({masks, settle}, index) => ({
+    masks: masks.filter((mask) => tries > 1 && right[index]?.has(mask)),
+    settle
+  }))
+  return parseMasked(parse, text, fewer, hidden, tries - 1)
 }
 
 function union(left: Range[], right: readonly Range[]): Range[] {
