@@ -1,3 +1,4 @@
+import type {RawHtml} from '../protect/raw-html.ts'
 import type {Original} from '../snapshot.ts'
 import {isKramdownTable, kramdownText} from './kramdown.ts'
 import type {FlavorName} from './names.ts'
@@ -28,7 +29,7 @@ export interface Flavor {
   /** The content of `!!! note` and its kin is indented. */
   readonly indentedAdmonitions?: boolean
   /** The HTML elements whose content is no Markdown, blank lines or not. */
-  readonly rawHtmlTags?: RegExp
+  readonly rawHtml?: RawHtml
   /** The lists and tables of a document that are plain text to this engine, or other ones. */
   readonly findPlainText?: (root: Original) => ReadonlySet<Original>
 }
@@ -48,7 +49,7 @@ export const flavors: Record<FlavorName, Flavor> = {
     pipesInCodeSpans: true,
     indentedAdmonitions: true,
     spacesInDelimiter: true,
-    rawHtmlTags: pythonBlockTags,
+    rawHtml: {tags: pythonBlockTags, isAtMargin: true},
     findPlainText: pythonMarkdownText
   },
   jekyll: {
@@ -59,7 +60,7 @@ export const flavors: Record<FlavorName, Flavor> = {
     lineUnderTable: 'undoes the table',
     separatorRows: true,
     isOwnTable: isKramdownTable,
-    rawHtmlTags: kramdownBlockTags,
+    rawHtml: {tags: kramdownBlockTags, isAtMargin: false},
     findPlainText: kramdownText
   },
   pandoc: {

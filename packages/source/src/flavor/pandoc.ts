@@ -1,4 +1,4 @@
-import {blankLinesBetween} from '../extent.ts'
+import {blankLinesBetween, extentOf} from '../extent.ts'
 import type {Original} from '../snapshot.ts'
 import {blocksIn, isBareMarker, linesOf} from './typed-blocks.ts'
 
@@ -16,7 +16,8 @@ export function pandocText(root: Original): Set<Original> {
       isInParagraph &&= isTouching
       const interrupts = block.type === 'code' || (isInList && block.type === 'list')
       const isLazy =
-        isInParagraph || (isTouching && above?.type === 'list' && block.type === 'table')
+        isInParagraph ||
+        (isTouching && above?.type === 'list' && /^(table|blockquote)$/.test(block.type))
       if (isLazy && !interrupts) {
         for (const inner of [block, ...blocksIn(block)]) text.add(inner)
         continue
@@ -31,6 +32,9 @@ export function pandocText(root: Original): Set<Original> {
 
 function endsInParagraph(block: Original): boolean {
   if (/^(blockquote|footnoteDefinition|math)$/.test(block.type)) return true
+  // Only at the margin are these what they are in CommonMark.
+  if (block.type === 'heading' || block.type === 'html')
+    return /^[ \t]/.test(block.source.text.charAt(block.start)) || extentOf(block).indent > 0
   if (block.type !== 'paragraph' && block.type !== 'table') return false
   // The line that opens or closes a fenced div is no text, and a row is none either.
   const last = linesOf(block).at(-1) ?? ''

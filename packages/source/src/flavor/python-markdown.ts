@@ -50,7 +50,7 @@ type Role = 'item' | 'first'
 
 interface Level {
   /** What the current piece is. None after a blank line, a heading or an admonition's first line. */
-  piece: 'list' | 'text' | 'code' | undefined
+  piece: 'list' | 'table' | 'text' | 'code' | undefined
   /** What each step of four spaces leads into. */
   open: ('list' | 'admonition')[]
 }
@@ -77,24 +77,19 @@ function rolesOfLines(text: string, fences: readonly Span[]): Map<number, Role> 
     const depth = quotes.split('>').length - 1
     // A line without `>` under a quote is part of the quote.
     if (!content) levels.length = Math.min(levels.length, depth + 1)
-    while (levels.length <= depth) levels.push({piece: undefined, open: []})
+    const isRow = content && levels.at(-1)?.piece === 'table'
+    while (!isRow && levels.length <= depth) levels.push({piece: undefined, open: []})
     const level = levels.at(-1) as Level
     if (!content) level.piece = undefined
     else {
-      const isUnderlined = /^[ \t>]*[=-]+ *$/.test(lines[index + 1] ?? '')
-      const role = readLine(level, content, columnWidth(indent), isUnderlined)
+      const role = readLine(level, content, columnWidth(indent), lines[index + 1] ?? '')
       if (role) roles.set(start, role)
     }
   }
   return roles
 }
 
-function readLine(
-  level: Level,
-  content: string,
-  columns: number,
-  isUnderlined: boolean
-): Role | undefined {
+function readLine(level: Level, content: string, columns: number, next: string): Role | undefined {
   const {open} = level
   const steps = columns >> 2
   const leavesAdmonition = open.slice(steps).includes('admonition')
@@ -106,14 +101,17 @@ function readLine(
   const isFirst = !level.piece
   if (isFirst) open.length = steps
   const isAtStep = columns % 4 === 0
+  const isUnderlined = /^[ \t>]*[=-]+ *$/.test(next)
 
   if (isAtStep && admonition.test(content)) {
     open.splice(steps, open.length, 'admonition')
     level.piece = undefined
+  } else if (level.piece === 'table' && !content.startsWith('///')) {
+    return
   } else if (
     standsAlone.test(content) &&
     isAtStep &&
-    (isFirst || level.piece === 'text' || steps === 0)
+    (isFirst || level.piece !== 'list' || steps === 0)
   ) {
     if (steps === 0) open.length = 0
     level.piece = content.startsWith('=') && !isFirst ? level.piece : undefined
@@ -122,7 +120,7 @@ function readLine(
     level.piece = 'list'
     return 'item'
   } else if (isFirst) {
-    level.piece = 'text'
+    level.piece = /^[ \t>]*(?=.*\|)[-|: ]+$/.test(next) ? 'table' : 'text'
     return 'first'
   }
 }

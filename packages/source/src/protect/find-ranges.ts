@@ -5,7 +5,7 @@ import {colonFence, fenceInHtml} from './fences.ts'
 import {dashedTable, definitionBlock, gridTable} from './layouts.ts'
 import {bracketMath, dollarMath, environment} from './math.ts'
 import type {Opener, Range} from './range.ts'
-import {rawHtml} from './raw-html.ts'
+import {htmlBlock} from './raw-html.ts'
 import type {Scan} from './scan.ts'
 import {erbTag, kramdownExtension, liquidTag, ownPair, shortcode} from './tags.ts'
 
@@ -29,9 +29,9 @@ const everywhere = [
   definitionBlock
 ]
 
-export function rangeFinder({rawHtmlTags}: Flavor, pairs: Pairs): FindRanges {
+export function rangeFinder({rawHtml}: Flavor, pairs: Pairs): FindRanges {
   const own = pairs.map(ownPair)
-  const openers = [...own, ...everywhere, ...(rawHtmlTags ? [rawHtml(rawHtmlTags)] : [])]
+  const openers = [...own, ...everywhere, ...(rawHtml ? [htmlBlock(rawHtml)] : [])]
   const anySign = new RegExp(openers.map(({sign}) => sign.source).join('|'), 'g')
   const signs = openers.map(({sign}) => new RegExp(sign.source, 'y'))
 

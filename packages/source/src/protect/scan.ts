@@ -138,4 +138,4 @@ const restIsBlank = /[ \t]*(?![^\n])/y
 
 /** From the line ending before it. */
 export const blankLine = /\n[ \t>]*(?![^\n])/g
-export const fenceLine = /^[ \t>]*(?:`{3,}(?!.*`)|~{3})/gm
+export const fenceLine = /^[ \t>]*(?:(?:[-+*:]|\d+[.)])[ \t]+)?(?:`{3,}(?!.*`)|~{3})/gm

@@ -9,7 +9,7 @@ import {headingIdMasks, htmlComments} from './docusaurus.ts'
 import {looseDelimiters} from './loose-delimiters.ts'
 import {applyMasks, type Disguise, inOrder, type Mask, unhide} from './mask.ts'
 import {pipeMasks} from './pipes-in-code.ts'
-import {findRunaway, guessRanges, masksFor} from './runaways.ts'
+import {endsInCodeTest, findRunaways, guessRanges, masksFor} from './runaways.ts'
 
 type Parse = (text: string) => Root
 
@@ -38,6 +38,7 @@ export function readDocument(
     ...(isMdx ? headingIdMasks(plain) : []),
     ...(flavor.pipesInCodeSpans ? pipeMasks(plain) : [])
   ]
+  const endsInCode = endsInCodeTest(plain, findRanges)
   let hidden: Range[] = []
   for (let round = 1; ; round++) {
     const masks = hidden.flatMap((range) => masksFor(plain, range, isMdx)).concat(punctuation)
@@ -45,13 +46,14 @@ export function readDocument(
     const blocks = parsedBlocks(tree)
     const scan = new Scan(plain, blocks.leaves)
     const ranges = union(findRanges(scan), hidden)
-    const runaway = findRunaway(scan, ranges, blocks)
+    const runaway = findRunaways(scan, ranges, blocks).find((range) => !endsInCode(range))
     if (!runaway) return {tree, ranges}
     if (round === mostRounds) {
       const rest = {start: runaway.start, end: text.length, kind: 'opaque'} as const
       return {tree, ranges: union(ranges, [rest])}
     }
-    hidden = union(hidden, [runaway, ...guessRanges(scan, runaway.end, findRanges)])
+    const guessed = guessRanges(scan, runaway.end, findRanges).filter((range) => !endsInCode(range))
+    hidden = union(hidden, [runaway, ...guessed])
   }
 }
 

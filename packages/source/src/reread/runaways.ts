@@ -16,17 +16,15 @@ import {fenceLine, Scan} from '../protect/scan.ts'
 import {indexAfter, spanAt, spanOf} from '../spans.ts'
 import {hide, type Mask} from './mask.ts'
 
-/** The first range with a block in it that reaches outside. */
-export function findRunaway(
+/** The ranges with a block in it that reaches outside. */
+export function findRunaways(
   scan: Scan,
   ranges: readonly Range[],
   {itemRuns}: ParsedBlocks
-): Range | undefined {
-  if (ranges.length === 0) return
+): Range[] {
+  if (ranges.length === 0) return []
   const shared = new Set(itemRuns.flatMap((items) => rangesSharing(scan, items, ranges)))
-  return ranges.find(
-    (range) => (shared.has(range) || hasOpenBlock(scan, range)) && !endsInFence(scan, range)
-  )
+  return ranges.filter((range) => shared.has(range) || hasOpenBlock(scan, range))
 }
 
 /** The ranges that hold some of these items, but not all that is in them. */
@@ -55,11 +53,22 @@ function hasTextAfter(scan: Scan, range: Range, end: number): boolean {
   return from < end && (scan.matchAt(filled, from)?.index ?? end) < end
 }
 
-/** An odd number of fences after it says that the closer stands in real code, which must stay code. */
-function endsInFence(scan: Scan, range: Range): boolean {
-  const fences = scan.all(fenceLine)
-  const hasFence = spanAt(fences, range.start, range.end) !== undefined
-  return hasFence && (fences.length - indexAfter(fences, range.end)) % 2 === 1
+/** Tells whether a range's closer stands in real code, which must stay code: the next fence is its end. */
+export function endsInCodeTest(text: string, findRanges: FindRanges): (range: Range) => boolean {
+  const scan = new Scan(text, [])
+  let everyRange: Range[] | undefined
+  return ({start, end}) => {
+    const fences = scan.all(fenceLine)
+    const index = indexAfter(fences, end)
+    const next = fences[index]
+    if (!next || !spanAt(fences, start, end) || (fences.length - index) % 2 === 0) return false
+    everyRange ??= findRanges(scan)
+    return (
+      /^[ \t>]*[`~]+ *$/.test(scan.lineAt(next.start).text) &&
+      !/(^|>)\s*$/.test(scan.lineAt(next.start - 1).text) &&
+      !spanAt(everyRange, next.start, next.end)
+    )
+  }
 }
 
 /**
@@ -83,7 +92,7 @@ export function guessRanges(scan: Scan, from: number, findRanges: FindRanges): R
       scan.startsLine(range.start) &&
       scan.endsLine(range.end)
     const opensBlock = text.includes('\n') || text.startsWith('$$')
-    return opensBlock && !isPlainMath && !endsInFence(scan, range)
+    return opensBlock && !isPlainMath
   })
 }
 
