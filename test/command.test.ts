@@ -282,3 +282,16 @@ describe('writing', () => {
     expect(read('a.md')).toBe('# a\n')
   })
 })
+
+test('--flavor wins over the config, also in the cache', () => {
+  const {run} = project({'a.md': 'Text\n* a\n', 'tidymark.config.json': {flavor: 'mkdocs'}})
+  expect(run('--cache', '.').status).toBe(0)
+  expect(run('--cache', '--flavor', 'gfm', '.').status).toBe(1)
+})
+
+test('a search takes Quarto files with the flavor `pandoc`, or where its glob names them', () => {
+  const {run} = project({'a.qmd': '* a\n', 'b.Rmd': '* a\n'})
+  expect(run('.')).toMatchObject({status: 2, stderr: expect.stringContaining('flavor `pandoc`')})
+  expect(run('*.qmd').stdout).toContain('1 of 1 file would change')
+  expect(run('--flavor', 'pandoc', '.').stdout).toContain('2 of 2 files would change')
+})

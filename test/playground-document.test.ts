@@ -88,6 +88,16 @@ describe.skipIf(!executablePath)('the document view', () => {
     await source().toBe('# a\n\n## b')
   })
 
+  test('code in a template tag stays, and the flavor decides what else is Markdown', async () => {
+    const {page, editor, result} = await openPlayground()
+    const text = (marker) =>
+      `{% highlight diff %}\n+ a\n{% endhighlight %}\n\n!!! note\n\n    ${marker} b\n`
+    await editor.fill(text('*'))
+    await result().toBe(text('*'))
+    await page.getByLabel('Flavor').selectOption('mkdocs')
+    await result().toBe(text('-'))
+  })
+
   test('the options amount to a config that the command takes', async () => {
     const {page, editor, result, click} = await openPlayground()
     const [input, output] = ['- a\n\n|b|\n|-|\n', '* a\n\n| b |\n| --- |\n']

@@ -77,3 +77,12 @@ test('rules lists and explains', () => {
     stderr: expect.stringContaining('`stale-table`?')
   })
 })
+
+test('many rows with one fault are one message in the text report, and each is one in JSON', () => {
+  const {run} = project({'a.md': `| a   |\n| --- |\n${'|1|2|\n'.repeat(3)}|1||\n`})
+  expect(run('--check', 'a.md').stdout.match(/^a\.md:.*/gm)).toEqual([
+    expect.stringMatching(/^a\.md:3:.*hides "2".* 2 more rows .* on lines 4, 5\./),
+    expect.stringMatching(/^a\.md:6:.*Remove the extra pipe/)
+  ])
+  expect(JSON.parse(run('--check', '--format', 'json', 'a.md').stdout)[0].messages).toHaveLength(4)
+})

@@ -3,6 +3,7 @@ import {orderDeclarations} from '@tidymark/outline'
 import type {Options} from '@tidymark/presets'
 import {declarations as tables} from '@tidymark/remark-align-tables/plan'
 import {declarations as bullets} from '@tidymark/remark-normalize-bullets/plan'
+import {flavorNames} from '@tidymark/source/flavor-names'
 import type {VNode} from 'preact'
 import {Check, CopyButton, Select} from './controls.tsx'
 
@@ -52,16 +53,22 @@ export function OptionsPane({
   onChange(options: Options): void
 }): VNode {
   const config = `${JSON.stringify(options, null, 2)}\n`
-  const set = (part: Part, value: object | false): void => {
-    const own = value && JSON.stringify(value) === '{}' ? undefined : value
-    onChange(JSON.parse(JSON.stringify({...options, [part]: own})))
-  }
+  const change = (key: keyof Options, value: unknown): void =>
+    onChange(JSON.parse(JSON.stringify({...options, [key]: value})))
+  const set = (part: Part, value: object | false): void =>
+    change(part, value && JSON.stringify(value) === '{}' ? undefined : value)
   return (
     <section class="pane options" aria-label="Options">
       <div class="bar">
         <h2>Options</h2>
       </div>
       <div class="body">
+        <Field
+          label="Flavor"
+          control={{choices: flavorNames, fallback: 'gfm'}}
+          value={options.flavor ?? 'gfm'}
+          onChange={(flavor) => change('flavor', flavor === 'gfm' ? undefined : flavor)}
+        />
         {parts.map(([part, title, controls]) => {
           const own = (options[part] || {}) as Record<string, unknown>
           return (
