@@ -243,12 +243,6 @@ importers:
       '@tidymark/table':
         specifier: workspace:*
         version: link:../table
-      '@tidymark/table-api':
-        specifier: workspace:*
-        version: link:../table-api
-      '@tidymark/table-data':
-        specifier: workspace:*
-        version: link:../table-data
 
   packages/directives:
     dependencies:
@@ -317,15 +311,6 @@ importers:
       '@tidymark/table':
         specifier: workspace:*
         version: link:../table
-      '@tidymark/table-api':
-        specifier: workspace:*
-        version: link:../table-api
-      '@tidymark/table-data':
-        specifier: workspace:*
-        version: link:../table-data
-      '@tidymark/table-markdown':
-        specifier: workspace:*
-        version: link:../table-markdown
 
   packages/presets:
     dependencies:
@@ -401,12 +386,6 @@ importers:
       '@tidymark/table':
         specifier: workspace:*
         version: link:../table
-      '@tidymark/table-data':
-        specifier: workspace:*
-        version: link:../table-data
-      '@tidymark/table-markdown':
-        specifier: workspace:*
-        version: link:../table-markdown
 
   packages/remark-keep-source:
     dependencies:
@@ -499,39 +478,6 @@ importers:
       '@tidymark/options':
         specifier: workspace:*
         version: link:../options
-
-  packages/table-api:
-    dependencies:
-      '@tidymark/options':
-        specifier: workspace:*
-        version: link:../options
-      '@tidymark/table':
-        specifier: workspace:*
-        version: link:../table
-      '@tidymark/table-data':
-        specifier: workspace:*
-        version: link:../table-data
-      '@tidymark/table-markdown':
-        specifier: workspace:*
-        version: link:../table-markdown
-
-  packages/table-data:
-    dependencies:
-      '@tidymark/options':
-        specifier: workspace:*
-        version: link:../options
-      '@tidymark/table':
-        specifier: workspace:*
-        version: link:../table
-
-  packages/table-markdown:
-    dependencies:
-      '@tidymark/table':
-        specifier: workspace:*
-        version: link:../table
-      '@tidymark/table-data':
-        specifier: workspace:*
-        version: link:../table-data
 
 packages:
 

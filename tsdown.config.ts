@@ -21,10 +21,10 @@ const library = defineConfig({
       `packages/remark-data-tables/src/${name}.ts`
     ]),
     ['outline', 'packages/outline/src/api.ts'],
-    ['table', 'packages/table-api/src/index.ts'],
+    ['table', 'packages/table/src/api/index.ts'],
     ...['markdown', 'markdown-on-demand'].map((name) => [
       `internal/${name}`,
-      `packages/table-api/src/${name}.ts`
+      `packages/table/src/api/${name}.ts`
     ]),
     ...readdirSync(rules).map((name) => [`lint/${name.slice(0, -3)}`, `${rules}/${name}`])
   ]),

@@ -4,9 +4,10 @@ import {remark} from 'remark'
 import {expect, test} from 'vitest'
 import {OptionError, parsePairs, splitList} from '../packages/options/src/index.ts'
 import tidymark from '../packages/presets/src/format.ts'
-import {readAmounts} from '../packages/table/src/numbers.ts'
-import {filterRows} from '../packages/table-data/src/filter-rows.ts'
-import {DataError, readData} from '../packages/table-data/src/index.ts'
+import {DataError} from '../packages/table/src/model/index.ts'
+import {readAmounts} from '../packages/table/src/model/numbers.ts'
+import {readData} from '../packages/table/src/read/index.ts'
+import {filterRows} from '../packages/table/src/shape/filter-rows.ts'
 import {runs} from './support/documents.ts'
 
 const scraps = fc.constantFrom(

@@ -1,5 +1,5 @@
 import {statSync} from 'node:fs'
-import {isMdxName} from '@tidymark/table-data'
+import {isMdxName} from '@tidymark/table/read'
 import {readBytes} from './document.ts'
 import type {Order} from './workshop.ts'
 

@@ -1,6 +1,6 @@
 import {availableParallelism} from 'node:os'
 import {setImmediate as nextTurn} from 'node:timers/promises'
-import {isMdxName} from '@tidymark/table-data'
+import {isMdxName} from '@tidymark/table/read'
 import {inBatches, isSlight} from './batches.ts'
 import {readStandardInput} from './document.ts'
 import {causeOf} from './failure.ts'

@@ -1,6 +1,7 @@
 import {isAscii, isUtf8} from 'node:buffer'
 import {closeSync, fstatSync, openSync, readSync} from 'node:fs'
-import {limits, unicodeEncodingOf} from '@tidymark/table-data'
+import {limits} from '@tidymark/table/model'
+import {unicodeEncodingOf} from '@tidymark/table/read'
 import {causeOf, Failure} from './failure.ts'
 
 /** A Markdown file's text, and what it takes to write it back as it came. */

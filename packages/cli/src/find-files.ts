@@ -1,7 +1,7 @@
 import {type Dirent, readdirSync, realpathSync, statSync} from 'node:fs'
 import {dirname, resolve, sep} from 'node:path'
 import {isPandocName} from '@tidymark/source'
-import {isMarkdownName} from '@tidymark/table-data'
+import {isMarkdownName} from '@tidymark/table/read'
 import {displayPath} from './display-path.ts'
 import {causeOf} from './failure.ts'
 import type {Flags} from './flags.ts'

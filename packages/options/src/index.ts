@@ -7,8 +7,8 @@ export {
   type Schema,
   type Settings
 } from './declare.ts'
-export {evenName} from './even-name.ts'
 export {didYouMean} from './nearest.ts'
+export {normalizeName} from './normalize-name.ts'
 export {camelKey, type Pair, parsePairs, splitList} from './pairs.ts'
 export {checkOptions, OptionError, readOptions, resolveOptions, withDefaults} from './resolve.ts'
 export {schemaOf} from './schema.ts'

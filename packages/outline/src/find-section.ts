@@ -1,10 +1,10 @@
-import {didYouMean, evenName, OptionError} from '@tidymark/options'
+import {didYouMean, normalizeName, OptionError} from '@tidymark/options'
 import {allSections, flatten, type Section} from './sections.ts'
 import {baseSlug, slugsOf} from './slugs.ts'
 
 /** The names that a directive can call a section by. A `-1` is none: a move would change it. */
 export function namesOf({title, heading}: Section): string[] {
-  return heading ? [evenName(title), `#${evenName(baseSlug(heading))}`] : []
+  return heading ? [normalizeName(title), `#${normalizeName(baseSlug(heading))}`] : []
 }
 
 /** The one section that a heading's text, `#slug` or `Parent > Child` names. Those in `near` come first. */
@@ -14,7 +14,7 @@ export function findSection(
   near: readonly Section[] = []
 ): Section {
   const all = allSections(document).slice(1)
-  const wanted = evenName(name)
+  const wanted = normalizeName(name)
   const slugs = wanted.startsWith('#') ? slugsOf(flatten(document)) : undefined
   const path = wanted.split(/\s*>\s*/)
   const hasPath = (section: Section | undefined, names: string[]): boolean => {
@@ -25,8 +25,8 @@ export function findSection(
       : names.length < path.length && hasPath(section.parent, names)
   }
   const tests: ((section: Section) => boolean)[] = [
-    ({heading}) => heading !== undefined && evenName(`#${slugs?.get(heading)}`) === wanted,
-    ({title}) => evenName(title) === wanted,
+    ({heading}) => heading !== undefined && normalizeName(`#${slugs?.get(heading)}`) === wanted,
+    ({title}) => normalizeName(title) === wanted,
     (section) => path.length > 1 && hasPath(section, path)
   ]
   const found = [near, all]

@@ -1,5 +1,11 @@
-import {didYouMean, evenName, type Given, option} from '@tidymark/options'
-import {compareVersions, findDate, findVersion, naturalOrder, resolveDates} from '@tidymark/table'
+import {didYouMean, type Given, normalizeName, option} from '@tidymark/options'
+import {
+  compareVersions,
+  findDate,
+  findVersion,
+  naturalOrder,
+  resolveDates
+} from '@tidymark/table/model'
 import {namesOf} from './find-section.ts'
 import type {Section} from './sections.ts'
 import {baseSlug} from './slugs.ts'
@@ -36,7 +42,7 @@ export function inOrder(
   sections: readonly Section[],
   {order = [], sort, compare}: Order
 ): Section[] {
-  const names = order.map(evenName)
+  const names = order.map(normalizeName)
   const ranks = new Map(names.map((name, index) => [name, index] as const).reverse())
   const rest = ranks.get('*') ?? names.length
   const rankOf = (section: Section): number =>
@@ -101,7 +107,7 @@ function comparer(
 export function unknownNames(sections: readonly Section[], {order = []}: Order): string[] {
   const known = new Set(order.length > 0 ? sections.flatMap(namesOf) : [])
   return order
-    .filter((name) => name && name !== '*' && !known.has(evenName(name)))
+    .filter((name) => name && name !== '*' && !known.has(normalizeName(name)))
     .map(
       (name) =>
         `Unexpected \`${name}\` in \`order\`: no section here has that heading.${didYouMean(

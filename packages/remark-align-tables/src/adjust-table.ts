@@ -1,5 +1,5 @@
 import type {Source} from '@tidymark/source'
-import {isNumberColumn} from '@tidymark/table'
+import {isNumberColumn} from '@tidymark/table/model'
 import type {Table} from 'mdast'
 import {toString as textOf} from 'mdast-util-to-string'
 import type {Settings} from './options.ts'

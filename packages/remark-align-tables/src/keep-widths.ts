@@ -1,5 +1,5 @@
 // In a table with a line past column 72, Pandoc takes the dashes for the widths of the columns.
-import {displayWidth} from '@tidymark/table'
+import {displayWidth} from '@tidymark/table/render'
 import type {AlignType} from 'mdast'
 
 /** Whether the dashes may count. In doubt they do. */

@@ -7,7 +7,7 @@ import {
   sameFields,
   typedText
 } from '@tidymark/source'
-import {displayWidth, type LayoutRow, layOutMarkdown} from '@tidymark/table'
+import {displayWidth, type LayoutRow, layOutMarkdown} from '@tidymark/table/render'
 import type {Table, TableCell, TableRow} from 'mdast'
 import type {} from 'mdast-util-gfm-table'
 import type {Info, State} from 'mdast-util-to-markdown'

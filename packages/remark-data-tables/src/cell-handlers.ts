@@ -1,4 +1,4 @@
-import {escapeCell} from '@tidymark/table'
+import {escapeCell} from '@tidymark/table/render'
 import type {Text} from 'mdast'
 import type {} from 'mdast-util-gfm-table'
 import {defaultHandlers, type Handle, type State} from 'mdast-util-to-markdown'

@@ -2,7 +2,7 @@
 // all that it can reach are data files under the root.
 import {existsSync, readFileSync, realpathSync, statSync} from 'node:fs'
 import {dirname, isAbsolute, join, relative, resolve, sep} from 'node:path'
-import {limits} from '@tidymark/table-data'
+import {limits} from '@tidymark/table/model'
 import {globSync} from 'tinyglobby'
 import type {FindFiles} from './files.ts'
 

@@ -5,7 +5,7 @@ import {
   directiveOf,
   rejectDirective
 } from '@tidymark/directives'
-import {formatOf} from '@tidymark/table-data'
+import {formatOf} from '@tidymark/table/read'
 import type {Code, Nodes, Parents, Root} from 'mdast'
 import type {VFile} from 'vfile'
 import type {Settings} from './options.ts'

@@ -1,5 +1,5 @@
 import {Folded} from '@tidymark/source'
-import type {Cell} from '@tidymark/table'
+import type {Cell} from '@tidymark/table/model'
 import type {TableCell, TableRow} from 'mdast'
 
 /** As nodes, a table's cells take ten times the memory of their data. */

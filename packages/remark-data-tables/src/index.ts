@@ -2,7 +2,7 @@ import {forgetBlocks, keepDirectiveComments} from '@tidymark/directives'
 import {checkOptions, OptionError} from '@tidymark/options'
 import {summaryOf} from '@tidymark/report'
 import {extendPrinting, readsMdx, sourceOf, trackSource} from '@tidymark/source'
-import {formatOf} from '@tidymark/table-data'
+import {formatOf} from '@tidymark/table/read'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import {cellHandlers} from './cell-handlers.ts'
@@ -11,7 +11,7 @@ import {placeTables} from './place-tables.ts'
 import {makeTables} from './plan.ts'
 
 export type {Summary} from '@tidymark/report'
-export type {Reader} from '@tidymark/table-data'
+export type {Reader} from '@tidymark/table/read'
 export type {Options}
 
 /** Turn `csv table` fences and `data-table` regions into tables. */

@@ -1,6 +1,7 @@
 import {type Given, type Input, option} from '@tidymark/options'
-import {fitDeclarations, textDeclarations} from '@tidymark/table'
-import {readDeclarations, shapeDeclarations} from '@tidymark/table-data'
+import {readDeclarations} from '@tidymark/table/read'
+import {fitDeclarations, textDeclarations} from '@tidymark/table/render'
+import {shapeDeclarations} from '@tidymark/table/shape'
 
 const mode = option.choice(
   "Put the table in the fence's place, or keep the fence and maintain the table under it",

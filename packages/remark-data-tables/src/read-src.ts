@@ -1,15 +1,13 @@
 import {summaryOf} from '@tidymark/report'
 import {createNote, type Note} from '@tidymark/source'
-import {naturalOrder, textOfCell} from '@tidymark/table'
+import {type Data, DataError, naturalOrder, textOfCell} from '@tidymark/table/model'
 import {
-  type Data,
-  DataError,
   formatOf,
   fromRecords,
   isMarkdownName,
   readData,
   readFrontMatter
-} from '@tidymark/table-data'
+} from '@tidymark/table/read'
 import type {VFile} from 'vfile'
 import {findFiles} from '#files'
 import type {DataFile} from './files.ts'

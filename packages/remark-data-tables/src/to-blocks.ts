@@ -1,13 +1,13 @@
 import {withDefaults} from '@tidymark/options'
+import {parseInline} from '@tidymark/table/markdown'
 import {
   outputDeclarations,
   toHtmlLines,
   toMdastCaption,
   toMdastTable,
   toTextLines
-} from '@tidymark/table'
-import type {Shaped} from '@tidymark/table-data'
-import {parseInline} from '@tidymark/table-markdown'
+} from '@tidymark/table/render'
+import type {Shaped} from '@tidymark/table/shape'
 import type {BlockContent, Nodes} from 'mdast'
 import {foldedRow} from './folded-row.ts'
 import type {Settings} from './options.ts'

@@ -1,4 +1,4 @@
-import {evenName} from '@tidymark/options'
+import {normalizeName} from '@tidymark/options'
 import {inOrder, namesOf, type Section} from '@tidymark/outline'
 import {Contradiction, type Ordering, type Placement} from './read-directives.ts'
 
@@ -64,7 +64,7 @@ export function placeSiblings(
       )
   }
   // The rest may be sorted in any way, but a section that `order` names has its place.
-  const names = ordering?.node ? ordering.order.order?.map(evenName) : undefined
+  const names = ordering?.node ? ordering.order.order?.map(normalizeName) : undefined
   const clash =
     names && placed.find(({section}) => namesOf(section).some((name) => names.includes(name)))
   if (

@@ -39,12 +39,12 @@ function sameNode(expected: Nodes, actual: Nodes, {spread}: Comparison): boolean
     'value' in expected &&
     'value' in actual &&
     sameFields(expected, actual, 'value') &&
-    evenValue(expected.type, expected.value) === evenValue(actual.type, actual.value)
+    normalizeValue(expected.type, expected.value) === normalizeValue(actual.type, actual.value)
   )
 }
 
 /** The file decides line endings, and an HTML block's value includes its indentation. */
-function evenValue(type: string, value: string): string {
+function normalizeValue(type: string, value: string): string {
   const text = String(value).replace(/\r\n?/g, '\n')
   // Whether an open fence ends in a blank line depends on what comes after its container.
   return type === 'html' ? text.trim() : type === 'code' ? text.trimEnd() : text

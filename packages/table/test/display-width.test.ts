@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import {util} from 'prettier'
 import {expect, test} from 'vitest'
 import {runs} from '../../../test/support/documents.ts'
-import {displayWidth} from '../src/index.ts'
+import {displayWidth} from '../src/render/index.ts'
 
 test.each([
   ['abc', 3],

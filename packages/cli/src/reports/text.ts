@@ -1,6 +1,6 @@
 import type {Message} from '@tidymark/presets/messages'
 import {plural, withCommas} from '@tidymark/report'
-import {terminalWidth} from '@tidymark/table'
+import {terminalWidth} from '@tidymark/table/render'
 import {visible} from '../terminal.ts'
 import type {Mode} from '../tidy-document.ts'
 import {isCheck, type Outcome} from './outcome.ts'

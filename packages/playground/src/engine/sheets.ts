@@ -1,17 +1,18 @@
 // The grid's table: reading one, reshaping it, and writing it out.
-import {type Cell, escapeCell, escapePipes, type Side, sortRows, textOfCell} from '@tidymark/table'
-import {ReadData, readTable, Table} from '@tidymark/table-api'
+
+import {ReadData, readTable, Table} from '@tidymark/table/api'
+import {parseInline} from '@tidymark/table/markdown'
+import {type Cell, DataError, type Side, sortRows, textOfCell} from '@tidymark/table/model'
 import {
-  DataError,
   decodeText,
   detectFormat,
   formatOf,
   isMarkdownName,
   isMdxName,
-  readData,
-  transposeCells
-} from '@tidymark/table-data'
-import {parseInline} from '@tidymark/table-markdown'
+  readData
+} from '@tidymark/table/read'
+import {escapeCell, escapePipes} from '@tidymark/table/render'
+import {transposeCells} from '@tidymark/table/shape'
 import {toString as textOf} from 'mdast-util-to-string'
 import {openTable} from './document-tables.ts'
 

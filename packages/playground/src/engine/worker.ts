@@ -1,4 +1,4 @@
-import {DataError} from '@tidymark/table-data'
+import {DataError} from '@tidymark/table/model'
 import {openTable, replaceTable} from './document-tables.ts'
 import {editSection} from './sections.ts'
 import {importSheet, readClipboard, renderSheet, sortSheet, transposeSheet} from './sheets.ts'

@@ -1,7 +1,7 @@
 import {redo, redoDepth, undo, undoDepth} from '@codemirror/commands'
 import type {Outline} from '@tidymark/outline'
 import type {Options} from '@tidymark/presets'
-import {isMdxName} from '@tidymark/table-data'
+import {isMdxName} from '@tidymark/table/read'
 import type {VNode} from 'preact'
 import {useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState} from 'preact/hooks'
 import type {Move} from '../engine/sections.ts'

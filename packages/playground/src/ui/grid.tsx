@@ -1,5 +1,5 @@
 import {withCommas} from '@tidymark/report'
-import {type Cell, textOfCell} from '@tidymark/table'
+import {type Cell, textOfCell} from '@tidymark/table/model'
 import type {VNode} from 'preact'
 import {useLayoutEffect, useRef} from 'preact/hooks'
 import type {Sheet} from '../engine/sheets.ts'

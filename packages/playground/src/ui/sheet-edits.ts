@@ -1,5 +1,5 @@
 // Each edit gives a new sheet, so that the old ones are the undo history.
-import type {Cell} from '@tidymark/table'
+import type {Cell} from '@tidymark/table/model'
 import type {Sheet} from '../engine/sheets.ts'
 
 export interface Place {

@@ -1,4 +1,4 @@
-import type {Side} from '@tidymark/table'
+import type {Side} from '@tidymark/table/model'
 import type {VNode} from 'preact'
 import type {Sheet} from '../engine/sheets.ts'
 import {Button, Select} from './controls.tsx'

@@ -1,4 +1,4 @@
-import {didYouMean, evenName, option} from '@tidymark/options'
+import {didYouMean, normalizeName, option} from '@tidymark/options'
 import {allSections, namesOf, orderDeclarations, splitSections, topOf} from '@tidymark/outline'
 import {planSections} from '@tidymark/remark-reorder-sections/plan'
 import {quote} from '@tidymark/report'
@@ -51,13 +51,13 @@ function checkPresence(
   const sections = allSections(document)
   const present = new Set(sections.flatMap(namesOf))
   const top = topOf(document)
-  for (const name of required.filter((each) => !present.has(evenName(each)))) {
+  for (const name of required.filter((each) => !present.has(normalizeName(each)))) {
     file.message(
       `Missing section ${quote(name)}, which \`required\` asks for. Add a heading with that text.`,
       {place: top.heading?.position ?? {line: 1, column: 1}}
     )
   }
-  const names = new Set(allowed?.map(evenName))
+  const names = new Set(allowed?.map(normalizeName))
   for (const section of allowed ? top.children : []) {
     if (namesOf(section).some((name) => names.has(name))) continue
     const hint = didYouMean(section.title, allowed?.filter((name) => name !== '*') ?? [])

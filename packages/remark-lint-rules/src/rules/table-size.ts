@@ -1,7 +1,7 @@
 import {tablesOf} from '@tidymark/directives'
 import {option, withDefaults} from '@tidymark/options'
 import {visibleText} from '@tidymark/outline'
-import {displayWidth} from '@tidymark/table'
+import {displayWidth} from '@tidymark/table/render'
 import type {TableCell} from 'mdast'
 import {defineRule} from '../define-rule.ts'
 

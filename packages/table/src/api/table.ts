@@ -1,0 +1,273 @@
+import {checkOptions, didYouMean, OptionError} from '@tidymark/options'
+import type {Table as MdastTable} from 'mdast'
+import {markdownReader} from '#markdown'
+import {type Cell, findColumn, type Grid, textOfCell} from '../model/index.ts'
+import {toMdastTable} from '../render/index.ts'
+import {type Shaped, transposeCells} from '../shape/index.ts'
+import {ReadData, sourceOfCells, type Texts, textsOf} from './from-cells.ts'
+import {fromRows, toCell} from './from-rows.ts'
+import {type Checked, checkTableOptions, renderDeclarations} from './options.ts'
+import {joinLines, outputs, settingsOf} from './outputs.ts'
+import {shapeSource} from './shape-source.ts'
+import {streamText} from './stream.ts'
+import type {CellInput, OutputOptions, TableCell, TableOptions} from './types.ts'
+
+/** A column's title in any letter case, `#3`, or its index from 0. */
+type ColumnName = string | number
+type RowInput = readonly CellInput[] | Readonly<Record<string, CellInput>>
+
+/** A table that can be edited, and written in several forms. Rows count from 0, under the header. */
+export class Table<Row = Record<string, unknown>> {
+  #grid: Grid
+  readonly #options: Checked['options']
+  /** What was guessed while reading, and what was not done as asked. */
+  readonly notes: readonly string[]
+
+  constructor(rows?: Iterable<Row> | object, options?: NoInfer<TableOptions<Row>>) {
+    const checked = checkTableOptions(options)
+    const isRead = rows instanceof ReadData
+    const shaped: Shaped = isRead
+      ? shapeSource(sourceOfCells(rows.data, checked), checked, rows.data.columns)
+      : shapeSource(fromRows(rows ?? [], checked, true), checked)
+    this.#grid = {...shaped, hasTrustedAnsi: !isRead}
+    // What divided the text that was read says nothing about the output.
+    const {delimiter: _, ...forAll} = checked.options
+    this.#options = isRead ? forAll : checked.options
+    this.notes = [...shaped.notes, ...shaped.warnings]
+  }
+
+  /** A text table in pieces, one for each row as it comes, in constant memory. */
+  static stream<Row>(
+    rows: Iterable<Row> | AsyncIterable<Row>,
+    options?: NoInfer<TableOptions<Row>>
+  ): AsyncGenerator<string> {
+    return streamText(rows, options)
+  }
+
+  get header(): string[] {
+    return this.#grid.header.map(textOfCell)
+  }
+
+  /** The texts of all rows. */
+  get rows(): string[][] {
+    return this.#grid.rows.map((row) => row.map(textOfCell))
+  }
+
+  get rowCount(): number {
+    return this.#grid.rows.length
+  }
+
+  get columnCount(): number {
+    return this.#grid.header.length
+  }
+
+  getCell(row: number, column: ColumnName): TableCell {
+    const cell = this.#grid.rows[checkIndex(row, this.rowCount, 'row')]?.[
+      this.#column(column)
+    ] as Cell
+    if (typeof cell === 'string') return {text: cell}
+    const {isLiteral: _isLiteral, typed: _typed, ...own} = cell
+    return own
+  }
+
+  setCell(row: number, column: ColumnName, value: CellInput): this {
+    const cells = this.#grid.rows[checkIndex(row, this.rowCount, 'row')] as Cell[]
+    cells[this.#column(column)] = toCell(value, true)
+    return this
+  }
+
+  setHeader(column: ColumnName, title: CellInput): this {
+    this.#grid.header[this.#column(column)] = toCell(title, false)
+    return this
+  }
+
+  /** Make the first column a column of headings. */
+  setRowHeader(): this {
+    return this.#reshape({rowHeader: true})
+  }
+
+  addRow(row: RowInput = []): this {
+    return this.insertRow(this.rowCount, row)
+  }
+
+  insertRow(index: number, row: RowInput = []): this {
+    const cells: Cell[] = this.#grid.header.map(() => '')
+    for (const [key, value] of Object.entries(row)) {
+      cells[this.#column(Array.isArray(row) ? Number(key) : key)] = toCell(value, true)
+    }
+    this.#grid.rows.splice(checkIndex(index, this.rowCount + 1, 'row'), 0, cells)
+    return this
+  }
+
+  deleteRow(index: number): this {
+    this.#grid.rows.splice(checkIndex(index, this.rowCount, 'row'), 1)
+    return this
+  }
+
+  moveRow(from: number, to: number): this {
+    move(
+      this.#grid.rows,
+      checkIndex(from, this.rowCount, 'row'),
+      checkIndex(to, this.rowCount, 'row')
+    )
+    return this
+  }
+
+  addColumn(title: CellInput, values: readonly CellInput[] = []): this {
+    return this.insertColumn(this.columnCount, title, values)
+  }
+
+  /** More values than there are rows make new rows. */
+  insertColumn(index: number, title: CellInput, values: readonly CellInput[] = []): this {
+    checkIndex(index, this.columnCount + 1, 'column')
+    while (this.rowCount < values.length) this.addRow()
+    const {header, rows, columns} = this.#grid
+    header.splice(index, 0, toCell(title, false))
+    columns.splice(index, 0, {})
+    for (const [line, row] of rows.entries()) row.splice(index, 0, toCell(values[line], true))
+    return this
+  }
+
+  deleteColumn(column: ColumnName): this {
+    const index = this.#column(column)
+    for (const line of this.#lines()) line.splice(index, 1)
+    return this
+  }
+
+  moveColumn(column: ColumnName, to: number): this {
+    const from = this.#column(column)
+    checkIndex(to, this.columnCount, 'column')
+    for (const line of this.#lines()) move(line, from, to)
+    return this
+  }
+
+  /** By names such as `-price`, or by a function of two rows' texts. */
+  sort(by: string | readonly string[] | ((a: Texts, b: Texts) => number)): this {
+    return this.#reshape({sort: by})
+  }
+
+  /** Keep the rows that meet conditions such as `price>5`, or a function of a row's texts. */
+  filter(where: string | readonly string[] | ((row: Texts) => boolean)): this {
+    if (typeof where !== 'function') return this.#reshape({where})
+    const {header} = this
+    this.#grid.rows = this.#grid.rows.filter((row) => where(textsOf(header, row)))
+    return this
+  }
+
+  /** Add a row of totals: `'price, qty:avg'`, or a function of the texts for each column. */
+  total(
+    columns: string | readonly string[] | Readonly<Record<string, (texts: string[]) => CellInput>>,
+    totalLabel?: string
+  ): this {
+    if (typeof columns === 'string' || Array.isArray(columns))
+      return this.#reshape({total: columns, totalLabel})
+    return this.#reshape({
+      columns: Object.fromEntries(Object.entries(columns).map(([key, total]) => [key, {total}])),
+      totalLabel
+    })
+  }
+
+  transpose(): this {
+    const [header = [], ...rows] = transposeCells([this.#grid.header, ...this.#grid.rows])
+    this.#grid = {...this.#grid, header, rows, columns: header.map(() => ({}))}
+    return this
+  }
+
+  toMarkdown(options?: OutputOptions): string {
+    return this.#print('markdown', options)
+  }
+
+  toText(options?: OutputOptions): string {
+    return this.#print('text', options)
+  }
+
+  toHtml(options?: OutputOptions): string {
+    return this.#print('html', options)
+  }
+
+  toCsv(options?: OutputOptions): string {
+    return this.#print('csv', options)
+  }
+
+  toJson(options?: OutputOptions): string {
+    return this.#print('json', options)
+  }
+
+  toMdast(options?: OutputOptions): MdastTable {
+    const parse = (
+      line: string,
+      isInLink: boolean
+    ): ReturnType<Parameters<typeof toMdastTable>[2]> =>
+      markdownReader().parseInline(line, isInLink, false)
+    return toMdastTable(this.#aligned(), settingsOf(this.#options, options), parse)
+  }
+
+  /** `markdown`, `text`, `html`, `csv`, `tsv`, `json`, or one of the `renderers` option. */
+  render(name: string, options?: OutputOptions): string {
+    const {renderers = {}} = this.#options
+    const own = Object.hasOwn(renderers, name) && renderers[name]
+    if (own) {
+      checkOptions(renderDeclarations, options, 'options')
+      return own(this as Table)
+    }
+    if (Object.hasOwn(outputs, name)) return this.#print(name as keyof typeof outputs, options)
+    throw new OptionError(
+      `Unknown output \`${name}\`.${didYouMean(name, Object.keys({...outputs, ...renderers}))}`
+    )
+  }
+
+  #print(name: keyof typeof outputs, options: unknown): string {
+    const settings = settingsOf(this.#options, options)
+    return joinLines(outputs[name](this.#aligned(), settings), settings)
+  }
+
+  /** With the columns of numbers that edits have made aligned right too. */
+  #aligned(): Grid {
+    return this.#shaped({})
+  }
+
+  #reshape(options: object): this {
+    // Alignment is left to the output, when all edits are known.
+    this.#grid = {...this.#shaped(options), columns: this.#grid.columns}
+    return this
+  }
+
+  #shaped(options: object): Grid {
+    const grid = this.#grid
+    const checked = checkTableOptions({locale: this.#options.locale, ...options})
+    const data = {
+      header: grid.header,
+      rows: grid.rows,
+      notes: [],
+      hasDecimalPoint: Boolean(grid.hasTrustedAnsi)
+    }
+    const {header, rows, columns, rowHeader} = shapeSource(
+      sourceOfCells(data, checked),
+      checked,
+      grid.columns
+    )
+    return {...grid, header, rows, columns, rowHeader: grid.rowHeader || rowHeader}
+  }
+
+  #column(column: ColumnName): number {
+    return typeof column === 'number'
+      ? checkIndex(column, this.columnCount, 'column')
+      : findColumn(this.header, column, 'the table')
+  }
+
+  /** Every list that has an item for each column. */
+  #lines(): unknown[][] {
+    return [this.#grid.header, this.#grid.columns, ...this.#grid.rows]
+  }
+}
+
+function checkIndex(index: number, count: number, kind: string): number {
+  if (Number.isInteger(index) && index >= 0 && index < count) return index
+  throw new RangeError(
+    `Unexpected ${kind} ${index}, ${count > 0 ? `expected 0 to ${count - 1}` : 'but the table has none'}.`
+  )
+}
+
+function move(list: unknown[], from: number, to: number): void {
+  list.splice(to, 0, ...list.splice(from, 1))
+}

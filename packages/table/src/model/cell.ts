@@ -1,0 +1,85 @@
+export const colors = [
+  'black',
+  'red',
+  'green',
+  'yellow',
+  'blue',
+  'magenta',
+  'cyan',
+  'white',
+  'gray'
+] as const
+
+/** Text with a look. The text itself is never markup, unless `markdown` says so. */
+export interface StyledCell {
+  text: string
+  bold?: boolean | undefined
+  italic?: boolean | undefined
+  code?: boolean | undefined
+  /** The target. */
+  link?: string | undefined
+  /** For text and HTML. */
+  color?: (typeof colors)[number] | undefined
+  /** For text and HTML. The cells that it covers are not shown. */
+  colSpan?: number | undefined
+  rowSpan?: number | undefined
+  markdown?: boolean | undefined
+}
+
+export interface FullCell extends StyledCell {
+  /** It was a number, boolean or null, which JSON output restores. */
+  isLiteral?: boolean | undefined
+  /** How a Markdown table spelled this text. */
+  typed?: string | undefined
+}
+
+/** Most cells are plain, and a string is the cheapest way to say so. */
+export type Cell = string | FullCell
+
+export type Side = 'left' | 'right' | 'center' | 'justify' | 'none'
+export type Overflow = 'wrap' | 'truncateEnd' | 'truncateStart'
+
+export interface ColumnStyle {
+  align?: Side | undefined
+  verticalAlign?: 'top' | 'middle' | 'bottom' | undefined
+  width?: number | undefined
+  minWidth?: number | undefined
+  maxWidth?: number | undefined
+  overflow?: Overflow | undefined
+  headerOverflow?: Overflow | undefined
+}
+
+/** What every renderer takes. All rows are as long as the header. */
+export interface Grid {
+  header: Cell[]
+  rows: Cell[][]
+  columns: ColumnStyle[]
+  caption?: string | undefined
+  /** The first cell of each row is a heading. */
+  rowHeader?: boolean | undefined
+  /** The values come from a program, not a file, so their ANSI colours are meant. */
+  hasTrustedAnsi?: boolean | undefined
+}
+
+export function textOfCell(cell: Cell): string {
+  return typeof cell === 'string' ? cell : cell.text
+}
+
+export function withStyle(cell: Cell, look: Partial<FullCell>): FullCell {
+  return typeof cell === 'string' ? {text: cell, ...look} : {...cell, ...look, typed: undefined}
+}
+
+export function withText(cell: Cell, text: string): Cell {
+  return typeof cell === 'string' ? text : cell.text === text ? cell : withStyle(cell, {text})
+}
+
+/** http, https, mailto or relative. Browsers skip spaces and controls, also inside `java\tscript:`. */
+export function isSafeLink(target: string): boolean {
+  const scheme = /^([^/?#]*?):/.exec(target.replace(/[\p{Cc} ]/gu, ''))?.[1]
+  return scheme === undefined || /^(https?|mailto)$/i.test(scheme)
+}
+
+/** The side that Markdown and HTML can express. */
+export function alignOf({align}: ColumnStyle): 'left' | 'right' | 'center' | null {
+  return align === 'left' || align === 'right' || align === 'center' ? align : null
+}

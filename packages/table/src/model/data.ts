@@ -1,0 +1,48 @@
+import type {Cell} from './cell.ts'
+
+/** Rows of text, as typed. Every row is as long as the header. */
+export interface Data {
+  header: Cell[]
+  rows: Cell[][]
+  /** What a reader had to guess, for the user to know. */
+  notes: string[]
+  /** `1.200` is no thousand in this format. */
+  hasDecimalPoint?: boolean
+}
+
+/** Bad data. The line and column count from the start of the data, where they are known. */
+export class DataError extends Error {
+  override name = 'DataError'
+  readonly line: number | undefined
+  readonly column: number | undefined
+
+  constructor(message: string, line?: number, column?: number) {
+    super(message)
+    this.line = line
+    this.column = column
+  }
+}
+
+export const limits = {bytes: 50_000_000, cells: 5_000_000, depth: 200, aliases: 100}
+
+/** Call before the cells are made: a few kilobytes of sparse data can describe billions. */
+export function checkSize(rows: number, columns: number): void {
+  if (rows * columns <= limits.cells) return
+  const count = (number: number): string => number.toLocaleString('en')
+  throw new DataError(
+    `Unexpected table of ${count(rows)} rows and ${count(columns)} columns, expected at most ${count(limits.cells)} cells. Split the data.`
+  )
+}
+
+export function tooDeep(line?: number): DataError {
+  const reason = `Unexpected nesting of more than ${limits.depth} levels, expected less. Flatten the data.`
+  return new DataError(reason, line)
+}
+
+export function padRow<Item extends Cell>(
+  row: (Item | string)[],
+  length: number
+): (Item | string)[] {
+  while (row.length < length) row.push('')
+  return row
+}

@@ -1,0 +1,57 @@
+import {DataError} from '../model/data.ts'
+import {findHeader, usedLength} from './find-header.ts'
+import {type Dialect, splitRecords} from './split-records.ts'
+
+export const names: Record<string, string> = {
+  ',': 'comma',
+  ';': 'semicolon',
+  '\t': 'tab',
+  '|': 'pipe'
+}
+
+/** The delimiter under which the first rows agree best. `usual` is the format's own. */
+export function sniffDelimiter(text: string, usual: string, notes: string[]): Dialect {
+  const candidates = [usual, ...Object.keys(names).filter((other) => other !== usual)]
+    .map((delimiter) => score(text, delimiter))
+    .filter(({columns}) => columns > 1)
+    .sort((a, b) => b.fit - a.fit || Number(b.delimiter === '\t') - Number(a.delimiter === '\t'))
+  const [best, second] = candidates
+  if (!best) return {delimiter: usual, quotes: score(text, usual).quotes}
+  if (second?.fit === best.fit && best.delimiter !== '\t') {
+    const winner = second.columns > best.columns && best.delimiter !== usual ? second : best
+    const other = winner === best ? second : best
+    notes.push(
+      `Both ${names[best.delimiter]} and ${names[second.delimiter]} would divide this data evenly, and ${names[winner.delimiter]} was taken. For the other, set \`delimiter=${names[other.delimiter]}\`.`
+    )
+    return winner
+  }
+  return best
+}
+
+interface Score extends Dialect {
+  columns: number
+  /** From 0 to 1: the share of rows that are as long as the header. */
+  fit: number
+}
+
+function score(text: string, delimiter: string, quotes = true): Score {
+  let records: string[][]
+  try {
+    records = splitRecords(text, {delimiter, quotes}, 60)
+  } catch (error) {
+    if (!(error instanceof DataError)) throw error
+    // `"a";"b"` is a quoting error for a comma. It may also be a real one, reported later.
+    const blind = score(text, delimiter, false)
+    const isPlainTsv = delimiter === '\t' && blind.columns > 1
+    return isPlainTsv ? {...blind, fit: blind.fit * 0.9} : {...blind, quotes, fit: blind.fit / 4}
+  }
+  const start = findHeader(records)
+  const filled = records.filter((record) => usedLength(record) > 0)
+  const rows = records.slice(start).filter((record) => usedLength(record) > 0)
+  const columns = rows[0]?.length ?? 0
+  const fitting = rows.filter((row) => row.length >= columns && usedLength(row) <= columns).length
+  // A short row is padded and a title is skipped, so they count for something.
+  const short = rows.filter((row) => row.length < columns).length
+  const titles = filled.length - rows.length
+  return {delimiter, quotes, columns, fit: (fitting + (short + titles) / 2) / (filled.length || 1)}
+}

@@ -1,0 +1,62 @@
+import {type Given, option, type Settings} from '@tidymark/options'
+import {headerCases} from './header-cases.ts'
+
+export const shapeDeclarations = {
+  columns: option.list('The columns to show, in order; `name:Title` renames'),
+  exclude: option.list('The columns to leave out'),
+  where: option.list('Conditions that a row must all meet, such as `price>5`'),
+  sort: option.list('The columns to sort by; `-name` is descending'),
+  limit: option.integer('The most rows to show', undefined, 0),
+  total: option.list(
+    'The columns to total; `name:avg`, `:min`, `:max` or `:count` in place of the sum'
+  ),
+  totalLabel: option.string('The label of the row of totals', 'Total'),
+  transpose: option.boolean('Swap rows and columns', false),
+  rowHeader: option.boolean('Make the first column bold', false),
+  align: option.list(
+    'left, right, center or none: one for all columns, one for each, or `name:right`'
+  ),
+  decimals: option.either(
+    option.integer(
+      'Digits after the decimal separator, or a list such as `price:2`',
+      undefined,
+      0,
+      100
+    ),
+    option.list('')
+  ),
+  locale: option.locale('How to read `1.200` and `01/02/2026`, sort text, and write `decimals`'),
+  headerCase: option.choice('The letter case of the header', headerCases, 'preserve'),
+  empty: option.string('The text of an empty cell', ''),
+  booleans: option.list('The texts for true and for false'),
+  code: option.either(
+    option.boolean('Show as code: all columns, or a list', false),
+    option.list('')
+  ),
+  bold: option.either(
+    option.boolean('Show in bold: all columns, or a list', false),
+    option.list('')
+  ),
+  italic: option.either(
+    option.boolean('Show in italics: all columns, or a list', false),
+    option.list('')
+  ),
+  markdown: option.either(
+    option.boolean('Read as inline Markdown: all columns, or a list', false),
+    option.list('')
+  ),
+  link: option.list('`name:url` links a column to the targets in another'),
+  caption: option.string('A line above the table', undefined),
+  maxWidth: option.either(
+    option.integer('The widest that a cell may be, or a list such as `note:40`', undefined),
+    option.list('')
+  ),
+  minWidth: option.either(
+    option.integer('The narrowest that a column may be, or a list', undefined, 1, 9999),
+    option.list('')
+  ),
+  width: option.either(option.integer('Both at once', undefined, 1, 9999), option.list(''))
+}
+
+export type ShapeOptions = Given<typeof shapeDeclarations>
+export type ShapeSettings = Settings<typeof shapeDeclarations>
