@@ -104,9 +104,6 @@ importers:
       unified:
         specifier: ^11.0.5
         version: 11.0.5
-      unified-lint-rule:
-        specifier: ^3.0.1
-        version: 3.0.1
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
@@ -216,9 +213,9 @@ importers:
 
   packages/cli:
     dependencies:
-      '@tidymark/directives':
+      '@tidymark/engine':
         specifier: workspace:*
-        version: link:../directives
+        version: link:../engine
       '@tidymark/options':
         specifier: workspace:*
         version: link:../options
@@ -228,9 +225,6 @@ importers:
       '@tidymark/presets':
         specifier: workspace:*
         version: link:../presets
-      '@tidymark/remark-data-tables':
-        specifier: workspace:*
-        version: link:../remark-data-tables
       '@tidymark/remark-lint-rules':
         specifier: workspace:*
         version: link:../remark-lint-rules
@@ -243,6 +237,9 @@ importers:
       '@tidymark/table':
         specifier: workspace:*
         version: link:../table
+      '@tidymark/workspace':
+        specifier: workspace:*
+        version: link:../workspace
 
   packages/directives:
     dependencies:
@@ -255,6 +252,30 @@ importers:
       '@tidymark/source':
         specifier: workspace:*
         version: link:../source
+
+  packages/engine:
+    dependencies:
+      '@tidymark/outline':
+        specifier: workspace:*
+        version: link:../outline
+      '@tidymark/presets':
+        specifier: workspace:*
+        version: link:../presets
+      '@tidymark/remark-data-tables':
+        specifier: workspace:*
+        version: link:../remark-data-tables
+      '@tidymark/remark-keep-source':
+        specifier: workspace:*
+        version: link:../remark-keep-source
+      '@tidymark/report':
+        specifier: workspace:*
+        version: link:../report
+      '@tidymark/source':
+        specifier: workspace:*
+        version: link:../source
+      '@tidymark/steps':
+        specifier: workspace:*
+        version: link:../steps
 
   packages/options: {}
 
@@ -281,6 +302,9 @@ importers:
       '@tidymark/directives':
         specifier: workspace:*
         version: link:../directives
+      '@tidymark/engine':
+        specifier: workspace:*
+        version: link:../engine
       '@tidymark/options':
         specifier: workspace:*
         version: link:../options
@@ -308,6 +332,9 @@ importers:
       '@tidymark/source':
         specifier: workspace:*
         version: link:../source
+      '@tidymark/steps':
+        specifier: workspace:*
+        version: link:../steps
       '@tidymark/table':
         specifier: workspace:*
         version: link:../table
@@ -347,6 +374,9 @@ importers:
       '@tidymark/source':
         specifier: workspace:*
         version: link:../source
+      '@tidymark/steps':
+        specifier: workspace:*
+        version: link:../steps
 
   packages/remark-align-tables:
     dependencies:
@@ -365,6 +395,9 @@ importers:
       '@tidymark/source':
         specifier: workspace:*
         version: link:../source
+      '@tidymark/steps':
+        specifier: workspace:*
+        version: link:../steps
       '@tidymark/table':
         specifier: workspace:*
         version: link:../table
@@ -383,6 +416,9 @@ importers:
       '@tidymark/source':
         specifier: workspace:*
         version: link:../source
+      '@tidymark/steps':
+        specifier: workspace:*
+        version: link:../steps
       '@tidymark/table':
         specifier: workspace:*
         version: link:../table
@@ -425,6 +461,9 @@ importers:
       '@tidymark/source':
         specifier: workspace:*
         version: link:../source
+      '@tidymark/steps':
+        specifier: workspace:*
+        version: link:../steps
       '@tidymark/table':
         specifier: workspace:*
         version: link:../table
@@ -446,6 +485,9 @@ importers:
       '@tidymark/source':
         specifier: workspace:*
         version: link:../source
+      '@tidymark/steps':
+        specifier: workspace:*
+        version: link:../steps
 
   packages/remark-reorder-sections:
     dependencies:
@@ -464,6 +506,9 @@ importers:
       '@tidymark/source':
         specifier: workspace:*
         version: link:../source
+      '@tidymark/steps':
+        specifier: workspace:*
+        version: link:../steps
 
   packages/report: {}
 
@@ -472,12 +517,51 @@ importers:
       '@tidymark/options':
         specifier: workspace:*
         version: link:../options
+      '@tidymark/report':
+        specifier: workspace:*
+        version: link:../report
+
+  packages/steps:
+    dependencies:
+      '@tidymark/directives':
+        specifier: workspace:*
+        version: link:../directives
+      '@tidymark/report':
+        specifier: workspace:*
+        version: link:../report
+      '@tidymark/source':
+        specifier: workspace:*
+        version: link:../source
 
   packages/table:
     dependencies:
       '@tidymark/options':
         specifier: workspace:*
         version: link:../options
+      '@tidymark/report':
+        specifier: workspace:*
+        version: link:../report
+
+  packages/workspace:
+    dependencies:
+      '@tidymark/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@tidymark/presets':
+        specifier: workspace:*
+        version: link:../presets
+      '@tidymark/remark-data-tables':
+        specifier: workspace:*
+        version: link:../remark-data-tables
+      '@tidymark/report':
+        specifier: workspace:*
+        version: link:../report
+      '@tidymark/source':
+        specifier: workspace:*
+        version: link:../source
+      '@tidymark/table':
+        specifier: workspace:*
+        version: link:../table
 
 packages:
 
@@ -1848,9 +1932,6 @@ packages:
 
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
-
-  unified-lint-rule@3.0.1:
-    resolution: {integrity: sha512-HxIeQOmwL19DGsxHXbeyzKHBsoSCFO7UtRVUvT2v61ptw/G+GbysWcrpHdfs5jqbIFDA11MoKngIhQK0BeTVjA==}
 
   unified-message-control@5.0.0:
     resolution: {integrity: sha512-B2cSAkpuMVVmPP90KCfKdBhm1e9KYJ+zK3x5BCa0N65zpq1Ybkc9C77+M5qwR8FWO7RF3LM5QRRPZtgjW6DUCw==}
@@ -3679,13 +3760,6 @@ snapshots:
       quansync: 1.0.0
 
   undici-types@6.21.0: {}
-
-  unified-lint-rule@3.0.1:
-    dependencies:
-      '@types/unist': 3.0.3
-      trough: 2.2.0
-      unified: 11.0.5
-      vfile: 6.0.3
 
   unified-message-control@5.0.0:
     dependencies:

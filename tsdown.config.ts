@@ -1,4 +1,5 @@
 import {readdirSync} from 'node:fs'
+import {fileURLToPath} from 'node:url'
 import {defineConfig} from 'tsdown'
 import {licensesOf} from './scripts/licenses.js'
 
@@ -41,6 +42,8 @@ const ascii = (code: string): string =>
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
   )
 
+const lazyStringWidth = fileURLToPath(new URL('scripts/lazy-string-width.js', import.meta.url))
+
 // The command is one file with its dependencies: loading hundreds would triple its start.
 const command = defineConfig({
   entry: {'command/command': 'packages/cli/src/bin.ts'},
@@ -57,14 +60,9 @@ const command = defineConfig({
   minify: {compress: false, mangle: false},
   plugins: [
     {
-      // It makes an `Intl.Segmenter` as it loads, which takes 25 ms, and is seldom called.
       name: 'string-width-on-demand',
-      transform(code: string, id: string) {
-        const lazy = "const stringWidth = (text) => require('string-width').default(text)"
-        return id.endsWith('terminal-width.ts')
-          ? code.replace(/import stringWidth from .*/, lazy)
-          : null
-      }
+      resolveId: (id: string, importer?: string) =>
+        id === 'string-width' && importer !== lazyStringWidth ? lazyStringWidth : null
     },
     {
       name: 'finish',

@@ -1,15 +1,14 @@
-import {configDefaults, defineConfig} from 'vitest/config'
+import {defineConfig} from 'vitest/config'
 
-// `npm run test:sites` builds real sites, which is too heavy for every `npm test`.
+const quick = ['packages/*/test/*.test.ts', 'test/*.test.ts']
+
+// `npm run test:all` adds test/slow: installs, limits, faults, the browser, real documents and sites.
 export default defineConfig(({mode}) => ({
   test: {
-    include:
-      mode === 'sites'
-        ? ['test/sites/*.test.ts']
-        : ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
-    exclude: [...configDefaults.exclude, ...(mode === 'sites' ? [] : ['test/sites/**'])],
+    include: mode === 'all' ? [...quick, 'test/slow/*.test.ts'] : quick,
+    maxWorkers: '100%',
     // Time limits only catch hangs: speed is shown in bench/.
-    testTimeout: 600_000,
-    hookTimeout: 600_000
+    testTimeout: 900_000,
+    hookTimeout: 900_000
   }
 }))

@@ -26,7 +26,7 @@ async function bundle(entry) {
   return output[0].code.replace(/<(?=\/?script)/gi, '\\x3C')
 }
 
-const [engine, app] = await Promise.all([bundle('engine/worker.ts'), bundle('ui/main.tsx')])
+const [engine, app] = await Promise.all([bundle('worker/worker.ts'), bundle('ui/main.tsx')])
 const parts = {
   hash: createHash('sha256').update(app).digest('base64'),
   style: read('ui/style.css'),

@@ -21,7 +21,7 @@ const tools = {
   fuzz: ['scripts/fuzz.js'],
   lint: ['node_modules/@biomejs/biome/bin/biome', 'check', '--error-on-warnings'],
   test: ['node_modules/vitest/vitest.mjs', 'run'],
-  'test:sites': ['node_modules/vitest/vitest.mjs', 'run', '--mode=sites'],
+  'test:all': ['node_modules/vitest/vitest.mjs', 'run', '--mode=all'],
   typecheck: ['node_modules/typescript/bin/tsc', '--build', '--force', '.', 'packages/playground']
 }
 

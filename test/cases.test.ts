@@ -2,18 +2,20 @@ import {existsSync, readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {format} from 'prettier'
 import {describe, expect, test} from 'vitest'
-import {root, tidymark} from './support/command.ts'
+import {root} from './support/command.ts'
+import {runFile} from './support/in-process.ts'
 import {cellsOf, render} from './support/render.ts'
 
 const cases = join(root, 'fixtures/cases')
 const names = readdirSync(cases, {recursive: true})
   .filter((path) => path.endsWith('case.json'))
   .map((path) => path.slice(0, -'/case.json'.length))
+const modes = {'': 'print', '--build': 'build'}
 
 describe.each(['satteri', 'remark'])('with %s', (parser) => {
   test.each(names)('%s', async (name) => {
-    const cwd = join(cases, name)
-    const read = (file) => readFileSync(join(cwd, file), 'utf8')
+    const folder = join(cases, name)
+    const read = (file) => readFileSync(join(folder, file), 'utf8')
     const {
       args = [],
       exit = 0,
@@ -22,29 +24,27 @@ describe.each(['satteri', 'remark'])('with %s', (parser) => {
       messages,
       absent,
       says,
-      contains = [],
-      lacks = [],
-      prettier
+      ...rest
     } = JSON.parse(read('case.json'))
-    const extension = existsSync(join(cwd, 'input.mdx')) ? 'mdx' : 'md'
-    const [input, expected] = [`input.${extension}`, `expected.${extension}`]
-    const run = (more, text) => tidymark(['--parser', parser, ...more], {cwd, input: text})
-    const {status, stdout} = run([...args, input])
+    const extension = existsSync(join(folder, 'input.mdx')) ? 'mdx' : 'md'
+    const [file, expected] = [`input.${extension}`, `expected.${extension}`]
+    const mode = modes[args.join(' ')]
+    const {status, output} = await runFile(folder, file, mode, {parser})
 
+    expect(mode).toBeDefined()
     expect(status).toBe(exit)
-    if (existsSync(join(cwd, expected))) expect(stdout).toBe(read(expected))
-    for (const text of contains) expect(stdout).toContain(text)
-    for (const text of lacks) expect(stdout).not.toContain(text)
-    if (cells) expect(cellsOf(stdout)).toEqual(cells)
-    if (html) expect(render(stdout)).toBe(html)
-    if (prettier) expect(stdout).toBe(await format(read(input), {parser: 'markdown'}))
-    if (messages || absent || says) {
-      const rules = [...(absent ?? []), ...(messages ?? []).map(([, ruleId]) => ruleId)]
-      const [report] = JSON.parse(run(['--check', '--format', 'json', input]).stdout)
-      if (says) expect(report.messages.map(({ruleId}) => ruleId)).toContain(says)
-      const found = (report?.messages ?? []).filter(({ruleId}) => rules.includes(ruleId))
-      expect(found.map(({line, ruleId}) => [line, ruleId])).toEqual(messages ?? [])
-    }
-    expect(run([...args, '--stdin-filepath', input], stdout).stdout).toBe(stdout)
+    if (existsSync(join(folder, expected))) expect(output).toBe(read(expected))
+    for (const text of rest.contains ?? []) expect(output).toContain(text)
+    for (const text of rest.lacks ?? []) expect(output).not.toContain(text)
+    if (cells) expect(cellsOf(output)).toEqual(cells)
+    if (html) expect(render(output)).toBe(html)
+    if (rest.prettier) expect(output).toBe(await format(read(file), {parser: 'markdown'}))
+
+    const all = (await runFile(folder, file, 'check', {parser})).messages
+    const rules = [...(absent ?? []), ...(messages ?? []).map(([, ruleId]) => ruleId)]
+    const found = all.filter(({ruleId}) => rules.includes(ruleId))
+    expect(found.map(({line, ruleId}) => [line, ruleId])).toEqual(messages ?? [])
+    if (says) expect(all.map(({ruleId}) => ruleId)).toContain(says)
+    expect((await runFile(folder, file, mode, {parser, input: output})).output).toBe(output)
   })
 })

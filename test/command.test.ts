@@ -27,7 +27,7 @@ describe('modes', () => {
     )
   })
 
-  test('a folder is checked, --write mends it, and then it passes', () => {
+  test('a folder is checked, --write fixes it, and then it passes', () => {
     const {run, read, path} = project({'a.md': messy, 'b.md': tidy})
     const untouched = statSync(path('b.md')).ino
     expect(run('.')).toMatchObject({
@@ -63,12 +63,15 @@ describe('modes', () => {
         path: 'a.md',
         changed: true,
         messages: [
-          expect.objectContaining({ruleId: 'stale-table', line: 1}),
+          expect.objectContaining({ruleId: 'stale-table', line: 1, fixable: true}),
           {
             ruleId: 'no-skipped-heading',
             severity: 'warning',
             line: 8,
             column: 1,
+            endLine: 8,
+            endColumn: 6,
+            fixable: false,
             reason: expect.any(String)
           },
           {
@@ -76,6 +79,9 @@ describe('modes', () => {
             severity: 'error',
             line: 11,
             column: 2,
+            endLine: 11,
+            endColumn: 2,
+            fixable: false,
             reason: expect.any(String)
           }
         ]
@@ -269,18 +275,21 @@ describe('writing', () => {
     expect([read('a.md'), readdirSync(folder).length]).toEqual(['newer', 2])
   })
 
-  test('a result that does not parse to the intended tree is not written', () => {
-    const {run, read} = project({
-      'a.md': '# a\n',
-      'tidymark.config.mjs': `import {setPrinter} from ${JSON.stringify(join(root, 'dist/keep-source.js'))}
+  test.each([['--write'], ['--build', '--out-dir', 'site']])(
+    'with %s, a result that does not parse to the intended tree is not written',
+    (...flags) => {
+      const {run, read, folder} = project({
+        'a.md': '# a\n',
+        'tidymark.config.mjs': `import {setPrinter} from ${JSON.stringify(join(root, 'dist/keep-source.js'))}
         export default {plugins: [() => (tree) => setPrinter(tree.children[0], () => 'lost')]}`
-    })
-    expect(run('--write', 'a.md')).toMatchObject({
-      status: 2,
-      stderr: expect.stringContaining('please report it')
-    })
-    expect(read('a.md')).toBe('# a\n')
-  })
+      })
+      expect(run(...flags, 'a.md')).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining('please report it')
+      })
+      expect([read('a.md'), readdirSync(folder).length]).toEqual(['# a\n', 2])
+    }
+  )
 })
 
 test('--flavor wins over the config, also in the cache', () => {
@@ -294,4 +303,15 @@ test('a search takes Quarto files with the flavor `pandoc`, or where its glob na
   expect(run('.')).toMatchObject({status: 2, stderr: expect.stringContaining('flavor `pandoc`')})
   expect(run('*.qmd').stdout).toContain('1 of 1 file would change')
   expect(run('--flavor', 'pandoc', '.').stdout).toContain('2 of 2 files would change')
+})
+
+test('an error that formatting does not fix is shown when a file is printed', () => {
+  const config = {lint: {'section-order': ['error', {order: ['A', 'B']}]}}
+  const {run} = project({'a.md': '## B\n\n## A\n', 'tidymark.config.json': config})
+  const {status, stderr} = run('a.md')
+  expect([status, stderr.includes('section-order'), stderr.includes('--write')]).toEqual([
+    1,
+    true,
+    false
+  ])
 })

@@ -2,15 +2,24 @@
 import {execFileSync} from 'node:child_process'
 import {existsSync, readdirSync, readFileSync} from 'node:fs'
 import {basename, dirname, join} from 'node:path'
+import GithubSlugger from 'github-slugger'
+import {toString as textOf} from 'mdast-util-to-string'
 import {visit} from 'unist-util-visit'
 import {expect, test} from 'vitest'
 import {project, root, tidymark} from './support/command.ts'
+import {runFile} from './support/in-process.ts'
 import {parse} from './support/render.ts'
 
 const docs = readdirSync(join(root, 'docs'), {recursive: true}).filter((name) =>
   name.endsWith('.md')
 )
 const pages = ['README.md', ...docs.map((name) => join('docs', name))]
+
+function anchorsOf(path) {
+  const slugger = new GithubSlugger()
+  const {children} = parse(readFileSync(path, 'utf8'))
+  return children.filter(({type}) => type === 'heading').map((node) => slugger.slug(textOf(node)))
+}
 
 for (const page of pages) {
   const tree = parse(readFileSync(join(root, page), 'utf8'))
@@ -26,24 +35,28 @@ for (const page of pages) {
 
     if (meta === 'output' || meta === 'built') {
       files = {}
-      test(name, () => {
-        const flags = meta === 'built' ? ['--build'] : []
-        expect(project(given).run(...flags, 'doc.md')).toMatchObject({status: 0, stdout: text})
+      test(name, async () => {
+        const mode = meta === 'built' ? 'build' : 'print'
+        expect(await runFile(project(given).folder, 'doc.md', mode)).toMatchObject({
+          status: 0,
+          output: text
+        })
       })
     }
     if (meta?.startsWith('prints ')) {
-      test(name, () => expect(project(given).run(...meta.split(' ').slice(1)).stdout).toBe(text))
+      const args = meta.split(' ').slice(1)
+      test(name, () => expect(project(given).run(...args)).toMatchObject({status: 0, stdout: text}))
     }
     if (meta === 'wrong' || meta === 'right') {
-      test(name, () => {
-        const {stdout} = project({...given, 'doc.md': text}).run(
-          '--check',
-          '--format',
-          'json',
-          'doc.md'
-        )
-        const ids = JSON.parse(stdout).flatMap(({messages}) => messages.map(({ruleId}) => ruleId))
+      test(name, async () => {
+        const {folder} = project({...given, 'doc.md': text})
+        const {status, messages} = await runFile(folder, 'doc.md', 'check')
+        const ids = messages.map(({ruleId}) => ruleId)
         expect(ids.includes(basename(page, '.md'))).toBe(meta === 'wrong')
+        // A right example may be ragged, and nothing worse.
+        const others = ids.filter((id) => id !== 'table-format')
+        if (meta === 'right') expect(others).toEqual([])
+        expect(status).toBe(Number(ids.length > 0))
       })
     }
     if (meta === 'run') {
@@ -58,11 +71,13 @@ for (const page of pages) {
     }
   })
 
-  test(`${page} links to files that exist`, () => {
+  test(`${page} links to files and headings that exist`, () => {
     const missing = []
     visit(tree, 'link', ({url}) => {
-      const path = join(root, dirname(page), url.split('#')[0])
-      if (!url.includes(':') && !existsSync(path)) missing.push(url)
+      const [name, anchor] = url.split('#')
+      const path = join(root, name ? join(dirname(page), name) : page)
+      const exists = () => existsSync(path) && (!anchor || anchorsOf(path).includes(anchor))
+      if (!url.includes(':') && !exists()) missing.push(url)
     })
     expect(missing).toEqual([])
   })

@@ -3,12 +3,17 @@ import fc from 'fast-check'
 import {expect, test} from 'vitest'
 import {documents, mixedDocuments, runs} from './support/documents.ts'
 import {keepsPromises} from './support/promises.ts'
+import {parse} from './support/render.ts'
+import {outsideEdits} from './support/shape.ts'
 
-test('random documents keep the promises', async () => {
+test('random documents keep the promises, and nearly all get one result from both parsers', async () => {
+  const results = []
   const property = fc.asyncProperty(fc.oneof(documents, mixedDocuments), async (text) => {
-    await keepsPromises(text)
+    results.push(await keepsPromises(text))
   })
   await fc.assert(property, runs(200))
+  // docs/limits.md lists where the parsers differ. Where they agree, `keepsPromises` allows no difference.
+  expect(results.filter(Boolean).length / results.length).toBeGreaterThan(0.93)
 })
 
 // Shrunk from what `npm run fuzz` has found.
@@ -20,7 +25,7 @@ test.each([
   '- [^m]: [^m]: ```\n          open\n\n        a|b\n      :-|-\n  |a|b|\n  |-|:-:|\n',
   '+   [^m]: *\t|a|b|\n        \t|-|:-:|\n\n    |a|b|\n    |-|:-:|\n'
 ])('%j keeps the promises', async (text) => {
-  await keepsPromises(text)
+  expect(await keepsPromises(text)).toBe(true)
 })
 
 test('each example of the CommonMark specification keeps them, also with other bullets and above a table', async () => {
@@ -34,3 +39,12 @@ test('each example of the CommonMark specification keeps them, also with other b
   expect(spec.tests.length).toBeGreaterThan(600)
   expect(different).toEqual([])
 })
+
+test.each(['|1|2|-|', '|1|2|:x|', '|1|2|x||', '|1|2x|'])(
+  'the check sees %s for a surplus cell',
+  (row) => {
+    const table = (own) => `|a|b|\n|-|-|\n${own}\n`
+    const tree = parse(table('|1|2|x|'))
+    expect(outsideEdits(table(row), tree)).not.toBe(outsideEdits(table('|1|2|x|'), tree))
+  }
+)

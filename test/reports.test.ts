@@ -20,9 +20,9 @@ test('github gives one escaped annotation for each message', () => {
   expect([status, ...stdout.split('\n')]).toEqual([
     1,
     expect.stringMatching(
-      /^::warning file=a%2Cb%3Ac\.md,line=1,col=1,title=table-format::Unexpected/
+      /^::warning file=a%2Cb%3Ac\.md,line=1,col=1,endLine=3,title=table-format::Unexpected/
     ),
-    expect.stringContaining('100%25\\x1b[2J'),
+    expect.stringMatching(/,line=3,col=3,endLine=3,endColumn=\d+,.*100%25\\x1b\[2J/),
     ''
   ])
 })
@@ -47,7 +47,7 @@ test('sarif has described rules and relative URIs', () => {
       {
         physicalLocation: {
           artifactLocation: {uri: 'x/a%20b.md'},
-          region: {startLine: 3, startColumn: 10}
+          region: {startLine: 3, startColumn: 10, endLine: 3, endColumn: 15}
         }
       }
     ]

@@ -44,3 +44,15 @@ test.each([
   expect(run('section', ...args)).toMatchObject({status, stderr: expect.stringContaining(message)})
   expect(read('a.md')).toBe(text)
 })
+
+test('section reads the config: an ignored file stays, and a protected range stays whole', () => {
+  const pair = '## A\n\n@@raw\n\n## B\n\n@@end\n'
+  const config = {ignore: ['a.md'], protect: [['@@raw', '@@end']]}
+  const {run, read} = project({'a.md': text, 'b.md': pair, 'tidymark.config.json': config})
+  expect(run('section', 'remove', 'a.md', 'A', '--write')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('`ignore` names it')
+  })
+  expect(run('section', 'remove', 'b.md', 'B', '--write').status).toBe(1)
+  expect([read('a.md'), read('b.md')]).toEqual([text, pair])
+})

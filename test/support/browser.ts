@@ -13,7 +13,7 @@ export const executablePath = (process.env.PATH ?? '')
   )
   .find(existsSync)
 
-export const pagePath = join(root, 'dist/playground.html')
+const pagePath = join(root, 'dist/playground.html')
 const axe = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8')
 let browser
 afterAll(() => browser?.close())

@@ -7,7 +7,7 @@ import {filesIn} from './command.ts'
 import {sh} from './shell.ts'
 
 /** A folder with `mkdocs.py` and `jekyll.rb`, which print one JSON string of HTML for each named file. */
-export const renderers = process.env.TIDYMARK_RENDERERS
+const renderers = process.env.TIDYMARK_RENDERERS
 
 export const hasEngines =
   Boolean(renderers) &&

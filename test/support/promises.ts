@@ -1,16 +1,16 @@
 import {remark} from 'remark'
 import {expect} from 'vitest'
-import {createPipeline} from '../../packages/cli/src/create-pipeline.ts'
-import {tidyDocument} from '../../packages/cli/src/tidy-document.ts'
+import * as engine from '../../packages/engine/src/index.ts'
 import tidymark from '../../packages/presets/src/format.ts'
 import {sameTree} from '../../packages/source/src/index.ts'
+import {openEngine} from '../../packages/workspace/src/config/open-engine.ts'
 import {treeToHtml} from './render.ts'
 import {outsideEdits} from './shape.ts'
 
 // Joining lists is the one change that shows on the page.
 const options = {normalizeBullets: {adjacent: 'separate'}}
 const library = remark().use(tidymark, options).freeze()
-const command = await createPipeline({options}, {goal: 'format', isMdx: false})
+const command = await openEngine({options}, false)
 
 /** Check the four promises. The last only holds where both parsers read the text alike; the result says so. */
 export async function keepsPromises(text) {
@@ -22,7 +22,7 @@ export async function keepsPromises(text) {
   expect(outsideEdits(output, tree), shown).toBe(outsideEdits(text, tree))
 
   const isReadAlike = sameTree(tree, command.processor.parse(text), {spread: true})
-  const isSameOutput = (await tidyDocument(command, 'a.md', text, 'check')).output === output
-  if (isReadAlike) expect((await tidyDocument(command, 'a.md', text, 'print')).output).toBe(output)
+  const isSameOutput = (await engine.check(command, {path: 'a.md', text})).output === output
+  if (isReadAlike) expect((await engine.format(command, {path: 'a.md', text})).output).toBe(output)
   return isSameOutput
 }

@@ -64,8 +64,19 @@ export function outsideEdits(text, tree) {
       lines[start.line - 1] = `${line.slice(0, start.column - 1)}-${line.slice(start.column)}`
     }
     for (let line = start?.line; node.type === 'table' && line <= end.line; line++) {
-      lines[line - 1] = lines[line - 1].replace(/[-|: \t]/g, '')
+      lines[line - 1] = withoutLayout(lines[line - 1], line - start.line)
     }
   })
   return lines.join('')
+}
+
+const firstPrefix = /^(?:[ \t>]|(?:[-+*]|\d+[.)])[ \t]|\[\^\w+\]:|\[[ x]\] )*/
+
+/** A table's line without padding and outer pipes, and with one dash for each column. All in its cells stays. */
+function withoutLayout(line, index) {
+  const [prefix] = (index === 0 ? firstPrefix : /^[ \t>]*/).exec(line)
+  const [, row, eol] = /^(.*?)[ \t]*(\r?\n?)$/s.exec(line.slice(prefix.length))
+  const cells = row.replace(/^\||(?<!\\)\|$/g, '').replace(/(?<!\\)\|/g, '\0')
+  const bare = cells.replace(/[ \t]*(^|\0|$)[ \t]*/g, '$1')
+  return prefix.replace(/[ \t]/g, '') + (index === 1 ? bare.replace(/-+/g, '-') : bare) + eol
 }

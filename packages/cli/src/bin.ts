@@ -1,13 +1,12 @@
 import {workerData} from 'node:worker_threads'
-import {causeOf} from './failure.ts'
-import {setImport} from './import-module.ts'
+import {causeOf, setImporter} from '@tidymark/workspace'
 import {main} from './main.ts'
 import {visible} from './terminal.ts'
 
-export function start(lent: Parameters<typeof setImport>[0]): void {
-  setImport(lent)
+export function start(importer: Parameters<typeof setImporter>[0]): void {
+  setImporter(importer)
   if (workerData instanceof Int32Array)
-    void import('./worker.ts').then(({serveMainThread}) => serveMainThread())
+    void import('./threads/worker.ts').then(({serveMainThread}) => serveMainThread())
   else runCommand()
 }
 

@@ -1,7 +1,7 @@
 import {parseArgs} from 'node:util'
 import {didYouMean} from '@tidymark/options'
+import {Failure} from '@tidymark/report'
 import {flavorNames} from '@tidymark/source/flavor-names'
-import {Failure} from './failure.ts'
 
 export interface Flag {
   type: 'boolean' | 'string'

@@ -1,6 +1,17 @@
 import {declarations, type Flag} from './flags.ts'
 
-export function describeFlags(own: Record<string, Flag>): string {
+/** Print the help of a command, and return its exit status. */
+export function showHelp(usage: string, about: string, own: Record<string, Flag>): number {
+  process.stdout.write(`${usage}
+
+${about}
+
+${describeFlags(own)}
+`)
+  return 0
+}
+
+function describeFlags(own: Record<string, Flag>): string {
   const rows = Object.entries(own).map(([name, flag]) => {
     const short = 'short' in flag ? `-${flag.short},` : '   '
     const value = 'value' in flag ? ` ${[flag.value].flat().join('|')}` : ''

@@ -1,17 +1,17 @@
 import {existsSync} from 'node:fs'
-import {causeOf} from './failure.ts'
+import {causeOf} from '@tidymark/workspace'
 import {parseFlags} from './flags.ts'
 import {help} from './help.ts'
 import {visible} from './terminal.ts'
-import {startThread} from './threads.ts'
+import {startThread} from './threads/pool.ts'
 import {version} from './version.ts'
 
 const commands = {
-  outline: async () => (await import('./outline-command.ts')).runOutline,
-  playground: async () => (await import('./playground-command.ts')).runPlayground,
-  rules: async () => (await import('./rules-command.ts')).runRules,
-  section: async () => (await import('./section-command.ts')).runSection,
-  table: async () => (await import('./table-command.ts')).runTable
+  outline: async () => (await import('./commands/outline.ts')).runOutline,
+  playground: async () => (await import('./commands/playground.ts')).runPlayground,
+  rules: async () => (await import('./commands/rules.ts')).runRules,
+  section: async () => (await import('./commands/section.ts')).runSection,
+  table: async () => (await import('./commands/table.ts')).runTable
 }
 
 /** `tidymark playground` checks a folder of that name, as scripts rely on, unless a flag says otherwise. */
@@ -38,8 +38,8 @@ export async function main(args: string[]): Promise<number> {
     const isSearch =
       paths.length > 20 || paths.some((path) => !/^-$|^[^*]*\.(mdx?|markdown)$/i.test(path))
     const early = isSearch && !flags.cache ? startThread() : undefined
-    const {run} = await import('./run.ts')
-    return await run(flags, paths, early)
+    const {runTidy} = await import('./commands/tidy.ts')
+    return await runTidy(flags, paths, early)
   } catch (error) {
     process.stderr.write(`tidymark: ${visible(causeOf(error))}\n`)
     return 2

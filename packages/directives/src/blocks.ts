@@ -1,11 +1,4 @@
-import {
-  createNote,
-  isPlainText,
-  rangeOf,
-  recordedSource,
-  type Source,
-  spanAt
-} from '@tidymark/source'
+import {isPlainText, rangeOf, recordedSource, type Source, spanAt} from '@tidymark/source'
 import type {Nodes, Parents, Root, Table} from 'mdast'
 import {type Directive, directiveOf, isComment} from './directive.ts'
 
@@ -24,20 +17,17 @@ export interface Block {
   readonly directive: Directive | undefined
 }
 
-/** On a tree that only our own steps work on for now. */
-const shared = createNote<{blocks?: Block[] | undefined} | undefined>()
-
-/** The blocks that pass a test, in document order, parents first. Inline content is not entered. */
-export function blocksOf(tree: Root, test?: (block: Block) => unknown): readonly Block[] {
-  const memory = shared.get(tree) ?? {}
-  memory.blocks ??= listBlocks(tree)
-  return test ? memory.blocks.filter(test) : memory.blocks
+/** The tables that are not protected. */
+export function tablesIn(blocks: readonly Block[]): Table[] {
+  const open = blocks.filter(({type, protection}) => type === 'table' && !protection)
+  return open.map(({node}) => node as Table)
 }
 
-/** The tables that are not protected. */
-export function tablesOf(tree: Root): Table[] {
-  const blocks = blocksOf(tree, ({type, protection}) => type === 'table' && !protection)
-  return blocks.map(({node}) => node as Table)
+/** The blocks that only look like Markdown. */
+export function codeIn(tree: Root): Set<Nodes> {
+  return new Set(
+    blocksOf(tree).flatMap(({node, protection}) => (protection === 'code' ? node : []))
+  )
 }
 
 /** Whether a list or table has to keep its text: it is protected, or the site's engine shows that text. */
@@ -46,23 +36,8 @@ export function staysAsTyped({node, protection}: Block, source: Source): boolean
   return Boolean(protection ?? (original && isPlainText(original)))
 }
 
-/** Have the steps in `run` share one walk. A step that adds, moves or drops a block calls `forgetBlocks`. */
-export function sharingBlocks<Result>(tree: Root, run: () => Result): Result {
-  if (shared.get(tree)) return run()
-  shared.set(tree, {})
-  try {
-    return run()
-  } finally {
-    shared.set(tree, undefined)
-  }
-}
-
-export function forgetBlocks(tree: Root): void {
-  const memory = shared.get(tree)
-  if (memory) memory.blocks = undefined
-}
-
-function listBlocks(tree: Root): Block[] {
+/** All blocks in document order, parents first. Inline content is not entered. */
+export function blocksOf(tree: Root): Block[] {
   const blocks: Block[] = []
   const source = recordedSource(tree)
   let isInRange = false

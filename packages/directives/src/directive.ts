@@ -5,9 +5,8 @@ import {
   parsePairs,
   readOptions
 } from '@tidymark/options'
-import {report} from '@tidymark/report'
+import {type Notice, report} from '@tidymark/report'
 import type {Nodes} from 'mdast'
-import type {VFile} from 'vfile'
 
 const names = [
   'format-table',
@@ -76,11 +75,11 @@ export function isComment(node: Nodes): boolean {
   return matchComment(node as Spelling)?.[2]?.trim() === ''
 }
 
-/** The options that a directive sets; or nothing, and an error on the file. */
+/** The options that a directive sets; or nothing, and an error. */
 export function directiveOptions<D extends Declarations>(
   directive: Directive,
   declarations: D,
-  file: VFile
+  notices: Notice[]
 ): Given<D> | undefined {
   const {name, node, options, trailing} = directive
   try {
@@ -94,11 +93,11 @@ export function directiveOptions<D extends Declarations>(
     return readOptions(declarations, pairs, name)
   } catch (error) {
     if (!(error instanceof OptionError)) throw error
-    rejectDirective(file, node, error.message)
+    rejectDirective(notices, node, error.message)
     return undefined
   }
 }
 
-export function rejectDirective(file: VFile, node: Nodes, reason: string): void {
-  report(file, 'error', 'invalid-directive', node.position, reason)
+export function rejectDirective(notices: Notice[], node: Nodes, reason: string): void {
+  report(notices, 'error', 'invalid-directive', node.position, reason)
 }

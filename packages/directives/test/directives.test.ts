@@ -1,7 +1,6 @@
 import {remark} from 'remark'
 import remarkDirective from 'remark-directive'
 import remarkMdx from 'remark-mdx'
-import {VFile} from 'vfile'
 import {expect, test} from 'vitest'
 import {option} from '../../options/src/index.ts'
 import {blocksOf, directiveOf, directiveOptions} from '../src/index.ts'
@@ -14,7 +13,7 @@ test.each([
   ['{/* reorder-sections order="A, B" deep */}', [remarkMdx]],
   ['::reorder-sections{order="A, B" deep}', [remarkDirective]]
 ])('%j', (text, plugins) => {
-  const options = directiveOptions(directiveOf(first(text, plugins)), declarations, new VFile())
+  const options = directiveOptions(directiveOf(first(text, plugins)), declarations, [])
   expect(options).toEqual({order: ['A', 'B'], deep: true})
 })
 
@@ -24,9 +23,13 @@ test.each(['<!-- format-tables -->', '<!-- see format-table -->', '    <!-- form
 )
 
 test('text after a directive is an error, not a silent miss', () => {
-  const file = new VFile()
-  expect(directiveOptions(directiveOf(first('<!-- format-table --> x')), {}, file)).toBeUndefined()
-  expect(file.messages).toMatchObject([{ruleId: 'invalid-directive', fatal: true, line: 1}])
+  const notices = []
+  expect(
+    directiveOptions(directiveOf(first('<!-- format-table --> x')), {}, notices)
+  ).toBeUndefined()
+  expect(notices).toMatchObject([
+    {ruleId: 'invalid-directive', severity: 'error', place: {start: {line: 1}}}
+  ])
 })
 
 test.each([

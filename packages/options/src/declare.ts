@@ -140,28 +140,27 @@ function locale(meaning: string): Option<string, undefined> {
   }
 }
 
-function callback<Callback extends (...args: never[]) => unknown>(
-  meaning: string
-): Option<Callback, undefined> {
-  return {
-    meaning,
-    fallback: undefined,
-    expected: 'a function',
-    accepts: (value): value is Callback => typeof value === 'function'
-  }
+/** Any other kind of value, which only code or a config can give. */
+function custom<Value>(
+  meaning: string,
+  expected: string,
+  test: (value: unknown) => boolean,
+  schema?: Schema
+): Option<Value, undefined> {
+  return {meaning, fallback: undefined, expected, schema, accepts: test as never}
+}
+
+function callback<Callback>(meaning: string): Option<Callback, undefined> {
+  return custom(meaning, 'a function', (value) => typeof value === 'function')
 }
 
 function callbacks<Callback>(
   meaning: string
 ): Option<Readonly<Record<string, Callback>>, undefined> {
-  return {
-    meaning,
-    fallback: undefined,
-    expected: 'an object of functions',
-    accepts: (value): value is Record<string, Callback> =>
-      typeof value === 'object' &&
-      Object.values(value ?? {}).every((item) => typeof item === 'function')
-  }
+  const areFunctions = (value: unknown): boolean =>
+    typeof value === 'object' &&
+    Object.values(value ?? {}).every((own) => typeof own === 'function')
+  return custom(meaning, 'an object of functions', areFunctions)
 }
 
 /** What `first` accepts, with its meaning and default, or else what `second` accepts. */
@@ -188,4 +187,15 @@ function oneOf(words: readonly string[]): string {
 }
 
 /** The kinds of option. */
-export const option = {boolean, callback, callbacks, choice, either, integer, list, locale, string}
+export const option = {
+  boolean,
+  callback,
+  callbacks,
+  choice,
+  custom,
+  either,
+  integer,
+  list,
+  locale,
+  string
+}

@@ -1,8 +1,8 @@
 // What a move or a removal breaks in the rest of the document.
 import {quote} from '@tidymark/report'
-import type {Heading, List, Nodes} from 'mdast'
+import type {Heading, List, Nodes, Root} from 'mdast'
 import type {Position} from 'unist'
-import {visibleText} from './sections.ts'
+import {blocksOfModel, type Sections, visibleText} from './sections.ts'
 import {slugsOf} from './slugs.ts'
 import {ofType, select} from './walk.ts'
 
@@ -20,8 +20,9 @@ function anchorOf(url: string): string | undefined {
     .replace(/(%[\da-f]{2})+/gi, (bytes) => new URLSearchParams(`a=${bytes}`).get('a') ?? bytes)
 }
 
-/** `before` and `after` are the top-level blocks. */
-export function consequences(before: readonly Nodes[], after: readonly Nodes[]): Notice[] {
+/** What making the tree like the model would break. */
+export function consequences({children: before}: Root, model: Sections): Notice[] {
+  const after = blocksOfModel(model)
   const links = select(after, ofType('link', 'definition')).filter(({url}) => url.startsWith('#'))
   return [
     ...(links.length > 0 ? linkNotices(before, after, links) : []),
@@ -54,17 +55,11 @@ function linkNotices(
     const heading = targets.get(anchor) ?? targets.get(anchor?.toLowerCase())
     const slug = heading && slugs.get(heading)
     if (heading ? slug === undefined : oldIds.has(anchor) && !newIds.has(anchor)) {
-      warn(
-        'broken-link',
-        link,
-        `The link to ${link.url} points into a section that is left out. Remove it, or point it elsewhere.`
-      )
+      const reason = `The link to ${link.url} points into a section that is left out. Remove it, or point it elsewhere.`
+      warn('broken-link', link, reason)
     } else if (heading && slug?.toLowerCase() !== anchor?.toLowerCase()) {
-      warn(
-        'broken-link',
-        link,
-        `The link to ${link.url} now leads elsewhere: headings with the same text are numbered in order. Change it to #${slug}.`
-      )
+      const reason = `The link to ${link.url} now leads elsewhere: headings with the same text are numbered in order. Change it to #${slug}.`
+      warn('broken-link', link, reason)
     }
   }
 
@@ -83,11 +78,9 @@ function linkNotices(
         .every((own, i, all) => own >= (all[i - 1] ?? 0))
     )
     if (!was || is) continue
-    warn(
-      'stale-contents',
-      list,
+    const reason =
       'This table of contents is no longer in the order of the sections. Reorder it, or have remark-toc make it.'
-    )
+    warn('stale-contents', list, reason)
     for (const nested of select([list], ofType('list'))) inner.add(nested)
   }
   return notices
@@ -117,13 +110,8 @@ function proseNotices(before: readonly Nodes[], after: readonly Nodes[]): Notice
       for (const paragraph of place < furthest ? select([block], ofType('paragraph')) : []) {
         const [found] = pattern.exec(visibleText(paragraph)) ?? []
         const reason = `Check ${quote(found ?? '')}: something that was ${word} this text no longer is.`
-        if (found)
-          notices.push({
-            ruleId: 'moved-reference',
-            severity: 'info',
-            place: paragraph.position,
-            reason
-          })
+        const at = paragraph.position
+        if (found) notices.push({ruleId: 'moved-reference', severity: 'info', place: at, reason})
       }
       if (place > furthest) furthest = place
     }

@@ -10,6 +10,7 @@ import {unbalancedIn} from './open-containers.ts'
 import {removeSections} from './remove.ts'
 import {
   allSections,
+  blocksOfModel,
   commit,
   flatten,
   type Section,
@@ -115,15 +116,13 @@ function refused({heading}: Section, reason: string): Notice {
 }
 
 /** Make the tree what the model says. */
-export function apply(tree: Root, model: Sections): Result {
-  const before = tree.children
-  const hasNewLevels = allSections(model.document).some(
-    ({heading, depth}) => heading && heading.depth !== depth
-  )
-  commit(tree, model)
+function apply(tree: Root, model: Sections): Result {
+  const after = blocksOfModel(model)
   const changed =
-    hasNewLevels ||
-    before.length !== tree.children.length ||
-    before.some((block, index) => block !== tree.children[index])
-  return {changed, messages: changed ? consequences(before, tree.children) : []}
+    allSections(model.document).some(({heading, depth}) => heading && heading.depth !== depth) ||
+    after.length !== tree.children.length ||
+    after.some((block, index) => block !== tree.children[index])
+  const messages = changed ? consequences(tree, model) : []
+  commit(tree, model)
+  return {changed, messages}
 }

@@ -34,6 +34,7 @@ export function findSection(
     .reduce<Section[]>((first, next) => (first.length > 0 ? first : next()), [])
   if (found.length === 1) return found[0] as Section
 
+  const titles = all.map(({title}) => title)
   const known = slugsOf(flatten(document))
   const describe = ({heading, title, parent}: Section): string =>
     `"${parent?.heading ? `${parent.title} > ` : ''}${title}" (#${heading && known.get(heading)}, line ${heading?.position?.start.line})`
@@ -42,9 +43,6 @@ export function findSection(
   throw new OptionError(
     found.length > 0
       ? `\`${name}\` names ${found.length} sections: ${list(found)}. Write \`Parent > Child\` or \`#slug\`.`
-      : `No section is named \`${name}\`.${didYouMean(
-          name,
-          all.map(({title}) => title)
-        )} There are: ${list(all) || 'none'}.`
+      : `No section is named \`${name}\`.${didYouMean(name, titles)} There are: ${list(all) || 'none'}.`
   )
 }

@@ -30,7 +30,7 @@ export function rearrange(
 }
 
 /** Make a section the child of `parent` at `index`, with its heading at `depth`. */
-export function reparent(
+function reparent(
   section: Section,
   parent: Section,
   index: number,
@@ -50,10 +50,8 @@ export function reparent(
   old.children.splice(oldIndex, 1)
   parent.children.splice(index, 0, section)
   const after = flatten(document)
-  const [from, to] = [before, after].map((blocks) => blocks.indexOf(own[0] as never)) as [
-    number,
-    number
-  ]
+  const from = before.indexOf(own[0] as never)
+  const to = after.indexOf(own[0] as never)
   const passed: Nodes[] = from < to ? after.slice(from, to) : before.slice(to, from)
   const reason = obstacle(own) ?? obstacle(passed)
   if (reason) {
@@ -86,13 +84,8 @@ export function bringTo(
   if (relation === 'under')
     return reparent(section, parent, parent.children.length, parent.depth + 1, obstacle)
   if (section.depth !== target.depth) return `${uneven}; \`under\` changes a level`
-  return reparent(
-    section,
-    parent,
-    parent.children.indexOf(target) + Number(relation === 'after'),
-    section.depth,
-    obstacle
-  )
+  const index = parent.children.indexOf(target) + Number(relation === 'after')
+  return reparent(section, parent, index, section.depth, obstacle)
 }
 
 export function refusal(reason: string): string {

@@ -1,5 +1,5 @@
 // Markdown has no nodes for these: `<details>`, `:::` and the like are blocks beside their content.
-import {blocksOf, directiveOf} from '@tidymark/directives'
+import {codeIn, directiveOf} from '@tidymark/directives'
 import {childrenOf, recordedSource, spanAt} from '@tidymark/source'
 import type {Nodes, Root} from 'mdast'
 import {findPairs, type Pair} from './pairs.ts'
@@ -19,9 +19,7 @@ export function unbalancedIn(tree: Root, withComments = true): FindUnbalanced {
       if (!pairsAt.get(block)?.push(pair)) pairsAt.set(block, [pair])
     }
   }
-  const code = new Set(
-    blocksOf(tree, ({protection}) => protection === 'code').map(({node}) => node)
-  )
+  const code = codeIn(tree)
 
   return (blocks) => {
     const cut = new Set<Pair>()

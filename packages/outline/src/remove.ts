@@ -1,5 +1,5 @@
 import type {Nodes, RootContent} from 'mdast'
-import {allSections, flatten, type Section, type Sections} from './sections.ts'
+import {allSections, blocksOfModel, flatten, type Section, type Sections} from './sections.ts'
 import {ofType, select} from './walk.ts'
 
 const isReference = ofType('linkReference', 'imageReference', 'footnoteReference')
@@ -20,13 +20,13 @@ export function removeSections(model: Sections, removed: ReadonlySet<Section>): 
   }
   const isDefinition = ofType('definition', 'footnoteDefinition')
   const winners = new Map<string, Nodes>()
-  for (const node of select([...flatten(model.document), ...model.tail], isDefinition).reverse())
+  for (const node of select(blocksOfModel(model), isDefinition).reverse())
     winners.set(labelOf(node), node)
   keep(model.document)
 
   const lost = new Set<Nodes>(select(gone, isDefinition))
   const rescued: RootContent[] = []
-  const references = select([...flatten(model.document), ...model.tail], isReference)
+  const references = select(blocksOfModel(model), isReference)
   // The list grows on the way: a footnote that stays may use other definitions.
   for (const reference of references) {
     const definition = winners.get(labelOf(reference))

@@ -1,4 +1,4 @@
-import {blocksOf, directiveOf, forgetBlocks, isComment} from '@tidymark/directives'
+import {codeIn, directiveOf, isComment} from '@tidymark/directives'
 import {childrenOf} from '@tidymark/source'
 import type {Heading, Nodes, Root, RootContent} from 'mdast'
 
@@ -34,9 +34,7 @@ export function splitSections(tree: Root): Sections {
     rules: []
   }
   // In code, `# a` is no heading, `---` is no rule, and `[a]: b` is no definition.
-  const code = new Set(
-    blocksOf(tree, ({protection}) => protection === 'code').map(({node}) => node)
-  )
+  const code = codeIn(tree)
   const end = tailStart(tree.children, code)
   let current = document
   for (const node of tree.children.slice(0, end)) {
@@ -80,11 +78,14 @@ export function flatten(section: Section, result: RootContent[] = []): RootConte
   return result
 }
 
-export function commit(tree: Root, {document, tail}: Sections): void {
-  for (const {heading, depth} of allSections(document))
+export function blocksOfModel({document, tail}: Sections): RootContent[] {
+  return flatten(document).concat(tail)
+}
+
+export function commit(tree: Root, model: Sections): void {
+  for (const {heading, depth} of allSections(model.document))
     if (heading) heading.depth = depth as Heading['depth']
-  tree.children = flatten(document).concat(tail)
-  forgetBlocks(tree)
+  tree.children = blocksOfModel(model)
 }
 
 /** What a reader sees of inline content. */
@@ -101,7 +102,7 @@ function titleOf(heading: Heading): string {
   return visibleText(heading).replace(customId, '').replace(/\s+/g, ' ').trim()
 }
 
-export function isDefinition({type}: Nodes): boolean {
+function isDefinition({type}: Nodes): boolean {
   return type === 'definition' || type === 'footnoteDefinition'
 }
 

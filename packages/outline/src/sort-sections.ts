@@ -46,11 +46,9 @@ export function inOrder(
   const ranks = new Map(names.map((name, index) => [name, index] as const).reverse())
   const rest = ranks.get('*') ?? names.length
   const rankOf = (section: Section): number =>
-    names.length === 0
-      ? rest
-      : (namesOf(section)
-          .map((name) => ranks.get(name))
-          .find((rank) => rank !== undefined) ?? rest)
+    (names.length === 0 ? [] : namesOf(section))
+      .map((name) => ranks.get(name))
+      .find((rank) => rank !== undefined) ?? rest
   const own = sections.map(rankOf)
   const named =
     compare &&
@@ -61,11 +59,7 @@ export function inOrder(
     }))
   const compareRest = named
     ? (a: number, b: number) => compare(named[a] as SectionName, named[b] as SectionName)
-    : sort &&
-      comparer(
-        sections.map(({title}) => title),
-        sort
-      )
+    : sort && comparer(sections, sort)
   return [...sections.keys()]
     .sort(
       (a, b) =>
@@ -75,9 +69,10 @@ export function inOrder(
 }
 
 function comparer(
-  titles: string[],
+  sections: readonly Section[],
   sort: NonNullable<Order['sort']>
 ): (a: number, b: number) => number {
+  const titles = sections.map(({title}) => title)
   const sign = sort.startsWith('-') ? -1 : 1
   if (sort.endsWith('alpha') || sort.endsWith('natural')) {
     const compare = sort.endsWith('alpha') ? new Intl.Collator('en').compare : naturalOrder()
@@ -106,13 +101,10 @@ function comparer(
 /** A message for each name in `order` that is none of the sections'. */
 export function unknownNames(sections: readonly Section[], {order = []}: Order): string[] {
   const known = new Set(order.length > 0 ? sections.flatMap(namesOf) : [])
+  const titles = sections.map(({title}) => title)
+  const explain = (name: string): string =>
+    `Unexpected \`${name}\` in \`order\`: no section here has that heading.${didYouMean(name, titles)}`
   return order
     .filter((name) => name && name !== '*' && !known.has(normalizeName(name)))
-    .map(
-      (name) =>
-        `Unexpected \`${name}\` in \`order\`: no section here has that heading.${didYouMean(
-          name,
-          sections.map(({title}) => title)
-        )}`
-    )
+    .map(explain)
 }

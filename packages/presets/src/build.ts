@@ -1,10 +1,11 @@
 import {usePrinter} from '@tidymark/remark-keep-source/printer'
 import {afterAllPlugins, useSite} from '@tidymark/source'
+import {asTransformer} from '@tidymark/steps'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
-import {compose} from './compose.ts'
 import {checkConfig, type Options} from './config.ts'
-import {contentSteps, layoutSteps, useGfm} from './steps.ts'
+import {contentSteps, finishBuild, layoutSteps} from './steps.ts'
+import {useGfm} from './syntax.ts'
 
 export type {Summary} from '@tidymark/report'
 export type {Options}
@@ -19,7 +20,8 @@ export default function tidymarkBuild(
   useSite(this, config)
   usePrinter(this)
   afterAllPlugins(this, keepLeadingRule)
-  return compose([contentSteps(this, config, 'build'), layoutSteps(this, config, 'build')])
+  const steps = [...contentSteps(this, config, 'build'), ...layoutSteps(this, config), finishBuild]
+  return asTransformer(this, steps)
 }
 
 /** Astro has taken the front matter off already, so a `---` on the first line is a rule there. */

@@ -1,11 +1,14 @@
-import {checkOptions, type Option, option, type Schema} from '@tidymark/options'
+import {checkOptions, type Option, option} from '@tidymark/options'
 import type {Options as AlignTablesOptions} from '@tidymark/remark-align-tables'
 import type {Options as DataTablesOptions} from '@tidymark/remark-data-tables'
+import type {rules} from '@tidymark/remark-lint-rules'
 import type {Options as NormalizeBulletsOptions} from '@tidymark/remark-normalize-bullets'
 import type {Options as ReorderSectionsOptions} from '@tidymark/remark-reorder-sections'
 import {type SiteOptions, siteDeclarations} from '@tidymark/source'
 import type {Pluggable} from 'unified'
-import type {LintOptions} from './lint-steps.ts'
+
+/** The severity and options of each rule. */
+export type LintOptions = {[Id in keyof typeof rules]?: Parameters<(typeof rules)[Id]>[0]}
 
 /** The options of the format and build presets, and the content of a config file. */
 export interface Options extends SiteOptions {
@@ -22,27 +25,13 @@ export interface Options extends SiteOptions {
   ignore?: readonly string[] | undefined
 }
 
-function key(
-  meaning: string,
-  expected: string,
-  schema: Schema | undefined,
-  test: (value: unknown) => boolean
-): Option<unknown, undefined> {
-  return {
-    meaning,
-    fallback: undefined,
-    expected,
-    schema,
-    accepts: (value): value is unknown => test(value)
-  }
-}
-
 function part(meaning: string): Option<unknown, undefined> {
-  return key(
+  const isPart = (value: unknown): boolean =>
+    typeof value === 'boolean' || (typeof value === 'object' && !Array.isArray(value))
+  return option.custom(
     `${meaning}; \`false\` turns this off`,
     'an object of options, or `false`',
-    undefined,
-    (value) => typeof value === 'boolean' || (typeof value === 'object' && !Array.isArray(value))
+    isPart
   )
 }
 
@@ -53,17 +42,17 @@ export const declarations = {
   dataTables: part('Make tables from data'),
   reorderSections: part('Put sections in order'),
   lint: part('The severity and options of each rule'),
-  plugins: key(
+  plugins: option.custom(
     'More remark plugins, by name or path, alone or with their options',
     'a list of plugins',
-    {type: 'array', items: {type: ['string', 'array']}},
-    Array.isArray
+    Array.isArray,
+    {type: 'array', items: {type: ['string', 'array']}}
   ),
-  ignore: key(
+  ignore: option.custom(
     'Files to leave out, as in .gitignore',
     'a list of patterns',
-    {type: 'array', items: {type: 'string'}},
-    (value) => Array.isArray(value) && value.every((item) => typeof item === 'string')
+    (value) => Array.isArray(value) && value.every((item) => typeof item === 'string'),
+    {type: 'array', items: {type: 'string'}}
   ),
   $schema: option.string('Where an editor finds this schema', undefined)
 }

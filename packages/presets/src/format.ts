@@ -1,8 +1,9 @@
+import {asTransformer} from '@tidymark/steps'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
-import {compose} from './compose.ts'
 import {checkConfig, type Options} from './config.ts'
-import {contentSteps, layoutSteps, useSourceSyntax} from './steps.ts'
+import {contentSteps, layoutSteps} from './steps.ts'
+import {useSourceSyntax} from './syntax.ts'
 
 export type {Summary} from '@tidymark/report'
 export type {Options}
@@ -14,5 +15,8 @@ export default function tidymark(
 ): Transformer<Root> {
   const config = checkConfig(options)
   useSourceSyntax(this, config)
-  return compose([contentSteps(this, config, 'format'), layoutSteps(this, config, 'format')])
+  return asTransformer(this, [
+    ...contentSteps(this, config, 'format'),
+    ...layoutSteps(this, config)
+  ])
 }

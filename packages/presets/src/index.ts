@@ -1,3 +1,4 @@
-export {checkConfig, type Options} from './config.ts'
+export type {Options} from './config.ts'
 export {lintSteps} from './lint-steps.ts'
-export {contentSteps, type Goal, layoutSteps, useSourceSyntax} from './steps.ts'
+export {contentSteps, finishBuild, layoutSteps} from './steps.ts'
+export {useSourceSyntax} from './syntax.ts'

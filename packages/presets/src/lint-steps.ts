@@ -1,18 +1,14 @@
-import {didYouMean, OptionError} from '@tidymark/options'
+import {checkOptions, didYouMean, OptionError, withDefaults} from '@tidymark/options'
 import {rules, splitConfig} from '@tidymark/remark-lint-rules'
-import type {Root} from 'mdast'
-import type {VFile} from 'vfile'
-import {compose} from './compose.ts'
-import type {Options} from './config.ts'
+import {sameFields} from '@tidymark/source'
+import type {Step} from '@tidymark/steps'
+import type {LintOptions, Options} from './config.ts'
 
-/** The severity and options of each rule. */
-export type LintOptions = {[Id in keyof typeof rules]?: Parameters<(typeof rules)[Id]>[0]}
+const objectOf = (part: unknown): Record<string, unknown> =>
+  typeof part === 'object' ? {...part} : {}
 
-/** All rules as one transformer. A rule that a part of `format` mends has that part's options. */
-export function lintSteps(
-  options: LintOptions | null | undefined,
-  format: Options = {}
-): (tree: Root, file: VFile) => undefined {
+/** All rules. With `format`, a rule that a part of it fixes takes that part's options. */
+export function lintSteps(options: LintOptions | undefined, format?: Options): Step[] {
   const config: Record<string, unknown> = {...options}
   const unknown = Object.keys(config).find((key) => !Object.hasOwn(rules, key))
   if (unknown !== undefined) {
@@ -20,21 +16,24 @@ export function lintSteps(
       `Unknown rule \`${unknown}\` in \`lint\`.${didYouMean(unknown, Object.keys(rules))}`
     )
   }
-  const objectOf = (part: unknown): Record<string, unknown> =>
-    typeof part === 'object' ? {...part} : {}
 
-  return compose(
-    Object.values(rules).map((rule) => {
-      const {id, fixedBy, isOptional} = rule
-      const part = fixedBy && format[fixedBy]
-      if (config[id] === undefined && (isOptional || part === false)) return undefined
-      const [severity = 'warn', own] = splitConfig(config[id])
-      const layout = fixedBy === 'dataTables' && {
-        alignNumbers: objectOf(format.alignTables).alignNumbers
-      }
-      const merged =
-        own === undefined || typeof own === 'object' ? {...objectOf(part), ...layout, ...own} : own
-      return rule([severity, merged] as never)
-    })
-  )
+  return Object.values(rules).flatMap((rule) => {
+    const {id, fixedBy, isOptional, sharedOptions = rule.options} = rule
+    const part = fixedBy && format?.[fixedBy]
+    if (config[id] === undefined && (isOptional || part === false)) return []
+    const [severity = 'warn', own = {}] = splitConfig(config[id])
+    if (!format || !fixedBy || typeof own !== 'object') return rule.step(config[id])
+
+    const {alignNumbers} = objectOf(format.alignTables)
+    const inherited = {
+      ...(fixedBy === 'dataTables' && {mode: 'keep', alignNumbers}),
+      ...objectOf(part)
+    }
+    const merged = {...inherited, ...own}
+    const resolve = (given: object): object =>
+      withDefaults(sharedOptions, checkOptions(rule.options, given, id))
+    const isOn = part !== false
+    const agrees = isOn && sameFields(resolve(inherited), resolve(merged))
+    return rule.step([severity, merged], {isOn, agrees})
+  })
 }

@@ -1,11 +1,12 @@
-import {keepDirectiveComments} from '@tidymark/directives'
 import {checkOptions} from '@tidymark/options'
 import {type SiteOptions, siteDeclarations, useSite} from '@tidymark/source'
+import {asTransformer} from '@tidymark/steps'
 import type {Root} from 'mdast'
 import remarkLint from 'remark-lint'
 import type {Processor, Transformer} from 'unified'
-import {type LintOptions, lintSteps} from './lint-steps.ts'
-import {useGfm} from './steps.ts'
+import type {LintOptions} from './config.ts'
+import {lintSteps} from './lint-steps.ts'
+import {useGfm} from './syntax.ts'
 
 export type Options = LintOptions & SiteOptions
 
@@ -17,7 +18,6 @@ export default function tidymarkLint(
   const {flavor, protect, ...rules} = options ?? {}
   useGfm(this)
   useSite(this, checkOptions(siteDeclarations, {flavor, protect}, 'lint'))
-  keepDirectiveComments(this)
   this.use(remarkLint)
-  return lintSteps(rules)
+  return asTransformer(this, lintSteps(rules))
 }

@@ -10,7 +10,8 @@ import {VFile} from 'vfile'
 import {expect, test} from 'vitest'
 import {documents, runs} from '../../../test/support/documents.ts'
 import {render} from '../../../test/support/render.ts'
-import {loadSatteri} from '../../cli/src/satteri-parser.ts'
+import {asTransformer} from '../../steps/src/index.ts'
+import {loadSatteri} from '../../workspace/src/satteri/parser.ts'
 import tidymarkBuild from '../src/build.ts'
 import tidymark from '../src/format.ts'
 import tidymarkLint from '../src/lint.ts'
@@ -131,12 +132,16 @@ test('a rule with a fix reports exactly what formatting changes, and changes not
     '<!-- reorder-sections order=z -->\n\n# y\n\n# z\n\n'
   )
   const property = fc.property(extras, documents, layouts, (extra, body, options) => {
-    const linter = remark().use([remarkGfm, () => lintSteps({}, options)])
+    const linter = remark()
+      .use(remarkGfm)
+      .use(function () {
+        return asTransformer(this, lintSteps({}, options))
+      })
     const asksForWrite = (text) => {
       const [tree, file] = [linter.parse(text), new VFile(text)]
       linter.runSync(tree, file)
       expect(tree).toEqual(linter.parse(text))
-      return file.messages.some(({reason}) => reason.includes('--write'))
+      return file.messages.some(({fixable}) => fixable)
     }
     const input = extra + body
     const output = String(remark().use(tidymark, options).processSync(input))

@@ -2,11 +2,11 @@ import {remark} from 'remark'
 import remarkGfm from 'remark-gfm'
 import remarkMdx from 'remark-mdx'
 import {describe, expect, test} from 'vitest'
-import {createPipeline} from '../../cli/src/create-pipeline.ts'
-import {tidyDocument} from '../../cli/src/tidy-document.ts'
+import * as engine from '../../engine/src/index.ts'
 import alignTables from '../../remark-align-tables/src/index.ts'
 import keepSource from '../../remark-keep-source/src/index.ts'
 import normalizeBullets from '../../remark-normalize-bullets/src/index.ts'
+import {openEngine} from '../../workspace/src/config/open-engine.ts'
 import tidymarkBuild from '../src/build.ts'
 import tidymark from '../src/format.ts'
 import lint from '../src/lint.ts'
@@ -17,7 +17,7 @@ const rulesOf = (text, options) =>
     .use(lint, {'bullet-style': 'off', 'table-format': 'off', ...options})
     .processSync(text)
     .messages.map(({ruleId}) => ruleId)
-const command = await createPipeline({options: {}}, {goal: 'format', isMdx: false})
+const command = await openEngine({options: {}}, false)
 
 const code = '- old\n+ new\n\n#### deep\n\n|a|\n|-|\n|1|2|\n\n* * * * * run.sh'
 const protectedTexts = [
@@ -67,7 +67,7 @@ describe.each(protectedTexts)('%j', (text) => {
     expect(format(before)).toBe(after)
     expect(format(after)).toBe(after)
     expect(format(crlf(before))).toBe(crlf(after))
-    const {output, messages} = await tidyDocument(command, 'a.md', before, 'write')
+    const {output, messages} = await engine.rewrite(command, {path: 'a.md', text: before})
     expect([output, messages]).toEqual([after, []])
   })
 
@@ -122,7 +122,7 @@ test('a closer in real code leaves that code as it is', () => {
 
 test('each of many ranges that lead the parser astray is read past', async () => {
   const part = '$$a\n+ b$$\n\n* c\n\n</div>\n```\n\n+ d\n```\n\n* c\n\nText\n\n'
-  const {output} = await tidyDocument(command, 'a.md', part.repeat(500), 'print')
+  const {output} = await engine.format(command, {path: 'a.md', text: part.repeat(500)})
   expect(output).toBe(part.replaceAll('* c', '- c').repeat(500))
 })
 

@@ -1,16 +1,15 @@
 import {
   type Block,
-  blocksOf,
   type Directive,
   directiveOptions,
   rejectDirective,
   staysAsTyped
 } from '@tidymark/directives'
-import {plural, report} from '@tidymark/report'
-import {childrenOf, type Source} from '@tidymark/source'
-import type {Nodes, Parents, Root, Table} from 'mdast'
+import {type Notice, plural, report} from '@tidymark/report'
+import {childrenOf} from '@tidymark/source'
+import type {Document} from '@tidymark/steps'
+import type {Nodes, Parents, Table} from 'mdast'
 import {toString as textOf} from 'mdast-util-to-string'
-import type {VFile} from 'vfile'
 import {directiveDeclarations, type Settings} from './options.ts'
 
 export interface Found {
@@ -19,26 +18,29 @@ export interface Found {
   /** The last `format-table` above it. */
   directive: Nodes | undefined
   /** It is protected, its `format-table` is invalid, or its meaning is unclear. */
-  ignored: boolean
+  stays: boolean
 }
 
 /** Every table, with the settings that the `format-table` directives before it give. */
-export function findTables(tree: Root, source: Source, file: VFile, defaults: Settings): Found[] {
+export function findTables(
+  {blocks, source}: Document,
+  defaults: Settings,
+  notices: Notice[]
+): Found[] {
   const found: Found[] = []
   let waiting: Directive[] = []
-  const blocks = blocksOf(tree, ({type, directive}) => type === 'table' || directive)
   for (const block of blocks) {
     const {type, parent, index, outer, protection, directive} = block
     if (!protection && directive?.name === 'format-table') waiting.push(directive)
     if (type !== 'table') continue
     const node = block.node as Table
-    const own = waiting.map((each) => optionsFor(each, node, file))
+    const own = waiting.map((each) => optionsFor(each, node, notices))
     const settings = own.length > 0 ? Object.assign({}, defaults, ...own) : defaults
     found.push({
       table: node,
       settings,
       directive: waiting.at(-1)?.node,
-      ignored:
+      stays:
         staysAsTyped(block, source) ||
         isBehindBox(node, parent, index) ||
         isInUnclearFootnote(outer, source.text) ||
@@ -48,7 +50,7 @@ export function findTables(tree: Root, source: Source, file: VFile, defaults: Se
   }
   for (const {node} of waiting) {
     const reason = 'Unexpected `format-table` with no table after it. Move it above its table.'
-    report(file, 'warning', 'invalid-directive', node.position, reason)
+    report(notices, 'warning', 'invalid-directive', node.position, reason)
   }
   return found
 }
@@ -83,13 +85,13 @@ function isInUnclearFootnote(block: Block | undefined, text: string): boolean {
 function optionsFor(
   directive: Directive,
   table: Table,
-  file: VFile
+  notices: Notice[]
 ): Partial<Settings> | undefined {
-  const options = directiveOptions(directive, directiveDeclarations, file)
+  const options = directiveOptions(directive, directiveDeclarations, notices)
   const given = options?.align?.length ?? 0
   const columns = table.children[0]?.children.length ?? 0
   if (given <= columns) return options
   const reason = `Unexpected ${plural(given, 'item')} in \`align\`, expected at most ${columns}, one for each column.`
-  rejectDirective(file, directive.node, reason)
+  rejectDirective(notices, directive.node, reason)
   return undefined
 }

@@ -1,33 +1,57 @@
-// What the plugin would do, for it and for the lint rules.
-import {report} from '@tidymark/report'
-import type {Source} from '@tidymark/source'
+import {type Notice, report} from '@tidymark/report'
+import {leadOf, type Source, sameFields} from '@tidymark/source'
+import type {Document, Plan} from '@tidymark/steps'
 import type {Table} from 'mdast'
-import type {VFile} from 'vfile'
-import {adjustTable} from './adjust-table.ts'
-import type {Found} from './find-tables.ts'
+import {arrangeTable} from './arrange-table.ts'
+import {type Found, findTables} from './find-tables.ts'
+import {memoOf} from './memo.ts'
 import type {Settings} from './options.ts'
-import {type Plan, planTable} from './print-table.ts'
-import {sortTable} from './sort-table.ts'
+import {type Layout, layOutTyped, typedTable} from './print-table.ts'
 
-export {findTables} from './find-tables.ts'
 export {declarations} from './options.ts'
 export {isNoRow, type SplitRow, splitRow} from './split-row.ts'
 export {typedRow} from './typed-row.ts'
+export {arrangeTable, findTables}
 
-/** Sort and adjust a table in place, and work out its layout. */
-export function decideTable(found: Found, source: Source, file: VFile): Plan {
-  const {table, settings} = found
-  const ignored = found.ignored || !sortTable(found, source, file)
-  if (!ignored) adjustTable(table, settings, source)
-  const plan = planTable(table, settings, source, ignored)
-  if (plan.tooLarge) report(file, 'info', 'table-too-large', table.position, tooLarge)
-  return plan
+export interface TableEdit {
+  table: Table
+  /** The table with its rows sorted and filled and its columns aligned. Itself, where it is so already. */
+  arranged: Table
+  layout: Layout
+  /** Whether its typed text changes. */
+  changes: boolean
 }
 
-/** A table that `decideTable` can be tried on, with no change to the tree. */
-export function sketchOf(table: Table, {sort, align, alignNumbers, fillRows}: Settings): Table {
-  if (!(sort || align || alignNumbers || fillRows)) return table
-  return {...table, children: table.children.map((row) => ({...row, children: [...row.children]}))}
+export function planTables(document: Document, defaults: Settings): Plan<TableEdit> {
+  const notices: Notice[] = []
+  const edits = findTables(document, defaults, notices).map((found) =>
+    planTable(found, document.source, notices)
+  )
+  return {edits, notices, summary: {alignTables: edits.filter(({changes}) => changes).length}}
+}
+
+function planTable(found: Found, source: Source, notices: Notice[]): TableEdit {
+  const {table, settings} = found
+  const arranged = found.stays ? undefined : arrangeTable(found, source, notices)
+  const original = source.find(table)
+  const indent = original ? leadOf(original).length : (table.position?.start.column ?? 1) - 1
+  // No spread here: V8 gives each `{...a, b}` a new shape, and keeps what it holds for long.
+  const layout: Layout = {settings, indent, source, stays: !arranged, text: undefined}
+  const edit = {table, arranged: arranged ?? table, layout, changes: false}
+  if (!original) return edit
+  if (edit.arranged !== table || !source.isIntact(table, original)) edit.changes = !layout.stays
+  else if (layout.stays) layout.text = typedTable(original)
+  else {
+    const memo = memoOf(original)
+    if (!memo.layout || !sameFields(memo.layout.settings, settings)) {
+      const {text, tooLarge} = layOutTyped(table, layout)
+      memo.layout = {settings, text, tooLarge, changes: text !== typedTable(original)}
+    }
+    layout.text = memo.layout.text
+    edit.changes = memo.layout.changes
+    if (memo.layout.tooLarge) report(notices, 'info', 'table-too-large', table.position, tooLarge)
+  }
+  return edit
 }
 
 const tooLarge =

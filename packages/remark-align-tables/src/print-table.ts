@@ -1,10 +1,9 @@
 import {
   blankCode,
   countChildren,
-  leadOf,
+  type Original,
   peekChildren,
   type Source,
-  sameFields,
   typedText
 } from '@tidymark/source'
 import {displayWidth, type LayoutRow, layOutMarkdown} from '@tidymark/table/render'
@@ -16,67 +15,41 @@ import type {Settings} from './options.ts'
 import {type SplitRow, splitRow} from './split-row.ts'
 import {typedRow} from './typed-row.ts'
 
-/** What was decided about a table while the plugin ran. It is printed later. */
-export interface Plan {
+/** How a table is to be printed. */
+export interface Layout {
   settings: Settings
   /** Columns before the table on its lines. */
   indent: number
   source?: Source
-  isIgnored?: boolean
+  stays?: boolean
   /** The new text, valid for as long as the table is as typed. */
-  text?: string
-  changes?: boolean
-  tooLarge?: boolean
+  text?: string | undefined
 }
 
 type PrintRow = (row: TableRow, typed: SplitRow | undefined) => LayoutRow
 
-/** A lint rule and the plugin ask for the same layout, one after the other. */
-interface Memo {
-  settings: Settings
-  text: string
-  tooLarge: boolean
-  changes: boolean
+export function typedTable(original: Original): string {
+  const text = typedText(original)
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
 }
 
-export function planTable(
-  table: Table,
-  settings: Settings,
-  source: Source,
-  isIgnored: boolean
-): Plan {
-  const original = source.find(table)
-  const indent = original ? leadOf(original).length : (table.position?.start.column ?? 1) - 1
-  // No spread here or below: V8 gives each `{...a, b}` a new shape, and keeps what it holds for long.
-  const plan: Plan = {settings, indent, source, isIgnored}
-  if (!original) return plan
-  if (!source.isIntact(table, original)) return Object.assign(plan, {changes: !isIgnored})
-  const typed = (): string => {
-    const text = typedText(original)
-    return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
-  }
-  if (isIgnored) return Object.assign(plan, {text: typed()})
-  let layout = original.memo as Memo | undefined
-  if (!layout || !sameFields(layout.settings, settings)) {
-    const {text, tooLarge} = layOut(table, plan, (_, row) => row as SplitRow)
-    layout = {settings, text, tooLarge, changes: text !== typed()}
-    original.memo = layout
-  }
-  return Object.assign(plan, layout)
+/** The layout of a table whose cells are all as typed. */
+export function layOutTyped(table: Table, layout: Layout): {text: string; tooLarge: boolean} {
+  return layOut(table, layout, (_, row) => row as SplitRow)
 }
 
-export function printTable(table: Table, plan: Plan, state: State, info: Info): string {
+export function printTable(table: Table, layout: Layout, state: State, info: Info): string {
   // `typed` is the handler that keep-source adds. Without it, remark-stringify prints the cells.
   const keepsSource = 'typed' in state.handlers
-  const isAsPlanned = plan.text !== undefined && plan.source?.isIntact(table)
-  if (isAsPlanned && (keepsSource || plan.isIgnored)) return plan.text as string
+  const isAsPlanned = layout.text !== undefined && layout.source?.isIntact(table)
+  if (isAsPlanned && (keepsSource || layout.stays)) return layout.text as string
 
   const exit = state.enter('table')
-  const {text} = layOut(table, plan, (row, typed) => {
+  const {text} = layOut(table, layout, (row, typed) => {
     if (typed && keepsSource) return typed
     const cells = peekChildren(row)
       .map((cell) => printCell(cell as TableCell, state, info))
-      .map((cell) => (plan.source?.flavor.pipesInCodeSpans ? withBarePipesInCode(cell) : cell))
+      .map((cell) => (layout.source?.flavor.pipesInCodeSpans ? withBarePipesInCode(cell) : cell))
     // Only the typed text is known to be safe at the start or end of a line.
     const bareStart = Boolean(typed?.bareStart) && cells[0] === typed?.cells[0]
     return {cells, bareStart, bareEnd: Boolean(typed?.bareEnd) && cells.at(-1) !== ''}
@@ -106,8 +79,12 @@ function withBarePipesInCode(cell: string): string {
   return cell.replace(/\\\|/g, (escaped, at: number) => (outside[at] === ' ' ? '|' : escaped))
 }
 
-function layOut(table: Table, plan: Plan, printRow: PrintRow): {text: string; tooLarge: boolean} {
-  const {settings, source, indent} = plan
+function layOut(
+  table: Table,
+  layout: Layout,
+  printRow: PrintRow
+): {text: string; tooLarge: boolean} {
+  const {settings, source, indent} = layout
   const original = source?.find(table)
   let typedLines: string[] | undefined
   const typedLine = (index: number): string | undefined => {
@@ -154,7 +131,7 @@ function layOut(table: Table, plan: Plan, printRow: PrintRow): {text: string; to
   const delimiter =
     preserves && (columns > 1 || !bareStart || !bareEnd) ? {align, bareStart, bareEnd} : {align}
   const linesIn = (style: Settings['style']): {lines: string[]; tooLarge: boolean} => {
-    const layout = layOutMarkdown(rows, delimiter, {
+    const result = layOutMarkdown(rows, delimiter, {
       style,
       padLastColumn: settings.padLastColumn,
       padDelimiter: settings.padDelimiter,
@@ -162,8 +139,8 @@ function layOut(table: Table, plan: Plan, printRow: PrintRow): {text: string; to
       maxLineWidth: settings.maxLineWidth && settings.maxLineWidth - indent,
       measure: settings.stringLength ?? ((text) => displayWidth(text, settings.ambiguousWide))
     })
-    for (const [index, line] of kept) layout.lines[index] = line
-    return layout
+    for (const [index, line] of kept) result.lines[index] = line
+    return result
   }
 
   const {lines, tooLarge} = linesIn(settings.style)

@@ -1,24 +1,21 @@
 import {countChildren, indexAfter, type Original, type Source} from '@tidymark/source'
 import type {TableRow} from 'mdast'
+import {memoOf} from './memo.ts'
 import {type Flaw, type SplitRow, splitRow} from './split-row.ts'
-
-/** Several rules and the plugin ask for each row. */
-interface Memo {
-  columns: number
-  split: SplitRow
-}
 
 /** A row as it was typed, unless it is new or a plugin changed it. */
 export function typedRow(row: TableRow, columns: number, source: Source): SplitRow | undefined {
   const original = row.position && source.find(row)
   if (!original || !source.isIntact(row, original)) return
-  const known = original.memo as Memo | undefined
-  if (known?.columns === columns) return known.split
+  const memo = memoOf(original.parent as Original)
+  if (memo.columns !== columns) Object.assign(memo, {columns, rows: []})
+  const known = memo.rows[original.index]
+  if (known) return known
   const count = countChildren(row)
   const line = source.text.slice(original.start, original.end)
   const split = splitRow(line, columns, count, source.flavor)
   if (source.ranges.length > 0) split.flaw = rangeFlaw(original, split, count === columns)
-  original.memo = {columns, split} satisfies Memo
+  memo.rows[original.index] = split
   return split
 }
 

@@ -1,4 +1,4 @@
-// The one module outside the command line that uses Node. A document may come from a stranger, so
+// A document may come from a stranger, so
 // all that it can reach are data files under the root.
 import {existsSync, readFileSync, realpathSync, statSync} from 'node:fs'
 import {dirname, isAbsolute, join, relative, resolve, sep} from 'node:path'
@@ -6,7 +6,8 @@ import {limits} from '@tidymark/table/model'
 import {globSync} from 'tinyglobby'
 import type {FindFiles} from './files.ts'
 
-const markers = ['tidymark.config.json', 'tidymark.config.js', 'tidymark.config.mjs', '.git']
+export const configNames = ['json', 'js', 'mjs'].map((extension) => `tidymark.config.${extension}`)
+const markers = [...configNames, '.git']
 
 export const findFiles: FindFiles = ({src, document, cwd, root: given, allows}) => {
   const own = document && resolve(cwd, document)

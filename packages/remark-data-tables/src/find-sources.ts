@@ -1,13 +1,8 @@
-import {
-  type Block,
-  blocksOf,
-  type Directive,
-  directiveOf,
-  rejectDirective
-} from '@tidymark/directives'
+import {type Block, type Directive, directiveOf, rejectDirective} from '@tidymark/directives'
+import type {Notice} from '@tidymark/report'
+import type {Document} from '@tidymark/steps'
 import {formatOf} from '@tidymark/table/read'
-import type {Code, Nodes, Parents, Root} from 'mdast'
-import type {VFile} from 'vfile'
+import type {Code, Nodes, Parents} from 'mdast'
 import type {Settings} from './options.ts'
 
 export interface Fence {
@@ -30,20 +25,24 @@ export interface DataSource {
   region?: Region
 }
 
-export function findSources(tree: Root, file: VFile, settings: Settings): DataSource[] {
+export function findSources(
+  {blocks}: Document,
+  settings: Settings,
+  notices: Notice[]
+): DataSource[] {
   const sources: DataSource[] = []
   /** Comments that belong to a source that was already seen, and what they enclose. */
   const taken = new Set<Nodes>()
   const isTaken = (block: Block | undefined): boolean =>
     block !== undefined && (taken.has(block.node) || isTaken(block.outer))
 
-  for (const block of blocksOf(tree, ({type, directive}) => type === 'code' || directive)) {
-    if (taken.size > 0 && isTaken(block)) continue
+  for (const block of blocks) {
+    if (!(block.type === 'code' || block.directive) || (taken.size > 0 && isTaken(block))) continue
     const {node, parent, index, protection} = block
     const fence = fenceOf(node, settings)
     const start = fence ? regionUnder(parent, index) : index
     const opening = start === undefined ? undefined : directiveOf(parent.children[start] as Nodes)
-    if (opening?.name === '/data-table' && !protection) rejectDirective(file, node, strayEnd)
+    if (opening?.name === '/data-table' && !protection) rejectDirective(notices, node, strayEnd)
     if (opening?.name !== 'data-table' || start === undefined) {
       if (fence && !protection) sources.push({parent, index, fence})
       continue
@@ -51,7 +50,7 @@ export function findSources(tree: Root, file: VFile, settings: Settings): DataSo
     const end = findEnd(parent, start, settings)
     for (const inner of parent.children.slice(start, (end ?? start) + 1)) taken.add(inner)
     if (protection) continue
-    if (end === undefined) rejectDirective(file, opening.node, missingEnd)
+    if (end === undefined) rejectDirective(notices, opening.node, missingEnd)
     else sources.push({parent, index, ...(fence && {fence}), region: {opening, start, end}})
   }
   return sources

@@ -1,37 +1,32 @@
 import {directiveOptions, rejectDirective} from '@tidymark/directives'
 import {OptionError, parsePairs, readOptions} from '@tidymark/options'
-import {report} from '@tidymark/report'
+import {type Notice, report} from '@tidymark/report'
+import type {Document} from '@tidymark/steps'
 import {type Data, DataError} from '@tidymark/table/model'
 import {readData} from '@tidymark/table/read'
 import {type Shaped, shapeData} from '@tidymark/table/shape'
 import type {Code, Nodes} from 'mdast'
-import type {VFile} from 'vfile'
 import type {DataSource} from './find-sources.ts'
 import {fenceDeclarations, regionDeclarations, type Settings} from './options.ts'
 import {readSrc} from './read-src.ts'
-import {type Target, toBlocks} from './to-blocks.ts'
-
-export interface Loaded {
-  blocks: Nodes[]
-  settings: Settings
-}
+import {toBlocks} from './to-blocks.ts'
 
 /** What code highlighters read from a fence, which may well be kept and shown. */
 const foreignKey = /^(filename|frame|showLineNumbers|linenums|hl_lines|\{.*\})$/
 
-/** The table for a source; or nothing, and a message on the file. */
+/** The table for a source; or nothing, and a notice. */
 export function loadTable(
   {fence, region}: DataSource,
-  file: VFile,
+  document: Document,
   defaults: Settings,
-  target: Target
-): Loaded | undefined {
+  notices: Notice[]
+): {blocks: Nodes[]; mode: Settings['mode']} | undefined {
   const node = (fence?.node ?? region?.opening.node) as Nodes
-  const inRegion = region ? directiveOptions(region.opening, regionDeclarations, file) : {}
+  const inRegion = region ? directiveOptions(region.opening, regionDeclarations, notices) : {}
   if (!inRegion) return
   try {
     const settings = {...defaults, ...(fence && fenceOptions(fence.node)), ...inRegion}
-    if (settings.as === 'html' && target.isMdx) {
+    if (settings.as === 'html' && document.source.isMdx) {
       throw new OptionError('Unexpected `as=html` in MDX, which has no HTML blocks. Leave it out.')
     }
     if (!fence && !settings.src) {
@@ -41,22 +36,22 @@ export function loadTable(
     }
     const data = fence
       ? readData(fence.node.value, fence.format, settings, settings.readers)
-      : readSrc(settings.src as string, file, settings)
+      : readSrc(settings.src as string, document, settings)
     const table = data.header.length > 0 ? shapeData(data, settings) : headerOnly(data, settings)
     const place = node.position?.start
-    if (!table) return void report(file, 'warning', 'empty-data', place, noRows)
-    for (const note of table.notes) report(file, 'info', 'guessed-data', place, note)
-    for (const warning of table.warnings) report(file, 'warning', 'unsafe-link', place, warning)
-    return {blocks: toBlocks(table, settings, node, target), settings}
+    if (!table) return void report(notices, 'warning', 'empty-data', place, noRows)
+    for (const note of table.notes) report(notices, 'info', 'guessed-data', place, note)
+    for (const warning of table.warnings) report(notices, 'warning', 'unsafe-link', place, warning)
+    return {blocks: toBlocks(table, settings, node, document), mode: settings.mode}
   } catch (error) {
-    if (error instanceof OptionError) return void rejectDirective(file, node, error.message)
+    if (error instanceof OptionError) return void rejectDirective(notices, node, error.message)
     if (!(error instanceof DataError)) throw error
     const start = node.position?.start
     const place = start && {
       line: start.line + (error.line ?? 0),
       column: start.column + (error.column ?? 1) - 1
     }
-    report(file, 'error', 'invalid-data', place, error.message)
+    report(notices, 'error', 'invalid-data', place, error.message)
   }
 }
 

@@ -1,27 +1,53 @@
-// What the plugin would do, for it and for the lint rule.
-import {allowsFolding} from '@tidymark/source'
-import type {Root} from 'mdast'
-import type {VFile} from 'vfile'
-import {findSources} from './find-sources.ts'
+import {directiveOf} from '@tidymark/directives'
+import type {Notice} from '@tidymark/report'
+import {sameTree} from '@tidymark/source'
+import type {Document, Plan} from '@tidymark/steps'
+import type {Nodes} from 'mdast'
+import {dataFilesOf} from './data-files.ts'
+import {type DataSource, findSources} from './find-sources.ts'
 import {loadTable} from './load-table.ts'
 import {declarations, type Settings} from './options.ts'
-import type {Made} from './place-tables.ts'
 
-export {generatedBlocks, isFresh} from './place-tables.ts'
-export {usesGlob} from './read-src.ts'
+export {dataFiles, dataFilesOf} from './data-files.ts'
+export type {FindFiles} from './files.ts'
 export {declarations}
 
-/** The table of each fence and region. Problems go to the file, and the tree stays as it is. */
-export function makeTables(tree: Root, file: VFile, settings: Settings, isMdx: boolean): Made[] {
-  const target = {isMdx, folds: Boolean(allowsFolding.get(tree))}
-  return findSources(tree, file, settings).flatMap((source) => {
-    const loaded = loadTable(source, file, settings, target)
-    return loaded
-      ? {
-          ...source,
-          blocks: loaded.blocks,
-          mode: loaded.settings.mode ?? declarations.mode.fallback
-        }
-      : []
+/** A fence or region, with the blocks that its data gives. */
+export interface Made extends DataSource {
+  blocks: Nodes[]
+  mode: 'replace' | 'keep'
+}
+
+/** The edits are the tables that are missing or stale. */
+export function planData(document: Document, settings: Settings): Plan<Made> {
+  const notices: Notice[] = []
+  const edits = findSources(document, settings, notices).flatMap((source) => {
+    const {blocks, mode = declarations.mode.fallback} =
+      loadTable(source, document, settings, notices) ?? {}
+    const made = blocks && {...source, blocks, mode}
+    return made && !isFresh(made) ? made : []
   })
+  const dependencies = [...dataFilesOf(document.source).paths]
+  return {edits, notices, summary: {dataTables: edits.length, dependencies}}
+}
+
+export function isLayout(node: Nodes): boolean {
+  return directiveOf(node)?.name === 'format-table'
+}
+
+/** What the region holds now. */
+export function generatedBlocks({parent, region}: Made): Nodes[] {
+  return region
+    ? parent.children.slice(region.start + 1, region.end).filter((node) => !isLayout(node))
+    : []
+}
+
+export function isFresh(made: Made): boolean {
+  const {blocks, fence, mode} = made
+  const old = generatedBlocks(made)
+  return (
+    !(fence && mode === 'replace') &&
+    old.length === blocks.length &&
+    blocks.every((block, i) => sameTree(block, old[i] as Nodes))
+  )
 }

@@ -1,30 +1,40 @@
-import {summaryOf} from '@tidymark/report'
-import {createNote, type Note} from '@tidymark/source'
+import type {Document} from '@tidymark/steps'
 import {type Data, DataError, naturalOrder, textOfCell} from '@tidymark/table/model'
 import {
   formatOf,
   fromRecords,
   isMarkdownName,
   readData,
+  readDeclarations,
   readFrontMatter
 } from '@tidymark/table/read'
 import type {VFile} from 'vfile'
-import {findFiles} from '#files'
+import {type DataFiles, dataFilesOf} from './data-files.ts'
 import type {DataFile} from './files.ts'
 import {filesByCallback} from './files-by-callback.ts'
 import type {Settings} from './options.ts'
 
-/** On a file whose `dependencies` may grow when other files appear. */
-export const usesGlob: Note<boolean> = createNote('glob')
-
 const extensionOf = (name: string): string => /\.([^./\\]+)$/.exec(name)?.[1] ?? ''
 
+const keys = [...Object.keys(readDeclarations), 'readers', 'readFile', 'root'] as (keyof Settings)[]
+
 /** The data of a file, or an index of Markdown files. Errors name the file and its line. */
-export function readSrc(typed: string, file: VFile, settings: Settings): Data {
+export function readSrc(src: string, {file, source}: Document, settings: Settings): Data {
+  const access = dataFilesOf(source)
+  const id = JSON.stringify([src, ...keys.map((key) => settings[key])])
+  const known = access.read.get(id)
+  // Functions have no JSON, so they are compared here.
+  if (known && keys.every((key) => known.settings[key] === settings[key])) return known.data
+  const data = readFiles(src, file, access, settings)
+  access.read.set(id, {settings, data})
+  return data
+}
+
+function readFiles(typed: string, file: VFile, access: DataFiles, settings: Settings): Data {
   const {readers, readFile, root} = settings
   const src = typed.replaceAll('\\', '/')
   const format = formatOf(extensionOf(src), readers)
-  if (/[*?[{]/.test(src)) usesGlob.set(file, true)
+  if (/[*?[{]/.test(src)) access.hasGlob = true
   const files = attempt(src, () => {
     if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(src))
       throw new Error('`src` takes a path in the project, never a URL or a drive')
@@ -35,7 +45,7 @@ export function readSrc(typed: string, file: VFile, settings: Settings): Data {
     const allows = format
       ? (name: string) => Boolean(formatOf(extensionOf(name), readers))
       : isMarkdownName
-    const find = readFile ? filesByCallback(readFile) : findFiles
+    const find = readFile ? filesByCallback(readFile) : access.find
     return find({src, document: file.path, cwd: file.cwd, root, allows})
   })
 
@@ -43,10 +53,8 @@ export function readSrc(typed: string, file: VFile, settings: Settings): Data {
     {name, path, read}: DataFile,
     parse: (content: string | Uint8Array) => Result
   ): Result => {
-    const summary = summaryOf(file)
-    summary.dependencies ??= []
     // A file that is missing is listed too: a watcher has to see it arrive.
-    if (!summary.dependencies.includes(path)) summary.dependencies.push(path)
+    access.paths.add(path)
     const content = attempt(name, read)
     try {
       return parse(content)

@@ -1,4 +1,6 @@
 import {withDefaults} from '@tidymark/options'
+import {allowsFolding} from '@tidymark/source'
+import type {Document} from '@tidymark/steps'
 import {parseInline} from '@tidymark/table/markdown'
 import {
   outputDeclarations,
@@ -12,18 +14,12 @@ import type {BlockContent, Nodes} from 'mdast'
 import {foldedRow} from './folded-row.ts'
 import type {Settings} from './options.ts'
 
-/** What the tree can take. */
-export interface Target {
-  isMdx: boolean
-  folds: boolean
-}
-
 /** The nodes that show a table. `node` is its fence, or else its opening comment. */
 export function toBlocks(
   table: Shaped,
   settings: Settings,
   node: Nodes,
-  {isMdx, folds}: Target
+  {tree, source: {isMdx}}: Document
 ): BlockContent[] {
   const output = withDefaults(outputDeclarations, {...settings, color: false})
   if (settings.as === 'html') return [{type: 'html', value: toHtmlLines(table, output).join('\n')}]
@@ -33,7 +29,7 @@ export function toBlocks(
     table,
     output,
     (line, isInLink) => parseInline(line, isInLink, isMdx),
-    folds ? foldedRow : undefined
+    allowsFolding.get(tree) ? foldedRow : undefined
   )
   // It stands where its source does, for messages about it.
   return [...toMdastCaption(table), {...made, position: node.position}]

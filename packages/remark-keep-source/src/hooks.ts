@@ -5,6 +5,8 @@ import type {Info, State} from 'mdast-util-to-markdown'
 type Printer = (state: State, info: Info) => string
 
 export const printers: Note<Printer> = createNote('printer')
+/** For a block that is right as typed, in case a later plugin changes it. */
+export const printersOnceEdited: Note<Printer> = createNote('printer-once-edited')
 export const markers: Note<string> = createNote('marker')
 
 /**

@@ -9,12 +9,12 @@ import {
 } from '@tidymark/source'
 import type {Nodes} from 'mdast'
 import {defaultHandlers} from 'mdast-util-to-markdown'
-import {printers} from './hooks.ts'
+import {printers, printersOnceEdited} from './hooks.ts'
 import {fitItemMarker, hasWrongMarker, withListMarker} from './list-markers.ts'
-import {canSplice, spliceFlow} from './print-flow.ts'
 import {edgesOf, printPhrasing} from './print-phrasing.ts'
 import {blockInfo, type Printing, printPlain} from './printing.ts'
 import {readsBack, readsInPlace, survivesSplice} from './read-back.ts'
+import {canSplice, spliceFlow} from './splice-container.ts'
 import {spliceTable} from './splice-table.ts'
 
 /** Print a block that stays in its container, with that container's prefixes. */
@@ -42,7 +42,7 @@ export function printInPlace(
 }
 
 /** Print a block that is new, or left its container, as it would stand at the top level. */
-export function printBlock(printing: Printing, node: Nodes, parent: Nodes): string {
+export function printDetached(printing: Printing, node: Nodes, parent: Nodes): string {
   const {source, state} = printing
   const original = source.find(node)
   const {bulletLastUsed} = state
@@ -66,7 +66,7 @@ function reprint(printing: Printing, node: Nodes, parent: Nodes, place?: Origina
     place
       ? readsInPlace(printing, text, [node], parent, place)
       : readsBack(printing, text, node, parent)
-  const printer = printers.get(node)
+  const printer = printers.get(node) ?? printersOnceEdited.get(node)
   if (printer) return put(printer(state, blockInfo))
 
   const kept = inTypedFrame(printing, node)

@@ -2,10 +2,11 @@ import {attach, holdsPhrasing, isPhrasing, type Parse, type Source} from '@tidym
 import type {Nodes, Root} from 'mdast'
 import type {Handle, State} from 'mdast-util-to-markdown'
 import {findChanges} from './find-changes.ts'
-import {printBlock} from './print-block.ts'
-import {canSplice, printFlow, spliceFlow} from './print-flow.ts'
+import {printDetached, printInPlace} from './print-block.ts'
+import {printFlow} from './print-flow.ts'
 import {printPhrasing, typedHandlers} from './print-phrasing.ts'
 import {blockInfo, type Printing} from './printing.ts'
+import {canSplice, spliceFlow} from './splice-container.ts'
 
 export function printRoot(tree: Root, source: Source, state: State, parse?: Parse): string {
   const {edited, hooked} = findChanges(tree, source)
@@ -13,7 +14,17 @@ export function printRoot(tree: Root, source: Source, state: State, parse?: Pars
 
   const {handle, containerFlow, containerPhrasing} = state
   const plain = {handle, containerFlow, containerPhrasing}
-  const printing: Printing = {source, state, parse, plain, edited, hooked, reused: 0}
+  const printing: Printing = {
+    source,
+    state,
+    parse,
+    plain,
+    edited,
+    hooked,
+    reused: 0,
+    printDetached,
+    printInPlace
+  }
   standIn(printing)
 
   const original = source.find(tree)
@@ -30,7 +41,7 @@ function standIn(printing: Printing): void {
   const handle: Handle = (node: Nodes, parent, _, info) =>
     isPhrasing(node) || node.type === 'tableRow' || node.type === 'tableCell'
       ? plain.handle(node, parent, state, info)
-      : printBlock(printing, node, parent as Nodes)
+      : printDetached(printing, node, parent as Nodes)
   Object.assign(state.handlers, typedHandlers)
   // V8 takes `state.a = () => …` for a lasting method, and would keep each file's tree for long.
   Object.assign(state, {

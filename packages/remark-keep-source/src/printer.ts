@@ -6,6 +6,8 @@ import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {printRoot} from './print-root.ts'
 
+export {markers, printers, printersOnceEdited} from './hooks.ts'
+
 /** The printer alone, with no change to how the processor parses. */
 export function usePrinter(processor: Processor): void {
   trackSource(processor)

@@ -1,4 +1,4 @@
-import type {Parse, Source} from '@tidymark/source'
+import type {Original, Parse, Source} from '@tidymark/source'
 import type {Nodes} from 'mdast'
 import type {Info, State} from 'mdast-util-to-markdown'
 
@@ -15,6 +15,9 @@ export interface Printing {
   readonly hooked: ReadonlySet<Nodes>
   /** Counts uses of the source. Text that was made without any needs no check. */
   reused: number
+  /** From print-block.ts. Blocks hold containers, and containers hold blocks. */
+  printInPlace(printing: Printing, node: Nodes, parent: Nodes, original: Original): string
+  printDetached(printing: Printing, node: Nodes, parent: Nodes): string
 }
 
 export const blockInfo: Info = {before: '\n', after: '\n', now: {line: 1, column: 1}, lineShift: 0}

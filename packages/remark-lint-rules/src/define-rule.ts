@@ -1,36 +1,60 @@
 import {checkOptions, type Declarations, type Given, type Input, option} from '@tidymark/options'
-import {type Source, sourceOf} from '@tidymark/source'
-import type {Root} from 'mdast'
-import type {Transformer} from 'unified'
-import {lintRule} from 'unified-lint-rule'
-import {VFile} from 'vfile'
+import {asTransformer, type Document, type Step} from '@tidymark/steps'
+import type {Nodes, Root} from 'mdast'
+import type {Processor, Transformer} from 'unified'
+import type {Point, Position} from 'unist'
 
-export type Severity = 'off' | 'warn' | 'error' | 0 | 1 | 2 | boolean
+type Severity = 'off' | 'warn' | 'error' | 0 | 1 | 2 | boolean
 
 /** A severity, options, or both, as remark-lint rules take them. */
-export type RuleConfig<Options> = Severity | Options | readonly [Severity, Options?]
+type RuleConfig<Options> = Severity | Options | readonly [Severity, Options?]
 
-export interface About {
+export interface Problem {
+  reason: string
+  /** The last is the node that it is about. */
+  ancestors: Nodes[]
+  /** By default that of the node. */
+  place?: Point | Position | undefined
+  fixable?: boolean
+  /** The same for the rows of a table that have one fault. */
+  group?: string
+}
+
+/** The plugin that has the fix, as it will run. Rules that are used alone take it on trust. */
+export interface Fixer {
+  isOn: boolean
+  /** It is on, and wants what the rule wants. */
+  agrees: boolean
+}
+
+interface About {
   readonly id: string
   readonly description: string
-  /** The part of the format preset that mends what the rule reports. They share their options. */
+  /** The part of the format preset that fixes what the rule reports, and the options that they share. */
   readonly fixedBy?: 'alignTables' | 'normalizeBullets' | 'dataTables' | 'reorderSections'
+  readonly sharedOptions?: Declarations
   /** The lint preset runs it only when asked. */
   readonly isOptional?: boolean
 }
 
-export type Rule<D extends Declarations> = About & {readonly options: Declarations} & ((
-    config?: RuleConfig<Input<D>> | null
-  ) => Transformer<Root> | undefined)
+export type Rule<D extends Declarations> = About & {
+  (this: Processor, config?: RuleConfig<Input<D>> | null): Transformer<Root> | undefined
+  readonly options: Declarations
+  /** None where the config turns it off. */
+  step(config: unknown, fixer?: Fixer): Step[]
+}
 
 interface Definition<D extends Declarations> extends About {
   options: D
   /** Make the check for these options. */
-  create(options: Given<D>): (tree: Root, file: VFile, source: Source) => void
+  create(options: Given<D>, fixer: Fixer): (document: Document) => Problem[]
 }
 
 export const severities: unknown[] = ['off', 'warn', 'error', 'on', 0, 1, 2, true, false]
 const severityOption = option.choice('', ['off', 'warn', 'error'], 'warn')
+
+/** The end of every message that is `fixable`. It is for people: code asks for that field. */
+export const fixHint = ' `tidymark --write` fixes it.'
 
 export function splitConfig(config: unknown): [severity: unknown, options: unknown] {
   if (Array.isArray(config)) return [config[0], config[1]]
@@ -38,31 +62,29 @@ export function splitConfig(config: unknown): [severity: unknown, options: unkno
 }
 
 /** A remark-lint rule whose severity and options are checked when it is attached. */
-export function defineRule<D extends Declarations>({
-  options,
-  create,
-  ...about
-}: Definition<D>): Rule<D> {
-  const {id} = about
-  const plugin = (config?: unknown): Transformer<Root> | undefined => {
+export function defineRule<D extends Declarations>({create, ...about}: Definition<D>): Rule<D> {
+  const {id, options} = about
+  function step(config: unknown, fixer: Fixer = {isOn: true, agrees: true}): Step[] {
     const [severity = 'warn', input] = splitConfig(config)
     if (!severities.includes(severity))
       checkOptions({[id]: severityOption}, {[id]: severity}, 'lint')
-    const check = create(checkOptions(options, input, id))
-    const rule = lintRule<Root>(`remark-lint:${id}`, (tree, file) =>
-      check(tree, file, sourceOf(tree, file))
-    )
-    return rule.call(undefined as never, [severity as 'warn']) as Transformer<Root> | undefined
+    const check = create(checkOptions(options, input, id), fixer)
+    const fatal = severity === 'error' || severity === 2
+    const lint: Step = (document) => {
+      for (const {reason, ancestors, fixable = false, group, ...own} of check(document)) {
+        const place = own.place ?? ancestors.at(-1)?.position
+        const details = {ancestors, place, ruleId: id, source: 'remark-lint'}
+        const message = document.file.message(fixable ? reason + fixHint : reason, details)
+        Object.assign(message, {fatal, fixable, group})
+      }
+      return document
+    }
+    return severity && severity !== 'off' ? [lint] : []
   }
-  return Object.assign(Object.defineProperty(plugin, 'name', {value: `remark-lint:${id}`}), about, {
-    options
-  })
-}
-
-/** The end of every message that a plugin has the fix for. */
-export const mendIt = '`tidymark --write` mends it.'
-
-/** Where a plugin's own messages go while a rule asks it what it would do. The plugin reports them. */
-export function scratchFile({path, cwd}: VFile): VFile {
-  return Object.assign(new VFile(), {cwd, history: path ? [path] : []})
+  function plugin(this: Processor, config?: unknown): Transformer<Root> | undefined {
+    const steps = step(config)
+    return steps.length > 0 ? asTransformer(this, steps) : undefined
+  }
+  Object.defineProperty(plugin, 'name', {value: `remark-lint:${id}`})
+  return Object.assign(plugin, about, {step})
 }

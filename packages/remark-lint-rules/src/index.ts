@@ -8,8 +8,7 @@ import tableFormat from './rules/table-format.ts'
 import tableSize from './rules/table-size.ts'
 import tableSwallowedText from './rules/table-swallowed-text.ts'
 
-export {mendIt, type Rule, type RuleConfig, severities, splitConfig} from './define-rule.ts'
-export {rowGroup} from './report-row.ts'
+export {fixHint, severities, splitConfig} from './define-rule.ts'
 
 export const rules = {
   'bullet-style': bulletStyle,

@@ -38,10 +38,10 @@ describe('table-column-count', () => {
   const check = (row) => lint('table-column-count', `|a|b|\n|-|-|\n${row}\n`).map(String).join()
 
   test.each([
-    ['|1|2|three|', '3:5: Unexpected 3 cells in this row, expected 2: GitHub hides "three".'],
+    ['|1|2|three|', '3:5-3:12: Unexpected 3 cells in this row, expected 2: GitHub hides "three".'],
     ['|1|2||', 'Remove the extra pipe at its end.'],
-    ['|1|', '3:1: Unexpected 1 cell in this row, expected 2'],
-    ['|`a|b`|', '3:4: Unexpected end of a cell: a bare pipe cuts the code span "`a|b`"'],
+    ['|1|', '3:1-3:4: Unexpected 1 cell in this row, expected 2'],
+    ['|`a|b`|', '3:4-3:5: Unexpected end of a cell: a bare pipe cuts the code span "`a|b`"'],
     ['|[[a|b]]|c|', 'cuts the wiki link "[[a|b]]" in two, and GitHub hides "c"'],
     ['|a\\\\|b|', 'GitHub keeps that pipe in the cell']
   ])('%s', (row, message) => expect(check(row)).toContain(message))

@@ -1,6 +1,6 @@
-import {blocksOf, staysAsTyped} from '@tidymark/directives'
-import type {Source} from '@tidymark/source'
-import type {List, Nodes, Parents, Root} from 'mdast'
+import {staysAsTyped} from '@tidymark/directives'
+import type {Document} from '@tidymark/steps'
+import type {List, Nodes, Parents} from 'mdast'
 import {type Bullet, bullets} from './options.ts'
 
 export interface BulletList {
@@ -23,13 +23,13 @@ export interface BulletList {
 }
 
 /** The bullet lists of a tree, in document order. */
-export function findLists(tree: Root, source: Source): BulletList[] {
+export function findLists({blocks, source}: Document): BulletList[] {
   const found = new Map<Nodes | undefined, BulletList>()
   const isDeck = isMarpDeck(source.text)
-  for (const block of blocksOf(tree, ({type, protection}) => type === 'list' || protection)) {
+  for (const block of blocks) {
     const {node, type, parent, index, outer} = block
     // A range can start inside a list, and one list has one marker.
-    const owner = type === 'listItem' && found.get(parent)
+    const owner = block.protection && type === 'listItem' && found.get(parent)
     if (owner) owner.stays = true
     const list = node as List
     if (type !== 'list' || list.ordered) continue

@@ -1,4 +1,22 @@
-// What the plugin would do, for the lint rule.
-export {chooseMarkers} from './choose-markers.ts'
-export {findLists} from './find-lists.ts'
+import {type Notice, report} from '@tidymark/report'
+import type {Document, Plan} from '@tidymark/steps'
+import {chooseMarkers} from './choose-markers.ts'
+import {type BulletList, findLists} from './find-lists.ts'
+import type {Settings} from './options.ts'
+
 export {declarations} from './options.ts'
+
+export function planBullets(document: Document, settings: Settings): Plan<BulletList> {
+  const lists = findLists(document)
+  chooseMarkers(lists, settings, document.source)
+  const notices: Notice[] = []
+  let items = 0
+  for (const {list, typed, marker, joins} of lists) {
+    if (typed && marker !== typed) items += list.children.length
+    if (joins) report(notices, 'info', 'merged-lists', list.position?.start, merged)
+  }
+  return {edits: lists, notices, summary: {normalizeBullets: items}}
+}
+
+const merged =
+  'This list differed from the one above only by its marker, so the two become one. To keep such lists apart, set `adjacent: "separate"`.'

@@ -1,7 +1,8 @@
-import {blocksOf, type Directive, directiveOf} from '@tidymark/directives'
+import {type Directive, directiveOf} from '@tidymark/directives'
 import {allSections, type Section, type Sections, splitSections} from '@tidymark/outline'
-import {asFolded, childrenOf, recordedSource} from '@tidymark/source'
-import type {Nodes, Root} from 'mdast'
+import {asFolded, childrenOf} from '@tidymark/source'
+import type {Document} from '@tidymark/steps'
+import type {Nodes} from 'mdast'
 
 export interface Placed {
   directive: Directive
@@ -11,20 +12,18 @@ export interface Placed {
 
 /** The directives of these names, and the sections; or nothing, where there are none and none are `needed`. */
 export function findDirectives(
-  tree: Root,
+  {tree, source, blocks}: Document,
   names: readonly Directive['name'][],
   needed = false
 ): {model: Sections; found: Placed[]} | undefined {
   const found: {directive: Directive; top: Nodes}[] = []
   // A folded node is as it was typed.
-  const isTyped = recordedSource(tree)?.text.includes('-section') ?? true
+  const isTyped = source.text.includes('-section')
   const isText = (type: string): boolean => type === 'heading' || type === 'paragraph'
-  for (const block of blocksOf(
-    tree,
-    ({node, type, directive}) => directive ?? (isText(type) && (isTyped || !asFolded(node)))
-  )) {
+  for (const block of blocks) {
     const {node, type, protection} = block
-    if (protection === 'code') continue
+    const mayHoldOne = block.directive ?? (isText(type) && (isTyped || !asFolded(node)))
+    if (!mayHoldOne || protection === 'code') continue
     let top = block
     while (top.outer) top = top.outer
     // `## Secret <!-- omit-section -->` must not go unnoticed.

@@ -11,9 +11,8 @@ import {
   topOf,
   unknownNames
 } from '@tidymark/outline'
-import {report} from '@tidymark/report'
+import {type Notice, report} from '@tidymark/report'
 import type {Nodes} from 'mdast'
-import type {VFile} from 'vfile'
 import type {Placed} from './find-directives.ts'
 
 export interface Ordering {
@@ -43,39 +42,39 @@ export class Contradiction extends Error {
   }
 }
 
+export const beforeAnyHeading = (name: string): string =>
+  `Unexpected \`${name}\` before any heading. Put it under the heading of its section.`
+const noOrder = 'Unexpected `reorder-sections` without `order` or `sort`, expected one or both.'
+const noPlace =
+  'Unexpected options for `move-section`, expected one of `to`, `before`, `after` and `under`.'
+
 const moveDeclarations = {
   ...placeDeclarations,
   to: option.choice('Where among its siblings', ['top', 'bottom'], undefined)
 }
 
-export function readDirectives(found: readonly Placed[], document: Section, file: VFile): Wishes {
+export function readDirectives(
+  found: readonly Placed[],
+  document: Section,
+  notices: Notice[]
+): Wishes {
   const wishes: Wishes = {orderings: new Map(), placements: new Map()}
   for (const placed of found) {
     const {name, node} = placed.directive
-    if (name === 'reorder-sections') readOrdering(placed, wishes, file)
-    else if (!placed.section.heading)
-      rejectDirective(
-        file,
-        node,
-        `Unexpected \`${name}\` before any heading. Put it under the heading of its section.`
-      )
-    else if (name === 'move-section') readPlacement(placed, document, wishes, file)
-    else directiveOptions(placed.directive, {}, file)
+    if (name === 'reorder-sections') readOrdering(placed, wishes, notices)
+    else if (!placed.section.heading) rejectDirective(notices, node, beforeAnyHeading(name))
+    else if (name === 'move-section') readPlacement(placed, document, wishes, notices)
+    else directiveOptions(placed.directive, {}, notices)
   }
   return wishes
 }
 
-function readOrdering({directive, section}: Placed, {orderings}: Wishes, file: VFile): void {
+function readOrdering({directive, section}: Placed, {orderings}: Wishes, notices: Notice[]): void {
   const {node} = directive
   const parent = section.heading ? section : topOf(section)
-  const order = directiveOptions(directive, orderDeclarations, file)
+  const order = directiveOptions(directive, orderDeclarations, notices)
   const isEmpty = order && !order.order && !order.sort
-  if (isEmpty)
-    rejectDirective(
-      file,
-      node,
-      'Unexpected `reorder-sections` without `order` or `sort`, expected one or both.'
-    )
+  if (isEmpty) rejectDirective(notices, node, noOrder)
   const other = orderings.get(parent)
   if (other && order && JSON.stringify(other.order) !== JSON.stringify(order)) {
     throw new Contradiction(
@@ -85,30 +84,23 @@ function readOrdering({directive, section}: Placed, {orderings}: Wishes, file: V
   }
   // An invalid one still claims its sections, so that they stay as they are.
   orderings.set(parent, {order: order ?? {}, node})
-  for (const reason of unknownNames(
-    order?.deep ? allSections(parent).slice(1) : parent.children,
-    order ?? {}
-  )) {
-    report(file, 'warning', 'unknown-section', node.position, reason)
-  }
+  const sections = order?.deep ? allSections(parent).slice(1) : parent.children
+  for (const reason of unknownNames(sections, order ?? {}))
+    report(notices, 'warning', 'unknown-section', node.position, reason)
 }
 
 function readPlacement(
   {directive, section}: Placed,
   document: Section,
   {placements}: Wishes,
-  file: VFile
+  notices: Notice[]
 ): void {
   const {node} = directive
-  const options = directiveOptions(directive, moveDeclarations, file)
+  const options = directiveOptions(directive, moveDeclarations, notices)
   if (!options) return
   const [[key, name] = [], second] = Object.entries(options)
   if (!key || second) {
-    rejectDirective(
-      file,
-      node,
-      'Unexpected options for `move-section`, expected one of `to`, `before`, `after` and `under`.'
-    )
+    rejectDirective(notices, node, noPlace)
     return
   }
   try {
@@ -129,6 +121,6 @@ function readPlacement(
     placements.set(section, placement)
   } catch (error) {
     if (!(error instanceof OptionError)) throw error
-    report(file, 'warning', 'unknown-section', node.position, error.message)
+    report(notices, 'warning', 'unknown-section', node.position, error.message)
   }
 }

@@ -1,3 +1,5 @@
+import type {StructuredPatchHunk as Hunk} from 'diff'
+
 const splitLines = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? []
 
 /** How many lines differ. It takes one pass, where a diff of a large table could take minutes. */
@@ -46,14 +48,6 @@ export async function unifiedDiff(path: string, before: string, after: string): 
       `@@ -${range(oldStart, oldLines)} +${range(newStart, newLines)} @@\n${lines.join('\n')}\n`
   )
   return `--- ${gitName(`a/${path}`)}\n+++ ${gitName(`b/${path}`)}\n${body.join('')}`
-}
-
-interface Hunk {
-  oldStart: number
-  oldLines: number
-  newStart: number
-  newLines: number
-  lines: string[]
 }
 
 function wholeFile(old: string[], fresh: string[]): Hunk {

@@ -3,25 +3,41 @@ import type {VFile} from 'vfile'
 
 export type Severity = 'error' | 'warning' | 'info'
 
-const fatal = {error: true, warning: false, info: undefined}
-const said = new WeakMap<VFile['messages'], Set<string>>()
+/** A transform's message, as data. */
+export interface Notice {
+  severity: Severity
+  ruleId: string
+  place: Point | Position | undefined
+  reason: string
+}
 
-/** Put a transform's message on the file. An error does not throw: the other work goes on. */
+/** Add a notice. An error does not throw: the other work goes on. */
 export function report(
-  file: VFile,
+  notices: Notice[],
   severity: Severity,
   ruleId: string,
-  place: Point | Position | undefined,
+  place: Notice['place'],
   reason: string
 ): void {
-  // Every plugin reads the ignore comments, and one message about a bad one is enough.
-  const line = place && ('start' in place ? place.start.line : place.line)
-  if (ruleId === 'invalid-directive') {
-    const known = said.get(file.messages) ?? new Set()
-    if (known.has(`${line} ${reason}`)) return
-    said.set(file.messages, known.add(`${line} ${reason}`))
+  notices.push({severity, ruleId, place, reason})
+}
+
+const fatal = {error: true, warning: false, info: undefined}
+
+export function putOnFile(file: VFile, notices: readonly Notice[]): void {
+  if (notices.length === 0) return
+  // Two steps read `omit-section`, and one message about a bad one is enough.
+  const said = new Set(file.messages.map(({line, reason}) => `${line} ${reason}`))
+  for (const {severity, ruleId, place, reason} of notices) {
+    const line = place && ('start' in place ? place.start.line : place.line)
+    if (ruleId === 'invalid-directive' && said.has(`${line} ${reason}`)) continue
+    file.message(reason, {place, ruleId, source: 'tidymark'}).fatal = fatal[severity]
   }
-  file.message(reason, {place, ruleId, source: 'tidymark'}).fatal = fatal[severity]
+}
+
+/** The work cannot be done, for a reason that the user can fix. The command exits with 2. */
+export class Failure extends Error {
+  override name = 'Failure'
 }
 
 /** `toLocaleString` would load locale data, which costs more than checking a small file. */

@@ -5,38 +5,46 @@ import {createNote, type Note} from './note.ts'
 /**
  * A paragraph, heading or table row whose children are built when they are first asked for. Most
  * nodes are inline, and most runs look at none of them. What was never built cannot have changed.
- * `{...node}` does not copy the children, so other people's plugins never get such nodes.
  */
 export abstract class Folded {
+  declare children: Nodes[]
   #children: Nodes[] | undefined
-  #witness: Witness | undefined
+  #watcher: Watcher | undefined
+
+  // The property is the node's own, so `{...node}` and `structuredClone` copy the children too.
+  static readonly #property: PropertyDescriptor = {
+    enumerable: true,
+    configurable: true,
+    get(this: Folded): Nodes[] {
+      return this.#children ?? this.#unfold()
+    },
+    set(this: Folded, children: Nodes[]): void {
+      if (!this.#children) this.#unfold()
+      this.#children = children
+    }
+  }
+
+  constructor() {
+    Object.defineProperty(this, 'children', Folded.#property)
+  }
 
   /** Build the children as they were parsed, and do not keep them. */
   abstract peek(): Nodes[]
   abstract count(): number
 
-  get children(): Nodes[] {
-    return this.#children ?? this.#unfold()
-  }
-
-  set children(children: Nodes[]) {
-    if (!this.#children) this.#unfold()
-    this.#children = children
-  }
-
   #unfold(): Nodes[] {
     this.#children = this.peek()
-    this.#witness?.unfolded(this.#children)
+    this.#watcher?.onUnfold(this.#children)
     return this.#children
   }
 
-  /** Have the children shown to `witness` before anyone can change them. */
-  watch(witness: Witness): void {
-    this.#witness = witness
+  /** Have the children shown to `watcher` before anyone can change them. */
+  watch(watcher: Watcher): void {
+    this.#watcher = watcher
   }
 
-  witness(): Witness | undefined {
-    return this.#witness
+  watcher(): Watcher | undefined {
+    return this.#watcher
   }
 
   isFolded(): boolean {
@@ -47,8 +55,8 @@ export abstract class Folded {
 /** On a tree that only our own plugins work on, so that they may fold the nodes that they add. */
 export const allowsFolding: Note<boolean> = createNote()
 
-interface Witness {
-  unfolded(children: readonly Nodes[]): void
+interface Watcher {
+  onUnfold(children: readonly Nodes[]): void
 }
 
 /** The node, if its children are still to be built. */

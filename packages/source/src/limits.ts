@@ -1,9 +1,8 @@
+import {limits} from '@tidymark/report/limits'
 import type {Point} from 'unist'
 import {VFileMessage} from 'vfile-message'
 
-/** Everything that walks a tree recurses, so a deeper one would overflow the stack. */
-export const maxDepth = 200
-export const maxCells = 5_000_000
+export const {depth: maxDepth, cells: maxCells} = limits
 
 function refusal(ruleId: string, reason: string, place: Point | undefined): VFileMessage {
   return Object.assign(new VFileMessage(reason, {place, ruleId, source: 'tidymark'}), {fatal: true})

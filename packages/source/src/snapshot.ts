@@ -25,14 +25,13 @@ export interface Original {
   /** Measured on demand. */
   extent: Extent | undefined
   layers: Layer[] | undefined
-  /** What a plugin has worked out from the typed text. A note would be slow on every row. */
-  memo: unknown
 }
 
 interface Typed {
   /** Without the byte-order mark, which positions do not count. */
   readonly text: string
   readonly bom: string
+  readonly isMdx: boolean
   readonly flavor: Flavor
   /** The protected ranges that its text holds, in order. */
   readonly ranges: readonly Range[]
@@ -63,7 +62,6 @@ class Entry implements Original {
   readonly source: Snapshot
   extent: Extent | undefined = undefined
   layers: Layer[] | undefined = undefined
-  memo: unknown = undefined
   /** None while the node is folded. */
   recorded: Entry[] | undefined = undefined
 
@@ -104,7 +102,7 @@ class Entry implements Original {
         : children.map((child, i) => new Entry(child, this, i, depth, this.source))
   }
 
-  unfolded(children: readonly Nodes[]): void {
+  onUnfold(children: readonly Nodes[]): void {
     // Nothing that is nested deeply gets folded.
     this.record(children, 0)
     this.source.add(this)
@@ -118,6 +116,7 @@ function countCells(table: Nodes): number {
 class Snapshot implements Source {
   readonly text: string
   readonly bom: string
+  readonly isMdx: boolean
   readonly flavor: Flavor
   readonly ranges: readonly Range[]
   readonly eol: string
@@ -127,9 +126,10 @@ class Snapshot implements Source {
   #all: Map<Nodes, Entry> | undefined
   #byPlace: Map<string, Entry> | undefined
 
-  constructor(tree: Root, {text, bom, flavor, ranges}: Typed) {
+  constructor(tree: Root, {text, bom, isMdx, flavor, ranges}: Typed) {
     this.text = text
     this.bom = bom
+    this.isMdx = isMdx
     this.flavor = flavor
     this.ranges = ranges
     this.eol = /\r\n?|\n/.exec(text)?.[0] ?? '\n'
@@ -138,7 +138,7 @@ class Snapshot implements Source {
 
   find(node: Nodes): Entry | undefined {
     if (node.type === 'root') return this.#root
-    const own = node instanceof Folded && node.witness()
+    const own = node instanceof Folded && node.watcher()
     if (own instanceof Entry && own.source === this) return own
     this.#blocks ??= byNode(this.#root, new Map(), false)
     const block = this.#blocks.get(node)

@@ -4,7 +4,6 @@ import {VFile} from 'vfile'
 import {afterAllPlugins, extendPrinting} from './after-all-plugins.ts'
 import {type Site, type SiteOptions, siteFinder} from './flavor/site.ts'
 import {createNote} from './note.ts'
-import type {Range} from './protect/range.ts'
 import {readsMdx} from './reads-mdx.ts'
 import {printAdmonition} from './reread/admonitions.ts'
 import {rangesOf, readDocument} from './reread/read-document.ts'
@@ -12,11 +11,7 @@ import {type Source, takeSnapshot} from './snapshot.ts'
 
 export type Parse = (text: string) => Root
 
-interface Reading {
-  tree: Root
-  site: Site
-  ranges: readonly Range[]
-}
+type Reading = Pick<Source, 'isMdx' | 'flavor' | 'ranges'> & {tree: Root}
 
 type Read = (document: string, file: VFile) => Reading
 
@@ -66,14 +61,13 @@ function readerFor(processor: Processor, parser: Parser): Read {
     const bom = document.startsWith('\uFEFF') ? '\uFEFF' : ''
     const text = document.slice(bom.length)
     const parse: Parse = (masked) => parser(bom + masked, file) as Root
-    if (!own.rereads) return asParsed(parse(text), text, site)
-    const {tree, ranges} = readDocument(parse, text, site, isMdx)
-    return {tree, site, ranges}
+    if (own.rereads) return {...readDocument(parse, text, site, isMdx), isMdx, flavor: site.flavor}
+    return asParsed(parse(text), text, site, isMdx)
   }
 }
 
-function asParsed(tree: Root, text: string, site: Site): Reading {
-  return {tree, site, ranges: rangesOf(tree, text, site)}
+function asParsed(tree: Root, text: string, site: Site, isMdx: boolean): Reading {
+  return {tree, isMdx, flavor: site.flavor, ranges: rangesOf(tree, text, site)}
 }
 
 /** Parse a piece of a file with the syntax of a processor that `trackSource` was given. */
@@ -88,7 +82,7 @@ export function recordedSource(tree: Root): Source | undefined {
 }
 
 /** The text and first state of a tree. */
-export function sourceOf(tree: Root, file: VFile, processor?: Processor): Source {
+export function sourceOf(tree: Root, file: VFile, processor: Processor): Source {
   const own = sources.get(tree)
   if (own) return own
   // A transformer may return a new root, and `run` may be called without the file.
@@ -97,13 +91,13 @@ export function sourceOf(tree: Root, file: VFile, processor?: Processor): Source
     sources.set(tree, known)
     return known
   }
-  // The tree was parsed elsewhere and may be changed already, so the text is the better witness.
+  // The tree was parsed elsewhere and may be changed already, so the text is the better guide.
   const document = String(file)
-  const read = processor && readers.get(processor)
+  const read = readers.get(processor)
   const first: Root = document ? tree : {type: 'root', children: []}
   const reading = read
     ? read(document, new VFile(file.path ? {path: file.path, value: document} : document))
-    : asParsed(first, document.replace(/^\uFEFF/, ''), defaultSite(file.path))
+    : asParsed(first, document.replace(/^\uFEFF/, ''), defaultSite(file.path), readsMdx(processor))
   return remember(tree, reading, file, document)
 }
 
@@ -112,11 +106,11 @@ function remember(tree: Root, reading: Reading, file: VFile, document: string): 
   const inText = document.startsWith('\uFEFF')
   // `String(file)` drops the mark from bytes.
   const inBytes = typeof value === 'object' && [0xef, 0xbb, 0xbf].every((b, i) => value?.[i] === b)
+  const text = inText ? document.slice(1) : document
   const source = takeSnapshot(reading.tree, {
-    text: inText ? document.slice(1) : document,
-    bom: inText || inBytes ? '\uFEFF' : '',
-    flavor: reading.site.flavor,
-    ranges: reading.ranges
+    ...reading,
+    text,
+    bom: inText || inBytes ? '\uFEFF' : ''
   })
   sources.set(tree, source)
   sources.set(file, source)

@@ -143,9 +143,9 @@ describe('csv-spectrum', () => {
       '\\n'
     )
     // The suite's answer for this file has another phone number than the file.
-    const mended =
+    const fixed =
       name === 'location_coordinates' ? answer.replace('1234567890', '2095257564') : answer
     const records = rows.map((row) => Object.fromEntries(header.map((key, i) => [key, row[i]])))
-    expect(records).toEqual([JSON.parse(mended)].flat())
+    expect(records).toEqual([JSON.parse(fixed)].flat())
   })
 })

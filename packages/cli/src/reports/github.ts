@@ -1,5 +1,5 @@
+import type {Mode} from '../run/mode.ts'
 import {visible} from '../terminal.ts'
-import type {Mode} from '../tidy-document.ts'
 import {findingsOf, type Outcome} from './outcome.ts'
 
 const commands = {error: 'error', warning: 'warning', info: 'notice'}
@@ -13,8 +13,11 @@ export function githubReport(outcomes: readonly Outcome[], mode: Mode): string {
   return outcomes
     .flatMap((outcome) =>
       findingsOf(outcome, mode).map(
-        ({severity, line, column, ruleId, reason}) =>
-          `::${commands[severity]} file=${escapeProperty(outcome.path)},line=${line},col=${column},title=${escapeProperty(ruleId)}::${escapeData(reason)}\n`
+        ({severity, line, column, endLine, endColumn, ruleId, reason}) => {
+          // GitHub takes columns only for an annotation of one line.
+          const end = `endLine=${endLine}${endLine === line ? `,endColumn=${endColumn}` : ''}`
+          return `::${commands[severity]} file=${escapeProperty(outcome.path)},line=${line},col=${column},${end},title=${escapeProperty(ruleId)}::${escapeData(reason)}\n`
+        }
       )
     )
     .join('')

@@ -1,8 +1,8 @@
 import type {Outcome} from './outcome.ts'
 
 /** JSON in which a document's text is inert for terminals and CI logs too. */
-export function toJson(value: unknown): string {
-  const escaped = JSON.stringify(value, undefined, 2).replace(
+export function toJson(value: unknown, fields?: string[]): string {
+  const escaped = JSON.stringify(value, fields, 2).replace(
     /[\x7F-\x9F\u2028\u2029]|(?<=##)\[/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
   )
@@ -10,19 +10,8 @@ export function toJson(value: unknown): string {
 }
 
 export function jsonReport(outcomes: readonly Outcome[]): string {
-  return toJson(
-    outcomes
-      .filter(({changed, messages}) => changed || messages.length > 0)
-      .map(({path, changed, messages}) => ({
-        path,
-        changed,
-        messages: messages.map(({ruleId, severity, line, column, reason}) => ({
-          ruleId,
-          severity,
-          line,
-          column,
-          reason
-        }))
-      }))
-  )
+  const fields =
+    'path changed messages ruleId severity line column endLine endColumn reason fixable'
+  const listed = outcomes.filter(({changed, messages}) => changed || messages.length > 0)
+  return toJson(listed, fields.split(' '))
 }

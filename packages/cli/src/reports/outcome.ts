@@ -1,5 +1,5 @@
-import type {Message} from '@tidymark/presets/messages'
-import type {Mode} from '../tidy-document.ts'
+import type {Message} from '@tidymark/engine'
+import {isCheck, type Mode} from '../run/mode.ts'
 
 /** What became of one file. */
 export interface Outcome {
@@ -11,20 +11,26 @@ export interface Outcome {
   failed: boolean
 }
 
-export function failed(path: string, reason: string): Outcome {
-  const message = {ruleId: 'failed', severity: 'error', line: 1, column: 1, reason} as const
-  return {path, changed: false, changedLines: 0, messages: [message], failed: true}
+function aboutFile(ruleId: string, severity: Message['severity'], reason: string): Message {
+  const fixable = ruleId === 'would-change'
+  return {ruleId, severity, line: 1, column: 1, endLine: 1, endColumn: 1, reason, fixable}
 }
 
-export function isCheck(mode: Mode): boolean {
-  return mode === 'check' || mode === 'diff'
+export function failed(path: string, reason: string): Outcome {
+  return {
+    path,
+    changed: false,
+    changedLines: 0,
+    messages: [aboutFile('failed', 'error', reason)],
+    failed: true
+  }
 }
 
 /** A file's messages, with one for a change that no rule has reported. */
 export function findingsOf({changed, messages}: Outcome, mode: Mode): Message[] {
-  if (!changed || !isCheck(mode) || messages.some(({isFixable}) => isFixable)) return messages
-  const reason = 'This file would change. `tidymark --write` mends it.'
-  return [{ruleId: 'would-change', severity: 'warning', line: 1, column: 1, reason}, ...messages]
+  if (!changed || !isCheck(mode) || messages.some(({fixable}) => fixable)) return messages
+  const reason = 'This file would change. `tidymark --write` fixes it.'
+  return [aboutFile('would-change', 'warning', reason), ...messages]
 }
 
 export function exitStatus(outcomes: readonly Outcome[], mode: Mode): number {

@@ -1,5 +1,5 @@
 import {rules} from '@tidymark/remark-lint-rules'
-import type {Mode} from '../tidy-document.ts'
+import type {Mode} from '../run/mode.ts'
 import {version} from '../version.ts'
 import {toJson} from './json.ts'
 import {findingsOf, type Outcome} from './outcome.ts'
@@ -19,21 +19,22 @@ const others: Record<string, string> = {
 export function sarifReport(outcomes: readonly Outcome[], mode: Mode): string {
   const descriptions = new Map(Object.values(rules).map(({id, description}) => [id, description]))
   const results = outcomes.flatMap((outcome) =>
-    findingsOf(outcome, mode).map(({ruleId, severity, line, column, reason}) => {
-      if (!descriptions.has(ruleId))
-        descriptions.set(ruleId, others[ruleId] ?? `A message of the kind ${ruleId}`)
-      const artifactLocation = {uri: outcome.path.split('/').map(encodeURIComponent).join('/')}
-      return {
-        ruleId,
-        ruleIndex: [...descriptions.keys()].indexOf(ruleId),
-        level: levels[severity],
-        // `[text](1)` would be a link to a SARIF viewer.
-        message: {text: reason.replace(/\](?=\()/g, '\\]')},
-        locations: [
-          {physicalLocation: {artifactLocation, region: {startLine: line, startColumn: column}}}
-        ]
+    findingsOf(outcome, mode).map(
+      ({ruleId, severity, line, column, endLine, endColumn, reason}) => {
+        if (!descriptions.has(ruleId))
+          descriptions.set(ruleId, others[ruleId] ?? `A message of the kind ${ruleId}`)
+        const artifactLocation = {uri: outcome.path.split('/').map(encodeURIComponent).join('/')}
+        const region = {startLine: line, startColumn: column, endLine, endColumn}
+        return {
+          ruleId,
+          ruleIndex: [...descriptions.keys()].indexOf(ruleId),
+          level: levels[severity],
+          // `[text](1)` would be a link to a SARIF viewer.
+          message: {text: reason.replace(/\](?=\()/g, '\\]')},
+          locations: [{physicalLocation: {artifactLocation, region}}]
+        }
       }
-    })
+    )
   )
   const driver = {
     name: 'tidymark',

@@ -1,9 +1,9 @@
-import type {Message} from '@tidymark/presets/messages'
+import type {Message} from '@tidymark/engine'
 import {plural, withCommas} from '@tidymark/report'
 import {terminalWidth} from '@tidymark/table/render'
+import {isCheck, type Mode} from '../run/mode.ts'
 import {visible} from '../terminal.ts'
-import type {Mode} from '../tidy-document.ts'
-import {isCheck, type Outcome} from './outcome.ts'
+import type {Outcome} from './outcome.ts'
 
 const styles = {error: 31, warning: 33, info: 36, path: 1, faint: 2}
 
@@ -78,7 +78,7 @@ export function closingLine(outcomes: readonly Outcome[], total: number, mode: M
     const count = messages.filter((message) => message.severity === severity).length
     if (count > 0) parts.push(plural(count, severity))
   }
-  const fixable = messages.filter(({isFixable}) => isFixable).length
+  const fixable = messages.filter(({fixable}) => fixable).length
   const hint =
     fixable > 0
       ? `. --write would fix ${withCommas(fixable)} of them.`

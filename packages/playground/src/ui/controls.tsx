@@ -162,10 +162,6 @@ export function Notices({notices}: {notices: readonly Notice[]}): VNode {
 }
 
 export function problemOf(error: unknown, place = ''): Notice[] {
-  return [
-    {
-      text: `${place && `${place}: `}${error instanceof Error ? error.message : error}`,
-      isProblem: true
-    }
-  ]
+  const text = `${place && `${place}: `}${error instanceof Error ? error.message : error}`
+  return [{text, isProblem: true}]
 }

@@ -1,19 +1,19 @@
 import {redo, redoDepth, undo, undoDepth} from '@codemirror/commands'
+import type {Move} from '@tidymark/engine'
 import type {Outline} from '@tidymark/outline'
 import type {Options} from '@tidymark/presets'
 import {isMdxName} from '@tidymark/table/read'
 import type {VNode} from 'preact'
 import {useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState} from 'preact/hooks'
-import type {Move} from '../engine/sections.ts'
-import type {Show} from '../engine/tidy.ts'
+import type {Show} from '../worker/tidy.ts'
 import {Button, Check, type Notice, Notices, OpenButton, problemOf, Select} from './controls.tsx'
 import {goTo, markMessages, replaceText} from './editor.ts'
-import {startEngine} from './engine.ts'
 import {download, readDocument} from './files.ts'
 import {MessageList} from './message-list.tsx'
 import {OptionsPane} from './options-pane.tsx'
 import {OutlinePane} from './outline-pane.tsx'
 import {ResultPane} from './result-pane.tsx'
+import {startWorker} from './start-worker.ts'
 import {form, savedOf} from './text-form.ts'
 import type {Document} from './use-document.ts'
 import {useDrop} from './use-drop.ts'
@@ -27,7 +27,7 @@ interface Props {
   onTable(index: number): Promise<void>
 }
 
-const ask = startEngine()
+const ask = startWorker()
 const none: never[] = []
 
 export function DocumentView({source, isShown, options, onOptions, onTable}: Props): VNode {
@@ -65,7 +65,7 @@ export function DocumentView({source, isShown, options, onOptions, onTable}: Pro
       // The numbers in `notes` and `notes-1` change with a move, so an old outline could name the wrong one.
       if (isStale.current && outline && countTitle(outline, title) > 1) return
       try {
-        const {notices: own} = await edit((text) => ask('editSection', text, slug, move))
+        const {messages: own} = await edit((text) => ask('editSection', text, options, slug, move))
         const done =
           move === 'remove' ? `Removed "${title}". Undo brings it back.` : `Moved "${title}".`
         const isRefused = own.some(({ruleId}) => ruleId === 'unmoved-section')
@@ -77,7 +77,7 @@ export function DocumentView({source, isShown, options, onOptions, onTable}: Pro
         setMoveNotices(problemOf(error))
       }
     },
-    [edit, outline]
+    [edit, options, outline]
   )
   const onGo = useCallback((line: number, column?: number) => goTo(view, line, column), [view])
   const step = (command: typeof undo) => (): void => {

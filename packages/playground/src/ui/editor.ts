@@ -10,7 +10,7 @@ import {EditorState, type Text, Transaction} from '@codemirror/state'
 import {EditorView, keymap, lineNumbers} from '@codemirror/view'
 import {tags} from '@lezer/highlight'
 import {GFM, parser} from '@lezer/markdown'
-import type {Message} from '@tidymark/presets/messages'
+import type {Message} from '@tidymark/engine'
 import {changeTo, form, type Saved, savedOf, textForm} from './text-form.ts'
 
 const colors = HighlightStyle.define([

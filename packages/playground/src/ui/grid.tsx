@@ -2,7 +2,7 @@ import {withCommas} from '@tidymark/report'
 import {type Cell, textOfCell} from '@tidymark/table/model'
 import type {VNode} from 'preact'
 import {useLayoutEffect, useRef} from 'preact/hooks'
-import type {Sheet} from '../engine/sheets.ts'
+import type {Sheet} from '../worker/sheets.ts'
 import {Button} from './controls.tsx'
 import type {Place} from './sheet-edits.ts'
 

@@ -1,19 +1,19 @@
 import type {Options} from '@tidymark/presets'
 import {render, type VNode} from 'preact'
 import {useEffect, useState} from 'preact/hooks'
-import type {Origin} from '../engine/document-tables.ts'
+import type {Origin} from '../worker/document-tables.ts'
 import {Button, Switch} from './controls.tsx'
 import {DocumentView} from './document-view.tsx'
 import {clearDraft, loadDraft, saveDraft, watchDraft} from './draft.ts'
 import {replaceText} from './editor.ts'
-import {startEngine} from './engine.ts'
 import {sampleDocument, sampleSheet} from './sample.ts'
+import {startWorker} from './start-worker.ts'
 import {TableView} from './table-view.tsx'
 import {useDocument} from './use-document.ts'
 import {useSheet} from './use-sheet.ts'
 
 // A worker of its own, so that a long document does not hold up the grid.
-const ask = startEngine()
+const ask = startWorker()
 
 function App(): VNode {
   const [tab, setTab] = useState<'document' | 'table'>('document')

@@ -1,4 +1,4 @@
-import type {Message} from '@tidymark/presets/messages'
+import type {Message} from '@tidymark/engine'
 import {withCommas} from '@tidymark/report'
 import type {VNode} from 'preact'
 import {useState} from 'preact/hooks'

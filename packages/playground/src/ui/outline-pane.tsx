@@ -1,8 +1,8 @@
+import type {Move} from '@tidymark/engine'
 import type {Outline} from '@tidymark/outline'
 import {plural, withCommas} from '@tidymark/report'
 import type {VNode} from 'preact'
 import {useLayoutEffect, useMemo, useRef, useState} from 'preact/hooks'
-import type {Move} from '../engine/sections.ts'
 import {Button, Check, type Notice, Notices} from './controls.tsx'
 import {useDrag} from './use-drag.ts'
 

@@ -1,6 +1,6 @@
 import {plural} from '@tidymark/report'
 import type {VNode} from 'preact'
-import type {Show, Tidied} from '../engine/tidy.ts'
+import type {Show, Tidied} from '../worker/tidy.ts'
 import {Button, CopyButton, Switch} from './controls.tsx'
 import {Lines} from './lines.tsx'
 import type {Latest} from './use-latest.ts'

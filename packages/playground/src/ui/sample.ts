@@ -1,4 +1,4 @@
-import type {Sheet} from '../engine/sheets.ts'
+import type {Sheet} from '../worker/sheets.ts'
 import type {Saved} from './text-form.ts'
 
 const text = `# Teapot

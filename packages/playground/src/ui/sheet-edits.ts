@@ -1,6 +1,6 @@
 // Each edit gives a new sheet, so that the old ones are the undo history.
 import type {Cell} from '@tidymark/table/model'
-import type {Sheet} from '../engine/sheets.ts'
+import type {Sheet} from '../worker/sheets.ts'
 
 export interface Place {
   row: number

@@ -1,6 +1,6 @@
 import type {Side} from '@tidymark/table/model'
 import type {VNode} from 'preact'
-import type {Sheet} from '../engine/sheets.ts'
+import type {Sheet} from '../worker/sheets.ts'
 import {Button, Select} from './controls.tsx'
 import {type Axis, insert, lengthOf, move, type Place, remove} from './sheet-edits.ts'
 

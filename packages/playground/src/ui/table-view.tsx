@@ -1,6 +1,6 @@
 import type {VNode} from 'preact'
 import {useRef, useState} from 'preact/hooks'
-import type {Output, Sheet} from '../engine/sheets.ts'
+import type {Output, Sheet} from '../worker/sheets.ts'
 import {
   Button,
   Check,
@@ -11,12 +11,12 @@ import {
   problemOf,
   Select
 } from './controls.tsx'
-import type {Ask} from './engine.ts'
 import {bytesOf, download} from './files.ts'
 import {Grid} from './grid.tsx'
 import {Lines} from './lines.tsx'
 import {fill, type Place} from './sheet-edits.ts'
 import {SheetTools} from './sheet-tools.tsx'
+import type {Ask} from './start-worker.ts'
 import {useDrop} from './use-drop.ts'
 import {useLatest} from './use-latest.ts'
 import type {SheetHistory} from './use-sheet.ts'

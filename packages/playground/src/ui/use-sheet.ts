@@ -1,6 +1,6 @@
 import {useState} from 'preact/hooks'
-import type {Origin} from '../engine/document-tables.ts'
-import type {Sheet} from '../engine/sheets.ts'
+import type {Origin} from '../worker/document-tables.ts'
+import type {Sheet} from '../worker/sheets.ts'
 import {loadDraft, saveDraft} from './draft.ts'
 import {sampleSheet} from './sample.ts'
 

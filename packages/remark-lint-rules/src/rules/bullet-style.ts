@@ -1,24 +1,21 @@
 import {withDefaults} from '@tidymark/options'
-import {chooseMarkers, declarations, findLists} from '@tidymark/remark-normalize-bullets/plan'
-import {defineRule, mendIt} from '../define-rule.ts'
+import {declarations, planBullets} from '@tidymark/remark-normalize-bullets/plan'
+import {defineRule} from '../define-rule.ts'
 
 export default defineRule({
   id: 'bullet-style',
   description: 'A list that normalize-bullets would change',
   fixedBy: 'normalizeBullets',
   options: declarations,
-  create(options) {
+  create(options, {agrees}) {
     const settings = withDefaults(declarations, options)
-    return (tree, file, source) => {
-      const lists = findLists(tree, source)
-      chooseMarkers(lists, settings, source)
-      for (const {list, typed, marker} of lists) {
-        if (!typed || typed === marker) continue
-        file.message(`Unexpected list marker \`${typed}\`, expected \`${marker}\`. ${mendIt}`, {
+    return (document) =>
+      planBullets(document, settings)
+        .edits.filter(({typed, marker}) => typed && typed !== marker)
+        .map(({list, typed, marker}) => ({
+          reason: `Unexpected list marker \`${typed}\`, expected \`${marker}\`.`,
           ancestors: [list],
-          place: list.position
-        })
-      }
-    }
+          fixable: agrees
+        }))
   }
 })

@@ -1,4 +1,3 @@
-import {blocksOf} from '@tidymark/directives'
 import {splitRow} from '@tidymark/remark-align-tables/plan'
 import {plural} from '@tidymark/report'
 import {
@@ -10,50 +9,44 @@ import {
   typedText
 } from '@tidymark/source'
 import type {Nodes} from 'mdast'
-import {defineRule} from '../define-rule.ts'
+import {defineRule, type Problem} from '../define-rule.ts'
+
+const pipe = /[|｜]/
 
 export default defineRule({
   id: 'no-broken-table',
   description: 'Text that was meant as a table but does not render as one',
   options: {},
-  create: () => (tree, file, source) => {
-    const hasPipe = pipeFinder(source.text)
-    /** How many columns the block before has, if it is a table or rows that were cut off from one. */
-    const columnsOf = new Map<Nodes | undefined, number>()
-    const blocks = blocksOf(
-      tree,
-      ({type, node, protection}) =>
-        !protection &&
-        (type === 'paragraph' || type === 'heading'
-          ? hasPipe(node.position?.start.offset ?? 0, node.position?.end.offset ?? 0)
-          : type === 'table')
-    )
-    for (const {node, type, parent, index} of blocks) {
-      if (type === 'table') columnsOf.set(node, countChildren(childrenOf(node)[0]))
-      const start = node.position?.start
-      const original = type !== 'table' && source.find(node)
-      if (!original || !start) continue
+  create:
+    () =>
+    ({blocks, source}) => {
+      const problems: Problem[] = []
+      /** How many columns the block before has, if it is a table or rows that were cut off from one. */
+      const columnsOf = new Map<Nodes | undefined, number>()
+      for (const {node, type, parent, index, protection} of blocks) {
+        if (protection) continue
+        if (type === 'table') columnsOf.set(node, countChildren(childrenOf(node)[0]))
+        const position = (type === 'paragraph' || type === 'heading') && node.position
+        if (!position || !pipe.test(source.text.slice(position.start.offset, position.end.offset)))
+          continue
+        const original = source.find(node)
+        const lines = original && openLines(original)
+        if (!lines || source.flavor.isOwnTable?.(lines)) continue
 
-      const lines = openLines(original)
-      if (source.flavor.isOwnTable?.(lines)) continue
-      const above = columnsOf.get(parent.children[index - 1])
-      const problem =
-        node.type === 'heading'
-          ? underlinedRow(lines)
-          : (badDelimiter(lines) ?? cutOffRows(lines, above) ?? bareRows(lines))
-      if (!problem) continue
-      if (above) columnsOf.set(node, above)
-      const place =
-        problem.line === 0 ? start : {line: start.line + problem.line, column: start.column}
-      file.message(
-        `Unexpected table that renders as a ${node.type} ${source.flavor.where}: ${problem.cause}`,
-        {
-          ancestors: [parent, node],
-          place
-        }
-      )
+        const above = columnsOf.get(parent.children[index - 1])
+        const fault =
+          type === 'heading'
+            ? underlinedRow(lines)
+            : (badDelimiter(lines) ?? cutOffRows(lines, above) ?? bareRows(lines))
+        if (!fault) continue
+        if (above) columnsOf.set(node, above)
+        const {line, column} = position.start
+        const start = fault.line === 0 ? position.start : {line: line + fault.line, column}
+        const reason = `Unexpected table that renders as a ${type} ${source.flavor.where}: ${fault.cause}`
+        problems.push({reason, ancestors: [parent, node], place: {...position, start}})
+      }
+      return problems
     }
-  }
 })
 
 /** The lines of a block, with code spans filled and protected lines left empty. */
@@ -72,28 +65,14 @@ function openLines(block: Original): string[] {
     })
 }
 
-/** Whether a range has a pipe. For ranges that come in order, the text is searched once. */
-function pipeFinder(text: string): (start: number, end: number) => boolean {
-  const pipe = /[|｜]/g
-  let from = 0
-  let next = -1
-  return (start, end) => {
-    if (start < from || start > next) {
-      from = pipe.lastIndex = start
-      next = pipe.test(text) ? pipe.lastIndex - 1 : text.length
-    }
-    return next < end
-  }
-}
-
-interface Problem {
+interface Fault {
   line: number
   cause: string
 }
 
 const cellsOf = (line: string): string[] => splitRow(line.replaceAll('｜', '|'), 0, 0).cells
 const isDelimiter = (line: string): boolean =>
-  /^[-–—―−－=+:：|｜\s]+$/.test(line) && /[|｜]/.test(line) && /[-–—―−－=]/.test(line)
+  /^[-–—―−－=+:：|｜\s]+$/.test(line) && pipe.test(line) && /[-–—―−－=]/.test(line)
 
 /** Pipes at both ends. `|x| + |y|` is math. */
 function isRow(line: string): boolean {
@@ -104,7 +83,7 @@ function isRow(line: string): boolean {
   )
 }
 
-function badDelimiter(lines: string[]): Problem | undefined {
+function badDelimiter(lines: string[]): Fault | undefined {
   const index = lines.findIndex(isDelimiter)
   const [header = '', delimiter] = [lines[index - 1], lines[index]]
   if (!delimiter) {
@@ -115,8 +94,8 @@ function badDelimiter(lines: string[]): Problem | undefined {
       ? undefined
       : {line, cause: 'its rows are on one line. Put each row on a line of its own.'}
   }
-  if (!/[|｜]/.test(header)) {
-    const hasRows = /[|｜]/.test(lines[index + 1] ?? '')
+  if (!pipe.test(header)) {
+    const hasRows = pipe.test(lines[index + 1] ?? '')
     return hasRows
       ? {
           line: index,
@@ -138,7 +117,7 @@ function badDelimiter(lines: string[]): Problem | undefined {
   return {line: index - 1, cause}
 }
 
-function cutOffRows(lines: string[], columns: number | undefined): Problem | undefined {
+function cutOffRows(lines: string[], columns: number | undefined): Fault | undefined {
   const [first = ''] = lines
   const fits = (line: string): boolean => cellsOf(line).length === columns
   const isCut =
@@ -151,7 +130,7 @@ function cutOffRows(lines: string[], columns: number | undefined): Problem | und
     : undefined
 }
 
-function bareRows(lines: string[]): Problem | undefined {
+function bareRows(lines: string[]): Fault | undefined {
   const [first = ''] = lines
   if (lines.length === 1 && isRow(first) && first.startsWith('| ') && cellsOf(first).length > 2) {
     return {
@@ -165,7 +144,7 @@ function bareRows(lines: string[]): Problem | undefined {
     : {line, cause: 'it has no delimiter row. Put a row such as | --- | --- | under the header.'}
 }
 
-function underlinedRow(lines: string[]): Problem | undefined {
+function underlinedRow(lines: string[]): Fault | undefined {
   const line = lines.length - 2
   return isRow(lines[line] ?? '')
     ? {line, cause: 'the line under the header has no pipes. Write it as | --- | --- |.'}

@@ -1,8 +1,8 @@
-import {type Block, blocksOf} from '@tidymark/directives'
+import type {Block} from '@tidymark/directives'
 import {option} from '@tidymark/options'
 import {childrenOf, type Source} from '@tidymark/source'
 import type {Heading, Nodes, Root} from 'mdast'
-import {defineRule} from '../define-rule.ts'
+import {defineRule, type Problem} from '../define-rule.ts'
 
 export default defineRule({
   id: 'no-skipped-heading',
@@ -14,11 +14,11 @@ export default defineRule({
   },
   create:
     ({titleKey = 'title', firstLevel, ignoreQuotes}) =>
-    (tree, file, source) => {
+    ({tree, blocks, source}) => {
+      const problems: Problem[] = []
       let previous = hasTitle(tree, titleKey) ? 1 : undefined
       /** The index of the last heading that counted. */
       let from = -1
-      const blocks = blocksOf(tree)
 
       for (let index = 0; index < blocks.length; index++) {
         const {type, node: block, parent, outer, protection} = blocks[index] as Block
@@ -39,14 +39,13 @@ export default defineRule({
           const above =
             from < 0 && previous === 1 ? `the front matter's \`${titleKey}\`` : `level ${previous}`
           const where = previous === undefined ? 'at the start' : `after ${above}`
-          file.message(
-            `Unexpected heading of level ${node.depth} ${where}, expected level ${most} at most. Start it with ${'#'.repeat(most)}.`,
-            {ancestors: [parent, node], place: node.position}
-          )
+          const reason = `Unexpected heading of level ${node.depth} ${where}, expected level ${most} at most. Start it with ${'#'.repeat(most)}.`
+          problems.push({reason, ancestors: [parent, node]})
         }
         previous = node.depth
         from = index
       }
+      return problems
     }
 })
 

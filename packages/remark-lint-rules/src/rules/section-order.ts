@@ -1,69 +1,62 @@
+import {directiveOf} from '@tidymark/directives'
 import {didYouMean, normalizeName, option} from '@tidymark/options'
 import {allSections, namesOf, orderDeclarations, splitSections, topOf} from '@tidymark/outline'
 import {planSections} from '@tidymark/remark-reorder-sections/plan'
 import {quote} from '@tidymark/report'
 import type {Nodes, Root} from 'mdast'
-import type {VFile} from 'vfile'
-import {defineRule, mendIt, scratchFile} from '../define-rule.ts'
+import {defineRule, type Problem} from '../define-rule.ts'
 
 export default defineRule({
   id: 'section-order',
   description: 'Sections out of their declared order; a missing or unexpected section',
   fixedBy: 'reorderSections',
+  sharedOptions: orderDeclarations,
   options: {
     ...orderDeclarations,
     required: option.list('Headings that every file must have'),
     allowOthers: option.boolean('Allow top sections that `required` and `order` do not name', true)
   },
   create:
-    ({required = [], allowOthers = true, ...order}) =>
-    (tree, file, source) => {
-      const plan = planSections(tree, scratchFile(file), order, source)
-      const reported = new Set<Nodes>()
-      for (const [{title, parent}, node] of plan?.moved ?? []) {
-        if (reported.has(node)) continue
-        reported.add(node)
+    ({required = [], allowOthers = true, ...order}, {isOn, agrees}) =>
+    (document) => {
+      const {moved, names} = planSections(document, order)
+      const problems = new Map<Nodes, Problem>()
+      for (const [{title, parent}, node] of moved) {
+        if (problems.has(node)) continue
         const titles = parent?.children.map((section) => quote(section.title)) ?? []
         const expected = titles.slice(0, 6).join(', ') + (titles.length > 6 ? ', …' : '')
-        file.message(
-          `Unexpected place of the section ${quote(title)}, expected the order ${expected}. ${mendIt}`,
-          {ancestors: [node], place: node.position}
-        )
+        problems.set(node, {
+          reason: `Unexpected place of the section ${quote(title)}, expected the order ${expected}.`,
+          ancestors: [node],
+          // A directive is carried out whatever the plugin's options are.
+          fixable: directiveOf(node) ? isOn : agrees
+        })
       }
-      if (required.length > 0 || !allowOthers) {
-        checkPresence(
-          tree,
-          file,
-          required,
-          allowOthers ? undefined : [...required, ...(order.order ?? []), ...(plan?.names ?? [])]
-        )
-      }
+      const allowed = allowOthers ? undefined : [...required, ...(order.order ?? []), ...names]
+      const others =
+        required.length > 0 || allowed ? checkNames(document.tree, required, allowed) : []
+      return [...problems.values(), ...others]
     }
 })
 
-function checkPresence(
-  tree: Root,
-  file: VFile,
-  required: readonly string[],
-  allowed: string[] | undefined
-): void {
+function checkNames(tree: Root, required: readonly string[], allowed?: string[]): Problem[] {
   const {document} = splitSections(tree)
-  const sections = allSections(document)
-  const present = new Set(sections.flatMap(namesOf))
+  const present = new Set(allSections(document).flatMap(namesOf))
   const top = topOf(document)
-  for (const name of required.filter((each) => !present.has(normalizeName(each)))) {
-    file.message(
-      `Missing section ${quote(name)}, which \`required\` asks for. Add a heading with that text.`,
-      {place: top.heading?.position ?? {line: 1, column: 1}}
-    )
-  }
+  const missing = required
+    .filter((name) => !present.has(normalizeName(name)))
+    .map((name) => ({
+      reason: `Missing section ${quote(name)}, which \`required\` asks for. Add a heading with that text.`,
+      ancestors: [tree],
+      place: top.heading?.position ?? {line: 1, column: 1}
+    }))
   const names = new Set(allowed?.map(normalizeName))
-  for (const section of allowed ? top.children : []) {
-    if (namesOf(section).some((name) => names.has(name))) continue
-    const hint = didYouMean(section.title, allowed?.filter((name) => name !== '*') ?? [])
-    file.message(
-      `Unexpected section ${quote(section.title)}, expected only those in \`required\` or \`order\`.${hint}`,
-      {place: section.heading?.position}
-    )
-  }
+  const candidates = allowed?.filter((name) => name !== '*') ?? []
+  const unexpected = top.children
+    .filter((section) => allowed && !namesOf(section).some((name) => names.has(name)))
+    .map(({title, heading}) => ({
+      reason: `Unexpected section ${quote(title)}, expected only those in \`required\` or \`order\`.${didYouMean(title, candidates)}`,
+      ancestors: [heading as Nodes]
+    }))
+  return [...missing, ...unexpected]
 }

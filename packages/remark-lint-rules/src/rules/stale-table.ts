@@ -1,50 +1,40 @@
 import {withDefaults} from '@tidymark/options'
-import {
-  declarations as alignDeclarations,
-  decideTable,
-  findTables
-} from '@tidymark/remark-align-tables/plan'
-import {declarations, generatedBlocks, isFresh, makeTables} from '@tidymark/remark-data-tables/plan'
+import {arrangeTable, findTables, declarations as layouts} from '@tidymark/remark-align-tables/plan'
+import {declarations, generatedBlocks, isFresh, planData} from '@tidymark/remark-data-tables/plan'
 import type {Nodes} from 'mdast'
-import {defineRule, mendIt, scratchFile} from '../define-rule.ts'
+import {defineRule} from '../define-rule.ts'
 
 export default defineRule({
   id: 'stale-table',
   description: 'A generated table that is missing or no longer matches its data',
   fixedBy: 'dataTables',
-  options: {...declarations, alignNumbers: alignDeclarations.alignNumbers},
-  create({alignNumbers = false, ...options}) {
-    const layout = withDefaults(alignDeclarations, {alignNumbers})
-    return (tree, file, source) => {
-      const scratch = scratchFile(file)
-      const all = makeTables(
-        tree,
-        scratch,
-        {mode: 'keep', ...options},
-        /\.mdx$/i.test(file.path ?? '')
-      )
-      const tables = new Map(
-        all.length > 0
-          ? findTables(tree, source, scratch, layout).map((found) => [found.table as Nodes, found])
-          : []
-      )
-      for (const made of all) {
+  options: {...declarations, alignNumbers: layouts.alignNumbers},
+  create({alignNumbers = false, ...options}, {agrees}) {
+    const layout = withDefaults(layouts, {alignNumbers})
+    return (document) => {
+      const {edits} = planData(document, {mode: 'keep', ...options})
+      const all = edits.length > 0 ? findTables(document, layout, []) : []
+      const tables = new Map(all.map((found) => [found.table as Nodes, found]))
+      return edits.flatMap((made) => {
         const {fence, region, blocks, mode} = made
+        const old = generatedBlocks(made)
         // The table in the document has been through its `format-table`, which may sort and align.
-        const found = tables.get(generatedBlocks(made).at(-1) as Nodes)
+        const found = tables.get(old.at(-1) as Nodes)
         const table = blocks.at(-1)
-        if (found && table?.type === 'table') decideTable({...found, table}, source, scratch)
-        if (isFresh(made)) continue
+        const arranged =
+          found?.stays === false && table?.type === 'table'
+            ? arrangeTable({...found, table}, document.source, [])
+            : undefined
+        if (arranged && isFresh({...made, blocks: blocks.with(-1, arranged)})) return []
 
-        const node = (
-          region && !(fence && mode === 'replace') ? region.opening.node : fence?.node
-        ) as Nodes
-        const problem =
-          generatedBlocks(made).length > 0 && node !== fence?.node
-            ? 'table that no longer matches its data'
-            : 'data without its table'
-        file.message(`Unexpected ${problem}. ${mendIt}`, {ancestors: [node], place: node.position})
-      }
+        const isRegion = region && !(fence && mode === 'replace')
+        const reason =
+          isRegion && old.length > 0
+            ? 'Unexpected table that no longer matches its data.'
+            : 'Unexpected data without its table.'
+        const node = (isRegion ? region.opening.node : fence?.node) as Nodes
+        return {reason, ancestors: [node], fixable: agrees}
+      })
     }
   }
 })

@@ -1,26 +1,29 @@
-import {tablesOf} from '@tidymark/directives'
+import {tablesIn} from '@tidymark/directives'
 import {isNoRow, type SplitRow, typedRow} from '@tidymark/remark-align-tables/plan'
 import {plural, quote} from '@tidymark/report'
 import {countChildren, type Flavor} from '@tidymark/source'
 import type {TableRow} from 'mdast'
 import {toString as textOf} from 'mdast-util-to-string'
-import type {Point} from 'unist'
-import {defineRule} from '../define-rule.ts'
-import {type RowProblem, reportRow} from '../report-row.ts'
+import type {Position} from 'unist'
+import {defineRule, type Problem} from '../define-rule.ts'
 
 export default defineRule({
   id: 'table-column-count',
   description: 'A row with too many or too few cells, or one that a bare pipe cuts',
   options: {},
-  create: () => (tree, file, source) => {
-    for (const table of tablesOf(tree)) {
-      const columns = countChildren(table.children[0])
-      for (const row of table.children) {
-        const problem = findProblem(row, typedRow(row, columns, source), columns, source.flavor)
-        if (problem) reportRow(file, table, row, problem)
+  create:
+    () =>
+    ({blocks, source}) => {
+      const problems: Problem[] = []
+      for (const table of tablesIn(blocks)) {
+        const columns = countChildren(table.children[0])
+        for (const row of table.children) {
+          const problem = findProblem(row, typedRow(row, columns, source), columns, source.flavor)
+          if (problem) problems.push({...problem, ancestors: [table, row]})
+        }
       }
+      return problems
     }
-  }
 })
 
 const escapeIt = 'Write \\| for a pipe inside a cell.'
@@ -30,13 +33,17 @@ function findProblem(
   typed: SplitRow | undefined,
   columns: number,
   {engine, where, pipesInMath, showsExtraCells}: Flavor
-): RowProblem | undefined {
+): Omit<Problem, 'ancestors'> | undefined {
   const flaw = typed?.flaw
   const count = countChildren(row)
   if (count === columns && !flaw) return
-  const start = row.position?.start
-  const at = (offset: number): Point | undefined =>
-    start && {line: start.line, column: start.column + offset}
+  const {position} = row
+  /** The pipe at an offset in the row. */
+  const at = (offset: number): Position | undefined =>
+    position && {
+      start: {line: position.start.line, column: position.start.column + offset},
+      end: {line: position.start.line, column: position.start.column + offset + 1}
+    }
   const unexpected = `Unexpected ${plural(count, 'cell')} in this row, expected ${columns}`
 
   // Such a line was never meant as a row, and a template fills in its own pipes.
@@ -46,7 +53,7 @@ function findProblem(
   if (flaw?.kind === 'escaped-backslash') {
     const reason =
       'Unexpected \\\\| in this row: GitHub keeps that pipe in the cell, and remark ends the cell there. Write \\| for a pipe, or put a space after the backslashes.'
-    return {fault: flaw.kind, reason, place: at(flaw.offset)}
+    return {group: flaw.kind, reason, place: at(flaw.offset)}
   }
 
   const extra = (typed?.cells ?? row.children.map((cell) => textOf(cell))).slice(columns)
@@ -61,11 +68,14 @@ function findProblem(
       count === columns || !effect
         ? `${count === columns ? 'Unexpected end of a cell' : unexpected}: ${cut} ${where}. ${advice}`
         : `${unexpected}: ${cut}, and ${effect}. ${advice}`
-    return {fault: flaw.span, reason, place: at(flaw.offset)}
+    return {group: flaw.span, reason, place: at(flaw.offset)}
   }
   if (count > columns && effect) {
-    const place = row.children[columns]?.position?.start ?? start
-    return {fault: 'extra-cells', reason: `${unexpected}: ${effect}. ${escapeIt}`, place}
+    const place = position && {
+      ...position,
+      start: row.children[columns]?.position?.start ?? position.start
+    }
+    return {group: 'extra-cells', reason: `${unexpected}: ${effect}. ${escapeIt}`, place}
   }
   if (count === columns) return
   // remark-lint drops messages that lie after the last text of a file, as an empty cell can.
@@ -73,5 +83,5 @@ function findProblem(
     count > columns
       ? `${unexpected}. Remove the extra pipe at its end.`
       : `${unexpected}: the rest shows as empty. Add a pipe where a cell is missing.`
-  return {fault: count > columns ? 'extra-pipe' : 'missing-cells', reason, place: start}
+  return {group: count > columns ? 'extra-pipe' : 'missing-cells', reason}
 }

@@ -1,29 +1,22 @@
 import {withDefaults} from '@tidymark/options'
-import {decideTable, declarations, findTables, sketchOf} from '@tidymark/remark-align-tables/plan'
-import {defineRule, mendIt, scratchFile} from '../define-rule.ts'
+import {declarations, planTables} from '@tidymark/remark-align-tables/plan'
+import {defineRule} from '../define-rule.ts'
 
 export default defineRule({
   id: 'table-format',
   description: 'A table that align-tables would change',
   fixedBy: 'alignTables',
   options: declarations,
-  create(options) {
+  create(options, {agrees}) {
     const defaults = withDefaults(declarations, options)
-    return (tree, file, source) => {
-      const scratch = scratchFile(file)
-      for (const found of findTables(tree, source, scratch, defaults)) {
-        const {table, settings} = found
-        if (
-          !decideTable(Object.assign(found, {table: sketchOf(table, settings)}), source, scratch)
-            .changes
-        )
-          continue
-        const expected = `the style \`${settings.style}\`${settings.sort ? `, sorted by ${settings.sort.join(', ')}` : ''}`
-        file.message(`Unexpected layout of this table, expected ${expected}. ${mendIt}`, {
-          ancestors: [table],
-          place: table.position
+    return (document) =>
+      planTables(document, defaults)
+        .edits.filter(({changes}) => changes)
+        .map(({table, layout}) => {
+          const {style, sort} = layout.settings
+          const order = sort ? `, sorted by ${sort.join(', ')}` : ''
+          const reason = `Unexpected layout of this table, expected the style \`${style}\`${order}.`
+          return {reason, ancestors: [table], fixable: agrees}
         })
-      }
-    }
   }
 })

@@ -1,4 +1,4 @@
-import {tablesOf} from '@tidymark/directives'
+import {tablesIn} from '@tidymark/directives'
 import {option, withDefaults} from '@tidymark/options'
 import {visibleText} from '@tidymark/outline'
 import {displayWidth} from '@tidymark/table/render'
@@ -17,25 +17,19 @@ export default defineRule({
   options,
   create(given) {
     const {maxColumns, maxCellWidth} = withDefaults(options, given)
-    return (tree, file) => {
-      for (const table of tablesOf(tree)) {
+    return ({blocks}) =>
+      tablesIn(blocks).flatMap((table) => {
         const columns = table.children[0]?.children.length ?? 0
-        if (columns > maxColumns) {
-          file.message(
-            `Unexpected ${columns} columns, expected at most ${maxColumns}. Split the table, or swap its rows and columns.`,
-            {ancestors: [table], place: table.position}
-          )
-        }
-        for (const cell of table.children.flatMap((row) => row.children)) {
-          const width = widthOf(cell)
-          if (width <= maxCellWidth) continue
-          file.message(
-            `Unexpected cell of width ${width}, expected at most ${maxCellWidth}. Shorten it, or move its text under the table.`,
-            {ancestors: [table, cell], place: cell.position}
-          )
-        }
-      }
-    }
+        const reason = `Unexpected ${columns} columns, expected at most ${maxColumns}. Split the table, or swap its rows and columns.`
+        const cells = table.children
+          .flatMap((row) => row.children)
+          .filter((cell) => widthOf(cell) > maxCellWidth)
+          .map((cell) => ({
+            reason: `Unexpected cell of width ${widthOf(cell)}, expected at most ${maxCellWidth}. Shorten it, or move its text under the table.`,
+            ancestors: [table, cell]
+          }))
+        return columns > maxColumns ? [{reason, ancestors: [table]}, ...cells] : cells
+      })
   }
 })
 

@@ -1,4 +1,4 @@
-import {type Option, option} from '@tidymark/options'
+import {option} from '@tidymark/options'
 import {type FindRanges, type Pairs, rangeFinder} from '../protect/find-ranges.ts'
 import {type Flavor, flavors} from './flavors.ts'
 import {type FlavorName, flavorNames} from './names.ts'
@@ -8,16 +8,15 @@ const isPair = (pair: unknown): boolean =>
   pair.length === 2 &&
   pair.every((text) => typeof text === 'string' && text.trim())
 
-const protect: Option<Pairs, undefined> = {
-  meaning: 'Pairs of texts between which nothing is changed or reported',
-  fallback: undefined,
-  expected: 'a list of pairs, such as `[["@@raw", "@@end"]]`',
-  schema: {
+const protect = option.custom<Pairs>(
+  'Pairs of texts between which nothing is changed or reported',
+  'a list of pairs, such as `[["@@raw", "@@end"]]`',
+  (value) => Array.isArray(value) && value.every(isPair),
+  {
     type: 'array',
     items: {type: 'array', items: {type: 'string', pattern: '\\S'}, minItems: 2, maxItems: 2}
-  },
-  accepts: (value): value is Pairs => Array.isArray(value) && value.every(isPair)
-}
+  }
+)
 
 export const siteDeclarations = {
   flavor: option.choice(

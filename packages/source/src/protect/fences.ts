@@ -1,6 +1,7 @@
 // Fences that CommonMark does not know of.
-import {spanAt} from '../spans.ts'
+import {type Span, spanAt} from '../spans.ts'
 import {codeName, codeRange, type Opener} from './range.ts'
+import {fenceLine, type Scan} from './scan.ts'
 
 const colonOpening = /(:{3,})[ \t]*\{?[ \t]*[.=]?([\w-]*)/y
 const colonClosing = /:(?<=^[ \t>]*:):{2,}(?=[ \t]*$)/gm
@@ -23,7 +24,7 @@ const closings = {
 }
 
 /** The fence that starts at an offset, up to its closer. */
-export const fenceAt: Opener['find'] = (scan, start) => {
+const fenceAt: Opener['find'] = (scan, start) => {
   const fence = scan.startsLine(start) && scan.matchAt(opening, start)?.[0]
   if (!fence) return
   const closing = closings[fence[0] as '`' | '~']
@@ -35,4 +36,16 @@ export const fenceInHtml: Opener = {
   sign: /```+|~~~+/,
   find: (scan, start) =>
     spanAt(scan.leaves, start)?.type === 'html' ? fenceAt(scan, start) : undefined
+}
+
+/** The fences from an offset on, paired by their lines alone: for text whose tree is no help. */
+export function looseFences(scan: Scan, from: number): Span[] {
+  const fences: Span[] = []
+  for (let line = scan.next(fenceLine, from); line; ) {
+    const start = line.start + scan.lineAt(line.start).text.search(/[`~]/)
+    const end = fenceAt(scan, start)?.end ?? line.end
+    fences.push({start, end})
+    line = scan.next(fenceLine, end)
+  }
+  return fences
 }

@@ -2,8 +2,9 @@ import {findCodeSpans} from '../code-spans.ts'
 import {indexAfter, type Span, spanAt} from '../spans.ts'
 import type {Leaf} from './parsed-blocks.ts'
 
-export interface Line extends Span {
+interface Line extends Span {
   readonly text: string
+  codeSpans?: Span[]
 }
 
 /**
@@ -16,7 +17,6 @@ export class Scan {
   readonly #matches = new Map<RegExp, Span[]>()
   readonly #longest = new Map<RegExp, number[]>()
   readonly #pairs = new Map<RegExp, Map<number, number>>()
-  readonly #codeSpans = new Map<Line, Span[]>()
   #lines: Line[] = []
 
   constructor(text: string, leaves: readonly Leaf[]) {
@@ -106,14 +106,8 @@ export class Scan {
 
   isInCodeSpan(offset: number): boolean {
     const line = this.lineAt(offset)
-    let spans = this.#codeSpans.get(line)
-    if (!spans) {
-      const found = line.text.includes('`') ? findCodeSpans(line.text).spans : []
-      spans = found.map(([start, end]) => ({start, end}))
-      if (this.#codeSpans.size > 8) this.#codeSpans.clear()
-      this.#codeSpans.set(line, spans)
-    }
-    return spanAt(spans, offset - line.start) !== undefined
+    line.codeSpans ??= findCodeSpans(line.text).spans.map(([start, end]) => ({start, end}))
+    return spanAt(line.codeSpans, offset - line.start) !== undefined
   }
 
   /** Whether only indentation, `>` and list markers come before an offset on its line. */

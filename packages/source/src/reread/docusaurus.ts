@@ -1,8 +1,8 @@
 // Docusaurus allows two things that MDX does not: `<!-- comments -->` and `## Title {#id}`.
 import type {Root} from 'mdast'
-import {fenceAt} from '../protect/fences.ts'
-import {fenceLine, Scan} from '../protect/scan.ts'
-import {spanOf} from '../spans.ts'
+import {looseFences} from '../protect/fences.ts'
+import {Scan} from '../protect/scan.ts'
+import {spanAt, spanOf} from '../spans.ts'
 import {type Disguise, hide, type Mask, maskAt, nodesWith} from './mask.ts'
 
 const headingIds = /\{(?=#[^\s{}]+\}[ \t]*(?:#+[ \t]*)?$)/gm
@@ -24,15 +24,10 @@ export function headingIdMasks(text: string): Mask[] {
 export function htmlComments(text: string): Disguise {
   const scan = new Scan(text, [])
   const masks: Mask[] = []
+  const fences = text.includes('<!--') ? looseFences(scan, 0) : []
   let from = 0
   for (let start = text.indexOf('<!--'); start !== -1; start = text.indexOf('<!--', from)) {
-    const fence = scan.next(fenceLine, from)
-    if (fence && fence.start < start) {
-      const offset = fence.start + scan.lineAt(fence.start).text.search(/[`~]/)
-      from = fenceAt(scan, offset)?.end ?? fence.end
-      continue
-    }
-    const isText = text[start - 1] === '\\' || scan.isInCodeSpan(start)
+    const isText = text[start - 1] === '\\' || spanAt(fences, start) || scan.isInCodeSpan(start)
     const end = isText ? undefined : scan.next(commentEnd, start + 4)?.end
     from = end ?? start + 4
     if (!end) continue

@@ -8,7 +8,7 @@
 // it either never ends the formula, or takes `+ b` for a list that `* c` comes after. So the
 // punctuation in such a range is hidden, and the text is parsed again.
 import type {Nodes} from 'mdast'
-import {fenceAt} from '../protect/fences.ts'
+import {looseFences} from '../protect/fences.ts'
 import type {FindRanges} from '../protect/find-ranges.ts'
 import type {Leaf, ParsedBlocks} from '../protect/parsed-blocks.ts'
 import type {Range} from '../protect/range.ts'
@@ -76,14 +76,10 @@ export function endsInCodeTest(text: string, findRanges: FindRanges): (range: Ra
  * one would take quadratic time. A wrong guess protects too much, and a missed one takes a round.
  */
 export function guessRanges(scan: Scan, from: number, findRanges: FindRanges): Range[] {
-  const leaves: Leaf[] = []
-  for (let line = scan.next(fenceLine, from); line; ) {
-    const start = line.start + scan.lineAt(line.start).text.search(/[`~]/)
-    const end = fenceAt(scan, start)?.end ?? scan.text.length
-    const isUnderHtml = /^\s*<.*>\s*$/.test(scan.lineAt(line.start - 1).text)
-    leaves.push({start, end, type: isUnderHtml ? 'html' : 'code'})
-    line = scan.next(fenceLine, end)
-  }
+  const leaves = looseFences(scan, from).map(({start, end}): Leaf => {
+    const above = scan.lineAt(scan.lineAt(start).start - 1).text
+    return {start, end, type: /^\s*<.*>\s*$/.test(above) ? 'html' : 'code'}
+  })
   return findRanges(new Scan(scan.text, leaves), from).filter((range) => {
     const text = scan.text.slice(range.start, range.end)
     // A formula that the parser reads right stays a `math` node.

@@ -119,15 +119,10 @@ function fromObjects(items: unknown[], unknownKeys = 'add'): Values {
         position++
       }
     }
+    const isRecord = typeof item === 'object' && !Array.isArray(item) && !(item instanceof Date)
     if (item instanceof Map) add(Object.fromEntries(item), '', 0)
     else if (item !== null && item !== undefined)
-      add(
-        typeof item === 'object' && !Array.isArray(item) && !(item instanceof Date)
-          ? (item as never)
-          : {value: item},
-        '',
-        0
-      )
+      add(isRecord ? (item as never) : {value: item}, '', 0)
     return row
   })
   return {header, values}

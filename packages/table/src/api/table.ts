@@ -2,7 +2,7 @@ import {checkOptions, didYouMean, OptionError} from '@tidymark/options'
 import type {Table as MdastTable} from 'mdast'
 import {markdownReader} from '#markdown'
 import {type Cell, findColumn, type Grid, textOfCell} from '../model/index.ts'
-import {toMdastTable} from '../render/index.ts'
+import {type ParseInline, toMdastTable} from '../render/index.ts'
 import {type Shaped, transposeCells} from '../shape/index.ts'
 import {ReadData, sourceOfCells, type Texts, textsOf} from './from-cells.ts'
 import {fromRows, toCell} from './from-rows.ts'
@@ -194,10 +194,7 @@ export class Table<Row = Record<string, unknown>> {
   }
 
   toMdast(options?: OutputOptions): MdastTable {
-    const parse = (
-      line: string,
-      isInLink: boolean
-    ): ReturnType<Parameters<typeof toMdastTable>[2]> =>
+    const parse: ParseInline = (line, isInLink) =>
       markdownReader().parseInline(line, isInLink, false)
     return toMdastTable(this.#aligned(), settingsOf(this.#options, options), parse)
   }

@@ -1,3 +1,4 @@
+import {limits} from '@tidymark/report/limits'
 import type {Cell} from './cell.ts'
 
 /** Rows of text, as typed. Every row is as long as the header. */
@@ -23,7 +24,7 @@ export class DataError extends Error {
   }
 }
 
-export const limits = {bytes: 50_000_000, cells: 5_000_000, depth: 200, aliases: 100}
+export {limits}
 
 /** Call before the cells are made: a few kilobytes of sparse data can describe billions. */
 export function checkSize(rows: number, columns: number): void {

@@ -45,7 +45,7 @@ function isTitle(record: readonly string[], below: string[][], isSetApart: boole
 }
 
 /** The most common length of the records; the greater one in a tie. */
-export function usualLength(records: readonly (readonly string[])[]): number {
+function usualLength(records: readonly (readonly string[])[]): number {
   const counts = new Map<number, number>()
   for (const record of records) {
     const length = usedLength(record)

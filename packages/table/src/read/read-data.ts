@@ -20,14 +20,12 @@ const builtIn: Record<string, (text: string, options: ReadOptions) => Data> = {
   json: (text, options) => tabulate(parseJson(text), options),
   jsonl: (text, options) => {
     const values = text.split('\n').map((line, index) => parseJson(line, index + 1))
-    return tabulate(
-      values.filter((value) => value !== undefined),
-      options
-    )
+    const filled = values.filter((value) => value !== undefined)
+    return tabulate(filled, options)
   },
   yaml: (text, options) => tabulate(parseYaml(text), options)
 }
-const aliases: Record<string, string> = {tab: 'tsv', jsonc: 'json', ndjson: 'jsonl', yml: 'yaml'}
+const aliases = new Map(Object.entries({tab: 'tsv', jsonc: 'json', ndjson: 'jsonl', yml: 'yaml'}))
 
 export function isMarkdownName(name: string): boolean {
   return /\.(md|markdown|mdx)$/i.test(name)
@@ -37,14 +35,7 @@ export function isMarkdownName(name: string): boolean {
 export function formatOf(name: string, readers: Readers = {}): string | undefined {
   const lower = name.toLowerCase()
   const own = Object.keys(readers).find((key) => key.toLowerCase() === lower)
-  return (
-    own ??
-    (Object.hasOwn(builtIn, lower)
-      ? lower
-      : Object.hasOwn(aliases, lower)
-        ? aliases[lower]
-        : undefined)
-  )
+  return own ?? (Object.hasOwn(builtIn, lower) ? lower : aliases.get(lower))
 }
 
 /** Read data in the format `options.format`, or else `usual`. */

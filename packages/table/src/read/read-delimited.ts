@@ -1,17 +1,12 @@
 import {OptionError} from '@tidymark/options'
 import {checkSize, type Data, DataError, padRow} from '../model/data.ts'
 import {findHeader, usedLength} from './find-header.ts'
+import type {ReadOptions} from './options.ts'
 import {names, sniffDelimiter} from './sniff-delimiter.ts'
 import {lineOf, splitRecords} from './split-records.ts'
 
-export interface DelimitedOptions {
-  delimiter?: string | undefined
-  skip?: number | undefined
-  header?: boolean | undefined
-}
-
 /** Read CSV or TSV as spreadsheets and people save it. */
-export function readDelimited(input: string, usual: string, options: DelimitedOptions): Data {
+export function readDelimited(input: string, usual: string, options: ReadOptions): Data {
   const notes: string[] = []
   const declared = /^\s*"?sep=(.)"?[ \t,;]*(?:\n|$)/i.exec(input)
   // Lines that are no data are emptied, not cut, so that the others keep their numbers.

@@ -70,10 +70,7 @@ function select(whole: Value, path: string): Value {
       members.find(([key]) => rest === key) ?? members.find(([key]) => rest.startsWith(`${key}.`))
     if (!member) {
       const [step = ''] = rest.split('.')
-      const hint = didYouMean(
-        step,
-        members.map(([key]) => key)
-      )
+      const hint = didYouMean(step, new Map(members).keys())
       throw new DataError(`Unexpected \`path=${path}\`: the data has no \`${step}\` there.${hint}`)
     }
     value = member[1]

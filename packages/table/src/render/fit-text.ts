@@ -26,12 +26,7 @@ export function fitText(
   const {lineBreaks, ellipsis} = settings
   let lines = text.split(/\r\n?|\n/)
   if (lines.length > 1 && lineBreaks === 'strip')
-    lines = [
-      lines
-        .map((line) => line.trim())
-        .filter(Boolean)
-        .join(' ')
-    ]
+    lines = [lines.flatMap((line) => line.trim() || []).join(' ')]
   if (lines.length > 1 && lineBreaks === 'truncate') lines = [lines[0] + ellipsis]
   if (width === undefined) return lines
   return lines.flatMap((line) => {

@@ -60,10 +60,7 @@ export function layOutText(
     return box
   })
   wide.forEach(makeRoom)
-  for (const [
-    index,
-    {width, minWidth = 0, maxWidth = Number.POSITIVE_INFINITY}
-  ] of columns.entries()) {
+  for (const [index, {width, minWidth = 0, maxWidth = Infinity}] of columns.entries()) {
     widths[index] = width ?? Math.max(minWidth, Math.min(maxWidth, widths[index] as number))
   }
   if (settings.maxLineWidth) {

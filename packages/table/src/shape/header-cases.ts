@@ -1,39 +1,13 @@
-import {
-  camelCase,
-  capitalCase,
-  constantCase,
-  dotCase,
-  kebabCase,
-  noCase,
-  pascalCase,
-  pascalSnakeCase,
-  pathCase,
-  sentenceCase,
-  snakeCase,
-  trainCase
-} from 'change-case'
+import * as cases from 'change-case'
 
-const cases = {
-  camelCase,
-  capitalCase,
-  constantCase,
-  dotCase,
-  kebabCase,
-  noCase,
-  pascalCase,
-  pascalSnakeCase,
-  pathCase,
-  sentenceCase,
-  snakeCase,
-  trainCase
-}
+type CaseName = Extract<keyof typeof cases, `${string}Case`>
 
-export const headerCases = ['preserve', ...Object.keys(cases)] as (
-  | 'preserve'
-  | keyof typeof cases
-)[]
+const byName = {...cases}
+const names = Object.keys(cases).filter((name) => name.endsWith('Case')) as CaseName[]
+
+export const headerCases: ('preserve' | CaseName)[] = ['preserve', ...names.sort()]
 
 export function changeCase(title: string, name: (typeof headerCases)[number]): string {
   // A title such as `%` has no words to change the case of.
-  return name === 'preserve' ? title : cases[name](title, {locale: false}) || title
+  return name === 'preserve' ? title : byName[name](title, {locale: false}) || title
 }

@@ -1,5 +1,8 @@
-import {type Given, option, type Settings} from '@tidymark/options'
+import {type Given, type Option, option, type Settings} from '@tidymark/options'
 import {headerCases} from './header-cases.ts'
+
+const forColumns = (meaning: string): Option<boolean | readonly string[], false> =>
+  option.either(option.boolean(`${meaning}: all columns, or a list`, false), option.list(''))
 
 export const shapeDeclarations = {
   columns: option.list('The columns to show, in order; `name:Title` renames'),
@@ -29,22 +32,10 @@ export const shapeDeclarations = {
   headerCase: option.choice('The letter case of the header', headerCases, 'preserve'),
   empty: option.string('The text of an empty cell', ''),
   booleans: option.list('The texts for true and for false'),
-  code: option.either(
-    option.boolean('Show as code: all columns, or a list', false),
-    option.list('')
-  ),
-  bold: option.either(
-    option.boolean('Show in bold: all columns, or a list', false),
-    option.list('')
-  ),
-  italic: option.either(
-    option.boolean('Show in italics: all columns, or a list', false),
-    option.list('')
-  ),
-  markdown: option.either(
-    option.boolean('Read as inline Markdown: all columns, or a list', false),
-    option.list('')
-  ),
+  code: forColumns('Show as code'),
+  bold: forColumns('Show in bold'),
+  italic: forColumns('Show in italics'),
+  markdown: forColumns('Read as inline Markdown'),
   link: option.list('`name:url` links a column to the targets in another'),
   caption: option.string('A line above the table', undefined),
   maxWidth: option.either(

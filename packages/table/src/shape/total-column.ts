@@ -22,21 +22,14 @@ export function totalColumn(
   if (method === 'count') return String(cells.filter(Boolean).length)
   const filled = cells.map((cell) => cell.trim()).filter((cell) => !isPlaceholder(cell))
   if (method === 'min' || method === 'max') {
-    return (
-      sortRows(
-        filled,
-        ['cell'],
-        [method === 'min' ? 'cell' : '-cell'],
-        (cell) => cell,
-        reading
-      )[0] ?? ''
-    )
+    const order = [method === 'min' ? 'cell' : '-cell']
+    return sortRows(filled, ['cell'], order, (cell) => cell, reading)[0] ?? ''
   }
 
   const read = readAmounts(filled, reading)
   if (read.includes(undefined)) {
     throw new DataError(
-      `Unexpected "${filled[read.indexOf(undefined)]}" in column \`${name}\`, expected a number to total. Mend it, or leave the row out with \`where\`.`
+      `Unexpected "${filled[read.indexOf(undefined)]}" in column \`${name}\`, expected a number to total. Fix it, or leave the row out with \`where\`.`
     )
   }
   const amounts = read as Amount[]

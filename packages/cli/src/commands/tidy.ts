@@ -1,0 +1,94 @@
+import {displayPath} from '@tidymark/workspace'
+import type {Flags} from '../flags.ts'
+import {githubReport} from '../reports/github.ts'
+import {jsonReport} from '../reports/json.ts'
+import {exitStatus, failed, type Outcome} from '../reports/outcome.ts'
+import {sarifReport} from '../reports/sarif.ts'
+import {closingLine, stoppedLine, textReport} from '../reports/text.ts'
+import {bufferedOutput} from '../run/buffered-output.ts'
+import {deliver} from '../run/deliver.ts'
+import {type PlannedFile, planRun} from '../run/plan-run.ts'
+import {startProgress} from '../run/progress.ts'
+import type {JobResult} from '../run/run-job.ts'
+import {usesColor} from '../terminal.ts'
+import {dispatch} from '../threads/dispatch.ts'
+import type {Thread} from '../threads/pool.ts'
+
+const reports = {github: githubReport, json: jsonReport, sarif: sarifReport}
+const signals = {SIGHUP: 129, SIGINT: 130, SIGTERM: 143}
+
+/** Format, check or build the files, report on them, and return the exit status. */
+export async function runTidy(
+  flags: Flags,
+  paths: readonly string[],
+  early: Thread | undefined
+): Promise<number> {
+  const {mode, files, problems} = await planRun(flags, paths)
+  const prints = mode === 'print' || (mode === 'build' && !flags['out-dir'])
+  const stream = prints || mode === 'diff' ? process.stderr : process.stdout
+  const {quiet = false, format = 'text'} = flags
+  const cache =
+    flags.cache && !prints && mode !== 'build'
+      ? await (await import('../cache/cache.ts')).openCache(
+          files,
+          mode,
+          `${flags.parser} ${flags.flavor}`
+        )
+      : undefined
+  const outcomes: Outcome[] = []
+  /** Results wait here for those before them, so that the report has one order. */
+  const waiting = files.map((file): JobResult | undefined => cache?.find(file))
+  const missing = files.flatMap((_, index) => (waiting[index] ? [] : index))
+  let done = files.length - missing.length
+  let next = 0
+  const progress = startProgress(files.length, () => done)
+
+  const {write, drain} = bufferedOutput(progress.clear)
+  const add = (full: Outcome): void => {
+    const outcome = quiet
+      ? {...full, messages: full.messages.filter(({severity}) => severity !== 'info')}
+      : full
+    outcomes.push(outcome)
+    if (format !== 'text' || (!outcome.changed && outcome.messages.length === 0)) return
+    const own = outcome.failed ? process.stderr : stream
+    write(own, textReport(outcome, mode, quiet, usesColor(own)))
+  }
+  const flush = (): void => {
+    for (let result = waiting[next]; result; result = waiting[++next]) {
+      waiting[next] = undefined
+      if ((prints || mode === 'diff') && result.output) {
+        drain()
+        progress.clear()
+      }
+      add(deliver(files[next] as PlannedFile, result))
+    }
+  }
+
+  // With a handler, a signal waits for its turn between two files and leaves no temporary file.
+  if (mode === 'write' || flags['out-dir'] || cache) {
+    for (const [signal, status] of Object.entries(signals))
+      process.once(signal, () => {
+        progress.clear()
+        const file = files[next]
+        if (file) process.stderr.write(stoppedLine(file.name, next, files.length))
+        process.exit(status)
+      })
+  }
+  for (const {path, reason} of problems) add(failed(displayPath(path) || '.', reason))
+  await dispatch(files, missing, {...flags, mode}, early, ({index}, result) => {
+    cache?.keep(files[index] as PlannedFile, result)
+    waiting[index] = result
+    done++
+    flush()
+    progress.show()
+  }).finally(progress.stop)
+  flush()
+  drain()
+  cache?.save()
+
+  if (format !== 'text') stream.write(reports[format](outcomes, mode))
+  else if (!prints && !quiet && (files.length > 0 || problems.length === 0)) {
+    stream.write(closingLine(outcomes, files.length, mode))
+  }
+  return exitStatus(outcomes, mode)
+}

@@ -1,0 +1,32 @@
+import {build, check, format, rewrite} from '@tidymark/engine'
+import type {Options} from '@tidymark/presets'
+import {loadConfig} from '@tidymark/workspace'
+import {type Overrides, openEngine} from '@tidymark/workspace/engine'
+import type {Mode} from './mode.ts'
+import {type FileJob, type JobResult, type Operation, runJob} from './run-job.ts'
+
+/** What a thread needs to know of a run. */
+export interface RunSetup extends Overrides {
+  mode: Mode
+  /** Options with code in them cannot go to a thread, so it loads their file. */
+  engines: {path: string | undefined; options: Options | undefined; isMdx: boolean}[]
+}
+
+/** A job of a run: its place among the files, and that of its engine. */
+export type RunJob = FileJob & {index: number; engine: number}
+
+export type Runner = (job: RunJob) => Promise<JobResult>
+
+const operations = {check, diff: format, print: format, write: rewrite, build}
+
+/** Open all engines first, so that every config is checked before any file is touched. */
+export async function createRunner(setup: RunSetup): Promise<Runner> {
+  const {mode, engines} = setup
+  const ready: Operation[] = []
+  for (const {path, options, isMdx} of engines) {
+    const config = options ? {path, options} : await loadConfig(path as string)
+    const engine = await openEngine(config, isMdx, setup)
+    ready.push((input) => operations[mode](engine, input))
+  }
+  return (job) => runJob(job, ready[job.engine] as Operation, mode)
+}

@@ -1,0 +1,103 @@
+import {dirname, extname, join, relative, resolve} from 'node:path'
+import {Failure} from '@tidymark/report'
+import {Configs, displayPath, type Found, findFiles, type Target} from '@tidymark/workspace'
+import type {Flags} from '../flags.ts'
+import type {Mode} from './mode.ts'
+
+export interface PlannedFile extends Target {
+  /** The name in reports. */
+  name: string
+  isStdin: boolean
+  /** Printed as it is, because the config's `ignore` names it. */
+  isIgnored: boolean
+  /** Where `--out-dir` puts it. */
+  destination?: string | undefined
+}
+
+export interface RunPlan {
+  mode: Mode
+  files: PlannedFile[]
+  problems: Found['problems']
+}
+
+/** A shell's `*` also hands over source code, whose ` * ` comments are no bullets. */
+const writable = /^(|\.(md|markdown|mdx|mdown|mdwn|mkd|mkdn|mdc|mdoc|qmd|rmd|txt))$/i
+
+/** Decide what to do with which files, before anything is read or written. */
+export async function planRun(flags: Flags, paths: readonly string[]): Promise<RunPlan> {
+  const configs = new Configs(flags.config)
+  const isStdin = paths.length === 0 || (paths.length === 1 && paths[0] === '-')
+  let found: Found
+  if (isStdin) {
+    if (flags.write || flags['out-dir']) {
+      throw new Failure(
+        `--${flags.write ? 'write' : 'out-dir'} needs a file or folder, such as \`.\` for this one.`
+      )
+    }
+    const path = resolve(flags['stdin-filepath'] ?? 'stdin.md')
+    const target = {path, base: dirname(path), config: await configs.find(dirname(path))}
+    const isIgnored = flags['stdin-filepath'] && target.config.ignore?.(path, false)
+    found = {
+      targets: isIgnored ? [] : [target],
+      ignored: isIgnored ? [target] : [],
+      problems: [],
+      hasSearched: false
+    }
+  } else {
+    if (flags['stdin-filepath'])
+      throw new Failure('--stdin-filepath is for standard input. Give it no files.')
+    found = await findFiles(paths, configs, flags.flavor)
+  }
+
+  const isSingle = !found.hasSearched && paths.length <= 1
+  const named = (['write', 'diff', 'check', 'build'] as const).find((flag) => flags[flag])
+  const mode = named ?? (isSingle ? 'print' : 'check')
+  const outDir = flags['out-dir'] && resolve(flags['out-dir'])
+  if (mode === 'build' && !outDir && !isSingle)
+    throw new Failure('--build needs --out-dir for a folder or several files.')
+
+  const {problems} = found
+  const common = outDir ? commonBase(found.targets) : ''
+  const prints = mode === 'print' || (mode === 'build' && !outDir)
+  const files = (prints ? [...found.targets, ...found.ignored] : found.targets)
+    .filter(({path}) => {
+      if (mode !== 'write' || writable.test(extname(path))) return true
+      problems.push({
+        path,
+        reason:
+          'This has no Markdown extension, so it stays. To format it, print it without --write.'
+      })
+      return false
+    })
+    .map((target) => ({
+      ...target,
+      name: isStdin && !flags['stdin-filepath'] ? '<stdin>' : displayPath(target.path),
+      isStdin,
+      isIgnored: prints && found.ignored.includes(target),
+      destination: outDir ? join(outDir, relative(common, target.path)) : undefined
+    }))
+  return {mode, files: outDir ? withoutOutput(files, outDir) : files, problems}
+}
+
+/** The deepest folder that holds all that was named, so that no two results get one path. */
+function commonBase(targets: readonly Target[]): string {
+  let common = targets[0]?.base ?? ''
+  for (const {base} of targets) {
+    while (!isInside(base, common) && dirname(common) !== common) common = dirname(common)
+  }
+  return common
+}
+
+function isInside(path: string, folder: string): boolean {
+  return !/^\.\.($|\/)/.test(displayPath(path, folder))
+}
+
+/** An earlier build's files are no input, and a build never overwrites its input. */
+function withoutOutput(files: PlannedFile[], outDir: string): PlannedFile[] {
+  const inputs = files.filter(({path, base}) => !isInside(path, outDir) || isInside(base, outDir))
+  const paths = new Set(inputs.map(({path}) => path))
+  const clash = inputs.find(({destination}) => paths.has(destination as string))
+  if (clash)
+    throw new Failure(`--out-dir would overwrite the source ${clash.name}. Choose another folder.`)
+  return inputs
+}

@@ -1,0 +1,66 @@
+import {dataFiles, dataFilesOf} from '@tidymark/remark-data-tables/plan'
+import {Failure} from '@tidymark/report'
+import {parserOf, sameTree} from '@tidymark/source'
+import {type Document, openDocument} from '@tidymark/steps'
+import type {Nodes, Root} from 'mdast'
+import {toMarkdown} from 'mdast-util-to-markdown'
+import {VFile} from 'vfile'
+import type {Engine} from './create-engine.ts'
+import {print} from './stages.ts'
+
+interface Confirmed {
+  output: string
+  /** The output as a document. */
+  reread(): Document
+  /** Where a line of the input is in the output. */
+  lineOf(line: number): number
+}
+
+/** Print a document, parse that, and confirm that it is the tree that the plugins meant to make. */
+export function confirmResult(engine: Engine, intended: Document): Confirmed {
+  const {processor} = engine
+  const {tree, file: input, source} = intended
+  const output = print(engine, intended)
+  const spread = source.isIntact(tree)
+  const reparse = (): Document => {
+    const file = new VFile({path: input.path, value: output})
+    const result = openDocument(processor.parse(file) as Root, file, processor)
+    dataFiles.set(result.source, dataFilesOf(source))
+    return result
+  }
+  if (output === source.bom + source.text)
+    return {output, reread: spread ? () => intended : reparse, lineOf: (line) => line}
+
+  const moves = new Map<number, number>()
+  const pair = (before: Nodes, after: Nodes): void => {
+    const [from, to] = [before.position?.start.line, after.position?.start.line]
+    if (from && to && before.type !== 'root' && !moves.has(from)) moves.set(from, to)
+  }
+  let result: Document
+  try {
+    result = reparse()
+  } catch {
+    // It is not even valid MDX.
+    throw new Failure(wrongResult)
+  }
+  const isRight =
+    sameTree(tree, result.tree, input.messages.length > 0 ? {spread, pair} : {spread}) ||
+    (engine.plugins?.length && sameTree(printedPlainly(engine, intended), result.tree))
+  if (!isRight) throw new Failure(wrongResult)
+
+  const lineOf = (line: number): number => {
+    let from = line
+    while (from > 1 && !moves.has(from)) from--
+    return (moves.get(from) ?? from) + line - from
+  }
+  return {output, reread: () => result, lineOf}
+}
+
+const wrongResult =
+  'The result would not read as intended, so the file stays as it is. This is a bug in tidymark: please report it, with this file.'
+
+/** Other plugins can make trees that no text parses to, such as Markdown in an `html` node. */
+function printedPlainly({processor}: Engine, {tree, file}: Document): Root {
+  const text = toMarkdown(tree, {extensions: processor.data('toMarkdownExtensions') ?? []})
+  return parserOf(processor, file)?.(text) ?? tree
+}

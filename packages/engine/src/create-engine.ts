@@ -1,0 +1,56 @@
+import {
+  contentSteps,
+  finishBuild,
+  layoutSteps,
+  lintSteps,
+  type Options,
+  useSourceSyntax
+} from '@tidymark/presets'
+import type {FindFiles} from '@tidymark/remark-data-tables/plan'
+import type {Step} from '@tidymark/steps'
+import remarkParse from 'remark-parse'
+import {type Pluggable, type Processor, unified} from 'unified'
+
+/** What a host gives the engine. */
+export interface Setup {
+  options: Options
+  isMdx: boolean
+  /** A plugin that puts another parser in remark-parse's place. */
+  parser?: Pluggable | undefined
+  /** Other people's plugins. They run between the content and the layout. */
+  plugins?: Pluggable[]
+  /** How `src=` gets at its files. */
+  findFiles: FindFiles
+}
+
+/** All that the operations need for the documents of one config and one syntax. */
+export interface Engine extends Setup {
+  /** It parses, prints, and runs other people's plugins. */
+  processor: Processor
+  lint: Step[]
+  /** Our steps before and after those plugins. */
+  steps: Record<'format' | 'build', [before: Step[], after: Step[]]>
+}
+
+/** It throws on a wrong option, so a bad config is known before any document is touched. */
+export async function createEngine(setup: Setup): Promise<Engine> {
+  const {options, isMdx, parser, plugins = []} = setup
+  let steps: Engine['steps'] | undefined
+  const processor = unified()
+    .use(remarkParse)
+    .use(isMdx ? [(await import('remark-mdx')).default] : [])
+    .use(parser ? [parser] : [])
+    .use(function (this: Processor) {
+      useSourceSyntax(this, options)
+      const layout = layoutSteps(this, options)
+      steps = {
+        format: [contentSteps(this, options, 'format'), layout],
+        build: [contentSteps(this, options, 'build'), [...layout, finishBuild]]
+      }
+    })
+    .use(plugins)
+    .freeze() as unknown as Processor
+  const {lint: rules = true} = options
+  const lint = rules ? lintSteps(rules === true ? {} : rules, options) : []
+  return {...setup, processor, lint, steps: steps as Engine['steps']}
+}

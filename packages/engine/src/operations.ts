@@ -1,0 +1,65 @@
+// What the engine does with one document. All but `check` confirm their result.
+import {moveSection, removeSection} from '@tidymark/outline'
+import {putOnFile} from '@tidymark/report'
+import {openDocument} from '@tidymark/steps'
+import {confirmResult} from './confirm-result.ts'
+import type {Engine} from './create-engine.ts'
+import {type Input, lint, print, type Result, transform, withDocument} from './stages.ts'
+
+/** Lint, and work out what formatting would give. That output is for comparing, not for keeping. */
+export function check(engine: Engine, input: Input): Promise<Result> {
+  return withDocument(engine, input, async (document, findings) => {
+    findings.lint = lint(engine, document)
+    return print(engine, await transform(engine, document, 'format'))
+  })
+}
+
+/** Format. The messages are about the input, so those that are `fixable` no longer hold for the output. */
+export function format(engine: Engine, input: Input): Promise<Result> {
+  return withDocument(engine, input, async (document, findings) => {
+    findings.lint = lint(engine, document)
+    return confirmResult(engine, await transform(engine, document, 'format')).output
+  })
+}
+
+/** Format, with messages about the output: that is the text that the user will open. */
+export function rewrite(engine: Engine, input: Input): Promise<Result> {
+  return withDocument(engine, input, async (document, findings) => {
+    const {output, reread, lineOf} = confirmResult(
+      engine,
+      await transform(engine, document, 'format')
+    )
+    for (const message of document.file.messages) {
+      const {line, place} = message
+      message.line &&= lineOf(message.line)
+      if (!line || !message.line || !place || !('end' in place)) continue
+      message.place = {...place, end: {...place.end, line: place.end.line + message.line - line}}
+    }
+    findings.lint = lint(engine, reread())
+    findings.text = output
+    return output
+  })
+}
+
+/** Make the Markdown for readers. After an error there is no output. */
+export function build(engine: Engine, input: Input): Promise<Result> {
+  return withDocument(engine, input, async (document) => {
+    return confirmResult(engine, await transform(engine, document, 'build')).output
+  })
+}
+
+export type Move = Parameters<typeof moveSection>[2] | 'remove'
+
+/** Move or remove one section, and change nothing else. It throws where `name` names none, or several. */
+export function editSection(
+  engine: Engine,
+  input: Input,
+  name: string,
+  move: Move
+): Promise<Result> {
+  return withDocument(engine, input, async ({tree, file}) => {
+    const {messages} = move === 'remove' ? removeSection(tree, name) : moveSection(tree, name, move)
+    putOnFile(file, messages)
+    return confirmResult(engine, openDocument(tree, file, engine.processor)).output
+  })
+}

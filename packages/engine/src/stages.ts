@@ -1,0 +1,115 @@
+// The stages that the operations are made of.
+import {dataFilesOf} from '@tidymark/remark-data-tables/plan'
+import {markers, printers} from '@tidymark/remark-keep-source/printer'
+import {tooDeep} from '@tidymark/source'
+import {type Document, openDocument, runSteps} from '@tidymark/steps'
+import type {Root} from 'mdast'
+import remarkLint from 'remark-lint'
+import {unified} from 'unified'
+import {VFile} from 'vfile'
+import {VFileMessage} from 'vfile-message'
+import type {Engine} from './create-engine.ts'
+import {type Message, toMessages} from './messages.ts'
+import {refuseEarly} from './refuse-early.ts'
+
+export interface Input {
+  path: string
+  text: string
+  /** For a host that wants a look at the document, before any step changes it. */
+  onParse?(document: Document): void
+}
+
+export interface Result {
+  /** None where the document could not be parsed or built. */
+  output: string | undefined
+  messages: Message[]
+  /** The data files that it read. None where a glob or a failed `src` could give others next time. */
+  dependencies?: string[] | undefined
+}
+
+/** It throws a message where the text is invalid MDX, or past a limit. */
+export function parse({processor, isMdx, findFiles}: Engine, {path, text}: Input): Document {
+  refuseEarly(text, isMdx)
+  const file = new VFile({path, value: text})
+  try {
+    const document = openDocument(processor.parse(file) as Root, file, processor)
+    dataFilesOf(document.source, findFiles)
+    return document
+  } catch (error) {
+    // remark-parse can overflow the stack before our limit on nesting is checked.
+    throw /call stack|too much recursion/.test(String(error)) ? tooDeep(undefined) : error
+  }
+}
+
+const messageControl = unified().use(remarkLint)
+
+/** Run the rules. Their messages do not stay on the file, where other plugins would see them. */
+export function lint(engine: Engine, document: Document): VFileMessage[] {
+  const {tree, file, source} = document
+  const others = file.messages.splice(0)
+  runSteps(engine.lint, document)
+  try {
+    // Looking for `<!--lint disable-->` in the tree costs more than all the rules together.
+    if (file.messages.length > 0 && /(<!--|\/\*)\s*lint\s/.test(source.text))
+      messageControl.runSync(tree, file)
+  } catch (error) {
+    // remark-lint throws on `<!-- lint this later -->`, which must not stop the formatting.
+    if (!(error instanceof VFileMessage)) throw error
+    Object.assign(error, {fatal: false, ruleId: 'invalid-directive'})
+  }
+  const own = file.messages
+  file.messages = others
+  return own
+}
+
+export async function transform(
+  {processor, plugins, steps}: Engine,
+  document: Document,
+  goal: 'format' | 'build'
+): Promise<Document> {
+  const [before, after] = steps[goal]
+  const content = runSteps(before, document)
+  if (!plugins?.length) return runSteps(after, content)
+  const tree = (await processor.run(content.tree, content.file)) as Root
+  return runSteps(after, openDocument(tree, content.file, processor))
+}
+
+export function print({processor, plugins}: Engine, document: Document): string {
+  const {tree, file, source} = document
+  // Setting up the printer costs more than this look. Only our own plugins hook nothing but blocks.
+  const isAsTyped =
+    !plugins?.length &&
+    !document.blocks.some(({node, type}) => (type === 'list' ? markers : printers).get(node)) &&
+    source.isIntact(tree)
+  return isAsTyped ? source.bom + source.text : (processor.stringify(tree, file) as string)
+}
+
+/** What an operation has found so far. The lines of its messages are those of `text`. */
+export interface Findings {
+  lint: VFileMessage[]
+  text: string
+}
+
+/** Parse, run `operate` for the output, and gather the messages. One that is thrown ends the work. */
+export async function withDocument(
+  engine: Engine,
+  input: Input,
+  operate: (document: Document, findings: Findings) => Promise<string>
+): Promise<Result> {
+  const findings: Findings = {lint: [], text: input.text}
+  let document: Document | undefined
+  try {
+    document = parse(engine, input)
+    input.onParse?.(document)
+    const output = await operate(document, findings)
+    const messages = toMessages([...findings.lint, ...document.file.messages], findings.text)
+    const {paths, hasGlob} = dataFilesOf(document.source)
+    const isOpen = hasGlob || messages.some(({ruleId}) => ruleId === 'invalid-data')
+    return {output, messages, dependencies: isOpen ? undefined : [...paths]}
+  } catch (error) {
+    if (!(error instanceof Error && 'reason' in error)) throw error
+    const fatal = Object.assign(error as VFileMessage, {fatal: true})
+    const all = new Set([...findings.lint, ...(document?.file.messages ?? []), fatal])
+    return {output: undefined, messages: toMessages([...all], input.text)}
+  }
+}

@@ -1,0 +1,44 @@
+import type {Answer, Tasks} from '../worker/worker.ts'
+import {createQueue} from './queue.ts'
+
+export type Ask = <Name extends keyof Tasks>(
+  name: Name,
+  ...args: Parameters<Tasks[Name]>
+) => Promise<Awaited<ReturnType<Tasks[Name]>>>
+
+const patience = 30_000
+const url = URL.createObjectURL(
+  new Blob([document.getElementById('engine')?.textContent ?? ''], {type: 'text/javascript'})
+)
+
+/** A worker that does one task after another. One that hangs or dies is replaced. */
+export function startWorker(): Ask {
+  let worker: Worker | undefined
+  const inTurn = createQueue()
+
+  const run = (task: unknown): Promise<never> =>
+    new Promise((resolve, reject) => {
+      worker ??= new Worker(url)
+      const abandon = (reason: string): void => {
+        clearTimeout(timer)
+        worker?.terminate()
+        worker = undefined
+        reject(new Error(reason))
+      }
+      const timer = setTimeout(
+        abandon,
+        patience,
+        'This takes too long in a browser. The command line is far faster.'
+      )
+      worker.onerror = ({message}) =>
+        abandon(`The worker stopped: ${message ?? 'it could not start'}.`)
+      worker.onmessage = ({data}: MessageEvent<Answer>) => {
+        clearTimeout(timer)
+        if ('error' in data) reject(new Error(data.error))
+        else resolve(data.value as never)
+      }
+      worker.postMessage(task)
+    })
+
+  return (name, ...args) => inTurn(() => run([name, args]))
+}

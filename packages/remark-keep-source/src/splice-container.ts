@@ -1,0 +1,67 @@
+import {
+  childrenOf,
+  extentOf,
+  holdsPhrasing,
+  lineStart,
+  type Original,
+  sameFields,
+  startsLine
+} from '@tidymark/source'
+import type {Nodes} from 'mdast'
+import {printFlow} from './print-flow.ts'
+import type {Printing} from './printing.ts'
+
+/** Whether a container's own syntax can stay, with its blocks spliced in. */
+export function canSplice(node: Nodes, original: Original): boolean {
+  return (
+    node.type !== 'table' &&
+    childrenOf(node).length > 0 &&
+    original.children.length > 0 &&
+    !holdsPhrasing(node) &&
+    !original.holdsPhrasing &&
+    // All of a list's syntax is in its items.
+    (node.type === 'list' || sameFields(node, original.fields, 'spread'))
+  )
+}
+
+/** Print a container in place: its typed start and end, and its blocks between them. */
+export function spliceFlow(printing: Printing, node: Nodes, original: Original): string {
+  const {text} = printing.source
+  if (node.type !== 'list' && !printing.edited.has(node))
+    return spliceHooked(printing, node, original)
+  const first = original.children[0] as Original
+  const last = original.children.at(-1) as Original
+  const firstStart = extentOf(first).start
+  const headEnd = startsLine(first) ? lineStart(text, firstStart) : firstStart
+  return (
+    text.slice(extentOf(original).start, headEnd) +
+    printFlow(printing, node, original) +
+    text.slice(extentOf(last).end, extentOf(original).end)
+  )
+}
+
+/** Where no block has changed or moved, only those that a plugin prints need a look. */
+function spliceHooked(printing: Printing, parent: Nodes, original: Original): string {
+  const {state, source, hooked} = printing
+  const blocks = childrenOf(parent)
+  let result = ''
+  let from = extentOf(original).start
+  state.indexStack.push(0)
+  for (let index = 0; index < blocks.length; index++) {
+    const node = blocks[index] as Nodes
+    const isAfterList = original.children[index - 1]?.type === 'list'
+    const own = original.children[index] as Original
+    // Lists in a row have to keep different markers.
+    const touchesList =
+      own.type === 'list' && (isAfterList || original.children[index + 1]?.type === 'list')
+    if (!touchesList && !hooked.has(node)) continue
+    if (!isAfterList) state.bulletLastUsed = undefined
+    state.indexStack[state.indexStack.length - 1] = index
+    const {start, end} = extentOf(own)
+    result += source.text.slice(from, start) + printing.printInPlace(printing, node, parent, own)
+    from = end
+  }
+  state.indexStack.pop()
+  state.bulletLastUsed = undefined
+  return result + source.text.slice(from, extentOf(original).end)
+}

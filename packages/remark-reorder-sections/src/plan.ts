@@ -1,0 +1,113 @@
+import {rejectDirective} from '@tidymark/directives'
+import {
+  bringTo,
+  consequences,
+  contains,
+  type Obstacle,
+  type Order,
+  obstaclesIn,
+  rearrange,
+  refusal,
+  type Section,
+  type Sections,
+  topOf
+} from '@tidymark/outline'
+import {type Notice, report} from '@tidymark/report'
+import type {Document, Plan} from '@tidymark/steps'
+import type {Nodes} from 'mdast'
+import {findDirectives} from './find-directives.ts'
+import {placeSiblings} from './place-siblings.ts'
+import {Contradiction, type Ordering, readDirectives, type Wishes} from './read-directives.ts'
+
+/** Its one edit is the model with the sections in their new places. */
+export interface SectionPlan extends Plan<Sections> {
+  /** Each section that has a new place, and the directive or else the heading that asks for it. */
+  moved: Map<Section, Nodes>
+  /** The headings that the `order` of the top sections names. */
+  names: readonly string[]
+}
+
+export function planSections(document: Document, defaults: Order): SectionPlan {
+  const {tree, source} = document
+  const notices: Notice[] = []
+  const summary = {reorderSections: 0}
+  const nothing: SectionPlan = {edits: [], notices, summary, moved: new Map(), names: []}
+  const hasDefaults = Boolean(defaults.order ?? defaults.sort ?? defaults.compare)
+  const directives = findDirectives(
+    document,
+    ['reorder-sections', 'move-section', 'omit-section'],
+    hasDefaults
+  )
+  if (!directives) return nothing
+  const {model, found} = directives
+  try {
+    const wishes = readDirectives(found, model.document, notices)
+    if (hasDefaults && wishes.orderings.size === 0)
+      wishes.orderings.set(topOf(model.document), {order: defaults, node: undefined})
+    const names = wishes.orderings.get(topOf(model.document))?.order.order ?? []
+    const moved = carryOut(model.document, wishes, obstaclesIn(tree, source), notices)
+    if (moved.size === 0) return {...nothing, names}
+    summary.reorderSections = moved.size
+    return {
+      edits: [model],
+      notices: notices.concat(consequences(tree, model)),
+      summary,
+      moved,
+      names
+    }
+  } catch (error) {
+    if (!(error instanceof Contradiction)) throw error
+    rejectDirective(notices, error.node, error.message)
+    return nothing
+  }
+}
+
+function carryOut(
+  document: Section,
+  {orderings, placements}: Wishes,
+  obstacle: Obstacle,
+  notices: Notice[]
+): Map<Section, Nodes> {
+  const moved = new Map<Section, Nodes>()
+  const refused = new Map<Nodes, string>()
+
+  // A section that follows another to a new parent has to wait for that one's move.
+  for (let round = 0, isSettled = false; !isSettled; round++) {
+    isSettled = true
+    for (const [section, {relation, target, node}] of placements) {
+      if (!target || refused.has(node)) continue
+      const {parent} = section
+      if (contains(section, target) || round > placements.size) {
+        throw new Contradiction(
+          node,
+          `"${section.title}" would come to stand in itself: the directives form a cycle`
+        )
+      }
+      const reason = bringTo(section, relation, target, obstacle)
+      if (reason) refused.set(node, reason)
+      if (section.parent === parent) continue
+      moved.set(section, node)
+      isSettled = false
+    }
+  }
+
+  const arrange = (parent: Section, inherited: Ordering | undefined): void => {
+    const ordering = orderings.get(parent) ?? inherited
+    const before = parent.children
+    for (const child of before) arrange(child, ordering?.order.deep ? ordering : undefined)
+    const reason = rearrange(parent, placeSiblings(before, ordering, placements), obstacle)
+    const cause =
+      ordering?.node ??
+      before.map((child) => placements.get(child)?.node).find(Boolean) ??
+      parent.heading ??
+      before[0]?.heading
+    if (!cause) return
+    if (reason) refused.set(cause, reason)
+    for (const [index, child] of parent.children.entries())
+      if (child !== before[index]) moved.set(child, cause)
+  }
+  arrange(document, undefined)
+  for (const [node, reason] of refused)
+    report(notices, 'warning', 'unmoved-section', node.position, refusal(reason))
+  return moved
+}

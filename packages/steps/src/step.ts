@@ -1,0 +1,46 @@
+import {keepDirectiveComments} from '@tidymark/directives'
+import {type Notice, putOnFile, type Summary, summaryOf} from '@tidymark/report'
+import {trackSource} from '@tidymark/source'
+import type {Root} from 'mdast'
+import type {Processor, Transformer} from 'unified'
+import {Document, openDocument} from './document.ts'
+
+/** A transform or a lint rule. It returns the document as it leaves it. */
+export type Step = (document: Document) => Document
+
+/** What a transform would do. Making one changes nothing, so a lint rule can report it. */
+export interface Plan<Edit> {
+  edits: Edit[]
+  notices: Notice[]
+  /** For `file.data.tidymark`. Nothing else depends on it. */
+  summary?: Summary
+}
+
+export function transformStep<Edit>(
+  plan: (document: Document) => Plan<Edit>,
+  apply: (edits: Edit[], document: Document) => void
+): Step {
+  return (document) => {
+    const {tree, file, source} = document
+    const {edits, notices, summary} = plan(document)
+    putOnFile(file, notices)
+    Object.assign(summaryOf(file), summary)
+    if (edits.length === 0) return document
+    apply(edits, document)
+    return new Document(tree, file, source)
+  }
+}
+
+export function runSteps(steps: readonly Step[], document: Document): Document {
+  return steps.reduce((current, step) => step(current), document)
+}
+
+/**
+ * The transformer of a plugin or preset. A preset cannot `.use()` its parts: unified would run them
+ * after all other plugins, when remark-rehype has already turned the tree into HTML.
+ */
+export function asTransformer(processor: Processor, steps: readonly Step[]): Transformer<Root> {
+  trackSource(processor)
+  keepDirectiveComments(processor)
+  return (tree, file) => void runSteps(steps, openDocument(tree, file, processor))
+}

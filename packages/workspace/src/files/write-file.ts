@@ -1,0 +1,69 @@
+import {
+  accessSync,
+  chmodSync,
+  chownSync,
+  constants,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync
+} from 'node:fs'
+import {dirname, join} from 'node:path'
+import {Failure} from '@tidymark/report'
+import {causeOf} from '../cause-of.ts'
+import {displayPath} from './display-path.ts'
+
+type Content = Uint8Array | string
+
+/** Write beside `path` and rename, so that it is whole at any moment. `finish` may still refuse. */
+export function writeAtomically(
+  path: string,
+  content: Content,
+  mode?: number,
+  finish?: (temporary: string) => void
+): void {
+  const temporary = join(dirname(path), `.tidymark-${Math.random().toString(36).slice(2)}.tmp`)
+  try {
+    writeFileSync(temporary, content, {flag: 'wx', mode})
+    finish?.(temporary)
+    renameSync(temporary, path)
+  } catch (error) {
+    if (existsSync(temporary)) rmSync(temporary)
+    throw error
+  }
+}
+
+/** Replace a file's content in one step, unless it is no longer `expected`. */
+export function replaceFile(path: string, expected: Uint8Array, content: Content): void {
+  try {
+    const real = realpathSync.native(path)
+    const {mode, uid, gid} = statSync(real)
+    // A rename would go through, since it only needs the folder to be writable.
+    accessSync(real, constants.W_OK)
+    if ((mode & 0o222) === 0) throw new Error('it is read-only')
+
+    writeAtomically(real, content, 0o600, (temporary) => {
+      // Only root can give a file away; in a container, root often formats a user's files.
+      if (process.getuid?.() === 0) chownSync(temporary, uid, gid)
+      chmodSync(temporary, mode)
+      if (!readFileSync(real).equals(expected)) throw new Error('it changed meanwhile. Run again')
+    })
+  } catch (error) {
+    throw new Failure(`Cannot write this file, so it stays as it is: ${causeOf(error)}.`)
+  }
+}
+
+export function writeBuilt(destination: string, source: string, content: Content): void {
+  try {
+    const real = existsSync(destination) ? realpathSync(destination) : destination
+    if (real === realpathSync(source)) throw new Error('it is a link to the source')
+    mkdirSync(dirname(real), {recursive: true})
+    writeAtomically(real, content)
+  } catch (error) {
+    throw new Failure(`Cannot write ${displayPath(destination)}: ${causeOf(error)}.`)
+  }
+}

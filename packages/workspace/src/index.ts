@@ -1,0 +1,7 @@
+export {causeOf} from './cause-of.ts'
+export {setImporter} from './config/import-module.ts'
+export {type Config, Configs, hasCode, loadConfig, resolvePlugin} from './config/load-config.ts'
+export {displayPath} from './files/display-path.ts'
+export {type Found, findFiles, type Target} from './files/find-files.ts'
+export * from './files/read-file.ts'
+export * from './files/write-file.ts'

@@ -1,0 +1,65 @@
+import {createRequire} from 'node:module'
+import {pathToFileURL} from 'node:url'
+import type {Root} from 'mdast'
+import {MdastReader, materializeMdastTree} from 'satteri'
+import type {Plugin, Processor} from 'unified'
+import {VFileMessage} from 'vfile-message'
+import {importModule} from '../config/import-module.ts'
+import {foldedTree} from './folded-tree.ts'
+import {parseWithWholeCells} from './whole-cells.ts'
+import {WireReader} from './wire-reader.ts'
+
+interface Binding {
+  parseMdastWire(text: string, features: number, isMdx: boolean, hasPositions: boolean): Uint8Array
+}
+
+/** satteri's bits for GFM, footnotes, front matter and `$$` math. A test holds them to its options. */
+const features = 0b100000000000100110011110
+
+/** remark-mdx could take minutes over a longer text, because its tables are quadratic. */
+const secondOpinionLimit = 200_000
+
+/** satteri's entry loads thirty files for what we do not use, so we take its native part alone. */
+export async function loadBinding(): Promise<Binding | undefined> {
+  try {
+    const entry = pathToFileURL(createRequire(import.meta.url).resolve('satteri'))
+    return (await importModule(new URL('../index.js', entry).href)) as unknown as Binding
+  } catch {
+    // There is no binary for this platform, so remark-parse will do.
+    return undefined
+  }
+}
+
+/**
+ * A plugin that makes satteri the parser; or nothing, where its binary does not load. With `folds`,
+ * inline nodes are built on demand, which only our own plugins are made for.
+ */
+export async function loadSatteri(isMdx: boolean, folds = false): Promise<Plugin | undefined> {
+  const binding = await loadBinding()
+  if (!binding) return
+
+  const parse = (text: string): Root => {
+    const buffer = binding.parseMdastWire(text, features, isMdx, true)
+    return folds
+      ? foldedTree(new WireReader(buffer, text))
+      : (materializeMdastTree(new MdastReader(buffer)) as Root)
+  }
+
+  return function (this: Processor) {
+    const remarkParser = this.parser as NonNullable<Processor['parser']>
+    this.parser = (document, file) => {
+      try {
+        return parseWithWholeCells(parse, document)
+      } catch (error) {
+        // Only MDX can fail. remark-mdx defines what is valid.
+        const [, line, column, reason] =
+          /^(\d+):(\d+): (.*?)( \(mdx\S*\))?$/s.exec((error as Error).message) ?? []
+        if (!reason || document.length < secondOpinionLimit) return remarkParser(document, file)
+        throw new VFileMessage(reason, {
+          place: {line: Number(line), column: Number(column)},
+          source: 'mdx'
+        })
+      }
+    }
+  }
+}

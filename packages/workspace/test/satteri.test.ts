@@ -1,0 +1,38 @@
+import {remark} from 'remark'
+import remarkGfm from 'remark-gfm'
+import {markdownToMdast} from 'satteri'
+import {expect, test} from 'vitest'
+import {unfolded} from '../../../test/support/shape.ts'
+import {loadSatteri} from '../src/satteri/parser.ts'
+
+const satteri = await loadSatteri(false)
+
+test.each([
+  '> |a|b|\n> |-|-|\n> |😀 https://a.com/x|https://b.com|\n> |c|`d`|\n\n# e',
+  '|https://a.com|b|\n|-|-|',
+  '```\n|https://a.com|b|\n|-|-|\n```\n\n|www.c.com|www.d.com|\n|-|-|\n|www.e.com|f|'
+])('a bare URL ends at the pipe, with the positions of remark-parse: %j', (text) => {
+  const plain = (tree) => JSON.parse(JSON.stringify(tree))
+  expect(plain(remark().use([remarkGfm, satteri]).parse(text))).toEqual(
+    plain(remark().use(remarkGfm).parse(text))
+  )
+})
+
+test('the native part, with our bits for its features, gives what satteri documents', async () => {
+  const features = {gfm: true, frontmatter: true, math: {singleDollarTextMath: false}}
+  const text =
+    '+++\na\n+++\n\n- [x] ~~山~~ $a$ $$b$$ "c" www.d.com [^e] ^f^ &amp; \0\n\n[^e]: [[g]]\n\n# h {#i}\n\n:::j\n\n|k|\n|-|'
+  for (const own of [text, `\uFEFF${text}`, '---\na: 山\n---\n```a\tb\n\uD800\n```\n> &lt;\n> b']) {
+    for (const parser of [satteri, await loadSatteri(false, true)]) {
+      expect(unfolded(remark().use(parser).parse(own))).toEqual(markdownToMdast(own, {features}))
+    }
+  }
+})
+
+test('a copy of a folded node has its children', async () => {
+  const [node] = remark()
+    .use(await loadSatteri(false, true))
+    .parse('a *b*').children
+  const children = [{type: 'text', value: 'a '}, {type: 'emphasis'}]
+  expect([{...node}, structuredClone(node)]).toMatchObject([{children}, {children}])
+})

@@ -1,0 +1,170 @@
+import {spawn, spawnSync} from 'node:child_process'
+import {once} from 'node:events'
+import {existsSync, readdirSync, rmSync, statSync} from 'node:fs'
+import {describe, expect, test} from 'vitest'
+import {cli, project} from '../support/command.ts'
+
+const plugin = `import {appendFileSync} from 'node:fs'
+  import {word} from './word.mjs'
+  export default () => (_, file) => { appendFileSync('log', file.basename + ' '); file.info(word) }`
+
+function cached(files) {
+  const own = project({
+    'tidymark.config.json': {plugins: ['./plugin.mjs']},
+    'plugin.mjs': plugin,
+    'word.mjs': 'export const word = "one"',
+    ...files
+  })
+  /** The files that a run with the cache works on. Its report has to be that of a run without. */
+  const worked = (...args) => {
+    const expected = own.run(...args, 'docs')
+    own.write('log', '')
+    expect(own.run('--cache', ...args, 'docs')).toEqual(expected)
+    return own.read('log').trim()
+  }
+  return {...own, worked}
+}
+
+describe('--cache', () => {
+  const docs = {'docs/a.md': '* a\n\n# b\n### c\n', 'docs/b.md': '- b\n'}
+
+  test('replays messages, and works on what changed', () => {
+    const {worked, write} = cached(docs)
+    expect([worked('--quiet'), worked(), worked('--format', 'json')]).toEqual(['a.md b.md', '', ''])
+    write('docs/b.md', '+ b\n')
+    expect(worked()).toBe('b.md')
+  })
+
+  test('replays without plugins too: the file is not parsed again', () => {
+    const {run, path} = project(docs)
+    const saved = () => statSync(path('.tidymark-cache/check')).ino
+    const first = [run('--cache', 'docs'), saved()]
+    expect(first[0].stdout).toContain('1 of 2 files would change')
+    expect([run('--cache', 'docs'), saved()]).toEqual(first)
+  })
+
+  test('never stands in for a diff or a write', () => {
+    const {worked, run, read, write} = cached(docs)
+    expect([worked(), worked('--diff')]).toEqual(['a.md b.md', 'a.md'])
+    for (let round = 0; round < 2; round++) {
+      write('docs/a.md', '* a\n')
+      run('--cache', '--write', 'docs')
+      expect(read('docs/a.md')).toBe('- a\n')
+    }
+  })
+
+  test.each([
+    ['the config', 'tidymark.config.json', {plugins: ['./plugin.mjs'], lint: false}],
+    ['a plugin', 'plugin.mjs', `${plugin}\n`],
+    ['what a plugin imports', 'word.mjs', 'export const word = "two"'],
+    ['the lockfile', 'package-lock.json', {}]
+  ])('starts over after a change to %s', (_, name, content) => {
+    const {worked, write} = cached(docs)
+    worked()
+    write(name, content)
+    expect(worked()).toBe('a.md b.md')
+  })
+
+  test('sees a data file arrive, change and go, and a new match of a glob', () => {
+    const region = (src) => `<!-- data-table src=${src} -->\n<!-- /data-table -->\n`
+    const {worked, write, path, run} = cached({
+      'docs/a.md': region('/a.csv'),
+      'docs/b.md': region('/notes/*.md'),
+      'notes/1.md': '---\na: 1\n---'
+    })
+    worked()
+    write('a.csv', 'a\n1\n')
+    run('--write', 'docs')
+    expect([worked(), worked()]).toEqual(['a.md b.md', 'b.md'])
+    write('a.csv', 'a\n2\n')
+    write('notes/2.md', '---\na: 2\n---')
+    expect(worked()).toBe('a.md b.md')
+    expect(run('--cache', 'docs').stdout).toContain('2 of 2 files would change')
+    rmSync(path('a.csv'))
+    expect(worked()).toBe('a.md b.md')
+  })
+
+  test('sees a data file that only a lint rule reads', () => {
+    const {run, write} = project({
+      'tidymark.config.json': {dataTables: false, lint: {'stale-table': 'warn'}},
+      'a.md':
+        '<!-- data-table src=a.csv -->\n\n| a   |\n| --- |\n| x   |\n\n<!-- /data-table -->\n',
+      'a.csv': 'a\nx'
+    })
+    expect(run('--cache', '.').status).toBe(0)
+    write('a.csv', 'a\ny')
+    expect(run('--cache', '.').status).toBe(1)
+  })
+
+  test('a damaged cache only costs time', () => {
+    const {worked, write, read} = cached(docs)
+    worked()
+    for (const damage of [
+      (text) => text.slice(0, -9),
+      (text) => text.replace('"line":1', '"line":2'),
+      () => ''
+    ]) {
+      write('.tidymark-cache/check', damage(read('.tidymark-cache/check')))
+      expect(worked()).toBe('a.md b.md')
+    }
+  })
+
+  test('so do several runs at once', async () => {
+    const {worked, folder, path} = cached({...docs, 'node_modules/.keep': ''})
+    const runs = [1, 2, 3].map(() =>
+      once(spawn(process.execPath, [cli, '--cache', 'docs'], {cwd: folder}), 'exit')
+    )
+    expect((await Promise.all(runs)).map(([status]) => status)).toEqual([1, 1, 1])
+    expect([worked(), readdirSync(path('node_modules/.cache/tidymark'))]).toEqual([
+      '',
+      ['.gitignore', 'check']
+    ])
+  })
+})
+
+describe('--jobs', () => {
+  test('gives one report, in one order', () => {
+    const {run} = project(
+      Object.fromEntries(
+        Array.from({length: 120}, (_, i) => [`${i}.md`, '* a\n'.repeat(i % 7 ? i : 9000)])
+      )
+    )
+    const one = run('--jobs', '1', '.')
+    expect(one.stdout).toContain('120 of 120 files would change')
+    expect(run('--jobs', '3', '.').stdout).toBe(one.stdout)
+  })
+
+  test('plugins stay in the main thread unless it is given', () => {
+    const {run} = project({
+      'a.md': '',
+      'tidymark.config.mjs': `import {isMainThread} from 'node:worker_threads'
+        export default {plugins: [() => (_, file) => void file.info('main: ' + isMainThread)]}`
+    })
+    expect(run('.').stdout).toContain('main: true')
+    expect(run('--jobs', '2', '.').stdout).toContain('main: false')
+    expect(run('--jobs', '0', '.')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('from 1 to 999')
+    })
+  })
+})
+
+test.skipIf(!existsSync('/usr/bin/script') || process.platform !== 'linux')(
+  'a long run shows progress on a terminal, and nowhere else',
+  () => {
+    const {folder, run} = project({
+      'a.md': '* a\n',
+      'tidymark.config.mjs':
+        'export default {plugins: [() => () => new Promise((done) => setTimeout(done, 1300))]}'
+    })
+    const env = {...process.env, TERM: 'xterm'}
+    const screen = spawnSync('script', ['-qc', `"${process.execPath}" "${cli}" .`, '/dev/null'], {
+      cwd: folder,
+      env,
+      encoding: 'utf8'
+    }).stdout
+    expect(screen).toContain('\r0 of 1 files done\x1B[K')
+    expect(screen.slice(screen.lastIndexOf('files done'))).toMatch(/\r.\[K/)
+    expect(run('.').stderr).toBe('')
+  }
+)

@@ -1,0 +1,184 @@
+import {spawn, spawnSync} from 'node:child_process'
+import {once} from 'node:events'
+import {chmodSync, existsSync, openSync, readdirSync, symlinkSync} from 'node:fs'
+import {describe, expect, test} from 'vitest'
+import {cli, project, tidymark} from '../support/command.ts'
+
+const messy = '* a\n'
+const tidy = '- a\n'
+const leftovers = (folder) =>
+  readdirSync(folder, {recursive: true}).filter((name) => name.endsWith('.tmp'))
+/** A config whose plugin runs `code` on a.md. */
+const onFirst = (code) => ({
+  'a.md': messy,
+  'z.md': messy,
+  'tidymark.config.mjs': `import * as fs from 'node:fs'
+    export default {plugins: [() => (_, file) => { if (file.basename === 'a.md') { ${code} } }]}`
+})
+const shell = (cwd, script) =>
+  spawnSync('bash', ['-c', script, '-', process.execPath, cli], {cwd, encoding: 'utf8'})
+
+function expectOneFailure({status, stderr}, {folder, read}, name, cause) {
+  expect(stderr).toMatch(new RegExp(`^${name}:1:1 .*${cause}`, 'm'))
+  expect(stderr).not.toMatch(/^\s+at /m)
+  expect([status, read('z.md'), leftovers(folder)]).toEqual([2, tidy, []])
+}
+
+describe('a signal in the middle of a write', () => {
+  // The second file gets half of its content, and then the signal comes.
+  const interrupt = (signal) => `const fs = require('node:fs')
+    const {writeFileSync} = fs
+    let count = 0
+    fs.writeFileSync = (path, content, options) => {
+      if (++count !== 2) return writeFileSync(path, content, options)
+      writeFileSync(path, content.subarray(0, 2), options)
+      process.kill(process.pid, '${signal}')
+      writeFileSync(path, content)
+    }`
+
+  function writeUntil(signal) {
+    const names = Array.from({length: 400}, (_, index) => `${100 + index}.md`)
+    const files = project({
+      ...Object.fromEntries(names.map((name) => [name, messy])),
+      'hook.cjs': interrupt(signal)
+    })
+    const result = spawnSync(process.execPath, ['-r', './hook.cjs', cli, '--write', '.'], {
+      cwd: files.folder,
+      encoding: 'utf8'
+    })
+    return {...files, names, result}
+  }
+
+  test.each([
+    ['SIGKILL', null, 1],
+    ['SIGINT', 130, 0],
+    ['SIGTERM', 143, 0],
+    ['SIGHUP', 129, 0]
+  ])('%s leaves every file whole', (signal, status, temporaries) => {
+    const {folder, read, names, result} = writeUntil(signal)
+    expect([result.status, leftovers(folder).length]).toEqual([status, temporaries])
+    expect(new Set(names.map(read))).toEqual(new Set([messy, tidy]))
+  })
+
+  test('Ctrl-C lists the files that changed, and names the first that is not done', () => {
+    const {read, names, result} = writeUntil('SIGINT')
+    const done = names.filter((name) => read(name) === tidy)
+    expect(result.stdout.match(/^\S+(?= {2}changed)/gm)).toEqual(done)
+    expect(result.stderr).toBe(
+      `tidymark: Stopped before ${names[done.length]}, with ${done.length} of 400 files done. Run again for the rest.\n`
+    )
+  })
+})
+
+describe('one file fails, and the others are done', () => {
+  test('no room for the new content', () => {
+    const long = messy.repeat(2000)
+    const files = project({'a.md': long, 'z.md': messy})
+    expectOneFailure(
+      shell(files.folder, 'ulimit -f 2; "$@" --write .'),
+      files,
+      'a.md',
+      'file too large'
+    )
+    expect(files.read('a.md')).toBe(long)
+  })
+
+  test.each([
+    ['file', 'a/a.md', 0o444],
+    ['folder', 'a', 0o555]
+  ])('a read-only %s', (_, name, mode) => {
+    const files = project({'a/a.md': messy, 'z.md': messy})
+    chmodSync(files.path(name), mode)
+    const asUser = process.getuid() === 0 ? 'setpriv --bounding-set=-dac_override' : ''
+    const result = shell(files.folder, `${asUser} "$@" --write .`)
+    chmodSync(files.path(name), 0o755)
+    expectOneFailure(result, files, 'a/a.md', 'permission denied')
+    expect(files.read('a/a.md')).toBe(messy)
+  })
+
+  test.each([
+    ['before it is read', 'b.md'],
+    ['before it is written', 'a.md']
+  ])('a file that vanishes %s', (_, name) => {
+    const files = project({...onFirst(`fs.rmSync('${name}')`), 'b.md': messy})
+    expectOneFailure(files.run('--write', '.'), files, name, 'no such file')
+    expect(existsSync(files.path(name))).toBe(false)
+  })
+
+  test('a loop of links', () => {
+    const files = project({'z.md': messy})
+    symlinkSync('a.md', files.path('a.md'))
+    symlinkSync('.', files.path('again'))
+    expectOneFailure(files.run('--write', '.'), files, 'a.md', 'too many symbolic links')
+  })
+
+  test.each([
+    ['exits', 'process.exit(1)', 'its thread ended'],
+    [
+      'throws from a timer',
+      'setTimeout(() => { throw new Error("late") }); return new Promise(() => {})',
+      'late'
+    ],
+    ['runs out of memory', 'for (const all = []; ; ) all.push(Array(1e4).fill(0))', 'more memory']
+  ])('a worker that %s', (_, code, cause) => {
+    const others = Array.from({length: 20}, (_, index) => `${index % 2 ? 'b' : '0'}${index}.md`)
+    const files = project({
+      ...onFirst(code),
+      ...Object.fromEntries(others.map((name) => [name, messy]))
+    })
+    const env = {...process.env, NODE_OPTIONS: '--max-old-space-size=200'}
+    expectOneFailure(
+      tidymark(['--write', '--jobs', '2', '.'], {cwd: files.folder, env}),
+      files,
+      'a.md',
+      cause
+    )
+    expect([files.read('a.md'), ...new Set(others.map(files.read))]).toEqual([messy, tidy])
+  })
+
+  test('a binary file named .md', () => {
+    const files = project({'a.md': Buffer.from('89504e470d0a1a0a0000000d', 'hex'), 'z.md': messy})
+    expectOneFailure(files.run('--write', '.'), files, 'a.md', 'neither UTF-8 nor UTF-16')
+  })
+})
+
+test('a plugin that never finishes is no success', () => {
+  expect(project(onFirst('return new Promise(() => {})')).run('--write', '.')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('never finished')
+  })
+})
+
+describe('the output', () => {
+  test('a closed pipe stops no write', async () => {
+    const {folder, read} = project({'a.md': messy, 'z.md': messy})
+    const child = spawn(process.execPath, [cli, '--write', '.'], {cwd: folder})
+    child.stdout.destroy()
+    child.stderr.destroy()
+    expect([(await once(child, 'exit'))[0], read('a.md'), read('z.md')]).toEqual([0, tidy, tidy])
+  })
+
+  test.skipIf(!existsSync('/dev/full'))('a full disk under it is an error', () => {
+    const stdio = ['ignore', openSync('/dev/full', 'w'), 'pipe']
+    expect(tidymark(['a.md'], {cwd: project({'a.md': messy}).folder, stdio})).toMatchObject({
+      status: 2,
+      stderr: 'tidymark: Cannot write the output: no space left on device.\n'
+    })
+  })
+})
+
+test('odd names and an empty file just work, named or found', () => {
+  const names = ['a b.md', '[id].md', '(g)/{a,b}*?.md', '文档/ü 😀.md', '-x.md', '!#.MD', 'a\nb.md']
+  for (const paths of [['.'], ['--', 'empty.md', ...names]]) {
+    const {run, read} = project({
+      ...Object.fromEntries(names.map((name) => [name, messy])),
+      'empty.md': ''
+    })
+    expect(run('--write', ...paths).stdout).toContain('7 of 8 files changed')
+    expect([...new Set(names.map(read)), read('empty.md')]).toEqual([tidy, ''])
+  }
+})
+
+test('a pipe can be named as a file', () => {
+  expect(shell(project().folder, '"$@" --cache <(echo "* a")').stdout).toBe(tidy)
+})

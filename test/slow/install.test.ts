@@ -1,0 +1,124 @@
+import {cpSync, existsSync, readFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {pathToFileURL} from 'node:url'
+import {publint} from 'publint'
+import {expect, test} from 'vitest'
+import {project, root} from '../support/command.ts'
+import {attempt, commit, sh} from '../support/shell.ts'
+
+const {exports: entries} = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+const imports = Object.keys(entries)
+  .filter((entry) => !entry.endsWith('.json'))
+  .map((entry) => `tidymark${entry.slice(1).replace('*', 'no-skipped-heading')}`)
+
+const consumer = {
+  'package.json': {type: 'module', private: true},
+  'a.md': '* __a__\n',
+  'script.js': `import {remark} from 'remark'
+    import tidymark from 'tidymark'
+    for (const name of ${JSON.stringify(imports)}) await import(name)
+    process.stdout.write(String(remark().use(tidymark).processSync('* __a__\\n')))`,
+  'typed.ts': `${imports.map((name, index) => `export * as entry${index} from '${name}'`).join('\n')}
+    import {remark} from 'remark'
+    import tidymark, {type Options} from 'tidymark'
+    import alignTables from 'tidymark/align-tables'
+    import lint from 'tidymark/lint'
+    import rule from 'tidymark/lint/no-skipped-heading'
+    import {markdownTable, Table, textTable} from 'tidymark/table'
+    const parts = [{name: 'bolt', price: 2}]
+    markdownTable(parts, {sort: '-price', columns: ['name:Part', {key: 'price', toCellText: ({value}) => value.toFixed()}]})
+    textTable(parts, {columns: {name: {width: 3}}, sort: (a, b) => a.price - b.price})
+    textTable({a: 1})
+    new Table([['a'], [1]], {sort: 'a'}).toHtml()
+    // @ts-expect-error: no such column.
+    markdownTable(parts, {sort: 'prise'})
+    // @ts-expect-error: no such column.
+    new Table(parts, {columns: [{key: 'prise'}]})
+    const options: Options = {normalizeBullets: {bullet: ['-', '*']}, reorderSections: false}
+    const file = remark()
+      .use(tidymark, options)
+      .use(alignTables, {style: 'compact', stringLength: (text) => text.length})
+      .use(lint, {'no-skipped-heading': ['warn', {firstLevel: 1}]})
+      .use(rule, ['error'])
+      .processSync('')
+    export const count: number | undefined = file.data.tidymark?.alignTables
+    // @ts-expect-error: no such style.
+    export const wrong: Options = {alignTables: {style: 'wide'}}`
+}
+
+function installAndUse(source) {
+  const {folder} = project(consumer)
+  sh(folder, 'npm', 'install', '--prefer-offline', '--no-audit', source, 'remark@15')
+  expect(sh(folder, join(folder, 'node_modules/.bin/tidymark'), 'a.md')).toBe('- __a__\n')
+  expect(sh(folder, join(folder, 'node_modules/.bin/tidymark'), 'rules', 'table-size')).toContain(
+    'maxColumns'
+  )
+  expect(sh(folder, process.execPath, 'script.js')).toBe('- __a__\n')
+  const tsc = join(root, 'node_modules/typescript/bin/tsc')
+  expect(
+    sh(folder, process.execPath, tsc, '--strict', '--noEmit', '--module', 'nodenext', 'typed.ts')
+  ).toBe('')
+  return folder
+}
+
+/** Official binaries of another Node 20 than this one, and of 22 and 24. */
+function otherNodes() {
+  const {folder} = project({'package.json': {private: true}})
+  const versions = [process.version === 'v20.19.0' ? '20.20.0' : '20.19.0', '22', '24']
+  const name = `node-${process.platform}-${process.arch}`
+  const packages = versions.map((version) => `node${version}@npm:${name}@${version}`)
+  sh(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-bin-links', ...packages)
+  return versions.map((version) => join(folder, `node_modules/node${version}/bin/node`))
+}
+
+/** The working tree as a new repository, with nothing installed or built. */
+function freshClone() {
+  const {folder} = project()
+  const tracked = sh(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard')
+  for (const path of tracked.split('\0').filter((name) => name && existsSync(join(root, name)))) {
+    cpSync(join(root, path), join(folder, path))
+  }
+  sh(folder, 'git', 'init')
+  sh(folder, 'git', 'add', '.')
+  sh(folder, 'git', ...commit)
+  return folder
+}
+
+test('a fresh clone starts with one command, and packs into a clean package that works on each Node', async () => {
+  const clone = freshClone()
+  expect(
+    sh(
+      join(clone, 'fixtures/cases/bullets'),
+      'npm',
+      'start',
+      '--silent',
+      '--',
+      'neighbours-merge/input.md'
+    )
+  ).toBe('- one\n- two\n- three\n')
+  const {folder} = project()
+  sh(clone, 'npm', 'pack', '--pack-destination', folder)
+  const tarball = join(folder, sh(folder, 'ls').trim())
+  const {messages} = await publint({pack: {tarball: new Uint8Array(readFileSync(tarball)).buffer}})
+  expect(messages).toEqual([])
+  const user = installAndUse(tarball)
+
+  // With the code cache of the build's Node, another Node 20 would crash.
+  for (const node of otherNodes()) {
+    for (const cli of [
+      join(user, 'node_modules/tidymark/dist/cli.js'),
+      join(clone, 'dist/cli.js')
+    ]) {
+      expect(sh(user, node, cli, 'a.md')).toBe('- __a__\n')
+      expect(attempt(user, node, cli, '--check', '--jobs', '2', '.')).toMatchObject({
+        status: 1,
+        stdout: expect.stringContaining('1 of 1 file would change')
+      })
+    }
+    expect(sh(user, node, 'script.js')).toBe('- __a__\n')
+  }
+})
+
+test('it installs from a git URL', () => {
+  installAndUse(`git+${pathToFileURL(freshClone())}`)
+})

@@ -1,0 +1,149 @@
+import {describe, expect, test} from 'vitest'
+import {eventually, executablePath, openPlayground} from '../support/browser.ts'
+
+async function openGrid(data = 'a,b\n1,2\n3,4', format = 'csv') {
+  const own = await openPlayground()
+  const {page, click} = own
+  await click('Table')
+  await page.getByLabel('Format').selectOption(format)
+  await page.getByLabel('Data to import').fill(data)
+  await click('Import')
+  await eventually(() => page.getByLabel('Header, column 1').inputValue())().not.toBe('Tea')
+  return {...own, cell: (name) => page.getByLabel(name, {exact: true})}
+}
+
+describe.skipIf(!executablePath)('the table view', () => {
+  test('Tab, Enter and the arrow keys move, and typing edits', async () => {
+    const {page, cell, result} = await openGrid()
+    await cell('Header, column 1').focus()
+    for (const key of [
+      'Tab',
+      'B',
+      'Tab',
+      'x',
+      'Enter',
+      'y',
+      'ArrowRight',
+      'ArrowUp',
+      'z',
+      'Shift+Enter',
+      'w',
+      'Shift+Tab',
+      'F2',
+      'ArrowLeft',
+      '>'
+    ]) {
+      await page.keyboard.press(key)
+    }
+    await result().toBe('a,B\n>x,"z\nw"\ny,4\n')
+    for (const key of ['Escape', 'Tab']) await page.keyboard.press(key)
+    expect(await page.evaluate('document.activeElement.ariaLabel')).toBe('Format')
+  })
+
+  test('rows and columns are added, moved, removed, sorted and transposed, with undo', async () => {
+    const {click, result} = await openGrid()
+    for (const [name, expected] of [
+      ['Move row down', 'a,b\n3,4\n1,2\n'],
+      ['Sort ascending', 'a,b\n1,2\n3,4\n'],
+      ['Sort descending', 'a,b\n3,4\n1,2\n'],
+      ['Move row up', 'a,b\n1,2\n3,4\n'],
+      ['Move column right', 'b,a\n2,1\n4,3\n'],
+      ['Add column', 'b,a,\n2,1,\n4,3,\n'],
+      ['Move column left', 'b,,a\n2,,1\n4,,3\n'],
+      ['Remove column', 'b,a\n2,1\n4,3\n'],
+      ['Add row', 'b,a\n2,1\n,\n4,3\n'],
+      ['Remove row', 'b,a\n2,1\n4,3\n'],
+      ['Transpose', 'b,2,4\na,1,3\n'],
+      ['Undo', 'b,a\n2,1\n4,3\n']
+    ]) {
+      await click(name)
+      await result().toBe(expected)
+    }
+  })
+
+  test('each output is live, and can be copied and downloaded', async () => {
+    const {page, click, result, clipboard, download} = await openGrid(
+      '[{"a": "*x*|", "n": 1.50}]',
+      'aligned'
+    )
+    await page.getByLabel('Alignment').selectOption('center')
+    await result().toBe('|    a    |    n |\n| :-----: | ---: |\n| \\*x\\*\\| | 1.50 |\n')
+    for (const [format, part] of Object.entries({
+      compact: '| a | n |',
+      text: '│ *x*| │',
+      html: '>*x*|</td>',
+      json: '"n": 1.50',
+      csv: '*x*|,1.50'
+    })) {
+      await page.getByLabel('Format').selectOption(format)
+      await result().toContain(part)
+    }
+    await click('Copy table')
+    await clipboard().toBe('a,n\n*x*|,1.50\n')
+    expect(await download()).toEqual({name: 'table.csv', bytes: Buffer.from('a,n\n*x*|,1.50\n')})
+  })
+
+  test('a paste from a spreadsheet grows the grid, which survives a reload', async () => {
+    const {page, cell, paste, result, click} = await openGrid()
+    await cell('Row 2, column 2').focus()
+    await paste('x\t"two\nlines"\r\n007\t\r\n')
+    await result().toBe('a,b,\n1,2,\n3,x,"two\nlines"\n,007,\n')
+    await page.reload()
+    await click('Table')
+    await result().toContain('two<br />lines')
+  })
+
+  test('files are read as the command reads them, and bad data leaves the grid alone', async () => {
+    const {page, open, result} = await openGrid('|a|b|\n|-|-|\n|**1**|x\\|y|')
+    await result().toBe('a,b\n1,x|y\n')
+    await open(Buffer.from('\uFEFFé\tb\r\n1,5\t2\r\n', 'utf16le'), 'sheet.txt', 'Open a file')
+    await result().toBe('é,b\n"1,5",2\n')
+    await open('[\n{"a": }]', 'bad.json', 'Open a file')
+    await page.getByText('bad.json: Line 2: Unexpected `}`').waitFor()
+    await result().toBe('é,b\n"1,5",2\n')
+  })
+
+  test('the keys lead on to the next page of a long table', async () => {
+    const {page, cell, open} = await openGrid()
+    await open(Array.from({length: 5000}, (_, index) => index).join('\n'), 'a.csv', 'Open a file')
+    await cell('Row 100, column 1').press('ArrowDown')
+    await eventually(() => page.evaluate('document.activeElement.value'))().toBe('101')
+  })
+
+  test('a table of the document goes back in its place, with untouched cells as typed', async () => {
+    const {page, open, click, result, source, download, settled} = await openPlayground()
+    await open('|first|\r\n|-|\r\n\r\n> |a|b|\r\n> |-|:-|\r\n> |__x__ &amp; \\||12|\r\n\r\n__end__')
+    await result().toContain('first')
+    await page.getByLabel('Table', {exact: true}).selectOption('1')
+    await click('Edit in grid')
+    await page.getByLabel('Row 1, column 2').fill('*y*|z')
+    await click('Put back in document')
+    const table = [
+      '| a              | b      |',
+      '| -------------- | :----- |',
+      '| __x__ &amp; \\| | *y*\\|z |'
+    ]
+    await source().toBe(`|first|\n|-|\n\n> ${table.join('\n> ')}\n\n__end__`)
+    await settled()
+    expect(String((await download()).bytes)).toContain(`> ${table.join('\r\n> ')}\r\n`)
+  })
+
+  test('a table that the grid would harm, or that changed meanwhile, gets a message', async () => {
+    const {page, editor, click, result, source} = await openPlayground()
+    await editor.fill('|a|\n|-|\n|1|hidden|')
+    await result().toContain('hidden')
+    await click('Edit in grid')
+    await page.getByText('Line 3: It is unclear').waitFor()
+    await editor.fill('|one|\n|-|')
+    await result().toContain('one')
+    await click('Edit in grid')
+    await page.getByLabel('Header, column 1').waitFor()
+    await click('Document')
+    await editor.fill('|two|\n|-|')
+    await click('Table')
+    await click('Put back in document')
+    await page.getByText('nothing is overwritten').waitFor()
+    await click('Document')
+    await source().toBe('|two|\n|-|')
+  })
+})

@@ -1,0 +1,26 @@
+import {join} from 'node:path'
+import {exitStatus} from '../../packages/cli/src/reports/outcome.ts'
+import {createRunner} from '../../packages/cli/src/run/job-runner.ts'
+import {Configs} from '../../packages/workspace/src/index.ts'
+
+/** What the command does with one file, without a process of its own. `input` stands in for its content. */
+export async function runFile(folder, name, mode, {parser = undefined, input = undefined} = {}) {
+  const {path, options} = await new Configs().find(folder)
+  const run = await createRunner({
+    mode,
+    parser,
+    engines: [{path, options, isMdx: name.endsWith('.mdx')}]
+  })
+  const bytes = input === undefined ? undefined : Buffer.from(input)
+  // Without a config or `.git`, the working directory is the project root.
+  const home = process.cwd()
+  process.chdir(folder)
+  const job = {
+    path: join(folder, name),
+    name,
+    input: bytes,
+    engine: 0
+  }
+  const {outcome, output = ''} = await run(job).finally(() => process.chdir(home))
+  return {status: exitStatus([outcome], mode), output: String(output), messages: outcome.messages}
+}
