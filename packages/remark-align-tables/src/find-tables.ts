@@ -6,10 +6,9 @@ import {
   staysAsTyped
 } from '@tidymark/directives'
 import {type Notice, plural, report} from '@tidymark/report'
-import {childrenOf} from '@tidymark/source'
+import {childrenOf, lineStart} from '@tidymark/source'
 import type {Document} from '@tidymark/steps'
-import type {Nodes, Parents, Table} from 'mdast'
-import {toString as textOf} from 'mdast-util-to-string'
+import type {Nodes, Table} from 'mdast'
 import {directiveDeclarations, type Settings} from './options.ts'
 
 export interface Found {
@@ -30,7 +29,7 @@ export function findTables(
   const found: Found[] = []
   let waiting: Directive[] = []
   for (const block of blocks) {
-    const {type, parent, index, outer, protection, directive} = block
+    const {type, protection, directive} = block
     if (!protection && directive?.name === 'format-table') waiting.push(directive)
     if (type !== 'table') continue
     const node = block.node as Table
@@ -42,8 +41,7 @@ export function findTables(
       directive: waiting.at(-1)?.node,
       stays:
         staysAsTyped(block, source) ||
-        isBehindBox(node, parent, index) ||
-        isInUnclearFootnote(outer, source.text) ||
+        isInUnclearPlace(block, source.text) ||
         own.includes(undefined)
     })
     waiting = []
@@ -55,31 +53,29 @@ export function findTables(
   return found
 }
 
-/** In `- [ ] a | b` GitHub sees a task's box, and remark sees the first cell. */
-function isBehindBox(table: Table, parent: Parents, index: number): boolean {
-  if (
-    parent.type !== 'listItem' ||
-    index > 0 ||
-    table.position?.start.line !== parent.position?.start.line
-  )
-    return false
-  return (
-    typeof parent.checked === 'boolean' ||
-    /^\[[ x]\](\s|$)/i.test(textOf(table.children[0]?.children[0]))
-  )
+/** What is typed on the line that a node starts on, up to the node and a little beyond. */
+function lineUpTo(node: Nodes, text: string, more: number): string {
+  const start = node.position?.start.offset ?? 0
+  return text.slice(lineStart(text, start), start + more)
 }
 
+const behindBox = /^[ \t>]*(?:\[\^[^\]]*\]: *)?(?:(?:[-+*]|\d+[.)])[ \t>]+)+\[[ x]\]\s/i
+const unclearNote = /\[\^[^\]]*\]:(?:[-*+>\d.) \t]*[-*+>.)] *\t|[-*+>\d.) \t]*\[\^[^\]]*\]:)/
+
 /**
- * Parsers disagree on how far a footnote's lines are indented where it holds another footnote, as
- * in `[^a]: [^b]: c`, and where a list with tabs starts behind its label.
+ * In `- [ ] a | b`, one parser sees a task's box and another the first cell. They also disagree on
+ * how far a footnote's lines are indented where it holds another footnote, as in `[^a]: [^b]: c`,
+ * and where a list with tabs starts behind its label.
  */
-function isInUnclearFootnote(block: Block | undefined, text: string): boolean {
-  if (!block) return false
-  const isNote = ({type}: {type: string}): boolean => type === 'footnoteDefinition'
-  const tabbedList = /\[[^\]]*\]:[-*+>\d.) \t]*[-*+>.)] *\t/y
-  tabbedList.lastIndex = block.node.position?.start.offset ?? text.length
-  const isUnclear = isNote(block) && (childrenOf(block.node).some(isNote) || tabbedList.test(text))
-  return isUnclear || isInUnclearFootnote(block.outer, text)
+function isInUnclearPlace({node, type, outer}: Block, text: string): boolean {
+  const isNote = (own: {type: string}): boolean => own.type === 'footnoteDefinition'
+  const isUnclear =
+    type === 'table'
+      ? outer !== undefined && behindBox.test(lineUpTo(node, text, 4))
+      : isNote(node) &&
+        (childrenOf(node).some(isNote) ||
+          unclearNote.test(lineUpTo(node, text, 80).split('\n', 1)[0] ?? ''))
+  return isUnclear || (outer !== undefined && isInUnclearPlace(outer, text))
 }
 
 function optionsFor(
