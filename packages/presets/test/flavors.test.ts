@@ -60,3 +60,16 @@ test("sorting and aligning keep Pandoc's widths", () => {
     table('|--:|-----:|', `|a|1|\n${long}`)
   )
 })
+
+test('an admonition that a plugin changes, or that remark-stringify prints, keeps its form', () => {
+  const text = '!!! note "A"\n    one\n\n??? tip\n'
+  const rename = () => (tree) => {
+    tree.children[0].opening = '!!! info'
+  }
+  expect(String(remark().use(tidymark, {flavor: 'mkdocs'}).use(rename).processSync(text))).toBe(
+    '!!! info\n\n    one\n\n??? tip\n'
+  )
+  expect(String(remark().use(lint, {flavor: 'mkdocs'}).processSync(text))).toBe(
+    '!!! note "A"\n\n    one\n\n??? tip\n'
+  )
+})

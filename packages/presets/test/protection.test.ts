@@ -198,3 +198,11 @@ describe('no false warning', () => {
     '# A\n\n### [Linux](#tab/linux)\n\n### B'
   ])('%j still skips a level', (text) => expect(rulesOf(text)).toEqual(['no-skipped-heading']))
 })
+
+test('where the parser is led astray time after time, no range is changed', async () => {
+  // Each fence is under a line that the guess does not take for HTML, and so costs a round.
+  const part = '<div>\ntext\n```\na\n\n+ b\n```\n\nText\n\n* c\n\n'
+  const {output} = await engine.format(command, {path: 'a.md', text: part.repeat(30)})
+  expect(output.match(/^\+ b$/gm)).toHaveLength(30)
+  expect(output).toContain('- c')
+})

@@ -149,3 +149,8 @@ describe('csv-spectrum', () => {
     expect(records).toEqual([JSON.parse(fixed)].flat())
   })
 })
+
+test('bad TOML front matter and an unknown format are named', () => {
+  expect(() => readFrontMatter('+++\na = 1\nb\n+++\n')).toThrow(expect.objectContaining({line: 3}))
+  expect(() => readData('a', 'jsno')).toThrow('Did you mean `json`?')
+})

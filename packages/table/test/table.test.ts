@@ -257,3 +257,17 @@ describe('readTable', () => {
     expect(() => readTable('|a|\n|-|\n|1|2|')).toThrow('Unexpected 2 cells')
   })
 })
+
+test('a cell of Markdown brings no script as an image, and keeps a backslash before a pipe', () => {
+  const rows = [{a: '![x](javascript:y)'}, {a: '`a\\|b`'}]
+  const cells = new Table(rows, {markdown: true})
+    .toMdast()
+    .children.map(({children}) => children[0].children)
+  expect(cells.slice(1)).toEqual([[{type: 'text', value: 'x'}], [{type: 'text', value: 'a\\|b'}]])
+})
+
+test('a style that covers a whole Markdown cell reaches other outputs', () => {
+  expect(readTable('|a|b|\n|-|-|\n|**[x](y.md)**|*`z`*|\n').toHtml()).toContain(
+    '<td><strong><a href="y.md">x</a></strong></td><td><em><code>z</code></em></td>'
+  )
+})

@@ -3,6 +3,7 @@ import remarkGfm from 'remark-gfm'
 import {markdownToMdast} from 'satteri'
 import {expect, test} from 'vitest'
 import {unfolded} from '../../../test/support/shape.ts'
+import keepSource from '../../remark-keep-source/src/index.ts'
 import {loadSatteri} from '../src/satteri/parser.ts'
 
 const satteri = await loadSatteri(false)
@@ -35,4 +36,11 @@ test('a copy of a folded node has its children', async () => {
     .parse('a *b*').children
   const children = [{type: 'text', value: 'a '}, {type: 'emphasis'}]
   expect([{...node}, structuredClone(node)]).toMatchObject([{children}, {children}])
+})
+
+test('new children of a folded node are an edit', async () => {
+  const processor = remark().use([await loadSatteri(false, true), keepSource])
+  const tree = processor.parse('a *b*\n\n__c__\n')
+  tree.children[0].children = [{type: 'text', value: 'd'}]
+  expect(processor.stringify(tree)).toBe('d\n\n__c__\n')
 })
