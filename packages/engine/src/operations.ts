@@ -10,7 +10,7 @@ import {type Input, lint, print, type Result, transform, withDocument} from './s
 export function check(engine: Engine, input: Input): Promise<Result> {
   return withDocument(engine, input, async (document, findings) => {
     findings.lint = lint(engine, document)
-    return print(engine, await transform(engine, document, 'format'))
+    return print(engine, await transform(engine, document, 'format'), document)
   })
 }
 

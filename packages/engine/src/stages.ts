@@ -74,13 +74,14 @@ export async function transform(
   return runSteps(after, openDocument(tree, content.file, processor))
 }
 
-export function print({processor, plugins}: Engine, document: Document): string {
+/** Steps that leave the tree alone return the `parsed` document itself, which spares a comparison. */
+export function print({processor, plugins}: Engine, document: Document, parsed?: Document): string {
   const {tree, file, source} = document
   // Setting up the printer costs more than this look. Only our own plugins hook nothing but blocks.
   const isAsTyped =
     !plugins?.length &&
     !document.blocks.some(({node, type}) => (type === 'list' ? markers : printers).get(node)) &&
-    source.isIntact(tree)
+    (document === parsed || source.isIntact(tree))
   return isAsTyped ? source.bom + source.text : (processor.stringify(tree, file) as string)
 }
 

@@ -27,6 +27,7 @@ export function alignTables(processor: Processor, options: unknown): Step {
         const hook = changes ? printers : printersOnceEdited
         hook.set(table, (state, info) => printTable(table, layout, state, info))
       }
-    }
+    },
+    ({table, arranged}) => arranged !== table
   )
 }

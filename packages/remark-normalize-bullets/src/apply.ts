@@ -33,6 +33,7 @@ export function normalizeBullets(processor: Processor, options: unknown): Step {
         if (marker !== typed) setMarker(node, marker)
       }
       mergeLists(lists, source)
-    }
+    },
+    ({joins}) => joins
   )
 }

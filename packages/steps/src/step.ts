@@ -16,18 +16,19 @@ export interface Plan<Edit> {
   summary?: Summary
 }
 
+/** `changesTree` is for speed, and optional: it is false for an edit that only instructs the printer. */
 export function transformStep<Edit>(
   plan: (document: Document) => Plan<Edit>,
-  apply: (edits: Edit[], document: Document) => void
+  apply: (edits: Edit[], document: Document) => void,
+  changesTree: (edit: Edit) => boolean = () => true
 ): Step {
   return (document) => {
     const {tree, file, source} = document
     const {edits, notices, summary} = plan(document)
     putOnFile(file, notices)
     Object.assign(summaryOf(file), summary)
-    if (edits.length === 0) return document
-    apply(edits, document)
-    return new Document(tree, file, source)
+    if (edits.length > 0) apply(edits, document)
+    return edits.some(changesTree) ? new Document(tree, file, source) : document
   }
 }
 
