@@ -71,8 +71,8 @@ export function defineRule<D extends Declarations>({create, ...about}: Definitio
     const check = create(checkOptions(options, input, id), fixer)
     const fatal = severity === 'error' || severity === 2
     const lint: Step = (document) => {
-      for (const {reason, ancestors, fixable = false, group, ...own} of check(document)) {
-        const place = own.place ?? ancestors.at(-1)?.position
+      for (const {reason, ancestors, place: own, fixable = false, group} of check(document)) {
+        const place = own ?? ancestors.at(-1)?.position
         const details = {ancestors, place, ruleId: id, source: 'remark-lint'}
         const message = document.file.message(fixable ? reason + fixHint : reason, details)
         Object.assign(message, {fatal, fixable, group})

@@ -61,8 +61,9 @@ function readerFor(processor: Processor, parser: Parser): Read {
     const bom = document.startsWith('\uFEFF') ? '\uFEFF' : ''
     const text = document.slice(bom.length)
     const parse: Parse = (masked) => parser(bom + masked, file) as Root
-    if (own.rereads) return {...readDocument(parse, text, site, isMdx), isMdx, flavor: site.flavor}
-    return asParsed(parse(text), text, site, isMdx)
+    if (!own.rereads) return asParsed(parse(text), text, site, isMdx)
+    const {tree, ranges} = readDocument(parse, text, site, isMdx)
+    return {tree, isMdx, flavor: site.flavor, ranges}
   }
 }
 
@@ -107,11 +108,9 @@ function remember(tree: Root, reading: Reading, file: VFile, document: string): 
   // `String(file)` drops the mark from bytes.
   const inBytes = typeof value === 'object' && [0xef, 0xbb, 0xbf].every((b, i) => value?.[i] === b)
   const text = inText ? document.slice(1) : document
-  const source = takeSnapshot(reading.tree, {
-    ...reading,
-    text,
-    bom: inText || inBytes ? '\uFEFF' : ''
-  })
+  const {isMdx, flavor, ranges} = reading
+  const bom = inText || inBytes ? '\uFEFF' : ''
+  const source = takeSnapshot(reading.tree, {text, bom, isMdx, flavor, ranges})
   sources.set(tree, source)
   sources.set(file, source)
   return source

@@ -19,7 +19,7 @@ export default defineRule({
         const columns = countChildren(table.children[0])
         for (const row of table.children) {
           const problem = findProblem(row, typedRow(row, columns, source), columns, source.flavor)
-          if (problem) problems.push({...problem, ancestors: [table, row]})
+          if (problem) problems.push(Object.assign(problem, {ancestors: [table, row]}))
         }
       }
       return problems
