@@ -21,15 +21,14 @@ export function confirmResult(engine: Engine, intended: Document): Confirmed {
   const {processor} = engine
   const {tree, file: input, source} = intended
   const output = print(engine, intended)
-  const spread = source.isIntact(tree)
   const reparse = (): Document => {
     const file = new VFile({path: input.path, value: output})
     const result = openDocument(processor.parse(file) as Root, file, processor)
     dataFiles.set(result.source, dataFilesOf(source))
     return result
   }
-  if (output === source.bom + source.text)
-    return {output, reread: spread ? () => intended : reparse, lineOf: (line) => line}
+  const reread = (): Document => (source.isIntact(tree) ? intended : reparse())
+  if (output === source.bom + source.text) return {output, reread, lineOf: (line) => line}
 
   const moves = new Map<number, number>()
   const pair = (before: Nodes, after: Nodes): void => {
@@ -43,6 +42,7 @@ export function confirmResult(engine: Engine, intended: Document): Confirmed {
     // It is not even valid MDX.
     throw new Failure(wrongResult)
   }
+  const spread = source.isIntact(tree)
   const isRight =
     sameTree(tree, result.tree, input.messages.length > 0 ? {spread, pair} : {spread}) ||
     (engine.plugins?.length && sameTree(printedPlainly(engine, intended), result.tree))

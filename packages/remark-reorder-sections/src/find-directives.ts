@@ -1,6 +1,6 @@
 import {type Directive, directiveOf} from '@tidymark/directives'
 import {allSections, type Section, type Sections, splitSections} from '@tidymark/outline'
-import {asFolded, childrenOf} from '@tidymark/source'
+import {allowsFolding, childrenOf} from '@tidymark/source'
 import type {Document} from '@tidymark/steps'
 import type {Nodes} from 'mdast'
 
@@ -17,12 +17,12 @@ export function findDirectives(
   needed = false
 ): {model: Sections; found: Placed[]} | undefined {
   const found: {directive: Directive; top: Nodes}[] = []
-  // A folded node is as it was typed.
-  const isTyped = source.text.includes('-section')
+  // Only other people's plugins could put a directive in a line where none was typed.
+  const searchesText = !allowsFolding.get(tree) || source.text.includes('-section')
   const isText = (type: string): boolean => type === 'heading' || type === 'paragraph'
   for (const block of blocks) {
     const {node, type, protection} = block
-    const mayHoldOne = block.directive ?? (isText(type) && (isTyped || !asFolded(node)))
+    const mayHoldOne = block.directive ?? (searchesText && isText(type))
     if (!mayHoldOne || protection === 'code') continue
     let top = block
     while (top.outer) top = top.outer

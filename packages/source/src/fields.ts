@@ -28,13 +28,13 @@ export function sameFields(left: object, right: object, except?: string): boolea
   const b = right as Fields
   // The attributes of a directive are no node, so one of them may well be named `data`.
   const isNode = 'type' in a
+  // The key is judged first, since a look at `children` would build those of a folded node.
   for (const key in a) {
     if (key !== except && (!isNode || isField(key)) && !sameValue(a[key], b[key])) return false
   }
   for (const key in b) {
-    if (a[key] === undefined && b[key] != null && key !== except && (!isNode || isField(key))) {
-      return false
-    }
+    const counts = key !== except && (!isNode || isField(key))
+    if (counts && a[key] === undefined && b[key] != null) return false
   }
   return true
 }

@@ -4,6 +4,7 @@ import {markdownToMdast} from 'satteri'
 import {expect, test} from 'vitest'
 import {unfolded} from '../../../test/support/shape.ts'
 import keepSource from '../../remark-keep-source/src/index.ts'
+import {asFolded, sameTree} from '../../source/src/index.ts'
 import {loadSatteri} from '../src/satteri/parser.ts'
 
 const satteri = await loadSatteri(false)
@@ -36,6 +37,13 @@ test('a copy of a folded node has its children', async () => {
     .parse('a *b*').children
   const children = [{type: 'text', value: 'a '}, {type: 'emphasis'}]
   expect([{...node}, structuredClone(node)]).toMatchObject([{children}, {children}])
+})
+
+test('a comparison leaves nodes folded', async () => {
+  const processor = remark().use(await loadSatteri(false, true))
+  const [left, right] = [processor.parse('a *b*'), processor.parse('a _b_')]
+  expect(sameTree(left, right)).toBe(true)
+  for (const {children} of [left, right]) expect(asFolded(children[0])).toBeDefined()
 })
 
 test('new children of a folded node are an edit', async () => {
