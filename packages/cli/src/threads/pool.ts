@@ -120,12 +120,14 @@ function serve(
 
 /**
  * With no core to spare, V8's helper threads take their time from ours. So it is to optimize only
- * what stays hot. Other versions have other flags, and setting one earlier would void the code caches.
+ * what stays hot. And one large file is not to convince it that all trees live long, which doubles
+ * the garbage collector's work. Other versions have other flags, and setting one earlier would void
+ * the code caches.
  */
 function spareTheCores(): void {
   if (!process.versions.v8.startsWith('11.')) return
-  for (const flag of ['--interrupt-budget=600000', '--no-turbo-inlining', '--no-parallel-scavenge'])
-    setFlagsFromString(flag)
+  setFlagsFromString('--interrupt-budget=600000 --no-turbo-inlining')
+  setFlagsFromString('--no-parallel-scavenge --no-allocation-site-pretenuring')
 }
 
 function explain(cause: unknown): string {
