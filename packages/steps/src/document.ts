@@ -4,7 +4,7 @@ import type {Root} from 'mdast'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 
-/** A tree as it is now. Steps share its list of blocks, and each edit is followed by a new one. */
+/** A tree as it is now. Steps share its list of blocks, until one of them changes the tree. */
 export class Document {
   readonly tree: Root
   readonly file: VFile

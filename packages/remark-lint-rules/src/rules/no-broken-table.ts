@@ -4,9 +4,9 @@ import {
   blankCode,
   childrenOf,
   countChildren,
+  linesOf,
   type Original,
-  spanAt,
-  typedText
+  spanAt
 } from '@tidymark/source'
 import type {Nodes} from 'mdast'
 import {defineRule, type Problem} from '../define-rule.ts'
@@ -54,15 +54,13 @@ function openLines(block: Original): string[] {
   const {text, ranges} = block.source
   const lineEnding = /\r\n?|\n|$/g
   lineEnding.lastIndex = block.start
-  return typedText(block)
-    .split(/\r\n?|\n/)
-    .map((line) => {
-      const start = lineEnding.lastIndex
-      const end = lineEnding.exec(text)?.index ?? text.length
-      // A range within one line, such as a formula, leaves that line a row.
-      const isInRange = spanAt(ranges, start - 1) ?? spanAt(ranges, end)
-      return isInRange ? '' : blankCode(line.trim(), 'x')
-    })
+  return linesOf(block).map((line) => {
+    const start = lineEnding.lastIndex
+    const end = lineEnding.exec(text)?.index ?? text.length
+    // A range within one line, such as a formula, leaves that line a row.
+    const isInRange = spanAt(ranges, start - 1) ?? spanAt(ranges, end)
+    return isInRange ? '' : blankCode(line.trim(), 'x')
+  })
 }
 
 interface Fault {

@@ -28,9 +28,12 @@ export function isPlainText(block: Original): boolean {
   const {source} = block
   const {findPlainText} = source.flavor
   if (!findPlainText) return false
-  let root = block
-  while (root.parent) root = root.parent
-  const known = plainText.get(source) ?? findPlainText(root)
-  plainText.set(source, known)
+  let known = plainText.get(source)
+  if (!known) {
+    let root = block
+    while (root.parent) root = root.parent
+    known = findPlainText(root)
+    plainText.set(source, known)
+  }
   return known.has(block)
 }
