@@ -10,6 +10,7 @@ if (!(minutes > 0)) {
 
 const suites = [
   {file: 'test/properties.test.ts', name: 'random documents', runs: 1000},
+  {file: 'packages/remark-keep-source/test/random-edits.test.ts', name: '.', runs: 1000},
   {file: 'test/mutated.test.ts', name: '.', runs: 3000}
 ]
 const end = Date.now() + minutes * 60_000
@@ -21,7 +22,7 @@ while (Date.now() < end) {
   const {status, stdout, stderr} = spawnSync(
     process.execPath,
     ['node_modules/vitest/vitest.mjs', 'run', file, '-t', name],
-    {env: {...process.env, ...env}, encoding: 'utf8', maxBuffer: 1e9}
+    {env: {...process.env, ...env, NO_COLOR: '1'}, encoding: 'utf8', maxBuffer: 1e9}
   )
   const repeat = `TIDYMARK_SEED=${env.TIDYMARK_SEED} TIDYMARK_RUNS=${runs} npm test -- ${file}`
   console.log(status === 0 ? `passed: ${repeat}` : `FAILED: ${repeat}\n${stdout}${stderr}`)

@@ -1,6 +1,8 @@
 import spec from 'commonmark-spec'
 import fc from 'fast-check'
+import {remark} from 'remark'
 import {expect, test} from 'vitest'
+import tidymark from '../packages/presets/src/format.ts'
 import {documents, mixedDocuments, runs} from './support/documents.ts'
 import {keepsPromises} from './support/promises.ts'
 import {parse} from './support/render.ts'
@@ -27,6 +29,12 @@ test.each([
   '+   [^m]: *\t|a|b|\n        \t|-|:-:|\n\n    |a|b|\n    |-|:-:|\n'
 ])('%j keeps the promises', async (text) => {
   expect(await keepsPromises(text)).toBe(true)
+})
+
+test('a number that remark takes for the first cell, and GitHub for an item, stays', async () => {
+  const text = '- word\n  -  9. a | b\n        --:|--\n'
+  expect(String(remark().use(tidymark).processSync(text))).toBe(text)
+  await keepsPromises(text)
 })
 
 test('an open fence in a nested footnote keeps them, though the parsers end it differently', async () => {

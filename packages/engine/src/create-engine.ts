@@ -2,12 +2,12 @@ import {
   contentSteps,
   finishBuild,
   layoutSteps,
-  lintSteps,
+  lintStepsOf,
   type Options,
   useSourceSyntax
 } from '@tidymark/presets'
 import type {FindFiles} from '@tidymark/remark-data-tables/plan'
-import type {Step} from '@tidymark/steps'
+import {keepMessages, type Step} from '@tidymark/steps'
 import remarkParse from 'remark-parse'
 import {type Pluggable, type Processor, unified} from 'unified'
 
@@ -42,6 +42,7 @@ export async function createEngine(setup: Setup): Promise<Engine> {
     .use(parser ? [parser] : [])
     .use(function (this: Processor) {
       useSourceSyntax(this, options)
+      keepMessages(this)
       const layout = layoutSteps(this, options)
       steps = {
         format: [contentSteps(this, options, 'format'), layout],
@@ -50,7 +51,5 @@ export async function createEngine(setup: Setup): Promise<Engine> {
     })
     .use(plugins)
     .freeze() as unknown as Processor
-  const {lint: rules = true} = options
-  const lint = rules ? lintSteps(rules === true ? {} : rules, options) : []
-  return {...setup, processor, lint, steps: steps as Engine['steps']}
+  return {...setup, processor, lint: lintStepsOf(options), steps: steps as Engine['steps']}
 }

@@ -2,10 +2,8 @@
 import {dataFilesOf} from '@tidymark/remark-data-tables/plan'
 import {markers, printers} from '@tidymark/remark-keep-source/printer'
 import {tooDeep} from '@tidymark/source'
-import {type Document, openDocument, runSteps} from '@tidymark/steps'
+import {type Document, messageControl, openDocument, runSteps} from '@tidymark/steps'
 import type {Root} from 'mdast'
-import remarkLint from 'remark-lint'
-import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import type {Engine} from './create-engine.ts'
@@ -40,8 +38,6 @@ export function parse({processor, isMdx, findFiles}: Engine, {path, text}: Input
     throw /call stack|too much recursion/.test(String(error)) ? tooDeep(undefined) : error
   }
 }
-
-const messageControl = unified().use(remarkLint)
 
 /** Run the rules. Their messages do not stay on the file, where other plugins would see them. */
 export function lint(engine: Engine, document: Document): VFileMessage[] {

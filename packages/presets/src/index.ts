@@ -1,4 +1,4 @@
 export type {Options} from './config.ts'
-export {lintSteps} from './lint-steps.ts'
+export {lintStepsOf} from './lint-steps.ts'
 export {contentSteps, finishBuild, layoutSteps} from './steps.ts'
 export {useSourceSyntax} from './syntax.ts'

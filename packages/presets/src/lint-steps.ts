@@ -37,3 +37,9 @@ export function lintSteps(options: LintOptions | undefined, format?: Options): S
     return rule.step([severity, merged], {isOn, agrees})
   })
 }
+
+/** The rules as a config sets them. */
+export function lintStepsOf(config: Options): Step[] {
+  const {lint = true} = config
+  return lint ? lintSteps(lint === true ? {} : lint, config) : []
+}

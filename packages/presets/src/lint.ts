@@ -4,20 +4,26 @@ import {asTransformer} from '@tidymark/steps'
 import type {Root} from 'mdast'
 import remarkLint from 'remark-lint'
 import type {Processor, Transformer} from 'unified'
-import type {LintOptions} from './config.ts'
-import {lintSteps} from './lint-steps.ts'
+import {type Options as Config, checkConfig, declarations, type LintOptions} from './config.ts'
+import {lintSteps, lintStepsOf} from './lint-steps.ts'
 import {useGfm} from './syntax.ts'
 
-export type Options = LintOptions & SiteOptions
+/** The rules by name, or a whole config, which gives them the options of its other parts too. */
+export type Options = (LintOptions & SiteOptions) | Config
 
 /** Run all lint rules. */
 export default function tidymarkLint(
   this: Processor,
   options?: Readonly<Options> | null
 ): Transformer<Root> {
-  const {flavor, protect, ...rules} = options ?? {}
+  const {flavor, protect, ...rest} = options ?? {}
+  const isConfig = Object.keys(rest).some((key) => Object.hasOwn(declarations, key))
   useGfm(this)
   useSite(this, checkOptions(siteDeclarations, {flavor, protect}, 'lint'))
-  this.use(remarkLint)
-  return asTransformer(this, lintSteps(rules))
+  // Called, not used: its last step has to be attached before ours, see keep-messages.ts.
+  remarkLint.call(this)
+  return asTransformer(
+    this,
+    isConfig ? lintStepsOf(checkConfig(options)) : lintSteps(rest as LintOptions)
+  )
 }

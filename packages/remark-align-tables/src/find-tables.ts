@@ -63,7 +63,8 @@ const behindBox = /^[ \t>]*(?:\[\^[^\]]*\]: *)?(?:(?:[-+*]|\d+[.)])[ \t>]+)+\[[ 
 const unclearNote = /\[\^[^\]]*\]:(?:[-*+>\d.) \t]*[-*+>.)] *\t|[-*+>\d.) \t]*\[\^[^\]]*\]:)/
 
 /**
- * In `- [ ] a | b`, one parser sees a task's box and another the first cell. They also disagree on
+ * In `- [ ] a | b`, one parser sees a task's box and another the first cell; so with the number in
+ * `- 9. a | b` under a paragraph. They also disagree on
  * how far a footnote's lines are indented where it holds another footnote, as in `[^a]: [^b]: c`,
  * and where a list with tabs starts behind its label.
  */
@@ -71,11 +72,16 @@ function isInUnclearPlace({node, type, outer}: Block, text: string): boolean {
   const isNote = (own: {type: string}): boolean => own.type === 'footnoteDefinition'
   const isUnclear =
     type === 'table'
-      ? outer !== undefined && behindBox.test(lineUpTo(node, text, 4))
+      ? behindBox.test(outer ? lineUpTo(node, text, 4) : '') || startsLikeItem(node, text)
       : isNote(node) &&
         (childrenOf(node).some(isNote) ||
           unclearNote.test(lineUpTo(node, text, 80).split('\n', 1)[0] ?? ''))
   return isUnclear || (outer !== undefined && isInUnclearPlace(outer, text))
+}
+
+function startsLikeItem(table: Nodes, text: string): boolean {
+  const start = table.position?.start.offset
+  return start !== undefined && /^ *\d+[.)][ \t]/.test(text.slice(start, start + 15))
 }
 
 function optionsFor(

@@ -1,20 +1,14 @@
-import {
-  detach,
-  extentOf,
-  holdsPhrasing,
-  type Original,
-  reattach,
-  sameFields,
-  typedText
-} from '@tidymark/source'
+import {detach, extentOf, holdsPhrasing, type Original, reattach, typedText} from '@tidymark/source'
 import type {Nodes} from 'mdast'
 import {defaultHandlers} from 'mdast-util-to-markdown'
+import {edgesOf} from './edges.ts'
+import {frameOf, isEmptyElement} from './frame.ts'
 import {printers, printersOnceEdited} from './hooks.ts'
 import {fitItemMarker, hasWrongMarker, withListMarker} from './list-markers.ts'
-import {edgesOf, printPhrasing} from './print-phrasing.ts'
+import {printPhrasing} from './print-phrasing.ts'
 import {blockInfo, type Printing, printPlain} from './printing.ts'
 import {readsBack, readsInPlace, survivesSplice} from './read-back.ts'
-import {canSplice, spliceFlow} from './splice-container.ts'
+import {frameToSplice, spliceFlow} from './splice-container.ts'
 import {spliceTable} from './splice-table.ts'
 
 /** Print a block that stays in its container, with that container's prefixes. */
@@ -32,8 +26,9 @@ export function printInPlace(
       const {start, end} = extentOf(original)
       return fitItemMarker(printing, source.text.slice(start, end), node, parent, original)
     }
-    if (!printers.get(node) && canSplice(node, original)) {
-      const spliced = spliceFlow(printing, node, original)
+    const frame = !printers.get(node) && frameToSplice(printing, node, original)
+    if (frame) {
+      const spliced = spliceFlow(printing, node, original, frame)
       const text = fitItemMarker(printing, spliced, node, parent, original)
       if (!isEdited || survivesSplice(printing, text, [node], parent)) return text
     }
@@ -82,13 +77,15 @@ function reprint(printing: Printing, node: Nodes, parent: Nodes, place?: Origina
 /** Keep a block's own syntax, such as a heading's underline, around changed content. */
 function inTypedFrame(printing: Printing, node: Nodes): string | undefined {
   const original = printing.source.find(node)
-  if (!original || !sameFields(node, original.fields)) return
+  const frame = original && frameOf(printing, node, original)
+  if (!frame) return
+  if (isEmptyElement(node, original)) return frame.tail(frame.head(typedText(original)))
   if (node.type === 'table') return spliceTable(printing, node, original)
   const edges = holdsPhrasing(node) && edgesOf(original)
   if (!edges) return
   const exit = printing.state.enter('phrasing')
-  const head = typedText(original, undefined, edges.start)
+  const head = frame.head(typedText(original, undefined, edges.start))
   const text = printPhrasing(printing, node, {...blockInfo, before: head || '\n'})
   exit()
-  return head + text + typedText(original, edges.end)
+  return head + text + frame.tail(typedText(original, edges.end))
 }

@@ -1,7 +1,9 @@
-import {childrenOf, extentOf, type Original, sameFields, typedText} from '@tidymark/source'
+import {childrenOf, extentOf, type Original, typedText} from '@tidymark/source'
 import type {Nodes} from 'mdast'
 import type {Handle, Info} from 'mdast-util-to-markdown'
-import {keepText, typedNode} from './keep-text.ts'
+import {edgesOf} from './edges.ts'
+import {frameOf, isEmptyElement} from './frame.ts'
+import {keepTexts, type Texts, typedNode} from './keep-text.ts'
 import {type Printing, plainly} from './printing.ts'
 import {phrasingReadsBack} from './read-back.ts'
 
@@ -32,55 +34,48 @@ export function printPhrasing(printing: Printing, parent: Nodes, info: Info): st
     printing.reused++
     return typedText(original, edges.start, edges.end)
   }
+  const texts = keepTexts(printing, parent)
   for (const keep of attempts) {
     const reused = printing.reused
-    const text = print(keepChildren(printing, parent, keep))
+    const text = print(keepChildren(printing, parent, keep, texts))
     if (printing.reused === reused || phrasingReadsBack(printing, text, parent, plain)) return text
   }
   return plain()
 }
 
-/** Where the children of a node start and end. */
-export function edgesOf(original: Original): {start: number; end: number} | undefined {
-  const first = original.children[0]
-  const last = original.children.at(-1)
-  if (!first || !last) return
-  if (first.start >= 0 && last.start >= 0) return {start: first.start, end: extentOf(last).end}
-  // remark-gfm gives no position to some links and the text around them.
-  if (original.type !== 'tableCell')
-    return original.type === 'paragraph' ? extentOf(original) : undefined
-  const typed = typedText(original)
-  const start = original.start + (/^\|?[ \t]*/.exec(typed)?.[0].length ?? 0)
-  return {start, end: original.start + typed.replace(/[ \t]*((?<!\\)\|[ \t]*)?$/, '').length}
-}
-
 /** Copy the children of `parent`, with what is unchanged turned into `typed` nodes. */
-function keepChildren(printing: Printing, parent: Nodes, keep: Keep): Nodes[] {
+function keepChildren(printing: Printing, parent: Nodes, keep: Keep, texts: Texts): Nodes[] {
   const {source, edited} = printing
   const result: Nodes[] = []
-  const addTyped = (original: Original, from?: number, to?: number): void => {
+  const addTyped = (text: string): void => {
     printing.reused++
-    result.push(typedNode(typedText(original, from, to)))
+    result.push(typedNode(text))
   }
   let previous: Original | undefined
 
   for (const node of childrenOf(parent)) {
     const original = keep(node) ? source.find(node) : undefined
-    const edges = original && sameFields(node, original.fields) && edgesOf(original)
     // Spaces at the end of a line belong to no node.
     if (original && previous && previous === original.parent?.children[original.index - 1]) {
-      addTyped(original, extentOf(previous).end, original.start)
+      addTyped(typedText(original, extentOf(previous).end, original.start))
     }
     previous = original
+    const frame = original && frameOf(printing, node, original)
+    const edges = frame && edgesOf(original)
+    const parts = keep(node) && texts.get(node)
 
-    if (original && !edited.has(node)) addTyped(original)
-    else if (node.type === 'text' && keep(node)) result.push(...keepText(printing, node, parent))
-    else if (original && edges && edges.start > original.start) {
-      addTyped(original, undefined, edges.start)
-      result.push(...keepChildren(printing, node, keep))
-      addTyped(original, edges.end)
+    if (original && !edited.has(node)) addTyped(typedText(original))
+    else if (parts) {
+      printing.reused++
+      for (const part of parts) result.push(part)
+    } else if (edges && edges.start > original.start) {
+      addTyped(frame.head(typedText(original, undefined, edges.start)))
+      result.push(...keepChildren(printing, node, keep, texts))
+      addTyped(frame.tail(typedText(original, edges.end)))
+    } else if (frame && isEmptyElement(node, original)) {
+      addTyped(frame.tail(frame.head(typedText(original))))
     } else if ('children' in node) {
-      result.push({...node, children: keepChildren(printing, node, keep)} as Nodes)
+      result.push({...node, children: keepChildren(printing, node, keep, texts)} as Nodes)
     } else result.push(node)
   }
   return result.filter(

@@ -6,7 +6,7 @@ import {printDetached, printInPlace} from './print-block.ts'
 import {printFlow} from './print-flow.ts'
 import {printPhrasing, typedHandlers} from './print-phrasing.ts'
 import {blockInfo, type Printing} from './printing.ts'
-import {canSplice, spliceFlow} from './splice-container.ts'
+import {frameToSplice, spliceFlow} from './splice-container.ts'
 
 export function printRoot(tree: Root, source: Source, state: State, parse?: Parse): string {
   const {edited, hooked} = findChanges(tree, source)
@@ -28,7 +28,8 @@ export function printRoot(tree: Root, source: Source, state: State, parse?: Pars
   standIn(printing)
 
   const original = source.find(tree)
-  if (original && canSplice(tree, original)) return spliceFlow(printing, tree, original)
+  const frame = original && frameToSplice(printing, tree, original)
+  if (frame) return spliceFlow(printing, tree, original, frame)
   const text = holdsPhrasing(tree)
     ? printPhrasing(printing, tree, blockInfo)
     : printFlow(printing, tree)

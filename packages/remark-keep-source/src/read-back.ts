@@ -1,5 +1,6 @@
 // Whether typed text still means the same among new neighbours is a question for the parser.
 import {
+  asParsed,
   attach,
   childrenOf,
   containerOf,
@@ -68,14 +69,6 @@ export function survivesSplice(
   const siblings = first.parent?.children.slice(first.index, last.index + 1) ?? []
   const typed = printing.source.text.slice(extentOf(first).start, extentOf(last).end)
   return !readsInPlace(printing, typed, siblings.map(asParsed), parent, first)
-}
-
-function asParsed({fields, children, node}: Original): Nodes {
-  return {
-    ...fields,
-    position: node.position,
-    ...('children' in node && {children: children.map(asParsed)})
-  } as Nodes
 }
 
 /** Whether `text` parses to the inline children of `parent`. */

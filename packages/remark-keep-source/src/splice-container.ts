@@ -4,28 +4,37 @@ import {
   holdsPhrasing,
   lineStart,
   type Original,
-  sameFields,
   startsLine
 } from '@tidymark/source'
 import type {Nodes} from 'mdast'
+import {asTyped, type Frame, frameOf} from './frame.ts'
 import {printFlow} from './print-flow.ts'
 import type {Printing} from './printing.ts'
 
-/** Whether a container's own syntax can stay, with its blocks spliced in. */
-export function canSplice(node: Nodes, original: Original): boolean {
-  return (
+/** A container's own syntax, if that can stay with its blocks spliced in. */
+export function frameToSplice(
+  printing: Printing,
+  node: Nodes,
+  original: Original
+): Frame | undefined {
+  const holdsBlocks =
     node.type !== 'table' &&
     childrenOf(node).length > 0 &&
     original.children.length > 0 &&
     !holdsPhrasing(node) &&
-    !original.holdsPhrasing &&
-    // All of a list's syntax is in its items.
-    (node.type === 'list' || sameFields(node, original.fields, 'spread'))
-  )
+    !original.holdsPhrasing
+  if (!holdsBlocks) return
+  // All of a list's syntax is in its items.
+  return node.type === 'list' ? asTyped : frameOf(printing, node, original, 'spread')
 }
 
 /** Print a container in place: its typed start and end, and its blocks between them. */
-export function spliceFlow(printing: Printing, node: Nodes, original: Original): string {
+export function spliceFlow(
+  printing: Printing,
+  node: Nodes,
+  original: Original,
+  frame: Frame
+): string {
   const {text} = printing.source
   if (node.type !== 'list' && !printing.edited.has(node))
     return spliceHooked(printing, node, original)
@@ -34,9 +43,9 @@ export function spliceFlow(printing: Printing, node: Nodes, original: Original):
   const firstStart = extentOf(first).start
   const headEnd = startsLine(first) ? lineStart(text, firstStart) : firstStart
   return (
-    text.slice(extentOf(original).start, headEnd) +
+    frame.head(text.slice(extentOf(original).start, headEnd)) +
     printFlow(printing, node, original) +
-    text.slice(extentOf(last).end, extentOf(original).end)
+    frame.tail(text.slice(extentOf(last).end, extentOf(original).end))
   )
 }
 

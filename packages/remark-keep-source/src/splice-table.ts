@@ -1,6 +1,6 @@
 import {type Original, typedText} from '@tidymark/source'
 import type {Table, TableRow} from 'mdast'
-import {edgesOf} from './print-phrasing.ts'
+import {edgesOf} from './edges.ts'
 import {blockInfo, type Printing} from './printing.ts'
 
 /** Print a changed table line by line, so that the other rows and the delimiter row stay. */

@@ -14,6 +14,6 @@ export {attach, childPrefix, detach, leadOf, reattach, typedText} from './prefix
 export type {Pairs} from './protect/find-ranges.ts'
 export {isPlainText, rangeOf} from './protect/protection.ts'
 export {sameTree} from './same-tree.ts'
-export type {Original, Source} from './snapshot.ts'
+export {asParsed, type Original, type Source} from './snapshot.ts'
 export {indexAfter, spanAt} from './spans.ts'
 export * from './track-source.ts'

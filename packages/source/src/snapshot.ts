@@ -40,6 +40,7 @@ interface Typed {
 /** A document as it was typed and parsed. */
 export interface Source extends Typed {
   readonly eol: string
+  readonly root: Original
   /** The original of a node, or of the node that it is a copy of. */
   find(node: Nodes): Original | undefined
   /** Whether a node and all in it are still as typed. */
@@ -120,7 +121,7 @@ class Snapshot implements Source {
   readonly flavor: Flavor
   readonly ranges: readonly Range[]
   readonly eol: string
-  readonly #root: Entry
+  readonly root: Entry
   // Most runs only ask for blocks, and most nodes are inline.
   #blocks: Map<Nodes, Entry> | undefined
   #all: Map<Nodes, Entry> | undefined
@@ -133,17 +134,17 @@ class Snapshot implements Source {
     this.flavor = flavor
     this.ranges = ranges
     this.eol = /\r\n?|\n/.exec(text)?.[0] ?? '\n'
-    this.#root = new Entry(tree, undefined, 0, 0, this)
+    this.root = new Entry(tree, undefined, 0, 0, this)
   }
 
   find(node: Nodes): Entry | undefined {
-    if (node.type === 'root') return this.#root
+    if (node.type === 'root') return this.root
     const own = node instanceof Folded && node.watcher()
     if (own instanceof Entry && own.source === this) return own
-    this.#blocks ??= byNode(this.#root, new Map(), false)
+    this.#blocks ??= byNode(this.root, new Map(), false)
     const block = this.#blocks.get(node)
     if (block) return block
-    this.#all ??= byNode(this.#root, new Map(), true)
+    this.#all ??= byNode(this.root, new Map(), true)
     const known = this.#all.get(node)
     if (known || !node.position) return known
     // Plugins such as unist-util-map hand back copies, which only their place identifies.
@@ -169,6 +170,15 @@ class Snapshot implements Source {
 
 export function takeSnapshot(tree: Root, typed: Typed): Source {
   return new Snapshot(tree, typed)
+}
+
+/** A new copy of a node as the parser made it. */
+export function asParsed({fields, children, node}: Original): Nodes {
+  return {
+    ...fields,
+    position: node.position,
+    ...('children' in node && {children: children.map(asParsed)})
+  } as Nodes
 }
 
 function placeOf({type, start, end}: Entry): string {

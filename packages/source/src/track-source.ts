@@ -79,12 +79,13 @@ export function parserOf(processor: Processor, {path}: VFile): Parse | undefined
 
 /** The source of a tree that a tracking processor parsed, or that `sourceOf` was asked about. */
 export function recordedSource(tree: Root): Source | undefined {
-  return sources.get(tree)
+  // A copy such as `{...tree}` shares the position.
+  return sources.get(tree) ?? (tree.position && sources.get(tree.position))
 }
 
 /** The text and first state of a tree. */
 export function sourceOf(tree: Root, file: VFile, processor: Processor): Source {
-  const own = sources.get(tree)
+  const own = recordedSource(tree)
   if (own) return own
   // A transformer may return a new root, and `run` may be called without the file.
   const known = sources.get(file)
@@ -112,6 +113,7 @@ function remember(tree: Root, reading: Reading, file: VFile, document: string): 
   const bom = inText || inBytes ? '\uFEFF' : ''
   const source = takeSnapshot(reading.tree, {text, bom, isMdx, flavor, ranges})
   sources.set(tree, source)
+  if (tree.position) sources.set(tree.position, source)
   sources.set(file, source)
   return source
 }

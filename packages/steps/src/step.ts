@@ -4,6 +4,7 @@ import {trackSource} from '@tidymark/source'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import {Document, openDocument} from './document.ts'
+import {keepMessages, noteChange} from './keep-messages.ts'
 
 /** A transform or a lint rule. It returns the document as it leaves it. */
 export type Step = (document: Document) => Document
@@ -28,7 +29,9 @@ export function transformStep<Edit>(
     putOnFile(file, notices)
     Object.assign(summaryOf(file), summary)
     if (edits.length > 0) apply(edits, document)
-    return edits.some(changesTree) ? new Document(tree, file, source) : document
+    if (!edits.some(changesTree)) return document
+    noteChange(document)
+    return new Document(tree, file, source)
   }
 }
 
@@ -43,5 +46,6 @@ export function runSteps(steps: readonly Step[], document: Document): Document {
 export function asTransformer(processor: Processor, steps: readonly Step[]): Transformer<Root> {
   trackSource(processor)
   keepDirectiveComments(processor)
+  keepMessages(processor)
   return (tree, file) => void runSteps(steps, openDocument(tree, file, processor))
 }

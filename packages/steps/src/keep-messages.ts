@@ -1,0 +1,61 @@
+// remark-lint runs last, and drops each of its messages that points behind a node without a position,
+// up to the next node that has one. After a move that stretch can be half the document. It also takes
+// its `disable` comments to be in order. So after a change of ours, the tree as typed is to decide.
+import {afterAllPlugins, asParsed, createNote, type Source} from '@tidymark/source'
+import type {Root} from 'mdast'
+import remarkLint from 'remark-lint'
+import {type Processor, unified} from 'unified'
+import {VFile} from 'vfile'
+import {VFileMessage} from 'vfile-message'
+import type {Document} from './document.ts'
+
+/** remark-lint gives the file a new list, so the old one still has every message. */
+const changes = createNote<{all: VFileMessage[]; source: Source}>('messages')
+const guarded = createNote<boolean>('keeps-messages')
+
+export const messageControl: Pick<Processor, 'runSync'> = unified().use(remarkLint)
+
+export function noteChange({file, source}: Document): void {
+  changes.set(file, {all: file.messages, source})
+}
+
+/** See that no lint message is lost through the nodes that we move, add or remove. */
+export function keepMessages(processor: Processor): void {
+  if (guarded.get(processor)) return
+  guarded.set(processor, true)
+  // remark-lint puts itself after all plugins too, and this has to come after it.
+  afterAllPlugins(processor, () =>
+    afterAllPlugins(processor, () => processor.use(() => judgeAsTyped as never))
+  )
+}
+
+function judgeAsTyped(tree: Root, file: VFile): undefined {
+  const {all, source} = changes.get(file) ?? {}
+  if (!all || !source || all === file.messages || !all.some(isLint)) return
+  const keptBy = (own: Root): Set<VFileMessage> => {
+    const copy = Object.assign(new VFile(source.text), {messages: [...all]})
+    messageControl.runSync(own, copy)
+    return new Set(copy.messages)
+  }
+  let wanted: Set<VFileMessage>
+  let kept: Set<VFileMessage>
+  try {
+    wanted = keptBy(asParsed(source.root) as Root)
+    kept = keptBy(tree)
+  } catch (error) {
+    // A comment such as `<!-- lint this later -->` is remark-lint's own to report.
+    if (error instanceof VFileMessage) return
+    throw error
+  }
+  const present = new Set(file.messages)
+  const known = new Set(all)
+  // What is missing although remark-lint keeps it was removed by another plugin, on purpose.
+  file.messages = [
+    ...all.filter((own) => wanted.has(own) && (present.has(own) || !kept.has(own))),
+    ...file.messages.filter((own) => !known.has(own))
+  ]
+}
+
+function isLint({source}: VFileMessage): boolean {
+  return source === 'remark-lint'
+}
