@@ -41,9 +41,6 @@ importers:
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
       leven:
         specifier: ^4.1.0
         version: 4.1.0
@@ -162,6 +159,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       markdownlint:
         specifier: ~0.40.0
         version: 0.40.0

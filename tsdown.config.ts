@@ -22,6 +22,7 @@ const library = defineConfig({
       `packages/remark-data-tables/src/${name}.ts`
     ]),
     ['outline', 'packages/outline/src/api.ts'],
+    ['watch', 'packages/workspace/src/watch.ts'],
     ['table', 'packages/table/src/api/index.ts'],
     ...['markdown', 'markdown-on-demand'].map((name) => [
       `internal/${name}`,
@@ -29,7 +30,18 @@ const library = defineConfig({
     ]),
     ...readdirSync(rules).map((name) => [`lint/${name.slice(0, -3)}`, `${rules}/${name}`])
   ]),
-  deps: {neverBundle: [/^#/]},
+  // The `main` of jsonc-parser is a UMD build that breaks under esbuild, so we bring its `module`.
+  deps: {neverBundle: [/^#/], alwaysBundle: ['jsonc-parser'], onlyBundle: false},
+  inputOptions: {resolve: {mainFields: ['module', 'main']}},
+  plugins: [
+    {
+      name: 'licenses',
+      generateBundle() {
+        const source = licensesOf([fileURLToPath(import.meta.resolve('jsonc-parser'))])
+        this.emitFile({type: 'asset', fileName: 'chunks/LICENSES.txt', source})
+      }
+    }
+  ],
   dts: {eager: true},
   fixedExtension: false,
   outputOptions: {chunkFileNames: 'chunks/[name]-[hash].js'},

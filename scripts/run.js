@@ -1,5 +1,7 @@
 // Installs and builds whatever is stale, then runs the task that an npm script names.
 // It runs before anything is installed, so it uses only Node.
+// It is also `prepack`, and `preprepare`, which npm runs in the clone of a git URL. As `prepare` it
+// would do both jobs, but npm would then warn of an install script to all who install the tarball.
 import {spawnSync} from 'node:child_process'
 import {createHash} from 'node:crypto'
 import {existsSync, readdirSync, readFileSync, writeFileSync} from 'node:fs'
@@ -79,7 +81,7 @@ function sources() {
 }
 
 function install() {
-  // The scripts are skipped because `prepare` is this very file.
+  // The scripts are skipped because they run this very file.
   const flags = ['--frozen-lockfile', '--ignore-scripts', '--prod=false']
   const unattended = '--config.confirmModulesPurge=false'
   setUp('Installing dependencies', 'npx', [
@@ -102,7 +104,7 @@ function setUp(label, command, commandArgs) {
   console.error(`${label}…`)
   const {status, error, output} = spawnSync(command, commandArgs, {
     cwd: root,
-    // `npm install --global` and `npm pack --dry-run` hand their flags down to `prepare`.
+    // `npm install --global` and `npm pack --dry-run` hand their flags down to this script.
     env: {
       ...process.env,
       npm_config_global: 'false',

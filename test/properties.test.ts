@@ -23,6 +23,8 @@ test('random documents keep the promises, and most get one result from both pars
 test.each([
   '* > word\n\n-  > > word\n  >\n  > * [ ] word\n- |a|b|\n  |-|:-:|\n',
   '* [ ] |a|b|\n  |-|:-:|\n',
+  '- [^m]: * [ ]   a|b\n        :-|-\n',
+  '[^m]: > * [ ]   a|b\n    >   :-|-\n',
   '[^m]: * \n    * word\n',
   '> [^m]: *\t\n>     *\tword\n',
   '[^m]: [^m]: word\n\n    > |a|b|\n    > |-|:-:|\n    > ||word||\n',

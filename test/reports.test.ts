@@ -39,7 +39,12 @@ test('sarif has described rules and relative URIs', () => {
   const [, result] = runs[0].results
   expect([version, runs[0].tool.driver.rules[result.ruleIndex]]).toEqual([
     '2.1.0',
-    {id: 'table-column-count', shortDescription: {text: expect.stringContaining('cells')}}
+    {
+      id: 'table-column-count',
+      shortDescription: {text: expect.stringContaining('cells')},
+      fullDescription: {text: expect.stringContaining('cells')},
+      help: {text: expect.stringContaining('tidymark rules table-column-count')}
+    }
   ])
   expect(result).toMatchObject({
     level: 'warning',
@@ -85,4 +90,14 @@ test('many rows with one fault are one message in the text report, and each is o
     expect.stringMatching(/^a\.md:6:.*Remove the extra pipe/)
   ])
   expect(JSON.parse(run('--check', '--format', 'json', 'a.md').stdout)[0].messages).toHaveLength(4)
+})
+
+test('github and sarif count paths from the repository, and sarif doubles braces', () => {
+  const {path} = project({'.git/HEAD': '', 'docs/a.md': '| a   |\n| --- |\n|1|{0}|\n'})
+  const report = (format) => tidymark(['--format', format, '.'], {cwd: path('docs')}).stdout
+  expect(report('github')).toContain('file=docs/a.md,')
+  const [{locations, message}] = JSON.parse(report('sarif')).runs[0].results
+  expect(locations[0].physicalLocation.artifactLocation.uri).toBe('docs/a.md')
+  expect(message.text).toContain('"{{0}}"')
+  expect(JSON.parse(report('json'))[0].path).toBe('a.md')
 })

@@ -2,25 +2,28 @@ import {spawn, spawnSync} from 'node:child_process'
 import {once} from 'node:events'
 import {existsSync, readdirSync, rmSync, statSync} from 'node:fs'
 import {describe, expect, test} from 'vitest'
-import {cli, project} from '../support/command.ts'
+import {cli, project, tidymark} from '../support/command.ts'
 
-const plugin = `import {appendFileSync} from 'node:fs'
-  import {word} from './word.mjs'
-  export default () => (_, file) => { appendFileSync('log', file.basename + ' '); file.info(word) }`
+// The cache opens a file once, for its hash. The work opens it again.
+const spy = `const fs = require('node:fs')
+  const {openSync} = fs
+  fs.openSync = (path, ...rest) => {
+    if (/docs.\\w\\.md$/.test(path)) fs.appendFileSync('log', path.slice(-4) + ' ')
+    return openSync(path, ...rest)
+  }`
 
 function cached(files) {
-  const own = project({
-    'tidymark.config.json': {plugins: ['./plugin.mjs']},
-    'plugin.mjs': plugin,
-    'word.mjs': 'export const word = "one"',
-    ...files
-  })
+  const own = project({'tidymark.config.json': {}, 'spy.cjs': spy, ...files})
   /** The files that a run with the cache works on. Its report has to be that of a run without. */
   const worked = (...args) => {
     const expected = own.run(...args, 'docs')
     own.write('log', '')
-    expect(own.run('--cache', ...args, 'docs')).toEqual(expected)
-    return own.read('log').trim()
+    const env = {...process.env, NODE_OPTIONS: '--require ./spy.cjs'}
+    expect(tidymark(['--cache', ...args, 'docs'], {cwd: own.folder, env})).toEqual(expected)
+    const opened = own.read('log').trim().split(' ')
+    return [...new Set(opened.filter((name, index) => opened.indexOf(name) < index))]
+      .sort()
+      .join(' ')
   }
   return {...own, worked}
 }
@@ -35,7 +38,7 @@ describe('--cache', () => {
     expect(worked()).toBe('b.md')
   })
 
-  test('replays without plugins too: the file is not parsed again', () => {
+  test('a run that replays all does not save the cache again', () => {
     const {run, path} = project(docs)
     const saved = () => statSync(path('.tidymark-cache/check')).ino
     const first = [run('--cache', 'docs'), saved()]
@@ -53,16 +56,33 @@ describe('--cache', () => {
     }
   })
 
-  test.each([
-    ['the config', 'tidymark.config.json', {plugins: ['./plugin.mjs'], lint: false}],
-    ['a plugin', 'plugin.mjs', `${plugin}\n`],
-    ['what a plugin imports', 'word.mjs', 'export const word = "two"'],
-    ['the lockfile', 'package-lock.json', {}]
-  ])('starts over after a change to %s', (_, name, content) => {
+  test('starts over after a change to the config', () => {
     const {worked, write} = cached(docs)
     worked()
-    write(name, content)
+    write('tidymark.config.json', {lint: false})
     expect(worked()).toBe('a.md b.md')
+  })
+
+  const word = `import {readFileSync} from 'node:fs'
+    const folder = './x.js'
+    const word = readFileSync('word', 'utf8')\n`
+  test.each([
+    [
+      'a JavaScript config',
+      {'tidymark.config.mjs': `${word}export default {normalizeBullets: {bullet: word}}`}
+    ],
+    [
+      'a plugin',
+      {
+        'tidymark.config.json': {plugins: ['./plugin.mjs']},
+        'plugin.mjs': `${word}export default () => (_, file) => { if (word !== '-') file.message(word) }`
+      }
+    ]
+  ])('replays nothing with %s, which can depend on anything', (_, files) => {
+    const {run, write} = project({'a.md': '- a\n', word: '-', 'x.js/keep': '', ...files})
+    expect(run('--cache', '.').status).toBe(0)
+    write('word', '*')
+    expect(run('--cache', '.').status).toBe(1)
   })
 
   test('sees a data file arrive, change and go, and a new match of a glob', () => {

@@ -1,6 +1,14 @@
 import {spawn, spawnSync} from 'node:child_process'
 import {once} from 'node:events'
-import {chmodSync, existsSync, openSync, readdirSync, symlinkSync} from 'node:fs'
+import {
+  chmodSync,
+  chownSync,
+  existsSync,
+  openSync,
+  readdirSync,
+  statSync,
+  symlinkSync
+} from 'node:fs'
 import {describe, expect, test} from 'vitest'
 import {cli, project, tidymark} from '../support/command.ts'
 
@@ -68,6 +76,38 @@ describe('a signal in the middle of a write', () => {
       `tidymark: Stopped before ${names[done.length]}, with ${done.length} of 400 files done. Run again for the rest.\n`
     )
   })
+})
+
+test('a rename that fails for a moment, as under a virus scanner, is tried again', () => {
+  const {folder, read} = project({
+    'a.md': messy,
+    'hook.cjs': `const fs = require('node:fs')
+      const {renameSync} = fs
+      let count = 0
+      fs.renameSync = (...paths) => {
+        if (++count < 4) throw Object.assign(new Error('busy'), {code: 'EPERM'})
+        renameSync(...paths)
+      }`
+  })
+  const {status} = spawnSync(process.execPath, ['-r', './hook.cjs', cli, '-w', 'a.md'], {
+    cwd: folder
+  })
+  expect([status, read('a.md'), leftovers(folder)]).toEqual([0, tidy, []])
+})
+
+test.skipIf(process.getuid?.() !== 0)('another member of the group keeps the group', () => {
+  const {folder, read, path} = project({
+    'a.md': messy,
+    // Not before the work starts, since the checkout may be closed to other users.
+    'tidymark.config.mjs': `export default {plugins: [() => () => {
+      process.setgroups([4001]); process.setgid(4002); process.setuid(4002) }]}`
+  })
+  chmodSync(folder, 0o777)
+  chownSync(path('a.md'), 4000, 4001)
+  chmodSync(path('a.md'), 0o664)
+  expect(tidymark(['--write', 'a.md'], {cwd: folder}).status).toBe(0)
+  const {uid, gid, mode} = statSync(path('a.md'))
+  expect([read('a.md'), uid, gid, mode & 0o777]).toEqual([tidy, 4002, 4001, 0o664])
 })
 
 describe('one file fails, and the others are done', () => {

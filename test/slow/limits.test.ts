@@ -29,6 +29,7 @@ describe('just under a limit, the work is done', () => {
     ['200 levels of JSON', () => fence('json', `${'{"a":'.repeat(200)}1${'}'.repeat(200)}`)],
     ['200 levels of YAML', () => fence('yaml', `${'{a: '.repeat(200)}1${'}'.repeat(200)}`)],
     ['100 aliases', () => fence('yaml', `- &a x\n${'- *a\n'.repeat(100)}`)],
+    ['1,000,000 blocks', () => `* a\n\n${'a\n\n'.repeat(999_999)}`],
     ['49 MB', () => prose(49)],
     [
       'a bare URL in the header of 50,000 rows',
@@ -79,6 +80,29 @@ describe('over a limit, the file stays and a message says why', () => {
         ),
       'more than 100'
     ],
+    ['16,000,000 paragraphs', () => 'a\n\n'.repeat(16_000_000), 'more than 1,000,000'],
+    ['12,000,000 items', () => '* a\n'.repeat(12_000_000), 'more than 1,000,000'],
+    ['headings in a row', () => '#\r\n'.repeat(1_000_001), 'more than 1,000,000'],
+    ['quotes in quotes', () => `${'>'.repeat(100)}\n\n`.repeat(20_000), 'more than 1,000,000'],
+    [
+      'a line of expressions',
+      () => '{#a}'.repeat(100_000),
+      'more than 10,000 expressions',
+      'a.mdx'
+    ],
+    ['a chain of operators', () => `{${'!'.repeat(2_000_000)}a}`, 'thousands of levels', 'a.mdx'],
+    [
+      'a chain behind a brace in a string',
+      () => `{"}", ${'a=>'.repeat(500_000)}a}`,
+      'thousands of levels',
+      'a.mdx'
+    ],
+    [
+      'a chain of statements',
+      () => `export function a() {${'do '.repeat(500_000)}}`,
+      'thousands of levels',
+      'a.mdx'
+    ],
     ['60 MB', () => prose(60), 'more than 50 MB'],
     ['20,000,000 cells', () => table(2_000_000), 'more than 5,000,000 cells'],
     [
@@ -101,6 +125,19 @@ describe('over a limit, the file stays and a message says why', () => {
     expect(report).toContain(message)
     expect([status > 0, result === text]).toEqual([true, true])
   })
+})
+
+test.each([
+  ['threads', {}],
+  ['the main thread', {'tidymark.config.mjs': 'export default {}'}]
+])('in %s, no chain in MDX ends the process', (_, config) => {
+  const chains = [1900, 3900, 9000, 31_000, 200_000].flatMap((count) => [
+    [`a${count}.mdx`, `{${'!'.repeat(count)}a}`],
+    [`b${count}.mdx`, `{${'a=>'.repeat(count / 2)}a}`],
+    [`c${count}.mdx`, `{${`${'('.repeat(950)}"${')'.repeat(950)}",`.repeat(count / 950)}a}`]
+  ])
+  const {run, read} = project({...config, ...Object.fromEntries(chains), 'z.mdx': '* a\n'})
+  expect([run('--write', '.').status, read('z.mdx')]).toEqual([1, '- a\n'])
 })
 
 test('one huge cell above 20,000 short ones is not padded out', () => {

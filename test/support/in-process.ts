@@ -17,6 +17,7 @@ export async function runFile(folder, name, mode, {parser = undefined, input = u
   process.chdir(folder)
   const job = {
     path: join(folder, name),
+    real: join(folder, name),
     name,
     input: bytes,
     engine: 0

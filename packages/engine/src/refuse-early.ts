@@ -1,4 +1,11 @@
-import {maxCells, tooDeep, tooManyCells} from '@tidymark/source'
+import {
+  maxBlocks,
+  maxCells,
+  tooDeep,
+  tooManyBlocks,
+  tooManyCells,
+  tooManyExpressions
+} from '@tidymark/source'
 import type {Point} from 'unist'
 
 /** Far more than the limit on nesting allows, so no real document comes near. */
@@ -17,6 +24,10 @@ export function refuseEarly(text: string, isMdx: boolean): void {
   if (deep !== undefined) throw tooDeep(placeOf(deep))
   const huge = text.length > maxCells ? hugeTable(text) : undefined
   if (huge !== undefined) throw tooManyCells(placeOf(huge))
+  const surplus = text.length > maxBlocks ? surplusBlock(text) : undefined
+  if (surplus !== undefined) throw tooManyBlocks(placeOf(surplus))
+  const crowded = isMdx ? crowdedLine(text) : undefined
+  if (crowded !== undefined) throw tooManyExpressions(placeOf(crowded))
 }
 
 /** A row of dashes with far too many pipes under it, and no blank line among them. */
@@ -50,5 +61,45 @@ function deepBracket(text: string): number | undefined {
   for (const {0: bracket, index} of text.matchAll(/[[\]{}()]/g)) {
     depth = '[{('.includes(bracket) ? depth + 1 : Math.max(0, depth - 1)
     if (depth > levels) return index
+  }
+}
+
+/** The first block past the limit, by how the lines start. Rows and lines of code are no blocks. */
+function surplusBlock(text: string): number | undefined {
+  const lines = /^((?:[ \t>]|(?:[-+*]|\d{1,9}[.)])(?!\S)){0,4000})(`{3,}|~{3,}|[#=<[{*_$-]|.?).*/gm
+  let count = 0
+  let quotes = 0
+  let isAfterBlank = true
+  let fence = ''
+  for (let line = lines.exec(text); line && line.index < text.length; line = lines.exec(text)) {
+    const [, prefix = '', start = ''] = line
+    lines.lastIndex += text.startsWith('\r\n', lines.lastIndex) ? 2 : 1
+    if (fence) {
+      if (start.startsWith(fence)) fence = ''
+      continue
+    }
+    const depth = prefix ? prefix.split('>').length - 1 : 0
+    const items = prefix ? (prefix.match(/[-+*.)]/g)?.length ?? 0) : 0
+    const opens =
+      start !== '' && (isAfterBlank || (/^[^\w|]/.test(start) && startsBlock.test(line[0])))
+    count += Math.max(items + Math.max(0, depth - quotes), Number(opens))
+    if (count > maxBlocks) return line.index
+    if (start.length > 2) fence = start
+    quotes = depth
+    isAfterBlank = start === ''
+  }
+}
+
+const startsBlock = /^[ \t>]*(#+(\s|$)|```|~~~|\$\$|<|\{|\[[^\]]*\]:|[-=*_][-=*_ \t]*$)/
+
+/** satteri takes quadratic time over the expressions of one line. Objects inside one cost nothing. */
+function crowdedLine(text: string): number | undefined {
+  for (const {0: line, index} of text.matchAll(/^(?!export\s).{20000,}/gm)) {
+    let depth = 0
+    let count = 0
+    for (const [brace] of line.matchAll(/[{}]/g)) {
+      if (brace === '}') depth = Math.max(0, depth - 1)
+      else if (depth++ === 0 && ++count > 10_000) return index
+    }
   }
 }

@@ -23,6 +23,8 @@ export interface Options extends SiteOptions {
   plugins?: readonly (string | readonly [string, ...unknown[]] | Pluggable)[] | undefined
   /** For the command line: files to leave out, as in `.gitignore`. */
   ignore?: readonly string[] | undefined
+  /** For the command line: hidden folders to search too, such as `.github`. */
+  include?: readonly string[] | undefined
 }
 
 function part(meaning: string): Option<unknown, undefined> {
@@ -32,6 +34,15 @@ function part(meaning: string): Option<unknown, undefined> {
     `${meaning}; \`false\` turns this off`,
     'an object of options, or `false`',
     isPart
+  )
+}
+
+function patterns(meaning: string): Option<unknown, undefined> {
+  return option.custom(
+    meaning,
+    'a list of patterns',
+    (value) => Array.isArray(value) && value.every((item) => typeof item === 'string'),
+    {type: 'array', items: {type: 'string'}}
   )
 }
 
@@ -48,12 +59,8 @@ export const declarations = {
     Array.isArray,
     {type: 'array', items: {type: ['string', 'array']}}
   ),
-  ignore: option.custom(
-    'Files to leave out, as in .gitignore',
-    'a list of patterns',
-    (value) => Array.isArray(value) && value.every((item) => typeof item === 'string'),
-    {type: 'array', items: {type: 'string'}}
-  ),
+  ignore: patterns('Files to leave out, as in .gitignore'),
+  include: patterns('Hidden folders to search too, such as .github'),
   $schema: option.string('Where an editor finds this schema', undefined)
 }
 

@@ -59,7 +59,7 @@ function lineUpTo(node: Nodes, text: string, more: number): string {
   return text.slice(lineStart(text, start), start + more)
 }
 
-const behindBox = /^[ \t>]*(?:\[\^[^\]]*\]: *)?(?:(?:[-+*]|\d+[.)])[ \t>]+)+\[[ x]\]\s/i
+const behindBox = /(?:[-+*]|\d[.)])[ \t>]+\[[ x]\]\s/i
 const unclearNote = /\[\^[^\]]*\]:(?:[-*+>\d.) \t]*[-*+>.)] *\t|[-*+>\d.) \t]*\[\^[^\]]*\]:)/
 
 /**

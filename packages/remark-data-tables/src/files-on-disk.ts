@@ -4,49 +4,73 @@ import {existsSync, readFileSync, realpathSync, statSync} from 'node:fs'
 import {dirname, isAbsolute, join, relative, resolve, sep} from 'node:path'
 import {limits} from '@tidymark/table/model'
 import {globSync} from 'tinyglobby'
-import type {FindFiles} from './files.ts'
+import type {FindFiles, Request} from './files.ts'
 
 export const configNames = ['json', 'js', 'mjs'].map((extension) => `tidymark.config.${extension}`)
 const markers = [...configNames, '.git']
 
-export const findFiles: FindFiles = ({src, document, cwd, root: given, allows}) => {
+interface Place {
+  /** The document, and its folder. */
+  own: string | undefined
+  folder: string
+  root: string
+  path: string
+  pattern?: string
+}
+
+/** Where a `src` points: at one file, or with a `pattern` at what is below a folder. */
+export function locate({src, document, cwd, root: given}: Request): Place {
   const own = document && resolve(cwd, document)
   const folder = own ? dirname(own) : cwd
   const root = given === undefined ? (findRoot(folder) ?? cwd) : resolve(cwd, given)
-  const locate = (path: string): string => join(src.startsWith('/') ? root : folder, path)
-  const confine = (path: string): string => {
-    const real = realPath(path)
-    const inner = relative(realPath(root), real)
-    if (inner.split(sep)[0] !== '..' && !isAbsolute(inner)) return real
-    throw new Error('it is outside the project root. Move it inside, or set the option `root`')
-  }
-
+  const from = src.startsWith('/') ? root : folder
+  const place = {own, folder, root, path: join(from, src)}
   const wildcard = src.search(/[*?[{]/)
-  let paths = [locate(src)]
-  if (wildcard !== -1 && !existsSync(confine(locate(src)))) {
-    const cut = src.lastIndexOf('/', wildcard) + 1
-    const pattern = src.slice(cut)
-    if (/\.\.|[{,]\//.test(pattern))
-      throw new Error('a glob can only lead down from its first folder')
-    const base = locate(src.slice(0, cut))
-    if (!existsSync(confine(base))) throw new Error('there is no such folder')
-    const options = {
-      cwd: base,
-      followSymbolicLinks: false,
-      onlyFiles: false,
-      expandDirectories: false
-    }
-    paths = globSync(pattern, {...options, ignore: ['**/node_modules/**']})
-      .filter(allows)
-      .map((name) => join(base, name))
-      .filter((path) => path !== own)
+  if (wildcard === -1 || existsSync(confine(place.path, root))) return place
+
+  // Folders that exist are meant by their names, such as `[slug]/`.
+  let cut = src.lastIndexOf('/', wildcard) + 1
+  for (let next = src.indexOf('/', cut) + 1; next > 0; next = src.indexOf('/', cut) + 1) {
+    if (!existsSync(confine(join(from, src.slice(0, next)), root))) break
+    cut = next
   }
+  const pattern = src.slice(cut)
+  if (/\.\.|[{,]\//.test(pattern))
+    throw new Error('a glob can only lead down from its first folder')
+  const path = join(from, src.slice(0, cut))
+  if (!existsSync(confine(path, root))) throw new Error('there is no such folder')
+  return {...place, path, pattern}
+}
+
+function confine(path: string, root: string): string {
+  const real = realPath(path)
+  const inner = relative(realPath(root), real)
+  if (inner.split(sep)[0] !== '..' && !isAbsolute(inner)) return real
+  throw new Error('it is outside the project root. Move it inside, or set the option `root`')
+}
+
+export const findFiles: FindFiles = (request) => {
+  const {allows} = request
+  const {own, folder, root, path: base, pattern} = locate(request)
+  const paths =
+    pattern === undefined
+      ? [base]
+      : globSync(withPlainParentheses(pattern), {
+          cwd: base,
+          followSymbolicLinks: false,
+          onlyFiles: false,
+          expandDirectories: false,
+          ignore: ['**/node_modules/**']
+        })
+          .filter(allows)
+          .map((name) => join(base, name))
+          .filter((path) => path !== own)
 
   return paths.map((path) => ({
     name: relative(folder, path).split(sep).join('/'),
     path,
     read() {
-      const real = confine(path)
+      const real = confine(path, root)
       if (!allows(real)) throw new Error('it is a link to something that is no data file')
       const stats = statSync(real, {throwIfNoEntry: false})
       if (!stats?.isFile())
@@ -55,6 +79,11 @@ export const findFiles: FindFiles = ({src, document, cwd, root: given, allows}) 
       return readFileSync(real)
     }
   }))
+}
+
+/** `(docs)` is a folder's name in Next.js and others. `(a|b)` and `@(a)` stay patterns. */
+export function withPlainParentheses(glob: string): string {
+  return glob.replace(/(?<![\\@!+*?])\(([^()|/]*)\)/g, '\\($1\\)')
 }
 
 function findRoot(folder: string): string | undefined {

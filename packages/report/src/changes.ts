@@ -37,17 +37,13 @@ function countInPlace(before: string, after: string): number | undefined {
 
 /** A unified diff that `git apply` accepts. */
 export async function unifiedDiff(path: string, before: string, after: string): Promise<string> {
-  const {structuredPatch} = await import('diff')
+  const {formatPatch, OMIT_HEADERS, structuredPatch} = await import('diff')
   // The search for the shortest diff is quadratic in the changed lines.
   const patch = structuredPatch('', '', before, after, '', '', {context: 3, maxEditLength: 4000})
   const hunks = patch?.hunks ?? [wholeFile(splitLines(before), splitLines(after))]
-  const range = (start: number, count: number): string =>
-    `${count === 0 ? start - 1 : start},${count}`
-  const body = hunks.map(
-    ({oldStart, oldLines, newStart, newLines, lines}) =>
-      `@@ -${range(oldStart, oldLines)} +${range(newStart, newLines)} @@\n${lines.join('\n')}\n`
-  )
-  return `--- ${gitName(`a/${path}`)}\n+++ ${gitName(`b/${path}`)}\n${body.join('')}`
+  // Its own headers would spell `文` in octal, and lack the tab that `patch` needs after a name with spaces.
+  const body = formatPatch({hunks} as never, OMIT_HEADERS)
+  return `--- ${gitName(`a/${path}`)}\n+++ ${gitName(`b/${path}`)}\n${body}`
 }
 
 function wholeFile(old: string[], fresh: string[]): Hunk {
@@ -62,6 +58,9 @@ function wholeFile(old: string[], fresh: string[]): Hunk {
 
 /** Git ends a name that has spaces with a tab, and quotes one that has stranger characters. */
 function gitName(name: string): string {
-  if (/["\\\t\n]/.test(name)) return JSON.stringify(name)
+  const escaped = name
+    .replace(/["\\]/g, '\\$&')
+    .replace(/[^ -~\u0080-\uFFFF]/g, (own) => `\\${own.charCodeAt(0).toString(8).padStart(3, '0')}`)
+  if (escaped !== name) return `"${escaped}"`
   return name.includes(' ') ? `${name}\t` : name
 }

@@ -1,7 +1,7 @@
 import {existsSync, mkdirSync, readFileSync, statSync} from 'node:fs'
 import {join} from 'node:path'
 import type {Config} from '@tidymark/workspace'
-import {causeOf, writeAtomically} from '@tidymark/workspace'
+import {causeOf, hasCode, writeAtomically} from '@tidymark/workspace'
 import type {Outcome} from '../reports/outcome.ts'
 import type {Mode} from '../run/mode.ts'
 import type {PlannedFile} from '../run/plan-run.ts'
@@ -22,27 +22,29 @@ interface Entry {
   outcome: Outcome
 }
 
-export async function openCache(
+export function openCache(
   files: readonly PlannedFile[],
   mode: Mode,
   /** The flags that a result depends on. */
   flags: string
-): Promise<Cache> {
+): Cache {
   const folder = existsSync('node_modules') ? 'node_modules/.cache/tidymark' : '.tidymark-cache'
   // `--write` lints the result, and `--check` the input.
   const path = join(folder, mode === 'write' ? 'write' : 'check')
   const program = hashOfProgram(flags)
   const entries = load(path, program)
   const configs = new Map<Config, string>()
+  // Code can depend on anything: other files, the environment, the time.
   for (const {config} of files)
-    if (!configs.has(config)) configs.set(config, await hashOfConfig(config))
+    if (!configs.has(config) && !hasCode(config)) configs.set(config, hashOfConfig(config))
   const keys = new Map<PlannedFile, string>()
   let hasChanged = false
 
   return {
     find(file): JobResult | undefined {
       // Reading a pipe would use it up.
-      const content = file.isStdin || file.isPipe ? undefined : hashOfFile(file.path)
+      const content =
+        file.isStdin || file.isPipe || !configs.has(file.config) ? undefined : hashOfFile(file.path)
       if (!content) return
       const key = content + configs.get(file.config)
       keys.set(file, key)

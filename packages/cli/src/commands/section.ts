@@ -1,3 +1,4 @@
+import {existsSync, realpathSync} from 'node:fs'
 import {dirname, resolve} from 'node:path'
 import {editSection} from '@tidymark/engine'
 import {Failure} from '@tidymark/report'
@@ -53,7 +54,11 @@ export async function runSection(args: string[]): Promise<number> {
 
   const path = resolve(file)
   const config = await new Configs().find(dirname(path))
-  const job = {path, name: displayPath(path)}
+  const job = {
+    path,
+    real: existsSync(path) ? realpathSync.native(path) : path,
+    name: displayPath(path)
+  }
   if (flags.write && config.ignore?.(path, false))
     throw new Failure(`${job.name} stays as it is, because the config's \`ignore\` names it.`)
 

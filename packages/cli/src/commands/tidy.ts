@@ -29,7 +29,7 @@ export async function runTidy(
   const {quiet = false, format = 'text'} = flags
   const cache =
     flags.cache && !prints && mode !== 'build'
-      ? await (await import('../cache/cache.ts')).openCache(
+      ? (await import('../cache/cache.ts')).openCache(
           files,
           mode,
           `${flags.parser} ${flags.flavor}`

@@ -1,6 +1,7 @@
 import type {Mode} from '../run/mode.ts'
 import {visible} from '../terminal.ts'
 import {findingsOf, type Outcome} from './outcome.ts'
+import {withRepositoryPaths} from './repository-paths.ts'
 
 const commands = {error: 'error', warning: 'warning', info: 'notice'}
 
@@ -10,7 +11,7 @@ const escapeProperty = (text: string): string =>
 
 /** Workflow commands, which GitHub Actions shows as annotations. */
 export function githubReport(outcomes: readonly Outcome[], mode: Mode): string {
-  return outcomes
+  return withRepositoryPaths(outcomes)
     .flatMap((outcome) =>
       findingsOf(outcome, mode).map(
         ({severity, line, column, endLine, endColumn, ruleId, reason}) => {

@@ -11,7 +11,7 @@ export interface Outcome {
   failed: boolean
 }
 
-function aboutFile(ruleId: string, severity: Message['severity'], reason: string): Message {
+export function aboutFile(ruleId: string, severity: Message['severity'], reason: string): Message {
   const fixable = ruleId === 'would-change'
   return {ruleId, severity, line: 1, column: 1, endLine: 1, endColumn: 1, reason, fixable}
 }

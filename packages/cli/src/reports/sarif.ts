@@ -3,6 +3,7 @@ import type {Mode} from '../run/mode.ts'
 import {version} from '../version.ts'
 import {toJson} from './json.ts'
 import {findingsOf, type Outcome} from './outcome.ts'
+import {withRepositoryPaths} from './repository-paths.ts'
 
 const levels = {error: 'error', warning: 'warning', info: 'note'}
 
@@ -18,7 +19,7 @@ const others: Record<string, string> = {
 /** SARIF 2.1.0, for code scanning. */
 export function sarifReport(outcomes: readonly Outcome[], mode: Mode): string {
   const descriptions = new Map(Object.values(rules).map(({id, description}) => [id, description]))
-  const results = outcomes.flatMap((outcome) =>
+  const results = withRepositoryPaths(outcomes).flatMap((outcome) =>
     findingsOf(outcome, mode).map(
       ({ruleId, severity, line, column, endLine, endColumn, reason}) => {
         if (!descriptions.has(ruleId))
@@ -29,8 +30,7 @@ export function sarifReport(outcomes: readonly Outcome[], mode: Mode): string {
           ruleId,
           ruleIndex: [...descriptions.keys()].indexOf(ruleId),
           level: levels[severity],
-          // `[text](1)` would be a link to a SARIF viewer.
-          message: {text: reason.replace(/\](?=\()/g, '\\]')},
+          message: {text: plainText(reason)},
           locations: [{physicalLocation: {artifactLocation, region}}]
         }
       }
@@ -39,11 +39,30 @@ export function sarifReport(outcomes: readonly Outcome[], mode: Mode): string {
   const driver = {
     name: 'tidymark',
     version: version(),
-    rules: Array.from(descriptions, ([id, text]) => ({id, shortDescription: {text}}))
+    rules: Array.from(descriptions, ([id, text]) => describeRule(id, text))
   }
   return toJson({
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
     runs: [{tool: {driver}, columnKind: 'utf16CodeUnits', results}]
   })
+}
+
+/** GitHub's code scanning requires all three texts. */
+function describeRule(id: string, description: string): object {
+  const text = plainText(description)
+  const help = Object.hasOwn(rules, id)
+    ? `For examples and options, run \`tidymark rules ${id}\`.`
+    : 'The message says how to fix it.'
+  return {
+    id,
+    shortDescription: {text},
+    fullDescription: {text: `${text}.`},
+    help: {text: `${text}. ${help}`}
+  }
+}
+
+/** To a SARIF viewer, `{0}` is a placeholder and `[text](1)` a link. */
+function plainText(text: string): string {
+  return text.replace(/[{}]/g, '$&$&').replace(/\](?=\()/g, '\\]')
 }

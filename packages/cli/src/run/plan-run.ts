@@ -35,7 +35,12 @@ export async function planRun(flags: Flags, paths: readonly string[]): Promise<R
       )
     }
     const path = resolve(flags['stdin-filepath'] ?? 'stdin.md')
-    const target = {path, base: dirname(path), config: await configs.find(dirname(path))}
+    const target = {
+      path,
+      real: path,
+      base: dirname(path),
+      config: await configs.find(dirname(path))
+    }
     const isIgnored = flags['stdin-filepath'] && target.config.ignore?.(path, false)
     found = {
       targets: isIgnored ? [] : [target],
@@ -72,6 +77,7 @@ export async function planRun(flags: Flags, paths: readonly string[]): Promise<R
     .map((target) => ({
       // A spread here would cost 20 ms for 2,000 files.
       path: target.path,
+      real: target.real,
       base: target.base,
       config: target.config,
       isPipe: target.isPipe ?? false,

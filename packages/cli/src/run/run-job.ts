@@ -1,14 +1,17 @@
 import type {Input, Result} from '@tidymark/engine'
 import {OptionError} from '@tidymark/options'
 import {Failure} from '@tidymark/report'
-import {countChangedLines, unifiedDiff} from '@tidymark/report/changes'
+import {countChangedLines} from '@tidymark/report/changes'
 import {causeOf, decodeFile, encodeFile, readBytes} from '@tidymark/workspace'
 import {failed, type Outcome} from '../reports/outcome.ts'
 import type {Mode} from './mode.ts'
+import {withPatch} from './with-patch.ts'
 
 /** One file to work on, as plain data that can go to another thread. */
 export interface FileJob {
   path: string
+  /** With its links resolved. */
+  real: string
   /** The name in reports. */
   name: string
   /** Standard input, which is read in place of the file. */
@@ -32,7 +35,7 @@ export async function runJob(job: FileJob, operate: Operation, mode: Mode): Prom
   const {name, path, input} = job
   try {
     const file = decodeFile(input ? Buffer.from(input) : readBytes(path))
-    const {text, bom} = file
+    const {text} = file
     const result = job.isIgnored ? {output: text, messages: []} : await operate({path, text})
     const {output, dependencies} = result as Result
     // What is printed has been fixed already.
@@ -43,7 +46,7 @@ export async function runJob(job: FileJob, operate: Operation, mode: Mode): Prom
     if (mode === 'print' || mode === 'build') return {outcome, output: encodeFile(file, output)}
     if (changed) outcome.changedLines = countChangedLines(text, output)
     if (!changed || mode === 'check') return {outcome, dependencies}
-    if (mode === 'diff') return {outcome, output: await unifiedDiff(name, bom + text, bom + output)}
+    if (mode === 'diff') return await withPatch(outcome, job, file, output)
     return {outcome, output: encodeFile(file, output), expected: encodeFile(file, text)}
   } catch (error) {
     const isExplained = error instanceof Failure || error instanceof OptionError

@@ -27,8 +27,8 @@ export async function dispatch(
   const engineOf = engineIndexer(setup.engines)
   const jobs: RunJob[] = []
   for (const index of indexes) {
-    const {path, name, config, isStdin, isIgnored} = files[index] as PlannedFile
-    const job = {index, path, name, isIgnored, engine: engineOf(config, isMdxName(path))}
+    const {path, real, name, config, isStdin, isIgnored} = files[index] as PlannedFile
+    const job = {index, path, real, name, isIgnored, engine: engineOf(config, isMdxName(path))}
     try {
       jobs.push(isStdin ? {...job, input: await readStandardInput()} : job)
     } catch (error) {

@@ -9,7 +9,7 @@ import {decodeText, parseJson} from '@tidymark/table/read'
 import {parse} from 'jsonc-parser'
 import {causeOf} from '../cause-of.ts'
 import {displayPath} from '../files/display-path.ts'
-import {type IgnoreRules, ignoreRules} from '../files/ignore-rules.ts'
+import {configRules, type IgnoreRules, includeRules} from '../files/ignore-rules.ts'
 import {importModule} from './import-module.ts'
 
 export interface Config {
@@ -17,6 +17,7 @@ export interface Config {
   path: string | undefined
   options: Options
   ignore?: IgnoreRules | undefined
+  include?: IgnoreRules | undefined
   /** It is JavaScript, not JSON. */
   isScript?: boolean
 }
@@ -64,7 +65,8 @@ export async function loadConfig(path: string): Promise<Config> {
       path,
       options,
       isScript,
-      ignore: options.ignore && ignoreRules(dirname(path), options.ignore)
+      ignore: options.ignore && configRules(dirname(path), options.ignore),
+      include: options.include && includeRules(dirname(path), options.include)
     }
   } catch (error) {
     throw configFailure(path, error)
@@ -73,11 +75,6 @@ export async function loadConfig(path: string): Promise<Config> {
 
 export function hasCode({isScript, options}: Config): boolean {
   return Boolean(isScript || options.plugins?.length)
-}
-
-/** The URL of a plugin that a config names. */
-export async function resolvePlugin(name: string, {path = ''}: Config): Promise<string> {
-  return (await import('import-meta-resolve')).resolve(name, pathToFileURL(path).href)
 }
 
 export function configFailure(path: string | undefined, error: unknown): Failure {

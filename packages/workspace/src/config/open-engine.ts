@@ -1,3 +1,4 @@
+import {pathToFileURL} from 'node:url'
 import {createEngine, type Engine} from '@tidymark/engine'
 import type {Options} from '@tidymark/presets'
 import {findFiles} from '@tidymark/remark-data-tables/files-on-disk'
@@ -5,7 +6,7 @@ import {type Pluggable, type Plugin, unified} from 'unified'
 import {causeOf} from '../cause-of.ts'
 import {loadSatteri} from '../satteri/parser.ts'
 import {importModule} from './import-module.ts'
-import {type Config, configFailure, resolvePlugin} from './load-config.ts'
+import {type Config, configFailure} from './load-config.ts'
 
 export {loadBinding} from '../satteri/parser.ts'
 
@@ -37,7 +38,9 @@ async function loadPlugin(entry: unknown, config: Config): Promise<Pluggable> {
   if (typeof name !== 'string') return entry as Pluggable
   let plugin: Plugin<unknown[]> | undefined
   try {
-    plugin = (await importModule(await resolvePlugin(name, config))).default as typeof plugin
+    const {resolve} = await import('import-meta-resolve')
+    plugin = (await importModule(resolve(name, pathToFileURL(config.path ?? '').href)))
+      .default as typeof plugin
   } catch (error) {
     const isMissing = (error as NodeJS.ErrnoException).code === 'ERR_MODULE_NOT_FOUND'
     const hint =

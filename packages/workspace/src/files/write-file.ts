@@ -19,6 +19,11 @@ import {displayPath} from './display-path.ts'
 
 type Content = Uint8Array | string
 
+/** On Windows, and on its drives in WSL, a rename fails while a virus scanner has the file open. */
+const pauses = [10, 30, 100, 200, 400, 800]
+
+const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? ''
+
 /** Write beside `path` and rename, so that it is whole at any moment. `finish` may still refuse. */
 export function writeAtomically(
   path: string,
@@ -29,8 +34,16 @@ export function writeAtomically(
   const temporary = join(dirname(path), `.tidymark-${Math.random().toString(36).slice(2)}.tmp`)
   try {
     writeFileSync(temporary, content, {flag: 'wx', mode})
-    finish?.(temporary)
-    renameSync(temporary, path)
+    for (const pause of [...pauses, undefined]) {
+      finish?.(temporary)
+      try {
+        renameSync(temporary, path)
+        return
+      } catch (error) {
+        if (!pause || !/^(EPERM|EACCES|EBUSY)$/.test(codeOf(error))) throw error
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause)
+      }
+    }
   } catch (error) {
     if (existsSync(temporary)) rmSync(temporary)
     throw error
@@ -47,13 +60,23 @@ export function replaceFile(path: string, expected: Uint8Array, content: Content
     if ((mode & 0o222) === 0) throw new Error('it is read-only')
 
     writeAtomically(real, content, 0o600, (temporary) => {
-      // Only root can give a file away; in a container, root often formats a user's files.
-      if (process.getuid?.() === 0) chownSync(temporary, uid, gid)
+      keepOwner(temporary, uid, gid)
       chmodSync(temporary, mode)
       if (!readFileSync(real).equals(expected)) throw new Error('it changed meanwhile. Run again')
     })
   } catch (error) {
     throw new Failure(`Cannot write this file, so it stays as it is: ${causeOf(error)}.`)
+  }
+}
+
+/** Only root can give a file away, as it must in a container. Others can keep a group that they are in. */
+function keepOwner(path: string, uid: number, gid: number): void {
+  if (!process.getuid) return
+  const isRoot = process.getuid() === 0
+  if (isRoot || process.getgroups?.().includes(gid)) {
+    const own = statSync(path)
+    // Some mounts refuse any `chown`, and give every file one owner anyway.
+    if (own.gid !== gid || (isRoot && own.uid !== uid)) chownSync(path, isRoot ? uid : -1, gid)
   }
 }
 

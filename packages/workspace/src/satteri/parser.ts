@@ -1,10 +1,12 @@
 import {createRequire} from 'node:module'
 import {pathToFileURL} from 'node:url'
+import {tooDeepExpression} from '@tidymark/source'
 import type {Root} from 'mdast'
 import {MdastReader, materializeMdastTree} from 'satteri'
 import type {Plugin, Processor} from 'unified'
 import {VFileMessage} from 'vfile-message'
 import {importModule} from '../config/import-module.ts'
+import {fitsTheStack} from './fits-the-stack.ts'
 import {foldedTree} from './folded-tree.ts'
 import {parseWithWholeCells} from './whole-cells.ts'
 import {WireReader} from './wire-reader.ts'
@@ -20,10 +22,14 @@ const features = 0b100000000000100110011110
 const secondOpinionLimit = 200_000
 
 /** satteri's entry loads thirty files for what we do not use, so we take its native part alone. */
+function bindingUrl(): string {
+  const entry = pathToFileURL(createRequire(import.meta.url).resolve('satteri'))
+  return new URL('../index.js', entry).href
+}
+
 export async function loadBinding(): Promise<Binding | undefined> {
   try {
-    const entry = pathToFileURL(createRequire(import.meta.url).resolve('satteri'))
-    return (await importModule(new URL('../index.js', entry).href)) as unknown as Binding
+    return (await importModule(bindingUrl())) as unknown as Binding
   } catch {
     // There is no binary for this platform, so remark-parse will do.
     return undefined
@@ -37,6 +43,7 @@ export async function loadBinding(): Promise<Binding | undefined> {
 export async function loadSatteri(isMdx: boolean, folds = false): Promise<Plugin | undefined> {
   const binding = await loadBinding()
   if (!binding) return
+  const url = isMdx ? bindingUrl() : ''
 
   const parse = (text: string): Root => {
     const buffer = binding.parseMdastWire(text, features, isMdx, true)
@@ -48,6 +55,7 @@ export async function loadSatteri(isMdx: boolean, folds = false): Promise<Plugin
   return function (this: Processor) {
     const remarkParser = this.parser as NonNullable<Processor['parser']>
     this.parser = (document, file) => {
+      if (isMdx && !fitsTheStack(document, url, features)) throw tooDeepExpression()
       try {
         return parseWithWholeCells(parse, document)
       } catch (error) {

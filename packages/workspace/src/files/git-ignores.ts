@@ -1,0 +1,71 @@
+// What Git ignores. Git itself knows best: a file that is tracked is never ignored, and the patterns
+// come from several places. Where it cannot be asked, ignore-files.ts reads those.
+import {spawnSync} from 'node:child_process'
+import {existsSync} from 'node:fs'
+import {dirname, join} from 'node:path'
+import {displayPath} from './display-path.ts'
+import {type GitIgnores, readIgnoreFiles} from './ignore-files.ts'
+
+export type {GitIgnores}
+
+/** The top of the work tree that a folder is in. */
+export function repositoryOf(folder: string): string | undefined {
+  if (existsSync(join(folder, '.git'))) return folder
+  return dirname(folder) === folder ? undefined : repositoryOf(dirname(folder))
+}
+
+/** For a search that starts in this folder, or enters a repository there. It is a real path. */
+export function gitIgnoresIn(folder: string): GitIgnores {
+  const repository = repositoryOf(folder)
+  // A folder that is named on the command line is wanted, even if Git ignores it.
+  const canAsk =
+    repository === folder ||
+    (repository && git(repository, folder, 'check-ignore', '--no-index', '-q', '.').status === 1)
+  const listing = canAsk
+    ? git(repository, folder, 'ls-files', '-z', '-co', '--exclude-standard')
+    : undefined
+  if (listing?.status !== 0) return readIgnoreFiles(folder, repository)
+
+  const listed = new Set<string>()
+  for (const name of comparable(listing.stdout).split('\0')) {
+    // With the folders above it. A repository inside this one is listed as `name/`.
+    let own = name
+    while (own && !listed.has(own)) {
+      listed.add(own)
+      own = own.slice(0, Math.max(0, own.lastIndexOf('/')))
+    }
+  }
+  const ignores: GitIgnores = {
+    has: (path) => !listed.has(comparable(displayPath(path, folder))),
+    enter: () => ignores
+  }
+  return ignores
+}
+
+/** On macOS and Windows, the index and the disk can spell one name in two ways. */
+function comparable(name: string): string {
+  return process.platform === 'linux' ? name : name.normalize().toLowerCase()
+}
+
+function git(
+  repository: string,
+  folder: string,
+  ...args: string[]
+): {status: number | null; stdout: string} {
+  // A hook has these set for its own repository, and for its own way to read paths.
+  const {GIT_DIR, GIT_WORK_TREE, GIT_INDEX_FILE, GIT_COMMON_DIR, GIT_LITERAL_PATHSPECS, ...env} =
+    process.env
+  try {
+    // No setting of the repository may start a program, nor may Windows find a `git.exe` in it.
+    return spawnSync('git', ['-C', folder, '-c', 'core.fsmonitor=', ...args], {
+      cwd: dirname(process.execPath),
+      env: {...env, GIT_CEILING_DIRECTORIES: dirname(repository)},
+      encoding: 'utf8',
+      maxBuffer: 500_000_000,
+      stdio: ['ignore', 'pipe', 'ignore']
+    })
+  } catch {
+    // Node's permission model forbids other programs.
+    return {status: null, stdout: ''}
+  }
+}

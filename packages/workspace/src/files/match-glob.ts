@@ -1,0 +1,28 @@
+import {existsSync} from 'node:fs'
+import {resolve, sep} from 'node:path'
+import {withPlainParentheses} from '@tidymark/remark-data-tables/files-on-disk'
+import {globSync} from 'tinyglobby'
+
+export const isGlob = (pattern: string): boolean => /[*?[{]/.test(pattern)
+
+/** The files and folders that a glob matches, and the folder above them all. */
+export function matchGlob(pattern: string, takesHidden = false): {base: string; paths: string[]} {
+  const slashed = pattern.split(sep).join('/')
+  // Folders that exist are meant by their names, such as `app/[slug]/`.
+  let cut = 0
+  for (const {index} of slashed.matchAll(/\//g)) {
+    const folder = slashed.slice(0, index + 1)
+    if (!existsSync(folder)) break
+    cut = folder.length
+  }
+  const base = resolve(slashed.slice(0, cut))
+  const paths = globSync(withPlainParentheses(slashed.slice(cut)), {
+    cwd: base,
+    dot: takesHidden,
+    followSymbolicLinks: false,
+    onlyFiles: false,
+    expandDirectories: false,
+    ignore: ['**/node_modules/**', '**/.git/**']
+  })
+  return {base, paths: paths.map((path) => resolve(base, path))}
+}

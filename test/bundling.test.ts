@@ -1,0 +1,22 @@
+import {execFileSync} from 'node:child_process'
+import {join} from 'node:path'
+import {buildSync} from 'esbuild'
+import {expect, test} from 'vitest'
+import {project, root} from './support/command.ts'
+
+test.each([
+  ['node', 'cjs'],
+  ['node', 'esm'],
+  ['browser', 'esm']
+])('tidymark/table works in a bundle of esbuild for %s, as %s', (platform, format) => {
+  const {path} = project({
+    'script.js': `import {readTable} from ${JSON.stringify(join(root, 'dist/table.js'))}
+      const sources = {json: '[{"a": 1}]', yaml: '- a: 1', csv: 'a\\n1', markdown: '|a|\\n|-|\\n|1|'}
+      for (const [format, text] of Object.entries(sources))
+        console.log(readTable(text, {format}).render('csv').trim())`
+  })
+  const outfile = path(format === 'cjs' ? 'out.cjs' : 'out.mjs')
+  buildSync({entryPoints: [path('script.js')], bundle: true, platform, format, outfile})
+  const output = execFileSync(process.execPath, [outfile], {encoding: 'utf8'})
+  expect(output.replaceAll('\r', '')).toBe('a\n1\n'.repeat(4))
+})
