@@ -12,6 +12,9 @@ const plugins = [
   'keep-source'
 ]
 
+// The builds that these give to Node break in a user's bundle, so we bring their ES modules.
+const inlined = ['jsonc-parser', 'yaml']
+
 // The entries share chunks, so that all plugins in a pipeline see one record of each source.
 const library = defineConfig({
   entry: Object.fromEntries([
@@ -30,14 +33,14 @@ const library = defineConfig({
     ]),
     ...readdirSync(rules).map((name) => [`lint/${name.slice(0, -3)}`, `${rules}/${name}`])
   ]),
-  // The `main` of jsonc-parser is a UMD build that breaks under esbuild, so we bring its `module`.
-  deps: {neverBundle: [/^#/], alwaysBundle: ['jsonc-parser'], onlyBundle: false},
+  deps: {neverBundle: [/^#/, /^node:/], alwaysBundle: inlined, onlyBundle: false},
+  platform: 'neutral',
   inputOptions: {resolve: {mainFields: ['module', 'main']}},
   plugins: [
     {
       name: 'licenses',
       generateBundle() {
-        const source = licensesOf([fileURLToPath(import.meta.resolve('jsonc-parser'))])
+        const source = licensesOf(inlined.map((name) => fileURLToPath(import.meta.resolve(name))))
         this.emitFile({type: 'asset', fileName: 'chunks/LICENSES.txt', source})
       }
     }

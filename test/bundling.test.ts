@@ -16,7 +16,9 @@ test.each([
         console.log(readTable(text, {format}).render('csv').trim())`
   })
   const outfile = path(format === 'cjs' ? 'out.cjs' : 'out.mjs')
-  buildSync({entryPoints: [path('script.js')], bundle: true, platform, format, outfile})
+  // Node runs each bundle, and like a web worker it has no `document`.
+  const conditions = platform === 'browser' ? ['worker'] : undefined
+  buildSync({entryPoints: [path('script.js')], bundle: true, platform, conditions, format, outfile})
   const output = execFileSync(process.execPath, [outfile], {encoding: 'utf8'})
   expect(output.replaceAll('\r', '')).toBe('a\n1\n'.repeat(4))
 })
