@@ -1,9 +1,15 @@
 import tidymarkBuild from 'tidymark/build'
 
+const watchData = () => ({
+  name: 'tidymark-watch',
+  configureWebpack: () => ({module: {rules: [{test: /\.mdx?$/, use: 'tidymark/watch'}]}})
+})
+
 export default {
   title: 'Example',
   url: 'https://example.com',
   baseUrl: '/',
+  plugins: [watchData],
   presets: [
     [
       'classic',

@@ -154,6 +154,13 @@ describe('new neighbours', () => {
     expect(change('a\n# b\n# c\n', 'root', splice(1, 1))).toBe('a\n# c\n')
   })
 
+  test.each([
+    ['a lazy line does not become an underline', '> a\n===\n', 'a\n\\===\n'],
+    ['code behind a tab stays code', '>\t  a\n', '```\na\n```\n']
+  ])('out of its quote, %s', (_, text, expected) => {
+    expect(change(text, 'root', (root) => { root.children = root.children[0].children })).toBe(expected)
+  })
+
   test('an open fence is closed when something comes after it', () => {
     expect(change('a\n\n```\nb\n', 'root', reverse)).toBe('```\nb\n```\n\na\n')
   })

@@ -78,6 +78,10 @@ function hasCodeQuirk(tree, document) {
   return found
 }
 
+/** The exception in the manual: a fence without a closer may gain or lose a blank last line. */
+const settled = (tree) =>
+  JSON.parse(JSON.stringify(shape(tree)).replace(/"open(\\r|\\n)+"/g, '"open"'))
+
 const edits = fc.array(
   fc.tuple(
     fc.constantFrom('insert', 'delete', 'move', 'move', 'wrap', 'change'),
@@ -93,11 +97,13 @@ test('after random edits, the output parses to the changed tree', () => {
     const tree = keeping.parse(document)
     expect(keeping.stringify(tree)).toBe(document)
     fc.pre(!hasCodeQuirk(tree, document))
+    // A protected range is read differently on purpose, so there remark is no judge.
+    fc.pre(isDeepStrictEqual(shape(plain.parse(document)), shape(tree)))
     for (const step of steps) edit(tree, step)
     // Some trees, such as an empty paragraph, cannot be written in Markdown at all.
     fc.pre(isDeepStrictEqual(shape(plain.parse(plain.stringify(tree))), shape(tree)))
     const output = keeping.stringify(tree)
-    expect(shape(plain.parse(output)), JSON.stringify(output)).toEqual(shape(tree))
+    expect(settled(plain.parse(output)), JSON.stringify(output)).toEqual(settled(tree))
     if (document.includes('\r')) expect(output).not.toMatch(/(?<!\r)\n/)
   })
   fc.assert(property, runs(400))
