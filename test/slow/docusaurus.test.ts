@@ -19,6 +19,12 @@ test('each spelling works, and the sidebar of headings follows the new order', (
   }
 })
 
+test('a changed CSV gets past the cache of the last build', () => {
+  write('data/parts.csv', read('data/parts.csv').replace('Nut', 'Rivet'))
+  sh('npm', 'run', 'build')
+  expect(textsOf(read('build/index.html'), 'td')).toContain('Rivet')
+})
+
 test('bad data fails the build with file and line', () => {
   write('docs/bad.md', badData)
   const {status, output} = run('npm', 'run', 'build')

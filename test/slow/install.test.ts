@@ -1,10 +1,12 @@
-import {cpSync, existsSync, readFileSync} from 'node:fs'
+import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {publint} from 'publint'
 import {expect, test} from 'vitest'
 import {project, root} from '../support/command.ts'
-import {attempt, commit, sh} from '../support/shell.ts'
+import {freshClone} from '../support/fresh-clone.ts'
+import {hasMicromamba, installNode} from '../support/other-node.ts'
+import {attempt, sh} from '../support/shell.ts'
 
 const {exports: entries} = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 const imports = Object.keys(entries)
@@ -61,30 +63,7 @@ function installAndUse(source) {
   return folder
 }
 
-/** Official binaries of another Node 20 than this one, and of 22 and 24. */
-function otherNodes() {
-  const {folder} = project({'package.json': {private: true}})
-  const versions = [process.version === 'v20.19.0' ? '20.20.0' : '20.19.0', '22', '24']
-  const name = `node-${process.platform}-${process.arch}`
-  const packages = versions.map((version) => `node${version}@npm:${name}@${version}`)
-  sh(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-bin-links', ...packages)
-  return versions.map((version) => join(folder, `node_modules/node${version}/bin/node`))
-}
-
-/** The working tree as a new repository, with nothing installed or built. */
-function freshClone() {
-  const {folder} = project()
-  const tracked = sh(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard')
-  for (const path of tracked.split('\0').filter((name) => name && existsSync(join(root, name)))) {
-    cpSync(join(root, path), join(folder, path))
-  }
-  sh(folder, 'git', 'init')
-  sh(folder, 'git', 'add', '.')
-  sh(folder, 'git', ...commit)
-  return folder
-}
-
-test('a fresh clone starts with one command, and packs into a clean package that works on each Node', async () => {
+test('a fresh clone starts with one command, and packs into a clean package that works', async () => {
   const clone = freshClone()
   expect(
     sh(
@@ -101,24 +80,48 @@ test('a fresh clone starts with one command, and packs into a clean package that
   const tarball = join(folder, sh(folder, 'ls').trim())
   const {messages} = await publint({pack: {tarball: new Uint8Array(readFileSync(tarball)).buffer}})
   expect(messages).toEqual([])
-  const user = installAndUse(tarball)
-
-  // With the code cache of the build's Node, another Node 20 would crash.
-  for (const node of otherNodes()) {
-    for (const cli of [
-      join(user, 'node_modules/tidymark/dist/cli.js'),
-      join(clone, 'dist/cli.js')
-    ]) {
-      expect(sh(user, node, cli, 'a.md')).toBe('- __a__\n')
-      expect(attempt(user, node, cli, '--check', '--jobs', '2', '.')).toMatchObject({
-        status: 1,
-        stdout: expect.stringContaining('1 of 1 file would change')
-      })
-    }
-    expect(sh(user, node, 'script.js')).toBe('- __a__\n')
-  }
+  installAndUse(tarball)
 })
 
 test('it installs from a git URL', () => {
   installAndUse(`git+${pathToFileURL(freshClone())}`)
+})
+
+function pack() {
+  const {folder} = project()
+  sh(root, 'npm', 'pack', '--pack-destination', folder)
+  return join(folder, sh(folder, 'ls').trim())
+}
+
+// With the code cache of the build's Node, another Node 20 would crash.
+test.skipIf(!hasMicromamba)('it works on each Node', () => {
+  const user = installAndUse(pack())
+  const otherTwenty = process.version.startsWith('v20.19.') ? '20.20' : '20.19'
+  for (const version of [otherTwenty, '22', '24']) {
+    const node = [...installNode(project().folder, version), 'node']
+    expect(sh(user, ...node, '--version')).toContain(`v${version}.`)
+    for (const cli of [
+      join(user, 'node_modules/tidymark/dist/cli.js'),
+      join(root, 'dist/cli.js')
+    ]) {
+      expect(sh(user, ...node, cli, 'a.md')).toBe('- __a__\n')
+      expect(attempt(user, ...node, cli, '--check', '--jobs', '2', '.')).toMatchObject({
+        status: 1,
+        stdout: expect.stringContaining('1 of 1 file would change')
+      })
+    }
+    expect(sh(user, ...node, 'script.js')).toBe('- __a__\n')
+  }
+})
+
+test.skipIf(!hasMicromamba).each([
+  ['npm@12', 'install'],
+  ['pnpm@10.34.9', 'add']
+])('%s installs the tarball with no word about scripts', (installer, verb) => {
+  const {folder} = project(consumer)
+  const onNode = installNode(project().folder, '24')
+  const {status, output} = attempt(folder, ...onNode, 'npx', '--yes', installer, verb, pack())
+  expect(status, output).toBe(0)
+  expect(output).not.toMatch(/script/i)
+  expect(sh(folder, 'node_modules/.bin/tidymark', 'a.md')).toBe('- __a__\n')
 })

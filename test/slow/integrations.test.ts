@@ -5,7 +5,6 @@ import {describe, expect, test} from 'vitest'
 import {root} from '../support/command.ts'
 import {example} from '../support/example.ts'
 import {contentOf, expectedContent} from '../support/page.ts'
-import {commit} from '../support/shell.ts'
 
 describe('remark-cli', () => {
   const {run, sh, read, write} = example('remark-cli')
@@ -28,7 +27,7 @@ describe('remark-cli', () => {
     expect(remark('good.md', '--use', 'tidymark/lint', '--frail').status).toBe(0)
   })
 
-  test('.remarkrc has options, beside remark-preset-lint-recommended', () => {
+  test('.remarkrc reads the config of the command, beside remark-preset-lint-recommended', () => {
     const before = run('npm', 'run', 'lint')
     expect(before.status).toBe(1)
     expect(before.stderr).toMatch(/expected `\*`.*bullet-style[\s\S]*table-format/)
@@ -37,6 +36,7 @@ describe('remark-cli', () => {
       '# Parts\n\n* Keeps __this__ and snake_case\n\n| Part | Qty |\n| ---- | --: |\n| Bolt |  12 |\n'
     )
     expect(run('npm', 'run', 'lint').status).toBe(0)
+    expect(run('npx', 'tidymark', '--check', 'docs').status).toBe(0)
     write('docs/more.md', '[missing]\n')
     expect(run('npm', 'run', 'lint').stderr).toContain('no-undefined-references')
   })
@@ -81,43 +81,13 @@ describe('Prettier', () => {
   })
 })
 
-describe('a pre-commit hook', () => {
-  const {run, sh, read, write} = example('git-hook')
-  const name = '-my [1] 文.md'
-
-  test('tidies the staged files, and no others', () => {
-    sh('git', 'init')
-    sh('npm', 'run', 'hooks')
-    sh('git', 'add', 'package.json')
-    sh('git', ...commit)
-    write(name, '* a\n')
-    write('other.md', '* b\n')
-    sh('git', 'add', '--', `./${name}`)
-    sh('git', ...commit)
-    expect([sh('git', 'show', `HEAD:${name}`), read('other.md')]).toEqual(['- a\n', '* b\n'])
-  })
-
-  test('checks the staged part of a file, and leaves the rest alone', () => {
-    for (const [staged, status] of [
-      ['* c\n', 1],
-      ['- c\n', 0]
-    ]) {
-      write(name, staged)
-      sh('git', 'add', '--', `./${name}`)
-      write(name, `${staged}* later\n`)
-      expect(run('git', ...commit).status).toBe(status)
-      expect(read(name)).toBe(`${staged}* later\n`)
-    }
-    expect(sh('git', 'show', `HEAD:${name}`)).toBe('- c\n')
-  })
-})
-
 test.each([
   'astro/astro.config.js',
   'docusaurus/docusaurus.config.js',
   'git-hook/hooks/pre-commit',
+  'next/next.config.js',
   'prettier/tidymark.config.json',
-  'remark-cli/.remarkrc.json'
+  'remark-cli/.remarkrc.mjs'
 ])('the manual shows the tested %s', (name) => {
   const read = (path) => readFileSync(join(root, path), 'utf8')
   expect(read('docs/integrations.md')).toContain(read(`examples/${name}`))

@@ -9,6 +9,7 @@ const env = {
     )
   ),
   ASTRO_TELEMETRY_DISABLED: '1',
+  NEXT_TELEMETRY_DISABLED: '1',
   NO_UPDATE_NOTIFIER: '1'
 }
 

@@ -1,4 +1,12 @@
-import {containerOf, detach, extentOf, holdsPhrasing, type Original, reattach, typedText} from '@tidymark/source'
+import {
+  containerOf,
+  detach,
+  extentOf,
+  holdsPhrasing,
+  type Original,
+  reattach,
+  typedText
+} from '@tidymark/source'
 import type {Nodes} from 'mdast'
 import {defaultHandlers} from 'mdast-util-to-markdown'
 import {edgesOf} from './edges.ts'
@@ -45,7 +53,8 @@ export function printDetached(printing: Printing, node: Nodes, parent: Nodes): s
     const inPlace = printInPlace(printing, node, parent, original)
     const text = detach(inPlace, original)
     // Tabs and lazy lines can mean something else once the prefixes are gone.
-    const hadPrefixes = containerOf(original) !== undefined && (node.type === 'code' || /[\r\n]/.test(text))
+    const hadPrefixes =
+      containerOf(original) !== undefined && (node.type === 'code' || /[\r\n]/.test(text))
     const isAsTyped = text === inPlace && !hadPrefixes && !text.includes('\t')
     if (isAsTyped || readsBack(printing, text, node, parent)) return text
     state.bulletLastUsed = bulletLastUsed

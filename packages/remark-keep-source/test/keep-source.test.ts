@@ -158,7 +158,11 @@ describe('new neighbours', () => {
     ['a lazy line does not become an underline', '> a\n===\n', 'a\n\\===\n'],
     ['code behind a tab stays code', '>\t  a\n', '```\na\n```\n']
   ])('out of its quote, %s', (_, text, expected) => {
-    expect(change(text, 'root', (root) => { root.children = root.children[0].children })).toBe(expected)
+    expect(
+      change(text, 'root', (root) => {
+        root.children = root.children[0].children
+      })
+    ).toBe(expected)
   })
 
   test('an open fence is closed when something comes after it', () => {
