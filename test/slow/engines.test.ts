@@ -5,6 +5,7 @@ import {describe, expect, test} from 'vitest'
 import {project} from '../support/command.ts'
 import {engines, hasEngines} from '../support/engines.ts'
 import {flavorCases} from '../support/flavor-cases.ts'
+import {textsOf} from '../support/page.ts'
 import {untidyLines} from '../support/untidy.ts'
 
 const {TIDYMARK_CORPUS: corpus, TIDYMARK_SITES: sites} = process.env
@@ -62,6 +63,21 @@ describe.skipIf(!hasEngines)('the real engines', () => {
     )
     const untidy = untidyLines(pages, engines[engine])
     expect(untidy.filter((place) => !explained.includes(place))).toEqual([])
+  })
+
+  test.each(['mkdocs', 'jekyll', 'pandoc'])('%s shows the text of data as text', (flavor) => {
+    const values =
+      String.raw`<b>a</b> <script> &amp; *a* _a_ [a](b) a{:.b} a{.b} 2^a^ ~a~ ~~a~~ $a$ a|b a\*b {%a%} {{a}}`.split(
+        ' '
+      )
+    const {read, run} = project({
+      'a.json': values.map((value) => ({value, other: 'x'})),
+      'a.md': '<!-- data-table src=a.json -->\n<!-- /data-table -->\n'
+    })
+    run('--write', '--flavor', flavor, 'a.md')
+    const [html] = engines[flavor]([read('a.md')])
+    expect(textsOf(html, 'td')).toEqual(values.flatMap((value) => [value, 'x']))
+    expect(run('--check', '--flavor', flavor, 'a.md').status).toBe(0)
   })
 
   test('what is untidy is found', () => {

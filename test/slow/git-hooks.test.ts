@@ -44,8 +44,12 @@ describe('lint-staged', () => {
 
   test('leaves a clean index after `git commit FILE`', () => {
     write('UPPER.MD', '* b\n')
+    stage('later.txt', 'a\n')
     sh('git', ...commit, 'UPPER.MD')
-    expect([committed('UPPER.MD'), sh('git', 'status', '--short')]).toEqual(['- b\n', ''])
+    expect([committed('UPPER.MD'), sh('git', 'status', '--short')]).toEqual([
+      '- b\n',
+      'A  later.txt\n'
+    ])
   })
 
   test('tidies the staged part of a file, and keeps the rest out of the commit', () => {

@@ -85,6 +85,7 @@ test.each([
   'astro/astro.config.js',
   'docusaurus/docusaurus.config.js',
   'git-hook/hooks/pre-commit',
+  'git-hook/hooks/post-commit',
   'next/next.config.js',
   'prettier/tidymark.config.json',
   'remark-cli/.remarkrc.mjs'

@@ -39,7 +39,7 @@ describe.each([
     const {folder, read} = project({
       ...files,
       'tidymark.config.json': {flavor},
-      'docs/page.md': `---\ntitle: Page\n---\n\n${page}`,
+      'docs/page.md': page,
       'docs/parts.csv': 'part,stock,note\nBolt,120,M4 {a} <b>\nNut,7,a_b *c*\n'
     })
     sh(folder, 'sh', '-c', `tidymark() { node "${join(root, 'dist/cli.js')}" "$@"; }; ${script}`)

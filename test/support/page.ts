@@ -2,7 +2,10 @@ const textOf = (html) =>
   html
     .replace(/<[^>]*>|\u200B/g, '')
     .replace(/&#(x?)(\w+);/g, (_, hex, code) => String.fromCodePoint(Number(`0${hex}${code}`)))
-    .replace(/&(quot|lt|gt);/g, (_, name) => ({quot: '"', lt: '<', gt: '>'})[name])
+    .replace(
+      /&(quot|lt|gt|rsquo|amp);/g,
+      (_, name) => ({quot: '"', lt: '<', gt: '>', rsquo: '’', amp: '&'})[name]
+    )
 
 /** The text of each element whose opening tag, without its brackets, matches. */
 export const textsOf = (html, tag, attributes = '') =>

@@ -1,3 +1,4 @@
+import {printedFlavor} from '@tidymark/source'
 import {escapeCell} from '@tidymark/table/render'
 import type {Text} from 'mdast'
 import type {} from 'mdast-util-gfm-table'
@@ -13,7 +14,8 @@ const text: Handle = (node: Text, parent, state, info) => {
     isLast: siblings.at(-1) === node,
     isAlone: parent?.type === 'tableCell' && siblings.length === 1
   }
-  return escapeCell(node.value, place, extensionCharacters(state))
+  const {specialCharacters = '', escapable} = printedFlavor.get(state) ?? {}
+  return escapeCell(node.value, place, extensionCharacters(state) + specialCharacters, escapable)
 }
 
 const hardBreak: Handle = (node, parent, state, info) =>

@@ -1,4 +1,4 @@
-import {afterAllPlugins, parserOf, sourceOf, trackSource} from '@tidymark/source'
+import {afterAllPlugins, parserOf, printedFlavor, sourceOf, trackSource} from '@tidymark/source'
 import type {Root} from 'mdast'
 import type {Handle} from 'mdast-util-to-markdown'
 import remarkStringify from 'remark-stringify'
@@ -29,6 +29,7 @@ function takeOverPrinting(processor: Processor): void {
     if (!current) return state.containerFlow(tree, info)
     job = undefined
     const source = sourceOf(tree, current.file, processor)
+    printedFlavor.set(state, source.flavor)
     current.output = source.bom + printRoot(tree, source, state, parserOf(processor, current.file))
     return ''
   }

@@ -1,3 +1,4 @@
+import {createNote, type Note} from '../note.ts'
 import type {RawHtml} from '../protect/raw-html.ts'
 import type {Original} from '../snapshot.ts'
 import {isKramdownTable, kramdownText} from './kramdown.ts'
@@ -28,6 +29,10 @@ export interface Flavor {
   readonly widthsPastColumn?: number
   /** The content of `!!! note` and its kin is indented. */
   readonly indentedAdmonitions?: boolean
+  /** The punctuation that has a meaning in text here, and none in GFM. */
+  readonly specialCharacters?: string
+  /** The only punctuation that a backslash escapes. In GFM it escapes all. */
+  readonly escapable?: string
   /** The HTML elements whose content is no Markdown, blank lines or not. */
   readonly rawHtml?: RawHtml
   /** The lists and tables of a document that are plain text to this engine, or other ones. */
@@ -49,6 +54,8 @@ export const flavors: Record<FlavorName, Flavor> = {
     pipesInCodeSpans: true,
     indentedAdmonitions: true,
     spacesInDelimiter: true,
+    specialCharacters: '{^',
+    escapable: '\\`*_{}[]()>#+-.!|',
     rawHtml: {tags: pythonBlockTags, isAtMargin: true},
     findPlainText: pythonMarkdownText
   },
@@ -59,6 +66,8 @@ export const flavors: Record<FlavorName, Flavor> = {
     showsExtraCells: true,
     lineUnderTable: 'undoes the table',
     separatorRows: true,
+    specialCharacters: '{',
+    escapable: '\\`*_{}[]()<>#+-.!|:"\'$=~',
     isOwnTable: isKramdownTable,
     rawHtml: {tags: kramdownBlockTags, isAtMargin: false},
     findPlainText: kramdownText
@@ -70,7 +79,11 @@ export const flavors: Record<FlavorName, Flavor> = {
     pipesInMath: true,
     lineUnderTable: 'ends the table',
     widthsPastColumn: 72,
+    specialCharacters: '^',
     isOwnTable: isPandocTable,
     findPlainText: pandocText
   }
 }
+
+/** On a printer's state: the flavor of the document that it prints. */
+export const printedFlavor: Note<Flavor> = createNote('printed-flavor')

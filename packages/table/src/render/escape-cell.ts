@@ -3,6 +3,7 @@ const address = /(?:https?:\/\/|www\.)\S*(?:\s$)?/gi
 /** GFM links this as it stands, and nothing in it is markup to a renderer that does not. */
 const safeAddress =
   /^(?:https?:\/\/|www\.)[a-z\d-]+(?:\.[a-z\d-]+)*(?::\d+)?(?:[/?#][\w./?#&=%+:,@~-]*)?$/i
+const references: Record<string, string> = {'<': '&lt;', '&': '&amp;'}
 const inWord = /^[\p{L}\p{N}]{2}$/u
 
 /** Where a text stands in its parent. `isAlone`: it is all that its cell holds. */
@@ -14,9 +15,15 @@ export interface Place {
 
 /**
  * Markdown that shows `text` in a table cell, with no more backslashes than it needs.
- * `extensions` is the punctuation that the processor's syntax extensions give a meaning.
+ * `extensions` is the punctuation that has a meaning beyond GFM. `escapable` is for an engine
+ * in which a backslash works only before some punctuation.
  */
-export function escapeCell(text: string, place: Place, extensions: string): string {
+export function escapeCell(
+  text: string,
+  place: Place,
+  extensions: string,
+  escapable?: string
+): string {
   if (text.search(special) === -1) return text
   const escapes = findEscapes(text, place, extensions)
   if (escapes.size === 0) return text
@@ -26,12 +33,12 @@ export function escapeCell(text: string, place: Place, extensions: string): stri
   let result = ''
   let from = 0
   for (const index of [...escapes].sort((a, b) => a - b)) {
-    const code = text.charCodeAt(index)
+    const character = text.charAt(index)
     result +=
       text.slice(from, index) +
-      (/\s/.test(text.charAt(index))
-        ? `&#x${code.toString(16).toUpperCase()};`
-        : `\\${text[index]}`)
+      (/\s/.test(character) || escapable?.includes(character) === false
+        ? (references[character] ?? `&#x${character.charCodeAt(0).toString(16).toUpperCase()};`)
+        : `\\${character}`)
     from = index + 1
   }
   return result + text.slice(from)
