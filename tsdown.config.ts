@@ -1,4 +1,5 @@
 import {readdirSync} from 'node:fs'
+import {basename} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {defineConfig} from 'tsdown'
 import {licensesOf} from './scripts/licenses.js'
@@ -31,6 +32,9 @@ const library = defineConfig({
       `internal/${name}`,
       `packages/table/src/api/${name}.ts`
     ]),
+    ...['formats', 'formats-on-demand', 'parse-toml', 'read-html', 'workbook/read-workbook'].map(
+      (name) => [`internal/${basename(name)}`, `packages/table/src/read/${name}.ts`]
+    ),
     ...readdirSync(rules).map((name) => [`lint/${name.slice(0, -3)}`, `${rules}/${name}`])
   ]),
   deps: {neverBundle: [/^#/, /^node:/], alwaysBundle: inlined, onlyBundle: false},
@@ -58,6 +62,7 @@ const ascii = (code: string): string =>
   )
 
 const lazyStringWidth = fileURLToPath(new URL('scripts/lazy-string-width.js', import.meta.url))
+const lazyFormats = fileURLToPath(new URL('scripts/lazy-formats.js', import.meta.url))
 
 // The command is one file with its dependencies: loading hundreds would triple its start.
 const command = defineConfig({
@@ -78,6 +83,10 @@ const command = defineConfig({
       name: 'string-width-on-demand',
       resolveId: (id: string, importer?: string) =>
         id === 'string-width' && importer !== lazyStringWidth ? lazyStringWidth : null
+    },
+    {
+      name: 'formats-on-demand',
+      resolveId: (id: string) => (id === '#formats' ? lazyFormats : null)
     },
     {
       name: 'finish',

@@ -1,6 +1,7 @@
 // Builds dist/playground.html: the page, its worker and their licences in one file.
 import {createHash} from 'node:crypto'
 import {readFileSync, writeFileSync} from 'node:fs'
+import {deflateRawSync} from 'node:zlib'
 import {Rolldown} from 'tsdown'
 import {licensesOf} from './licenses.js'
 
@@ -34,7 +35,8 @@ const parts = {
     '-->',
     '- ->'
   ),
-  engine,
+  // Packed, it takes half the room.
+  engine: deflateRawSync(engine).toString('base64'),
   app
 }
 writeFileSync(

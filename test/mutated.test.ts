@@ -7,7 +7,7 @@ import tidymark from '../packages/presets/src/format.ts'
 import {DataError} from '../packages/table/src/model/index.ts'
 import {readAmounts} from '../packages/table/src/model/numbers.ts'
 import {readData} from '../packages/table/src/read/index.ts'
-import {filterRows} from '../packages/table/src/shape/filter-rows.ts'
+import {shapeData} from '../packages/table/src/shape/index.ts'
 import {runs} from './support/documents.ts'
 
 const scraps = fc.constantFrom(
@@ -61,6 +61,8 @@ const format = remark().use(tidymark).freeze()
 const validOptions = [
   'columns="a, \'b:B, c\', #1" sort=-b total=b:avg decimals=2',
   'where="b>1, a~x" limit=1 align="b:right" max-width=3 transpose',
+  'group=a total=b:avg types=a:text where="a in x|y" optional=c style=compact',
+  'pivot=a:b total=b link="b:https://example.com/{a}" skipEnd=0',
   'as=text border=ascii width="a:4" records locale=de link=a:b',
   'as=html code=a bold markdown caption="x y" booleans="y,n" delimiter=comma skip=0'
 ]
@@ -145,7 +147,8 @@ test('`where` keeps the order, and = and != split the rows', () => {
     mutated('5', '1.10', '2026-01-02', 'x', '').map((text) => [text]),
     {maxLength: 4}
   )
-  const filter = (all, condition) => filterRows(all, ['a'], condition, (row) => row[0], {})
+  const filter = (all, condition) =>
+    shapeData({header: ['a'], rows: all, notes: []}, {where: [condition]}).rows
   const property = fc.property(
     rows,
     mutated('a>=5', 'a ~ x', "a='1.10'"),
@@ -153,9 +156,10 @@ test('`where` keeps the order, and = and != split the rows', () => {
     (all, condition, value) => {
       const kept = unlessRefused(OptionError, count, () => filter(all, condition)) ?? []
       expect(all.filter((row) => kept.includes(row))).toEqual(kept)
-      expect(filter(all, `a= ${value}`).length + filter(all, `a!= ${value}`).length).toBe(
-        all.length
+      const both = unlessRefused(OptionError, count, () =>
+        [`a= ${value}`, `a!= ${value}`].flatMap((own) => filter(all, own))
       )
+      expect((both ?? all).length).toBe(all.length)
     }
   )
   fc.assert(property, runs(500))

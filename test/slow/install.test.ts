@@ -7,6 +7,7 @@ import {project, root} from '../support/command.ts'
 import {freshClone} from '../support/fresh-clone.ts'
 import {hasMicromamba, installNode} from '../support/other-node.ts'
 import {attempt, sh} from '../support/shell.ts'
+import {workbook} from '../support/workbook.js'
 
 const {exports: entries} = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 const imports = Object.keys(entries)
@@ -19,6 +20,9 @@ const consumer = {
   'script.js': `import {remark} from 'remark'
     import tidymark from 'tidymark'
     for (const name of ${JSON.stringify(imports)}) await import(name)
+    const {readTable} = await import('tidymark/table')
+    for (const text of ['a = 1', '<table><tr><th>a</table>', new Uint8Array([${workbook({a: '<row><c><v>1</v></c></row>'})}])])
+      if (readTable(text).columnCount === 0) throw new Error('No table.')
     process.stdout.write(String(remark().use(tidymark).processSync('* __a__\\n')))`,
   'typed.ts': `${imports.map((name, index) => `export * as entry${index} from '${name}'`).join('\n')}
     import {remark} from 'remark'
@@ -26,7 +30,7 @@ const consumer = {
     import alignTables from 'tidymark/align-tables'
     import lint from 'tidymark/lint'
     import rule from 'tidymark/lint/no-skipped-heading'
-    import {markdownTable, Table, textTable} from 'tidymark/table'
+    import {DataError, markdownTable, OptionError, Table, type TableOptions, textTable} from 'tidymark/table'
     const parts = [{name: 'bolt', price: 2}]
     markdownTable(parts, {sort: '-price', columns: ['name:Part', {key: 'price', toCellText: ({value}) => value.toFixed()}]})
     textTable(parts, {columns: {name: {width: 3}}, sort: (a, b) => a.price - b.price})
@@ -36,6 +40,23 @@ const consumer = {
     markdownTable(parts, {sort: 'prise'})
     // @ts-expect-error: no such column.
     new Table(parts, {columns: [{key: 'prise'}]})
+    const names: string[] = ['name']
+    markdownTable(parts, {columns: names, sort: 'name'})
+    markdownTable(parts, {columns: ['name:Part', {key: 'price', name: 'Cost'}], sort: ['Part', '-Cost']})
+    markdownTable(parts, {columns: 'name:Part, price', sort: 'Part'})
+    new Table(parts, {columns: {price: {name: 'Cost', toCellText: ({value}) => value.toFixed()}}, sort: 'Cost'}).toHtml()
+    markdownTable(parts, {columns: [{key: 'price', toCellText: ({value}) => value.toFixed()}, {key: 'twice', toCellText: ({row}) => row.price * 2}], total: 'twice'})
+    markdownTable(parts, {optional: ['draft'], exclude: 'draft', types: 'price:number', link: 'name:https://example.com/{name}'})
+    markdownTable(parts, {pivot: 'name:price', sort: 'bolt'})
+    markdownTable({a: 1}, {sort: (a, b) => a.key.localeCompare(b.key)})
+    markdownTable<{name: string}>(parts, {columns: [{key: 'name', name: 'Part'}], sort: 'name'})
+    export const shared: TableOptions<{name: string}> = {columns: ['name:Part', {key: 'name', name: 'Part'}], optional: 'a'}
+    export const table: Table = new Table(parts, {columns: ['name:Part']})
+    export const isOurs = (error: unknown) => error instanceof OptionError || (error instanceof DataError && error.line)
+    // @ts-expect-error: no such column.
+    markdownTable(parts, {columns: ['prise']})
+    // @ts-expect-error: no such column.
+    markdownTable(parts, {columns: ['name:Part'], sort: 'Prat'})
     const options: Options = {normalizeBullets: {bullet: ['-', '*']}, reorderSections: false}
     const file = remark()
       .use(tidymark, options)

@@ -2,6 +2,7 @@ import {
   type Declarations,
   type Given,
   OptionError,
+  type Pair,
   parsePairs,
   readOptions
 } from '@tidymark/options'
@@ -75,22 +76,24 @@ export function isComment(node: Nodes): boolean {
   return matchComment(node as Spelling)?.[2]?.trim() === ''
 }
 
+export function pairsOf({options}: Directive): Pair[] {
+  return typeof options === 'string'
+    ? parsePairs(options)
+    : Object.entries(options).map(([key, text]) => [key, text || undefined])
+}
+
 /** The options that a directive sets; or nothing, and an error. */
 export function directiveOptions<D extends Declarations>(
   directive: Directive,
   declarations: D,
   notices: Notice[]
 ): Given<D> | undefined {
-  const {name, node, options, trailing} = directive
+  const {name, node, trailing} = directive
   try {
     if (trailing) {
       throw new OptionError(`Unexpected text after \`${name}\`, expected it alone on its line.`)
     }
-    const pairs =
-      typeof options === 'string'
-        ? parsePairs(options)
-        : Object.entries(options).map(([key, text]) => [key, text || undefined] as const)
-    return readOptions(declarations, pairs, name)
+    return readOptions(declarations, pairsOf(directive), name)
   } catch (error) {
     if (!(error instanceof OptionError)) throw error
     rejectDirective(notices, node, error.message)

@@ -7,7 +7,7 @@ export {
   type Schema,
   type Settings
 } from './declare.ts'
-export {didYouMean} from './nearest.ts'
+export {didYouMean, nearestOrAll} from './nearest.ts'
 export {normalizeName} from './normalize-name.ts'
 export {camelKey, type Pair, parsePairs, splitList} from './pairs.ts'
 export {checkOptions, OptionError, readOptions, resolveOptions, withDefaults} from './resolve.ts'

@@ -1,6 +1,6 @@
 import type {Declarations, Given, Option, Settings} from './declare.ts'
 import {OptionError} from './error.ts'
-import {didYouMean} from './nearest.ts'
+import {didYouMean, nearestOrAll} from './nearest.ts'
 import {camelKey, type Pair} from './pairs.ts'
 
 export {OptionError}
@@ -55,8 +55,14 @@ export function readOptions<D extends Declarations>(
 ): Given<D> {
   const readable = Object.fromEntries(Object.entries(declarations).filter(([, {read}]) => read))
   const result: Record<string, unknown> = {}
-  for (const [typed, text] of pairs) {
+  for (const [index, [typed, text]] of pairs.entries()) {
     const key = camelKey(typed)
+    const [lastKey, lastText] = pairs[index - 1] ?? []
+    if (lastText?.endsWith(',') && !Object.hasOwn(readable, key)) {
+      throw new OptionError(
+        `Unexpected \`${typed}\` after \`${lastKey}=${lastText}\`. A value with spaces needs quotes: \`${lastKey}="${lastText} ${typed}${text === undefined ? '' : `=${text}`}"\`.`
+      )
+    }
     const option = find(readable, key, owner)
     if (Object.hasOwn(result, key)) {
       throw new OptionError(`Unexpected second \`${typed}\` in \`${owner}\`, expected it once.`)
@@ -70,7 +76,7 @@ export function readOptions<D extends Declarations>(
 function find(declarations: Declarations, key: string, owner: string): Option<unknown, unknown> {
   const option = Object.hasOwn(declarations, key) && declarations[key]
   if (option) return option
-  const hint = didYouMean(key, Object.keys(declarations)) || ' It takes none.'
+  const hint = nearestOrAll(key, Object.keys(declarations)) || ' It takes none.'
   throw new OptionError(`Unknown option \`${key}\` in \`${owner}\`.${hint}`)
 }
 

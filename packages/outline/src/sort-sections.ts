@@ -1,4 +1,4 @@
-import {didYouMean, type Given, normalizeName, option} from '@tidymark/options'
+import {type Given, nearestOrAll, normalizeName, option} from '@tidymark/options'
 import {
   compareVersions,
   findDate,
@@ -103,7 +103,7 @@ export function unknownNames(sections: readonly Section[], {order = []}: Order):
   const known = new Set(order.length > 0 ? sections.flatMap(namesOf) : [])
   const titles = sections.map(({title}) => title)
   const explain = (name: string): string =>
-    `Unexpected \`${name}\` in \`order\`: no section here has that heading.${didYouMean(name, titles)}`
+    `Unexpected \`${name}\` in \`order\`: no section here has that heading.${nearestOrAll(name, titles)}`
   return order
     .filter((name) => name && name !== '*' && !known.has(normalizeName(name)))
     .map(explain)

@@ -1,4 +1,4 @@
-import {checkOptions, didYouMean, OptionError, withDefaults} from '@tidymark/options'
+import {checkOptions, nearestOrAll, OptionError, withDefaults} from '@tidymark/options'
 import {rules, splitConfig} from '@tidymark/remark-lint-rules'
 import {sameFields} from '@tidymark/source'
 import type {Step} from '@tidymark/steps'
@@ -13,7 +13,7 @@ export function lintSteps(options: LintOptions | undefined, format?: Options): S
   const unknown = Object.keys(config).find((key) => !Object.hasOwn(rules, key))
   if (unknown !== undefined) {
     throw new OptionError(
-      `Unknown rule \`${unknown}\` in \`lint\`.${didYouMean(unknown, Object.keys(rules))}`
+      `Unknown rule \`${unknown}\` in \`lint\`.${nearestOrAll(unknown, Object.keys(rules))}`
     )
   }
 

@@ -10,6 +10,7 @@ import {childrenOf, lineStart} from '@tidymark/source'
 import type {Document} from '@tidymark/steps'
 import type {Nodes, Table} from 'mdast'
 import {directiveDeclarations, type Settings} from './options.ts'
+import {regionLayout} from './region-layout.ts'
 
 export interface Found {
   table: Table
@@ -28,12 +29,16 @@ export function findTables(
 ): Found[] {
   const found: Found[] = []
   let waiting: Directive[] = []
+  let region: Block | undefined
   for (const block of blocks) {
     const {type, protection, directive} = block
     if (!protection && directive?.name === 'format-table') waiting.push(directive)
+    if (directive?.name.endsWith('data-table'))
+      region = directive.name === 'data-table' ? block : undefined
     if (type !== 'table') continue
     const node = block.node as Table
     const own = waiting.map((each) => optionsFor(each, node, notices))
+    if (region) own.unshift(regionLayout(region))
     const settings = own.length > 0 ? Object.assign({}, defaults, ...own) : defaults
     found.push({
       table: node,
@@ -45,6 +50,7 @@ export function findTables(
         own.includes(undefined)
     })
     waiting = []
+    region = undefined
   }
   for (const {node} of waiting) {
     const reason = 'Unexpected `format-table` with no table after it. Move it above its table.'

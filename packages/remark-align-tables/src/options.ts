@@ -1,15 +1,9 @@
 import {type Given, type Input, option, type Settings as Resolved} from '@tidymark/options'
+import {layoutDeclarations} from '@tidymark/table/render'
+import {shapeDeclarations} from '@tidymark/table/shape'
 
 export const declarations = {
-  style: option.choice(
-    'Pad cells to their column, with one space, or with none',
-    ['aligned', 'compact', 'tight'],
-    'aligned'
-  ),
-  maxLineWidth: option.integer('A table that would be wider is printed compact', undefined),
-  maxColumnWidth: option.integer('A longer cell overflows and widens no other row', undefined),
-  padLastColumn: option.boolean('Pad the last column too', true),
-  padDelimiter: option.boolean('Put spaces around the dashes under the header', true),
+  ...layoutDeclarations,
   outerPipes: option.choice(
     'Add missing pipes at both ends of a row, or leave them out',
     ['always', 'preserve'],
@@ -25,7 +19,10 @@ export const declarations = {
 export const directiveDeclarations = {
   ...declarations,
   sort: option.list('The columns to sort the rows by; `-name` is descending'),
-  locale: option.locale('How `sort` reads numbers and dates, and orders text'),
+  total: shapeDeclarations.total,
+  totalLabel: option.string(shapeDeclarations.totalLabel.meaning, undefined),
+  types: shapeDeclarations.types,
+  locale: option.locale('How `sort` and `total` read numbers and dates, and how text is ordered'),
   align: option.list('The alignment of all columns, or of each; an empty item leaves it', [
     'left',
     'right',

@@ -15,7 +15,7 @@ export function dataTables(processor: Processor, options: unknown, usualMode?: M
   const unknown = settings.auto?.find((name) => !formatOf(name, settings.readers))
   if (unknown !== undefined) {
     throw new OptionError(
-      `Unknown format \`${unknown}\` for \`auto\` in \`dataTables\`, expected csv, tsv, json, jsonl, yaml or one of \`readers\`.`
+      `Unknown format \`${unknown}\` for \`auto\` in \`dataTables\`, expected csv, tsv, json, jsonl, yaml, toml, html or one of \`readers\`.`
     )
   }
   extendPrinting(processor, {handlers: cellHandlers})
@@ -29,7 +29,10 @@ export function dataTables(processor: Processor, options: unknown, usualMode?: M
   )
 }
 
-function placeTable({parent, index, fence, region, blocks, mode}: Made, isMdx: boolean): void {
+function placeTable(
+  {parent, index, fence, region, blocks, mode, layout: keys}: Made,
+  isMdx: boolean
+): void {
   const children = parent.children as Nodes[]
   const inside = region ? children.slice(region.start + 1, region.end) : []
   const layout = inside.filter(isLayout)
@@ -40,7 +43,16 @@ function placeTable({parent, index, fence, region, blocks, mode}: Made, isMdx: b
 
   if (fence && mode === 'replace') {
     const between = region ? children.slice(index + 1, region.start) : []
-    children.splice(index, (region?.end ?? index) - index + 1, ...between, ...layout, ...blocks)
+    // The fence goes, so its layout keys need a place where the next run finds them.
+    const own = keys ? [comment(`format-table ${keys}`)] : []
+    children.splice(
+      index,
+      (region?.end ?? index) - index + 1,
+      ...between,
+      ...own,
+      ...layout,
+      ...blocks
+    )
   } else if (region) children.splice(region.start + 1, inside.length, ...layout, ...blocks)
   else children.splice(index + 1, 0, comment('data-table'), ...blocks, comment('/data-table'))
 }

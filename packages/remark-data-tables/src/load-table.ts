@@ -4,12 +4,14 @@ import {type Notice, report} from '@tidymark/report'
 import type {Document} from '@tidymark/steps'
 import {type Data, DataError} from '@tidymark/table/model'
 import {readData} from '@tidymark/table/read'
+import {layoutDeclarations} from '@tidymark/table/render'
 import {type Shaped, shapeData} from '@tidymark/table/shape'
 import type {Code, Nodes} from 'mdast'
 import type {DataSource} from './find-sources.ts'
 import {fenceDeclarations, regionDeclarations, type Settings} from './options.ts'
 import {readSrc} from './read-src.ts'
 import {toBlocks} from './to-blocks.ts'
+import {unusedNotes} from './unused-keys.ts'
 
 /** What code highlighters read from a fence, which may well be kept and shown. */
 const foreignKey = /^(filename|frame|showLineNumbers|linenums|hl_lines|\{.*\})$/
@@ -20,12 +22,13 @@ export function loadTable(
   document: Document,
   defaults: Settings,
   notices: Notice[]
-): {blocks: Nodes[]; mode: Settings['mode']} | undefined {
+): {blocks: Nodes[]; mode: Settings['mode']; layout: string} | undefined {
   const node = (fence?.node ?? region?.opening.node) as Nodes
   const inRegion = region ? directiveOptions(region.opening, regionDeclarations, notices) : {}
   if (!inRegion) return
   try {
-    const settings = {...defaults, ...(fence && fenceOptions(fence.node)), ...inRegion}
+    const given = {...(fence && fenceOptions(fence.node)), ...inRegion}
+    const settings = {...defaults, ...given}
     if (settings.as === 'html' && document.source.isMdx) {
       throw new OptionError('Unexpected `as=html` in MDX, which has no HTML blocks. Leave it out.')
     }
@@ -40,9 +43,14 @@ export function loadTable(
     const table = data.header.length > 0 ? shapeData(data, settings) : headerOnly(data, settings)
     const place = node.position?.start
     if (!table) return void report(notices, 'warning', 'empty-data', place, noRows)
-    for (const note of table.notes) report(notices, 'info', 'guessed-data', place, note)
+    for (const note of [...unusedNotes(given, data.format, settings.as), ...table.notes])
+      report(notices, 'info', 'guessed-data', place, note)
     for (const warning of table.warnings) report(notices, 'warning', 'unsafe-link', place, warning)
-    return {blocks: toBlocks(table, settings, node, document), mode: settings.mode}
+    return {
+      blocks: toBlocks(table, settings, node, document),
+      mode: settings.mode,
+      layout: layoutKeys(given, settings)
+    }
   } catch (error) {
     if (error instanceof OptionError) return void rejectDirective(notices, node, error.message)
     if (!(error instanceof DataError)) throw error
@@ -57,6 +65,14 @@ export function loadTable(
 
 const noRows =
   'Unexpected data without rows or columns, so there is no table to make. Add rows, or name the `columns`.'
+
+/** The keys that align-tables reads from a fence or region, as a directive spells them. */
+function layoutKeys(given: Settings, {as = 'markdown'}: Settings): string {
+  const entries = Object.entries(given).filter(
+    ([key]) => as === 'markdown' && key in layoutDeclarations
+  )
+  return entries.map(([key, value]) => `${key}=${value}`).join(' ')
+}
 
 function fenceOptions({lang, meta}: Code): Settings {
   const pairs = parsePairs(meta ?? '').filter(

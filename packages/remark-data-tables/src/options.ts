@@ -1,6 +1,6 @@
 import {type Given, type Input, option} from '@tidymark/options'
-import {readDeclarations} from '@tidymark/table/read'
-import {fitDeclarations, textDeclarations} from '@tidymark/table/render'
+import {type Reader, readDeclarations} from '@tidymark/table/read'
+import {fitDeclarations, layoutDeclarations, textDeclarations} from '@tidymark/table/render'
 import {shapeDeclarations} from '@tidymark/table/shape'
 
 const mode = option.choice(
@@ -26,23 +26,23 @@ export const declarations = {
   mode,
   auto: option.list('Fence languages that need no word `table`'),
   root: option.string('The folder that `src` cannot leave', undefined),
-  readers: option.callbacks<(text: string) => Iterable<object>>(
-    'More formats, by fence language and file extension'
-  ),
+  readers: option.callbacks<Reader>('More formats, by fence language and file extension'),
   readFile: option.callback<(path: string) => string | Uint8Array>(
     'Read the files that `src` names'
   )
 }
 
 export const fenceDeclarations = {
+  ...layoutDeclarations,
   ...shared,
   mode,
   table: option.boolean('Make a table of this fence', false)
 }
 
 export const regionDeclarations = {
+  ...layoutDeclarations,
   ...shared,
-  src: option.string('A data file, or a glob of Markdown files', undefined)
+  src: option.string('A data file, or a glob of documents or data files', undefined)
 }
 
 export type Options = Input<typeof declarations>

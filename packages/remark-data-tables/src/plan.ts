@@ -16,15 +16,20 @@ export {declarations}
 export interface Made extends DataSource {
   blocks: Nodes[]
   mode: 'replace' | 'keep'
+  /** Its layout keys, such as `style=compact`. */
+  layout: string
 }
 
 /** The edits are the tables that are missing or stale. */
 export function planData(document: Document, settings: Settings): Plan<Made> {
   const notices: Notice[] = []
   const edits = findSources(document, settings, notices).flatMap((source) => {
-    const {blocks, mode = declarations.mode.fallback} =
-      loadTable(source, document, settings, notices) ?? {}
-    const made = blocks && {...source, blocks, mode}
+    const {
+      blocks,
+      mode = declarations.mode.fallback,
+      layout = ''
+    } = loadTable(source, document, settings, notices) ?? {}
+    const made = blocks && {...source, blocks, mode, layout}
     return made && !isFresh(made) ? made : []
   })
   const dependencies = [...dataFilesOf(document.source).paths]

@@ -3,7 +3,8 @@ import {createRequire} from 'node:module'
 import {dirname, join} from 'node:path'
 import {describe, expect, test} from 'vitest'
 import {textOfCell} from '../src/model/index.ts'
-import {readData, readFrontMatter} from '../src/read/index.ts'
+import {readData} from '../src/read/index.ts'
+import {readFrontMatter} from '../src/read/read-front-matter.ts'
 
 /** Header and rows, as `a|b / 1|2`. */
 function grid(input, format = 'csv', options = {}) {
@@ -122,13 +123,17 @@ test.each([
 })
 
 test('front matter, in YAML and TOML', () => {
-  const expected = [
-    ['title', 'A'],
-    ['v', '1.10']
-  ]
-  expect(readFrontMatter('\uFEFF---\r\ntitle: A\r\nv: 1.10\r\n---\r\ntext')).toEqual(expected)
-  expect(readFrontMatter('+++\ntitle = "A"\nv = 1.10\n+++')).toEqual(expected)
-  expect(readFrontMatter('# No front matter\n\n---\na: b\n---')).toEqual([])
+  const expected = {
+    pairs: [
+      ['title', 'A'],
+      ['v', expect.objectContaining({literal: '1.10'})]
+    ]
+  }
+  expect(readFrontMatter('\uFEFF---\r\ntitle: A\r\nv: 1.10\r\n---\r\ntext').matter).toEqual(
+    expected
+  )
+  expect(readFrontMatter('+++\ntitle = "A"\nv = 1.10\n+++').matter).toEqual(expected)
+  expect(readFrontMatter('# No front matter\n\n---\na: b\n---').matter).toEqual({pairs: []})
 })
 
 describe('csv-spectrum', () => {
@@ -153,4 +158,101 @@ describe('csv-spectrum', () => {
 test('bad TOML front matter and an unknown format are named', () => {
   expect(() => readFrontMatter('+++\na = 1\nb\n+++\n')).toThrow(expect.objectContaining({line: 3}))
   expect(() => readData('a', 'jsno')).toThrow('Did you mean `json`?')
+})
+
+describe('titles and footers', () => {
+  const table = 'date;text;amount\n2026-05-01;Tea;-3,50\n2026-05-02;Pay;9,00\n'
+  const expected = 'date|text|amount / 2026-05-01|Tea|-3,50 / 2026-05-02|Pay|9,00'
+
+  test.each([
+    'Account;123\nPeriod;May\n\n',
+    'Account;123\nPeriod;May\n',
+    'Account;123;\nPeriod;May;\n;;\n',
+    'Account;123;\nPeriod;May;\n',
+    'Statement\n\n"Owner:";"Ada"\nBank;Giro\n\nFrom;01.05.2026\nTo;31.05.2026\nBalance;1.200,50\n\n',
+    'Owner;Ada\nBank;Giro\nKind;Current\nPeriod;May\nCurrency;EUR\n',
+    'Period;01.05.2026;31.05.2026\nAccount;123\n\n'
+  ])('%j is above the header', (top) => {
+    expect(grid(top + table)).toBe(expected)
+    expect(readData(top + table, 'csv').notes.join()).toContain('`skip`')
+  })
+
+  test('keys and values above a table of two columns', () => {
+    expect(grid('Account,123\nPeriod,May\n\nitem,price\nTea,3\n')).toBe('item|price / Tea|3')
+  })
+
+  test.each([
+    ['name,qty\nnut,9\n\nbolt,none\npin,3', 'name|qty / nut|9 / bolt|none / pin|3'],
+    ['name,2025\nnut,9\n\nbolt,x\npin,3', 'name|2025 / nut|9 / bolt|x / pin|3'],
+    ['a,b,c\nx,y\n\np,q,r\n1,2,3', 'a|b|c / x|y| / p|q|r / 1|2|3']
+  ])('an empty row inside %j starts no table', (input, all) => expect(grid(input)).toBe(all))
+
+  test('where the header is unclear, the message names `skip`', () => {
+    expect(failure('Owner;Ada\nname;town;land\na;b;c\nd;e;f', 'csv')).toContain('`skip`')
+    expect(readData('Owner;Ada;\nname;town;land\na;b;c\nd;e;f', 'csv').notes.join()).toContain(
+      '`skip`'
+    )
+  })
+
+  test('a footer stays with a note, until `skipEnd` cuts it', () => {
+    const input = `${table}\nBalance;5,50\nPrinted "today\n;;\n\n`
+    expect(grid(input, 'csv', {skipEnd: 2})).toBe(expected)
+    expect(readData(input, 'csv').notes.join()).toContain('`skipEnd=2`')
+  })
+})
+
+test.each([
+  [
+    'a = 2.50\nb = [0x1F, 1_000]\nc = 1979-05-27 07:32:00Z\n2 = inf',
+    {},
+    'key|value / a|2.50 / b|0x1F, 1_000 / c|1979-05-27 07:32:00Z / 2|inf'
+  ],
+  [
+    '[[bin]]\nname = "a"\n[bin.x]\ny = 1.0\n[[bin]]\nx.y = 2',
+    {path: 'bin'},
+    'name|x.y / a|1.0 / |2'
+  ],
+  [
+    'serde = "1"\n"a.b" = {version = "2"}',
+    {shape: 'records'},
+    'key|value|version / serde|1| / a.b||2'
+  ],
+  [
+    '[a]\nx = 1\n[__proto__]\nx = """\nb\n"""',
+    {shape: 'pairs'},
+    'key|value / a.x|1 / __proto__.x|b'
+  ]
+])('TOML %j', (input, options, expected) => expect(grid(input, 'toml', options)).toBe(expected))
+
+test.each([
+  [
+    '<table><tr><td>a<td>b<tr><td>007<td> x &amp;\n <b>y</b><br>z<script>no</script></table>',
+    'a|b / 007|x & y\nz'
+  ],
+  ['<table><tfoot><tr><td>f</tfoot><tr><td>1<tr hidden><td>2<thead><tr><td>h</table>', 'h / 1 / f'],
+  [
+    '<table><tr><th colspan=3>Title<tr><th rowspan=2>os<th colspan=2>ms<tr><th>min<th>max<tr><td rowspan=2>a<td>1<td>2<tr><td colspan=2>none</table>',
+    'os|ms min|ms max / a|1|2 / a|none|'
+  ],
+  ['<table><tr><td><th>x<tr><th>r<td><img alt=yes></table>', '|x / r|yes'],
+  [
+    Buffer.concat([
+      Buffer.from('<meta charset=shift_jis><table><tr><th>'),
+      Buffer.from([0x8e, 0x52])
+    ]),
+    '山'
+  ]
+])('HTML %#', (input, expected) => expect(grid(input, 'html')).toBe(expected))
+
+test.each([
+  ['toml', 'a = 1\na = 2', '2: Unexpected TOML'],
+  ['toml', `a = ${'['.repeat(100_000)}${']'.repeat(100_000)}`, 'more than 200 levels'],
+  ['toml', `${'a.'.repeat(5000)}b = 1`, 'more than 200 levels'],
+  ['html', '<p>a</p>', 'HTML without a table'],
+  ['html', '<div>'.repeat(100_000), 'more than 200 levels'],
+  ['html', `<table>${'<tr><td colspan=1000>'.repeat(6000)}`, 'at most 5,000,000 cells'],
+  ['html', ' '.repeat(10_000_001), 'more than 10 MB'],
+  ['xlsx', 'a,b', 'expected the bytes']
+])('bad %s is refused, case %#', (format, input, message) => {
+  expect(failure(input, format)).toContain(message)
 })

@@ -111,7 +111,7 @@ test('numbers align right unless told otherwise', () => {
 test.each([
   ['sort=pirce', 'Unknown column `pirce` in `sort`. Did you mean `price`?'],
   ['columns=#9', 'The last is `#2`.'],
-  ['where=price', 'expected a column, one of'],
+  ['where=price', 'expected a column, an operator and a value'],
   ['total=price:mean', 'expected sum, avg'],
   ['total=name', 'Unexpected "a" in column `name`'],
   ['total=price', 'mix of $ and €'],

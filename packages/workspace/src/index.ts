@@ -4,5 +4,6 @@ export {type Config, Configs, hasCode, loadConfig} from './config/load-config.ts
 export {displayPath} from './files/display-path.ts'
 export {type Found, findFiles, type Target} from './files/find-files.ts'
 export {repositoryOf} from './files/git-ignores.ts'
+export {isGlob, matchGlob} from './files/match-glob.ts'
 export * from './files/read-file.ts'
 export * from './files/write-file.ts'

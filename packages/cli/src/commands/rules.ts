@@ -1,5 +1,5 @@
 import {readFileSync} from 'node:fs'
-import {didYouMean} from '@tidymark/options'
+import {nearestOrAll} from '@tidymark/options'
 import {rules} from '@tidymark/remark-lint-rules'
 import {Failure} from '@tidymark/report'
 import {installed} from '../version.ts'
@@ -16,7 +16,7 @@ export async function runRules([name, more]: string[]): Promise<number> {
   }
   if (more) throw new Failure('Expected one name: `tidymark rules NAME`.')
   if (!Object.hasOwn(rules, name))
-    throw new Failure(`Unknown rule \`${name}\`.${didYouMean(name, Object.keys(rules))}`)
+    throw new Failure(`Unknown rule \`${name}\`.${nearestOrAll(name, Object.keys(rules))}`)
   process.stdout.write(readFileSync(installed(`docs/rules/${name}.md`)))
   return 0
 }

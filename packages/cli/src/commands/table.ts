@@ -1,10 +1,19 @@
-import {extname} from 'node:path'
+import {existsSync} from 'node:fs'
+import {dirname, resolve} from 'node:path'
 import {camelKey, type Declarations, type Pair, readOptions} from '@tidymark/options'
 import {Failure} from '@tidymark/report'
-import {commandDeclarations, readTable} from '@tidymark/table/api'
+import {commandDeclarations, readTable, type Table, tableOf} from '@tidymark/table/api'
+import {readFiles} from '@tidymark/table/markdown'
 import {DataError} from '@tidymark/table/model'
-import {formatOf, isMarkdownName} from '@tidymark/table/read'
-import {readBytes, readStandardInput} from '@tidymark/workspace'
+import {extensionOf, formatOf, isMarkdownName, type Readers} from '@tidymark/table/read'
+import {
+  Configs,
+  displayPath,
+  isGlob,
+  matchGlob,
+  readBytes,
+  readStandardInput
+} from '@tidymark/workspace'
 import {usesColor, visible} from '../terminal.ts'
 
 /** `tidymark table [FILE] [key=value…]` */
@@ -32,9 +41,12 @@ export async function runTable(args: readonly string[]): Promise<number> {
   const name = isStdin ? '<stdin>' : path
 
   try {
-    const format = isMarkdownName(extname(name)) ? 'markdown' : formatOf(extname(name).slice(1))
-    const bytes = isStdin ? await readStandardInput() : readBytes(path)
-    const table = readTable(bytes, {format, color: usesColor(process.stdout), ...options})
+    const readers = await readersFor(isStdin ? '.' : dirname(path))
+    const table = await read(isStdin ? undefined : path, {
+      readers,
+      color: usesColor(process.stdout),
+      ...options
+    })
     for (const note of table.notes) process.stderr.write(`${visible(`${name}: ${note}`)}\n`)
     if (table.columnCount === 0)
       process.stderr.write(`${visible(name)}: There are no rows and no columns.\n`)
@@ -49,6 +61,33 @@ export async function runTable(args: readonly string[]): Promise<number> {
   }
 }
 
+type Options = NonNullable<Parameters<typeof readTable>[1]> & {columns?: readonly string[]}
+
+async function read(path: string | undefined, options: Options): Promise<Table> {
+  if (path === undefined) return readTable(await readStandardInput(), options)
+  if (existsSync(path) || !isGlob(path)) {
+    const format = isMarkdownName(path) ? 'markdown' : formatOf(extensionOf(path), options.readers)
+    return readTable(readBytes(path), {format, ...options})
+  }
+  const files = matchGlob(path).paths.map((own) => ({
+    name: displayPath(own),
+    read: () => readBytes(own)
+  }))
+  if (files.length === 0) throw new Failure('No file matches this glob.')
+  return tableOf((own) => readFiles(files, {...own, columns: options.columns}), options)
+}
+
+/** Those of the nearest config. A broken one does not stop a table that may have no need of it. */
+async function readersFor(folder: string): Promise<Readers | undefined> {
+  try {
+    const {dataTables} = (await new Configs().find(resolve(folder))).options
+    return typeof dataTables === 'object' ? dataTables.readers : undefined
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error
+    process.stderr.write(`${visible(error.message)} Its readers are not used.\n`)
+  }
+}
+
 function help(declarations: Declarations): string {
   const keys = Object.entries(declarations)
     .filter(([, {read}]) => read)
@@ -58,7 +97,8 @@ function help(declarations: Declarations): string {
     )
   return `Usage: tidymark table [FILE] [key=value]...
 
-Reads CSV, TSV, JSON, JSON Lines, YAML or a Markdown table, and prints a table.
+Reads CSV, TSV, JSON, JSON Lines, YAML, TOML, a workbook, or a table in HTML or Markdown,
+and prints a table. A glob in quotes gives a row for each file.
 
 Examples:
   tidymark table prices.csv sort=-price limit=10 total=price

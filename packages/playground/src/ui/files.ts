@@ -1,5 +1,5 @@
+import {decodeText, unicodeEncodingOf} from '@tidymark/table/decode-text'
 import {limits} from '@tidymark/table/model'
-import {decodeText, unicodeEncodingOf} from '@tidymark/table/read'
 import type {Saved} from './text-form.ts'
 
 export async function bytesOf(file: File): Promise<Uint8Array> {

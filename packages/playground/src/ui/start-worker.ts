@@ -1,3 +1,4 @@
+import {inflateSync} from 'fflate/browser'
 import type {Answer, Tasks} from '../worker/worker.ts'
 import {createQueue} from './queue.ts'
 
@@ -7,8 +8,10 @@ export type Ask = <Name extends keyof Tasks>(
 ) => Promise<Awaited<ReturnType<Tasks[Name]>>>
 
 const patience = 30_000
+const packed = atob(document.getElementById('engine')?.textContent ?? '')
+const code = inflateSync(Uint8Array.from(packed, (byte) => byte.charCodeAt(0)))
 const url = URL.createObjectURL(
-  new Blob([document.getElementById('engine')?.textContent ?? ''], {type: 'text/javascript'})
+  new Blob([code as BlobPart], {type: 'text/javascript;charset=utf-8'})
 )
 
 /** A worker that does one task after another. One that hangs or dies is replaced. */

@@ -159,7 +159,7 @@ export function TableView({ask, history, onPutBack}: Props): VNode {
           <h2 class="grow">Import</h2>
           <OpenButton
             label="Open a file"
-            accept=".csv,.tsv,.json,.jsonl,.yaml,.yml,.md,.mdx,.txt"
+            accept=".csv,.tsv,.json,.jsonl,.yaml,.yml,.toml,.html,.xlsx,.md,.mdx,.txt"
             onFile={load}
           />
           <Button isOff={!data.trim()} onClick={() => load(data)}>
@@ -168,7 +168,7 @@ export function TableView({ask, history, onPutBack}: Props): VNode {
         </div>
         <textarea
           aria-label="Data to import"
-          placeholder="Paste CSV, TSV, JSON, YAML or a Markdown table, or drop a file"
+          placeholder="Paste CSV, TSV, JSON, YAML, TOML, or a table in HTML or Markdown. Or drop a file"
           spellcheck={false}
           wrap="off"
           value={data}

@@ -1,6 +1,6 @@
 import type {EditorState} from '@codemirror/state'
 import type {EditorView} from '@codemirror/view'
-import {isMdxName} from '@tidymark/table/read'
+import {isMdxName} from '@tidymark/table/file-names'
 import {useMemo, useState} from 'preact/hooks'
 import type {Input} from '../worker/engine.ts'
 import {loadDraft, saveDraft} from './draft.ts'

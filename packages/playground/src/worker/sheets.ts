@@ -9,6 +9,7 @@ import {
   formatOf,
   isMarkdownName,
   isMdxName,
+  isZip,
   readData
 } from '@tidymark/table/read'
 import {escapeCell, escapePipes} from '@tidymark/table/render'
@@ -31,8 +32,13 @@ export async function importSheet(
   input: string | Uint8Array,
   name = ''
 ): Promise<{sheet: Sheet; notes: string[]}> {
+  const isWorkbook = typeof input !== 'string' && isZip(input)
   const {text, note} =
-    typeof input === 'string' ? {text: input, note: undefined} : decodeText(input)
+    typeof input === 'string'
+      ? {text: input, note: undefined}
+      : isWorkbook
+        ? {text: ''}
+        : decodeText(input)
   const format = isMarkdownName(name)
     ? 'markdown'
     : (formatOf(name.split('.').at(-1) ?? '') ?? detectFormat(text))
@@ -46,7 +52,7 @@ export async function importSheet(
           : []
     }
   }
-  const {header, rows, notes} = readData(text, format)
+  const {header, rows, notes} = isWorkbook ? readData(input, 'xlsx') : readData(text, format)
   if (header.length === 0) throw new DataError('Unexpected data without rows or columns.')
   const sheet = {rows: [header, ...rows], align: header.map(() => null), isMarkdown: false}
   return {sheet, notes: note ? [note, ...notes] : notes}
@@ -75,7 +81,10 @@ export function sortSheet(sheet: Sheet, column: number, isDescending: boolean): 
   const names = header.map((_, index) => `c${index}`)
   return {
     ...sheet,
-    rows: [header, ...sortRows(rows, names, [`${isDescending ? '-' : ''}c${column}`], textAt, {})]
+    rows: [
+      header,
+      ...sortRows(rows, names, [`${isDescending ? '-' : ''}c${column}`], textAt, () => ({}))
+    ]
   }
 }
 

@@ -13,9 +13,12 @@ export default defineRule({
       planTables(document, defaults)
         .edits.filter(({changes}) => changes)
         .map(({table, layout}) => {
-          const {style, sort} = layout.settings
+          const {style, sort, total} = layout.settings
           const order = sort ? `, sorted by ${sort.join(', ')}` : ''
-          const reason = `Unexpected layout of this table, expected the style \`${style}\`${order}.`
+          const totals = total
+            ? `, with the right total of ${total.join(', ')} in its last row`
+            : ''
+          const reason = `Unexpected layout of this table, expected the style \`${style}\`${order}${totals}.`
           return {reason, ancestors: [table], fixable: agrees}
         })
   }

@@ -5,7 +5,7 @@ import {shapeDeclarations} from '../shape/index.ts'
 import {sourceDeclarations} from './read-table.ts'
 
 export {ReadData} from './from-cells.ts'
-export {readTable} from './read-table.ts'
+export {readTable, tableOf} from './read-table.ts'
 export {Table} from './table.ts'
 
 export const commandDeclarations = {

@@ -21,10 +21,17 @@ export function sourceOfCells(data: Data, {compare}: Checked): Source {
   const sorted =
     compare &&
     data.rows
-      .map((cells) => ({cells, texts: rowOf(cells)}))
+      .map((cells, line) => ({cells, line, texts: rowOf(cells)}))
       .sort((a, b) => compare(a.texts, b.texts))
+  const {jsonAt} = data
   return {
-    data: sorted ? {...data, rows: sorted.map(({cells}) => cells)} : data,
+    data: sorted
+      ? {
+          ...data,
+          rows: sorted.map(({cells}) => cells),
+          jsonAt: jsonAt && ((row, key) => jsonAt(sorted[row]?.line ?? row, key))
+        }
+      : data,
     rowOf,
     valueOf: (cells, column) => textOfCell(cells[column] ?? '')
   }

@@ -1,7 +1,7 @@
 import {checkOptions} from '@tidymark/options'
 import type {Cell, FullCell} from '../model/index.ts'
 import {checkSize, type Data, DataError} from '../model/index.ts'
-import {fromJavaScript, toText} from '../read/index.ts'
+import {fromJavaScript, jsonAt, toText} from '../read/index.ts'
 import {type Checked, cellDeclarations} from './options.ts'
 
 /** A program's rows as data, and the way back to its own values, for callbacks. */
@@ -76,11 +76,17 @@ export function fromRows(input: unknown, {options, compare}: Checked, keepsTypes
       header: header.map((title) => toCell(title, false)),
       rows,
       notes: [],
-      hasDecimalPoint: true
+      hasDecimalPoint: true,
+      jsonAt: (row, key) =>
+        jsonAt(fromJavaScript(asRecord(items[row])), areArrays ? String(header.indexOf(key)) : key)
     },
     rowOf: (cells) => items[indexOf(cells)],
     valueOf: (cells, column) => values[indexOf(cells)]?.[column]
   }
+}
+
+function asRecord(item: unknown): unknown {
+  return typeof item === 'object' && !(item instanceof Date) ? item : {value: item}
 }
 
 interface Values {

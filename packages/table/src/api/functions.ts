@@ -2,7 +2,7 @@ import {fromRows} from './from-rows.ts'
 import {checkTableOptions} from './options.ts'
 import {joinLines, outputs, settingsOf} from './outputs.ts'
 import {shapeSource} from './shape-source.ts'
-import type {TableOptions} from './types.ts'
+import type {CallOptions, UsualKeys} from './types.ts'
 
 /** What one object's rows are. */
 export interface Pair {
@@ -10,13 +10,14 @@ export interface Pair {
   value: unknown
 }
 
-type Print = {
-  <Row>(rows: Iterable<Row>, options?: NoInfer<TableOptions<Row>>): string
-  <Own extends object>(
-    object: Own extends Iterable<unknown> ? never : Own,
-    options?: TableOptions<Pair>
-  ): string
-}
+type Print = <
+  Row = Pair,
+  const Keys extends readonly unknown[] = UsualKeys<Row>,
+  const Given = unknown
+>(
+  rows: Iterable<Row> | object,
+  options?: CallOptions<Row, Keys, Given>
+) => string
 
 function printer(output: 'markdown' | 'text'): Print {
   return (rows: unknown, options?: unknown) => {

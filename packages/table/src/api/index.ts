@@ -1,3 +1,5 @@
+export {OptionError} from '@tidymark/options'
+export {DataError} from '../model/index.ts'
 export {markdownTable, textTable} from './functions.ts'
 export {readTable} from './read-table.ts'
 export {Table} from './table.ts'

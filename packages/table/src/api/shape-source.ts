@@ -1,6 +1,7 @@
 import type {Given} from '@tidymark/options'
-import {type ColumnStyle, findColumn, textOfCell} from '../model/index.ts'
+import {type ColumnStyle, findColumn, lookUp, textOfCell} from '../model/index.ts'
 import {type ColumnHooks, type Shaped, shapeData} from '../shape/index.ts'
+import {cellHook, withComputed} from './cell-text.ts'
 import {type Source, toCell} from './from-rows.ts'
 import type {Checked, columnDeclarations} from './options.ts'
 
@@ -8,13 +9,14 @@ type Column = Given<typeof columnDeclarations>
 
 /** Shape data with the API's options: the keys of data tables, and options and callbacks for each column. */
 export function shapeSource(
-  source: Source,
+  given: Source,
   checked: Checked,
   styles: readonly ColumnStyle[] = []
 ): Shaped {
+  if (given.data.header.length === 0) return headerOnly(given, checked)
+  const source = withComputed(given, checked)
   const {data} = source
   const {options} = checked
-  if (data.header.length === 0) return headerOnly(source, checked)
   const keys = data.header.map(textOfCell)
   const own: Column[] = []
   let isChoice = checked.isList
@@ -23,6 +25,12 @@ export function shapeSource(
     // An item that names no column is about the one at its own place.
     const key =
       item.key ?? (item.name !== undefined && keys.includes(item.name) ? item.name : undefined)
+    // Shaping makes the columns for `json`, `optional` and `pivot`.
+    const isMadeLater =
+      (options.json ?? options.optional ?? options.pivot) &&
+      key !== undefined &&
+      lookUp(keys, key) === -1
+    if (isMadeLater) return item.name === undefined ? key : `${key}:${item.name}`
     const column = findColumn(keys, key ?? `#${position + 1}`, 'columns')
     isChoice &&= key !== undefined
     own[column] = item
@@ -41,6 +49,8 @@ export function shapeSource(
       toHeaderTitle = options.toHeaderTitle,
       ...style
     } = own[column] ?? {}
+    const isComputed = column >= given.data.header.length
+    const cell = toCellText && !isComputed ? cellHook(source, column, key, toCellText) : undefined
     const stored = {...styles[column], ...(options.align && {align: undefined})}
     return {
       ...stored,
@@ -49,23 +59,27 @@ export function shapeSource(
         name !== undefined || toHeaderTitle
           ? (title) => toCell(toHeaderTitle?.({key, title: name ?? title}) ?? name ?? title, false)
           : undefined,
-      cell:
-        toCellText &&
-        ((row) =>
-          toCell(
-            toCellText({key, value: source.valueOf(row, column), row: source.rowOf(row) as never}),
-            false
-          )),
+      cell,
       total:
         typeof total === 'function'
-          ? (rows) => toCell(total(rows.map((row) => source.valueOf(row, column))), false)
+          ? (rows) => {
+              const result = total(rows.map((row) => source.valueOf(row, column)))
+              const last = rows.at(-1)
+              return cell && last && typeof result === 'number'
+                ? cell(last, String(result))
+                : toCell(result, false)
+            }
           : undefined
     }
   })
   const columns = isChoice && chosen.length > 0 ? {columns: chosen} : {}
+  // `sort` and `where` may use a title that a column's `name` gives.
+  const titles = own.flatMap(({name}, column) =>
+    name === undefined ? [] : `#${column + 1}:${name}`
+  )
   return shapeData(
     data,
-    {...options, ...columns, total: [...(options.total ?? []), ...totals]},
+    {...options, ...columns, total: [...(options.total ?? []), ...totals], titles},
     hooks
   )
 }

@@ -14,9 +14,9 @@ export async function* streamText(
   options: unknown
 ): AsyncGenerator<string> {
   const checked = checkTableOptions(options)
-  const needsAll = (['sort', 'total', 'transpose', 'limit', 'records'] as const).find(
-    (key) => checked.options[key]
-  )
+  const needsAll = (
+    ['sort', 'total', 'group', 'pivot', 'transpose', 'limit', 'records'] as const
+  ).find((key) => checked.options[key])
   if (needsAll || checked.compare)
     throw new OptionError(
       `Unexpected \`${needsAll ?? 'sort'}\` in a stream, which sees one row at a time.`
@@ -34,7 +34,9 @@ export async function* streamText(
     first ??= row
     if (isHeader) continue
     const source = fromRows([first, row], single, false)
-    source.data.rows = source.data.rows.slice(-1)
+    const {rows: both, jsonAt} = source.data
+    source.data.rows = both.slice(-1)
+    source.data.jsonAt = (_, key) => jsonAt?.(both.length - 1, key)
     const shaped = shapeSource(source, single)
     if (shaped.rows.length === 0) continue
     const grid = {

@@ -1,7 +1,7 @@
-import {checkOptions, didYouMean, OptionError} from '@tidymark/options'
+import {checkOptions, nearestOrAll, OptionError} from '@tidymark/options'
 import type {Table as MdastTable} from 'mdast'
 import {markdownReader} from '#markdown'
-import {type Cell, findColumn, type Grid, textOfCell} from '../model/index.ts'
+import {type Cell, findColumn, type Grid, textOfCell, withStyle} from '../model/index.ts'
 import {type ParseInline, toMdastTable} from '../render/index.ts'
 import {type Shaped, transposeCells} from '../shape/index.ts'
 import {ReadData, sourceOfCells, type Texts, textsOf} from './from-cells.ts'
@@ -10,26 +10,33 @@ import {type Checked, checkTableOptions, renderDeclarations} from './options.ts'
 import {joinLines, outputs, settingsOf} from './outputs.ts'
 import {shapeSource} from './shape-source.ts'
 import {streamText} from './stream.ts'
-import type {CellInput, OutputOptions, TableCell, TableOptions} from './types.ts'
+import type {CallOptions, CellInput, OutputOptions, TableCell, UsualKeys} from './types.ts'
 
 /** A column's title in any letter case, `#3`, or its index from 0. */
 type ColumnName = string | number
 type RowInput = readonly CellInput[] | Readonly<Record<string, CellInput>>
 
 /** A table that can be edited, and written in several forms. Rows count from 0, under the header. */
-export class Table<Row = Record<string, unknown>> {
+export class Table<
+  Row = Record<string, unknown>,
+  const Keys extends readonly unknown[] = UsualKeys<Row>,
+  const Given = unknown
+> {
   #grid: Grid
   readonly #options: Checked['options']
+  /** The rows that `total` made. They stay last, and are not counted again. */
+  readonly #totals = new WeakSet<Cell[]>()
   /** What was guessed while reading, and what was not done as asked. */
   readonly notes: readonly string[]
 
-  constructor(rows?: Iterable<Row> | object, options?: NoInfer<TableOptions<Row>>) {
+  constructor(rows?: Iterable<Row> | object, options?: CallOptions<Row, Keys, Given>) {
     const checked = checkTableOptions(options)
     const isRead = rows instanceof ReadData
     const shaped: Shaped = isRead
       ? shapeSource(sourceOfCells(rows.data, checked), checked, rows.data.columns)
       : shapeSource(fromRows(rows ?? [], checked, true), checked)
     this.#grid = {...shaped, hasTrustedAnsi: !isRead}
+    if (shaped.hasTotal) this.#totals.add(shaped.rows.at(-1) as Cell[])
     // What divided the text that was read says nothing about the output.
     const {delimiter: _, ...forAll} = checked.options
     this.#options = isRead ? forAll : checked.options
@@ -37,9 +44,9 @@ export class Table<Row = Record<string, unknown>> {
   }
 
   /** A text table in pieces, one for each row as it comes, in constant memory. */
-  static stream<Row>(
+  static stream<Row, const Keys extends readonly unknown[] = UsualKeys<Row>, const Given = unknown>(
     rows: Iterable<Row> | AsyncIterable<Row>,
-    options?: NoInfer<TableOptions<Row>>
+    options?: CallOptions<Row, Keys, Given>
   ): AsyncGenerator<string> {
     return streamText(rows, options)
   }
@@ -83,7 +90,9 @@ export class Table<Row = Record<string, unknown>> {
 
   /** Make the first column a column of headings. */
   setRowHeader(): this {
-    return this.#reshape({rowHeader: true})
+    for (const row of this.#grid.rows) row[0] &&= withStyle(row[0], {bold: true})
+    this.#grid.rowHeader = true
+    return this
   }
 
   addRow(row: RowInput = []): this {
@@ -148,9 +157,11 @@ export class Table<Row = Record<string, unknown>> {
 
   /** Keep the rows that meet conditions such as `price>5`, or a function of a row's texts. */
   filter(where: string | readonly string[] | ((row: Texts) => boolean)): this {
-    if (typeof where !== 'function') return this.#reshape({where})
     const {header} = this
-    this.#grid.rows = this.#grid.rows.filter((row) => where(textsOf(header, row)))
+    this.#grid.rows =
+      typeof where === 'function'
+        ? this.#grid.rows.filter((row) => where(textsOf(header, row)))
+        : this.#shaped({where}).rows
     return this
   }
 
@@ -209,7 +220,7 @@ export class Table<Row = Record<string, unknown>> {
     }
     if (Object.hasOwn(outputs, name)) return this.#print(name as keyof typeof outputs, options)
     throw new OptionError(
-      `Unknown output \`${name}\`.${didYouMean(name, Object.keys({...outputs, ...renderers}))}`
+      `Unknown output \`${name}\`.${nearestOrAll(name, Object.keys({...outputs, ...renderers}))}`
     )
   }
 
@@ -220,30 +231,28 @@ export class Table<Row = Record<string, unknown>> {
 
   /** With the columns of numbers that edits have made aligned right too. */
   #aligned(): Grid {
-    return this.#shaped({})
+    return {...this.#grid, columns: this.#shaped({}).columns}
   }
 
   #reshape(options: object): this {
+    const isTotal = (row: Cell[]): boolean => this.#totals.has(row)
+    const all = this.#grid.rows
+    const {rows, hasTotal} = this.#shaped(
+      options,
+      all.filter((row) => !isTotal(row))
+    )
+    const added = hasTotal ? rows.splice(-1) : []
+    for (const row of added) this.#totals.add(row)
     // Alignment is left to the output, when all edits are known.
-    this.#grid = {...this.#shaped(options), columns: this.#grid.columns}
+    this.#grid.rows = rows.concat(all.filter(isTotal), added)
     return this
   }
 
-  #shaped(options: object): Grid {
-    const grid = this.#grid
+  #shaped(options: object, rows = this.#grid.rows): Shaped {
+    const {header, columns, hasTrustedAnsi} = this.#grid
     const checked = checkTableOptions({locale: this.#options.locale, ...options})
-    const data = {
-      header: grid.header,
-      rows: grid.rows,
-      notes: [],
-      hasDecimalPoint: Boolean(grid.hasTrustedAnsi)
-    }
-    const {header, rows, columns, rowHeader} = shapeSource(
-      sourceOfCells(data, checked),
-      checked,
-      grid.columns
-    )
-    return {...grid, header, rows, columns, rowHeader: grid.rowHeader || rowHeader}
+    const data = {header, rows, notes: [], hasDecimalPoint: Boolean(hasTrustedAnsi)}
+    return shapeSource(sourceOfCells(data, checked), checked, columns)
   }
 
   #column(column: ColumnName): number {

@@ -1,2 +1,3 @@
 export {parseInline} from './parse-inline.ts'
+export {inFile, readFiles, wantsHeading} from './read-files.ts'
 export {readMarkdown} from './read-markdown.ts'

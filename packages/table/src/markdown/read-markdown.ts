@@ -1,5 +1,6 @@
 import type {Nodes, Table, TableCell} from 'mdast'
 import {type Cell, type ColumnStyle, type Data, DataError, type FullCell} from '../model/index.ts'
+import {chooseTable} from '../read/choose-table.ts'
 import {showControls} from '../render/index.ts'
 import {parser} from './parse-inline.ts'
 
@@ -9,14 +10,11 @@ export function readMarkdown(
   index: number | undefined
 ): Data & {columns: ColumnStyle[]} {
   const tables = findTables(parser.parse(text))
-  const table = tables[(index ?? 1) - 1]
-  if (!table) {
-    throw new DataError(
-      tables.length > 0
-        ? `Unexpected \`index=${index}\`, expected 1 to ${tables.length}, the number of tables.`
-        : 'Unexpected Markdown without a table, expected a header row with a row of dashes under it.'
-    )
-  }
+  const {table, notes} = chooseTable(
+    tables,
+    index,
+    'Markdown without a table, expected a header row with a row of dashes under it'
+  )
   const width = table.children[0]?.children.length ?? 0
   const [header = [], ...rows] = table.children.map(({children, position}) => {
     if (children.slice(width).some((cell) => cell.children.length > 0)) {
@@ -27,14 +25,11 @@ export function readMarkdown(
     }
     return Array.from({length: width}, (_, column) => toCell(children[column], text))
   })
-  const notes =
-    tables.length > 1 && !index
-      ? [`This is the first of ${tables.length} tables. For another, set \`index\`.`]
-      : []
   return {
     header,
     rows,
     notes,
+    format: 'markdown',
     columns: header.map((_, column) => ({align: table.align?.[column] ?? undefined}))
   }
 }

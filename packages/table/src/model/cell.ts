@@ -39,7 +39,12 @@ export type Cell = string | FullCell
 export type Side = 'left' | 'right' | 'center' | 'justify' | 'none'
 export type Overflow = 'wrap' | 'truncateEnd' | 'truncateStart'
 
+export const valueTypes = ['text', 'number', 'date', 'version'] as const
+export type ValueType = (typeof valueTypes)[number]
+
 export interface ColumnStyle {
+  /** What `types` says that it holds. */
+  type?: ValueType | undefined
   align?: Side | undefined
   verticalAlign?: 'top' | 'middle' | 'bottom' | undefined
   width?: number | undefined

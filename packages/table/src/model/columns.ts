@@ -1,6 +1,7 @@
-import {didYouMean, normalizeName, OptionError} from '@tidymark/options'
+import {nearestOrAll, normalizeName, OptionError} from '@tidymark/options'
 
-function lookUp(header: readonly string[], name: string): number {
+/** The index of a column, or -1. */
+export function lookUp(header: readonly string[], name: string): number {
   const exact = header.indexOf(name)
   if (exact !== -1) return exact
   const number = /^#\d+$/.test(name) ? Number(name.slice(1)) : 0
@@ -14,8 +15,17 @@ export function findColumn(header: readonly string[], name: string, key: string)
   if (column !== -1) return column
   const hint = /^#\d+$/.test(name)
     ? ` The last is \`#${header.length}\`.`
-    : didYouMean(name, header)
-  throw new OptionError(`Unknown column \`${name}\` in \`${key}\`.${hint}`)
+    : nearestOrAll(name, header)
+  throw new UnknownColumn(`Unknown column \`${name}\` in \`${key}\`.${hint}`, name)
+}
+
+export class UnknownColumn extends OptionError {
+  readonly column: string
+
+  constructor(message: string, column: string) {
+    super(message)
+    this.column = column
+  }
 }
 
 /** Split `price:avg` into the column's name and the rest. A name may have colons of its own. */

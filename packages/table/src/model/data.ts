@@ -5,10 +5,14 @@ import type {Cell} from './cell.ts'
 export interface Data {
   header: Cell[]
   rows: Cell[][]
+  /** The format that it was read as. */
+  format?: string
   /** What a reader had to guess, for the user to know. */
   notes: string[]
   /** `1.200` is no thousand in this format. */
   hasDecimalPoint?: boolean
+  /** Where the rows have keys: what a row has under one, as JSON. Nothing where it lacks the key. */
+  jsonAt?: ((row: number, key: string) => string | undefined) | undefined
 }
 
 /** Bad data. The line and column count from the start of the data, where they are known. */

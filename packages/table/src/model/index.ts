@@ -1,14 +1,15 @@
 export * from './cell.ts'
-export {findColumn, splitColumnItem} from './columns.ts'
-export {checkSize, type Data, DataError, limits} from './data.ts'
+export {findColumn, lookUp, splitColumnItem, UnknownColumn} from './columns.ts'
+export {checkSize, type Data, DataError, limits, padRow} from './data.ts'
 export {findDate, resolveDates} from './dates.ts'
 export {
   type Amount,
+  findMeasures,
   isNumber,
   isNumberColumn,
   isPlaceholder,
   type Reading,
   readAmounts
 } from './numbers.ts'
-export {compareKeys, naturalOrder, sortKeys, sortRows} from './sort.ts'
+export {compareKeys, naturalOrder, type SortKey, sizeOf, sortKeys, sortRows} from './sort.ts'
 export {compareVersions, findVersion} from './versions.ts'

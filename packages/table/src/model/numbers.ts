@@ -1,15 +1,19 @@
-import {type Cell, textOfCell} from './cell.ts'
+import {type Cell, textOfCell, type ValueType} from './cell.ts'
+import {type Unit, unitOf} from './units.ts'
 
 /** What settles a number or date that can be read in two ways. */
 export interface Reading {
   locale?: string | undefined
   /** The format has a decimal point of its own, as JSON has. */
   hasDecimalPoint?: boolean | undefined
+  /** The cells were made from a column with decimal commas. */
+  hasDecimalComma?: boolean | undefined
+  type?: ValueType | undefined
   /** Told of each guess. */
-  note?(text: string): void
+  note?: ((text: string) => void) | undefined
 }
 
-/** A number, money or a percentage, and how it was written. */
+/** A number, money, a percentage or a measure, and how it was written. */
 export interface Amount {
   /** Such as `-1200.50`. */
   value: string
@@ -20,6 +24,8 @@ export interface Amount {
   decimal: string
   /** The thousands separator, if it has one. */
   group: string | undefined
+  /** What the suffix of a measure stands for. */
+  unit?: Unit
 }
 
 const code = 'USD|EUR|GBP|CHF|JPY|CNY|CAD|AUD|INR|SEK|NOK|DKK|PLN|CZK|BRL|kr|zł|Kč|元|円'
@@ -67,8 +73,50 @@ export function isNumberColumn(cells: readonly Cell[]): boolean {
   return cells.every(fits) && cells.some((cell) => isNumber(textOfCell(cell)))
 }
 
-/** The numbers of a column. Cells that can only be read in one way decide about `1.200`. */
+interface Measure {
+  number: string
+  suffix: string
+  unit: Unit
+}
+
+/** A column's cells such as `1.5 ms`, if all its numbers but 0 have a unit, and of one family. */
+export function findMeasures(cells: readonly string[]): (Measure | undefined)[] | undefined {
+  const units = new Map<string, Unit>()
+  const measures: (Measure | undefined)[] = []
+  let family: string | undefined
+  for (const cell of cells) {
+    if (/[1-9]/.test(cell) && isNumber(cell)) return
+    const [, number = '', suffix = ''] = measurePattern.exec(cell) ?? []
+    if (!suffix || !isNumber(number)) {
+      measures.push(undefined)
+      continue
+    }
+    const unit = units.get(suffix) ?? unitOf(suffix)
+    units.set(suffix, unit)
+    family ??= unit.family
+    if (unit.family !== family) return
+    measures.push({number, suffix, unit})
+  }
+  return family ? measures : undefined
+}
+
+const measurePattern = /^(.{0,40}\d)(\s?[\p{L}°×/][\p{L}°²³·/ ]{0,23}\.?)$/u
+
+/** The numbers of a column. A unit that they share is their suffix. */
 export function readAmounts(cells: readonly string[], reading: Reading): (Amount | undefined)[] {
+  const measures = findMeasures(cells)
+  if (!measures) return readNumbers(cells, reading)
+  const numbers = cells.map((cell, index) => measures[index]?.number ?? cell)
+  return readNumbers(numbers, reading).map((amount, index) => {
+    const measure = measures[index]
+    return amount && measure
+      ? {...amount, suffix: amount.suffix + measure.suffix, unit: measure.unit}
+      : amount
+  })
+}
+
+/** Cells that can only be read in one way decide about `1.200`. */
+function readNumbers(cells: readonly string[], reading: Reading): (Amount | undefined)[] {
   const withPoint = cells.map((cell) => readAmount(cell, '.'))
   const withComma = cells.map((cell, i) =>
     /[.,]/.test(cell) ? readAmount(cell, ',') : withPoint[i]
@@ -80,10 +128,11 @@ export function readAmounts(cells: readonly string[], reading: Reading): (Amount
     if (point && comma && point.value !== comma.value) unclear ??= index
     else votes += Number(Boolean(point)) - Number(Boolean(comma))
   }
-  const {locale, hasDecimalPoint} = reading
-  const isGuess = votes === 0 && unclear !== undefined && !hasDecimalPoint
+  const {locale, hasDecimalPoint, hasDecimalComma} = reading
+  const isGuess = votes === 0 && unclear !== undefined && !hasDecimalPoint && !hasDecimalComma
   const isComma =
     votes < 0 ||
+    (votes === 0 && hasDecimalComma) ||
     (votes === 0 &&
       !hasDecimalPoint &&
       locale !== undefined &&

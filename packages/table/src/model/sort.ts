@@ -1,7 +1,7 @@
 import Big from 'big.js'
 import {findColumn} from './columns.ts'
 import {findDate, resolveDates} from './dates.ts'
-import {type Reading, readAmounts} from './numbers.ts'
+import {type Amount, type Reading, readAmounts} from './numbers.ts'
 import {compareVersions, findVersion, type Version} from './versions.ts'
 
 /** What a cell is compared by. */
@@ -23,31 +23,61 @@ export function naturalOrder(locale = 'en'): (a: string, b: string) => number {
 
 /** The keys of a column's cells. The column as a whole decides what `1.10` or `1,200` is. */
 export function sortKeys(column: readonly string[], reading: Reading): SortKey[] {
+  const {type} = reading
   const cells = column.map((cell) => cell.trim())
-  const whole = <Found extends {length: number}>(
-    cell: string,
-    found: Found | undefined
-  ): Found | undefined => (found?.length === cell.length ? found : undefined)
-  const dates = resolveDates(
-    cells.map((cell) => (/^-?[\d.]{0,7}$/.test(cell) ? undefined : whole(cell, findDate(cell)))),
-    reading
-  )
-  const versions = cells.map((cell, i) =>
-    dates[i] === undefined ? whole(cell, findVersion(cell)) : undefined
-  )
-  // `1.200.000` is a million and more, and `1.10` is a version only beside a sure one.
-  const hasVersions = cells.some(
-    (cell, i) => versions[i] && !/^\d+(\.\d+|(\.\d{3}){2})$/.test(cell)
-  )
-  const amounts = hasVersions ? [] : readAmounts(cells, reading)
+  const dates = !type || type === 'date' ? readDates(cells, reading) : []
+  const versions = !type || type === 'version' ? readVersions(cells, dates, reading) : undefined
+  const amounts = (!type && !versions) || type === 'number' ? readAmounts(cells, reading) : []
 
   return cells.map((text, index): SortKey => {
-    const [date, amount] = [dates[index], amounts[index]]
-    const version =
-      hasVersions && (versions[index] ?? (/^\d+$/.test(text) && findVersion(`v${text}`)))
+    const [date, amount, version] = [dates[index], amounts[index], versions?.[index]]
     if (date !== undefined) return {kind: 'date', value: date}
-    if (amount) return {kind: 'number', value: Number(amount.value), exact: amount.value}
+    if (amount) {
+      const exact = amount.unit ? sizeOf(amount).toString() : amount.value
+      return {kind: 'number', value: Number(exact), exact}
+    }
     return version ? {kind: 'version', version} : {kind: text ? 'text' : 'empty', text}
+  })
+}
+
+/** An amount in the smallest unit of its family. */
+export function sizeOf({value, unit}: Amount): Big {
+  return new Big(value).times(unit?.size ?? 1)
+}
+
+/** Without a `type`, a date or version has to be all of its cell. */
+function ifWhole<Found extends {length: number}>(
+  cell: string,
+  found: Found | undefined,
+  {type}: Reading
+): Found | undefined {
+  return type || found?.length === cell.length ? found : undefined
+}
+
+function readDates(cells: string[], reading: Reading): (number | undefined)[] {
+  const found = cells.map((cell) => {
+    const digits = reading.type && /^(\d{4})(?:(\d\d)(\d\d))?$/.exec(cell)
+    if (digits) return findDate(`${digits[1]}-${digits[2] ?? 1}-${digits[3] ?? 1}`)
+    return /^-?[\d.]{0,7}$/.test(cell) ? undefined : ifWhole(cell, findDate(cell), reading)
+  })
+  return resolveDates(found, reading)
+}
+
+function readVersions(
+  cells: string[],
+  dates: (number | undefined)[],
+  reading: Reading
+): (Version | undefined)[] | undefined {
+  const versions = cells.map((cell, i) =>
+    dates[i] === undefined ? ifWhole(cell, findVersion(cell), reading) : undefined
+  )
+  // `1.200.000` is a million and more, and `1.10` is a version only beside a sure one.
+  const isSure = (cell: string, i: number): unknown =>
+    versions[i] && !/^\d+(\.\d+|(\.\d{3}){2})$/.test(cell)
+  if (!reading.type && !cells.some(isSure)) return
+  return cells.map((cell, i) => {
+    const major = (reading.type ? /\d+/ : /^\d+$/).exec(cell)
+    return versions[i] ?? (major ? findVersion(`v${major[0]}`) : undefined)
   })
 }
 
@@ -67,23 +97,23 @@ export function sortRows<Row>(
   header: readonly string[],
   sort: readonly string[],
   textAt: (row: Row, column: number) => string,
-  reading: Reading
+  readingOf: (column: number) => Reading
 ): Row[] {
   const orders = sort.map((item) => {
     const hasSign = /^[-+]/.test(item) && !header.includes(item)
     const column = findColumn(header, hasSign ? item.slice(1).trim() : item, 'sort')
+    const reading = readingOf(column)
     const keys = sortKeys(
       rows.map((row) => textAt(row, column)),
       reading
     )
-    return {keys, direction: hasSign && item.startsWith('-') ? -1 : 1}
+    return {keys, locale: reading.locale, direction: hasSign && item.startsWith('-') ? -1 : 1}
   })
   const compare = (left: number, right: number): number => {
-    for (const {keys, direction} of orders) {
+    for (const {keys, locale, direction} of orders) {
       const a = keys[left] as SortKey
       const b = keys[right] as SortKey
-      const order =
-        ranks[a.kind] - ranks[b.kind] || direction * (compareKeys(a, b, reading.locale) ?? 0)
+      const order = ranks[a.kind] - ranks[b.kind] || direction * (compareKeys(a, b, locale) ?? 0)
       if (order) return order
     }
     return 0

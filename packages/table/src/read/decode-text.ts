@@ -22,7 +22,7 @@ export function decodeText(bytes: Uint8Array, encoding?: string): {text: string;
   const text = tryDecode(bytes, label)
   if (text?.includes('\0\0') || (text === undefined && !encoding && bytes.includes(0))) {
     throw new DataError(
-      'Unexpected binary data, expected text. Export a spreadsheet as CSV in UTF-8.'
+      'Unexpected binary data, expected text. Save a spreadsheet as .xlsx, or as CSV in UTF-8.'
     )
   }
   if (text !== undefined) return {text}
@@ -41,6 +41,13 @@ export function decodeText(bytes: Uint8Array, encoding?: string): {text: string;
   const note =
     'This is not UTF-8, so it was read as Windows-1252. If letters look wrong, set `encoding`, such as `encoding=shift_jis`.'
   return {text: tryDecode(bytes, 'windows-1252') ?? '', note}
+}
+
+/** What a page's `<meta charset>` says, unless its bytes are Unicode: editors convert, and leave the tag. */
+export function declaredEncoding(page: Uint8Array): string | undefined {
+  if (tryDecode(page, unicodeEncodingOf(page)) !== undefined) return
+  const start = new TextDecoder().decode(page.subarray(0, 2000))
+  return /<meta[^>]*charset\s*=\s*["']?(?!utf)([\w-]+)/i.exec(start)?.[1]
 }
 
 function tryDecode(bytes: Uint8Array, label: string): string | undefined {

@@ -1,4 +1,4 @@
-import {isNumber} from '../model/index.ts'
+import {findDate, isNumber} from '../model/index.ts'
 
 /** The values of a record up to its last one that is not empty. */
 export function usedLength(record: readonly string[]): number {
@@ -7,10 +7,92 @@ export function usedLength(record: readonly string[]): number {
 
 const hasNumber = (record: readonly string[]): boolean => record.some(isNumber)
 
-/** The index of the header, under any title and comment rows. */
-export function findHeader(records: readonly string[][]): number {
+const isValue = (text: string): boolean => isNumber(text) || findDate(text)?.length === text.length
+const skipHint = 'If the header is elsewhere, set `skip` to the number of lines above it.'
+
+/** The index of the header, under any title and comment rows, and what the user should know of that. */
+export function findHeader(records: readonly string[][]): {start: number; note?: string} {
   const sample = records.slice(0, 60)
   const filled = [...sample.keys()].filter((index) => usedLength(sample[index] as string[]) > 0)
+  const afterTitles = underTitles(sample, filled)
+  const start =
+    underKeysAndValues(
+      sample,
+      filled.filter((index) => index >= afterTitles)
+    ) ?? afterTitles
+  const titles = filled.filter((index) => index < start)
+  if (titles.length > 0) {
+    const count = titles.length === 1 ? 'a title row' : `${titles.length} title rows`
+    const first = sample[titles[0] as number]?.find(Boolean)?.slice(0, 40)
+    return {start, note: `Skipped ${count} above the header, starting with "${first}". ${skipHint}`}
+  }
+  const header = sample[start] ?? []
+  const isShort = usedLength(header) < usualLength(filled.map((index) => sample[index] as string[]))
+  const looksLikeData = header.some((text) => isValue(text) && !isYear(text))
+  const hasGap = filled.slice(0, 30).some((index, position) => index !== start + position)
+  return isShort || (looksLikeData && hasGap)
+    ? {start, note: `The first row was taken as the header, though it may be a title. ${skipHint}`}
+    : {start}
+}
+
+function isYear(text: string): boolean {
+  return /^(19|20)\d\d$/.test(text)
+}
+
+/** The header under rows such as `Account;123`, with which banks and shops start an export. */
+function underKeysAndValues(sample: string[][], filled: number[]): number | undefined {
+  const records = filled.map((index) => sample[index] as string[])
+  const [first = []] = records
+  let widest = 0
+  for (const [position, record] of records.slice(0, -1).entries()) {
+    const length = usedLength(record)
+    if (position > 0 && length > 1 && length >= widest && isHeader(record)) {
+      const below = records.slice(position + 1, position + 6)
+      const isSetApart = filled[position - 1] !== (filled[position] as number) - 1
+      const startsWithPair = /:$/.test(first[0] ?? '') || first.slice(1).some(isDetail)
+      const headsValues = record.some(
+        (title, column) => title && !isValue(title) && isValue(below[0]?.[column] ?? '')
+      )
+      const isSure =
+        length > widest
+          ? isSetApart ||
+            (headsValues && (position > 1 || startsWithPair)) ||
+            (startsWithPair && position > 1)
+          : isSetApart && startsWithPair && headsValues
+      if (isSure && below.every((row) => usedLength(row) <= record.length)) return filled[position]
+    }
+    // A key is a word, and has few values.
+    if (length > 4 || isValue(record[0] ?? '')) return
+    widest = Math.max(widest, length)
+  }
+}
+
+/** A value that is unlikely as the name of a column. */
+function isDetail(text: string): boolean {
+  return (isValue(text) && !isYear(text)) || /\d{5}|\d\d[./-]\d\d|@/.test(text)
+}
+
+function isHeader(record: readonly string[]): boolean {
+  const titles = record.slice(0, usedLength(record))
+  return (
+    titles.filter((title) => !title).length < 2 &&
+    titles.every((title) => !isValue(title) || isYear(title))
+  )
+}
+
+/** A note where a few short rows follow the table after an empty one. They stay, as they may be data. */
+export function footerNote(records: readonly string[][], start: number): string | undefined {
+  const end = records.findLastIndex((record) => usedLength(record) > 0) + 1
+  const tail = records.slice(Math.max(start, end - 10), end)
+  const footer = tail.slice(tail.findLastIndex((record) => usedLength(record) === 0) + 1)
+  const width = usedLength(records[start] ?? [])
+  if (footer.length === tail.length || footer.some((row) => row.filter(Boolean).length >= width))
+    return
+  return `The rows from "${footer[0]?.find(Boolean)?.slice(0, 40)}" on look like a footer, and were kept. To leave them out, set \`skipEnd=${footer.length}\`.`
+}
+
+/** The header under rows that are shorter than the table's, or comments. */
+function underTitles(sample: string[][], filled: number[]): number {
   const [first = 0] = filled
   // A header needs a row under it, so the last two are never titles.
   for (const [position, index] of filled.slice(0, -1).entries()) {

@@ -1,5 +1,5 @@
 import {limits, tooDeep} from '../model/data.ts'
-import type {Value} from './tabulate.ts'
+import type {Value} from './value.ts'
 
 /** A program's values, in the form that the parsers give. */
 export function fromJavaScript(value: unknown, depth = 0): Value {

@@ -1,16 +1,16 @@
 export {decodeText, unicodeEncodingOf} from './decode-text.ts'
-export {detectFormat} from './detect-format.ts'
+export {detectFormat, isZip} from './detect-format.ts'
+export {extensionOf, isMarkdownName, isMdxName} from './file-names.ts'
 export {fromJavaScript} from './from-javascript.ts'
-export {readDeclarations} from './options.ts'
+export {readDeclarations, unusedKeys} from './options.ts'
 export {parseJson} from './parse-json.ts'
 export {
+  formatNames,
   formatOf,
-  isMarkdownName,
-  isMdxName,
+  holdsValues,
   type Reader,
   type Readers,
   readData
 } from './read-data.ts'
 export {readDelimiter} from './read-delimited.ts'
-export {readFrontMatter} from './read-front-matter.ts'
-export {fromRecords, toText} from './tabulate.ts'
+export {jsonAt, toText} from './value.ts'

@@ -1,6 +1,6 @@
 import {printParseErrorCode, visit} from 'jsonc-parser'
 import {DataError, limits, tooDeep} from '../model/data.ts'
-import type {Entries, Value} from './tabulate.ts'
+import type {Entries, Value} from './value.ts'
 
 const expectations: Record<string, string> = {
   ValueExpected: 'a value',

@@ -10,7 +10,11 @@ import {
   Parser
 } from 'yaml'
 import {DataError, limits, tooDeep} from '../model/data.ts'
-import {isObject, toText, type Value} from './tabulate.ts'
+import {isObject, toText, type Value} from './value.ts'
+
+/** The numbers and booleans of YAML's core schema. */
+const literal =
+  /^(true|True|TRUE|false|False|FALSE|0o[0-7]+|0x[\da-fA-F]+|[-+]?(\.\d+|\d+(\.\d*)?)([eE][-+]?\d+)?)$/
 
 /** Every scalar stays the text that was typed. Several documents are a list. */
 export function parseYaml(text: string): Value | undefined {
@@ -33,7 +37,9 @@ export function parseYaml(text: string): Value | undefined {
   function convert(node: unknown, document: Document, depth: number): Value {
     if (isScalar(node)) {
       const value = String(node.value ?? '')
-      if (node.type === 'PLAIN') return /^(|~|null|Null|NULL)$/.test(value) ? null : value
+      if (node.type === 'PLAIN' && /^(|~|null|Null|NULL)$/.test(value)) return null
+      if (node.type === 'PLAIN' && !node.tag && literal.test(value))
+        return {literal: value, staysText: true}
       return node.type?.startsWith('BLOCK') ? value.replace(/\n$/, '') : value
     }
     if (isAlias(node)) {

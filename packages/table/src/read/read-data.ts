@@ -1,41 +1,65 @@
-import {didYouMean, OptionError} from '@tidymark/options'
+import {nearestOrAll, OptionError} from '@tidymark/options'
+import {parseToml, readHtml, readWorkbook} from '#formats'
 import {type Data, DataError, limits} from '../model/data.ts'
-import {decodeText} from './decode-text.ts'
+import {declaredEncoding, decodeText} from './decode-text.ts'
+import {detectFormat} from './detect-format.ts'
 import {fromJavaScript} from './from-javascript.ts'
 import type {ReadOptions} from './options.ts'
 import {parseJson} from './parse-json.ts'
 import {parseYaml} from './parse-yaml.ts'
 import {readDelimited} from './read-delimited.ts'
 import {tabulate} from './tabulate.ts'
+import type {Value} from './value.ts'
 
-/** Text in, rows out: objects, or arrays of which the first is the header. */
-export type Reader = (text: string) => Iterable<object>
+/** Text in, and out any value that JSON could give, or an iterable of rows. */
+export type Reader = (text: string) => unknown
 
 /** By fence language and file extension. */
 export type Readers = Readonly<Record<string, Reader>>
 
-const builtIn: Record<string, (text: string, options: ReadOptions) => Data> = {
+type Parse = (text: string) => Value | undefined
+
+/** The formats that hold values. */
+const parsers: Record<string, Parse> = {
+  json: (text) => parseJson(text),
+  jsonl: (text) =>
+    text
+      .split('\n')
+      .map((line, index) => parseJson(line, index + 1))
+      .filter((value) => value !== undefined),
+  yaml: parseYaml,
+  toml: parseToml
+}
+
+/** The formats of text that hold a grid. */
+const grids: Record<string, (text: string, options: ReadOptions) => Data> = {
   csv: (text, options) => readDelimited(text, ',', options),
   tsv: (text, options) => readDelimited(text, '\t', options),
-  json: (text, options) => tabulate(parseJson(text), options),
-  jsonl: (text, options) => {
-    const values = text.split('\n').map((line, index) => parseJson(line, index + 1))
-    const filled = values.filter((value) => value !== undefined)
-    return tabulate(filled, options)
-  },
-  yaml: (text, options) => tabulate(parseYaml(text), options)
+  html: readHtml
 }
-const aliases = new Map(Object.entries({tab: 'tsv', jsonc: 'json', ndjson: 'jsonl', yml: 'yaml'}))
 
-export function isMarkdownName(name: string): boolean {
-  return /\.(md|markdown|mdx)$/i.test(name)
-}
+export const formatNames = ['csv', 'tsv', ...Object.keys(parsers), 'html', 'xlsx']
+const aliases = new Map(
+  Object.entries({
+    tab: 'tsv',
+    jsonc: 'json',
+    ndjson: 'jsonl',
+    yml: 'yaml',
+    htm: 'html',
+    xlsm: 'xlsx'
+  })
+)
 
 /** The format that a fence's language or a file's extension stands for. */
 export function formatOf(name: string, readers: Readers = {}): string | undefined {
   const lower = name.toLowerCase()
   const own = Object.keys(readers).find((key) => key.toLowerCase() === lower)
-  return own ?? (Object.hasOwn(builtIn, lower) ? lower : aliases.get(lower))
+  return own ?? (formatNames.includes(lower) ? lower : aliases.get(lower))
+}
+
+/** Whether a format holds values, as JSON does, and not a grid. */
+export function holdsValues(format: string, readers: Readers = {}): boolean {
+  return Object.hasOwn(readers, format) || Object.hasOwn(parsers, format)
 }
 
 /** Read data in the format `options.format`, or else `usual`. */
@@ -45,27 +69,79 @@ export function readData(
   options: ReadOptions = {},
   readers: Readers = {}
 ): Data {
-  const name = options.format ?? usual
-  const format = formatOf(name, readers)
-  if (!format) {
-    const hint = didYouMean(name, [...Object.keys(builtIn), ...Object.keys(readers)])
-    throw new OptionError(`Unknown \`format\` "${name}".${hint}`)
-  }
+  const format = checkFormat(options.format ?? usual, readers)
   if (input.length > limits.bytes)
     throw new DataError('Unexpected data of more than 50 MB, expected less. Split it.')
-  const decoded = typeof input === 'string' ? {text: input} : decodeText(input, options.encoding)
-  const text = withoutFence(decoded.text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'))
-  const reader = Object.hasOwn(readers, format) ? readers[format] : undefined
-  const data = reader
-    ? tabulate(fromJavaScript(runReader(reader, text, format)), options)
-    : (builtIn[format]?.(text, options) as Data)
-  if (decoded.note) data.notes.unshift(decoded.note)
-  return {...data, hasDecimalPoint: format !== 'csv' && format !== 'tsv'}
+  const result = {format, hasDecimalPoint: holdsValues(format, readers) || format === 'xlsx'}
+  if (holdsValues(format, readers)) {
+    const {value, notes} = readValue(input, format, options, readers)
+    const data = tabulate(value, options)
+    return {...data, ...result, notes: [...notes, ...data.notes]}
+  }
+  if (format === 'xlsx') {
+    if (typeof input !== 'string') return {...readWorkbook(input, options), ...result}
+    throw new DataError(
+      'Unexpected text for a workbook, expected the bytes of a file. Name it with `src`.'
+    )
+  }
+  const {text, notes} = prepareText(input, format, options)
+  const data = grids[format]?.(text, options) as Data
+  const other = data.header.length === 1 && format !== 'html' && detectFormat(text)
+  if (other === 'html' || other === 'toml')
+    notes.push(
+      `This was read as one column of ${format}, but it looks like ${other}. If it is, set \`format=${other}\`.`
+    )
+  return {...data, ...result, notes: [...notes, ...data.notes]}
 }
 
-function runReader(reader: Reader, text: string, format: string): object[] {
+export function checkFormat(name: string, readers: Readers = {}): string {
+  const format = formatOf(name, readers)
+  if (format) return format
+  const hint = nearestOrAll(name, [...formatNames, ...Object.keys(readers)])
+  throw new OptionError(`Unknown \`format\` "${name}".${hint}`)
+}
+
+/** The whole value of a text, in a format that holds values. */
+export function readValue(
+  input: string | Uint8Array,
+  format: string,
+  options: ReadOptions,
+  readers: Readers
+): {value: Value | undefined; notes: string[]} {
+  const reader = Object.hasOwn(readers, format) ? readers[format] : undefined
+  const {text, notes} = prepareText(input, reader ? '' : format, options)
+  return {
+    value: reader ? fromJavaScript(runReader(reader, text, format)) : parsers[format]?.(text),
+    notes
+  }
+}
+
+function prepareText(
+  input: string | Uint8Array,
+  format: string,
+  {encoding}: ReadOptions
+): {text: string; notes: string[]} {
+  if ((format === 'toml' || format === 'html') && input.length > limits.markupBytes)
+    throw new DataError(
+      `Unexpected ${format.toUpperCase()} of more than 10 MB, expected less. Split it, or use CSV.`
+    )
+  const {text, note} =
+    typeof input === 'string'
+      ? {text: input, note: undefined}
+      : decodeText(input, encoding ?? (format === 'html' ? declaredEncoding(input) : undefined))
+  return {
+    text: withoutFence(text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n')),
+    notes: note ? [note] : []
+  }
+}
+
+function runReader(reader: Reader, text: string, format: string): unknown {
   try {
-    return [...reader(text)]
+    const value = reader(text)
+    if (value instanceof Promise)
+      throw new Error('the reader returned a promise, expected the data itself.')
+    const isIterable = typeof value === 'object' && value !== null && Symbol.iterator in value
+    return isIterable ? [...(value as Iterable<unknown>)] : value
   } catch (error) {
     const {message = String(error), line} = Object(error) as {message?: string; line?: unknown}
     throw new DataError(
@@ -81,8 +157,4 @@ function withoutFence(text: string): string {
   const body = text.trimEnd()
   if (!opening || !body.endsWith(`\n${fence}`)) return text
   return `${above}\n${body.slice(opening.length, -fence.length)}`
-}
-
-export function isMdxName(name: string): boolean {
-  return /\.mdx$/i.test(name)
 }

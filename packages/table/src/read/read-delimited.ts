@@ -1,6 +1,7 @@
 import {OptionError} from '@tidymark/options'
-import {checkSize, type Data, DataError, padRow} from '../model/data.ts'
-import {findHeader, usedLength} from './find-header.ts'
+import {type Data, DataError} from '../model/data.ts'
+import {usedLength} from './find-header.ts'
+import {fromGrid} from './from-grid.ts'
 import type {ReadOptions} from './options.ts'
 import {names, sniffDelimiter} from './sniff-delimiter.ts'
 import {lineOf, splitRecords} from './split-records.ts'
@@ -12,39 +13,20 @@ export function readDelimited(input: string, usual: string, options: ReadOptions
   // Lines that are no data are emptied, not cut, so that the others keep their numbers.
   const text = emptyLines(
     input,
-    Math.max(options.skip ?? 0, declared?.[0].trimEnd().split('\n').length ?? 0)
+    Math.max(options.skip ?? 0, declared?.[0].trimEnd().split('\n').length ?? 0),
+    options.skipEnd ?? 0
   )
   const delimiter =
     options.delimiter === undefined ? declared?.[1] : readDelimiter(options.delimiter)
   const dialect = delimiter ? {delimiter, quotes: true} : sniffDelimiter(text, usual, notes)
   const records = splitRecords(text, dialect)
-
-  const hasHeader = options.header ?? true
-  const isGuessed = hasHeader && options.skip === undefined
-  const start = isGuessed ? findHeader(records) : 0
-  const titles = records.slice(0, start).filter((record) => usedLength(record) > 0)
-  if (titles.length > 0) {
-    const count = titles.length === 1 ? 'a title row' : `${titles.length} title rows`
-    notes.push(
-      `Skipped ${count} above the header, starting with "${titles[0]?.find(Boolean)?.slice(0, 40)}". If the header is elsewhere, set \`skip\` to the number of lines above it.`
-    )
-  }
-
-  const rows = records.slice(start).filter((record) => usedLength(record) > 0)
-  // Trailing separators make columns that have nothing in them.
-  const width = rows.reduce((most, row) => Math.max(most, usedLength(row)), 0)
-  const header = hasHeader ? (rows.shift() ?? []) : padRow([], width)
-  const long = rows.find((row) => usedLength(row) > header.length)
-  if (long) {
+  const data = fromGrid(records, options, (record, width) => {
     throw new DataError(
-      `Unexpected ${usedLength(long)} values in this row, expected ${header.length} as in the header. Put a value that contains the delimiter in double quotes.`,
-      lineOf(text, dialect, records.indexOf(long))
+      `Unexpected ${usedLength(records[record] ?? [])} values in this row, expected ${width} as in the header. Put a value that contains the delimiter in double quotes. If titles stand above the header, set \`skip\` to the number of their lines.`,
+      lineOf(text, dialect, record)
     )
-  }
-  checkSize(rows.length, width)
-  const fit = (row: string[]): string[] =>
-    row.length > width ? row.slice(0, width) : padRow(row, width)
-  return {header: fit(header), rows: rows.map(fit), notes}
+  })
+  return {...data, notes: [...notes, ...data.notes]}
 }
 
 export function readDelimiter(text: string): string {
@@ -56,8 +38,12 @@ export function readDelimiter(text: string): string {
   )
 }
 
-function emptyLines(text: string, count: number): string {
-  if (count === 0) return text
+function emptyLines(text: string, atStart: number, atEnd: number): string {
+  if (atStart + atEnd === 0) return text
   const lines = text.split('\n')
-  return lines.fill('', 0, count).join('\n')
+  const end = lines.findLastIndex((line) => /[^\s,;|"]/.test(line)) + 1
+  return lines
+    .fill('', 0, atStart)
+    .slice(0, Math.max(0, end - atEnd))
+    .join('\n')
 }

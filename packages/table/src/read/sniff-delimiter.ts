@@ -45,7 +45,7 @@ function score(text: string, delimiter: string, quotes = true): Score {
     const isPlainTsv = delimiter === '\t' && blind.columns > 1
     return isPlainTsv ? {...blind, fit: blind.fit * 0.9} : {...blind, quotes, fit: blind.fit / 4}
   }
-  const start = findHeader(records)
+  const {start} = findHeader(records)
   const filled = records.filter((record) => usedLength(record) > 0)
   const rows = records.slice(start).filter((record) => usedLength(record) > 0)
   const columns = rows[0]?.length ?? 0
@@ -53,5 +53,8 @@ function score(text: string, delimiter: string, quotes = true): Score {
   // A short row is padded and a title is skipped, so they count for something.
   const short = rows.filter((row) => row.length < columns).length
   const titles = filled.length - rows.length
-  return {delimiter, quotes, columns, fit: (fitting + (short + titles) / 2) / (filled.length || 1)}
+  const fit = (fitting + (short + titles) / 2) / (filled.length || 1)
+  // `Tea;-3,50` is a row with a decimal comma, and no header of two columns.
+  const splitsNumber = delimiter === ',' && /[;\t|][^,]*\d,\d/.test(rows[0]?.join() ?? '')
+  return {delimiter, quotes, columns, fit: splitsNumber ? fit / 2 : fit}
 }

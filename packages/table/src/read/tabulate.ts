@@ -1,47 +1,40 @@
-import {didYouMean} from '@tidymark/options'
+import {nearestOrAll} from '@tidymark/options'
 import {checkSize, type Data, DataError, padRow} from '../model/data.ts'
 import {type Cell, textOfCell} from '../model/index.ts'
+import type {ReadOptions} from './options.ts'
+import {type Entries, follow, isObject, jsonAt, membersOf, toText, type Value} from './value.ts'
 
-/** Structured data with nothing retyped: a number or boolean is the text that it was typed as. */
-export type Value = string | null | {literal: string} | Value[] | Entries
-
-/** An object, with its keys in their typed order, repeated ones included. */
-export interface Entries {
-  pairs: [string, Value][]
-}
-
-type Pairs = [string, Cell][]
-
-/** Make rows of JSON or YAML, whichever way it is laid out. */
+/** Make rows of JSON, YAML or TOML, whichever way it is laid out. */
 export function tabulate(
   whole: Value | undefined,
-  options: {path?: string | undefined; header?: boolean | undefined}
+  {path, header = true, shape}: ReadOptions
 ): Data {
-  if (whole === undefined) return {header: [], rows: [], notes: []}
-  const value = options.path ? select(whole, options.path) : whole
+  const value = whole === undefined ? null : select(whole, path)
+  if (value === null) return {header: [], rows: [], notes: []}
   if (Array.isArray(value)) {
-    return value.length > 0 && value.every(Array.isArray)
-      ? fromArrays(value, options.header ?? true)
-      : fromRecords(value.map(toRecord))
+    const isGrid = value.length > 0 && value.every(Array.isArray)
+    const data = isGrid ? fromArrays(value, header) : fromRecords(value.map(toRecord))
+    if (shape === 'pairs') data.notes.push('`shape=pairs` has no effect: this data is a list.')
+    return data
   }
-  if (!isObject(value)) {
-    if (value === null) return {header: [], rows: [], notes: []}
+  if (!isObject(value))
     throw new DataError('Unexpected single value, expected a list or an object to make a table of.')
-  }
   const {pairs} = value
-  if (pairs.some(([, v]) => isObject(v)) && pairs.every(([, v]) => v === null || isObject(v))) {
-    return fromRecords(pairs.map(([key, item]) => [['key', key], ...toRecord(item)]))
-  }
-  const rows = flatten(value, '', [])
-  return {
-    header: rows.length > 0 ? ['key', 'value'] : [],
-    rows,
-    notes: hintAtPath(value, options.path)
-  }
-}
-
-export function isObject(value: Value | undefined): value is Entries {
-  return typeof value === 'object' && value !== null && 'pairs' in value
+  const holdsRecords =
+    pairs.some(([, v]) => isObject(v)) && pairs.every(([, v]) => v === null || isObject(v))
+  if (shape ? shape === 'records' : holdsRecords)
+    return fromRecords(
+      pairs.map(([key, item]) => ({pairs: [['key', key], ...toRecord(item).pairs]}))
+    )
+  const records = flatten(value, '', []).map(
+    ([key, item]): Entries => ({
+      pairs: [
+        ['key', key],
+        ['value', item]
+      ]
+    })
+  )
+  return {...fromRecords(records), notes: shape ? [] : hintAtPath(value, path)}
 }
 
 /** An API reply has its rows somewhere inside, as in `{"data": {"items": […]}}`. */
@@ -56,27 +49,14 @@ function hintAtPath({pairs}: Entries, path: string | undefined): string[] {
   })
 }
 
-function select(whole: Value, path: string): Value {
-  let value = whole
-  let rest = path.replace(/\[(\d+)\]/g, '.$1').replace(/^\$?\./, '')
-  while (rest) {
-    const members: [string, Value][] = Array.isArray(value)
-      ? value.map((item, index) => [String(index), item])
-      : isObject(value)
-        ? value.pairs
-        : []
-    // A key may have dots of its own.
-    const member =
-      members.find(([key]) => rest === key) ?? members.find(([key]) => rest.startsWith(`${key}.`))
-    if (!member) {
-      const [step = ''] = rest.split('.')
-      const hint = didYouMean(step, new Map(members).keys())
-      throw new DataError(`Unexpected \`path=${path}\`: the data has no \`${step}\` there.${hint}`)
-    }
-    value = member[1]
-    rest = rest.slice(member[0].length + 1)
-  }
-  return value
+export function select(whole: Value, path: string | undefined): Value {
+  const steps = path?.replace(/\[(\d+)\]/g, '.$1').replace(/^\$?\./, '')
+  if (!steps) return whole
+  const {value, rest} = follow(whole, steps)
+  if (!rest) return value
+  const [step = ''] = rest.split('.')
+  const hint = nearestOrAll(step, new Map(membersOf(value)).keys())
+  throw new DataError(`Unexpected \`path=${path}\`: the data has no \`${step}\` there.${hint}`)
 }
 
 function fromArrays(arrays: Value[][], hasHeader: boolean): Data {
@@ -90,21 +70,26 @@ function fromArrays(arrays: Value[][], hasHeader: boolean): Data {
       `Unexpected ${rows[long]?.length} values in row ${long + 2}, expected ${header.length} as in the first row. If that is no header, set \`header=false\`.`
     )
   }
-  return {header, rows: rows.map((row) => padRow(row, header.length)), notes: []}
+  const keys = header.map(textOfCell)
+  return {
+    header,
+    rows: rows.map((row) => padRow(row, header.length)),
+    notes: [],
+    jsonAt: (row, key) => jsonAt(arrays[row + Number(hasHeader)] ?? [], String(keys.indexOf(key)))
+  }
 }
 
-function toRecord(value: Value): Pairs {
-  if (isObject(value)) return flatten(value, '', [])
-  return value === null ? [] : [['value', toCell(value)]]
+export function toRecord(value: Value): Entries {
+  return isObject(value) ? value : {pairs: value === null ? [] : [['value', value]]}
 }
 
 /** The columns are the union of the keys. A key that one record has twice is two columns. */
-export function fromRecords(records: Pairs[]): Data {
+export function fromRecords(records: Entries[]): Data {
   const header: string[] = []
   const columnsOf = new Map<string, number[]>()
   const rows = records.map((record) => {
     const row: Cell[] = []
-    for (const [key, text] of record) {
+    for (const [key, value] of flatten(record, '', [])) {
       const columns = columnsOf.get(key) ?? []
       let column = columns.find((index) => row[index] === undefined)
       if (column === undefined) {
@@ -112,7 +97,7 @@ export function fromRecords(records: Pairs[]): Data {
         columnsOf.set(key, [...columns, column])
         checkSize(records.length, header.length)
       }
-      row[column] = text
+      row[column] = toCell(value)
     }
     return row
   })
@@ -125,33 +110,25 @@ export function fromRecords(records: Pairs[]): Data {
       !parents.has(header[column] as string) || rows.some((row) => textOfCell(row[column] ?? ''))
   )
   const pick = (row: Cell[]): Cell[] => kept.map((column) => row[column] ?? '')
-  return {header: pick(header), rows: rows.map(pick), notes: []}
+  return {
+    header: pick(header),
+    rows: rows.map(pick),
+    notes: [],
+    jsonAt: (row, key) => jsonAt(records[row] ?? null, key)
+  }
 }
 
-export function flatten({pairs}: Entries, prefix: string, result: Pairs): Pairs {
+function flatten({pairs}: Entries, prefix: string, result: Entries['pairs']): Entries['pairs'] {
   for (const [key, value] of pairs) {
     if (isObject(value) && value.pairs.length > 0) flatten(value, `${prefix}${key}.`, result)
-    else result.push([prefix + key, isObject(value) ? '' : toCell(value)])
+    else result.push([prefix + key, value])
   }
   return result
 }
 
 function toCell(value: Value): Cell {
-  const text = toText(value)
-  return value === null || (typeof value === 'object' && 'literal' in value)
+  const text = isObject(value) && value.pairs.length === 0 ? '' : toText(value)
+  return value === null || (typeof value === 'object' && 'literal' in value && !value.staysText)
     ? {text, isLiteral: true}
     : text
-}
-
-export function toText(value: Value): string {
-  if (value === null || typeof value === 'string') return value ?? ''
-  const isFlatList = Array.isArray(value) && !value.some((v) => Array.isArray(v) || isObject(v))
-  return isFlatList ? value.map(toText).join(', ') : toJson(value)
-}
-
-function toJson(value: Value): string {
-  if (value === null || typeof value === 'string') return JSON.stringify(value)
-  if (Array.isArray(value)) return `[${value.map(toJson).join(', ')}]`
-  if (!isObject(value)) return value.literal
-  return `{${value.pairs.map(([key, item]) => `${toJson(key)}: ${toJson(item)}`).join(', ')}}`
 }

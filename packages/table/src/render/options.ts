@@ -83,11 +83,28 @@ export const textDeclarations = {
     ['top', 'middle', 'bottom'],
     'top'
   ),
-  maxLineWidth: option.integer('Shrink the widest columns of a text table to fit', undefined),
+  maxLineWidth: option.integer(
+    'A Markdown table that would be wider is printed compact, and a text table shrinks',
+    undefined
+  ),
   records: option.boolean('Show one record after another, a line for each column', false)
 }
 
+/** How a Markdown table is padded. */
+export const layoutDeclarations = {
+  style: option.choice(
+    'Pad cells to their column, with one space, or with none',
+    ['aligned', 'compact', 'tight'],
+    'aligned'
+  ),
+  maxLineWidth: option.integer('A table that would be wider is printed compact', undefined),
+  maxColumnWidth: option.integer('A longer cell overflows and widens no other row', undefined),
+  padLastColumn: option.boolean('Pad the last column too', true),
+  padDelimiter: option.boolean('Put spaces around the dashes under the header', true)
+}
+
 export const outputDeclarations = {
+  ...layoutDeclarations,
   ...fitDeclarations,
   ...textDeclarations,
   lineEnding: {
@@ -95,12 +112,6 @@ export const outputDeclarations = {
     expected: '`lf` or `crlf` (in code, "\\n" or "\\r\\n")',
     read: (text: string | undefined) => (text === 'lf' ? '\n' : text === 'crlf' ? '\r\n' : text)
   },
-  style: option.choice(
-    'The padding of a Markdown table',
-    ['aligned', 'compact', 'tight'],
-    'aligned'
-  ),
-  padDelimiter: option.boolean('Put spaces around the dashes of a Markdown table', true),
   wrapRows: option.boolean('In Markdown, go on in further rows in place of <br />', false),
   color: option.boolean(
     'Show bold, italic and coloured cells in a text table with ANSI codes',

@@ -9,6 +9,7 @@ import {
 } from '../model/cell.ts'
 import {displayWidth} from './display-width.ts'
 import {escapeCell} from './escape-cell.ts'
+import {linesOf} from './escape-placeholders.ts'
 import {rowFitter} from './fit-grid.ts'
 import {type LayoutRow, layOutMarkdown} from './markdown-layout.ts'
 import type {OutputSettings} from './options.ts'
@@ -36,7 +37,9 @@ export function toMarkdownLines(grid: Grid, settings: OutputSettings): string[] 
     {
       style: settings.style,
       padDelimiter: settings.padDelimiter,
-      padLastColumn: true,
+      padLastColumn: settings.padLastColumn,
+      maxLineWidth: settings.maxLineWidth,
+      maxColumnWidth: settings.maxColumnWidth,
       minWidths: grid.columns.map(({width, minWidth}) => width ?? minWidth),
       measure: displayWidth
     }
@@ -66,7 +69,7 @@ function splitRow(row: Cell[]): Cell[][] {
 function printCell(cell: Cell): string {
   if (typeof cell === 'string' && !cell.includes('\n')) return escapeCell(cell, alone, '')
   const own = typeof cell === 'string' ? {text: cell} : cell
-  const lines = own.text.split('\n')
+  const lines = linesOf(own)
   return (
     own.typed ??
     lines.map((line) => line && printLine(line, own, lines.length === 1)).join('<br />')

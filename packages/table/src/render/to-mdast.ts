@@ -1,6 +1,7 @@
 import type {BlockContent, PhrasingContent, Table, TableCell, TableRow} from 'mdast'
 import {alignOf, type Cell, type FullCell, type Grid, isSafeLink} from '../model/cell.ts'
 import {showControls} from './ansi.ts'
+import {linesOf} from './escape-placeholders.ts'
 import {fitGrid} from './fit-grid.ts'
 import type {FitSettings} from './options.ts'
 
@@ -41,7 +42,7 @@ function toPhrasing(cell: Cell, parseInline: ParseInline): PhrasingContent[] {
     return cell ? [{type: 'text', value: cell}] : []
   const own = typeof cell === 'string' ? {text: cell} : cell
   if (own.typed !== undefined) return parseInline(own.typed, false)
-  const [first = '', ...rest] = own.text.split('\n')
+  const [first = '', ...rest] = linesOf(own)
   const nodes = toLine(first, own, parseInline)
   for (const line of rest) nodes.push({type: 'break'}, ...toLine(line, own, parseInline))
   return nodes

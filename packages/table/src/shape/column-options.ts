@@ -1,12 +1,20 @@
 // Options that say something about single columns.
 import {didYouMean, OptionError} from '@tidymark/options'
-import {findColumn, splitColumnItem} from '../model/index.ts'
+import {
+  findColumn,
+  lookUp,
+  type Reading,
+  splitColumnItem,
+  type ValueType,
+  valueTypes
+} from '../model/index.ts'
 
 /** A column of the result. */
 export interface Column {
   /** Its index in the data. */
   index: number
-  title: string
+  /** The title that `columns` gives it. */
+  title: string | undefined
 }
 
 /** Finds the data's columns by their own names, their new ones, or `#3`. */
@@ -14,38 +22,83 @@ export interface Names {
   /** The data's header, then the titles that `columns` gave. */
   all: string[]
   find(name: string, key: string): number
+  /** With the columns that `pivot` has made of it. */
+  findAll(name: string, key: string): number[]
+  has(name: string): boolean
   /** An index into `all` as an index in the data. */
   resolve(index: number): number
   split(item: string): [string, string | undefined]
 }
 
-export function chooseColumns(
+export function nameColumns(
   header: readonly string[],
-  columns: readonly string[] | undefined,
-  exclude: readonly string[] = []
-): {chosen: Column[]; names: Names; renamed: Set<Column>} {
-  const renamed = new Set<Column>()
-  const listed = columns?.filter(Boolean).map((item): Column => {
+  columns: readonly string[] = [],
+  spread: ReadonlyMap<number, number> = new Map()
+): Names {
+  const aliases = columns.flatMap((item) => {
     const [name, title] = splitColumnItem(header, item)
-    const index = findColumn(header, name, 'columns')
-    const column = {index, title: title ?? (header[index] as string)}
-    if (title !== undefined) renamed.add(column)
-    return column
+    const index = lookUp(header, name)
+    return title === undefined || index === -1 ? [] : {index, title}
   })
-  const aliases = [...renamed]
   const all = [...header, ...aliases.map(({title}) => title)]
   const resolve = (index: number): number => aliases[index - header.length]?.index ?? index
   const find = (name: string, key: string): number =>
     resolve(findColumn(/^#\d+$/.test(name) ? header : all, name, key))
-  const names = {all, resolve, find, split: (item: string) => splitColumnItem(all, item)}
+  const findAll = (name: string, key: string): number[] => {
+    const index = find(name, key)
+    return [index, ...[...spread.keys()].filter((made) => spread.get(made) === index)]
+  }
+  return {
+    all,
+    resolve,
+    find,
+    findAll,
+    has: (name) => lookUp(all, name) !== -1,
+    split: (item) => splitColumnItem(all, item)
+  }
+}
 
-  const excluded = new Set(exclude.map((name) => find(name, 'exclude')))
-  const chosen = (listed ?? header.map((title, index) => ({index, title}))).filter(
+/** `shown` holds where `columns` names none. */
+export function chooseColumns(
+  header: readonly string[],
+  shown: readonly number[],
+  names: Names,
+  {
+    columns,
+    exclude = []
+  }: {columns: readonly string[] | undefined; exclude: readonly string[] | undefined}
+): Column[] {
+  const listed = columns?.filter(Boolean).map((item): Column => {
+    const [name, title] = splitColumnItem(header, item)
+    return {index: findColumn(header, name, 'columns'), title}
+  })
+  const excluded = new Set(exclude.map((name) => names.find(name, 'exclude')))
+  const chosen = (listed ?? shown.map((index) => ({index, title: undefined}))).filter(
     ({index}) => !excluded.has(index)
   )
   if (chosen.length === 0)
     throw new OptionError('Unexpected `columns` and `exclude` that leave no column.')
-  return {chosen, names, renamed}
+  return chosen
+}
+
+/** How to read each column, given `types="python:version"`. */
+export function columnReadings(
+  types: readonly string[] = [],
+  names: Names,
+  usual: (index: number) => Reading
+): (index: number) => Reading {
+  const given = new Map<number, ValueType>()
+  for (const item of types) {
+    const [name, word = ''] = names.split(item)
+    const type = valueTypes.find((known) => known === word)
+    if (!type) {
+      throw new OptionError(
+        `Unexpected \`${item}\` in \`types\`, expected a column, a colon and one of ${valueTypes.join(', ')}.${didYouMean(word, valueTypes)}`
+      )
+    }
+    for (const index of names.findAll(name, 'types')) given.set(index, type)
+  }
+  return (index) => (given.has(index) ? {...usual(index), type: given.get(index)} : usual(index))
 }
 
 /** `code` for all columns, or `code="id, name"` for some. */
@@ -55,7 +108,7 @@ export function flagged(
   key: string
 ): (index: number) => boolean {
   if (typeof value === 'boolean') return () => value
-  const indexes = new Set(value.map((name) => names.find(name, key)))
+  const indexes = new Set(value.flatMap((name) => names.findAll(name, key)))
   return (index) => indexes.has(index)
 }
 
@@ -75,7 +128,7 @@ export function numbered(
         `Unexpected \`${item}\` in \`${key}\`, expected a whole number of ${least} or more, or \`column:number\`.`
       )
     }
-    numbers.set(names.find(name, key), Number(text))
+    for (const index of names.findAll(name, key)) numbers.set(index, Number(text))
   }
   return (index) => numbers.get(index)
 }
@@ -90,6 +143,8 @@ export function alignments(
   count: number
 ): ((typeof sides)[number] | undefined)[] {
   const result = Array<(typeof sides)[number] | undefined>(count).fill(undefined)
+  const named = new Map<number, (typeof result)[number]>()
+  const isOneForAll = align.filter((item) => !item.includes(':')).length === 1
   for (const [position, item] of align.entries()) {
     const [name, word] = item.includes(':') ? names.split(item) : [undefined, item]
     const side = sides.find((known) => known === word)
@@ -99,14 +154,13 @@ export function alignments(
       )
     }
     if (name !== undefined) {
-      const column = shown.indexOf(names.find(name, 'align'))
-      if (column !== -1) result[column] = side
-    } else if (align.length === 1) result.fill(side)
+      for (const index of names.findAll(name, 'align')) named.set(index, side)
+    } else if (isOneForAll) result.fill(side)
     else if (position < count) result[position] = side
     else
       throw new OptionError(
         `Unexpected ${align.length} items in \`align\`, expected at most ${count}, one for each column.`
       )
   }
-  return result
+  return result.map((side, column) => named.get(shown[column] ?? -1) ?? side)
 }

@@ -1,5 +1,15 @@
 import {OptionError} from '@tidymark/options'
-import {compareKeys, findColumn, type Reading, sortKeys} from '../model/index.ts'
+import {
+  type Cell,
+  compareKeys,
+  findMeasures,
+  isNumber,
+  type Reading,
+  type SortKey,
+  sortKeys,
+  textOfCell
+} from '../model/index.ts'
+import type {Names} from './column-options.ts'
 
 const orders: Record<string, (order: number) => boolean> = {
   '<': (order) => order < 0,
@@ -8,36 +18,105 @@ const orders: Record<string, (order: number) => boolean> = {
   '>=': (order) => order >= 0
 }
 
-/** The rows that meet a condition such as `price>5`. It is compared, never evaluated. */
-export function filterRows<Row>(
-  rows: readonly Row[],
-  header: readonly string[],
-  condition: string,
-  textAt: (row: Row, column: number) => string,
-  reading: Reading
-): Row[] {
-  const [, name = '', operator = '', typed = ''] =
-    /^(.+?)(!=|<=|>=|==|[=<>~])\s*(.*)$/s.exec(condition) ?? []
-  if (!operator) {
+const spelling =
+  'Write `a=1, b>2` where all must hold, `os in linux|win` where one of several may, and `name~text` for a part. The operators are = != < <= > >= ~, `in` and `not in`.'
+
+interface Condition {
+  column: number
+  operator: string
+  /** As typed. */
+  value: string
+}
+
+/** For each row, whether it meets a condition such as `price>5`. That is compared, never evaluated. */
+export function testRows(
+  rows: readonly Cell[][],
+  text: string,
+  names: Names,
+  readingOf: (column: number) => Reading
+): boolean[] {
+  const condition = parseCondition(text, names)
+  const {column, operator, value} = condition
+  const cells = rows.map((row) => textOfCell(row[column] as Cell))
+  const values = (operator.endsWith('in') ? value.split('|') : [value]).map((own) =>
+    own.trim().replace(/^(['"])(.*)\1$/s, '$2')
+  )
+  const found = compare(cells, operator, values, readingOf(column))
+  if (!found.includes(true) && looksForeign(condition, cells))
     throw new OptionError(
-      `Unexpected \`${condition}\` in \`where\`, expected a column, one of = != < <= > >= ~, and a value.`
+      `Unexpected \`${text}\` in \`where\`: no row has such a value, and it reads like another language. ${spelling}`
+    )
+  return operator === '!=' || operator === 'not in' ? found.map((is) => !is) : found
+}
+
+function parseCondition(text: string, names: Names): Condition {
+  const [, typed = '', operator = '', value = ''] =
+    /^(.+?)(!=|<=|>=|==|[=<>~])(.*)$/s.exec(text) ?? []
+  const name = typed.trimEnd()
+  const words = Array.from(text.matchAll(/\s(not\s+)?in(?=\s)/gi))
+  // `built in=yes` and `note=built in 2020` have no operator `in`.
+  const word =
+    operator && names.has(name)
+      ? undefined
+      : (words.find(({index}) => names.has(text.slice(0, index).trim())) ??
+        (operator ? undefined : words[0]))
+  if (word) {
+    const column = names.find(text.slice(0, word.index).trim(), 'where')
+    return {
+      column,
+      operator: word[1] ? 'not in' : 'in',
+      value: text.slice(word.index + word[0].length)
+    }
+  }
+  if (operator) return {column: names.find(name, 'where'), operator, value}
+  throw new OptionError(
+    `Unexpected \`${text}\` in \`where\`, expected a column, an operator and a value. ${spelling}`
+  )
+}
+
+/** `!=` and `not in` are tested as their opposites. */
+function compare(cells: string[], operator: string, values: string[], reading: Reading): boolean[] {
+  const lower = values.map((value) => value.toLowerCase())
+  if (operator === '~') return cells.map((cell) => cell.toLowerCase().includes(lower[0] as string))
+  // The values are read with the column, so that `1.10` is a version among versions.
+  const keys = sortKeys(
+    [...cells, ...(reading.type && reading.type !== 'number' ? values : withUnit(values, cells))],
+    reading
+  )
+  const wanted = keys.splice(cells.length)
+  const test = orders[operator]
+  const meets = (key: SortKey, other: SortKey, index: number): boolean => {
+    if (!test && 'text' in key) return key.text.toLowerCase() === lower[index]
+    const order = compareKeys(key, other, reading.locale)
+    return order !== undefined && (test ? test(order) : order === 0)
+  }
+  return keys.map((key) => wanted.some((other, index) => meets(key, other, index)))
+}
+
+/** Among cells such as `1.5 ms`, `2` is `2 ms`. */
+function withUnit(values: string[], cells: string[]): string[] {
+  const isBare = (value: string): boolean => isNumber(value) && /[1-9]/.test(value)
+  const measures = values.some(isBare) ? findMeasures(cells.map((cell) => cell.trim())) : undefined
+  const [first, ...others] = measures?.filter((measure) => measure !== undefined) ?? []
+  if (!first) return values
+  if (others.some(({unit}) => unit.size !== first.unit.size)) {
+    const value = values.find(isBare)
+    throw new OptionError(
+      `Unexpected \`${value}\` in \`where\`: its column has several units. Add one, as in \`${value}${first.suffix}\`.`
     )
   }
-  const column = findColumn(header, name.trimEnd(), 'where')
-  const value = typed.replace(/^(['"])(.*)\1$/s, '$2')
-  const texts = rows.map((row) => textAt(row, column))
-  if (operator === '~')
-    return rows.filter((_, i) => texts[i]?.toLowerCase().includes(value.toLowerCase()))
+  return values.map((value) => (isBare(value) ? value + first.suffix : value))
+}
 
-  // The value is read with the column, so that `1.10` is a version among versions.
-  const keys = sortKeys([...texts, value], reading)
-  const wanted = keys.at(-1) as (typeof keys)[number]
-  return rows.filter((_, index) => {
-    const key = keys[index] as typeof wanted
-    const order = compareKeys(key, wanted, reading.locale)
-    const test = orders[operator]
-    if (test) return order !== undefined && test(order)
-    const isEqual = 'text' in key ? key.text.toLowerCase() === value.toLowerCase() : order === 0
-    return isEqual === (operator !== '!=')
-  })
+/** Whether a condition is SQL or a program's. `genre=Rock and Roll` is neither. */
+function looksForeign({operator, value}: Condition, cells: string[]): boolean {
+  if (/(\s(and|or)\s|&&|\|\|).*([=<>~]|\sin\s)/is.test(value)) return true
+  if (/^(<>|=[<>~]|[=!]==|<<|>>)\s*\S/.test(operator + value)) return true
+  if (operator.endsWith('in')) return /^\s*[([]/.test(value)
+  const known = new Set(cells.map((cell) => cell.trim().toLowerCase()))
+  const parts = value.split(/\sor\s|\|+/i).map((part) => part.trim().toLowerCase())
+  const isPattern = operator !== '!=' && /^\s*['"]?[*%]\p{L}|\p{L}\.?[*%]['"]?$/u.test(value)
+  return (
+    isPattern || (parts.length > 1 && parts.every(Boolean) && parts.some((part) => known.has(part)))
+  )
 }

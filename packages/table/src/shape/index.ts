@@ -1,2 +1,6 @@
+export {columnReadings, type Names, nameColumns} from './column-options.ts'
+export type {ColumnHooks} from './hooks.ts'
 export {shapeDeclarations} from './options.ts'
-export {type ColumnHooks, type Shaped, shapeData, transposeCells} from './shape-data.ts'
+export {findOwnTotal, isTotalLabel} from './own-total.ts'
+export {type Shaped, shapeData, transposeCells} from './shape-data.ts'
+export {createTotal, totalMethods} from './total-column.ts'

@@ -7,7 +7,12 @@ const forColumns = (meaning: string): Option<boolean | readonly string[], false>
 export const shapeDeclarations = {
   columns: option.list('The columns to show, in order; `name:Title` renames'),
   exclude: option.list('The columns to leave out'),
-  where: option.list('Conditions that a row must all meet, such as `price>5`'),
+  optional: option.list('Keys that are no error where no row has them'),
+  json: option.list('The columns whose values are shown whole, as JSON'),
+  types: option.list('What columns hold, such as `python:version`; or text, number or date'),
+  where: option.list('Conditions that a row must all meet, such as `price>5` or `os in linux|mac`'),
+  group: option.list('Make one row of those that agree in these columns, with `total` for each'),
+  pivot: option.string('`os:time` makes a column for each `os`, which holds its `time`', undefined),
   sort: option.list('The columns to sort by; `-name` is descending'),
   limit: option.integer('The most rows to show', undefined, 0),
   total: option.list(
@@ -36,7 +41,9 @@ export const shapeDeclarations = {
   bold: forColumns('Show in bold'),
   italic: forColumns('Show in italics'),
   markdown: forColumns('Read as inline Markdown'),
-  link: option.list('`name:url` links a column to the targets in another'),
+  link: option.list(
+    '`name:url` links a column to the targets in another, or to a template with `{column}`'
+  ),
   caption: option.string('A line above the table', undefined),
   maxWidth: option.either(
     option.integer('The widest that a cell may be, or a list such as `note:40`', undefined),
@@ -49,5 +56,8 @@ export const shapeDeclarations = {
   width: option.either(option.integer('Both at once', undefined, 1, 9999), option.list(''))
 }
 
-export type ShapeOptions = Given<typeof shapeDeclarations>
-export type ShapeSettings = Settings<typeof shapeDeclarations>
+/** More names for columns, spelled as in `columns`. Only the API has these. */
+type Titles = {titles?: readonly string[] | undefined}
+
+export type ShapeOptions = Given<typeof shapeDeclarations> & Titles
+export type ShapeSettings = Settings<typeof shapeDeclarations> & Titles

@@ -1,94 +1,85 @@
-import {withDefaults} from '@tidymark/options'
-import type {Data} from '../model/data.ts'
+import {OptionError, withDefaults} from '@tidymark/options'
 import {
   type Cell,
   type ColumnStyle,
+  type Data,
   type Grid,
   isNumberColumn,
-  type Reading,
-  sortRows,
   textOfCell,
-  withStyle,
-  withText
+  UnknownColumn,
+  withStyle
 } from '../model/index.ts'
-import {alignments, type Column, chooseColumns, type Names, numbered} from './column-options.ts'
-import {filterRows} from './filter-rows.ts'
-import {changeCase} from './header-cases.ts'
+import {type Arranged, arrangeRows} from './arrange-rows.ts'
+import {alignments, type Column, chooseColumns, numbered} from './column-options.ts'
+import type {Hooks} from './hooks.ts'
 import {type ShapeOptions, type ShapeSettings, shapeDeclarations} from './options.ts'
+import type {OwnTotal} from './select-rows.ts'
+import {type ShownColumn, showColumn} from './show-column.ts'
 import {createStylers} from './style-cells.ts'
-import {numberWriter} from './write-numbers.ts'
 
 /** A table as readers will see it, with what was guessed and what was not done as asked. */
 export interface Shaped extends Grid {
   notes: string[]
   warnings: string[]
+  /** Its last row is one that `total` made. */
+  hasTotal?: boolean
 }
 
-/** What a program can say about one of the data's columns, beyond the keys. */
-export interface ColumnHooks extends ColumnStyle {
-  title?: ((title: string) => Cell) | undefined
-  /** `row` is the data's row. */
-  cell?: ((row: readonly Cell[]) => Cell) | undefined
-  total?: ((rows: readonly Cell[][]) => Cell) | undefined
+/** Filter, group, sort, total, choose columns, style and transpose, in that order. */
+export function shapeData(data: Data, options: ShapeOptions, hooks: Hooks = []): Shaped {
+  try {
+    return shape(data, options, hooks)
+  } catch (error) {
+    if (!(error instanceof UnknownColumn && data.jsonAt) || error.column.startsWith('#'))
+      throw error
+    throw new OptionError(
+      `${error.message} If it is a key that no row has now, add \`optional="${error.column}"\`.`
+    )
+  }
 }
 
-/** Filter, sort, total, choose columns, style and transpose, in that order. */
-export function shapeData(
-  data: Data,
-  options: ShapeOptions,
-  hooks: readonly (ColumnHooks | undefined)[] = []
-): Shaped {
-  const settings = withDefaults(shapeDeclarations, options)
-  const {headerCase, transpose, rowHeader, caption} = settings
+function shape(data: Data, options: ShapeOptions, hooks: Hooks): Shaped {
+  const settings = {...withDefaults(shapeDeclarations, options), titles: options.titles}
+  const {transpose, rowHeader, caption} = settings
   const notes = new Set(data.notes)
   const warnings: string[] = []
-  const reading = {
-    locale: settings.locale,
-    hasDecimalPoint: data.hasDecimalPoint,
-    note: (text: string) => void notes.add(text)
-  }
-  const {chosen, names, renamed} = chooseColumns(
-    data.header.map(textOfCell),
-    settings.columns,
-    settings.exclude
+  const arranged = arrangeRows(data, settings, hooks, (text) => void notes.add(text))
+  const {names, own, methods, finished} = arranged
+  const chosen = chooseColumns(arranged.header.map(textOfCell), arranged.shown, names, settings)
+  const hidden = [...methods.keys()].find(
+    (index) => !chosen.some((column) => column.index === index)
   )
+  if (hidden !== undefined)
+    throw new OptionError(
+      `Unexpected \`${names.all[hidden]}\` in \`total\`, expected columns that are shown.`
+    )
+
+  const isTotalled =
+    methods.size > 0 || (!finished && chosen.some(({index}) => hooks[index]?.total))
+  const isOwnRight = own?.meetsWhere && !finished && own.count === arranged.rows.length
+  if (own && isOwnRight && !isTotalled) arranged.rows.push(own.row)
+  if (own?.meetsWhere && (isTotalled || settings.sort || !isOwnRight))
+    notes.add(ownTotalNote(own, isTotalled, Boolean(isOwnRight)))
+
   const stylerOf = createStylers(
     settings,
     names,
     (text) => warnings.length < 10 && warnings.push(text)
   )
-  const writeNumbers = numberWriter(chosen, names, settings, reading)
-  const selected = selectRows(data.rows, names, settings, reading)
-
-  const columns = chosen.map((column, position) => {
-    const {index} = column
-    const own = hooks[index]
-    const typed = selected.map((row) => row[index] as Cell)
-    const {values, total} = writeNumbers(column, typed)
-    const styler = stylerOf(index)
-    const shown = own?.cell ? selected.map((row) => own.cell?.(row) ?? '') : values
-    const title = renamed.has(column) ? column.title : changeCase(column.title, headerCase)
-    return {
-      title: own?.title?.(title) ?? withText(data.header[index] as Cell, title),
-      cells: styler ? shown.map((cell, line) => styler(cell, selected[line] as Cell[])) : shown,
-      isAsTyped: !styler && shown === typed && index === position,
-      total: own?.total?.(selected) ?? total,
-      // The values decide, not their style: `empty=none` leaves a column of numbers one.
-      isNumbers: isNumberColumn(values)
-    }
-  })
-
+  const columns = chosen.map((column) =>
+    showColumn(column, arranged, settings, hooks, stylerOf(column.index))
+  )
   let header = columns.map(({title}) => title)
   const isAsTyped =
-    columns.length === data.header.length && columns.every((column) => column.isAsTyped)
+    columns.length === arranged.header.length &&
+    columns.every(({isAsTyped, index}, position) => isAsTyped && index === position)
   let rows = isAsTyped
-    ? selected
-    : selected.map((_, line) => columns.map(({cells}) => cells[line] as Cell))
-  const label = columns.findIndex(({total}) => total === undefined)
-  if (rows.length > 0 && columns.some(({total}) => total !== undefined)) {
-    rows.push(
-      columns.map(({total}, column) => total ?? (column === label ? settings.totalLabel : ''))
-    )
+    ? arranged.rows
+    : arranged.rows.map((_, line) => columns.map(({cells}) => cells[line] as Cell))
+  const hasTotal = isTotalled && rows.length > 0
+  if (hasTotal) {
+    const label = options.totalLabel ?? (own?.meetsWhere ? own.row[own.labelColumn] : undefined)
+    rows.push(totalRow(columns, label ?? settings.totalLabel, isOwnRight ? own : undefined))
   }
   if (transpose) [header = [], ...rows] = transposeCells([header, ...rows])
   if (rowHeader)
@@ -100,10 +91,44 @@ export function shapeData(
           rows.map((row) => textOfCell(row[column] ?? '')).filter((text) => text !== settings.empty)
         )
       : Boolean(columns[column]?.isNumbers)
-  const styles = styleColumns(transpose ? [] : chosen, header.length, names, settings, hooks)
+  const styles = styleColumns(transpose ? [] : chosen, header.length, arranged, settings, hooks)
   for (const [column, style] of styles.entries())
     style.align ??= isNumbers(column) ? 'right' : undefined
-  return {header, rows, columns: styles, caption, rowHeader, notes: [...notes], warnings}
+  return {
+    header,
+    rows,
+    columns: styles,
+    caption,
+    rowHeader,
+    notes: [...notes],
+    warnings,
+    hasTotal: hasTotal && !transpose
+  }
+}
+
+function ownTotalNote(
+  {row, labelColumn}: OwnTotal,
+  isTotalled: boolean,
+  coversShown: boolean
+): string {
+  const fate = isTotalled
+    ? 'it is not counted, and `total` takes its place'
+    : coversShown
+      ? 'it stays last'
+      : 'it is left out with the rows that it covers. For a total of those that are shown, set `total`'
+  return `The last row, "${textOfCell(row[labelColumn] as Cell)}", is the data's own total, so ${fate}.`
+}
+
+/** The data's own total still gives the cells that are not worked out here. */
+function totalRow(columns: ShownColumn[], label: Cell, own: OwnTotal | undefined): Cell[] {
+  const cells = columns.map(
+    ({total, index}) => total ?? (index === own?.labelColumn ? '' : (own?.row[index] ?? ''))
+  )
+  const free = [...columns.keys()].filter(
+    (column) => columns[column]?.total === undefined && !textOfCell(cells[column] as Cell)
+  )
+  const place = free.find((column) => columns[column]?.index === own?.labelColumn) ?? free[0]
+  return place === undefined ? cells : cells.with(place, label)
 }
 
 export function transposeCells(rows: readonly Cell[][]): Cell[][] {
@@ -112,28 +137,13 @@ export function transposeCells(rows: readonly Cell[][]): Cell[][] {
   return (rows[0] ?? []).map((_, column) => rows.map((row) => turn(row[column] as Cell)))
 }
 
-function selectRows(
-  all: Cell[][],
-  names: Names,
-  {where = [], sort, limit}: ShapeSettings,
-  reading: Reading
-): Cell[][] {
-  const textAt = (row: Cell[], column: number): string =>
-    textOfCell(row[names.resolve(column)] as Cell)
-  const kept = where.reduce(
-    (rows, condition) => filterRows(rows, names.all, condition, textAt, reading),
-    all
-  )
-  return (sort ? sortRows(kept, names.all, sort, textAt, reading) : kept).slice(0, limit)
-}
-
 /** `shown` is empty for a transposed table, whose columns are none of the data's. */
 function styleColumns(
   shown: Column[],
   count: number,
-  names: Names,
+  {names, readingOf}: Arranged,
   settings: ShapeSettings,
-  hooks: readonly (ColumnHooks | undefined)[]
+  hooks: Hooks
 ): ColumnStyle[] {
   const indexes = shown.map(({index}) => index)
   const [width, minWidth, maxWidth] = (['width', 'minWidth', 'maxWidth'] as const).map((key) =>
@@ -144,6 +154,7 @@ function styleColumns(
     const {title: _title, cell: _cell, total: _total, ...own} = hooks[index] ?? {}
     return {
       ...own,
+      type: readingOf(index).type,
       align: own.align ?? align,
       width: own.width ?? width?.(index),
       minWidth: own.minWidth ?? minWidth?.(index),

@@ -1,6 +1,7 @@
 import {OptionError} from '@tidymark/options'
 import {type Cell, isSafeLink, textOfCell, withStyle, withText} from '../model/index.ts'
 import {flagged, type Names} from './column-options.ts'
+import {linkTarget} from './link-targets.ts'
 import type {ShapeSettings} from './options.ts'
 
 /** Turns a value into what the reader sees. `row` is the data's row, where link targets are. */
@@ -24,19 +25,19 @@ export function createStylers(
   const links = new Map(
     settings.link?.map((item) => {
       const [name, target = name] = names.split(item)
-      return [names.find(name, 'link'), names.find(target, 'link')]
+      return [names.find(name, 'link'), linkTarget(target, names)]
     })
   )
 
   return (index) => {
     const own = flags.filter(([, has]) => has(index))
     const look = own.length > 0 ? Object.fromEntries(own.map(([key]) => [key, true])) : undefined
-    const targets = links.get(index)
-    if (!look && !booleans && !empty && targets === undefined) return
+    const targetOf = links.get(index)
+    if (!look && !booleans && !empty && !targetOf) return
 
     return (cell, row) => {
       const typed = textOfCell(cell)
-      const target = textOfCell(row[targets ?? -1] ?? '').trim()
+      const target = targetOf?.(row)
       const link = target && isSafeLink(target) ? target : undefined
       if (target && !link) {
         warn(

@@ -1,51 +1,114 @@
 import {didYouMean, OptionError} from '@tidymark/options'
 import Big from 'big.js'
-import {DataError} from '../model/data.ts'
-import {type Amount, isPlaceholder, type Reading, readAmounts, sortRows} from '../model/index.ts'
+import {
+  type Amount,
+  DataError,
+  isPlaceholder,
+  type Reading,
+  readAmounts,
+  sizeOf,
+  sortRows
+} from '../model/index.ts'
+import type {Names} from './column-options.ts'
 import {writeAmount} from './write-amount.ts'
 
 const methods = ['sum', 'avg', 'min', 'max', 'count']
 
-/** The total of a column, exactly and as the column writes its numbers. */
-export function totalColumn(
-  cells: readonly string[],
+/** The method for each column that `total` names. */
+export function totalMethods(items: readonly string[], names: Names): Map<number, string> {
+  const result = new Map<number, string>()
+  for (const item of items) {
+    const [name, method = 'sum'] = names.split(item)
+    const index = names.find(name, 'total')
+    if (result.has(index))
+      throw new OptionError(`Unexpected \`${item}\` in \`total\`, expected each column once.`)
+    if (!methods.includes(method)) {
+      throw new OptionError(
+        `Unexpected \`${method}\` in \`total\`, expected ${methods.join(', ')}.${didYouMean(method, methods)}`
+      )
+    }
+    result.set(index, method)
+  }
+  return result
+}
+
+/** The total of the cells at some indexes, or of all: exact, and as the column writes its numbers. */
+export type Total = (lines?: readonly number[]) => string
+
+/** The whole column decides how its numbers are read, also where only a group of them is totalled. */
+export function createTotal(
+  typed: readonly string[],
   name: string,
   method: string,
   reading: Reading,
   decimals?: number
-): string {
-  if (!methods.includes(method)) {
-    throw new OptionError(
-      `Unexpected \`${method}\` in \`total\`, expected ${methods.join(', ')}.${didYouMean(method, methods)}`
-    )
-  }
-  if (method === 'count') return String(cells.filter(Boolean).length)
-  const filled = cells.map((cell) => cell.trim()).filter((cell) => !isPlaceholder(cell))
+): Total {
+  const cells = typed.map((cell) => cell.trim())
+  const all = [...cells.keys()]
+  if (method === 'count') return (lines = all) => String(lines.filter((line) => typed[line]).length)
+  const isFilled = (line: number): boolean => !isPlaceholder(cells[line] as string)
+
   if (method === 'min' || method === 'max') {
     const order = [method === 'min' ? 'cell' : '-cell']
-    return sortRows(filled, ['cell'], order, (cell) => cell, reading)[0] ?? ''
+    const sorted = sortRows(
+      all.filter(isFilled),
+      ['cell'],
+      order,
+      (line) => cells[line] as string,
+      () => reading
+    )
+    const ranks = new Map(sorted.map((line, rank) => [line, rank]))
+    return (lines = all) => {
+      const best = lines.reduce(
+        (least, line) => Math.min(least, ranks.get(line) ?? least),
+        sorted.length
+      )
+      return cells[sorted[best] ?? -1] ?? ''
+    }
   }
 
-  const read = readAmounts(filled, reading)
-  if (read.includes(undefined)) {
+  const amounts = readAmounts(cells, reading)
+  const wrong = all.find((line) => !amounts[line] && isFilled(line))
+  if (wrong !== undefined) {
     throw new DataError(
-      `Unexpected "${filled[read.indexOf(undefined)]}" in column \`${name}\`, expected a number to total. Fix it, or leave the row out with \`where\`.`
+      `Unexpected "${cells[wrong]}" in column \`${name}\`, expected a number to total, in a unit that the others share. Fix it, or leave the row out.`
     )
   }
-  const amounts = read as Amount[]
-  if (amounts.length === 0) return method === 'sum' ? '0' : ''
-  const unit = ({prefix, suffix}: Amount): string => `${prefix}${suffix}`.trim()
-  const model = amounts.find(unit) ?? (amounts[0] as Amount)
-  const other = amounts.find((amount) => unit(amount) && unit(amount) !== unit(model))
+  return (lines = all) =>
+    addUp(
+      lines.flatMap((line) => amounts[line] ?? []),
+      name,
+      method === 'avg',
+      decimals
+    )
+}
+
+function addUp(
+  amounts: Amount[],
+  name: string,
+  isAverage: boolean,
+  decimals: number | undefined
+): string {
+  if (amounts.length === 0) return isAverage ? '' : '0'
+  const sign = ({prefix, suffix, unit}: Amount): string =>
+    `${prefix}${unit?.family ?? suffix}`.trim()
+  const first = amounts.find(sign) ?? (amounts[0] as Amount)
+  const other = amounts.find((amount) => sign(amount) && sign(amount) !== sign(first))
   if (other) {
+    const [a, b] = [first, other].map(({prefix, suffix}) => `${prefix}${suffix}`.trim())
     throw new DataError(
-      `Unexpected mix of ${unit(model)} and ${unit(other)} in column \`${name}\`, expected one unit to total.`
+      `Unexpected mix of ${a} and ${b} in column \`${name}\`, expected one unit to total.`
     )
   }
 
-  const sum = amounts.reduce((total, {value}) => total.plus(value), new Big(0))
-  const own = amounts.reduce((most, {scale}) => Math.max(most, scale), 0)
-  const value = method === 'sum' ? sum : sum.div(amounts.length).round(decimals ?? Math.max(own, 2))
+  const size = amounts.reduce((total, amount) => total.plus(sizeOf(amount)), new Big(0))
+  const model = first.unit ? chooseUnit(amounts, size, isAverage ? amounts.length : 1) : first
+  const sum = model.unit ? size.div(model.unit.size).round(model.scale + 6) : size
+  const own = amounts.reduce(
+    (most, {scale, unit}) => (unit?.size === model.unit?.size ? Math.max(most, scale) : most),
+    0
+  )
+  const value = isAverage ? sum.div(amounts.length).round(decimals ?? Math.max(own, 2)) : sum
   // The average of 1 and 2 needs a digit that the column does not have.
   const scale = Math.max(own, value.toFixed().split('.')[1]?.length ?? 0)
   const {decimal} = amounts.find((amount) => amount.scale > 0) ?? model
@@ -55,4 +118,21 @@ export function totalColumn(
     decimal,
     group: amounts.find(({group}) => group)?.group
   })
+}
+
+/** A cell with the largest unit in which the result is 1 or more and exact: 1 h and 20 min are 80 min. */
+function chooseUnit(amounts: Amount[], sum: Big, count: number): Amount {
+  const bySize = new Map<number, Amount>()
+  for (const amount of amounts) {
+    const size = amount.unit?.size
+    // Of `1 day` and `2 days`, the plural.
+    if (size && amount.suffix.length > (bySize.get(size)?.suffix.length ?? 0))
+      bySize.set(size, amount)
+  }
+  const sizes = [...bySize.keys()].sort((a, b) => b - a)
+  const suits = (size: number): boolean => {
+    const value = sum.div(size)
+    return value.abs().gte(count) && value.round(6).eq(value)
+  }
+  return bySize.get(sizes.find(suits) ?? (sizes.at(-1) as number)) as Amount
 }

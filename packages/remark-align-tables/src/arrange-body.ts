@@ -1,0 +1,55 @@
+import {rejectDirective} from '@tidymark/directives'
+import {OptionError} from '@tidymark/options'
+import {type Notice, report} from '@tidymark/report'
+import type {Source} from '@tidymark/source'
+import {DataError, sortRows} from '@tidymark/table/model'
+import {columnReadings, findOwnTotal, nameColumns} from '@tidymark/table/shape'
+import type {TableRow} from 'mdast'
+import type {Found} from './find-tables.ts'
+import {type Flaw, isNoRow} from './split-row.ts'
+import {endsInTotal, textAt, totalRow} from './total-row.ts'
+import {typedRow} from './typed-row.ts'
+
+/** The rows under the header, sorted and totalled by the text that a reader sees. */
+export function arrangeBody(
+  {table, settings, directive}: Found,
+  source: Source,
+  notices: Notice[]
+): TableRow[] | undefined {
+  const [header, ...body] = table.children
+  const {sort, total, totalLabel, locale} = settings
+  if (!(sort || total) || !header || !directive) return body
+  const width = header.children.length
+  const flawOf = (row: TableRow): Flaw | undefined => typedRow(row, width, source)?.flaw
+  const isRow = (row: TableRow): boolean => !isNoRow(flawOf(row))
+  // Text that the table swallowed stays under it.
+  const all = body.slice(0, body.findLastIndex(isRow) + 1)
+  const note = (text: string): void =>
+    report(notices, 'info', 'guessed-data', directive.position, text)
+  try {
+    const names = nameColumns(header.children.map((_, column) => textAt(header, column)))
+    const readingOf = columnReadings(settings.types, names, () => ({locale, note}))
+    const hasTotal =
+      (total && endsInTotal(all, totalLabel)) ||
+      findOwnTotal(all, width, textAt, readingOf, totalLabel) !== undefined
+    const rows = hasTotal ? all.slice(0, -1) : all
+    const sorted = sort ? sortRows(rows, names.all, sort, textAt, readingOf) : rows
+    // In a row with a stray pipe, the numbers may be in the wrong columns.
+    if (!all.every((row) => isRow(row) && !(total && flawOf(row)?.kind === 'extra-cells'))) {
+      report(notices, 'warning', 'unsorted-table', directive.position, unclearRows)
+      return body
+    }
+    const typed = hasTotal ? all.at(-1) : undefined
+    const last =
+      total && rows.length > 0 ? totalRow(rows, typed, settings, names, readingOf) : typed
+    return sorted.concat(last ?? [], body.slice(all.length))
+  } catch (error) {
+    if (error instanceof DataError)
+      report(notices, 'error', 'invalid-data', directive.position, error.message)
+    else if (error instanceof OptionError) rejectDirective(notices, directive, error.message)
+    else throw error
+  }
+}
+
+const unclearRows =
+  'Unexpected template tag, text or surplus cell among the rows of this table, so it is not sorted or totalled. Fix that line, or remove `sort` and `total`.'

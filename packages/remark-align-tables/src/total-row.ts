@@ -1,0 +1,69 @@
+import {OptionError} from '@tidymark/options'
+import {compareKeys, type Reading, type SortKey, sortKeys} from '@tidymark/table/model'
+import {createTotal, isTotalLabel, type Names, totalMethods} from '@tidymark/table/shape'
+import type {PhrasingContent, TableCell, TableRow} from 'mdast'
+import {toString as textOf} from 'mdast-util-to-string'
+import type {Settings} from './options.ts'
+
+export function textAt(row: TableRow, column: number): string {
+  return textOf(row.children[column], {includeHtml: false})
+}
+
+/** By its label alone, since its numbers may be the wrong ones. */
+export function endsInTotal(rows: readonly TableRow[], label: string | undefined): boolean {
+  const last = rows.at(-1)
+  return last?.children.some((_, column) => isTotalLabel(textAt(last, column), label)) ?? false
+}
+
+/** The row of totals: the `typed` one where it is right, or else a corrected or a new one. */
+export function totalRow(
+  rows: readonly TableRow[],
+  typed: TableRow | undefined,
+  {total = [], totalLabel}: Settings,
+  names: Names,
+  readingOf: (column: number) => Reading
+): TableRow {
+  const methods = totalMethods(total, names)
+  const labelColumn = names.all.findIndex((_, column) => !methods.has(column))
+  const label = totalLabel ?? 'Total'
+  // Without its label, the next run would take the row for data.
+  if (labelColumn === -1 || !label.trim())
+    throw new OptionError(
+      'Unexpected `total` without a label, expected a column that is not totalled to hold one.'
+    )
+
+  const cells = names.all.map((name, column) => {
+    const cell = typed?.children[column]
+    const method = methods.get(column)
+    if (!method) return cell ?? withText(undefined, !typed && column === labelColumn ? label : '')
+    const texts = rows.map((row) => textAt(row, column))
+    const right = createTotal(texts, name, method, readingOf(column))()
+    // `1,200` and `1200` are both right.
+    const [a, b] = sortKeys([right, typed ? textAt(typed, column) : '', ...texts], {
+      ...readingOf(column),
+      note: undefined
+    })
+    return cell && compareKeys(a as SortKey, b as SortKey) === 0 ? cell : withText(cell, right)
+  })
+  if (!typed) return {type: 'tableRow', children: cells}
+  const isRight = [...methods.keys()].every((column) => cells[column] === typed.children[column])
+  return isRight ? typed : {...typed, children: cells}
+}
+
+function withText(cell: TableCell | undefined, text: string): TableCell {
+  return {type: 'tableCell', children: text ? inSameMarkup(cell?.children ?? [], text) : []}
+}
+
+/** `**9**` becomes `**10**`, and so with `<b>9</b>`. */
+function inSameMarkup(old: PhrasingContent[], value: string): PhrasingContent[] {
+  const shown = old.filter((node) => node.type !== 'html')
+  const [only] = shown
+  if (!only || shown.length > 1) return [{type: 'text', value}]
+  return old.map((node) => {
+    if (node !== only) return node
+    if (node.type === 'inlineCode') return {...node, value}
+    return 'children' in node
+      ? {...node, children: inSameMarkup(node.children, value)}
+      : {type: 'text', value}
+  })
+}

@@ -1,0 +1,43 @@
+/** The units that convert, each with its names and its size in nanoseconds or bytes. */
+const families: Record<string, [names: string, size: number][]> = {
+  time: [
+    ['ns nsec', 1],
+    ['µs μs us usec', 1e3],
+    ['ms msec millisecond', 1e6],
+    ['s sec second', 1e9],
+    ['m min minute', 6e10],
+    ['h hr hour', 36e11],
+    ['d day', 864e11],
+    ['w wk week', 6048e11]
+  ],
+  bytes: [
+    ['b byte', 1],
+    ...[...'kmgtp'].flatMap((prefix, index): [string, number][] => [
+      [`${prefix}b`, 1000 ** (index + 1)],
+      // Kubernetes writes `512Mi`.
+      [`${prefix}ib ${prefix}i`, 1024 ** (index + 1)]
+    ])
+  ]
+}
+
+export interface Unit {
+  /** Units of one family can be compared. One that converts to no other is its own family. */
+  family: string
+  size: number
+}
+
+const known = new Map(
+  Object.entries(families).flatMap(([family, units]) =>
+    units.flatMap(([names, size]) =>
+      names.split(' ').map((name) => [name, {family, size}] as const)
+    )
+  )
+)
+
+export function unitOf(suffix: string): Unit {
+  const name = suffix.trim().replace(/(?<=\p{L}{2})s$/u, '')
+  const [, amount = '', rate = ''] = /^([^/]*)(.*)$/.exec(name) ?? []
+  // `5M` is five million, `3D` is no time, and `Mb` are bits.
+  const unit = /^[MDWSH]$|[A-Z]i?b$/.test(amount) ? undefined : known.get(amount.toLowerCase())
+  return unit ? {family: unit.family + rate, size: unit.size} : {family: `"${name}"`, size: 1}
+}

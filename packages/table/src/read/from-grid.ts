@@ -1,0 +1,39 @@
+import {checkSize, type Data, padRow} from '../model/data.ts'
+import {findHeader, footerNote, usedLength} from './find-header.ts'
+import type {ReadOptions} from './options.ts'
+
+/**
+ * Make data of the rows of a spreadsheet or its export, which may have titles and empty rows.
+ * `tooLong` throws, for a format in which a row can be longer than the header only by mistake.
+ */
+export function fromGrid(
+  records: string[][],
+  {skip, skipEnd, header: hasHeader = true}: ReadOptions,
+  tooLong?: (record: number, width: number) => never
+): Data {
+  const {start, note} = hasHeader && skip === undefined ? findHeader(records) : {start: 0}
+  const rows = records.slice(start).filter((record) => usedLength(record) > 0)
+  // Trailing separators make columns that have nothing in them.
+  const width = rows.reduce((most, row) => Math.max(most, usedLength(row)), 0)
+  const header = hasHeader ? (rows.shift() ?? []) : padRow([], width)
+  const long = rows.find((row) => usedLength(row) > header.length)
+  if (long) tooLong?.(records.indexOf(long), header.length)
+  checkSize(rows.length, width)
+  const fit = (row: string[]): string[] =>
+    row.length > width ? row.slice(0, width) : padRow(row, width)
+  const notes = [note, skipEnd === undefined && footerNote(records, start)]
+  return {
+    header: fit(header),
+    rows: rows.map(fit),
+    notes: notes.filter((text) => typeof text === 'string')
+  }
+}
+
+/** Without what `skip` and `skipEnd` name. Empty rows at the end do not count. */
+export function withoutSkipped(
+  records: string[][],
+  {skip = 0, skipEnd = 0}: ReadOptions
+): string[][] {
+  const end = records.findLastIndex((record) => usedLength(record) > 0) + 1
+  return records.slice(skip, Math.max(0, end - skipEnd))
+}

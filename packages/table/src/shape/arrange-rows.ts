@@ -1,0 +1,124 @@
+import {
+  type Cell,
+  type Data,
+  type Reading,
+  readAmounts,
+  sortRows,
+  textOfCell
+} from '../model/index.ts'
+import {addColumns} from './add-columns.ts'
+import {columnReadings, type Names, nameColumns, numbered} from './column-options.ts'
+import type {Frame} from './frame.ts'
+import {type GroupTotals, groupRows} from './group-rows.ts'
+import type {Hooks} from './hooks.ts'
+import type {ShapeSettings} from './options.ts'
+import {type OwnTotal, selectRows} from './select-rows.ts'
+import {createTotal, totalMethods} from './total-column.ts'
+
+/** The rows that are shown, in their order, and what is left to do with their columns. */
+export interface Arranged extends Frame {
+  names: Names
+  readingOf(column: number): Reading
+  own: OwnTotal | undefined
+  /** The method for each column of the row of totals. */
+  methods: Map<number, string>
+  /** Where there are groups: the columns whose cells are counts, or a program's own totals. */
+  finished: Set<number> | undefined
+}
+
+/** Filter, group, sort and limit, in that order. */
+export function arrangeRows(
+  data: Data,
+  settings: ShapeSettings,
+  hooks: Hooks,
+  note: (text: string) => void
+): Arranged {
+  const {locale, total = [], sort, limit} = settings
+  /** The columns with decimal commas, which a group's few cells may no longer show. */
+  const withCommas = new Set<number>()
+  const describe = (frame: Frame): Frame & Pick<Arranged, 'names' | 'readingOf'> => {
+    const names = nameColumns(
+      frame.header.map(textOfCell),
+      [...(settings.columns ?? []), ...(settings.titles ?? [])],
+      frame.spread
+    )
+    const usual = (column: number): Reading => ({
+      locale,
+      hasDecimalPoint: data.hasDecimalPoint,
+      hasDecimalComma: withCommas.has(frame.spread.get(column) ?? column),
+      type: hooks[column]?.type,
+      note
+    })
+    return {...frame, names, readingOf: columnReadings(settings.types, names, usual)}
+  }
+
+  let frame = describe(addColumns(data, settings, note))
+  const {rows, own} = selectRows(frame.rows, settings, frame.names, frame.readingOf, note)
+  frame.rows = rows
+  let forLastRow = total
+  let finished: Set<number> | undefined
+  if (settings.group || settings.pivot !== undefined) {
+    const {names} = frame
+    // The columns that `pivot` makes do not exist yet.
+    forLastRow = total.filter((item) => settings.pivot && !names.has(names.split(item)[0]))
+    const methods = totalMethods(
+      total.filter((item) => !forLastRow.includes(item)),
+      names
+    )
+    finished = new Set(
+      [...frame.header.keys()].filter(
+        (column) => hooks[column]?.total || methods.get(column) === 'count'
+      )
+    )
+    for (const column of frame.header.keys()) {
+      const texts = rows.map((row) => textOfCell(row[column] as Cell))
+      const amounts = texts.some((text) => /\d,\d/.test(text))
+        ? readAmounts(texts, {...frame.readingOf(column), note: undefined})
+        : []
+      if (amounts.some((amount) => amount?.decimal === ',')) withCommas.add(column)
+    }
+    frame = describe(
+      groupRows(frame, settings, names, groupTotals(frame, methods, settings, hooks))
+    )
+  }
+
+  const {names, readingOf} = frame
+  const textAt = (row: Cell[], column: number): string =>
+    textOfCell(row[names.resolve(column)] as Cell)
+  const sorted = sort
+    ? sortRows(frame.rows, names.all, sort, textAt, (column) => readingOf(names.resolve(column)))
+    : frame.rows
+  return {
+    ...frame,
+    rows: sorted.slice(0, limit),
+    own,
+    methods: totalMethods(forLastRow, names),
+    finished
+  }
+}
+
+function groupTotals(
+  {header, rows, origins, names, readingOf}: Frame & Pick<Arranged, 'names' | 'readingOf'>,
+  methods: Map<number, string>,
+  settings: ShapeSettings,
+  hooks: Hooks
+): GroupTotals {
+  const totals = new Map<number, (lines: readonly number[]) => Cell>()
+  // `decimals` may also name a column that `pivot` has yet to make.
+  const decimals =
+    typeof settings.decimals === 'object'
+      ? settings.decimals.filter((item) => names.has(names.split(item)[0]))
+      : settings.decimals
+  const ownRows = rows.map((row) => origins.get(row) ?? row)
+  for (const [column, title] of header.entries()) {
+    const method = methods.get(column)
+    const own = hooks[column]?.total
+    if (own) totals.set(column, (lines) => own(lines.map((line) => ownRows[line] as Cell[])))
+    else if (method) {
+      const texts = rows.map((row) => textOfCell(row[column] as Cell))
+      const digits = numbered(decimals, names, 'decimals', 0)(column)
+      totals.set(column, createTotal(texts, textOfCell(title), method, readingOf(column), digits))
+    }
+  }
+  return totals
+}
