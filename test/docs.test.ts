@@ -31,6 +31,9 @@ for (const page of pages) {
     const given = files
     if (meta === 'config') files['tidymark.config.json'] = text
     if (meta === 'input') files['doc.md'] = text
+    // A workbook cannot stand in a fence.
+    if (value.includes('src=stock.xlsx'))
+      files['stock.xlsx'] = readFileSync(join(root, 'fixtures/cases/sources/workbook/stock.xlsx'))
     if (meta?.startsWith('file=')) files[meta.slice(5)] = text
 
     if (meta === 'output' || meta === 'built') {

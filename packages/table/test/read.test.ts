@@ -248,6 +248,8 @@ test.each([
   ['toml', 'a = 1\na = 2', '2: Unexpected TOML'],
   ['toml', `a = ${'['.repeat(100_000)}${']'.repeat(100_000)}`, 'more than 200 levels'],
   ['toml', `${'a.'.repeat(5000)}b = 1`, 'more than 200 levels'],
+  ['toml', 'a =\u00A01', 'no-break space'],
+  ['yaml', `[${'1,'.repeat(2_500_000)}]`, 'more than 2,500,000 keys and values'],
   ['html', '<p>a</p>', 'HTML without a table'],
   ['html', '<div>'.repeat(100_000), 'more than 200 levels'],
   ['html', `<table>${'<tr><td colspan=1000>'.repeat(6000)}`, 'at most 5,000,000 cells'],

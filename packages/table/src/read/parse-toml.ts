@@ -67,6 +67,12 @@ function parse(text: string): AST.TOMLProgram {
   } catch (error) {
     if (error instanceof RangeError) throw tooDeep()
     if (!(error instanceof ParseError)) throw error
-    throw new DataError(`Unexpected TOML: ${error.message}.`, error.lineNumber, error.column + 1)
+    const hint =
+      text[error.index] === '\u00A0' ? ' Replace the no-break space with a plain one.' : ''
+    throw new DataError(
+      `Unexpected TOML: ${error.message}.${hint}`,
+      error.lineNumber,
+      error.column + 1
+    )
   }
 }

@@ -1,14 +1,4 @@
-import {
-  Composer,
-  type CST,
-  type Document,
-  isAlias,
-  isMap,
-  isScalar,
-  isSeq,
-  Lexer,
-  Parser
-} from 'yaml'
+import {Composer, CST, type Document, isAlias, isMap, isScalar, isSeq, Lexer, Parser} from 'yaml'
 import {DataError, limits, tooDeep} from '../model/data.ts'
 import {isObject, toText, type Value} from './value.ts'
 
@@ -19,6 +9,7 @@ const literal =
 /** Every scalar stays the text that was typed. Several documents are a list. */
 export function parseYaml(text: string): Value | undefined {
   const lineAt = (offset: number): number => text.slice(0, offset).split('\n').length
+  if (text.length > limits.yamlValues) countValues(text)
   let aliases = 0
   const composer = new Composer({schema: 'failsafe', uniqueKeys: false})
   const documents: Document[] = [...composer.compose(tokensOf(text, lineAt))]
@@ -65,6 +56,19 @@ export function parseYaml(text: string): Value | undefined {
       convert(value, document, depth + 1)
     ])
     return {pairs: merge(pairs)}
+  }
+}
+
+/** Each value takes over a kilobyte while it is parsed, so too many would end the process. */
+function countValues(text: string): void {
+  let count = 0
+  for (const lexeme of new Lexer().lex(text)) {
+    const startsValue = lexeme === CST.SCALAR || /^["'[{*]/.test(lexeme)
+    if (startsValue && ++count > limits.yamlValues) {
+      throw new DataError(
+        `Unexpected YAML of more than ${limits.yamlValues.toLocaleString('en')} keys and values, expected fewer. Split it, or use CSV or JSON.`
+      )
+    }
   }
 }
 

@@ -121,10 +121,12 @@ function prepareText(
   format: string,
   {encoding}: ReadOptions
 ): {text: string; notes: string[]} {
-  if ((format === 'toml' || format === 'html') && input.length > limits.markupBytes)
+  const most = limits.megabytes[format]
+  if (most && input.length > most * 1e6) {
     throw new DataError(
-      `Unexpected ${format.toUpperCase()} of more than 10 MB, expected less. Split it, or use CSV.`
+      `Unexpected ${format.toUpperCase()} of more than ${most} MB, expected less. Split it, or use CSV or JSON.`
     )
+  }
   const {text, note} =
     typeof input === 'string'
       ? {text: input, note: undefined}
