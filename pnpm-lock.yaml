@@ -276,6 +276,12 @@ importers:
 
   packages/engine:
     dependencies:
+      '@tidymark/directives':
+        specifier: workspace:*
+        version: link:../directives
+      '@tidymark/options':
+        specifier: workspace:*
+        version: link:../options
       '@tidymark/outline':
         specifier: workspace:*
         version: link:../outline

@@ -80,3 +80,18 @@ function withoutLayout(line, index) {
   const bare = cells.replace(/[ \t]*(^|\0|$)[ \t]*/g, '$1')
   return prefix.replace(/[ \t]/g, '') + (index === 1 ? bare.replace(/-+/g, '-') : bare) + eol
 }
+
+/** Both trees without the footer of the first, where the second still ends in it. */
+export function withoutFooter(before, after) {
+  const start = before.children.findLastIndex(
+    ({type}) => type === 'thematicBreak' || type === 'heading'
+  )
+  const length =
+    before.children[start]?.type === 'thematicBreak' ? before.children.length - start : 0
+  const [a, b] = [before, after].map(({children}) =>
+    JSON.stringify(children.slice(-length).map((node) => shape(node)))
+  )
+  return [before, after].map((tree) =>
+    length > 0 && a === b ? {...tree, children: tree.children.slice(0, -length)} : tree
+  )
+}

@@ -38,7 +38,7 @@ Examples:
 Other commands, each with its own --help:
   tidymark table [FILE] [key=value]...   Data in, table out
   tidymark outline FILE                  Sections, lines and word counts
-  tidymark section move|remove FILE NAME Edit one section
+  tidymark section --help                Move, remove or rename a section
   tidymark rules [NAME]                  List or explain the lint rules
   tidymark playground [--out FILE]       All of this in one offline web page
 

@@ -53,7 +53,10 @@ export function blocksOf(tree: Root): Block[] {
       const isText = type === 'paragraph' || type === 'heading' || type === 'table'
       const kind = source && rangeKind(node, source)
       // A directive in code is text.
-      const directive = isText || kind === 'code' ? undefined : directiveOf(node)
+      let directive = isText || kind === 'code' ? undefined : directiveOf(node)
+      // Other tools look for a lone comment of this name.
+      if (directive?.name.endsWith('table-of-contents') && otherEnd(children, index) === undefined)
+        directive = undefined
       const protection =
         kind ?? (isParentIgnored || isInRange || isNextIgnored ? 'ignored' : undefined)
       const block: Block = {node, type, parent, index, outer, protection, directive}
@@ -68,6 +71,22 @@ export function blocksOf(tree: Root): Block[] {
         ? isNextIgnored || directive.name.endsWith('-ignore')
         : isNextIgnored && isComment(node)
     }
+  }
+}
+
+/** For one comment of a `table-of-contents` region, the index of the other. */
+export function otherEnd(siblings: readonly Nodes[], index: number): number | undefined {
+  const nameAt = (at: number): string | undefined => {
+    const directive = directiveOf(siblings[at] as Nodes)
+    return directive?.name.endsWith('table-of-contents') && !directive.trailing
+      ? directive.name
+      : undefined
+  }
+  const own = nameAt(index)
+  const step = own?.startsWith('/') ? -1 : 1
+  for (let at = index + step; own && siblings[at]; at += step) {
+    const name = nameAt(at)
+    if (name) return name === own ? undefined : at
   }
 }
 

@@ -13,6 +13,8 @@ const names = [
   'format-table',
   'data-table',
   '/data-table',
+  'table-of-contents',
+  '/table-of-contents',
   'reorder-sections',
   'move-section',
   'omit-section',

@@ -1,3 +1,3 @@
-export {type Block, blocksOf, codeIn, staysAsTyped, tablesIn} from './blocks.ts'
+export {type Block, blocksOf, codeIn, otherEnd, staysAsTyped, tablesIn} from './blocks.ts'
 export * from './directive.ts'
 export {keepDirectiveComments} from './keep-comments.ts'

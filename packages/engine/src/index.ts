@@ -1,4 +1,5 @@
 export {createEngine, type Engine} from './create-engine.ts'
+export {editSection, followLinks, type Move, type Retarget} from './edit-sections.ts'
 export type {Message} from './messages.ts'
-export {build, check, editSection, format, type Move, rewrite} from './operations.ts'
+export {build, check, format, rewrite} from './operations.ts'
 export {type Input, parse, print, type Result, transform} from './stages.ts'

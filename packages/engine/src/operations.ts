@@ -1,7 +1,4 @@
 // What the engine does with one document. All but `check` confirm their result.
-import {moveSection, removeSection} from '@tidymark/outline'
-import {putOnFile} from '@tidymark/report'
-import {openDocument} from '@tidymark/steps'
 import {confirmResult} from './confirm-result.ts'
 import type {Engine} from './create-engine.ts'
 import {type Input, lint, print, type Result, transform, withDocument} from './stages.ts'
@@ -45,21 +42,5 @@ export function rewrite(engine: Engine, input: Input): Promise<Result> {
 export function build(engine: Engine, input: Input): Promise<Result> {
   return withDocument(engine, input, async (document) => {
     return confirmResult(engine, await transform(engine, document, 'build')).output
-  })
-}
-
-export type Move = Parameters<typeof moveSection>[2] | 'remove'
-
-/** Move or remove one section, and change nothing else. It throws where `name` names none, or several. */
-export function editSection(
-  engine: Engine,
-  input: Input,
-  name: string,
-  move: Move
-): Promise<Result> {
-  return withDocument(engine, input, async ({tree, file}) => {
-    const {messages} = move === 'remove' ? removeSection(tree, name) : moveSection(tree, name, move)
-    putOnFile(file, messages)
-    return confirmResult(engine, openDocument(tree, file, engine.processor)).output
   })
 }

@@ -1,14 +1,13 @@
 // The stages that the operations are made of.
 import {dataFilesOf} from '@tidymark/remark-data-tables/plan'
 import {markers, printers} from '@tidymark/remark-keep-source/printer'
-import {tooDeep} from '@tidymark/source'
+import {refuseEarly, tooDeep} from '@tidymark/source'
 import {type Document, messageControl, openDocument, runSteps} from '@tidymark/steps'
 import type {Root} from 'mdast'
 import {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import type {Engine} from './create-engine.ts'
 import {type Message, toMessages} from './messages.ts'
-import {refuseEarly} from './refuse-early.ts'
 
 export interface Input {
   path: string

@@ -1,4 +1,24 @@
-export type {Notice} from './consequences.ts'
-export {moveSection, type Result, removeSection, sortSections} from './edits.ts'
+import type {Input} from '@tidymark/options'
+import type {Root} from 'mdast'
+import {move, type placeDeclarations, type Result, remove} from './edits.ts'
+
+export {type Result, sortSections} from './edits.ts'
+export type {Notice} from './notice.ts'
 export {type Outline, outline} from './outline.ts'
 export type {SectionName} from './sort-sections.ts'
+
+/** Move the section that `name` names: a heading's text, `#slug` or `Parent > Child`. */
+export function moveSection(
+  tree: Root,
+  name: string,
+  place: Input<typeof placeDeclarations>
+): Result {
+  const {changed, messages} = move(tree, name, place)
+  return {changed, messages}
+}
+
+/** Remove a section. The definitions in it that the rest still uses stay. */
+export function removeSection(tree: Root, name: string): Result {
+  const {changed, messages} = remove(tree, name)
+  return {changed, messages}
+}

@@ -1,120 +1,147 @@
-// What a move or a removal breaks in the rest of the document.
-import {quote} from '@tidymark/report'
-import type {Heading, List, Nodes, Root} from 'mdast'
-import type {Position} from 'unist'
-import {blocksOfModel, type Sections, visibleText} from './sections.ts'
-import {slugsOf} from './slugs.ts'
-import {ofType, select} from './walk.ts'
+// What follows a move or a removal in the rest of the document, and what it breaks.
+import {type Block, blocksOf} from '@tidymark/directives'
+import {recordedSource} from '@tidymark/source'
+import type {List, Nodes, Root} from 'mdast'
+import {otherAnchors} from './anchors.ts'
+import {type ChangedIds, followIds, idOfLink} from './follow-ids.ts'
+import {idsOf} from './ids.ts'
+import {type AnchorLink, findLinks, leadsTo} from './links.ts'
+import type {Notice} from './notice.ts'
+import {allSections, blocksOfModel, commit, type Sections, splitSections} from './sections.ts'
+import {numberNotices, proseNotices} from './stale-prose.ts'
+import {type ContentsEdit, followContents, type Places} from './typed-contents.ts'
+import {isAny, ofType, select} from './walk.ts'
 
-export interface Notice {
-  ruleId: string
-  severity: 'error' | 'warning' | 'info'
-  place: Position | undefined
-  reason: string
+export interface Move {
+  notices: Notice[]
+  changedIds: ChangedIds
+  /** Make the tree what the model says, with its links and lists of contents. */
+  apply(): void
 }
 
-function anchorOf(url: string): string | undefined {
-  if (!url.startsWith('#')) return
-  return url
-    .slice(1)
-    .replace(/(%[\da-f]{2})+/gi, (bytes) => new URLSearchParams(`a=${bytes}`).get('a') ?? bytes)
-}
-
-/** What making the tree like the model would break. */
-export function consequences({children: before}: Root, model: Sections): Notice[] {
+/** Nothing changes before `apply`. */
+export function planMove(tree: Root, model: Sections): Move {
+  const {flavor, code} = model
+  const source = recordedSource(tree)
   const after = blocksOfModel(model)
-  const links = select(after, ofType('link', 'definition')).filter(({url}) => url.startsWith('#'))
-  return [
-    ...(links.length > 0 ? linkNotices(before, after, links) : []),
-    ...proseNotices(before, after)
-  ]
-}
+  const [oldIds, newIds] = [idsOf(tree.children, flavor, code), idsOf(after, flavor, code)]
+  const old = splitSections(tree)
+  const [oldPlaces, newPlaces] = [placesOf(old, oldIds), placesOf(model, newIds)]
+  const staying = new Set<Nodes>(select(after, isAny))
+  const all = blocksOf(tree)
+  const blocks = all.filter(({node}) => staying.has(node))
 
-function linkNotices(
-  before: readonly Nodes[],
-  after: readonly Nodes[],
-  links: (Nodes & {url: string})[]
-): Notice[] {
-  const targets = new Map<string | undefined, Heading>(
-    Array.from(slugsOf(before), ([heading, slug]) => [slug, heading])
+  const headings = new Map([...oldIds].reverse().map(([heading, id]) => [id, heading]))
+  const anchors = otherAnchors(all, source)
+  const kept = otherAnchors(blocks, source)
+  const changedIds = new Map<string, string | undefined>()
+  for (const id of anchors.keys())
+    if (!headings.has(id) && !kept.has(id)) changedIds.set(id, undefined)
+  for (const [id, heading] of headings)
+    if (newIds.get(heading) !== id && !kept.has(id)) changedIds.set(id, newIds.get(heading))
+
+  const links = findLinks(blocks, source).filter(({path}) =>
+    leadsTo(path, source?.path, source?.path)
   )
-  const slugs = slugsOf(after)
-  const ids = (blocks: readonly Nodes[]): Set<string | undefined> =>
-    new Set(
-      select(blocks, ofType('html')).flatMap(({value}) =>
-        Array.from(value.matchAll(/\s(?:id|name)=["']?([^\s"'>]+)/g), (match) => match[1])
-      )
-    )
-  const [oldIds, newIds] = [ids(before), ids(after)]
+  const anchored = headingsOfAnchors(anchors, old)
+  const targetOf = targetFinder(
+    links,
+    (link) => headings.get(idOfLink(link, headings, flavor)) ?? anchored.get(link.id)
+  )
   const notices: Notice[] = []
-  const warn = (ruleId: string, {position}: Nodes, reason: string): void =>
-    void notices.push({ruleId, severity: 'warning', place: position, reason})
-
-  for (const link of links) {
-    const anchor = anchorOf(link.url)
-    const heading = targets.get(anchor) ?? targets.get(anchor?.toLowerCase())
-    const slug = heading && slugs.get(heading)
-    if (heading ? slug === undefined : oldIds.has(anchor) && !newIds.has(anchor)) {
-      const reason = `The link to ${link.url} points into a section that is left out. Remove it, or point it elsewhere.`
-      warn('broken-link', link, reason)
-    } else if (heading && slug?.toLowerCase() !== anchor?.toLowerCase()) {
-      const reason = `The link to ${link.url} now leads elsewhere: headings with the same text are numbered in order. Change it to #${slug}.`
-      warn('broken-link', link, reason)
-    }
+  const lists: (ContentsEdit & {block: Block})[] = []
+  const handled = new Set<Nodes>()
+  for (const block of links.length > 0 ? blocks : []) {
+    if (block.type !== 'list' || handled.has(block.node)) continue
+    const edit = followContents(block.node as List, targetOf, oldPlaces, newPlaces, source)
+    if (!edit) continue
+    for (const nested of select([block.node], ofType('list'))) handled.add(nested)
+    if (edit !== 'stale' && !block.protection) lists.push({block, ...edit})
+    else
+      notices.push({
+        ruleId: 'stale-contents',
+        severity: 'warning',
+        place: block.node.position,
+        reason: staleContents
+      })
   }
 
-  const ranks = [[...targets.values()], [...slugs.keys()]].map(
-    (headings) => new Map(headings.map((heading, index) => [heading, index]))
-  )
-  const inner = new Set<Nodes>()
-  for (const list of select(after, ofType('list'))) {
-    if (inner.has(list)) continue
-    const entries = contentsOf(list)
-      .map((anchor) => targets.get(anchor))
-      .filter((heading) => heading !== undefined && slugs.has(heading))
-    const [was, is] = ranks.map((rank) =>
-      entries
-        .map((heading) => rank.get(heading as Heading) ?? 0)
-        .every((own, i, all) => own >= (all[i - 1] ?? 0))
+  const removed = new Set<Nodes>(
+    select(
+      lists.flatMap((list) => list.removed),
+      isAny
     )
-    if (!was || is) continue
-    const reason =
-      'This table of contents is no longer in the order of the sections. Reorder it, or have remark-toc make it.'
-    warn('stale-contents', list, reason)
-    for (const nested of select([list], ofType('list'))) inner.add(nested)
-  }
-  return notices
-}
-
-/** The anchors of a list in which most items start with a link into the page. */
-function contentsOf(list: List): (string | undefined)[] {
-  const items = select([list], ofType('listItem'))
-  const anchors = items
-    .map(({children}) => anchorOf(select(children.slice(0, 1), ofType('link'))[0]?.url ?? ''))
-    .filter(Boolean)
-  return anchors.length * 2 > items.length ? anchors : []
-}
-
-/** "Above" may be wrong where something that was above no longer is, and so may "below". */
-function proseNotices(before: readonly Nodes[], after: readonly Nodes[]): Notice[] {
-  const places = new Map(after.map((block, index) => [block, index]))
-  const notices: Notice[] = []
-  for (const [word, blocks, sign] of [
-    ['above', before, 1],
-    ['below', before.toReversed(), -1]
-  ] as const) {
-    const pattern = new RegExp(`.{0,30}\\b${word}\\b`, 'i')
-    let furthest = Number.NEGATIVE_INFINITY
-    for (const block of blocks) {
-      const place = sign * (places.get(block) ?? Number.NaN)
-      for (const paragraph of place < furthest ? select([block], ofType('paragraph')) : []) {
-        const [found] = pattern.exec(visibleText(paragraph)) ?? []
-        const reason = `Check ${quote(found ?? '')}: something that was ${word} this text no longer is.`
-        const at = paragraph.position
-        if (found) notices.push({ruleId: 'moved-reference', severity: 'info', place: at, reason})
+  )
+  const followed = followIds(
+    links.filter(({node}) => !removed.has(node)),
+    changedIds,
+    flavor
+  )
+  return {
+    notices: [
+      ...followed.notices,
+      ...notices,
+      ...numberNotices(model.document, oldPlaces),
+      ...proseNotices(tree.children, after)
+    ],
+    changedIds,
+    apply() {
+      commit(tree, model)
+      followed.apply()
+      for (const {block, apply} of lists) {
+        apply()
+        removeIfEmpty(block)
       }
-      if (place > furthest) furthest = place
     }
   }
-  return notices
+}
+
+const staleContents =
+  'This table of contents no longer matches the sections, and cannot follow them. Put it right, or use a `table-of-contents` region.'
+
+function placesOf({document}: Sections, ids: ReadonlyMap<Nodes, string>): Places {
+  const sections = allSections(document).slice(1)
+  const parents = new Map<Nodes | undefined, Nodes | undefined>(
+    sections.map(({heading, parent}) => [heading, parent?.heading])
+  )
+  const ranks = new Map(
+    select(
+      sections.flatMap(({blocks}) => blocks),
+      (node): node is Nodes => ids.has(node) || parents.has(node)
+    ).map((node, rank) => [node, rank])
+  )
+  return new Map(Array.from(ranks, ([node, rank]) => [node, {rank, parent: parents.get(node)}]))
+}
+
+/** An anchor in or above a heading stands for that heading. */
+function headingsOfAnchors(
+  anchors: ReadonlyMap<string, Nodes>,
+  {document}: Sections
+): Map<string, Nodes | undefined> {
+  const owners = new Map<Nodes, Nodes | undefined>(
+    allSections(document).flatMap(({blocks, heading}) =>
+      blocks
+        .slice(0, blocks.indexOf(heading as never) + 1)
+        .map((block) => [block, heading] as const)
+    )
+  )
+  return new Map(Array.from(anchors, ([id, block]) => [id, owners.get(block)]))
+}
+
+/** The heading that a link node leads to, also through a definition. */
+function targetFinder(
+  links: AnchorLink[],
+  find: (link: AnchorLink) => Nodes | undefined
+): (node: Nodes) => Nodes | undefined {
+  const keyOf = (node: Nodes): Nodes | string => ('identifier' in node ? node.identifier : node)
+  const byNode = new Map(links.toReversed().map((link) => [keyOf(link.node), link]))
+  return (node) => {
+    const link = byNode.get(keyOf(node))
+    return link && find(link)
+  }
+}
+
+function removeIfEmpty({node, parent}: Block): void {
+  if ((node as List).children.length === 0)
+    parent.children = parent.children.filter((child) => child !== node) as never
 }

@@ -2,16 +2,20 @@
 import {checkOptions, type Input, OptionError, option} from '@tidymark/options'
 import {recordedSource} from '@tidymark/source'
 import type {Root} from 'mdast'
-import {consequences, type Notice} from './consequences.ts'
+import {planMove} from './consequences.ts'
 import {findSection} from './find-section.ts'
+import type {ChangedIds} from './follow-ids.ts'
+import {keepingContents} from './generated-contents.ts'
+import {levelOf} from './headings.ts'
+import {mixedVersions, outOfOrder} from './mixed-versions.ts'
 import {bringTo, contains, rearrange, refusal} from './moves.ts'
+import type {Notice} from './notice.ts'
 import {obstaclesIn} from './obstacles.ts'
 import {unbalancedIn} from './open-containers.ts'
 import {removeSections} from './remove.ts'
 import {
   allSections,
   blocksOfModel,
-  commit,
   flatten,
   type Section,
   type Sections,
@@ -25,6 +29,11 @@ export interface Result {
   messages: Notice[]
 }
 
+/** What the commands need besides. The public functions leave it out. */
+export interface Edit extends Result {
+  changedIds?: ChangedIds
+}
+
 export const placeDeclarations = {
   to: option.choice('Where among its siblings', ['up', 'down', 'top', 'bottom'], undefined),
   before: option.string('The section to come straight before', undefined),
@@ -32,17 +41,12 @@ export const placeDeclarations = {
   under: option.string('The section to become the last subsection of', undefined)
 }
 
-/** Move the section that `name` names: a heading's text, `#slug` or `Parent > Child`. */
-export function moveSection(
-  tree: Root,
-  name: string,
-  place: Input<typeof placeDeclarations>
-): Result {
+export function move(tree: Root, name: string, place: Input<typeof placeDeclarations>): Edit {
   const given = checkOptions(placeDeclarations, place, 'moveSection')
   if (Object.keys(given).length !== 1)
     throw new OptionError('Expected exactly one of `to`, `before`, `after` and `under`.')
   const model = splitSections(tree)
-  const section = findSection(model.document, name)
+  const section = findSection(model, name)
   const siblings = section.parent?.children ?? []
   const index = siblings.indexOf(section)
   const relation =
@@ -54,7 +58,7 @@ export function moveSection(
   const target = given.to
     ? siblings[{up: index - 1, down: index + 1, top: 0, bottom: siblings.length - 1}[given.to]]
     : findSection(
-        model.document,
+        model,
         given[relation] ?? '',
         siblings.filter((other) => other !== section)
       )
@@ -73,16 +77,25 @@ export function moveSection(
       obstacle
     )
   }
-  return reason ? {changed: false, messages: [refused(section, reason)]} : apply(tree, model)
+  return reason
+    ? {changed: false, messages: [refused(section, refusal(reason))]}
+    : apply(tree, model)
 }
 
-/** Remove a section. The definitions in it that the rest still uses stay. */
-export function removeSection(tree: Root, name: string): Result {
+export function remove(tree: Root, name: string): Edit {
   const model = splitSections(tree)
-  const section = findSection(model.document, name)
+  const section = findSection(model, name)
   const container = unbalancedIn(tree)(flatten(section))
   if (container)
-    return {changed: false, messages: [refused(section, `${container} spans sections`)]}
+    return {
+      changed: false,
+      messages: [
+        refused(
+          section,
+          `The section is not removed, because ${container} spans sections. Close it in the section.`
+        )
+      ]
+    }
   removeSections(model, new Set([section]))
   return apply(tree, model)
 }
@@ -93,12 +106,16 @@ export function sortSections(tree: Root, options: Input<typeof orderDeclarations
   const model = splitSections(tree)
   const obstacle = obstaclesIn(tree, recordedSource(tree))
   const top = topOf(model.document)
-  const messages = (order.deep ? allSections(top).reverse() : [top]).flatMap((parent) => {
+  const sort = (parent: Section): Notice[] => {
+    const mixed = mixedVersions(parent, order)
+    if (mixed) return mixed.isInOrder ? [] : [refused(parent, refusal(outOfOrder))]
+    const inner = order.deep ? parent.children.flatMap(sort) : []
     const reason = rearrange(parent, inOrder(parent.children, order), obstacle)
-    return reason ? refused(parent, reason) : []
-  })
+    return reason ? [...inner, refused(parent, refusal(reason))] : inner
+  }
+  const messages = sort(top)
   const result = apply(tree, model)
-  return {...result, messages: [...messages, ...result.messages]}
+  return {changed: result.changed, messages: [...messages, ...result.messages]}
 }
 
 /** The section whose subsections are meant where no heading comes before. */
@@ -111,18 +128,19 @@ function refused({heading}: Section, reason: string): Notice {
     ruleId: 'unmoved-section',
     severity: 'warning',
     place: heading?.position,
-    reason: refusal(reason)
+    reason
   }
 }
 
 /** Make the tree what the model says. */
-function apply(tree: Root, model: Sections): Result {
+function apply(tree: Root, model: Sections): Edit {
   const after = blocksOfModel(model)
   const changed =
-    allSections(model.document).some(({heading, depth}) => heading && heading.depth !== depth) ||
+    allSections(model.document).some(({heading, depth}) => heading && levelOf(heading) !== depth) ||
     after.length !== tree.children.length ||
     after.some((block, index) => block !== tree.children[index])
-  const messages = changed ? consequences(tree, model) : []
-  commit(tree, model)
-  return {changed, messages}
+  if (!changed) return {changed, messages: []}
+  const {notices, changedIds, apply: carryOut} = planMove(tree, model)
+  keepingContents(tree, carryOut)
+  return {changed, messages: notices, changedIds}
 }

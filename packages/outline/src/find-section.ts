@@ -1,43 +1,51 @@
 import {didYouMean, normalizeName, OptionError} from '@tidymark/options'
-import {allSections, flatten, type Section} from './sections.ts'
-import {baseSlug, slugsOf} from './slugs.ts'
-
-/** The names that a directive can call a section by. A `-1` is none: a move would change it. */
-export function namesOf({title, heading}: Section): string[] {
-  return heading ? [normalizeName(title), `#${normalizeName(baseSlug(heading))}`] : []
-}
+import {flavors} from '@tidymark/source'
+import {idsOf} from './ids.ts'
+import {bareName, exactNames} from './names.ts'
+import {allSections, flatten, type Section, type Sections} from './sections.ts'
 
 /** The one section that a heading's text, `#slug` or `Parent > Child` names. Those in `near` come first. */
 export function findSection(
-  document: Section,
+  {document, flavor, code}: Sections,
   name: string,
   near: readonly Section[] = []
 ): Section {
   const all = allSections(document).slice(1)
   const wanted = normalizeName(name)
-  const slugs = wanted.startsWith('#') ? slugsOf(flatten(document)) : undefined
+  const ids = wanted.startsWith('#')
+    ? [flavor, flavors.gfm].map((own) => idsOf(flatten(document), own, code))
+    : []
   const path = wanted.split(/\s*>\s*/)
   const hasPath = (section: Section | undefined, names: string[]): boolean => {
     if (names.length === 0 || !section) return names.length === 0
-    const matches = namesOf(section).includes(names.at(-1) as string)
+    const matches = [...exactNames(section), bareName(section)].includes(names.at(-1) as string)
     return matches
       ? hasPath(section.parent, names.slice(0, -1))
       : names.length < path.length && hasPath(section.parent, names)
   }
   const tests: ((section: Section) => boolean)[] = [
-    ({heading}) => heading !== undefined && normalizeName(`#${slugs?.get(heading)}`) === wanted,
+    ...ids.map(
+      (own) =>
+        ({heading}: Section) =>
+          heading !== undefined && normalizeName(`#${own.get(heading)}`) === wanted
+    ),
     ({title}) => normalizeName(title) === wanted,
     (section) => path.length > 1 && hasPath(section, path)
   ]
   const found = [near, all]
     .flatMap((sections) => tests.map((test) => () => sections.filter(test)))
+    .concat(
+      [near, all].map(
+        (sections) => () => sections.filter((section) => wanted && bareName(section) === wanted)
+      )
+    )
     .reduce<Section[]>((first, next) => (first.length > 0 ? first : next()), [])
   if (found.length === 1) return found[0] as Section
 
   const titles = all.map(({title}) => title)
-  const known = slugsOf(flatten(document))
+  const known = idsOf(flatten(document), flavor, code)
   const describe = ({heading, title, parent}: Section): string =>
-    `"${parent?.heading ? `${parent.title} > ` : ''}${title}" (#${heading && known.get(heading)}, line ${heading?.position?.start.line})`
+    `"${parent?.heading ? `${parent.title} > ` : ''}${title}" (#${(heading && known.get(heading)) ?? ''}, line ${heading?.position?.start.line})`
   const list = (sections: Section[]): string =>
     sections.slice(0, 20).map(describe).join(', ') + (sections.length > 20 ? ', …' : '')
   throw new OptionError(

@@ -2,6 +2,7 @@ import {blocksOf} from '@tidymark/directives'
 import {childrenOf, isOpenFence, type Source} from '@tidymark/source'
 import type {Nodes, Root} from 'mdast'
 import {toString as textOf} from 'mdast-util-to-string'
+import {levelOf} from './headings.ts'
 import {unbalancedIn} from './open-containers.ts'
 
 /** Why these blocks can neither move nor be passed, if so. */
@@ -18,15 +19,15 @@ export function obstaclesIn(tree: Root, source: Source | undefined): Obstacle {
 
   for (const {node, parent, index, protection, directive} of blocksOf(tree)) {
     if (parent === tree) top = node
-    if (protection === 'ignored' && node.type === 'heading' && parent === tree)
+    if (protection === 'ignored' && parent === tree && levelOf(node))
       reasons.set(node, 'an ignore comment covers a heading')
-    if (protection === 'opaque' && node.type === 'heading' && parent === tree)
+    if (protection === 'opaque' && parent === tree && levelOf(node))
       reasons.set(node, 'a protected range holds a heading')
     // It would come to stand above another block.
     if (
       parent === tree &&
       directive?.name.endsWith('-ignore') &&
-      tree.children[index + 1]?.type === 'heading'
+      levelOf(tree.children[index + 1] ?? tree)
     ) {
       reasons.set(node, 'an ignore comment covers a heading')
     }

@@ -1,11 +1,12 @@
 import {childrenOf} from '@tidymark/source'
 import type {Nodes, Root} from 'mdast'
+import {contentOf} from './headings.ts'
+import {idsOf} from './ids.ts'
 import {type Section, splitSections} from './sections.ts'
-import {slugsOf} from './slugs.ts'
 
 export interface Outline {
   title: string
-  /** GitHub's anchor. */
+  /** Its id on the site. */
   slug: string
   /** 1 to 6, and 0 for the document. */
   level: number
@@ -18,11 +19,17 @@ export interface Outline {
 
 /** The document, with its sections as `children`. */
 export function outline(tree: Root): Outline {
-  const {document, tail} = splitSections(tree)
-  const slugs = slugsOf(tree.children)
+  const {document, tail, flavor, code} = splitSections(tree)
+  const slugs = idsOf(tree.children, flavor, code)
   const describe = ({heading, title, depth, blocks, children}: Section): Outline => {
     const inner = children.map(describe)
-    const words = countWords(heading ? blocks : [...blocks, ...tail])
+    const words = countWords(
+      heading
+        ? blocks.flatMap((block) =>
+            block === heading && block.type === 'html' ? contentOf(block) : block
+          )
+        : [...blocks, ...tail]
+    )
     const totalWords = inner.reduce((sum, child) => sum + child.totalWords, words)
     const slug = (heading && slugs.get(heading)) ?? ''
     return {

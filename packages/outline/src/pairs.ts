@@ -1,6 +1,6 @@
 // Other tools' pairs: a generator's comments, `markdownlint-disable`, shortcodes and Liquid tags.
 // Only the whole document tells whether `{{< figure >}}` or `<!-- toc -->` opens anything.
-import {blocksOf} from '@tidymark/directives'
+import {blocksOf, otherEnd} from '@tidymark/directives'
 import {childrenOf} from '@tidymark/source'
 import type {Nodes, Root} from 'mdast'
 
@@ -37,8 +37,13 @@ export function findPairs(tree: Root): Pair[] {
   }
 
   let block: Nodes = tree
-  for (const {node, type, parent, directive} of blocksOf(tree)) {
+  for (const {node, type, parent, index, directive} of blocksOf(tree)) {
     if (parent === tree) block = node
+    const closer =
+      directive?.name === 'table-of-contents' &&
+      parent === tree &&
+      tree.children[otherEnd(tree.children, index) ?? -1]
+    if (closer) pairs.push({name: '`table-of-contents`', isComment: false, opener: node, closer})
     if (directive || !/^(paragraph|heading|table|html|comment|mdxFlowExpression)$/.test(type))
       continue
     for (const marker of markersIn(textOf(node))) {

@@ -1,12 +1,19 @@
 import type {Nodes, RootContent} from 'mdast'
-import {allSections, blocksOfModel, flatten, type Section, type Sections} from './sections.ts'
+import {
+  allSections,
+  blocksOfModel,
+  flatten,
+  isModule,
+  type Section,
+  type Sections
+} from './sections.ts'
 import {ofType, select} from './walk.ts'
 
 const isReference = ofType('linkReference', 'imageReference', 'footnoteReference')
 const labelOf = ({type, identifier}: {type: string; identifier: string}): string =>
   (type.startsWith('footnote') ? '^' : ' ') + identifier
 
-/** Take sections out of the model. The definitions in them that are still in use stay behind. */
+/** Take sections out of the model. The definitions in them that are still in use stay behind, and so do imports and exports. */
 export function removeSections(model: Sections, removed: ReadonlySet<Section>): void {
   const gone: Nodes[] = []
   const keep = (section: Section): void => {
@@ -23,6 +30,7 @@ export function removeSections(model: Sections, removed: ReadonlySet<Section>): 
   for (const node of select(blocksOfModel(model), isDefinition).reverse())
     winners.set(labelOf(node), node)
   keep(model.document)
+  model.tail.unshift(...(gone.filter(isModule) as RootContent[]))
 
   const lost = new Set<Nodes>(select(gone, isDefinition))
   const rescued: RootContent[] = []

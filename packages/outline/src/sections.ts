@@ -1,13 +1,18 @@
-import {codeIn, directiveOf, isComment} from '@tidymark/directives'
-import {childrenOf} from '@tidymark/source'
-import type {Heading, Nodes, Root, RootContent} from 'mdast'
+import {codeIn} from '@tidymark/directives'
+import {type Flavor, flavors} from '@tidymark/source'
+import type {Nodes, Root, RootContent} from 'mdast'
+import {leadStart, tailStart} from './edges.ts'
+import {attributeOf, levelOf, setLevel, titleOf} from './headings.ts'
+import {baseId, flavorOf} from './ids.ts'
 
 /** A top-level heading and all up to the next one of the same or a higher rank. */
 export interface Section {
   /** The document itself is a section without a heading, of depth 0. */
-  heading: Heading | undefined
+  heading: RootContent | undefined
   depth: number
   title: string
+  /** Its id on GitHub and on the site, were it the only one with its text. */
+  slugs: string[]
   /** The blocks before the first subsection: the heading, what travels above it, and its text. */
   blocks: RootContent[]
   parent: Section | undefined
@@ -19,8 +24,13 @@ export interface Section {
 /** A model of a tree to move sections in. The tree itself changes only in `commit`. */
 export interface Sections {
   document: Section
-  /** The definitions at the end of the file, which belong to no section. */
+  /** The footer and the definitions at the end of the file, which belong to no section. */
   tail: RootContent[]
+  /** The `import` and `export` blocks of MDX. One may need another, so they keep this order. */
+  modules: RootContent[]
+  flavor: Flavor
+  /** The blocks that only look like Markdown. */
+  code: ReadonlySet<Nodes>
 }
 
 export function splitSections(tree: Root): Sections {
@@ -28,6 +38,7 @@ export function splitSections(tree: Root): Sections {
     heading: undefined,
     depth: 0,
     title: '',
+    slugs: [],
     blocks: [],
     parent: undefined,
     children: [],
@@ -35,28 +46,59 @@ export function splitSections(tree: Root): Sections {
   }
   // In code, `# a` is no heading, `---` is no rule, and `[a]: b` is no definition.
   const code = codeIn(tree)
-  const end = tailStart(tree.children, code)
+  const flavor = flavorOf(tree)
+  const all = tree.children
+  const headings = findHeadings(all, code)
+  const end = tailStart(tree, headings, code)
+  const starts = [...headings.map((index) => leadStart(all, index)), end]
+  document.blocks = all.slice(0, starts[0])
   let current = document
-  for (const node of tree.children.slice(0, end)) {
-    if (node.type === 'heading' && !code.has(node)) {
-      const blocks = current.blocks.splice(leadStart(current.blocks, node))
-      let parent = current
-      while (parent.parent && parent.depth >= node.depth) parent = parent.parent
-      current = {
-        heading: node,
-        depth: node.depth,
-        title: titleOf(node),
-        blocks,
-        parent,
-        children: [],
-        rules: []
-      }
-      parent.children.push(current)
+  for (const [nth, index] of headings.entries()) {
+    const heading = all[index] as RootContent
+    const depth = levelOf(heading) as number
+    let parent = current
+    while (parent.parent && parent.depth >= depth) parent = parent.parent
+    current = {
+      heading,
+      depth,
+      title: titleOf(heading, flavor),
+      slugs: [baseId(heading, flavors.gfm), baseId(heading, flavor)],
+      blocks: all.slice(starts[nth], starts[nth + 1]),
+      parent,
+      children: [],
+      rules: []
     }
-    current.blocks.push(node)
+    parent.children.push(current)
   }
   for (const section of allSections(document)) takeRules(section, code)
-  return {document, tail: tree.children.slice(end)}
+  return {document, tail: all.slice(end), modules: all.filter(isModule), flavor, code}
+}
+
+/** The indexes of the blocks that start a section. */
+function findHeadings(blocks: readonly RootContent[], code: ReadonlySet<Nodes>): number[] {
+  const all = [...blocks.keys()].filter(
+    (index) => !code.has(blocks[index] as Nodes) && levelOf(blocks[index] as Nodes)
+  )
+  const typed = all.filter((index) => blocks[index]?.type === 'heading')
+  const levelAt = (index: number | undefined): number =>
+    index === undefined ? 0 : (levelOf(blocks[index] as Nodes) as number)
+  const first = typed.find((index) => levelAt(index) > 1) ?? typed[0] ?? 0
+  const hasTitle = typed.some((index) => levelAt(index) === 1)
+  // `<h3 align="center">A fast tool</h3>` in the banner of a README is no section.
+  let isInBanner = true
+  return all.filter((index) => {
+    const node = blocks[index] as Nodes
+    const level = levelAt(index)
+    if (!isInBanner || index >= first || node.type === 'heading') return true
+    const isTagline =
+      attributeOf(node, 'align') === 'center' ? level > 1 || hasTitle : level > levelAt(first)
+    isInBanner = isTagline || level === 1
+    return !isTagline
+  })
+}
+
+export function isModule({type}: Nodes): boolean {
+  return (type as string) === 'mdxjsEsm'
 }
 
 /** A section and all in it, in document order. */
@@ -78,75 +120,17 @@ export function flatten(section: Section, result: RootContent[] = []): RootConte
   return result
 }
 
-export function blocksOfModel({document, tail}: Sections): RootContent[] {
-  return flatten(document).concat(tail)
+export function blocksOfModel({document, tail, modules}: Sections): RootContent[] {
+  let next = 0
+  return flatten(document)
+    .concat(tail)
+    .map((block) => (isModule(block) ? (modules[next++] ?? block) : block))
 }
 
 export function commit(tree: Root, model: Sections): void {
   for (const {heading, depth} of allSections(model.document))
-    if (heading) heading.depth = depth as Heading['depth']
+    if (heading && levelOf(heading) !== depth) setLevel(heading, depth)
   tree.children = blocksOfModel(model)
-}
-
-/** What a reader sees of inline content. */
-export function visibleText(node: Nodes): string {
-  if (node.type === 'text' || node.type === 'inlineCode' || node.type === 'inlineMath')
-    return node.value
-  return node.type === 'break' ? ' ' : childrenOf(node).map(visibleText).join('')
-}
-
-/** `{#id}` after a heading sets its anchor in many site generators. */
-export const customId = /\s*\{#([\w-]+)\}\s*$/
-
-function titleOf(heading: Heading): string {
-  return visibleText(heading).replace(customId, '').replace(/\s+/g, ' ').trim()
-}
-
-function isDefinition({type}: Nodes): boolean {
-  return type === 'definition' || type === 'footnoteDefinition'
-}
-
-/** A comment that is no directive and closes nothing, as `<!-- /toc -->` and `<!-- TOC:END -->` do. */
-function isRemark(node: Nodes): boolean {
-  const closes =
-    /^\s*(<!--|\/\*)\s*\/|(?<![a-z])(end|stop|enable|restore)(?![a-z])|\b(toc(end|stop)|end(toc|if|region))\b/i
-  return isComment(node) && !directiveOf(node) && 'value' in node && !closes.test(node.value)
-}
-
-/** The definitions at the end, with comments such as `<!-- links -->` among them. */
-function tailStart(blocks: readonly RootContent[], code: ReadonlySet<Nodes>): number {
-  const start =
-    blocks.findLastIndex((node) => code.has(node) || !(isDefinition(node) || isRemark(node))) + 1
-  return blocks.slice(start).some(isDefinition) ? start : blocks.length
-}
-
-/** Empty anchors above a heading, and comments that touch it, are part of its section. */
-function leadStart(blocks: readonly RootContent[], heading: Heading): number {
-  let start = blocks.length
-  for (let below: Nodes = heading; start > 0; start--) {
-    const node = blocks[start - 1] as RootContent
-    const touches = (node.position?.end.line ?? -2) + 1 === below.position?.start.line
-    if (!isAnchor(node) && !(touches && isRemark(node))) break
-    below = node
-  }
-  return start
-}
-
-function isAnchor(node: Nodes): boolean {
-  if ('name' in node && 'attributes' in node)
-    return node.name === 'a' && childrenOf(node).length === 0
-  const parts = node.type === 'paragraph' ? node.children : [node]
-  if (parts.length === 1 && parts[0] !== node && 'attributes' in (parts[0] as Nodes))
-    return isAnchor(parts[0] as Nodes)
-  const html = parts
-    .map((part) => (part.type === 'html' || part.type === 'text' ? part.value : '?'))
-    .join('')
-  return (
-    parts[0]?.type === 'html' &&
-    /^(\s*<(a|span|div)\s(?:[^>]*\s)?(id|name)\s*=[^>]*>(\s*<\/\2>|(?<=\/>|<a\s[^>]*>)))+\s*$/i.test(
-      html
-    )
-  )
 }
 
 function takeRules(section: Section, code: ReadonlySet<Nodes>): void {

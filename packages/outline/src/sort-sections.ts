@@ -6,9 +6,8 @@ import {
   naturalOrder,
   resolveDates
 } from '@tidymark/table/model'
-import {namesOf} from './find-section.ts'
+import {namesAmong} from './names.ts'
 import type {Section} from './sections.ts'
-import {baseSlug} from './slugs.ts'
 
 /** What `compare` gets. */
 export interface SectionName {
@@ -45,21 +44,22 @@ export function inOrder(
   const names = order.map(normalizeName)
   const ranks = new Map(names.map((name, index) => [name, index] as const).reverse())
   const rest = ranks.get('*') ?? names.length
+  const namesOf = names.length === 0 ? () => [] : namesAmong(sections)
   const rankOf = (section: Section): number =>
-    (names.length === 0 ? [] : namesOf(section))
+    namesOf(section)
       .map((name) => ranks.get(name))
       .find((rank) => rank !== undefined) ?? rest
   const own = sections.map(rankOf)
   const named =
     compare &&
-    sections.map(({title, heading, depth}) => ({
+    sections.map(({title, slugs, depth}) => ({
       title,
-      slug: heading ? baseSlug(heading) : '',
+      slug: slugs[0] ?? '',
       level: depth
     }))
   const compareRest = named
     ? (a: number, b: number) => compare(named[a] as SectionName, named[b] as SectionName)
-    : sort && comparer(sections, sort)
+    : sort && comparer(sections, sort, (index) => own[index] === rest)
   return [...sections.keys()]
     .sort(
       (a, b) =>
@@ -68,9 +68,11 @@ export function inOrder(
     .map((index) => sections[index] as Section)
 }
 
+/** `isSorted`: `order` does not name the section at this index. */
 function comparer(
   sections: readonly Section[],
-  sort: NonNullable<Order['sort']>
+  sort: NonNullable<Order['sort']>,
+  isSorted: (index: number) => boolean
 ): (a: number, b: number) => number {
   const titles = sections.map(({title}) => title)
   const sign = sort.startsWith('-') ? -1 : 1
@@ -86,7 +88,11 @@ function comparer(
     const isNewest = titles.map(
       (title, index) => values[index] === undefined && /\bunreleased\b/i.test(title)
     )
-    const lacks = (index: number): number => Number(values[index] === undefined && !isNewest[index])
+    const hasValue = (index: number): boolean =>
+      values[index] !== undefined || Boolean(isNewest[index])
+    // A title or a preface stays first, and other headings without a value go last.
+    const first = titles.findIndex((_, index) => isSorted(index) && hasValue(index))
+    const lacks = (index: number): number => (hasValue(index) ? 0 : index < first ? -1 : 1)
     return (a, b) => {
       const [left, right] = [values[a], values[b]]
       if (left !== undefined && right !== undefined) return sign * compare(left, right)
@@ -98,10 +104,12 @@ function comparer(
     : byValue(resolveDates(titles.map(findDate), {}), (a, b) => a - b)
 }
 
-/** A message for each name in `order` that is none of the sections'. */
-export function unknownNames(sections: readonly Section[], {order = []}: Order): string[] {
-  const known = new Set(order.length > 0 ? sections.flatMap(namesOf) : [])
-  const titles = sections.map(({title}) => title)
+/** A message for each name in `order` that is none of the sections'. Each group has the subsections of one parent. */
+export function unknownNames(groups: readonly Section[][], {order = []}: Order): string[] {
+  const known = new Set(
+    order.length > 0 ? groups.flatMap((own) => own.flatMap(namesAmong(own))) : []
+  )
+  const titles = groups.flat().map(({title}) => title)
   const explain = (name: string): string =>
     `Unexpected \`${name}\` in \`order\`: no section here has that heading.${nearestOrAll(name, titles)}`
   return order

@@ -19,3 +19,5 @@ export function ofType<Type extends Nodes['type']>(
 ): (node: Nodes) => node is Extract<Nodes, {type: Type}> {
   return (node): node is Extract<Nodes, {type: Type}> => types.includes(node.type as Type)
 }
+
+export const isAny = (_: Nodes): _ is Nodes => true

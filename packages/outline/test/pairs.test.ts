@@ -66,13 +66,13 @@ test('a formula that ends late moves as typed', () => {
   expect(String(sorter.processSync(`${z}\n${a}`))).toBe(`${a}\n${z}`)
 })
 
-test("a build may leave out one of a generator's comments, but not half a shortcode", () => {
+test("a build may leave out a section between a generator's comments, but not half a shortcode", () => {
   const build = ([start, end]) =>
     String(
       remark()
         .use(tidymarkBuild)
         .processSync(`## A\n\n${start}\n\n## B\n\n<!-- omit-section -->\n\n${end}\n`)
     )
-  expect(build(pairs[0])).toBe('## A\n\n<!-- BEGIN_TF_DOCS -->\n')
+  expect(build(pairs[0])).toBe('## A\n\n<!-- BEGIN_TF_DOCS -->\n\n<!-- END_TF_DOCS -->\n')
   expect(() => build(['{{% a %}}', '{{% /a %}}'])).toThrow('Cannot leave out this section')
 })

@@ -29,6 +29,8 @@ export function lintSteps(options: LintOptions | undefined, format?: Options): S
       ...(fixedBy === 'dataTables' && {mode: 'keep', alignNumbers}),
       ...objectOf(part)
     }
+    if (Object.keys(rule.options).length === 0)
+      return rule.step(config[id], {isOn: part !== false, agrees: part !== false})
     const merged = {...inherited, ...own}
     const resolve = (given: object): object =>
       withDefaults(sharedOptions, checkOptions(rule.options, given, id))

@@ -1,7 +1,11 @@
 import {alignTables} from '@tidymark/remark-align-tables/apply'
 import {dataTables} from '@tidymark/remark-data-tables/apply'
 import {normalizeBullets} from '@tidymark/remark-normalize-bullets/apply'
-import {omitSections, reorderSections} from '@tidymark/remark-reorder-sections/apply'
+import {
+  omitSections,
+  refreshContents,
+  reorderSections
+} from '@tidymark/remark-reorder-sections/apply'
 import {type Step, transformStep} from '@tidymark/steps'
 import type {Nodes} from 'mdast'
 import type {Processor} from 'unified'
@@ -23,6 +27,7 @@ export function contentSteps(
     ...part(options.reorderSections, reorderSections),
     // Also with `reorderSections: false`: a section that is meant to be left out is never published.
     ...(goal === 'build' ? [omitSections] : []),
+    ...part(options.reorderSections, () => refreshContents),
     ...part(options.dataTables, (own) => dataTables(processor, own, mode))
   ]
 }

@@ -61,7 +61,8 @@ function inSameMarkup(old: PhrasingContent[], value: string): PhrasingContent[] 
   if (!only || shown.length > 1) return [{type: 'text', value}]
   return old.map((node) => {
     if (node !== only) return node
-    if (node.type === 'inlineCode') return {...node, value}
+    // With its position, it keeps its typed spelling: `$`, and not `\$`.
+    if (node.type === 'inlineCode' || node.type === 'text') return {...node, value}
     return 'children' in node
       ? {...node, children: inSameMarkup(node.children, value)}
       : {type: 'text', value}

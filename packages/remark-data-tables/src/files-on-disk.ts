@@ -19,14 +19,14 @@ interface Place {
 }
 
 /** Where a `src` points: at one file, or with a `pattern` at what is below a folder. */
-export function locate({src, document, cwd, root: given}: Request): Place {
+export function locate({src, document, cwd, root: given, isLiteral}: Request): Place {
   const own = document && resolve(cwd, document)
   const folder = own ? dirname(own) : cwd
   const root = given === undefined ? (findRoot(folder) ?? cwd) : resolve(cwd, given)
   const from = src.startsWith('/') ? root : folder
   const place = {own, folder, root, path: join(from, src)}
   const wildcard = src.search(/[*?[{]/)
-  if (wildcard === -1 || existsSync(confine(place.path, root))) return place
+  if (wildcard === -1 || isLiteral || existsSync(confine(place.path, root))) return place
 
   // Folders that exist are meant by their names, such as `[slug]/`.
   let cut = src.lastIndexOf('/', wildcard) + 1
@@ -69,6 +69,10 @@ export const findFiles: FindFiles = (request) => {
   return paths.map((path) => ({
     name: relative(folder, path).split(sep).join('/'),
     path,
+    stamp() {
+      const stats = statSync(confine(path, root), {throwIfNoEntry: false})
+      return stats && `${stats.ctimeMs} ${stats.size}`
+    },
     read() {
       const real = confine(path, root)
       if (!allows(real)) throw new Error('it is a link to something that is no data file')
@@ -86,7 +90,7 @@ export function withPlainParentheses(glob: string): string {
   return glob.replace(/(?<![\\@!+*?])\(([^()|/]*)\)/g, '\\($1\\)')
 }
 
-function findRoot(folder: string): string | undefined {
+export function findRoot(folder: string): string | undefined {
   if (markers.some((name) => existsSync(join(folder, name)))) return folder
   return dirname(folder) === folder ? undefined : findRoot(dirname(folder))
 }

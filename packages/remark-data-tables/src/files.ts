@@ -5,10 +5,14 @@ export interface DataFile {
   /** As `dependencies` lists it. */
   path: string
   read(): string | Uint8Array
+  /** A text that changes when the file does, or nothing where there is no file. */
+  stamp?(): string | undefined
 }
 
 export interface Request {
   src: string
+  /** It is a path, even with `[` or `*` in it. */
+  isLiteral?: boolean
   /** The document's path, if it has one, and the working directory. */
   document: string | undefined
   cwd: string

@@ -1,5 +1,5 @@
-import {childrenOf, type Original, sameFields} from '@tidymark/source'
-import type {Nodes} from 'mdast'
+import {childrenOf, type Original, sameFields, typedText} from '@tidymark/source'
+import type {Definition, Link, Nodes} from 'mdast'
 import {type Printing, printPlain} from './printing.ts'
 
 /** A node's own syntax around its children. Each function takes that part as typed, and gives it as it is now. */
@@ -29,6 +29,7 @@ export function frameOf(
   except?: string
 ): Frame | undefined {
   if (sameFields(node, original.fields, except)) return asTyped
+  if (node.type === 'link' || node.type === 'definition') return withNewUrl(node, original)
   const now = node as unknown as Element
   const old = original.fields as unknown as Element
   if (!/^mdxJsx(Flow|Text)Element$/.test(now.type) || now.type !== old.type) return
@@ -36,6 +37,26 @@ export function frameOf(
   return {
     head: (typed) => openingTag(printing, typed, old, now),
     tail: (typed) => typed.replace(/(?<=<\/\s*)[^\s<>]+(?=\s*>\s*$)/, () => now.name as string)
+  }
+}
+
+/** Only the end of the address is typed anew, so its brackets and the quotes of its title stay. */
+function withNewUrl(node: Link | Definition, original: Original): Frame | undefined {
+  const old = String(original.fields.url)
+  const shared =
+    old.includes('#') && node.url.startsWith(old.slice(0, old.indexOf('#') + 1))
+      ? old.indexOf('#')
+      : 0
+  const [from, to] = [old.slice(shared), node.url.slice(shared)]
+  const indexIn = (typed: string): number => {
+    const opening = node.type === 'link' ? typed.lastIndexOf('](') : typed.indexOf(']:')
+    return opening === -1 ? -1 : typed.indexOf(from, opening + 2)
+  }
+  const fits = from && /^[^\s<>()\\&|]+$/.test(to) && indexIn(typedText(original)) !== -1
+  if (!fits || !sameFields(node, original.fields, 'url')) return
+  return {
+    head: (typed) => typed,
+    tail: (typed) => typed.slice(0, indexIn(typed)) + to + typed.slice(indexIn(typed) + from.length)
   }
 }
 

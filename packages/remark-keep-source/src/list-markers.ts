@@ -1,4 +1,4 @@
-import {childrenOf, detach, extentOf, type Original, reattach} from '@tidymark/source'
+import {childrenOf, counting, detach, extentOf, type Original, reattach} from '@tidymark/source'
 import type {List, Nodes} from 'mdast'
 import {markers} from './hooks.ts'
 import type {Printing} from './printing.ts'
@@ -83,5 +83,7 @@ function itemNumber(typed: string, list: List, index: number): string {
   if (!list.ordered) return ''
   const digits = typed.slice(0, -1)
   const number = (list.start ?? 1) + index
-  return digits && (index > 0 || Number(digits) === number) ? digits : String(number)
+  return digits && ((index > 0 && !counting.get(list)) || Number(digits) === number)
+    ? digits
+    : String(number)
 }

@@ -88,7 +88,8 @@ function inTypedFrame(printing: Printing, node: Nodes): string | undefined {
   const original = printing.source.find(node)
   const frame = original && frameOf(printing, node, original)
   if (!frame) return
-  if (isEmptyElement(node, original)) return frame.tail(frame.head(typedText(original)))
+  if (node.type === 'definition' || isEmptyElement(node, original))
+    return frame.tail(frame.head(typedText(original)))
   if (node.type === 'table') return spliceTable(printing, node, original)
   const edges = holdsPhrasing(node) && edgesOf(original)
   if (!edges) return

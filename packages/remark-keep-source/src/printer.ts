@@ -29,6 +29,7 @@ function takeOverPrinting(processor: Processor): void {
     if (!current) return state.containerFlow(tree, info)
     job = undefined
     const source = sourceOf(tree, current.file, processor)
+    if (source.flavor.nestsByFour) state.options.listItemIndent ??= 'tab'
     printedFlavor.set(state, source.flavor)
     current.output = source.bom + printRoot(tree, source, state, parserOf(processor, current.file))
     return ''

@@ -1,7 +1,9 @@
 import bulletStyle from './rules/bullet-style.ts'
+import noBrokenAnchor from './rules/no-broken-anchor.ts'
 import noBrokenTable from './rules/no-broken-table.ts'
 import noSkippedHeading from './rules/no-skipped-heading.ts'
 import sectionOrder from './rules/section-order.ts'
+import staleContents from './rules/stale-contents.ts'
 import staleTable from './rules/stale-table.ts'
 import tableColumnCount from './rules/table-column-count.ts'
 import tableFormat from './rules/table-format.ts'
@@ -12,9 +14,11 @@ export {fixHint, severities, splitConfig} from './define-rule.ts'
 
 export const rules = {
   'bullet-style': bulletStyle,
+  'no-broken-anchor': noBrokenAnchor,
   'no-broken-table': noBrokenTable,
   'no-skipped-heading': noSkippedHeading,
   'section-order': sectionOrder,
+  'stale-contents': staleContents,
   'stale-table': staleTable,
   'table-column-count': tableColumnCount,
   'table-format': tableFormat,

@@ -1,13 +1,14 @@
 import {checkOptions, type Input} from '@tidymark/options'
-import {commit, orderDeclarations, type Sections} from '@tidymark/outline'
-import {type Document, type Step, transformStep} from '@tidymark/steps'
+import {type Contents, findContents, type Move, orderDeclarations} from '@tidymark/outline'
+import type {Notice} from '@tidymark/report'
+import {type Step, transformStep} from '@tidymark/steps'
 import {planSections} from './plan.ts'
 import {planOmissions} from './plan-omissions.ts'
 
 export type Options = Input<typeof orderDeclarations>
 
-function apply([model]: Sections[], {tree}: Document): void {
-  if (model) commit(tree, model)
+function apply([move]: Move[]): void {
+  move?.apply()
 }
 
 export function reorderSections(options: unknown): Step {
@@ -17,3 +18,14 @@ export function reorderSections(options: unknown): Step {
 
 /** Drop the sections that have an `omit-section`. Only a build does this. */
 export const omitSections: Step = transformStep(planOmissions, apply)
+
+/** Fill the `table-of-contents` regions. It comes after all that moves or drops a section. */
+export const refreshContents: Step = transformStep<Contents>(
+  ({tree, blocks}) => {
+    const notices: Notice[] = []
+    return {edits: findContents(tree, blocks, notices).filter(({isFresh}) => !isFresh), notices}
+  },
+  (stale) => {
+    for (const {refresh} of stale) refresh()
+  }
+)

@@ -8,6 +8,8 @@ export interface Placed {
   directive: Directive
   /** The section that it stands in. */
   section: Section
+  /** The top-level block that it is, or is in. */
+  top: Nodes
 }
 
 /** The directives of these names, and the sections; or nothing, where there are none and none are `needed`. */
@@ -47,6 +49,7 @@ export function findDirectives(
     model,
     found: found.map(({directive, top: block}) => ({
       directive,
+      top: block,
       section: owners.get(block) ?? (sections.at(-1) as Section)
     }))
   }

@@ -1,15 +1,15 @@
 import {asTransformer} from '@tidymark/steps'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
-import {type Options, reorderSections} from './apply.ts'
+import {type Options, refreshContents, reorderSections} from './apply.ts'
 
 export type {Summary} from '@tidymark/report'
 export type {Options}
 
-/** Put sections where `reorder-sections` and `move-section` directives, or the options, want them. */
+/** Put sections where `reorder-sections` and `move-section` directives, or the options, want them, and list them. */
 export default function remarkReorderSections(
   this: Processor,
   options?: Readonly<Options> | null
 ): Transformer<Root> {
-  return asTransformer(this, [reorderSections(options)])
+  return asTransformer(this, [reorderSections(options), refreshContents])
 }

@@ -1,5 +1,5 @@
 import {normalizeName} from '@tidymark/options'
-import {inOrder, namesOf, type Section} from '@tidymark/outline'
+import {inOrder, namesAmong, type Section} from '@tidymark/outline'
 import {Contradiction, type Ordering, type Placement} from './read-directives.ts'
 
 /** The order of siblings: that of their `reorder-sections`, with each `move-section` carried out in it. */
@@ -65,6 +65,7 @@ export function placeSiblings(
   }
   // The rest may be sorted in any way, but a section that `order` names has its place.
   const names = ordering?.node ? ordering.order.order?.map(normalizeName) : undefined
+  const namesOf = namesAmong(siblings)
   const clash =
     names && placed.find(({section}) => namesOf(section).some((name) => names.includes(name)))
   if (

@@ -1,18 +1,20 @@
 import {directiveOptions, rejectDirective} from '@tidymark/directives'
 import {
-  consequences,
+  allSections,
+  contains,
   flatten,
+  type Move,
+  planMove,
   removeSections,
   type Section,
-  type Sections,
   unbalancedIn
 } from '@tidymark/outline'
-import type {Notice} from '@tidymark/report'
+import {type Notice, report} from '@tidymark/report'
 import type {Document, Plan} from '@tidymark/steps'
 import {findDirectives} from './find-directives.ts'
 import {beforeAnyHeading} from './read-directives.ts'
 
-export function planOmissions(document: Document): Plan<Sections> {
+export function planOmissions(document: Document): Plan<Move> {
   const {model, found = []} = findDirectives(document, ['omit-section']) ?? {}
   const notices: Notice[] = []
   if (!model) return {edits: [], notices}
@@ -27,7 +29,21 @@ export function planOmissions(document: Document): Plan<Sections> {
     if (container || !section.heading) rejectDirective(notices, directive.node, problem)
     else if (directiveOptions(directive, {}, notices)) omitted.add(section)
   }
+  // Text that stands above the directive is never published.
+  const marked = found.findLast(({top}) => model.tail.includes(top as never))
+  const last = allSections(model.document).at(-1) as Section
+  if (marked) last.blocks.push(...model.tail.splice(0))
+  const rule = model.tail.find(({type}) => type === 'thematicBreak')
+  if (rule && [...omitted].some((section) => contains(section, last)))
+    report(notices, 'info', 'kept-footer', rule.position, keptFooter)
+
   removeSections(model, omitted)
-  const broken = consequences(document.tree, model).filter(({ruleId}) => ruleId === 'broken-link')
-  return {edits: [model], notices: notices.concat(broken)}
+  const move = planMove(document.tree, model)
+  const broken = move.notices.filter(
+    ({ruleId}) => ruleId === 'broken-link' || ruleId === 'stale-contents'
+  )
+  return {edits: [move], notices: notices.concat(broken)}
 }
+
+const keptFooter =
+  'What follows this rule is taken for the footer of the page, and is published. To leave it out too, put `omit-section` under the rule.'

@@ -1,15 +1,17 @@
 import {rejectDirective} from '@tidymark/directives'
 import {
   bringTo,
-  consequences,
   contains,
+  type Move,
+  mixedVersions,
   type Obstacle,
   type Order,
   obstaclesIn,
+  outOfOrder,
+  planMove,
   rearrange,
   refusal,
   type Section,
-  type Sections,
   topOf
 } from '@tidymark/outline'
 import {type Notice, report} from '@tidymark/report'
@@ -19,8 +21,8 @@ import {findDirectives} from './find-directives.ts'
 import {placeSiblings} from './place-siblings.ts'
 import {Contradiction, type Ordering, readDirectives, type Wishes} from './read-directives.ts'
 
-/** Its one edit is the model with the sections in their new places. */
-export interface SectionPlan extends Plan<Sections> {
+/** Its one edit puts the sections in their new places. */
+export interface SectionPlan extends Plan<Move> {
   /** Each section that has a new place, and the directive or else the heading that asks for it. */
   moved: Map<Section, Nodes>
   /** The headings that the `order` of the top sections names. */
@@ -41,16 +43,17 @@ export function planSections(document: Document, defaults: Order): SectionPlan {
   if (!directives) return nothing
   const {model, found} = directives
   try {
-    const wishes = readDirectives(found, model.document, notices)
+    const wishes = readDirectives(found, model, notices)
     if (hasDefaults && wishes.orderings.size === 0)
       wishes.orderings.set(topOf(model.document), {order: defaults, node: undefined})
     const names = wishes.orderings.get(topOf(model.document))?.order.order ?? []
     const moved = carryOut(model.document, wishes, obstaclesIn(tree, source), notices)
     if (moved.size === 0) return {...nothing, names}
     summary.reorderSections = moved.size
+    const move = planMove(tree, model)
     return {
-      edits: [model],
-      notices: notices.concat(consequences(tree, model)),
+      edits: [move],
+      notices: notices.concat(move.notices),
       summary,
       moved,
       names
@@ -92,7 +95,13 @@ function carryOut(
   }
 
   const arrange = (parent: Section, inherited: Ordering | undefined): void => {
-    const ordering = orderings.get(parent) ?? inherited
+    let ordering = orderings.get(parent) ?? inherited
+    const mixed = ordering && mixedVersions(parent, ordering.order)
+    if (mixed) {
+      const place = ordering?.node ?? parent.children[0]?.heading ?? parent.heading
+      if (place && !mixed.isInOrder) refused.set(place, outOfOrder)
+      ordering = undefined
+    }
     const before = parent.children
     for (const child of before) arrange(child, ordering?.order.deep ? ordering : undefined)
     const reason = rearrange(parent, placeSiblings(before, ordering, placements), obstacle)

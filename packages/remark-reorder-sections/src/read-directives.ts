@@ -3,11 +3,13 @@ import {OptionError, option} from '@tidymark/options'
 import {
   allSections,
   findSection,
+  mixedVersions,
   type Order,
   orderDeclarations,
   placeDeclarations,
   type Relation,
   type Section,
+  type Sections,
   topOf,
   unknownNames
 } from '@tidymark/outline'
@@ -45,6 +47,8 @@ export class Contradiction extends Error {
 export const beforeAnyHeading = (name: string): string =>
   `Unexpected \`${name}\` before any heading. Put it under the heading of its section.`
 const noOrder = 'Unexpected `reorder-sections` without `order` or `sort`, expected one or both.'
+const nothingToOrder =
+  'This directive has nothing to order: the section that it stands in has fewer than two subsections. Put it under the heading of their parent.'
 const noPlace =
   'Unexpected options for `move-section`, expected one of `to`, `before`, `after` and `under`.'
 
@@ -55,7 +59,7 @@ const moveDeclarations = {
 
 export function readDirectives(
   found: readonly Placed[],
-  document: Section,
+  model: Sections,
   notices: Notice[]
 ): Wishes {
   const wishes: Wishes = {orderings: new Map(), placements: new Map()}
@@ -63,7 +67,7 @@ export function readDirectives(
     const {name, node} = placed.directive
     if (name === 'reorder-sections') readOrdering(placed, wishes, notices)
     else if (!placed.section.heading) rejectDirective(notices, node, beforeAnyHeading(name))
-    else if (name === 'move-section') readPlacement(placed, document, wishes, notices)
+    else if (name === 'move-section') readPlacement(placed, model, wishes, notices)
     else directiveOptions(placed.directive, {}, notices)
   }
   return wishes
@@ -71,7 +75,11 @@ export function readDirectives(
 
 function readOrdering({directive, section}: Placed, {orderings}: Wishes, notices: Notice[]): void {
   const {node} = directive
-  const parent = section.heading ? section : topOf(section)
+  let owner = section
+  // Under an `<h3>` that is only a caption, it means the sections around that.
+  while (owner.parent && owner.heading?.type !== 'heading' && owner.children.length === 0)
+    owner = owner.parent
+  const parent = owner.heading ? owner : topOf(owner)
   const order = directiveOptions(directive, orderDeclarations, notices)
   const isEmpty = order && !order.order && !order.sort
   if (isEmpty) rejectDirective(notices, node, noOrder)
@@ -84,14 +92,16 @@ function readOrdering({directive, section}: Placed, {orderings}: Wishes, notices
   }
   // An invalid one still claims its sections, so that they stay as they are.
   orderings.set(parent, {order: order ?? {}, node})
-  const sections = order?.deep ? allSections(parent).slice(1) : parent.children
-  for (const reason of unknownNames(sections, order ?? {}))
+  const groups = (order?.deep ? allSections(parent) : [parent]).map(({children}) => children)
+  if (order && !isEmpty && groups.every(({length}) => length < 2) && !mixedVersions(parent, order))
+    report(notices, 'info', 'nothing-to-order', node.position, nothingToOrder)
+  for (const reason of unknownNames(groups, order ?? {}))
     report(notices, 'warning', 'unknown-section', node.position, reason)
 }
 
 function readPlacement(
   {directive, section}: Placed,
-  document: Section,
+  model: Sections,
   {placements}: Wishes,
   notices: Notice[]
 ): void {
@@ -110,7 +120,7 @@ function readPlacement(
         : (section.parent?.children.filter((other) => other !== section) ?? [])
     const placement: Placement = options.to
       ? {node, relation: options.to}
-      : {node, relation: key as Relation, target: findSection(document, name ?? '', near)}
+      : {node, relation: key as Relation, target: findSection(model, name ?? '', near)}
     const other = placements.get(section)
     if (other && (other.relation !== placement.relation || other.target !== placement.target)) {
       throw new Contradiction(

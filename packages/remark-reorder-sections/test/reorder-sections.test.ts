@@ -4,7 +4,7 @@ import remarkGfm from 'remark-gfm'
 import {describe, expect, test} from 'vitest'
 import {runs} from '../../../test/support/documents.ts'
 import {parse} from '../../../test/support/render.ts'
-import {filledLines, sectionShapes} from '../../../test/support/shape.ts'
+import {filledLines, sectionShapes, withoutFooter} from '../../../test/support/shape.ts'
 import tidymarkBuild from '../../presets/src/build.ts'
 import remarkKeepSource from '../../remark-keep-source/src/index.ts'
 import remarkReorderSections from '../src/index.ts'
@@ -28,8 +28,8 @@ function expectResult(input, options, expected, ruleIds = []) {
 test.each([
   [{sort: 'alpha'}, ['a10', 'a2', 'Ä3', 'B']],
   [{sort: '-natural'}, ['b', 'a10', 'a2']],
-  [{sort: 'semver'}, ['v0.9', '1.0.0-rc.1', 'Release 1.0.0 (2020-01-01)', 'Unreleased', 'Notes']],
-  [{sort: '-date'}, ['[Unreleased]', '1.0 - March 3, 2026', '2.0 (2026-01-05)', 'Notes']],
+  [{sort: 'semver'}, ['v0.9', '1.0.0-rc.1', 'Release 1.0.0 (2020-01-01)', 'Unreleased']],
+  [{sort: '-date'}, ['[Unreleased]', '1.0 - March 3, 2026', '2.0 (2026-01-05)']],
   [
     {order: ['#the-end', 'b C', '*', 'A', 'Missing'], sort: 'alpha'},
     ['The *end*!', 'B `c`', 'x', 'y', 'a']
@@ -164,8 +164,12 @@ test.each([
     'unknown-section',
     'Did you mean `Install`?'
   ],
-  ['[x](#notes) | # b | ## Notes | # a | ## Notes', 'broken-link', 'Change it to #notes-1.'],
-  ['- [b](#b)\n- [a](#a) | # b | # a', 'stale-contents', 'table of contents'],
+  [
+    '<!-- tidymark-ignore --> | [x](#notes) | # b | ## Notes | # a | ## Notes',
+    'broken-link',
+    'Change it to #notes-1.'
+  ],
+  ['- [b](#b)\n  - [a](#a) | # b | # a', 'stale-contents', 'table of contents'],
   ['# b | See below. | # a | See below.', 'moved-reference', '"See below"']
 ])('%j gets one message', (input, ruleId, reason) => {
   expect(run(doc(input), alpha).messages).toMatchObject([
@@ -229,9 +233,8 @@ test('in random documents no line is lost, no block changes, and the order is st
     const input = `Intro\n\n${pairs.flat().join('')}`
     const output = String(run(input, options))
     expect(filledLines(output), JSON.stringify(output)).toEqual(filledLines(input))
-    expect(sectionShapes(parse(output)), JSON.stringify(output)).toEqual(
-      sectionShapes(parse(input))
-    )
+    const [before, after] = withoutFooter(parse(input), parse(output)).map(sectionShapes)
+    expect(after, JSON.stringify(output)).toEqual(before)
     expect(String(run(output, options)), JSON.stringify(output)).toBe(output)
   })
   fc.assert(property, runs(300))

@@ -31,6 +31,7 @@ interface Typed {
   /** Without the byte-order mark, which positions do not count. */
   readonly text: string
   readonly bom: string
+  readonly path: string | undefined
   readonly isMdx: boolean
   readonly flavor: Flavor
   /** The protected ranges that its text holds, in order. */
@@ -117,6 +118,7 @@ function countCells(table: Nodes): number {
 class Snapshot implements Source {
   readonly text: string
   readonly bom: string
+  readonly path: string | undefined
   readonly isMdx: boolean
   readonly flavor: Flavor
   readonly ranges: readonly Range[]
@@ -127,9 +129,10 @@ class Snapshot implements Source {
   #all: Map<Nodes, Entry> | undefined
   #byPlace: Map<string, Entry> | undefined
 
-  constructor(tree: Root, {text, bom, isMdx, flavor, ranges}: Typed) {
+  constructor(tree: Root, {text, bom, path, isMdx, flavor, ranges}: Typed) {
     this.text = text
     this.bom = bom
+    this.path = path
     this.isMdx = isMdx
     this.flavor = flavor
     this.ranges = ranges

@@ -111,7 +111,7 @@ function remember(tree: Root, reading: Reading, file: VFile, document: string): 
   const text = inText ? document.slice(1) : document
   const {isMdx, flavor, ranges} = reading
   const bom = inText || inBytes ? '\uFEFF' : ''
-  const source = takeSnapshot(reading.tree, {text, bom, isMdx, flavor, ranges})
+  const source = takeSnapshot(reading.tree, {text, bom, path: file.path, isMdx, flavor, ranges})
   sources.set(tree, source)
   if (tree.position) sources.set(tree.position, source)
   sources.set(file, source)

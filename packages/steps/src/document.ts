@@ -9,12 +9,14 @@ export class Document {
   readonly tree: Root
   readonly file: VFile
   readonly source: Source
+  readonly processor: Processor
   #blocks: readonly Block[] | undefined
 
-  constructor(tree: Root, file: VFile, source: Source) {
+  constructor(tree: Root, file: VFile, source: Source, processor: Processor) {
     this.tree = tree
     this.file = file
     this.source = source
+    this.processor = processor
   }
 
   get blocks(): readonly Block[] {
@@ -24,5 +26,5 @@ export class Document {
 }
 
 export function openDocument(tree: Root, file: VFile, processor: Processor): Document {
-  return new Document(tree, file, sourceOf(tree, file, processor))
+  return new Document(tree, file, sourceOf(tree, file, processor), processor)
 }

@@ -24,14 +24,14 @@ export function transformStep<Edit>(
   changesTree: (edit: Edit) => boolean = () => true
 ): Step {
   return (document) => {
-    const {tree, file, source} = document
+    const {tree, file, source, processor} = document
     const {edits, notices, summary} = plan(document)
     putOnFile(file, notices)
     Object.assign(summaryOf(file), summary)
     if (edits.length > 0) apply(edits, document)
     if (!edits.some(changesTree)) return document
     noteChange(document)
-    return new Document(tree, file, source)
+    return new Document(tree, file, source, processor)
   }
 }
 

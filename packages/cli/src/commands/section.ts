@@ -1,17 +1,18 @@
 import {existsSync, realpathSync} from 'node:fs'
 import {dirname, resolve} from 'node:path'
-import {editSection} from '@tidymark/engine'
-import {Failure} from '@tidymark/report'
+import {editSection, type Move, type Retarget} from '@tidymark/engine'
+import {Failure, plural} from '@tidymark/report'
 import {isMdxName} from '@tidymark/table/read'
-import {Configs, displayPath} from '@tidymark/workspace'
+import {Configs, causeOf, checkWritable, displayPath} from '@tidymark/workspace'
 import {openEngine} from '@tidymark/workspace/engine'
 import {parseWith} from '../flags.ts'
 import {showHelp} from '../help.ts'
-import {exitStatus} from '../reports/outcome.ts'
+import {exitStatus, type Outcome} from '../reports/outcome.ts'
 import {textReport} from '../reports/text.ts'
 import {deliver} from '../run/deliver.ts'
-import {runJob} from '../run/run-job.ts'
-import {usesColor} from '../terminal.ts'
+import {followInProject} from '../run/follow-in-project.ts'
+import {type FileJob, type JobResult, runJob} from '../run/run-job.ts'
+import {usesColor, visible} from '../terminal.ts'
 
 const places = {
   up: {type: 'boolean', meaning: 'Swap it with the sibling above'},
@@ -25,27 +26,34 @@ const places = {
 
 const declarations = {
   ...places,
+  'update-links': {
+    type: 'boolean',
+    meaning: "Follow up the links in the project's other files, as rename always does"
+  },
   write: {type: 'boolean', short: 'w', meaning: 'Rewrite the file in place of printing it'},
   diff: {type: 'boolean', meaning: 'Print a diff'},
   help: {type: 'boolean', short: 'h', meaning: 'Show this help'}
 } as const
 
 const usage = `Usage: tidymark section move FILE NAME --up|--down|--top|--bottom|--before NAME|--after NAME|--under NAME
-       tidymark section remove FILE NAME`
+       tidymark section remove FILE NAME
+       tidymark section rename FILE NAME NEW`
 
 const about = 'NAME is a heading\'s text, #slug, or "Parent > Child".'
 
-/** `tidymark section move|remove FILE NAME` */
+/** `tidymark section move|remove|rename FILE NAME` */
 export async function runSection(args: string[]): Promise<number> {
   const {flags, paths} = parseWith(declarations, args)
   if (flags.help) return showHelp(usage, about, declarations)
-  const [verb, file, name, more] = paths
+  const [verb = '', file, name, title, more] = paths
   const given = (Object.keys(places) as (keyof typeof places)[]).filter((key) => flags[key])
   if (
     !file ||
     name === undefined ||
-    more ||
-    given.length !== ['remove', 'move'].indexOf(verb ?? '') ||
+    more !== undefined ||
+    !['move', 'remove', 'rename'].includes(verb) ||
+    given.length !== Number(verb === 'move') ||
+    (title !== undefined) !== (verb === 'rename') ||
     (flags.write && flags.diff)
   ) {
     process.stderr.write(`${usage}\n`)
@@ -53,7 +61,8 @@ export async function runSection(args: string[]): Promise<number> {
   }
 
   const path = resolve(file)
-  const config = await new Configs().find(dirname(path))
+  const configs = new Configs()
+  const config = await configs.find(dirname(path))
   const job = {
     path,
     real: existsSync(path) ? realpathSync.native(path) : path,
@@ -64,19 +73,50 @@ export async function runSection(args: string[]): Promise<number> {
 
   const engine = await openEngine(config, isMdxName(path))
   const [key] = given
-  const move = key
-    ? typeof flags[key] === 'string'
-      ? {[key]: flags[key]}
-      : {to: key as 'up'}
-    : 'remove'
+  const place = key && (typeof flags[key] === 'string' ? {[key]: flags[key]} : {to: key as 'up'})
+  const edit: Move = place ?? (title === undefined ? 'remove' : {rename: title})
   const mode = flags.write ? 'write' : flags.diff ? 'diff' : 'print'
-  const outcome = deliver(
+  let retarget: Retarget | undefined
+  const own = await runJob(
     job,
-    await runJob(job, (input) => editSection(engine, input, name, move), mode)
+    async (input) => {
+      const result = await editSection(engine, input, name, edit)
+      retarget = result.retarget
+      return result
+    },
+    mode
   )
   // The one thing that was asked for was not done.
-  for (const message of outcome.messages)
+  for (const message of own.outcome.messages)
     if (message.ruleId === 'unmoved-section') message.severity = 'error'
-  process.stderr.write(textReport(outcome, 'print', false, usesColor(process.stderr)))
-  return exitStatus([outcome], 'print')
+
+  const follows = (flags['update-links'] || verb === 'rename') && own.outcome.changed
+  const others =
+    follows && retarget?.ids.size
+      ? await followInProject(job, retarget, configs, mode === 'print' ? 'check' : mode)
+      : []
+  const outcomes = deliverAll([[job, own], ...others], mode === 'write')
+  for (const outcome of outcomes)
+    process.stderr.write(textReport(outcome, 'print', false, usesColor(process.stderr)))
+  const changed = others.filter(([, {outcome}]) => outcome.changed).map(([{name: other}]) => other)
+  if (changed.length > 0 && mode !== 'diff') {
+    const what = `the links in ${plural(changed.length, 'other file')}: ${visible(changed.join(', '))}`
+    if (mode === 'print') process.stderr.write(`--write would also change ${what}\n`)
+    else if (outcomes.every(({failed}) => !failed)) process.stderr.write(`Changed ${what}\n`)
+  }
+  return exitStatus(outcomes, 'print')
+}
+
+/** With `--write`, all files or none: half of a rename would leave links broken. */
+function deliverAll(results: [FileJob, JobResult][], writes: boolean): Outcome[] {
+  for (const [{real, name}, {outcome}] of writes && results.length > 1 ? results : []) {
+    try {
+      const error = outcome.messages.find(({severity}) => severity === 'error')
+      if (error) throw new Error(error.reason.replace(/\.$/, ''))
+      if (outcome.changed) checkWritable(real)
+    } catch (error) {
+      throw new Failure(`${name}: ${causeOf(error)}. No file was changed.`)
+    }
+  }
+  return results.map(([job, result]) => deliver(job, result))
 }

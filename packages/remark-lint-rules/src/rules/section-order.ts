@@ -1,6 +1,6 @@
 import {directiveOf} from '@tidymark/directives'
 import {didYouMean, normalizeName, option} from '@tidymark/options'
-import {allSections, namesOf, orderDeclarations, splitSections, topOf} from '@tidymark/outline'
+import {allSections, namesAmong, orderDeclarations, splitSections, topOf} from '@tidymark/outline'
 import {planSections} from '@tidymark/remark-reorder-sections/plan'
 import {quote} from '@tidymark/report'
 import type {Nodes, Root} from 'mdast'
@@ -41,6 +41,7 @@ export default defineRule({
 
 function checkNames(tree: Root, required: readonly string[], allowed?: string[]): Problem[] {
   const {document} = splitSections(tree)
+  const namesOf = namesAmong(allSections(document))
   const present = new Set(allSections(document).flatMap(namesOf))
   const top = topOf(document)
   const missing = required

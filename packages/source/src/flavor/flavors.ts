@@ -1,6 +1,13 @@
 import {createNote, type Note} from '../note.ts'
 import type {RawHtml} from '../protect/raw-html.ts'
 import type {Original} from '../snapshot.ts'
+import {
+  githubIds,
+  type HeadingIds,
+  kramdownIds,
+  pandocIds,
+  pythonMarkdownIds
+} from './heading-ids.ts'
 import {isKramdownTable, kramdownText} from './kramdown.ts'
 import type {FlavorName} from './names.ts'
 import {isPandocTable, pandocText} from './pandoc.ts'
@@ -11,6 +18,11 @@ export interface Flavor {
   /** For messages: its name, and the same as a place. */
   readonly engine: string
   readonly where: string
+  readonly ids: HeadingIds
+  /** `::: name` stands for the documentation of a module, with its headings. */
+  readonly namesModules?: boolean
+  /** A list is nested only if it is indented by four spaces. */
+  readonly nestsByFour?: boolean
   /** A bare pipe in a code span does not end a cell, and `\|` there shows its backslash. */
   readonly pipesInCodeSpans?: boolean
   /** Nor does one in `$…$`. */
@@ -47,10 +59,13 @@ const kramdownBlockTags =
   /^(?!(a|abbr|acronym|b|bdo|big|br|button|cite|code|del|dfn|em|i|img|input|ins|kbd|label|mark|option|q|rb|rbc|rp|rt|rtc|ruby|samp|select|small|span|strong|sub|sup|tt|u|var|area|base|col|command|embed|hr|keygen|link|meta|param|source|track|wbr|pre|script|style|textarea)$)/i
 
 export const flavors: Record<FlavorName, Flavor> = {
-  gfm: {engine: 'GitHub', where: 'on GitHub'},
+  gfm: {engine: 'GitHub', where: 'on GitHub', ids: githubIds},
   mkdocs: {
     engine: 'MkDocs',
     where: 'in MkDocs',
+    ids: pythonMarkdownIds,
+    nestsByFour: true,
+    namesModules: true,
     pipesInCodeSpans: true,
     indentedAdmonitions: true,
     spacesInDelimiter: true,
@@ -62,6 +77,7 @@ export const flavors: Record<FlavorName, Flavor> = {
   jekyll: {
     engine: 'Jekyll',
     where: 'in Jekyll',
+    ids: kramdownIds,
     pipesInCodeSpans: true,
     showsExtraCells: true,
     lineUnderTable: 'undoes the table',
@@ -75,6 +91,7 @@ export const flavors: Record<FlavorName, Flavor> = {
   pandoc: {
     engine: 'Pandoc',
     where: 'in Pandoc',
+    ids: pandocIds,
     pipesInCodeSpans: true,
     pipesInMath: true,
     lineUnderTable: 'ends the table',

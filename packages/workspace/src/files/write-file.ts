@@ -55,9 +55,7 @@ export function replaceFile(path: string, expected: Uint8Array, content: Content
   try {
     const real = realpathSync.native(path)
     const {mode, uid, gid} = statSync(real)
-    // A rename would go through, since it only needs the folder to be writable.
-    accessSync(real, constants.W_OK)
-    if ((mode & 0o222) === 0) throw new Error('it is read-only')
+    checkWritable(real)
 
     writeAtomically(real, content, 0o600, (temporary) => {
       keepOwner(temporary, uid, gid)
@@ -67,6 +65,12 @@ export function replaceFile(path: string, expected: Uint8Array, content: Content
   } catch (error) {
     throw new Failure(`Cannot write this file, so it stays as it is: ${causeOf(error)}.`)
   }
+}
+
+/** A rename would go through on a read-only file, since it only needs the folder to be writable. */
+export function checkWritable(real: string): void {
+  for (const path of [real, dirname(real)]) accessSync(path, constants.W_OK)
+  if ((statSync(real).mode & 0o222) === 0) throw new Error('it is read-only')
 }
 
 /** Only root can give a file away, as it must in a container. Others can keep a group that they are in. */

@@ -1,3 +1,4 @@
+import type {Point} from 'unist'
 import {
   maxBlocks,
   maxCells,
@@ -5,8 +6,7 @@ import {
   tooManyBlocks,
   tooManyCells,
   tooManyExpressions
-} from '@tidymark/source'
-import type {Point} from 'unist'
+} from './limits.ts'
 
 /** Far more than the limit on nesting allows, so no real document comes near. */
 const levels = 2000

@@ -1,0 +1,36 @@
+import type {Block} from '@tidymark/directives'
+import {blankCode, type Source} from '@tidymark/source'
+import type {Nodes} from 'mdast'
+
+const spellings = /<[a-z][^<>]*>|\{:?[^{}\n]*\}|^[ \t>]*\(([^()\n]+)\)=[ \t]*$/gim
+
+/** The anchors that are no heading's: `id` and `name` in tags, `{#id}`, and `(label)=`. With the block that has each. */
+export function otherAnchors(
+  blocks: readonly Block[],
+  source: Source | undefined
+): Map<string, Nodes> {
+  const anchors = new Map<string, Nodes>()
+  for (const {node, type, protection} of blocks) {
+    const isLeaf = type === 'paragraph' || type === 'heading' || type === 'table' || type === 'html'
+    if (protection === 'code' || !(isLeaf || type.startsWith('mdxJsx'))) continue
+    const {start, end} = node.position ?? {}
+    const all =
+      node.type === 'html'
+        ? node.value
+        : start && source
+          ? source.text.slice(start.offset, end?.offset)
+          : ''
+    // The content of an element is in blocks of its own.
+    const typed = isLeaf ? all : all.slice(0, all.indexOf('>') + 1)
+    if (!/id\s*=|name\s*=|\{[^\n]*#|\)=/i.test(typed)) continue
+    const text = (type === 'html' ? typed : blankCode(typed)).replace(/<!--[\s\S]*?-->/g, '')
+    for (const [found, label] of text.matchAll(spellings)) {
+      const pattern = found.startsWith('<')
+        ? /\s(?:id|name)\s*=\s*(?:"([^"]*)|'([^']*)|([^\s>]+))/gi
+        : /[\s{:](?:#|id=["']?)([^\s{}"']+)/g
+      if (label) anchors.set(label, node)
+      else for (const [, a, b, c] of found.matchAll(pattern)) anchors.set(a ?? b ?? c ?? '', node)
+    }
+  }
+  return anchors
+}

@@ -1,0 +1,179 @@
+// The `table-of-contents` region.
+import {
+  type Block,
+  blocksOf,
+  type Directive,
+  directiveOptions,
+  isComment,
+  otherEnd,
+  rejectDirective
+} from '@tidymark/directives'
+import {type Given, nearestOrAll, normalizeName, option} from '@tidymark/options'
+import {type Notice, report} from '@tidymark/report'
+import {sameTree} from '@tidymark/source'
+import type {List, ListItem, Nodes, PhrasingContent, Root} from 'mdast'
+import {contentOf, levelOf, splitOwnId} from './headings.ts'
+import {idsOf} from './ids.ts'
+import {namesAmong} from './names.ts'
+import {allSections, type Section, type Sections, splitSections} from './sections.ts'
+
+const declarations = {
+  depth: option.integer('List headings down to this level', 6, 1, 6),
+  ordered: option.boolean('Number the entries', false),
+  exclude: option.list('Sections to leave out, with their subsections')
+}
+
+export interface Contents {
+  /** The opening comment. */
+  node: Nodes
+  isFresh: boolean
+  refresh(): void
+}
+
+/** The regions of a tree. */
+export function findContents(tree: Root, blocks: readonly Block[], notices: Notice[]): Contents[] {
+  const openings = blocks.filter(
+    ({directive, protection}) => directive?.name === 'table-of-contents' && !protection
+  )
+  if (openings.length === 0) return []
+  const model = splitSections(tree)
+  const ids = idsOf(tree.children, model.flavor, model.code)
+
+  return openings.flatMap((block) => {
+    const {node, parent, index, directive} = block
+    const end = otherEnd(parent.children, index) as number
+    const inside = parent.children.slice(index + 1, end)
+    const options = directiveOptions(directive as Directive, declarations, notices)
+    if (inside.some(levelOf)) rejectDirective(notices, node, holdsHeading)
+    if (!options || inside.some(levelOf)) return []
+
+    let top = block
+    while (top.outer) top = top.outer
+    const list = makeList(tree, top.index, model, ids, options, (reason) =>
+      report(notices, 'warning', 'unknown-section', node.position, reason)
+    )
+    const made = list ? [list] : []
+    const refresh = (): void => {
+      const children = parent.children as Nodes[]
+      children.splice(children.indexOf(node) + 1, inside.length, ...made)
+    }
+    return {
+      node,
+      refresh,
+      isFresh:
+        inside.length === made.length && made.every((own) => sameTree(own, inside[0] as Nodes))
+    }
+  })
+}
+
+const holdsHeading =
+  'Unexpected heading in a `table-of-contents` region, so nothing is overwritten. Put the closing comment above it.'
+
+/** The list of the sections after the top-level block at `start`. */
+function makeList(
+  tree: Root,
+  start: number,
+  {document, flavor}: Sections,
+  ids: ReadonlyMap<Nodes, string>,
+  {depth = 6, ordered = false, exclude = []}: Given<typeof declarations>,
+  warn: (reason: string) => void
+): List | undefined {
+  const indexes = new Map<Nodes | undefined, number>(
+    tree.children.map((node, index) => [node, index])
+  )
+  const all = allSections(document).slice(1)
+  const follows = ({heading}: Section): boolean => (indexes.get(heading) ?? -1) > start
+  const deepest = Math.max(
+    depth,
+    all.filter(follows).reduce((least, section) => Math.min(least, section.depth), 6)
+  )
+
+  const namesOf = namesAmong(all)
+  const excluded = new Set(exclude.map(normalizeName))
+  const known = new Set(exclude.length > 0 ? all.flatMap(namesOf) : [])
+  for (const name of exclude.filter((own) => own && !known.has(normalizeName(own))))
+    warn(
+      `Unexpected \`${name}\` in \`exclude\`: no section has that heading.${nearestOrAll(
+        name,
+        all.map(({title}) => title)
+      )}`
+    )
+
+  const listOf = (children: ListItem[]): List[] =>
+    children.length > 0
+      ? [{type: 'list', ordered, start: ordered ? 1 : null, spread: false, children}]
+      : []
+  const itemsOf = (section: Section): ListItem[] => {
+    if (
+      section.depth > deepest ||
+      (excluded.size > 0 && namesOf(section).some((name) => excluded.has(name)))
+    )
+      return []
+    const inner = section.children.flatMap(itemsOf)
+    const {heading} = section
+    const above = tree.children[(indexes.get(heading) ?? 0) - 1]
+    if (
+      !heading ||
+      !follows(section) ||
+      !section.title ||
+      [above, ...contentOf(heading)].some(omitsEntry)
+    )
+      return inner
+    const label = labelOf(splitOwnId(heading, flavor).content)
+    const id = ids.get(heading)
+    const children: PhrasingContent[] = id
+      ? [{type: 'link', url: `#${id}`, title: null, children: label}]
+      : label
+    return [
+      {
+        type: 'listItem',
+        spread: false,
+        checked: null,
+        children: [{type: 'paragraph', children}, ...listOf(inner)]
+      }
+    ]
+  }
+  return listOf(itemsOf(document))[0]
+}
+
+/** The comment of the editor extension Markdown All in One. It leaves the subsections in. */
+function omitsEntry(node: Nodes | undefined): boolean {
+  return (
+    node !== undefined &&
+    isComment(node) &&
+    'value' in node &&
+    /^\W*omit (from|in) toc\W*$/i.test(node.value)
+  )
+}
+
+/** A heading's content as it can stand in a link. Nodes keep their positions, and so their typed spelling. */
+function labelOf(content: readonly Nodes[]): PhrasingContent[] {
+  const copy = (node: Nodes): PhrasingContent[] => {
+    if (node.type === 'text') return [{...node, value: node.value.replace(/\s*[\r\n]\s*/g, ' ')}]
+    if (node.type === 'inlineCode' || node.type === 'inlineMath') return [{...node}]
+    if (node.type === 'break' || (node.type === 'html' && /^<br\b/i.test(node.value)))
+      return [{type: 'text', value: ' '}]
+    const children = 'children' in node ? node.children.flatMap(copy) : []
+    const isStyle = node.type === 'emphasis' || node.type === 'strong' || node.type === 'delete'
+    return isStyle && children.length > 0 ? [{...node, children}] : children
+  }
+  const nodes = content.flatMap(copy)
+  const isShown = (node: Nodes): boolean => node.type !== 'text' || node.value.trim() !== ''
+  const label = nodes.slice(nodes.findIndex(isShown), nodes.findLastIndex(isShown) + 1)
+  const [first, last] = [label[0], label.at(-1)]
+  if (first?.type === 'text') first.value = first.value.trimStart()
+  if (last?.type === 'text') last.value = last.value.trimEnd()
+  return label
+}
+
+/** Carry out an edit, and keep the regions up to date that were so before it. */
+export function keepingContents(tree: Root, edit: () => void): void {
+  const fresh = new Set(
+    findContents(tree, blocksOf(tree), []).flatMap(({node, isFresh}) => (isFresh ? node : []))
+  )
+  edit()
+  for (const {node, isFresh, refresh} of fresh.size > 0
+    ? findContents(tree, blocksOf(tree), [])
+    : [])
+    if (fresh.has(node) && !isFresh) refresh()
+}

@@ -1,0 +1,72 @@
+import {childrenOf, type Flavor, flavors, recordedSource} from '@tidymark/source'
+import type {Nodes, Root} from 'mdast'
+import {idIn, levelOf, splitOwnId, visibleText} from './headings.ts'
+
+export function flavorOf(tree: Root): Flavor {
+  return recordedSource(tree)?.flavor ?? flavors.gfm
+}
+
+/** A heading's id, were it the only one with its text. */
+export function baseId(heading: Nodes, flavor: Flavor): string {
+  const {content, id} = splitOwnId(heading, flavor)
+  return id ?? slugOf(content, flavor)
+}
+
+function slugOf(content: readonly Nodes[], {ids}: Flavor): string {
+  const textOf = (node: Nodes): string => {
+    if (node.type === 'text') return ids.smart?.(node.value) ?? node.value
+    if (node.type === 'image' || node.type === 'imageReference')
+      return ids.countsImages ? (node.alt ?? '') : ''
+    return 'children' in node ? node.children.map(textOf).join('') : visibleText(node)
+  }
+  return ids.slug(content.map(textOf).join(''))
+}
+
+/** The id that the site gives each heading, also in quotes and lists. `code` has the blocks that only look like Markdown. */
+export function idsOf(
+  blocks: readonly Nodes[],
+  flavor: Flavor,
+  code: ReadonlySet<Nodes>
+): Map<Nodes, string> {
+  const {ids} = flavor
+  const headings: {node: Nodes; content: readonly Nodes[]; id: string | undefined}[] = []
+  const visit = (siblings: readonly Nodes[]): void => {
+    for (const [index, node] of siblings.entries()) {
+      if (code.has(node)) continue
+      if (levelOf(node)) {
+        const {content, id} = splitOwnId(node, flavor)
+        headings.push({
+          node,
+          content,
+          id: (ids.attributesBelow && idBelow(node, siblings[index + 1])) || id
+        })
+      } else if (node.type !== 'paragraph' && node.type !== 'table') visit(childrenOf(node))
+    }
+  }
+  visit(blocks)
+
+  const taken = new Set(ids.reservesOwn ? ['', ...headings.map(({id}) => id)] : [])
+  const repeats = new Map<string, number>()
+  const result = new Map<Nodes, string>()
+  for (const {node, content, id: own} of headings) {
+    if (own === undefined && node.type !== 'heading' && !ids.isGitHub) continue
+    const base = own ?? slugOf(content, flavor)
+    let id = base
+    while (own === undefined && taken.has(id)) {
+      repeats.set(base, (repeats.get(base) ?? 0) + 1)
+      id = ids.repeat(base, repeats.get(base) as number)
+    }
+    taken.add(id)
+    result.set(node, id)
+  }
+  return result
+}
+
+function idBelow(heading: Nodes, next: Nodes | undefined): string | undefined {
+  if (
+    next?.type !== 'paragraph' ||
+    next.position?.start.line !== (heading.position?.end.line ?? 0) + 1
+  )
+    return
+  return idIn(/^\{:[^{}]*\}/.exec(visibleText(next))?.[0] ?? '')
+}

@@ -1,0 +1,66 @@
+// What a move makes wrong in the text, which only its author can put right.
+import {quote} from '@tidymark/report'
+import {naturalOrder} from '@tidymark/table/model'
+import type {Nodes} from 'mdast'
+import {visibleText} from './headings.ts'
+import type {Notice} from './notice.ts'
+import {allSections, type Section} from './sections.ts'
+import type {Places} from './typed-contents.ts'
+import {ofType, select} from './walk.ts'
+
+/** "Above" may be wrong where something that was above no longer is, and so may "below". */
+export function proseNotices(before: readonly Nodes[], after: readonly Nodes[]): Notice[] {
+  const places = new Map(after.map((block, index) => [block, index]))
+  const notices: Notice[] = []
+  for (const [word, blocks, sign] of [
+    ['above', before, 1],
+    ['below', before.toReversed(), -1]
+  ] as const) {
+    const pattern = new RegExp(`.{0,30}\\b${word}\\b`, 'i')
+    let furthest = Number.NEGATIVE_INFINITY
+    for (const block of blocks) {
+      const place = sign * (places.get(block) ?? Number.NaN)
+      for (const paragraph of place < furthest ? select([block], ofType('paragraph')) : []) {
+        const [found] = pattern.exec(visibleText(paragraph)) ?? []
+        const reason = `Check ${quote(found ?? '')}: something that was ${word} this text no longer is.`
+        const at = paragraph.position
+        if (found) notices.push({ruleId: 'moved-reference', severity: 'info', place: at, reason})
+      }
+      if (place > furthest) furthest = place
+    }
+  }
+  return notices
+}
+
+/** `2. Install` and `Step 2: Install` have one. `2.0.0 Big release` has a version. */
+function numberOf({title}: Section): string | undefined {
+  const [, number, dotted] =
+    /^\W*(?:(?:step|part|chapter) )?(?:(\d{1,3}(?:\.\d+)?)[.):]?|(\d+(?:\.\d+)+)\.)\s+\S/i.exec(
+      title
+    ) ?? []
+  return number ?? dotted
+}
+
+/** One for each list of numbered siblings that was in order, and no longer is. */
+export function numberNotices(document: Section, before: Places): Notice[] {
+  const compare = naturalOrder()
+  const firstWrong = (sections: Section[]): Section | undefined =>
+    sections.find(
+      (section, index) =>
+        index > 0 &&
+        compare(numberOf(sections[index - 1] as Section) ?? '', numberOf(section) ?? '') > 0
+    )
+  const rankOf = ({heading}: Section): number => before.get(heading as Nodes)?.rank ?? 0
+  return allSections(document).flatMap(({children}) => {
+    const numbered = children.filter(numberOf)
+    const wrong = firstWrong(numbered)
+    if (!wrong || firstWrong(numbered.toSorted((a, b) => rankOf(a) - rankOf(b)))) return []
+    const reason = `The number in ${quote(wrong.title)} is now out of order. Number these headings anew.`
+    return {
+      ruleId: 'heading-numbers',
+      severity: 'info',
+      place: wrong.heading?.position,
+      reason
+    } as const
+  })
+}

@@ -1,0 +1,75 @@
+// How each engine makes the id of a heading.
+import {slug} from 'github-slugger'
+
+export interface HeadingIds {
+  /** The id for a heading's text, were it the only one. */
+  slug(text: string): string
+  /** What to try for the nth repeat of an id, from 1. */
+  repeat(id: string, nth: number): string
+  /** What may end a heading and set its id, as `{#id}` does. */
+  attributes: RegExp
+  /** `{: #id}` on the line under a heading sets its id too. */
+  attributesBelow?: boolean
+  /** Ids that were typed anywhere in the page are taken before the first is made. */
+  reservesOwn?: boolean
+  /** What its typography does to text outside code, before the id is made. */
+  smart?(text: string): string
+  /** The alternative text of an image is part of the text. */
+  countsImages?: boolean
+  /** An `<h2>` gets an id too, and a link finds its target in any letter case. */
+  isGitHub?: boolean
+}
+
+const withDash = (id: string, nth: number): string => `${id}-${nth}`
+
+/** `--` and `...` have become dashes and ellipses by then. */
+const withoutSmart = (text: string): string => text.replace(/---?|\.\.\./g, '')
+
+export const githubIds: HeadingIds = {
+  slug: (text) => slug(text),
+  repeat: withDash,
+  attributes: /\s*\{ ?#[^\s{}]+(?: [^{}]*)?\}\s*$/,
+  isGitHub: true
+}
+
+export const pythonMarkdownIds: HeadingIds = {
+  slug: (text) =>
+    text
+      .normalize('NFKD')
+      .replace(/[^\w \t\n-]/g, '')
+      .trim()
+      .toLowerCase()
+      .replace(/[-\s]+/g, '-'),
+  repeat(id, nth) {
+    const [, stem = id, number = 0] = /^(.*)_(\d{1,9})$/.exec(id) ?? []
+    return `${stem}_${Number(number) + nth}`
+  },
+  attributes: / +\{:?[^{}\n]+\}\s*$/,
+  reservesOwn: true
+}
+
+export const kramdownIds: HeadingIds = {
+  slug: (text) =>
+    text
+      .toLowerCase()
+      .replace(/[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc}\p{Join_C} \t-]/gu, '')
+      .replace(/[ \t]/g, '-'),
+  repeat: withDash,
+  attributes: /\s+\{#[a-z][\w:-]*\}\s*$/i,
+  attributesBelow: true,
+  smart: withoutSmart
+}
+
+export const pandocIds: HeadingIds = {
+  slug: (text) =>
+    text
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}\s_.-]/gu, '')
+      .trim()
+      .replace(/\s+/g, '-')
+      .replace(/^\P{L}+/u, '') || 'section',
+  repeat: withDash,
+  attributes: /\s*\{\s*(?:[#.][\p{L}\d]|-[\s}]|[\w-]+=)[^{}]*\}?\s*$/u,
+  countsImages: true,
+  smart: withoutSmart
+}
