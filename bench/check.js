@@ -16,6 +16,9 @@ export default function (scratch, corpus) {
   const plugins = [peer('@dprint/markdown/plugin.wasm')]
   writeFileSync(join(folder, 'dprint.json'), JSON.stringify({incremental: false, plugins}))
 
+  const anchors = join(scratch, 'anchors.json')
+  writeFileSync(anchors, JSON.stringify({lint: {'no-broken-anchor': 'warn'}}))
+
   const node = process.execPath
   const tool = (name, args, pattern, rounds) => {
     const run = () => timeProcess(args[0], args.slice(1), folder)
@@ -32,6 +35,11 @@ export default function (scratch, corpus) {
     [
       ours,
       tool('tidymark, warm --cache', [node, cli, '--check', '--cache', '.'], checked(count)),
+      tool(
+        'tidymark, with no-broken-anchor',
+        [node, cli, '--check', '--config', anchors, '.'],
+        /no-broken-anchor/
+      ),
       tool(
         'oxfmt',
         [peer('.bin/oxfmt'), '--check', '**/*.md'],

@@ -23,7 +23,14 @@ import remarkKeepSource, {setMarker} from '../../packages/remark-keep-source/src
 import {loadSatteri} from '../../packages/workspace/src/satteri/parser.ts'
 import {project, tidymark} from '../support/command.ts'
 import {parse, render, treeToHtml} from '../support/render.ts'
-import {filledLines, outsideEdits, sectionShapes, unfolded} from '../support/shape.ts'
+import {
+  filledLines,
+  linkTargets,
+  outsideEdits,
+  sectionShapes,
+  unfolded,
+  withoutFooter
+} from '../support/shape.ts'
 
 const corpus = process.env.TIDYMARK_CORPUS
 const closingLine = /^[1-9][\d,]* of [\d,]+ files would change/m
@@ -205,8 +212,15 @@ describe.skipIf(!corpus)('the corpus', () => {
     for (const {name, isMdx, before} of files) {
       const after = readFileSync(join(cwd, name), 'utf8')
       if (after === before) continue
-      expect(filledLines(after), name).toEqual(filledLines(before))
-      expect(sectionShapes(parse(after, isMdx)), name).toEqual(sectionShapes(parse(before, isMdx)))
+      // A link's `-1` follows its heading, and a list of contents follows the sections.
+      const plain = (text) => text.replace(/(#[^\s)"]*)-\d+(?=[)"\s])/g, '$1').replace(/^( *)\d+(?=\. +\[)/gm, '$1')
+      expect(filledLines(plain(after)), name).toEqual(filledLines(plain(before)))
+      const trees = [before, after].map((text) => parse(text, isMdx))
+      const [oldShapes, newShapes] = withoutFooter(...trees).map((tree) =>
+        sectionShapes(tree).filter((own) => !/\{"type":"list".*"url":"#/.test(own)).map(plain).sort()
+      )
+      expect(newShapes, name).toEqual(oldShapes)
+      expect(linkTargets(trees[1]), name).toEqual(linkTargets(trees[0]))
       sorted++
     }
     expect(sorted).toBeGreaterThan(0)

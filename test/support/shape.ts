@@ -1,3 +1,5 @@
+import GithubSlugger from 'github-slugger'
+import {toString as textOf} from 'mdast-util-to-string'
 import {visit} from 'unist-util-visit'
 
 /** A tree without positions and looseness, with neighbouring text joined, for comparing. */
@@ -27,6 +29,27 @@ export function filledLines(text) {
     .sort()
 }
 
+function levelOf({depth, value}) {
+  return depth ?? Number(/^<h([1-6])(?![^>]*center)[^>]*>.*<\/h\1>$/s.exec(value ?? '')?.[1])
+}
+
+/** For each link into the page: its text, and the heading that GitHub would go to, with those above that. */
+export function linkTargets(tree) {
+  const slugger = new GithubSlugger()
+  const path = []
+  const headings = new Map()
+  visit(tree, 'heading', (node) => {
+    path.length = node.depth - 1
+    path.push(textOf(node, {includeHtml: false, includeImageAlt: false}))
+    headings.set(slugger.slug(path.at(-1)), path.filter(Boolean).join(' > '))
+  })
+  const links = []
+  visit(tree, 'link', (node) => {
+    if (node.url.startsWith('#')) links.push(`${textOf(node)}: ${headings.get(node.url.slice(1))}`)
+  })
+  return links.sort()
+}
+
 /**
  * Each top-level block with the headings that it stands under, in no particular order. What may
  * stay behind or travel with the next heading is listed without them.
@@ -36,8 +59,9 @@ export function sectionShapes(tree) {
   return tree.children
     .map((node) => {
       const own = JSON.stringify(shape(node))
-      if (node.type === 'heading') {
-        path.length = node.depth - 1
+      const depth = levelOf(node)
+      if (depth) {
+        path.length = depth - 1
         path.push(own)
       }
       const isLoose =

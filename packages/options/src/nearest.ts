@@ -10,7 +10,9 @@ function nearest(word: string, candidates: Iterable<string>): string | undefined
     const distance = leven(wanted, name)
     // `Install` is nearer to `Installation` than to `Usage`, whatever the edit distance says.
     const isPart =
-      wanted.length > 2 && name.length > 2 && (name.includes(wanted) || wanted.includes(name))
+      wanted.length > 2 &&
+      name.length > 2 &&
+      (name.includes(wanted) || (wanted.includes(name) && name.length * 2 >= wanted.length))
     const score = isPart ? Math.min(distance / 4, 1.5 - 1 / distance) : distance
     if (score < least) [best, least] = [candidate, score]
   }
