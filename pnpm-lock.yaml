@@ -288,12 +288,18 @@ importers:
       '@tidymark/presets':
         specifier: workspace:*
         version: link:../presets
+      '@tidymark/remark-align-tables':
+        specifier: workspace:*
+        version: link:../remark-align-tables
       '@tidymark/remark-data-tables':
         specifier: workspace:*
         version: link:../remark-data-tables
       '@tidymark/remark-keep-source':
         specifier: workspace:*
         version: link:../remark-keep-source
+      '@tidymark/remark-normalize-bullets':
+        specifier: workspace:*
+        version: link:../remark-normalize-bullets
       '@tidymark/report':
         specifier: workspace:*
         version: link:../report

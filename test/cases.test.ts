@@ -10,7 +10,7 @@ const cases = join(root, 'fixtures/cases')
 const names = readdirSync(cases, {recursive: true})
   .filter((path) => path.endsWith('case.json'))
   .map((path) => path.slice(0, -'/case.json'.length))
-const modes = {'': 'print', '--build': 'build'}
+const modes = {'': 'print', '--build': 'build', '--unsafe-fixes': 'print'}
 
 describe.each(['satteri', 'remark'])('with %s', (parser) => {
   test.each(names)('%s', async (name) => {
@@ -29,7 +29,8 @@ describe.each(['satteri', 'remark'])('with %s', (parser) => {
     const extension = existsSync(join(folder, 'input.mdx')) ? 'mdx' : 'md'
     const [file, expected] = [`input.${extension}`, `expected.${extension}`]
     const mode = modes[args.join(' ')]
-    const {status, output} = await runFile(folder, file, mode, {parser})
+    const options = {parser, unsafeFixes: args.includes('--unsafe-fixes')}
+    const {status, output} = await runFile(folder, file, mode, options)
 
     expect(mode).toBeDefined()
     expect(status).toBe(exit)
@@ -45,6 +46,6 @@ describe.each(['satteri', 'remark'])('with %s', (parser) => {
     const found = all.filter(({ruleId}) => rules.includes(ruleId))
     expect(found.map(({line, ruleId}) => [line, ruleId])).toEqual(messages ?? [])
     if (says) expect(all.map(({ruleId}) => ruleId)).toContain(says)
-    expect((await runFile(folder, file, mode, {parser, input: output})).output).toBe(output)
+    expect((await runFile(folder, file, mode, {...options, input: output})).output).toBe(output)
   })
 })

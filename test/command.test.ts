@@ -72,6 +72,7 @@ describe('modes', () => {
             endLine: 8,
             endColumn: 6,
             fixable: false,
+            unsafeFix: {title: expect.any(String), edits: [{start: 27, end: 28, text: ''}]},
             reason: expect.any(String)
           },
           {

@@ -213,11 +213,15 @@ describe.skipIf(!corpus)('the corpus', () => {
       const after = readFileSync(join(cwd, name), 'utf8')
       if (after === before) continue
       // A link's `-1` follows its heading, and a list of contents follows the sections.
-      const plain = (text) => text.replace(/(#[^\s)"]*)-\d+(?=[)"\s])/g, '$1').replace(/^( *)\d+(?=\. +\[)/gm, '$1')
+      const plain = (text) =>
+        text.replace(/(#[^\s)"]*)-\d+(?=[)"\s])/g, '$1').replace(/^( *)\d+(?=\. +\[)/gm, '$1')
       expect(filledLines(plain(after)), name).toEqual(filledLines(plain(before)))
       const trees = [before, after].map((text) => parse(text, isMdx))
       const [oldShapes, newShapes] = withoutFooter(...trees).map((tree) =>
-        sectionShapes(tree).filter((own) => !/\{"type":"list".*"url":"#/.test(own)).map(plain).sort()
+        sectionShapes(tree)
+          .filter((own) => !/\{"type":"list".*"url":"#/.test(own))
+          .map(plain)
+          .sort()
       )
       expect(newShapes, name).toEqual(oldShapes)
       expect(linkTargets(trees[1]), name).toEqual(linkTargets(trees[0]))

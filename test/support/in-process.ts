@@ -4,11 +4,17 @@ import {createRunner} from '../../packages/cli/src/run/job-runner.ts'
 import {Configs} from '../../packages/workspace/src/index.ts'
 
 /** What the command does with one file, without a process of its own. `input` stands in for its content. */
-export async function runFile(folder, name, mode, {parser = undefined, input = undefined} = {}) {
-  const {path, options} = await new Configs().find(folder)
+export async function runFile(
+  folder,
+  name,
+  mode,
+  {parser = undefined, input = undefined, unsafeFixes = false} = {}
+) {
+  const {path, options} = await new Configs().findForFile(join(folder, name))
   const run = await createRunner({
     mode,
     parser,
+    unsafeFixes,
     engines: [{path, options, isMdx: name.endsWith('.mdx')}]
   })
   const bytes = input === undefined ? undefined : Buffer.from(input)

@@ -19,6 +19,16 @@ export const declarations = {
     meaning: 'Report and write nothing; the default for a folder or several files'
   },
   diff: {type: 'boolean', meaning: 'As --check, with a diff that `git apply` accepts'},
+  'unsafe-fixes': {
+    type: 'boolean',
+    meaning: 'Also make the fixes that change the page, such as raising a heading'
+  },
+  init: {type: 'boolean', meaning: 'Look at this project, and write a config that suits it'},
+  'update-baseline': {
+    type: 'boolean',
+    meaning: "Record today's messages, so that --check fails only on new ones"
+  },
+  'no-baseline': {type: 'boolean', meaning: 'Report what the baseline holds too'},
   build: {type: 'boolean', meaning: 'Build for readers: data becomes tables, directives go'},
   'out-dir': {type: 'string', value: 'DIR', meaning: 'Where --build puts its files'},
   config: {
@@ -37,6 +47,7 @@ export const declarations = {
     meaning: 'The form of the report'
   },
   quiet: {type: 'boolean', short: 'q', meaning: 'Leave out info messages and the closing line'},
+  verbose: {type: 'boolean', meaning: 'List every message, also in a long report'},
   'stdin-filepath': {type: 'string', value: 'FILE', meaning: 'Treat standard input as this file'},
   parser: {
     type: 'string',
@@ -66,7 +77,11 @@ const conflicts: [keyof Flags, keyof Flags][] = [
   ['write', 'diff'],
   ['write', 'build'],
   ['build', 'check'],
-  ['build', 'diff']
+  ['build', 'diff'],
+  ['build', 'unsafe-fixes'],
+  ...(['write', 'diff', 'build', 'no-baseline', 'unsafe-fixes', 'stdin-filepath'] as const).map(
+    (other): [keyof Flags, keyof Flags] => ['update-baseline', other]
+  )
 ]
 
 export function parseWith<D extends Record<string, Flag>>(
@@ -100,6 +115,10 @@ export function parseFlags(args: string[]): {flags: Flags; paths: string[]} {
       `Unexpected \`${flags.jobs}\` for \`--jobs\`, expected a whole number from 1 to 999.`
     )
   }
+  if (flags.init && !flags.help && (paths.length > 0 || Object.keys(flags).length > 1))
+    throw new Failure("--init takes no paths and no other flags. Run it in the project's folder.")
+  if (flags['update-baseline'] && (paths.length === 0 || paths.includes('-')))
+    throw new Failure('--update-baseline needs a file or folder, such as `.` for this one.')
   if (flags['out-dir'] && !flags.build) throw new Failure('--out-dir needs --build.')
   if (flags.diff && flags.format && flags.format !== 'text') {
     throw new Failure(`--diff and --format ${flags.format} both use standard output. Give one.`)

@@ -28,6 +28,7 @@ Aligns Markdown tables, makes tables from data, normalizes bullets, orders
 sections and reports broken structure. Every other byte stays as it is.
 
 Examples:
+  tidymark --init                        Start here: write a config that suits this project
   tidymark README.md                     Print the tidied file
   tidymark --write docs/                 Tidy a folder in place
   tidymark --check .                     Fail if anything is untidy, for CI

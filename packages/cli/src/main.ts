@@ -30,6 +30,7 @@ export async function main(args: string[]): Promise<number> {
       process.stdout.write(flags.help ? help() : `${version()}\n`)
       return 0
     }
+    if (flags.init) return await (await import('./commands/init.ts')).runInit()
     if (paths.length === 0 && process.stdin.isTTY) {
       process.stderr.write(help())
       return 2
@@ -38,6 +39,12 @@ export async function main(args: string[]): Promise<number> {
     const isSearch =
       paths.length > 20 || paths.some((path) => !/^-$|^[^*]*\.(mdx?|markdown)$/i.test(path))
     const early = isSearch && !flags.cache ? startThread() : undefined
+    if (flags['update-baseline'])
+      return await (await import('./baseline/update-baseline.ts')).updateBaseline(
+        flags,
+        paths,
+        early
+      )
     const {runTidy} = await import('./commands/tidy.ts')
     return await runTidy(flags, paths, early)
   } catch (error) {

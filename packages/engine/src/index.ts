@@ -3,3 +3,5 @@ export {editSection, followLinks, type Move, type Retarget} from './edit-section
 export type {Message} from './messages.ts'
 export {build, check, format, rewrite} from './operations.ts'
 export {type Input, parse, print, type Result, transform} from './stages.ts'
+export {type Survey, survey} from './survey.ts'
+export {withUnsafeFixes} from './unsafe-fixes.ts'

@@ -1,4 +1,4 @@
-import type {Severity} from '@tidymark/report'
+import type {Severity, UnsafeFix} from '@tidymark/report'
 import type {VFileMessage} from 'vfile-message'
 
 export interface Message {
@@ -12,6 +12,7 @@ export interface Message {
   reason: string
   /** Formatting fixes it. */
   fixable: boolean
+  unsafeFix?: UnsafeFix | undefined
   /** The same for the messages about one fault in the rows of one table. */
   group?: string | undefined
   /** The source line before the place, and from it. */
@@ -20,7 +21,7 @@ export interface Message {
 
 /** Messages as plain data, in the order of the text that they point into. */
 export function toMessages(
-  messages: (VFileMessage & {fixable?: boolean; group?: string})[],
+  messages: (VFileMessage & {fixable?: boolean; unsafeFix?: UnsafeFix; group?: string})[],
   text: string
 ): Message[] {
   const plain = messages
@@ -40,6 +41,7 @@ export function toMessages(
         endColumn: end?.column ?? column,
         reason,
         fixable: message.fixable === true,
+        unsafeFix: message.unsafeFix,
         group: group && `${ancestors?.[0]?.position?.start.line} ${group}`,
         excerpt: undefined
       }

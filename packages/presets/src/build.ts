@@ -5,6 +5,7 @@ import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import {checkConfig, type Options} from './config.ts'
 import {contentSteps, finishBuild, layoutSteps} from './steps.ts'
+import {stepsByFile} from './steps-by-file.ts'
 import {useGfm} from './syntax.ts'
 
 export type {Summary} from '@tidymark/report'
@@ -20,7 +21,11 @@ export default function tidymarkBuild(
   useSite(this, config)
   usePrinter(this)
   afterAllPlugins(this, keepLeadingRule)
-  const steps = [...contentSteps(this, config, 'build'), ...layoutSteps(this, config), finishBuild]
+  const steps = stepsByFile(this, config, (processor, own) => [
+    ...contentSteps(processor, own, 'build'),
+    ...layoutSteps(processor, own),
+    finishBuild
+  ])
   return asTransformer(this, steps)
 }
 

@@ -31,6 +31,26 @@ export function configSchema(): Schema {
       // A config file is for formatting, where fences are kept.
       dataTables: optionsOf({...dataTables, mode: {...dataTables.mode, fallback: 'keep'}}),
       reorderSections: optionsOf(orderDeclarations),
+      overrides: {
+        type: 'array',
+        items: {
+          type: 'object',
+          required: ['files'],
+          properties: {
+            files: {
+              description: 'Patterns as in .gitignore, with braces',
+              type: ['array', 'string'],
+              items: {type: 'string'}
+            },
+            ...Object.fromEntries(
+              Object.keys(declarations)
+                .filter((key) => key !== 'overrides')
+                .map((key) => [key, {$ref: `#/properties/${encodeURIComponent(key)}`}])
+            )
+          },
+          additionalProperties: false
+        }
+      },
       lint: orFlag({
         properties: Object.fromEntries(
           all.map(({id, description}) => [

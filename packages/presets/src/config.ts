@@ -25,6 +25,10 @@ export interface Options extends SiteOptions {
   ignore?: readonly string[] | undefined
   /** For the command line: hidden folders to search too, such as `.github`. */
   include?: readonly string[] | undefined
+  /** Other options for some files. Later ones win, key by key. */
+  overrides?:
+    | readonly ({files: string | readonly string[]} & Omit<Options, 'overrides'>)[]
+    | undefined
 }
 
 function part(meaning: string): Option<unknown, undefined> {
@@ -37,13 +41,15 @@ function part(meaning: string): Option<unknown, undefined> {
   )
 }
 
+function isPatterns(value: unknown): boolean {
+  return Array.isArray(value) && value.every((item) => typeof item === 'string')
+}
+
 function patterns(meaning: string): Option<unknown, undefined> {
-  return option.custom(
-    meaning,
-    'a list of patterns',
-    (value) => Array.isArray(value) && value.every((item) => typeof item === 'string'),
-    {type: 'array', items: {type: 'string'}}
-  )
+  return option.custom(meaning, 'a list of patterns', isPatterns, {
+    type: 'array',
+    items: {type: 'string'}
+  })
 }
 
 export const declarations = {
@@ -61,10 +67,21 @@ export const declarations = {
   ),
   ignore: patterns('Files to leave out, as in .gitignore'),
   include: patterns('Hidden folders to search too, such as .github'),
+  overrides: option.custom(
+    'Other options for some files; later ones win, key by key',
+    'a list of objects with `files`',
+    (value) =>
+      Array.isArray(value) &&
+      value.every((item) => typeof item?.files === 'string' || isPatterns(item?.files))
+  ),
   $schema: option.string('Where an editor finds this schema', undefined)
 }
 
 /** Check the keys at the top. Each plugin checks its own. */
 export function checkConfig(input: unknown): Options {
-  return checkOptions(declarations, input, 'tidymark') as Options
+  const options = checkOptions(declarations, input, 'tidymark') as Options
+  const {overrides: _, ...inner} = declarations
+  for (const {files: _files, ...own} of options.overrides ?? [])
+    checkOptions(inner, own, 'overrides')
+  return options
 }

@@ -3,6 +3,7 @@ import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import {checkConfig, type Options} from './config.ts'
 import {contentSteps, layoutSteps} from './steps.ts'
+import {stepsByFile} from './steps-by-file.ts'
 import {useSourceSyntax} from './syntax.ts'
 
 export type {Summary} from '@tidymark/report'
@@ -15,8 +16,11 @@ export default function tidymark(
 ): Transformer<Root> {
   const config = checkConfig(options)
   useSourceSyntax(this, config)
-  return asTransformer(this, [
-    ...contentSteps(this, config, 'format'),
-    ...layoutSteps(this, config)
-  ])
+  return asTransformer(
+    this,
+    stepsByFile(this, config, (processor, own) => [
+      ...contentSteps(processor, own, 'format'),
+      ...layoutSteps(processor, own)
+    ])
+  )
 }

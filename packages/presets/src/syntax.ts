@@ -16,11 +16,14 @@ export function useGfm(processor: Processor): void {
 }
 
 /** How sources are read and printed: as the site's engine reads them, and with every byte kept. */
-export function useSourceSyntax(processor: Processor, {flavor, protect}: Options): void {
+export function useSourceSyntax(
+  processor: Processor,
+  {flavor, protect, skipGenerated}: Options
+): void {
   useGfm(processor)
   useMath(processor)
   keepDirectiveComments(processor)
-  remarkKeepSource.call(processor, {flavor, protect})
+  remarkKeepSource.call(processor, {flavor, protect, skipGenerated})
 }
 
 /** `$$` math, so that the lines of a formula are not taken for bullets or table rows. */

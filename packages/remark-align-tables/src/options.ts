@@ -4,6 +4,11 @@ import {shapeDeclarations} from '@tidymark/table/shape'
 
 export const declarations = {
   ...layoutDeclarations,
+  style: option.choice(
+    'Pad cells to their column, with one space, or with none; `consistent` keeps the style that a table has',
+    ['aligned', 'compact', 'tight', 'consistent'],
+    'aligned'
+  ),
   outerPipes: option.choice(
     'Add missing pipes at both ends of a row, or leave them out',
     ['always', 'preserve'],

@@ -11,6 +11,7 @@ import type {Table, TableCell, TableRow} from 'mdast'
 import type {} from 'mdast-util-gfm-table'
 import type {Info, State} from 'mdast-util-to-markdown'
 import {hasWidths, withAlignment} from './keep-widths.ts'
+import {evenOut, type Line} from './nearest-style.ts'
 import type {Settings} from './options.ts'
 import {type SplitRow, splitRow} from './split-row.ts'
 import {typedRow} from './typed-row.ts'
@@ -100,6 +101,9 @@ function layOut(
   const preserves = settings.outerPipes === 'preserve'
   const kept = new Map<number, string>()
   const rows: LayoutRow[] = []
+  /** For the style `consistent`, with the typed line of each. */
+  const asTyped: (Line & {text: string | undefined})[] = []
+  const keepsStyle = settings.style === 'consistent' && original !== undefined
 
   for (let index = 0; index < table.children.length; index++) {
     const row = table.children[index] as TableRow
@@ -109,6 +113,7 @@ function layOut(
       const line = own.parent === original ? typedLine(own.index && own.index + 1) : typed.line
       kept.set(index && index + 1, line ?? typed.line)
       rows.push({cells: []})
+      if (keepsStyle) asTyped.push({cells: undefined, typed, text: line ?? typed.line})
       continue
     }
     const printed = printRow(row, typed)
@@ -116,6 +121,12 @@ function layOut(
     const isAscii = printed === typed && !settings.stringLength && /^[ -~]*$/.test(typed.line)
     const missing = Math.max(0, (index === 0 ? columns : 1) - cells.length)
     const all = missing > 0 ? [...cells, ...Array<string>(missing).fill('')] : cells
+    if (keepsStyle) {
+      const place = printed === typed ? source?.find(row) : undefined
+      const text =
+        place?.parent === original && place ? typedLine(place.index && place.index + 1) : undefined
+      asTyped.push({cells: all, typed: text === undefined ? undefined : typed, text})
+    }
     // With a space after it, the first cell of `-|a` would start a list.
     const needsStart = preserves && /^([-+*]|\d+[.)]|#+)$/.test(all[0] ?? '')
     rows.push({
@@ -130,14 +141,26 @@ function layOut(
   const align = Array.from({length: columns}, (_, column) => table.align?.[column] ?? null)
   const delimiter =
     preserves && (columns > 1 || !bareStart || !bareEnd) ? {align, bareStart, bareEnd} : {align}
+  const maxLineWidth = settings.maxLineWidth && settings.maxLineWidth - indent
+  const measure =
+    settings.stringLength ?? ((text: string) => displayWidth(text, settings.ambiguousWide))
   const linesIn = (style: Settings['style']): {lines: string[]; tooLarge: boolean} => {
+    const dashes = style === 'consistent' && keepsStyle && withAlignment(typedLine(1) ?? '', align)
+    const split = dashes && splitRow(dashes.trim(), columns, columns)
+    if (split && split.cells.length === columns) {
+      const lines = asTyped.toSpliced(1, 0, {cells: split.cells, typed: split, text: dashes})
+      const changed = evenOut(lines, {align, maxLineWidth, measure}, (line) =>
+        splitRow(line, columns, columns, source?.flavor)
+      )
+      return {lines: lines.map(({text = ''}, index) => changed.get(index) ?? text), tooLarge: false}
+    }
     const result = layOutMarkdown(rows, delimiter, {
-      style,
+      style: style === 'consistent' ? 'aligned' : style,
       padLastColumn: settings.padLastColumn,
       padDelimiter: settings.padDelimiter,
       maxColumnWidth: settings.maxColumnWidth,
-      maxLineWidth: settings.maxLineWidth && settings.maxLineWidth - indent,
-      measure: settings.stringLength ?? ((text) => displayWidth(text, settings.ambiguousWide))
+      maxLineWidth,
+      measure
     })
     for (const [index, line] of kept) result.lines[index] = line
     return result

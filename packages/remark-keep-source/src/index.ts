@@ -12,7 +12,10 @@ export default function remarkKeepSource(
   options?: Readonly<Options> | null
 ): undefined {
   // Other keys, such as those of remark-stringify, are passed over.
-  const {flavor, protect} = options ?? {}
-  useSite(this, {...checkOptions(siteDeclarations, {flavor, protect}, 'keepSource'), rereads: true})
+  const {flavor, protect, skipGenerated} = options ?? {}
+  useSite(this, {
+    ...checkOptions(siteDeclarations, {flavor, protect, skipGenerated}, 'keepSource'),
+    rereads: true
+  })
   usePrinter(this)
 }

@@ -1,4 +1,5 @@
 import {checkOptions, type Declarations, type Given, type Input, option} from '@tidymark/options'
+import type {UnsafeFix} from '@tidymark/report'
 import {asTransformer, type Document, type Step} from '@tidymark/steps'
 import type {Nodes, Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
@@ -16,6 +17,7 @@ export interface Problem {
   /** By default that of the node. */
   place?: Point | Position | undefined
   fixable?: boolean
+  unsafeFix?: UnsafeFix | undefined
   /** The same for the rows of a table that have one fault. */
   group?: string
 }
@@ -71,11 +73,13 @@ export function defineRule<D extends Declarations>({create, ...about}: Definitio
     const check = create(checkOptions(options, input, id), fixer)
     const fatal = severity === 'error' || severity === 2
     const lint: Step = (document) => {
-      for (const {reason, ancestors, place: own, fixable = false, group} of check(document)) {
+      for (const {reason, ancestors, place: own, fixable = false, unsafeFix, group} of check(
+        document
+      )) {
         const place = own ?? ancestors.at(-1)?.position
         const details = {ancestors, place, ruleId: id, source: 'remark-lint'}
         const message = document.file.message(fixable ? reason + fixHint : reason, details)
-        Object.assign(message, {fatal, fixable, group})
+        Object.assign(message, {fatal, fixable, unsafeFix, group})
       }
       return document
     }

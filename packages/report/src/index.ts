@@ -6,6 +6,7 @@ export {
   quote,
   report,
   type Severity,
+  type UnsafeFix,
   withCommas
 } from './message.ts'
 export {type Summary, summaryOf} from './summary.ts'

@@ -54,3 +54,10 @@ export function quote(text: string): string {
   const characters = Array.from(text.slice(0, 200).replace(/\s+/g, ' ').trim())
   return `"${characters.length > 60 ? `${characters.slice(0, 59).join('')}…` : characters.join('')}"`
 }
+
+/** A fix that changes the page, and so is only made when asked for. Its edits need no others. */
+export interface UnsafeFix {
+  title: string
+  /** In order. Offsets count UTF-16 code units, after any byte-order mark. */
+  edits: {start: number; end: number; text: string}[]
+}

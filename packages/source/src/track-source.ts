@@ -18,6 +18,8 @@ type Read = (document: string, file: VFile) => Reading
 interface Settings extends SiteOptions {
   /** Parse as the site's engine would. Not where the tree becomes the page: there the parser is the engine. */
   rereads?: boolean
+  /** The options for one file, where a config has `overrides`. It gives the same object for the same options. */
+  forFile?: ((file: VFile) => SiteOptions) | undefined
 }
 
 const sources = createNote<Source>('source')
@@ -26,11 +28,16 @@ const readers = createNote<Read | null>('reader')
 const defaultSite = siteFinder({})
 
 /** Tell all our plugins in a processor, wherever they come, which site the documents are for. */
-export function useSite(processor: Processor, {flavor, protect, rereads}: Settings): void {
+export function useSite(
+  processor: Processor,
+  {flavor, protect, skipGenerated, rereads, forFile}: Settings
+): void {
   const known = settings.get(processor)
   settings.set(processor, {
     flavor: flavor ?? known?.flavor,
     protect: [...(known?.protect ?? []), ...(protect ?? [])],
+    skipGenerated: skipGenerated ?? known?.skipGenerated,
+    forFile: forFile ?? known?.forFile,
     rereads: Boolean(rereads || known?.rereads || (flavor && flavor !== 'gfm'))
   })
   if (!known) extendPrinting(processor, {handlers: {admonition: printAdmonition} as never})
@@ -54,14 +61,17 @@ export function trackSource(processor: Processor): void {
 
 function readerFor(processor: Processor, parser: Parser): Read {
   const own = settings.get(processor) ?? {}
-  const siteOf = siteFinder(own)
+  const finders = new Map<SiteOptions, ReturnType<typeof siteFinder>>()
   const isMdx = readsMdx(processor)
   return (document, file) => {
-    const site = siteOf(file.path)
+    const options = own.forFile?.(file) ?? own
+    if (!finders.has(options)) finders.set(options, siteFinder(options))
+    const site = finders.get(options)?.(file.path) as Site
     const bom = document.startsWith('\uFEFF') ? '\uFEFF' : ''
     const text = document.slice(bom.length)
     const parse: Parse = (masked) => parser(bom + masked, file) as Root
-    if (!own.rereads) return asParsed(parse(text), text, site, isMdx)
+    if (!own.rereads && (options.flavor ?? 'gfm') === 'gfm')
+      return asParsed(parse(text), text, site, isMdx)
     const {tree, ranges} = readDocument(parse, text, site, isMdx)
     return {tree, isMdx, flavor: site.flavor, ranges}
   }

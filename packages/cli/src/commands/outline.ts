@@ -1,4 +1,4 @@
-import {dirname, resolve} from 'node:path'
+import {resolve} from 'node:path'
 import {parse} from '@tidymark/engine'
 import {type Outline, outline} from '@tidymark/outline'
 import {Failure, plural} from '@tidymark/report'
@@ -28,7 +28,7 @@ export async function runOutline(args: string[]): Promise<number> {
   if (!/^[1-6]$/.test(flags.depth ?? '6'))
     throw new Failure(`Unexpected \`${flags.depth}\` for \`--depth\`, expected 1 to 6.`)
 
-  const engine = await openEngine(await new Configs().find(dirname(resolve(path))), isMdxName(path))
+  const engine = await openEngine(await new Configs().findForFile(resolve(path)), isMdxName(path))
   let document: Outline
   try {
     const {text} = decodeFile(path === '-' ? await readStandardInput() : readBytes(path))

@@ -1,5 +1,5 @@
 import {existsSync, realpathSync} from 'node:fs'
-import {dirname, resolve} from 'node:path'
+import {resolve} from 'node:path'
 import {editSection, type Move, type Retarget} from '@tidymark/engine'
 import {Failure, plural} from '@tidymark/report'
 import {isMdxName} from '@tidymark/table/read'
@@ -62,7 +62,7 @@ export async function runSection(args: string[]): Promise<number> {
 
   const path = resolve(file)
   const configs = new Configs()
-  const config = await configs.find(dirname(path))
+  const config = await configs.findForFile(path)
   const job = {
     path,
     real: existsSync(path) ? realpathSync.native(path) : path,

@@ -1,10 +1,12 @@
 import {displayPath} from '@tidymark/workspace'
+import {openBaselines} from '../baseline/apply-baseline.ts'
 import type {Flags} from '../flags.ts'
 import {githubReport} from '../reports/github.ts'
 import {jsonReport} from '../reports/json.ts'
 import {exitStatus, failed, type Outcome} from '../reports/outcome.ts'
 import {sarifReport} from '../reports/sarif.ts'
-import {closingLine, stoppedLine, textReport} from '../reports/text.ts'
+import {closingLine, countsByRule, stoppedLine} from '../reports/summary.ts'
+import {startTextReport, textReport} from '../reports/text.ts'
 import {bufferedOutput} from '../run/buffered-output.ts'
 import {deliver} from '../run/deliver.ts'
 import {type PlannedFile, planRun} from '../run/plan-run.ts'
@@ -32,9 +34,16 @@ export async function runTidy(
       ? (await import('../cache/cache.ts')).openCache(
           files,
           mode,
-          `${flags.parser} ${flags.flavor}`
+          `${flags.parser} ${flags.flavor} ${flags['unsafe-fixes']}`
         )
       : undefined
+  const baselines =
+    prints || mode === 'build' || flags['no-baseline']
+      ? undefined
+      : openBaselines(
+          files.map(({path}) => path),
+          mode
+        )
   const outcomes: Outcome[] = []
   /** Results wait here for those before them, so that the report has one order. */
   const waiting = files.map((file): JobResult | undefined => cache?.find(file))
@@ -44,23 +53,29 @@ export async function runTidy(
   const progress = startProgress(files.length, () => done)
 
   const {write, drain} = bufferedOutput(progress.clear)
+  const report = startTextReport(mode, flags, usesColor(stream), (text) => write(stream, text))
   const add = (full: Outcome): void => {
     const outcome = quiet
       ? {...full, messages: full.messages.filter(({severity}) => severity !== 'info')}
       : full
     outcomes.push(outcome)
     if (format !== 'text' || (!outcome.changed && outcome.messages.length === 0)) return
-    const own = outcome.failed ? process.stderr : stream
-    write(own, textReport(outcome, mode, quiet, usesColor(own)))
+    if (outcome.failed)
+      write(process.stderr, textReport(outcome, mode, quiet, usesColor(process.stderr)))
+    else report.add(outcome)
   }
   const flush = (): void => {
     for (let result = waiting[next]; result; result = waiting[++next]) {
       waiting[next] = undefined
+      const file = files[next] as PlannedFile
+      const outcome = baselines?.apply(file.path, result.outcome) ?? result.outcome
+      // What the baseline holds is in no diff.
+      const own = outcome.changed || mode !== 'diff' ? {...result, outcome} : {outcome}
       if ((prints || mode === 'diff') && result.output) {
         drain()
         progress.clear()
       }
-      add(deliver(files[next] as PlannedFile, result))
+      add(deliver(file, own))
     }
   }
 
@@ -83,12 +98,22 @@ export async function runTidy(
     progress.show()
   }).finally(progress.stop)
   flush()
+  report.end()
   drain()
   cache?.save()
 
   if (format !== 'text') stream.write(reports[format](outcomes, mode))
   else if (!prints && !quiet && (files.length > 0 || problems.length === 0)) {
-    stream.write(closingLine(outcomes, files.length, mode))
+    const lacksConfig = files.every(({config}) => !config.path)
+    const counts = report.isLong() ? countsByRule(outcomes) : ''
+    stream.write(
+      counts +
+        (baselines?.summary() ?? '') +
+        closingLine(outcomes, files.length, mode, {
+          suggestsInit: report.isLong() && lacksConfig,
+          isUnsafe: Boolean(flags['unsafe-fixes'])
+        })
+    )
   }
   return exitStatus(outcomes, mode)
 }

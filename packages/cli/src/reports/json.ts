@@ -11,7 +11,7 @@ export function toJson(value: unknown, fields?: string[]): string {
 
 export function jsonReport(outcomes: readonly Outcome[]): string {
   const fields =
-    'path changed messages ruleId severity line column endLine endColumn reason fixable'
+    'path changed messages ruleId severity line column endLine endColumn reason fixable unsafeFix title edits start end text'
   const listed = outcomes.filter(({changed, messages}) => changed || messages.length > 0)
   return toJson(listed, fields.split(' '))
 }

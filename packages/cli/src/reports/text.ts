@@ -1,19 +1,59 @@
 import type {Message} from '@tidymark/engine'
 import {plural, withCommas} from '@tidymark/report'
 import {terminalWidth} from '@tidymark/table/render'
+import type {Flags} from '../flags.ts'
 import {isCheck, type Mode} from '../run/mode.ts'
 import {visible} from '../terminal.ts'
 import type {Outcome} from './outcome.ts'
 
 const styles = {error: 31, warning: 33, info: 36, path: 1, faint: 2}
 
+/** A report with more messages than this is a long one. */
+const mostListed = 40
+
+export interface TextReport {
+  add(outcome: Outcome): void
+  end(): void
+  isLong(): boolean
+}
+
+/** The first files of a check wait until it is known whether the report is long, and so folded. */
+export function startTextReport(
+  mode: Mode,
+  {quiet = false, verbose}: Flags,
+  color: boolean,
+  write: (text: string) => void
+): TextReport {
+  const waiting: Outcome[] = []
+  let count = 0
+  const isLong = (): boolean => count > mostListed
+  const mayFold = isCheck(mode) && !verbose
+  const end = (): void => {
+    for (const outcome of waiting.splice(0))
+      write(textReport(outcome, mode, quiet, color, mayFold && isLong()))
+  }
+  return {
+    end,
+    isLong,
+    add(outcome) {
+      waiting.push(outcome)
+      count += outcome.messages.length
+      if (!mayFold || isLong()) end()
+    }
+  }
+}
+
 /** A file's part of the report: what happens to it, and each message with its source line. */
 export function textReport(
-  {path, changed, changedLines, messages}: Outcome,
+  {path, changed, changedLines, messages: all}: Outcome,
   mode: Mode,
   quiet: boolean,
-  color: boolean
+  color: boolean,
+  folds = false
 ): string {
+  const isFolded = ({fixable, severity}: Message): boolean =>
+    folds && changed && fixable && severity !== 'error'
+  const messages = all.filter((message) => !isFolded(message))
   const paint = (style: keyof typeof styles, text: string): string =>
     color ? `\x1B[${styles[style]}m${text}\x1B[0m` : text
   // GitHub Actions takes a line that starts with `::` for a command.
@@ -32,9 +72,15 @@ export function textReport(
         ]
   })
   const verb =
-    mode === 'check' ? 'would change' : mode === 'write' && !quiet ? 'changed' : undefined
+    mode === 'check' || folds ? 'would change' : mode === 'write' && !quiet ? 'changed' : undefined
+  const counts = new Map<string, number>()
+  for (const {ruleId} of all.filter(isFolded)) counts.set(ruleId, (counts.get(ruleId) ?? 0) + 1)
+  const folded = Array.from(
+    counts,
+    ([ruleId, count]) => `  ${paint('faint', `${withCommas(count)} ${visible(ruleId)}`)}`
+  ).join('')
   if (changed && verb)
-    lines.unshift(`${paint('path', name)}  ${verb} (${plural(changedLines, 'line')})`)
+    lines.unshift(`${paint('path', name)}  ${verb} (${plural(changedLines, 'line')})${folded}`)
   return lines.map((line) => `${line}\n`).join('') + (messages.length > 0 ? '\n' : '')
 }
 
@@ -63,32 +109,4 @@ function showPlace({excerpt}: Message): [string, string] | undefined {
   if (!excerpt) return
   const [before = '', after = ''] = excerpt.map((part) => visible(part.replaceAll('\t', ' ')))
   return [visible(before + after).trimEnd(), `${' '.repeat(terminalWidth(before))}^`]
-}
-
-/** Such as `12 of 340 files changed (58 lines), 3 warnings`. */
-export function closingLine(outcomes: readonly Outcome[], total: number, mode: Mode): string {
-  const changed = outcomes.filter((outcome) => outcome.changed)
-  const lines = changed.reduce((sum, {changedLines}) => sum + changedLines, 0)
-  const messages = outcomes.flatMap((outcome) => outcome.messages)
-  const verb = mode === 'build' ? 'built' : mode === 'write' ? 'changed' : 'would change'
-  const parts = [
-    `${withCommas(changed.length)} of ${plural(total, 'file')} ${verb}${lines > 0 ? ` (${plural(lines, 'line')})` : ''}`
-  ]
-  for (const severity of ['error', 'warning']) {
-    const count = messages.filter((message) => message.severity === severity).length
-    if (count > 0) parts.push(plural(count, severity))
-  }
-  const fixable = messages.filter(({fixable}) => fixable).length
-  const hint =
-    fixable > 0
-      ? `. --write would fix ${withCommas(fixable)} of them.`
-      : changed.length > 0
-        ? '. Run with --write to apply.'
-        : ''
-  return `${parts.join(', ')}${isCheck(mode) ? hint : ''}\n`
-}
-
-/** In place of the closing line, when a signal ends the run with `path` next in turn. */
-export function stoppedLine(path: string, done: number, total: number): string {
-  return `tidymark: Stopped before ${visible(path)}, with ${withCommas(done)} of ${plural(total, 'file')} done. Run again for the rest.\n`
 }

@@ -1,5 +1,6 @@
-import {build, check, format, rewrite} from '@tidymark/engine'
+import {build, check, format, rewrite, withUnsafeFixes} from '@tidymark/engine'
 import type {Options} from '@tidymark/presets'
+import {withOverrides} from '@tidymark/presets/overrides'
 import {loadConfig} from '@tidymark/workspace'
 import {type Overrides, openEngine} from '@tidymark/workspace/engine'
 import type {Mode} from './mode.ts'
@@ -8,8 +9,14 @@ import {type FileJob, type JobResult, type Operation, runJob} from './run-job.ts
 /** What a thread needs to know of a run. */
 export interface RunSetup extends Overrides {
   mode: Mode
+  unsafeFixes?: boolean | undefined
   /** Options with code in them cannot go to a thread, so it loads their file. */
-  engines: {path: string | undefined; options: Options | undefined; isMdx: boolean}[]
+  engines: {
+    path: string | undefined
+    options: Options | undefined
+    overridden?: number[]
+    isMdx: boolean
+  }[]
 }
 
 /** A job of a run: its place among the files, and that of its engine. */
@@ -23,10 +30,16 @@ const operations = {check, diff: format, print: format, write: rewrite, build}
 export async function createRunner(setup: RunSetup): Promise<Runner> {
   const {mode, engines} = setup
   const ready: Operation[] = []
-  for (const {path, options, isMdx} of engines) {
-    const config = options ? {path, options} : await loadConfig(path as string)
+  for (const {path, options, overridden = [], isMdx} of engines) {
+    const config = {
+      path,
+      options: options ?? withOverrides((await loadConfig(path as string)).options, overridden)
+    }
     const engine = await openEngine(config, isMdx, setup)
-    ready.push((input) => operations[mode](engine, input))
+    const operate = operations[mode]
+    ready.push((input) =>
+      setup.unsafeFixes ? withUnsafeFixes(engine, input, operate) : operate(engine, input)
+    )
   }
   return (job) => runJob(job, ready[job.engine] as Operation, mode)
 }

@@ -39,7 +39,7 @@ export async function planRun(flags: Flags, paths: readonly string[]): Promise<R
       path,
       real: path,
       base: dirname(path),
-      config: await configs.find(dirname(path))
+      config: await configs.findForFile(path)
     }
     const isIgnored = flags['stdin-filepath'] && target.config.ignore?.(path, false)
     found = {
@@ -56,7 +56,7 @@ export async function planRun(flags: Flags, paths: readonly string[]): Promise<R
 
   const isSingle = !found.hasSearched && paths.length <= 1
   const named = (['write', 'diff', 'check', 'build'] as const).find((flag) => flags[flag])
-  const mode = named ?? (isSingle ? 'print' : 'check')
+  const mode = named ?? (isSingle && !flags['update-baseline'] ? 'print' : 'check')
   const outDir = flags['out-dir'] && resolve(flags['out-dir'])
   if (mode === 'build' && !outDir && !isSingle)
     throw new Failure('--build needs --out-dir for a folder or several files.')

@@ -19,11 +19,11 @@ const mostThreads = 4
 export async function dispatch(
   files: readonly PlannedFile[],
   indexes: readonly number[],
-  {mode, parser, flavor, jobs: wanted}: Flags & {mode: Mode},
+  {mode, parser, flavor, jobs: wanted, 'unsafe-fixes': unsafeFixes}: Flags & {mode: Mode},
   early: Thread | undefined,
   receive: Receive
 ): Promise<void> {
-  const setup: RunSetup = {mode, parser, flavor, engines: []}
+  const setup: RunSetup = {mode, parser, flavor, unsafeFixes, engines: []}
   const engineOf = engineIndexer(setup.engines)
   const jobs: RunJob[] = []
   for (const index of indexes) {
@@ -74,10 +74,13 @@ async function handOut(
 /** Gives the index of the engine for a kind of file, and adds it where it is new. */
 function engineIndexer(engines: RunSetup['engines']): (config: Config, isMdx: boolean) => number {
   const known = new Map<string, number>()
-  return ({path, options, isScript}, isMdx) => {
-    const key = `${isMdx} ${path}`
+  return ({path, options, isScript, overridden = []}, isMdx) => {
+    const key = `${isMdx} ${overridden} ${path}`
     if (!known.has(key))
-      known.set(key, engines.push({path, options: isScript ? undefined : options, isMdx}) - 1)
+      known.set(
+        key,
+        engines.push({path, options: isScript ? undefined : options, overridden, isMdx}) - 1
+      )
     return known.get(key) as number
   }
 }

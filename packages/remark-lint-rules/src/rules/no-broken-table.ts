@@ -10,6 +10,7 @@ import {
 } from '@tidymark/source'
 import type {Nodes} from 'mdast'
 import {defineRule, type Problem} from '../define-rule.ts'
+import {repairDelimiter} from '../fix-rows.ts'
 
 const pipe = /[|｜]/
 
@@ -43,7 +44,10 @@ export default defineRule({
         const {line, column} = position.start
         const start = fault.line === 0 ? position.start : {line: line + fault.line, column}
         const reason = `Unexpected table that renders as a ${type} ${source.flavor.where}: ${fault.cause}`
-        problems.push({reason, ancestors: [parent, node], place: {...position, start}})
+        const unsafeFix = fault.hasWrongCount
+          ? repairDelimiter(node, lines, fault.line + 1, source)
+          : undefined
+        problems.push({reason, ancestors: [parent, node], place: {...position, start}, unsafeFix})
       }
       return problems
     }
@@ -66,6 +70,8 @@ function openLines(block: Original): string[] {
 interface Fault {
   line: number
   cause: string
+  /** The row of dashes under `line` has too many or too few cells. */
+  hasWrongCount?: boolean
 }
 
 const cellsOf = (line: string): string[] => splitRow(line.replaceAll('｜', '|'), 0, 0).cells
@@ -112,7 +118,7 @@ function badDelimiter(lines: string[]): Fault | undefined {
         : cellsOf(delimiter).some((cell) => !/^:?-+:?$/.test(cell))
           ? 'a cell under the header is not a run of dashes. Write each as ---, :--- or ---:.'
           : 'it is taken for more of the text above. Put a blank line above it, and indent all its rows alike.'
-  return {line: index - 1, cause}
+  return {line: index - 1, cause, hasWrongCount: columns !== dashes && !header.includes('｜')}
 }
 
 function cutOffRows(lines: string[], columns: number | undefined): Fault | undefined {

@@ -3,6 +3,7 @@ import {option} from '@tidymark/options'
 import {childrenOf, type Source} from '@tidymark/source'
 import type {Heading, Nodes, Root} from 'mdast'
 import {defineRule, type Problem} from '../define-rule.ts'
+import {raiseHeadings} from '../fix-headings.ts'
 
 export default defineRule({
   id: 'no-skipped-heading',
@@ -40,7 +41,20 @@ export default defineRule({
             from < 0 && previous === 1 ? `the front matter's \`${titleKey}\`` : `level ${previous}`
           const where = previous === undefined ? 'at the start' : `after ${above}`
           const reason = `Unexpected heading of level ${node.depth} ${where}, expected level ${most} at most. Start it with ${'#'.repeat(most)}.`
-          problems.push({reason, ancestors: [parent, node]})
+          const group = sectionsFrom(blocks, from, index, most)
+          const unsafeFix =
+            group &&
+            raiseHeadings(
+              group
+                .filter(
+                  (own) =>
+                    !(ignoreQuotes && isQuoted(own.outer)) && !isTab(own.node as Heading, source)
+                )
+                .map((own) => own.node as Heading),
+              most,
+              source.text
+            )
+          problems.push({reason, ancestors: [parent, node], unsafeFix})
         }
         previous = node.depth
         from = index
@@ -48,6 +62,28 @@ export default defineRule({
       return problems
     }
 })
+
+/** The headings from `start` on that are below `level`. Nothing, if one is protected or HTML headings are among them. */
+function sectionsFrom(
+  blocks: readonly Block[],
+  above: number,
+  start: number,
+  level: number
+): Block[] | undefined {
+  const isHeading = ({type, protection}: Block): boolean =>
+    type === 'heading' && protection !== 'code'
+  let end = start
+  while (
+    blocks[end] &&
+    !(isHeading(blocks[end] as Block) && ((blocks[end] as Block).node as Heading).depth <= level)
+  )
+    end++
+  const headings = blocks.slice(start, end).filter(isHeading)
+  return headings.some(({protection}) => protection) ||
+    deepestInHtml(blocks.slice(above + 1, end)) > 0
+    ? undefined
+    : headings
+}
 
 /** In DocFX and on Microsoft Learn, `# [Linux](#tab/linux)` is a tab. */
 function isTab(heading: Heading, {text}: Source): boolean {

@@ -6,6 +6,7 @@ import type {TableRow} from 'mdast'
 import {toString as textOf} from 'mdast-util-to-string'
 import type {Position} from 'unist'
 import {defineRule, type Problem} from '../define-rule.ts'
+import {escapePipes, fillRow} from '../fix-rows.ts'
 
 export default defineRule({
   id: 'table-column-count',
@@ -68,7 +69,8 @@ function findProblem(
       count === columns || !effect
         ? `${count === columns ? 'Unexpected end of a cell' : unexpected}: ${cut} ${where}. ${advice}`
         : `${unexpected}: ${cut}, and ${effect}. ${advice}`
-    return {group: flaw.span, reason, place: at(flaw.offset)}
+    const unsafeFix = typed && span !== 'formula' ? escapePipes(row, typed, columns) : undefined
+    return {group: flaw.span, reason, place: at(flaw.offset), unsafeFix}
   }
   if (count > columns && effect) {
     const place = position && {
@@ -83,5 +85,9 @@ function findProblem(
     count > columns
       ? `${unexpected}. Remove the extra pipe at its end.`
       : `${unexpected}: the rest shows as empty. Add a pipe where a cell is missing.`
-  return {group: count > columns ? 'extra-pipe' : 'missing-cells', reason}
+  return {
+    group: count > columns ? 'extra-pipe' : 'missing-cells',
+    reason,
+    unsafeFix: typed && !flaw ? fillRow(row, typed, columns) : undefined
+  }
 }

@@ -18,7 +18,7 @@ export default defineRule({
           const totals = total
             ? `, with the right total of ${total.join(', ')} in its last row`
             : ''
-          const reason = `Unexpected layout of this table, expected the style \`${style}\`${order}${totals}.`
+          const reason = `Unexpected layout of this table, expected ${style === 'consistent' ? 'one style in all its rows' : `the style \`${style}\``}${order}${totals}.`
           return {reason, ancestors: [table], fixable: agrees}
         })
   }

@@ -1,8 +1,9 @@
 import {tablesIn} from '@tidymark/directives'
-import {typedRow} from '@tidymark/remark-align-tables/plan'
+import {isNoRow, typedRow} from '@tidymark/remark-align-tables/plan'
 import {quote} from '@tidymark/report'
 import {countChildren} from '@tidymark/source'
 import {defineRule, type Problem} from '../define-rule.ts'
+import {setFree} from '../fix-rows.ts'
 
 /** A site generator takes the tags of its templates away before it reads the table. */
 const template = /^(\{%.*%\}|\{\{.*\}\}|<%.*%>)$/
@@ -18,6 +19,11 @@ export default defineRule({
       const problems: Problem[] = []
       for (const table of lineUnderTable === 'ends the table' ? [] : tablesIn(blocks)) {
         const columns = countChildren(table.children[0])
+        // Text between two rows more likely continues a cell.
+        const end =
+          table.children.findLastIndex(
+            (row) => countChildren(row) > 1 || !isNoRow(typedRow(row, columns, source)?.flaw)
+          ) + 1
         for (const row of table.children.slice(1)) {
           const typed = countChildren(row) === 1 ? typedRow(row, columns, source) : undefined
           const text = typed?.flaw?.kind === 'no-pipe' && typed.cells[0]
@@ -26,7 +32,12 @@ export default defineRule({
             ? `${quote(text)} makes ${engine} show the table as a paragraph`
             : `${engine} takes ${quote(text)} for a row`
           const reason = `Unexpected line without pipes under a table: ${effect}. Put a blank line above it or, if it continues a cell, join the lines.`
-          problems.push({reason, ancestors: [table, row], group: 'no-pipe'})
+          problems.push({
+            reason,
+            ancestors: [table, row],
+            group: 'no-pipe',
+            unsafeFix: row === table.children[end] ? setFree(row, source) : undefined
+          })
         }
       }
       return problems

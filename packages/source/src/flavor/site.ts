@@ -24,7 +24,11 @@ export const siteDeclarations = {
     flavorNames,
     undefined
   ),
-  protect
+  protect,
+  skipGenerated: option.boolean(
+    'Leave the regions and files that other tools generate alone',
+    false
+  )
 }
 
 export interface SiteOptions {
@@ -32,6 +36,8 @@ export interface SiteOptions {
   flavor?: FlavorName | undefined
   /** Pairs of texts between which nothing is changed or reported. */
   protect?: Pairs | undefined
+  /** Leave the regions and files that other tools generate alone. */
+  skipGenerated?: boolean | undefined
 }
 
 /** What we know of the site that a document is built into. */
@@ -46,11 +52,18 @@ export function isPandocName(name: string): boolean {
 }
 
 /** Gives the site for a document's path. */
-export function siteFinder({flavor, protect = []}: SiteOptions): (path?: string) => Site {
+export function siteFinder({
+  flavor,
+  protect = [],
+  skipGenerated
+}: SiteOptions): (path?: string) => Site {
   const sites: Partial<Record<FlavorName, Site>> = {}
   return (path = '') => {
     const name = flavor ?? (isPandocName(path) ? 'pandoc' : 'gfm')
-    sites[name] ??= {flavor: flavors[name], findRanges: rangeFinder(flavors[name], protect)}
+    sites[name] ??= {
+      flavor: flavors[name],
+      findRanges: rangeFinder(flavors[name], protect, skipGenerated)
+    }
     return sites[name]
   }
 }

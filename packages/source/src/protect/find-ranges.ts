@@ -2,6 +2,7 @@
 import type {Flavor} from '../flavor/flavors.ts'
 import {spanAt} from '../spans.ts'
 import {colonFence, fenceInHtml} from './fences.ts'
+import {generatedFile, generatedRegion} from './generated.ts'
 import {dashedTable, definitionBlock, gridTable} from './layouts.ts'
 import {bracketMath, dollarMath, environment} from './math.ts'
 import type {Opener, Range} from './range.ts'
@@ -29,13 +30,15 @@ const everywhere = [
   definitionBlock
 ]
 
-export function rangeFinder({rawHtml}: Flavor, pairs: Pairs): FindRanges {
-  const own = pairs.map(ownPair)
+export function rangeFinder({rawHtml}: Flavor, pairs: Pairs, skipGenerated = false): FindRanges {
+  const own = [...pairs.map(ownPair), ...(skipGenerated ? [generatedRegion] : [])]
   const openers = [...own, ...everywhere, ...(rawHtml ? [htmlBlock(rawHtml)] : [])]
   const anySign = new RegExp(openers.map(({sign}) => sign.source).join('|'), 'g')
   const signs = openers.map(({sign}) => new RegExp(sign.source, 'y'))
 
   return (scan, from = 0) => {
+    const whole = skipGenerated && generatedFile(scan, from)
+    if (whole) return [whole]
     const ranges: Range[] = []
     for (let offset = from; ; ) {
       const sign = scan.matchAt(anySign, offset)

@@ -8,6 +8,8 @@ export interface Range extends Span {
    * into, such as the body of a site's own shortcode, where `# a` may well be one.
    */
   readonly kind: 'code' | 'opaque'
+  /** Another tool wrote it. */
+  readonly isGenerated?: boolean
 }
 
 /** One way to open a range. */

@@ -13,4 +13,5 @@ export {
   readData
 } from './read-data.ts'
 export {readDelimiter} from './read-delimited.ts'
+export {readPlain} from './read-plain.ts'
 export {jsonAt, toText} from './value.ts'

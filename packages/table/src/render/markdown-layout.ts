@@ -22,7 +22,10 @@ export interface LayoutRow {
   bareEnd?: boolean
 }
 
-const paddingLimit = {characters: 1_000_000, growth: 20}
+/** By the number of characters that a table has with its padding, and without. */
+export function isPaddingTooLarge(padded: number, compact: number): boolean {
+  return padded > 1_000_000 && padded > compact * 20
+}
 
 /**
  * The lines of a GFM table. The first row is the header, and the delimiter row comes after it.
@@ -137,8 +140,7 @@ function measureGrid(rows: readonly LayoutRow[], count: number, layout: Layout):
     padded += line
     widest = Math.max(widest, line)
   }
-  const tooLarge = padded > paddingLimit.characters && padded > compact * paddingLimit.growth
-  return {widths, columns, widest, tooLarge}
+  return {widths, columns, widest, tooLarge: isPaddingTooLarge(padded, compact)}
 }
 
 function joinCells(cells: readonly string[], row: Omit<LayoutRow, 'cells'>, space: string): string {

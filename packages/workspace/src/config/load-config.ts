@@ -2,6 +2,7 @@ import {existsSync, readFileSync, statSync} from 'node:fs'
 import {dirname, join, resolve} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {checkConfig, type Options} from '@tidymark/presets/config'
+import {overrideFinder, withOverrides} from '@tidymark/presets/overrides'
 import {configNames} from '@tidymark/remark-data-tables/files-on-disk'
 import {Failure} from '@tidymark/report'
 import {DataError} from '@tidymark/table/model'
@@ -20,6 +21,15 @@ export interface Config {
   include?: IgnoreRules | undefined
   /** It is JavaScript, not JSON. */
   isScript?: boolean
+  /** The indexes of the `overrides` that `options` has taken in. */
+  overridden?: number[]
+  /** The config with the `overrides` that hold for a file. */
+  forFile?(path: string): Config
+}
+
+/** The config for one of the files that `config` governs. */
+export function configOfFile(config: Config, path: string): Config {
+  return config.forFile?.(path) ?? config
 }
 
 const defaults: Config = {path: undefined, options: {}}
@@ -29,8 +39,10 @@ export class Configs {
   readonly #given: string | undefined
   readonly #byFolder = new Map<string, Promise<Config>>()
 
-  constructor(given?: string) {
+  /** `assumed` counts as if it had been written. */
+  constructor(given?: string, assumed?: Config) {
     this.#given = given && resolve(given)
+    if (assumed?.path) this.#byFolder.set(dirname(assumed.path), Promise.resolve(assumed))
   }
 
   /** `has` tells whether a name is in the folder, where the caller has listed it anyway. */
@@ -47,6 +59,10 @@ export class Configs {
     return config
   }
 
+  async findForFile(path: string): Promise<Config> {
+    return configOfFile(await this.find(dirname(path)), path)
+  }
+
   /** Call this when a config file has changed, come or gone. */
   forget(): void {
     this.#byFolder.clear()
@@ -56,21 +72,58 @@ export class Configs {
 export async function loadConfig(path: string): Promise<Config> {
   try {
     const isScript = /\.[cm]?js$/.test(path)
-    const options = checkConfig(isScript ? await importConfig(path) : readJson(path))
-    const {dataTables} = options
-    if (typeof dataTables === 'object' && typeof dataTables.root === 'string') {
-      options.dataTables = {...dataTables, root: resolve(dirname(path), dataTables.root)}
-    }
-    return {
-      path,
-      options,
-      isScript,
-      ignore: options.ignore && configRules(dirname(path), options.ignore),
-      include: options.include && includeRules(dirname(path), options.include)
-    }
+    return {...toConfig(path, isScript ? await importConfig(path) : readJson(path)), isScript}
   } catch (error) {
     throw configFailure(path, error)
   }
+}
+
+/** The config that a file at `path` with this content is. */
+export function toConfig(path: string, content: unknown): Config {
+  const folder = dirname(path)
+  const {overrides, ...base} = checkConfig(content)
+  const options: Options = {
+    ...withRoot(base, folder),
+    ...(overrides && {overrides: overrides.map((own) => withRoot(own, folder))})
+  }
+  const included = [options, ...(overrides ?? [])].flatMap(({include}) => include ?? [])
+  const config: Config = {
+    path,
+    options,
+    ignore: options.ignore && configRules(folder, options.ignore),
+    include: included.length > 0 ? includeRules(folder, included) : undefined
+  }
+  if (!overrides?.length) return config
+
+  const find = overrideFinder(options)
+  const variants = new Map<string, Config>()
+  config.forFile = function (file) {
+    const overridden = find(displayPath(file, folder))
+    if (overridden.length === 0) return this
+    const key = overridden.join()
+    if (!variants.has(key)) {
+      const own = withOverrides(options, overridden)
+      const ignore = own.ignore && configRules(folder, own.ignore)
+      variants.set(key, {
+        path,
+        options: own,
+        ignore,
+        include: this.include,
+        isScript: Boolean(this.isScript),
+        overridden
+      })
+    }
+    return variants.get(key) as Config
+  }
+  return config
+}
+
+/** `root` counts from the config file. */
+function withRoot<Own extends Options>(options: Own, folder: string): Own {
+  const {dataTables} = options
+  return typeof dataTables === 'object' && typeof dataTables.root === 'string'
+    ? {...options, dataTables: {...dataTables, root: resolve(folder, dataTables.root)}}
+    : options
 }
 
 export function hasCode({isScript, options}: Config): boolean {

@@ -49,7 +49,7 @@ export async function findFiles(
         const isPipe = !stats.isFile()
         const base = dirname(path)
         const real = isPipe ? path : realpathSync.native(path)
-        add({path, real, base, config: await configs.find(base), isPipe}, isExcluded(path))
+        add({path, real, base, config: await configs.findForFile(path), isPipe}, isExcluded(path))
       } else if (stats) await search(path)
       else if (isGlob(pattern)) {
         const {base, paths} = matchGlob(pattern)

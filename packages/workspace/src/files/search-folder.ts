@@ -3,7 +3,7 @@ import {dirname, sep} from 'node:path'
 import {isPandocName} from '@tidymark/source'
 import {isMarkdownName} from '@tidymark/table/read'
 import {causeOf} from '../cause-of.ts'
-import type {Config, Configs} from '../config/load-config.ts'
+import {type Config, type Configs, configOfFile} from '../config/load-config.ts'
 import {displayPath} from './display-path.ts'
 import {type GitIgnores, gitIgnoresIn} from './git-ignores.ts'
 import {type IgnoreRules, isIgnored} from './ignore-rules.ts'
@@ -65,7 +65,13 @@ export async function searchFolder(base: string, search: Search): Promise<void> 
       if ((!next && !onTheWay.has(path)) || git.has(real, isFolder)) continue
       if (excluded.has(path) || isIgnored(configured, path, isFolder)) search.onSkip('ignored')
       else if (isFolder) await walk({path, real, git, outer: configured, takes: next ?? 'matched'})
-      else addFile(entry, path, real, config ?? (await configs.find(folder.path, has)))
+      else
+        addFile(
+          entry,
+          path,
+          real,
+          configOfFile(config ?? (await configs.find(folder.path, has)), path)
+        )
     }
   }
 

@@ -1,0 +1,69 @@
+// The end of a text report.
+import {plural, withCommas} from '@tidymark/report'
+import {isCheck, type Mode} from '../run/mode.ts'
+import {visible} from '../terminal.ts'
+import type {Outcome} from './outcome.ts'
+
+/** Such as `12 of 340 files changed (58 lines), 3 warnings`, and the one next step. */
+export function closingLine(
+  outcomes: readonly Outcome[],
+  total: number,
+  mode: Mode,
+  {suggestsInit = false, isUnsafe = false} = {}
+): string {
+  const changed = outcomes.filter((outcome) => outcome.changed)
+  const lines = changed.reduce((sum, {changedLines}) => sum + changedLines, 0)
+  const messages = outcomes.flatMap((outcome) => outcome.messages)
+  const verb = mode === 'build' ? 'built' : mode === 'write' ? 'changed' : 'would change'
+  const parts = [
+    `${withCommas(changed.length)} of ${plural(total, 'file')} ${verb}${lines > 0 ? ` (${plural(lines, 'line')})` : ''}`
+  ]
+  for (const severity of ['error', 'warning']) {
+    const count = messages.filter((message) => message.severity === severity).length
+    if (count > 0) parts.push(plural(count, severity))
+  }
+  const fixable = messages.filter(({fixable}) => fixable).length
+  const unsafe = messages.filter(({unsafeFix}) => unsafeFix).length
+  const write = isUnsafe ? '--write --unsafe-fixes' : '--write'
+  const step =
+    !isCheck(mode) || changed.length === 0
+      ? unsafe > 0 &&
+        !isUnsafe &&
+        `--write --unsafe-fixes would fix ${withCommas(unsafe)} of them, and change the page.`
+      : suggestsInit
+        ? 'Run `tidymark --init` first: it finds the settings that change the least.'
+        : fixable > 0
+          ? `${write} would fix ${withCommas(fixable)} of them.`
+          : `Run with ${write} to apply.`
+  return `${parts.join(', ')}${step ? `. ${step}` : ''}\n`
+}
+
+/** A line for each rule, the most frequent first. */
+export function countsByRule(outcomes: readonly Outcome[]): string {
+  const rules = new Map<string, {all: number; fixable: number; unsafe: number}>()
+  for (const {ruleId, fixable, unsafeFix} of outcomes.flatMap(({messages}) => messages)) {
+    const counts = rules.get(ruleId) ?? {all: 0, fixable: 0, unsafe: 0}
+    rules.set(ruleId, counts)
+    counts.all++
+    if (unsafeFix) counts.unsafe++
+    else if (fixable) counts.fixable++
+  }
+  const width = Math.max(...Array.from(rules.keys(), ({length}) => length))
+  const lines = [...rules]
+    .sort(([a, left], [b, right]) => right.all - left.all || (a < b ? -1 : 1))
+    .map(([ruleId, {all, fixable, unsafe}]) => {
+      const fix =
+        fixable > 0
+          ? `--write fixes ${withCommas(fixable)}`
+          : unsafe > 0
+            ? `--unsafe-fixes fixes ${withCommas(unsafe)}`
+            : ''
+      return `${withCommas(all).padStart(7)}  ${visible(ruleId).padEnd(width)}  ${fix}`.trimEnd()
+    })
+  return `\n${lines.join('\n')}\n\n`
+}
+
+/** In place of the closing line, when a signal ends the run with `path` next in turn. */
+export function stoppedLine(path: string, done: number, total: number): string {
+  return `tidymark: Stopped before ${visible(path)}, with ${withCommas(done)} of ${plural(total, 'file')} done. Run again for the rest.\n`
+}

@@ -1,0 +1,30 @@
+import {displayPath, type Target} from '@tidymark/workspace'
+import type {Flags} from '../flags.ts'
+import type {Outcome} from '../reports/outcome.ts'
+import {dispatch} from '../threads/dispatch.ts'
+import type {Thread} from '../threads/pool.ts'
+
+/** The outcome of a check for each file, with no report. */
+export async function checkAll(
+  targets: readonly Target[],
+  flags: Flags = {},
+  early?: Thread
+): Promise<Outcome[]> {
+  const files = targets.map((target) => ({
+    ...target,
+    name: displayPath(target.path),
+    isStdin: false,
+    isIgnored: false
+  }))
+  const outcomes: Outcome[] = []
+  await dispatch(
+    files,
+    [...files.keys()],
+    {...flags, mode: 'check'},
+    early,
+    ({index}, {outcome}) => {
+      outcomes[index] = outcome
+    }
+  )
+  return outcomes
+}

@@ -1,0 +1,97 @@
+import {existsSync} from 'node:fs'
+import {expect, test} from 'vitest'
+import {project} from './support/command.ts'
+
+function init(files) {
+  const {run, read, path} = project({'a.md': 'Text\n', ...files})
+  const {status, stdout, stderr} = run('--init')
+  expect({status, stderr}).toEqual({status: 0, stderr: ''})
+  expect(run('--check', '.').status).toBeLessThan(2)
+  return {config: JSON.parse(read('tidymark.config.json')), stdout, path}
+}
+
+test('it picks what changes the fewest lines, and says why', () => {
+  const {config, stdout} = init({
+    'a.md': '* a\n* b\n\n|c|d|\n|---|---|\n|long|e|\n\n[x](#y)\n\n# Y\n',
+    '.github/b.md': '* a\n\n<!-- BEGIN_TF_DOCS -->\n- a\n- b\n- c\n- d\n<!-- END_TF_DOCS -->\n'
+  })
+  expect(config).toEqual({
+    include: ['.github'],
+    normalizeBullets: {bullet: '*'},
+    alignTables: {style: 'tight'},
+    skipGenerated: true,
+    lint: {'no-broken-anchor': 'warn'}
+  })
+  expect(stdout.match(/, because /g)).toHaveLength(5)
+  expect(stdout).toContain('changes 0 lines in 0 files. Without it, 5 lines in 1 file.')
+})
+
+test.each([
+  [{}, {}],
+  [{'mkdocs.yml': 'a: !!python/name:b'}, {flavor: 'mkdocs'}],
+  [{'_quarto.yml': ''}, {flavor: 'pandoc'}],
+  [{'_config.yml': 'source_dir: hexo'}, {}],
+  [
+    {'site/_config.yml': '', 'site/b.md': ''},
+    {flavor: 'jekyll', overrides: [{files: ['*', '!/site/'], flavor: 'gfm'}]}
+  ],
+  [
+    {'_config.yml': '', 'b.md': '', 'api/mkdocs.yml': '', 'api/docs/c.md': ''},
+    {flavor: 'jekyll', overrides: [{files: ['/api/'], flavor: 'mkdocs'}]}
+  ],
+  [
+    {
+      '.markdownlint.jsonc': '// c\n{"extends": "base.yaml", "MD060": {"style": "compact"}}',
+      'base.yaml': 'ul-style: {style: plus}\nMD001: false'
+    },
+    {
+      normalizeBullets: {bullet: '+'},
+      alignTables: {style: 'compact'},
+      lint: {'no-skipped-heading': 'off'}
+    }
+  ],
+  [
+    {
+      '.markdownlint-cli2.yaml':
+        'ignores: ["b.md", "none/**"]\nconfig: {default: false, MD001: true}',
+      'b.md': '',
+      'c/b.md': ''
+    },
+    {ignore: ['/b.md'], lint: {'table-column-count': 'off'}}
+  ],
+  [
+    {
+      'pyproject.toml':
+        '[tool.rumdl]\nexclude = ["old"]\ndisable = ["MD056"]\n[tool.rumdl.MD004]\nstyle = "asterisk"',
+      'old/b.md': ''
+    },
+    {ignore: ['old'], normalizeBullets: {bullet: '*'}, lint: {'table-column-count': 'off'}}
+  ],
+  [
+    {
+      'package.json': {prettier: {}},
+      '.prettierignore': '# c\r\ndist\r\nCHANGELOG.md\r\n',
+      'CHANGELOG.md': ''
+    },
+    {
+      ignore: ['CHANGELOG.md'],
+      normalizeBullets: {bullet: '-', adjacent: 'separate'},
+      alignTables: {style: 'aligned'}
+    }
+  ],
+  [{'.prettierrc': 'semi: false', '.prettierignore': '*.md'}, {}]
+])('%j gives %j', (files, expected) => expect(init(files).config).toEqual(expected))
+
+test("it runs no other tool's config, and goes on past a broken one", () => {
+  const {stdout, path} = init({
+    'prettier.config.cjs': 'require("fs").writeFileSync("ran", "")',
+    '.markdownlint.json': '{"MD004": '
+  })
+  expect(existsSync(path('ran'))).toBe(false)
+  expect(stdout).toMatch(/\.markdownlint\.json:1 was not read[\s\S]*prettier\.config\.cjs is code/)
+})
+
+test('it never overwrites a config', () => {
+  const {run, path} = project({'tidymark.config.mjs': 'export default {}'})
+  expect([run('--init').status, existsSync(path('tidymark.config.json'))]).toEqual([2, false])
+})
