@@ -3,7 +3,18 @@ import {mkdtempSync, rmSync} from 'node:fs'
 import {cpus, tmpdir} from 'node:os'
 import {join} from 'node:path'
 
-const all = ['check', 'start', 'rows', 'preset', 'write', 'data', 'workbook', 'tables', 'sections']
+const all = [
+  'check',
+  'start',
+  'rows',
+  'preset',
+  'write',
+  'data',
+  'workbook',
+  'tables',
+  'sections',
+  'editor'
+]
 const names = process.argv.length > 2 ? process.argv.slice(2) : all
 const unknown = names.find((name) => !all.includes(name))
 if (unknown) {

@@ -20,11 +20,19 @@ const manifests = [
 ]
 const tools = {
   bench: ['bench/index.js'],
+  extension: ['scripts/extension.js'],
   fuzz: ['scripts/fuzz.js'],
   lint: ['node_modules/@biomejs/biome/bin/biome', 'check', '--error-on-warnings'],
   test: ['node_modules/vitest/vitest.mjs', 'run'],
   'test:all': ['node_modules/vitest/vitest.mjs', 'run', '--mode=all'],
-  typecheck: ['node_modules/typescript/bin/tsc', '--build', '--force', '.', 'packages/playground']
+  typecheck: [
+    'node_modules/typescript/bin/tsc',
+    '--build',
+    '--force',
+    '.',
+    'packages/playground',
+    'editors/vscode'
+  ]
 }
 
 refresh('node_modules/.installed', manifests, install)

@@ -60,6 +60,10 @@ export const declarations = {
     value: 'N',
     meaning: 'The number of threads; by default as the work needs, up to 4'
   },
+  lsp: {
+    type: 'boolean',
+    meaning: 'Serve an editor, with the Language Server Protocol on standard input and output'
+  },
   help: {type: 'boolean', short: 'h', meaning: 'Show this help'},
   version: {type: 'boolean', short: 'v', meaning: 'Show the version'}
 } as const satisfies Record<string, Flag>

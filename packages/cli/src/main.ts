@@ -1,4 +1,5 @@
 import {existsSync} from 'node:fs'
+import {Failure} from '@tidymark/report'
 import {causeOf} from '@tidymark/workspace'
 import {parseFlags} from './flags.ts'
 import {help} from './help.ts'
@@ -25,11 +26,14 @@ export async function main(args: string[]): Promise<number> {
     const [name = '', ...rest] = args
     if (Object.hasOwn(commands, name) && !isPlaygroundFolder(args))
       return await (await commands[name as keyof typeof commands]())(rest)
+    // Editors add flags of their own, such as `--stdio`.
+    if (name === '--lsp') return await (await import('@tidymark/language-server')).serve(version())
     const {flags, paths} = parseFlags(args)
     if (flags.help || flags.version) {
       process.stdout.write(flags.help ? help() : `${version()}\n`)
       return 0
     }
+    if (flags.lsp) throw new Failure('--lsp takes no paths and no other flags.')
     if (flags.init) return await (await import('./commands/init.ts')).runInit()
     if (paths.length === 0 && process.stdin.isTTY) {
       process.stderr.write(help())

@@ -1,7 +1,7 @@
 export {createEngine, type Engine} from './create-engine.ts'
 export {editSection, followLinks, type Move, type Retarget} from './edit-sections.ts'
 export type {Message} from './messages.ts'
-export {build, check, format, rewrite} from './operations.ts'
+export {build, check, diagnose, format, layOut, rewrite} from './operations.ts'
 export {type Input, parse, print, type Result, transform} from './stages.ts'
 export {type Survey, survey} from './survey.ts'
 export {withUnsafeFixes} from './unsafe-fixes.ts'

@@ -1,4 +1,5 @@
 // What the engine does with one document. All but `check` confirm their result.
+import {runSteps} from '@tidymark/steps'
 import {confirmResult} from './confirm-result.ts'
 import type {Engine} from './create-engine.ts'
 import {type Input, lint, print, type Result, transform, withDocument} from './stages.ts'
@@ -9,6 +10,24 @@ export function check(engine: Engine, input: Input): Promise<Result> {
     findings.lint = lint(engine, document)
     return print(engine, await transform(engine, document, 'format'), document)
   })
+}
+
+/** The messages of `check`, without its output. */
+export function diagnose(engine: Engine, input: Input): Promise<Result> {
+  return withDocument(engine, input, async (document, findings) => {
+    findings.lint = lint(engine, document)
+    await transform(engine, document, 'format')
+    return input.text
+  })
+}
+
+/** Only the layout of tables and bullets. Each change stays within its block, so a part of them can be made alone. */
+export function layOut(engine: Engine, input: Input): Promise<Result> {
+  return withDocument(
+    engine,
+    input,
+    async (document) => confirmResult(engine, runSteps(engine.steps.format[1], document)).output
+  )
 }
 
 /** Format. The messages are about the input, so those that are `fixable` no longer hold for the output. */

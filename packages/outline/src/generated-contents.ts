@@ -17,7 +17,7 @@ import {idsOf} from './ids.ts'
 import {namesAmong} from './names.ts'
 import {allSections, type Section, type Sections, splitSections} from './sections.ts'
 
-const declarations = {
+export const contentsDeclarations = {
   depth: option.integer('List headings down to this level', 6, 1, 6),
   ordered: option.boolean('Number the entries', false),
   exclude: option.list('Sections to leave out, with their subsections')
@@ -43,7 +43,7 @@ export function findContents(tree: Root, blocks: readonly Block[], notices: Noti
     const {node, parent, index, directive} = block
     const end = otherEnd(parent.children, index) as number
     const inside = parent.children.slice(index + 1, end)
-    const options = directiveOptions(directive as Directive, declarations, notices)
+    const options = directiveOptions(directive as Directive, contentsDeclarations, notices)
     if (inside.some(levelOf)) rejectDirective(notices, node, holdsHeading)
     if (!options || inside.some(levelOf)) return []
 
@@ -75,7 +75,7 @@ function makeList(
   start: number,
   {document, flavor}: Sections,
   ids: ReadonlyMap<Nodes, string>,
-  {depth = 6, ordered = false, exclude = []}: Given<typeof declarations>,
+  {depth = 6, ordered = false, exclude = []}: Given<typeof contentsDeclarations>,
   warn: (reason: string) => void
 ): List | undefined {
   const indexes = new Map<Nodes | undefined, number>(

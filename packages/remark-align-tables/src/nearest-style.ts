@@ -92,7 +92,11 @@ function toNearestStyle(lines: readonly Line[], options: Options): Map<number, s
   )
 }
 
-function piecesOf({line, pipes, bareStart, bareEnd}: SplitRow, staysBare: boolean): string[] {
+/** The cells of a row with their padding. */
+export function piecesOf(
+  {line, pipes, bareStart, bareEnd}: SplitRow,
+  staysBare: boolean
+): string[] {
   const edges = [...(bareStart ? [-1] : []), ...pipes, ...(bareEnd ? [line.trimEnd().length] : [])]
   const pieces = edges.slice(1).map((end, index) => line.slice((edges[index] as number) + 1, end))
   // Without a space, the backslash in `C:\` would escape the new pipe.

@@ -8,7 +8,9 @@ import {memoOf} from './memo.ts'
 import type {Settings} from './options.ts'
 import {type Layout, layOutTyped, typedTable} from './print-table.ts'
 
-export {declarations} from './options.ts'
+export {withAlignment} from './keep-widths.ts'
+export {piecesOf} from './nearest-style.ts'
+export {declarations, directiveDeclarations} from './options.ts'
 export {isNoRow, type SplitRow, splitRow} from './split-row.ts'
 export {typedRow} from './typed-row.ts'
 export {arrangeTable, findTables}
@@ -28,6 +30,18 @@ export function planTables(document: Document, defaults: Settings): Plan<TableEd
     planTable(found, document.source, notices)
   )
   return {edits, notices, summary: {alignTables: edits.filter(({changes}) => changes).length}}
+}
+
+/** The text of a table with only its padding changed, whatever `sort` or `total` say. Nothing, where it has to stay. */
+export function padTable(document: Document, defaults: Settings, table: Table): string | undefined {
+  const found = findTables(document, defaults, []).find((own) => own.table === table)
+  const original = document.source.find(table)
+  if (!found || found.stays || !original) return
+  return layOutTyped(table, {
+    settings: found.settings,
+    indent: leadOf(original).length,
+    source: document.source
+  }).text
 }
 
 function planTable(found: Found, source: Source, notices: Notice[]): TableEdit {

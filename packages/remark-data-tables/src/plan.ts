@@ -10,6 +10,8 @@ import {declarations, type Settings} from './options.ts'
 
 export {dataFiles, dataFilesOf} from './data-files.ts'
 export type {FindFiles} from './files.ts'
+export {fenceDeclarations, regionDeclarations} from './options.ts'
+export {readSrc} from './read-src.ts'
 export {declarations}
 
 /** A fence or region, with the blocks that its data gives. */

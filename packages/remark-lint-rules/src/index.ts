@@ -25,3 +25,6 @@ export const rules = {
   'table-size': tableSize,
   'table-swallowed-text': tableSwallowedText
 }
+
+export {createPageReader} from './linked-pages.ts'
+export {knownAnchors} from './page-anchors.ts'

@@ -13,8 +13,12 @@ export function pageAnchors(
   blocks: readonly Block[],
   source: Source
 ): Set<string> | undefined {
+  return generatesHeadings(blocks, source) ? undefined : knownAnchors(tree, blocks, source)
+}
+
+/** The ids that a page's source shows. */
+export function knownAnchors(tree: Root, blocks: readonly Block[], source: Source): Set<string> {
   const {text, flavor} = source
-  if (generatesHeadings(blocks, source)) return
   const code = new Set(blocks.flatMap(({node, protection}) => (protection === 'code' ? node : [])))
   const ids = new Set([
     ...idsOf(tree.children, flavor, code).values(),

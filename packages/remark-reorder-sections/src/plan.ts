@@ -21,6 +21,8 @@ import {findDirectives} from './find-directives.ts'
 import {placeSiblings} from './place-siblings.ts'
 import {Contradiction, type Ordering, readDirectives, type Wishes} from './read-directives.ts'
 
+export {moveDeclarations} from './read-directives.ts'
+
 /** Its one edit puts the sections in their new places. */
 export interface SectionPlan extends Plan<Move> {
   /** Each section that has a new place, and the directive or else the heading that asks for it. */

@@ -52,7 +52,7 @@ const nothingToOrder =
 const noPlace =
   'Unexpected options for `move-section`, expected one of `to`, `before`, `after` and `under`.'
 
-const moveDeclarations = {
+export const moveDeclarations = {
   ...placeDeclarations,
   to: option.choice('Where among its siblings', ['top', 'bottom'], undefined)
 }

@@ -1,18 +1,17 @@
 import {existsSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {plural} from '@tidymark/report'
-import {displayPath} from '@tidymark/workspace'
+import {
+  type Baseline,
+  baselineFinder,
+  type Counts,
+  countByRule,
+  displayPath,
+  isKnown,
+  readBaseline
+} from '@tidymark/workspace'
 import {aboutFile, findingsOf, type Outcome} from '../reports/outcome.ts'
 import {isCheck, type Mode} from '../run/mode.ts'
-import {type Baseline, baselineFinder, type Counts, readBaseline} from './baseline-file.ts'
-
-/** What would fail a check, by rule. */
-export function countsOf(outcome: Outcome, mode: Mode): Counts {
-  const counts: Counts = new Map()
-  for (const {ruleId, severity} of findingsOf(outcome, mode))
-    if (severity !== 'info') counts.set(ruleId, (counts.get(ruleId) ?? 0) + 1)
-  return counts
-}
 
 export const sumOf = (counts: Counts | undefined): number =>
   [...(counts?.values() ?? [])].reduce((sum, count) => sum + count, 0)
@@ -42,9 +41,7 @@ export function openBaselines(paths: readonly string[], mode: Mode): Baselines |
       const allowed = baseline?.files.get(displayPath(path, baseline.folder))
       if (!allowed || outcome.failed) return outcome
       seen.add(allowed)
-      const counts = countsOf(outcome, mode)
-      const isKnown = (ruleId: string): boolean =>
-        (counts.get(ruleId) ?? 0) <= (allowed.get(ruleId) ?? 0)
+      const counts = countByRule(findingsOf(outcome, mode))
       const notes: Outcome['messages'] = []
       for (const [ruleId, most] of allowed) {
         const count = counts.get(ruleId) ?? 0
@@ -60,9 +57,11 @@ export function openBaselines(paths: readonly string[], mode: Mode): Baselines |
       }
       const isPending =
         isCheck(mode) &&
-        findingsOf(outcome, mode).every(({fixable, ruleId}) => !fixable || isKnown(ruleId))
+        findingsOf(outcome, mode).every(
+          ({fixable, ruleId}) => !fixable || isKnown(ruleId, counts, allowed)
+        )
       const messages = outcome.messages.filter(
-        ({ruleId, severity}) => severity === 'info' || !isKnown(ruleId)
+        ({ruleId, severity}) => severity === 'info' || !isKnown(ruleId, counts, allowed)
       )
       return {...outcome, changed: outcome.changed && !isPending, messages: [...notes, ...messages]}
     },

@@ -1,22 +1,24 @@
 import {existsSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {plural} from '@tidymark/report'
-import {displayPath, projectRoot} from '@tidymark/workspace'
+import {
+  type Baseline,
+  baselineFinder,
+  baselineName,
+  countByRule,
+  displayPath,
+  projectRoot,
+  readBaseline,
+  writeBaseline
+} from '@tidymark/workspace'
 import type {Flags} from '../flags.ts'
-import {failed} from '../reports/outcome.ts'
+import {failed, findingsOf} from '../reports/outcome.ts'
 import {textReport} from '../reports/text.ts'
 import {checkAll} from '../run/check-all.ts'
 import {planRun} from '../run/plan-run.ts'
 import {visible} from '../terminal.ts'
 import type {Thread} from '../threads/pool.ts'
-import {countsOf, sumOf} from './apply-baseline.ts'
-import {
-  type Baseline,
-  baselineFinder,
-  baselineName,
-  readBaseline,
-  writeBaseline
-} from './baseline-file.ts'
+import {sumOf} from './apply-baseline.ts'
 
 /** `tidymark --update-baseline PATH…`. What it holds of other files stays. */
 export async function updateBaseline(
@@ -47,7 +49,7 @@ export async function updateBaseline(
     if (outcome.failed) continue
     const {folder, files: known} = owners[index] as Baseline
     const name = displayPath(files[index]?.path ?? '', folder)
-    const counts = countsOf(outcome, 'check')
+    const counts = countByRule(findingsOf(outcome, 'check'))
     if (counts.size > 0) known.set(name, counts)
     else known.delete(name)
   }

@@ -37,10 +37,16 @@ const defaults: Config = {path: undefined, options: {}}
 /** Finds the config for a folder: the one given, or else the nearest in or above it. */
 export class Configs {
   readonly #given: string | undefined
+  readonly #load: (path: string) => Promise<Config>
   readonly #byFolder = new Map<string, Promise<Config>>()
 
   /** `assumed` counts as if it had been written. */
-  constructor(given?: string, assumed?: Config) {
+  constructor(
+    given?: string,
+    assumed?: Config,
+    load: (path: string) => Promise<Config> = loadConfig
+  ) {
+    this.#load = load
     this.#given = given && resolve(given)
     if (assumed?.path) this.#byFolder.set(dirname(assumed.path), Promise.resolve(assumed))
   }
@@ -51,7 +57,7 @@ export class Configs {
     let config = this.#byFolder.get(key)
     if (!config) {
       const name = this.#given ?? configNames.find(has)
-      if (name) config = loadConfig(resolve(folder, name))
+      if (name) config = this.#load(resolve(folder, name))
       else
         config = dirname(folder) === folder ? Promise.resolve(defaults) : this.find(dirname(folder))
       this.#byFolder.set(key, config)
@@ -69,10 +75,17 @@ export class Configs {
   }
 }
 
-export async function loadConfig(path: string): Promise<Config> {
+/** `text` stands in for the content of a JSON file. */
+export async function loadConfig(path: string, text?: string): Promise<Config> {
   try {
     const isScript = /\.[cm]?js$/.test(path)
-    return {...toConfig(path, isScript ? await importConfig(path) : readJson(path)), isScript}
+    return {
+      ...toConfig(
+        path,
+        isScript ? await importConfig(path) : readJson(text ?? decodeText(readFileSync(path)).text)
+      ),
+      isScript
+    }
   } catch (error) {
     throw configFailure(path, error)
   }
@@ -142,8 +155,7 @@ async function importConfig(path: string): Promise<unknown> {
   return module.default
 }
 
-function readJson(path: string): unknown {
-  const {text} = decodeText(readFileSync(path))
+function readJson(text: string): unknown {
   // For the message: `parse` skips over mistakes.
   parseJson(text)
   return parse(text)

@@ -1,7 +1,8 @@
 import {pathToFileURL} from 'node:url'
 import {createEngine, type Engine} from '@tidymark/engine'
 import type {Options} from '@tidymark/presets'
-import {findFiles} from '@tidymark/remark-data-tables/files-on-disk'
+import {findFiles as filesOnDisk} from '@tidymark/remark-data-tables/files-on-disk'
+import type {FindFiles} from '@tidymark/remark-data-tables/plan'
 import {type Pluggable, type Plugin, unified} from 'unified'
 import {causeOf} from '../cause-of.ts'
 import {loadSatteri} from '../satteri/parser.ts'
@@ -14,13 +15,15 @@ export {loadBinding} from '../satteri/parser.ts'
 export interface Overrides {
   parser?: 'satteri' | 'remark' | undefined
   flavor?: Options['flavor']
+  /** In place of the files on disk. */
+  findFiles?: FindFiles
 }
 
 /** The engine for a config: with its plugins, the native parser and the files on disk. */
 export async function openEngine(
   config: Config,
   isMdx: boolean,
-  {parser: name, flavor}: Overrides = {}
+  {parser: name, flavor, findFiles = filesOnDisk}: Overrides = {}
 ): Promise<Engine> {
   const options = flavor ? {...config.options, flavor} : config.options
   try {

@@ -1,7 +1,9 @@
 import {existsSync, readFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {Failure} from '@tidymark/report'
-import {causeOf, displayPath, writeAtomically} from '@tidymark/workspace'
+import {causeOf} from './cause-of.ts'
+import {displayPath} from './files/display-path.ts'
+import {writeAtomically} from './files/write-file.ts'
 
 export const baselineName = 'tidymark.baseline.json'
 const version = 1
@@ -13,6 +15,19 @@ export interface Baseline {
   folder: string
   /** By the path from `folder`. */
   files: Map<string, Counts>
+}
+
+/** The messages that would fail a check, by rule. */
+export function countByRule(messages: readonly {ruleId: string; severity: string}[]): Counts {
+  const counts: Counts = new Map()
+  for (const {ruleId, severity} of messages)
+    if (severity !== 'info') counts.set(ruleId, (counts.get(ruleId) ?? 0) + 1)
+  return counts
+}
+
+/** Whether a baseline covers a file's messages of one rule. */
+export function isKnown(ruleId: string, counts: Counts, allowed: Counts): boolean {
+  return (counts.get(ruleId) ?? 0) <= (allowed.get(ruleId) ?? 0)
 }
 
 /** Gives the nearest folder with a baseline, in or above a folder. */
