@@ -13,7 +13,8 @@ const all = [
   'workbook',
   'tables',
   'sections',
-  'editor'
+  'editor',
+  'merge'
 ]
 const names = process.argv.length > 2 ? process.argv.slice(2) : all
 const unknown = names.find((name) => !all.includes(name))

@@ -2,7 +2,8 @@ import tidymarkBuild from 'tidymark/build'
 
 const watchData = () => ({
   name: 'tidymark-watch',
-  configureWebpack: () => ({module: {rules: [{test: /\.mdx?$/, use: 'tidymark/watch'}]}})
+  // Not `test`: Docusaurus takes a rule that has one for a content plugin's.
+  configureWebpack: () => ({module: {rules: [{resource: /\.mdx?$/, use: 'tidymark/watch'}]}})
 })
 
 export default {

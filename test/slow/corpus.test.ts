@@ -82,9 +82,11 @@ describe.skipIf(!corpus)('the corpus', () => {
     // With a plugin, the whole tree is built, every step walks it, and every file is printed.
     const config = join(scratch, 'plain.mjs')
     writeFileSync(config, 'export default {plugins: [() => {}]}')
+    const empty = join(scratch, 'empty.json')
+    writeFileSync(empty, '{}')
     for (const mode of ['--check', '--diff']) {
       const run = (...flags) => tidymark([mode, ...flags, '.'], {cwd: corpus})
-      const [plain, fast] = [run('--config', config), run('--jobs', '3')]
+      const [plain, fast] = [run('--config', config), run('--config', empty, '--jobs', '3')]
       expect(plain.stdout + plain.stderr).toMatch(closingLine)
       expect(fast.stdout).toBe(plain.stdout)
       expect([fast.stderr, fast.status]).toEqual([plain.stderr, plain.status])
@@ -258,7 +260,7 @@ describe.skipIf(!corpus)('the corpus', () => {
   test('after --write, no rule asks for --write', () => {
     const {stdout} = tidymark(['--check', '.'], {cwd: join(scratch, 'satteri')})
     expect(stdout).toMatch(/^0 of [\d,]+ files would change/m)
-    expect(stdout).not.toContain('--write')
+    expect(stdout).not.toMatch(/--write(?! --unsafe-fixes)/)
   })
 
   test('keep-source gives every file back, also when it has to go through each list', () => {

@@ -60,6 +60,11 @@ export const declarations = {
     value: 'N',
     meaning: 'The number of threads; by default as the work needs, up to 4'
   },
+  merge: {
+    type: 'boolean',
+    meaning: 'Merge BASE OURS THEIRS [PATH] cell by cell, as a driver for Git'
+  },
+  textconv: {type: 'boolean', meaning: 'Print FILE with compact tables, for git diff'},
   lsp: {
     type: 'boolean',
     meaning: 'Serve an editor, with the Language Server Protocol on standard input and output'
@@ -121,6 +126,8 @@ export function parseFlags(args: string[]): {flags: Flags; paths: string[]} {
   }
   if (flags.init && !flags.help && (paths.length > 0 || Object.keys(flags).length > 1))
     throw new Failure("--init takes no paths and no other flags. Run it in the project's folder.")
+  if ((flags.merge || flags.textconv) && !flags.help && Object.keys(flags).length > 1)
+    throw new Failure(`--${flags.merge ? 'merge' : 'textconv'} takes no other flags.`)
   if (flags['update-baseline'] && (paths.length === 0 || paths.includes('-')))
     throw new Failure('--update-baseline needs a file or folder, such as `.` for this one.')
   if (flags['out-dir'] && !flags.build) throw new Failure('--out-dir needs --build.')

@@ -34,6 +34,8 @@ export async function main(args: string[]): Promise<number> {
       return 0
     }
     if (flags.lsp) throw new Failure('--lsp takes no paths and no other flags.')
+    if (flags.merge) return await (await import('./commands/git.ts')).runMerge(paths)
+    if (flags.textconv) return await (await import('./commands/git.ts')).runTextconv(paths)
     if (flags.init) return await (await import('./commands/init.ts')).runInit()
     if (paths.length === 0 && process.stdin.isTTY) {
       process.stderr.write(help())

@@ -1,5 +1,7 @@
 export {createEngine, type Engine} from './create-engine.ts'
 export {editSection, followLinks, type Move, type Retarget} from './edit-sections.ts'
+export {compactTables} from './merge/compact-tables.ts'
+export {type LineMerger, mergeDocuments} from './merge/merge-documents.ts'
 export type {Message} from './messages.ts'
 export {build, check, diagnose, format, layOut, rewrite} from './operations.ts'
 export {type Input, parse, print, type Result, transform} from './stages.ts'

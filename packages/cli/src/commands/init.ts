@@ -172,6 +172,8 @@ function describe(choices: Choice[], notes: string[], before: Outcome[], after: 
     ...[...notes, ...failures].flatMap((note) => [note, '']),
     `With this config, --write changes ${sizeOf(after)}. Without it, ${sizeOf(before)}.`,
     '',
+    'Git can merge tables cell by cell, and hide their padding in diffs. See node_modules/tidymark/docs/merging.md.',
+    '',
     'Next:',
     ...steps.map((step) => `  ${step}`)
   ]
