@@ -3,6 +3,7 @@ import {execFileSync} from 'node:child_process'
 import {mkdirSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
+import {markdownTable} from '../dist/table.js'
 import {startServer} from '../test/support/language-client.js'
 import {cli, peer, timeProcess} from './measure.js'
 
@@ -11,17 +12,14 @@ const megabytesOf = ({pid}) =>
   Math.round(Number(execFileSync('ps', ['-o', 'rss=', '-p', pid])) / 1024)
 
 function document() {
-  const row = (...cells) =>
-    `| ${cells.map((cell, i) => cell.padEnd([24, 52, 10][i])).join(' | ')} |\n`
   let text = '# Options\n'
   for (let table = 0; text.length < 250_000; table++) {
-    text += `\n## Part ${table}\n\n${row('Name', 'Description', 'Default')}${row(...[24, 52, 10].map((width) => '-'.repeat(width)))}`
-    for (let i = 0; i < 25; i++)
-      text += row(
-        `\`part${table}.option${i}\``,
-        `What option ${i} does, with a [link](#part-${table})`,
-        `\`${i * 7}\``
-      )
+    const rows = Array.from({length: 25}, (_, i) => ({
+      Description: `What option ${i} does, with a [link](#part-${table})`,
+      Name: `\`part${table}.option${i}\``,
+      Default: `\`${i * 7}\``
+    }))
+    text += `\n## Part ${table}\n\n${markdownTable(rows, {markdown: true}).trimEnd()}\n`
   }
   return text
 }
@@ -50,7 +48,7 @@ async function measure(command, cwd, edits) {
   for (let edit = 1; edit <= edits; edit++) {
     // Each odd edit makes the first table ragged, and each even one takes that back.
     const isRagged = edit % 2 === 1
-    const range = {start: {line: 6, character: 30}, end: {line: 6, character: isRagged ? 30 : 31}}
+    const range = {start: {line: 6, character: 3}, end: {line: 6, character: isRagged ? 3 : 4}}
     const change =
       command[0] === process.execPath
         ? {range, text: isRagged ? 'x' : ''}

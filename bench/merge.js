@@ -11,9 +11,9 @@ export default function (scratch) {
     const width = Math.max(text.length, 8)
     const rows = notes.map(
       (note, i) =>
-        `| part-${String(i).padEnd(5)} | ${note.padEnd(width)} | ${String(i * 7).padEnd(5)} |\n`
+        `| part-${String(i).padEnd(4)} | ${note.padEnd(width)} | ${String(i * 7).padEnd(5)} |\n`
     )
-    return `| Part       | ${'Note'.padEnd(width)} | Price |\n| ---------- | ${'-'.repeat(width)} | ----- |\n${rows.join('')}`
+    return `| Part      | ${'Note'.padEnd(width)} | Price |\n| --------- | ${'-'.repeat(width)} | ----- |\n${rows.join('')}`
   }
   const texts = {
     'base.md': table(-1, ''),
