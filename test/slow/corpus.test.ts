@@ -78,16 +78,22 @@ describe.skipIf(!corpus)('the corpus', () => {
     }
   })
 
-  test('folded nodes, shared walks and threads change no result', () => {
-    // With a plugin, the whole tree is built, every step walks it, and every file is printed.
+  test('skims, folded nodes, shared walks and threads change no result', () => {
+    // With a plugin, there is no skim, the whole tree is built, every step walks it, and every file is printed.
     const config = join(scratch, 'plain.mjs')
     writeFileSync(config, 'export default {plugins: [() => {}]}')
     const empty = join(scratch, 'empty.json')
     writeFileSync(empty, '{}')
-    for (const mode of ['--check', '--diff']) {
-      const run = (...flags) => tidymark([mode, ...flags, '.'], {cwd: corpus})
+    for (const [mode, cwd] of [
+      ['--check', corpus],
+      ['--diff', corpus],
+      ['--check', join(scratch, 'satteri')]
+    ]) {
+      const run = (...flags) => tidymark([mode, ...flags, '.'], {cwd})
       const [plain, fast] = [run('--config', config), run('--config', empty, '--jobs', '3')]
-      expect(plain.stdout + plain.stderr).toMatch(closingLine)
+      expect(plain.stdout + plain.stderr).toMatch(
+        cwd === corpus ? closingLine : / files would change/
+      )
       expect(fast.stdout).toBe(plain.stdout)
       expect([fast.stderr, fast.status]).toEqual([plain.stderr, plain.status])
     }

@@ -73,6 +73,15 @@ export function directiveOf(node: Nodes): Directive | undefined {
   return name && {name, node, options: text.slice(word.length), trailing: (match[2] ?? '').trim()}
 }
 
+const commentWithName = new RegExp(
+  String.raw`<!--[\s>]*(?:${names.filter((name) => !name.includes('-ignore')).join('|')})`
+)
+
+/** If not, no comment in this Markdown asks for any work. Ignore comments only take work away. */
+export function mayHoldDirective(text: string): boolean {
+  return text.includes('<!--') && commentWithName.test(text)
+}
+
 /** Whether a block is a comment and nothing else. */
 export function isComment(node: Nodes): boolean {
   return matchComment(node as Spelling)?.[2]?.trim() === ''

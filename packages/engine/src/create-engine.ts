@@ -7,6 +7,7 @@ import {
   useSourceSyntax
 } from '@tidymark/presets'
 import type {FindFiles} from '@tidymark/remark-data-tables/plan'
+import {type ListBlocks, siteFinder} from '@tidymark/source'
 import {keepMessages, type Step} from '@tidymark/steps'
 import remarkParse from 'remark-parse'
 import {type Pluggable, type Processor, unified} from 'unified'
@@ -17,6 +18,8 @@ export interface Setup {
   isMdx: boolean
   /** A plugin that puts another parser in remark-parse's place. */
   parser?: Pluggable | undefined
+  /** From that parser, if it can do this. It is for speed alone. */
+  listBlocks?: ListBlocks | undefined
   /** Other people's plugins. They run between the content and the layout. */
   plugins?: Pluggable[]
   /** How `src=` gets at its files. */
@@ -27,6 +30,7 @@ export interface Setup {
 export interface Engine extends Setup {
   /** It parses, prints, and runs other people's plugins. */
   processor: Processor
+  siteOf: ReturnType<typeof siteFinder>
   lint: Step[]
   /** Our steps before and after those plugins. */
   steps: Record<'format' | 'build', [before: Step[], after: Step[]]>
@@ -51,5 +55,11 @@ export async function createEngine(setup: Setup): Promise<Engine> {
     })
     .use(plugins)
     .freeze() as unknown as Processor
-  return {...setup, processor, lint: lintStepsOf(options), steps: steps as Engine['steps']}
+  return {
+    ...setup,
+    processor,
+    siteOf: siteFinder(options),
+    lint: lintStepsOf(options),
+    steps: steps as Engine['steps']
+  }
 }

@@ -2,19 +2,20 @@
 import {runSteps} from '@tidymark/steps'
 import {confirmResult} from './confirm-result.ts'
 import type {Engine} from './create-engine.ts'
+import {skipIdleSteps} from './skip-idle-steps.ts'
 import {type Input, lint, print, type Result, transform, withDocument} from './stages.ts'
 
 /** Lint, and work out what formatting would give. That output is for comparing, not for keeping. */
-export function check(engine: Engine, input: Input): Promise<Result> {
-  return withDocument(engine, input, async (document, findings) => {
+export function check(whole: Engine, input: Input): Promise<Result> {
+  return skipIdleSteps(whole, input, async (engine, document, findings) => {
     findings.lint = lint(engine, document)
     return print(engine, await transform(engine, document, 'format'), document)
   })
 }
 
 /** The messages of `check`, without its output. */
-export function diagnose(engine: Engine, input: Input): Promise<Result> {
-  return withDocument(engine, input, async (document, findings) => {
+export function diagnose(whole: Engine, input: Input): Promise<Result> {
+  return skipIdleSteps(whole, input, async (engine, document, findings) => {
     findings.lint = lint(engine, document)
     await transform(engine, document, 'format')
     return input.text
@@ -31,16 +32,16 @@ export function layOut(engine: Engine, input: Input): Promise<Result> {
 }
 
 /** Format. The messages are about the input, so those that are `fixable` no longer hold for the output. */
-export function format(engine: Engine, input: Input): Promise<Result> {
-  return withDocument(engine, input, async (document, findings) => {
+export function format(whole: Engine, input: Input): Promise<Result> {
+  return skipIdleSteps(whole, input, async (engine, document, findings) => {
     findings.lint = lint(engine, document)
     return confirmResult(engine, await transform(engine, document, 'format')).output
   })
 }
 
 /** Format, with messages about the output: that is the text that the user will open. */
-export function rewrite(engine: Engine, input: Input): Promise<Result> {
-  return withDocument(engine, input, async (document, findings) => {
+export function rewrite(whole: Engine, input: Input): Promise<Result> {
+  return skipIdleSteps(whole, input, async (engine, document, findings) => {
     const {output, reread, lineOf} = confirmResult(
       engine,
       await transform(engine, document, 'format')
@@ -51,7 +52,7 @@ export function rewrite(engine: Engine, input: Input): Promise<Result> {
       if (!line || !message.line || !place || !('end' in place)) continue
       message.place = {...place, end: {...place.end, line: place.end.line + message.line - line}}
     }
-    findings.lint = lint(engine, reread())
+    findings.lint = lint(output === input.text ? engine : whole, reread())
     findings.text = output
     return output
   })

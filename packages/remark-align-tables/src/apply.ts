@@ -1,12 +1,12 @@
 import {resolveOptions} from '@tidymark/options'
 import {printers, printersOnceEdited} from '@tidymark/remark-keep-source/printer'
 import {createNote, extendPrinting} from '@tidymark/source'
-import {type Step, transformStep} from '@tidymark/steps'
+import {idleIf, type Step, transformStep} from '@tidymark/steps'
 import type {Table} from 'mdast'
 import type {Handle} from 'mdast-util-to-markdown'
 import type {Processor} from 'unified'
 import {declarations} from './options.ts'
-import {planTables} from './plan.ts'
+import {keepsTables, planTables} from './plan.ts'
 import {type Layout, printTable} from './print-table.ts'
 
 export function alignTables(processor: Processor, options: unknown): Step {
@@ -17,7 +17,7 @@ export function alignTables(processor: Processor, options: unknown): Step {
     printTable(table, layouts.get(table) ?? {settings, indent: 0}, state, info)
   extendPrinting(processor, {handlers: {table: handle}})
 
-  return transformStep(
+  const step = transformStep(
     (document) => planTables(document, settings),
     (edits) => {
       for (const {table, arranged, layout, changes} of edits) {
@@ -30,4 +30,5 @@ export function alignTables(processor: Processor, options: unknown): Step {
     },
     ({table, arranged}) => arranged !== table
   )
+  return idleIf(keepsTables(settings), step)
 }

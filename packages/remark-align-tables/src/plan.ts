@@ -8,6 +8,7 @@ import {memoOf} from './memo.ts'
 import type {Settings} from './options.ts'
 import {type Layout, layOutTyped, typedTable} from './print-table.ts'
 
+export {areAligned, keepsTables} from './aligned-already.ts'
 export {withAlignment} from './keep-widths.ts'
 export {piecesOf} from './nearest-style.ts'
 export {declarations, directiveDeclarations} from './options.ts'

@@ -1,12 +1,12 @@
 import {checkOptions, OptionError} from '@tidymark/options'
 import {extendPrinting} from '@tidymark/source'
-import {type Step, transformStep} from '@tidymark/steps'
+import {idleIf, type Step, transformStep} from '@tidymark/steps'
 import {formatOf} from '@tidymark/table/read'
 import type {Nodes} from 'mdast'
 import type {Processor} from 'unified'
 import {cellHandlers} from './cell-handlers.ts'
 import {declarations} from './options.ts'
-import {isLayout, type Made, planData} from './plan.ts'
+import {isLayout, lacksData, type Made, planData} from './plan.ts'
 
 /** `usualMode` holds where the options name none. */
 export function dataTables(processor: Processor, options: unknown, usualMode?: Made['mode']): Step {
@@ -20,13 +20,14 @@ export function dataTables(processor: Processor, options: unknown, usualMode?: M
   }
   extendPrinting(processor, {handlers: cellHandlers})
 
-  return transformStep(
+  const step = transformStep(
     (document) => planData(document, settings),
     (edits, {source}) => {
       // From the end, so that the indexes of the earlier ones hold.
       for (const made of edits.toReversed()) placeTable(made, source.isMdx)
     }
   )
+  return idleIf(lacksData(settings), step)
 }
 
 function placeTable(

@@ -1,5 +1,6 @@
 import {type Block, type Directive, directiveOf, rejectDirective} from '@tidymark/directives'
 import type {Notice} from '@tidymark/report'
+import type {Skim} from '@tidymark/source'
 import type {Document} from '@tidymark/steps'
 import {formatOf} from '@tidymark/table/read'
 import type {Code, Nodes, Parents} from 'mdast'
@@ -54,6 +55,16 @@ export function findSources(
     else sources.push({parent, index, ...(fence && {fence}), region: {opening, start, end}})
   }
   return sources
+}
+
+/** Tells whether a document without directives is sure to have no data. `&` could spell the word. */
+export function lacksData({auto}: Settings): (skim: Skim) => boolean {
+  const asksForTable = /[^\r\n]*(?:table|&)/y
+  return ({text, code}) =>
+    code.every(({start}) => {
+      asksForTable.lastIndex = start
+      return !auto && !asksForTable.test(text)
+    })
 }
 
 const strayEnd =

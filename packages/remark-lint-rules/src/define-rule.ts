@@ -1,6 +1,6 @@
 import {checkOptions, type Declarations, type Given, type Input, option} from '@tidymark/options'
 import type {UnsafeFix} from '@tidymark/report'
-import {asTransformer, type Document, type Step} from '@tidymark/steps'
+import {asTransformer, type Document, idleIf, type Step} from '@tidymark/steps'
 import type {Nodes, Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import type {Point, Position} from 'unist'
@@ -50,6 +50,8 @@ interface Definition<D extends Declarations> extends About {
   options: D
   /** Make the check for these options. */
   create(options: Given<D>, fixer: Fixer): (document: Document) => Problem[]
+  /** Make the step's `isIdle` for these options. */
+  idleWhen?(options: Given<D>): Step['isIdle']
 }
 
 export const severities: unknown[] = ['off', 'warn', 'error', 'on', 0, 1, 2, true, false]
@@ -64,13 +66,18 @@ export function splitConfig(config: unknown): [severity: unknown, options: unkno
 }
 
 /** A remark-lint rule whose severity and options are checked when it is attached. */
-export function defineRule<D extends Declarations>({create, ...about}: Definition<D>): Rule<D> {
+export function defineRule<D extends Declarations>({
+  create,
+  idleWhen,
+  ...about
+}: Definition<D>): Rule<D> {
   const {id, options} = about
   function step(config: unknown, fixer: Fixer = {isOn: true, agrees: true}): Step[] {
     const [severity = 'warn', input] = splitConfig(config)
     if (!severities.includes(severity))
       checkOptions({[id]: severityOption}, {[id]: severity}, 'lint')
-    const check = create(checkOptions(options, input, id), fixer)
+    const given = checkOptions(options, input, id)
+    const check = create(given, fixer)
     const fatal = severity === 'error' || severity === 2
     const lint: Step = (document) => {
       for (const {reason, ancestors, place: own, fixable = false, unsafeFix, group} of check(
@@ -83,7 +90,7 @@ export function defineRule<D extends Declarations>({create, ...about}: Definitio
       }
       return document
     }
-    return severity && severity !== 'off' ? [lint] : []
+    return severity && severity !== 'off' ? [idleIf(idleWhen?.(given), lint)] : []
   }
   function plugin(this: Processor, config?: unknown): Transformer<Root> | undefined {
     const steps = step(config)

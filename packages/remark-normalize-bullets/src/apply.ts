@@ -1,13 +1,13 @@
 import {resolveOptions} from '@tidymark/options'
 import {setMarker} from '@tidymark/remark-keep-source'
 import {createNote, extendPrinting} from '@tidymark/source'
-import {type Step, transformStep} from '@tidymark/steps'
+import {idleIf, type Step, transformStep} from '@tidymark/steps'
 import type {List} from 'mdast'
 import {defaultHandlers, type Handle} from 'mdast-util-to-markdown'
 import type {Processor} from 'unified'
 import {mergeLists} from './merge-lists.ts'
 import {type Bullet, declarations} from './options.ts'
-import {planBullets} from './plan.ts'
+import {keepsLists, planBullets} from './plan.ts'
 
 export function normalizeBullets(processor: Processor, options: unknown): Step {
   const settings = resolveOptions(declarations, options, 'normalizeBullets')
@@ -25,7 +25,7 @@ export function normalizeBullets(processor: Processor, options: unknown): Step {
   const [bullet] = [settings.bullet].flat()
   extendPrinting(processor, {handlers: {list}, ...(bullet && bullet !== 'consistent' && {bullet})})
 
-  return transformStep(
+  const step = transformStep(
     (document) => planBullets(document, settings),
     (lists, {source}) => {
       for (const {list: node, typed, marker} of lists) {
@@ -36,4 +36,5 @@ export function normalizeBullets(processor: Processor, options: unknown): Step {
     },
     ({joins}) => joins
   )
+  return idleIf(keepsLists(settings), step)
 }

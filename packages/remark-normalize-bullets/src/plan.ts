@@ -1,4 +1,5 @@
 import {type Notice, report} from '@tidymark/report'
+import {nextText, type Skim} from '@tidymark/source'
 import type {Document, Plan} from '@tidymark/steps'
 import {chooseMarkers} from './choose-markers.ts'
 import {type BulletList, findLists} from './find-lists.ts'
@@ -16,6 +17,16 @@ export function planBullets(document: Document, settings: Settings): Plan<Bullet
     if (joins) report(notices, 'info', 'merged-lists', list.position?.start, merged)
   }
   return {edits: lists, notices, summary: {normalizeBullets: items}}
+}
+
+/** Tells whether all bullet lists of a document have the marker that is asked for, and none follows another. */
+export function keepsLists({bullet}: Settings): (skim: Skim) => boolean {
+  return ({text, lists}) => {
+    const own = lists.filter(({start}) => !/\d/.test(text.charAt(start)))
+    const starts = new Set(own.map(({start}) => start))
+    const wanted = bullet === 'consistent' ? text[own[0]?.start ?? 0] : bullet
+    return own.every(({start, end}) => text[start] === wanted && !starts.has(nextText(text, end)))
+  }
 }
 
 const merged =

@@ -1,8 +1,8 @@
 import {checkOptions, type Input} from '@tidymark/options'
 import {type Contents, findContents, type Move, orderDeclarations} from '@tidymark/outline'
 import type {Notice} from '@tidymark/report'
-import {type Step, transformStep} from '@tidymark/steps'
-import {planSections} from './plan.ts'
+import {idleIf, type Step, transformStep} from '@tidymark/steps'
+import {asksForOrder, planSections} from './plan.ts'
 import {planOmissions} from './plan-omissions.ts'
 
 export type Options = Input<typeof orderDeclarations>
@@ -13,19 +13,23 @@ function apply([move]: Move[]): void {
 
 export function reorderSections(options: unknown): Step {
   const defaults = checkOptions(orderDeclarations, options, 'reorderSections')
-  return transformStep((document) => planSections(document, defaults), apply)
+  const step = transformStep((document) => planSections(document, defaults), apply)
+  return idleIf(() => !asksForOrder(defaults), step)
 }
 
 /** Drop the sections that have an `omit-section`. Only a build does this. */
 export const omitSections: Step = transformStep(planOmissions, apply)
 
 /** Fill the `table-of-contents` regions. It comes after all that moves or drops a section. */
-export const refreshContents: Step = transformStep<Contents>(
-  ({tree, blocks}) => {
-    const notices: Notice[] = []
-    return {edits: findContents(tree, blocks, notices).filter(({isFresh}) => !isFresh), notices}
-  },
-  (stale) => {
-    for (const {refresh} of stale) refresh()
-  }
+export const refreshContents: Step = idleIf(
+  () => true,
+  transformStep<Contents>(
+    ({tree, blocks}) => {
+      const notices: Notice[] = []
+      return {edits: findContents(tree, blocks, notices).filter(({isFresh}) => !isFresh), notices}
+    },
+    (stale) => {
+      for (const {refresh} of stale) refresh()
+    }
+  )
 )

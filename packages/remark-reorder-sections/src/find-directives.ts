@@ -20,7 +20,7 @@ export function findDirectives(
 ): {model: Sections; found: Placed[]} | undefined {
   const found: {directive: Directive; top: Nodes}[] = []
   // Only other people's plugins could put a directive in a line where none was typed.
-  const searchesText = !allowsFolding.get(tree) || source.text.includes('-section')
+  const searchesText = !allowsFolding.get(tree) || /(?:reorder|move|omit)-section/.test(source.text)
   const isText = (type: string): boolean => type === 'heading' || type === 'paragraph'
   for (const block of blocks) {
     const {node, type, protection} = block

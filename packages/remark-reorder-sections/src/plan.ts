@@ -31,12 +31,16 @@ export interface SectionPlan extends Plan<Move> {
   names: readonly string[]
 }
 
+export function asksForOrder({order, sort, compare}: Order): boolean {
+  return Boolean(order ?? sort ?? compare)
+}
+
 export function planSections(document: Document, defaults: Order): SectionPlan {
   const {tree, source} = document
   const notices: Notice[] = []
   const summary = {reorderSections: 0}
   const nothing: SectionPlan = {edits: [], notices, summary, moved: new Map(), names: []}
-  const hasDefaults = Boolean(defaults.order ?? defaults.sort ?? defaults.compare)
+  const hasDefaults = asksForOrder(defaults)
   const directives = findDirectives(
     document,
     ['reorder-sections', 'move-section', 'omit-section'],

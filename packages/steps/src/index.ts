@@ -1,3 +1,3 @@
 export {type Document, openDocument} from './document.ts'
 export {keepMessages, messageControl} from './keep-messages.ts'
-export {asTransformer, type Plan, runSteps, type Step, transformStep} from './step.ts'
+export {asTransformer, idleIf, type Plan, runSteps, type Step, transformStep} from './step.ts'

@@ -1,13 +1,24 @@
 import {keepDirectiveComments} from '@tidymark/directives'
 import {type Notice, putOnFile, type Summary, summaryOf} from '@tidymark/report'
-import {trackSource} from '@tidymark/source'
+import {type Skim, trackSource} from '@tidymark/source'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import {Document, openDocument} from './document.ts'
 import {keepMessages, noteChange} from './keep-messages.ts'
 
 /** A transform or a lint rule. It returns the document as it leaves it. */
-export type Step = (document: Document) => Document
+export interface Step {
+  (document: Document): Document
+  /**
+   * For speed, and optional. It is true only if the step is sure to change and report nothing in the
+   * skimmed document, which has no directive but ignore comments.
+   */
+  isIdle?: ((skim: Skim) => boolean) | undefined
+}
+
+export function idleIf(isIdle: Step['isIdle'], step: Step): Step {
+  return Object.assign(step, {isIdle})
+}
 
 /** What a transform would do. Making one changes nothing, so a lint rule can report it. */
 export interface Plan<Edit> {

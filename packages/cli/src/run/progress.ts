@@ -18,8 +18,8 @@ export function startProgress(total: number, done: () => number): Progress {
   }
   let last = 0
   const show = (): void => {
-    const now = process.uptime()
-    if (!isWanted || now < 1 || now - last < 0.08) return
+    const now = isWanted ? process.uptime() : 0
+    if (now < 1 || now - last < 0.08) return
     last = now
     shown = `${withCommas(done())} of ${withCommas(total)} files done`
     stderr.write(`\r${shown}\x1B[K`)

@@ -1,5 +1,5 @@
 import {withDefaults} from '@tidymark/options'
-import {declarations, planBullets} from '@tidymark/remark-normalize-bullets/plan'
+import {declarations, keepsLists, planBullets} from '@tidymark/remark-normalize-bullets/plan'
 import {defineRule} from '../define-rule.ts'
 
 export default defineRule({
@@ -7,6 +7,7 @@ export default defineRule({
   description: 'A list that normalize-bullets would change',
   fixedBy: 'normalizeBullets',
   options: declarations,
+  idleWhen: (options) => keepsLists(withDefaults(declarations, options)),
   create(options, {agrees}) {
     const settings = withDefaults(declarations, options)
     return (document) =>

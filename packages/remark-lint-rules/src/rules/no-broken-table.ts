@@ -1,11 +1,14 @@
 import {splitRow} from '@tidymark/remark-align-tables/plan'
 import {plural} from '@tidymark/report'
 import {
+  type BareBlock,
   blankCode,
   childrenOf,
   countChildren,
   linesOf,
+  nextText,
   type Original,
+  type Skim,
   spanAt
 } from '@tidymark/source'
 import type {Nodes} from 'mdast'
@@ -18,6 +21,7 @@ export default defineRule({
   id: 'no-broken-table',
   description: 'Text that was meant as a table but does not render as one',
   options: {},
+  idleWhen: () => (skim) => !mayHaveFault(skim),
   create:
     () =>
     ({blocks, source}) => {
@@ -52,6 +56,38 @@ export default defineRule({
       return problems
     }
 })
+
+/** Each fault has a line that starts with a pipe or has dashes, or stands under a table. */
+function mayHaveFault({text, paragraphs, headings, tables}: Skim): boolean {
+  const piped = [paragraphs, headings].flatMap((blocks) =>
+    ['|', '｜'].flatMap((sign) => holding(sign, text, blocks))
+  )
+  if (piped.length === 0) return false
+  const underTables = new Set(tables.map((rows) => nextText(text, rows.at(-1)?.end ?? 0)))
+  const isSuspect = (line: string): boolean => /^[|｜]|---/.test(line) || isDelimiter(line)
+  return (
+    // A header's delimiter row comes after its end.
+    tables.some((rows) => rows.length === 1) ||
+    piped.some(
+      ({start, end}) =>
+        underTables.has(nextText(text, start)) ||
+        text
+          .slice(start, end)
+          .split(/[\r\n]/)
+          .some((line) => isSuspect(line.replace(/^[\s>]+/, '')))
+    )
+  )
+}
+
+/** The blocks that have `sign` in them. No part of the text is searched twice. */
+function holding(sign: string, text: string, blocks: readonly BareBlock[]): BareBlock[] {
+  let next = text.indexOf(sign)
+  if (next === -1) return []
+  return blocks.filter(({start, end}) => {
+    if (next !== -1 && next < start) next = text.indexOf(sign, start)
+    return next !== -1 && next < end
+  })
+}
 
 /** The lines of a block, with code spans filled and protected lines left empty. */
 function openLines(block: Original): string[] {

@@ -1,6 +1,6 @@
 import type {Block} from '@tidymark/directives'
 import {option} from '@tidymark/options'
-import {childrenOf, type Source} from '@tidymark/source'
+import {asFolded, childrenOf, type Source} from '@tidymark/source'
 import type {Heading, Nodes, Root} from 'mdast'
 import {defineRule, type Problem} from '../define-rule.ts'
 import {raiseHeadings} from '../fix-headings.ts'
@@ -13,6 +13,19 @@ export default defineRule({
     firstLevel: option.integer('The deepest level that a file may start at', undefined, 1, 6),
     ignoreQuotes: option.boolean('Leave out headings in block quotes', false)
   },
+  idleWhen:
+    ({firstLevel = 6, ignoreQuotes}) =>
+    ({text, headings, hasFrontMatter}) => {
+      // Front matter may have a title.
+      const first = hasFrontMatter ? Math.min(2, firstLevel) : firstLevel
+      const allCount = !ignoreQuotes && !text.includes('#tab/')
+      return (
+        allCount &&
+        headings.every(
+          ({size}, index) => size <= (index === 0 ? first : (headings[index - 1]?.size ?? 0) + 1)
+        )
+      )
+    },
   create:
     ({titleKey = 'title', firstLevel, ignoreQuotes}) =>
     ({tree, blocks, source}) => {
@@ -35,13 +48,13 @@ export default defineRule({
         const isSkip =
           node.depth > most &&
           !protection &&
-          node.depth > deepestInHtml(blocks.slice(from + 1, index)) + 1
+          node.depth > deepestInHtml(blocks.slice(from + 1, index), source) + 1
         if (isSkip) {
           const above =
             from < 0 && previous === 1 ? `the front matter's \`${titleKey}\`` : `level ${previous}`
           const where = previous === undefined ? 'at the start' : `after ${above}`
           const reason = `Unexpected heading of level ${node.depth} ${where}, expected level ${most} at most. Start it with ${'#'.repeat(most)}.`
-          const group = sectionsFrom(blocks, from, index, most)
+          const group = sectionsFrom(blocks, source, from, index, most)
           const unsafeFix =
             group &&
             raiseHeadings(
@@ -66,6 +79,7 @@ export default defineRule({
 /** The headings from `start` on that are below `level`. Nothing, if one is protected or HTML headings are among them. */
 function sectionsFrom(
   blocks: readonly Block[],
+  source: Source,
   above: number,
   start: number,
   level: number
@@ -80,7 +94,7 @@ function sectionsFrom(
     end++
   const headings = blocks.slice(start, end).filter(isHeading)
   return headings.some(({protection}) => protection) ||
-    deepestInHtml(blocks.slice(above + 1, end)) > 0
+    deepestInHtml(blocks.slice(above + 1, end), source) > 0
     ? undefined
     : headings
 }
@@ -95,15 +109,18 @@ function isTab(heading: Heading, {text}: Source): boolean {
 }
 
 /** The deepest level among the `<h1>` to `<h6>` in these blocks, or 0. */
-function deepestInHtml(blocks: readonly Block[]): number {
+function deepestInHtml(blocks: readonly Block[], {text}: Source): number {
   const tagsOf = (node: Nodes): string =>
     node.type === 'html'
       ? node.value.replace(/<!--[\s\S]*?(-->|$)/g, '')
       : 'name' in node
         ? `<${node.name}>`
         : ''
+  const mayHaveTag = (node: Nodes): boolean =>
+    !asFolded(node) ||
+    /<h\d/i.test(text.slice(node.position?.start.offset, node.position?.end.offset))
   const tags = blocks
-    .filter(({protection}) => protection !== 'code')
+    .filter(({node, protection}) => protection !== 'code' && mayHaveTag(node))
     .flatMap(({node}) => (node.type === 'paragraph' ? childrenOf(node) : node))
     .map(tagsOf)
     .join('')

@@ -1,7 +1,7 @@
 import {directiveOf} from '@tidymark/directives'
 import {didYouMean, normalizeName, option} from '@tidymark/options'
 import {allSections, namesAmong, orderDeclarations, splitSections, topOf} from '@tidymark/outline'
-import {planSections} from '@tidymark/remark-reorder-sections/plan'
+import {asksForOrder, planSections} from '@tidymark/remark-reorder-sections/plan'
 import {quote} from '@tidymark/report'
 import type {Nodes, Root} from 'mdast'
 import {defineRule, type Problem} from '../define-rule.ts'
@@ -16,6 +16,10 @@ export default defineRule({
     required: option.list('Headings that every file must have'),
     allowOthers: option.boolean('Allow top sections that `required` and `order` do not name', true)
   },
+  idleWhen:
+    ({required, allowOthers = true, ...order}) =>
+    () =>
+      !required && allowOthers && !asksForOrder(order),
   create:
     ({required = [], allowOthers = true, ...order}, {isOn, agrees}) =>
     (document) => {

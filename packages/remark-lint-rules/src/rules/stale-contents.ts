@@ -6,6 +6,7 @@ export default defineRule({
   description: 'A `table-of-contents` region that no longer matches the sections',
   fixedBy: 'reorderSections',
   options: {},
+  idleWhen: () => () => true,
   create:
     (_, {isOn}) =>
     ({tree, blocks}) =>

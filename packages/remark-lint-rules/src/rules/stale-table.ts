@@ -1,6 +1,12 @@
 import {withDefaults} from '@tidymark/options'
 import {arrangeTable, findTables, declarations as layouts} from '@tidymark/remark-align-tables/plan'
-import {declarations, generatedBlocks, isFresh, planData} from '@tidymark/remark-data-tables/plan'
+import {
+  declarations,
+  generatedBlocks,
+  isFresh,
+  lacksData,
+  planData
+} from '@tidymark/remark-data-tables/plan'
 import type {Nodes} from 'mdast'
 import {defineRule} from '../define-rule.ts'
 
@@ -9,6 +15,7 @@ export default defineRule({
   description: 'A generated table that is missing or no longer matches its data',
   fixedBy: 'dataTables',
   options: {...declarations, alignNumbers: layouts.alignNumbers},
+  idleWhen: (options) => lacksData(options),
   create({alignNumbers = false, ...options}, {agrees}) {
     const layout = withDefaults(layouts, {alignNumbers})
     return (document) => {

@@ -1,5 +1,5 @@
 import {tablesIn} from '@tidymark/directives'
-import {isNoRow, type SplitRow, typedRow} from '@tidymark/remark-align-tables/plan'
+import {areAligned, isNoRow, type SplitRow, typedRow} from '@tidymark/remark-align-tables/plan'
 import {plural, quote} from '@tidymark/report'
 import {countChildren, type Flavor} from '@tidymark/source'
 import type {TableRow} from 'mdast'
@@ -12,6 +12,7 @@ export default defineRule({
   id: 'table-column-count',
   description: 'A row with too many or too few cells, or one that a bare pipe cuts',
   options: {},
+  idleWhen: () => areAligned,
   create:
     () =>
     ({blocks, source}) => {

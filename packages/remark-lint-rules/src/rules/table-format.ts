@@ -1,5 +1,5 @@
 import {withDefaults} from '@tidymark/options'
-import {declarations, planTables} from '@tidymark/remark-align-tables/plan'
+import {declarations, keepsTables, planTables} from '@tidymark/remark-align-tables/plan'
 import {defineRule} from '../define-rule.ts'
 
 export default defineRule({
@@ -7,6 +7,7 @@ export default defineRule({
   description: 'A table that align-tables would change',
   fixedBy: 'alignTables',
   options: declarations,
+  idleWhen: (options) => keepsTables(withDefaults(declarations, options)),
   create(options, {agrees}) {
     const defaults = withDefaults(declarations, options)
     return (document) =>

@@ -1,5 +1,5 @@
 import {tablesIn} from '@tidymark/directives'
-import {isNoRow, typedRow} from '@tidymark/remark-align-tables/plan'
+import {areAligned, isNoRow, typedRow} from '@tidymark/remark-align-tables/plan'
 import {quote} from '@tidymark/report'
 import {countChildren} from '@tidymark/source'
 import {defineRule, type Problem} from '../define-rule.ts'
@@ -12,6 +12,7 @@ export default defineRule({
   id: 'table-swallowed-text',
   description: 'A line without pipes right under a table, which becomes a row',
   options: {},
+  idleWhen: () => areAligned,
   create:
     () =>
     ({blocks, source}) => {

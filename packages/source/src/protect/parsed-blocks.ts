@@ -32,7 +32,7 @@ export function parsedBlocks(tree: Root): ParsedBlocks {
         for (const item of node.children) run.push(item)
       } else run = undefined
       if (node.type === 'paragraph') continue
-      const type = leafType(node)
+      const type = leafType(node.type, (node as {value?: string}).value)
       if (type && node.position) {
         const {start, end} = spanOf(node)
         leaves.push({start, end, type})
@@ -42,8 +42,8 @@ export function parsedBlocks(tree: Root): ParsedBlocks {
   return {leaves: leaves.sort((a, b) => a.start - b.start), itemRuns}
 }
 
-function leafType(node: Nodes): Leaf['type'] | undefined {
-  switch (node.type as string) {
+export function leafType(type: string, value = ''): Leaf['type'] | undefined {
+  switch (type) {
     case 'table':
     case 'heading':
       return 'lines'
@@ -57,8 +57,6 @@ function leafType(node: Nodes): Leaf['type'] | undefined {
     case 'math':
       return 'math'
     case 'html':
-      return /^\s*<(!--|(pre|script|style|textarea)\b)/i.test((node as {value: string}).value)
-        ? 'comment'
-        : 'html'
+      return /^\s*<(!--|(pre|script|style|textarea)\b)/i.test(value) ? 'comment' : 'html'
   }
 }

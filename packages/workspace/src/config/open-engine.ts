@@ -30,7 +30,14 @@ export async function openEngine(
     const plugins = await Promise.all((options.plugins ?? []).map((own) => loadPlugin(own, config)))
     const needsRemark = name === 'remark' || bringsSyntax(plugins)
     const parser = needsRemark ? undefined : await loadSatteri(isMdx, plugins.length === 0)
-    return await createEngine({options, isMdx, parser, plugins, findFiles})
+    return await createEngine({
+      options,
+      isMdx,
+      parser,
+      listBlocks: parser?.listBlocks,
+      plugins,
+      findFiles
+    })
   } catch (error) {
     throw configFailure(config.path, error)
   }

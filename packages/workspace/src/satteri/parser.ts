@@ -1,14 +1,15 @@
 import {createRequire} from 'node:module'
 import {pathToFileURL} from 'node:url'
-import {tooDeepExpression} from '@tidymark/source'
+import {type ListBlocks, tooDeepExpression} from '@tidymark/source'
 import type {Root} from 'mdast'
 import {MdastReader, materializeMdastTree} from 'satteri'
 import type {Plugin, Processor} from 'unified'
 import {VFileMessage} from 'vfile-message'
 import {importModule} from '../config/import-module.ts'
+import {bareBlocks} from './bare-blocks.ts'
 import {fitsTheStack} from './fits-the-stack.ts'
 import {foldedTree} from './folded-tree.ts'
-import {parseWithWholeCells} from './whole-cells.ts'
+import {parseWithWholeCells, pipesAfterUrls} from './whole-cells.ts'
 import {WireReader} from './wire-reader.ts'
 
 interface Binding {
@@ -40,19 +41,34 @@ export async function loadBinding(): Promise<Binding | undefined> {
  * A plugin that makes satteri the parser; or nothing, where its binary does not load. With `folds`,
  * inline nodes are built on demand, which only our own plugins are made for.
  */
-export async function loadSatteri(isMdx: boolean, folds = false): Promise<Plugin | undefined> {
+export async function loadSatteri(
+  isMdx: boolean,
+  folds = false
+): Promise<(Plugin & {listBlocks: ListBlocks}) | undefined> {
   const binding = await loadBinding()
   if (!binding) return
   const url = isMdx ? bindingUrl() : ''
 
+  /** A text that was listed is often parsed next. */
+  let listed: {text: string; buffer: Uint8Array} | undefined
+  const listBlocks: ListBlocks = (text) => {
+    if (isMdx || pipesAfterUrls(text).length > 0) return
+    listed = {text, buffer: binding.parseMdastWire(text, features, false, true)}
+    return bareBlocks(new WireReader(listed.buffer, text))
+  }
+
   const parse = (text: string): Root => {
-    const buffer = binding.parseMdastWire(text, features, isMdx, true)
+    const buffer =
+      listed?.text === text ? listed.buffer : binding.parseMdastWire(text, features, isMdx, true)
+    listed = undefined
     return folds
       ? foldedTree(new WireReader(buffer, text))
       : (materializeMdastTree(new MdastReader(buffer)) as Root)
   }
 
-  return function (this: Processor) {
+  return Object.assign(useSatteri, {listBlocks})
+
+  function useSatteri(this: Processor): undefined {
     const remarkParser = this.parser as NonNullable<Processor['parser']>
     this.parser = (document, file) => {
       if (isMdx && !fitsTheStack(document, url, features)) throw tooDeepExpression()

@@ -26,7 +26,7 @@ export function parseWithWholeCells(parse: Parse, text: string): Root {
 }
 
 /** The pipes that end a word with a URL in it. */
-function pipesAfterUrls(text: string): number[] {
+export function pipesAfterUrls(text: string): number[] {
   const pipes: number[] = []
   let from = 0
   for (let pipe = text.indexOf('|'); pipe !== -1; pipe = text.indexOf('|', pipe + 1)) {

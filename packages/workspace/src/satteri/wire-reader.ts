@@ -29,12 +29,7 @@ export class WireReader extends MdastReader {
       stringPoolLen
     } = this.header
     const u32 = new Uint32Array(u8.buffer, u8.byteOffset, u8.byteLength >> 2)
-    const source = Math.min(Buffer.byteLength(text), stringPoolLen)
-    const rest = Buffer.from(
-      u8.buffer,
-      u8.byteOffset + stringPoolOffset + source,
-      stringPoolLen - source
-    )
+    const pool = Buffer.from(u8.buffer, u8.byteOffset + stringPoolOffset, stringPoolLen)
     this.#wire = {
       u8,
       u32,
@@ -45,7 +40,7 @@ export class WireReader extends MdastReader {
       childrenW: childrenOffset >> 2,
       typeDataB: typeDataOffset,
       // satteri drops a leading byte-order mark from its copy.
-      pool: text.startsWith('\uFEFF') ? this.getStringPool() : new Pool(text, rest)
+      pool: text.startsWith('\uFEFF') ? this.getStringPool() : new Pool(text, pool)
     }
   }
 
@@ -56,17 +51,18 @@ export class WireReader extends MdastReader {
 
 class Pool {
   readonly #text: string
-  #rest: Buffer | string
+  readonly #bytes: Buffer
+  #rest: string | undefined
 
-  constructor(text: string, rest: Buffer) {
+  constructor(text: string, bytes: Buffer) {
     this.#text = text
-    this.#rest = rest
+    this.#bytes = bytes
   }
 
   substring(start: number, end: number): string {
     const {length} = this.#text
     if (end <= length) return this.#text.substring(start, end)
-    this.#rest = this.#rest.toString()
+    this.#rest ??= this.#bytes.toString('utf8', Buffer.byteLength(this.#text))
     return this.#rest.substring(start - length, end - length)
   }
 }

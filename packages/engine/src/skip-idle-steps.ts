@@ -1,0 +1,38 @@
+import {mayHoldDirective} from '@tidymark/directives'
+import {refuseEarly, type Skim, skimText} from '@tidymark/source'
+import type {Document, Step} from '@tidymark/steps'
+import {VFileMessage} from 'vfile-message'
+import type {Engine} from './create-engine.ts'
+import {type Findings, type Input, type Result, withDocument} from './stages.ts'
+
+/** As `withDocument`, but `operate` gets only the rules and the steps of formatting that may have work. Where none has, no tree is built. */
+export async function skipIdleSteps(
+  engine: Engine,
+  input: Input,
+  operate: (engine: Engine, document: Document, findings: Findings) => Promise<string>
+): Promise<Result> {
+  const run = (own: Engine): Promise<Result> =>
+    withDocument(own, input, (document, findings) => operate(own, document, findings))
+  const skim = skimOf(engine, input)
+  if (!skim) return run(engine)
+  const isBusy = (step: Step): boolean => !step.isIdle?.(skim)
+  const [content, layout] = engine.steps.format
+  // A skim says nothing about what these steps add.
+  if (content.some(isBusy)) return run(engine)
+  const [lint, busy] = [engine.lint.filter(isBusy), layout.filter(isBusy)]
+  if (lint.length + busy.length === 0 && !input.onParse)
+    return {output: input.text, messages: [], dependencies: []}
+  return run({...engine, lint, steps: {...engine.steps, format: [[], busy]}})
+}
+
+function skimOf({listBlocks, plugins, siteOf}: Engine, {path, text}: Input): Skim | undefined {
+  if (!listBlocks || plugins?.length || mayHoldDirective(text)) return
+  try {
+    refuseEarly(text, false)
+  } catch (error) {
+    // The plain way reports it.
+    if (error instanceof VFileMessage) return
+    throw error
+  }
+  return skimText(text, listBlocks, siteOf(path))
+}

@@ -1,0 +1,106 @@
+// satteri hands its tree over as one buffer of records. This relies on the layout of that buffer,
+// so satteri is pinned, and tests compare what we read with what it builds.
+import {maxDepth} from '@tidymark/source'
+import type {Nodes, Root} from 'mdast'
+import {materializeMdastTree} from 'satteri'
+import type {Wire, WireReader} from './wire-reader.ts'
+
+/** Where a record has its offsets and its children, in 32-bit words. */
+const word = {start: 3, end: 4, first: 9, count: 10}
+const blockTypes: Record<number, string | undefined> = {
+  1: 'paragraph',
+  2: 'heading',
+  3: 'thematicBreak',
+  4: 'blockquote',
+  5: 'list',
+  6: 'listItem',
+  7: 'html',
+  8: 'code',
+  9: 'definition',
+  19: 'footnoteDefinition',
+  21: 'table',
+  22: 'tableRow',
+  25: 'yaml',
+  26: 'toml',
+  27: 'math'
+}
+
+export class Records {
+  readonly reader: WireReader
+  readonly #wire: Wire
+
+  constructor(reader: WireReader) {
+    this.reader = reader
+    this.#wire = reader.getWire()
+  }
+
+  #at(id: number): number {
+    return this.#wire.nodesW + id * this.#wire.strideW
+  }
+
+  /** Nothing for the blocks of MDX. */
+  blockType(id: number): string | undefined {
+    return blockTypes[this.reader.getNodeType(id)]
+  }
+
+  start(id: number): number {
+    return this.#wire.u32[this.#at(id) + word.start] as number
+  }
+
+  end(id: number): number {
+    return this.#wire.u32[this.#at(id) + word.end] as number
+  }
+
+  /** Of a heading. */
+  depth(id: number): number {
+    return this.reader.fieldU8(id, 0, 1)
+  }
+
+  /** The children of all records are in one list of slots. */
+  firstSlot(id: number): number {
+    return this.#wire.u32[this.#at(id) + word.first] as number
+  }
+
+  count(id: number): number {
+    return this.#wire.u32[this.#at(id) + word.count] as number
+  }
+
+  idAt(slot: number): number {
+    return this.#wire.u32[this.#wire.childrenW + slot] as number
+  }
+
+  /** Whether the tree may be past the limit on nesting. */
+  isTooDeep(): boolean {
+    return this.reader.nodeCount > maxDepth && this.#isDeeperThan(0, maxDepth)
+  }
+
+  #isDeeperThan(id: number, levels: number): boolean {
+    const {u32, nodesW, strideW, childrenW} = this.#wire
+    const first = childrenW + this.firstSlot(id)
+    for (let at = first + this.count(id) - 1; at >= first; at--) {
+      const child = u32[at] as number
+      const isParent = u32[nodesW + child * strideW + word.count] !== 0
+      if (levels === 0 || (isParent && this.#isDeeperThan(child, levels - 1))) return true
+    }
+    return false
+  }
+
+  /** The nodes in these slots. satteri always builds from record 0, so they become its children. */
+  build(slot: number, count: number): Nodes[] {
+    const {u32, nodesW} = this.#wire
+    u32[nodesW + word.first] = slot
+    u32[nodesW + word.count] = count
+    return (materializeMdastTree(this.reader) as Root).children
+  }
+
+  /** The node in a slot, without its children. */
+  buildAlone(slot: number): Nodes {
+    const {u32} = this.#wire
+    const at = this.#at(this.idAt(slot)) + word.count
+    const count = u32[at] as number
+    u32[at] = 0
+    const node = this.build(slot, 1)[0] as Nodes
+    u32[at] = count
+    return node
+  }
+}
