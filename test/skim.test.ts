@@ -6,17 +6,47 @@ import {openEngine} from '../packages/workspace/src/config/open-engine.ts'
 import {documents, runs} from './support/documents.ts'
 
 const cell = fc.constantFrom(
-  ...['', 'a', 'word', 'two words', '山川', '😀', 'é', '`a`', '``a`b``', '`', 'a \\| b', 'C:\\'],
+  ...[
+    '',
+    'a',
+    'word',
+    'two words',
+    '山川',
+    '😀',
+    'é',
+    '`a`',
+    '``a`b``',
+    '`',
+    '`a',
+    'b`',
+    'a \\| b',
+    'C:\\'
+  ],
   ...['[[a', 'b]]', '{{ a', 'b }}', '$a', 'b$', 'https://a.com', '-', '<b>', '\u00A0']
 )
+/** Padded by the length of each cell, whatever it holds, and at times with a column to spare. */
+function padded(rows, dashes, spare) {
+  const widths = dashes.map((_, i) => Math.max(3, ...rows.map((row) => row[i].length)) + spare)
+  return rows
+    .map((row) => row.map((own, i) => own.padEnd(widths[i])))
+    .toSpliced(
+      1,
+      0,
+      dashes.map((own, i) => own.replace('-', '-'.repeat(widths[i] - own.length + 1)))
+    )
+    .map((row) => `| ${row.join(' | ')} |`)
+    .join('\n')
+}
 const table = fc
-  .array(fc.constantFrom('-', ':-', '-:', ':-:'), {minLength: 1, maxLength: 3})
+  .array(fc.constantFrom('-', '-', '-', ':-', '-:', ':-:'), {minLength: 1, maxLength: 3})
   .chain((dashes) =>
     fc
-      .array(fc.tuple(...dashes.map(() => cell)), {minLength: 1, maxLength: 3})
-      .map((rows) => rows.toSpliced(1, 0, dashes).map((row) => `| ${row.join(' | ')} |`))
+      .tuple(
+        fc.array(fc.tuple(...dashes.map(() => cell)), {minLength: 1, maxLength: 3}),
+        fc.constantFrom(0, 0, 1)
+      )
+      .map(([rows, spare]) => padded(rows, dashes, spare))
   )
-  .map((lines) => lines.join('\n'))
 const usual = fc.constantFrom(
   ...['# A', '## B', '## B', '### C', 'D\n---', '> ## E', 'Text', 'a | b', '`a | b`', '$a|b$'],
   ...['- a\n- b', '- a\n  - b', '> - a', '1. a\n   - b', '```js\n* a\n### b\n```', '$$\n* a\n$$'],
@@ -62,7 +92,7 @@ describe.each([
     const engine = await openEngine({path: undefined, options}, false)
     const plain = {...engine, listBlocks: undefined}
     const outcome = (operate, own, text) => operate(own, {path: 'a.md', text}).catch(String)
-    const texts = fc.oneof({weight: 5, arbitrary: pages}, documents)
+    const texts = fc.oneof({weight: 5, arbitrary: pages}, {weight: 3, arbitrary: table}, documents)
     await fc.assert(
       fc.asyncProperty(texts, slip, async (typed, [place, length, character]) => {
         const {output: tidy = typed} = await outcome(format, plain, typed)
