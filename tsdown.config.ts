@@ -26,6 +26,7 @@ const library = defineConfig({
       `packages/remark-data-tables/src/${name}.ts`
     ]),
     ['outline', 'packages/outline/src/api.ts'],
+    ['parse', 'packages/workspace/src/parse.ts'],
     ['watch', 'packages/workspace/src/watch.ts'],
     ['table', 'packages/table/src/api/index.ts'],
     ...['markdown', 'markdown-on-demand'].map((name) => [

@@ -1,7 +1,6 @@
 import {mayHoldDirective} from '@tidymark/directives'
-import {refuseEarly, type Skim, skimText} from '@tidymark/source'
+import {isRefusedEarly, type Skim, skimText} from '@tidymark/source'
 import type {Document, Step} from '@tidymark/steps'
-import {VFileMessage} from 'vfile-message'
 import type {Engine} from './create-engine.ts'
 import {type Findings, type Input, type Result, withDocument} from './stages.ts'
 
@@ -26,13 +25,6 @@ export async function skipIdleSteps(
 }
 
 function skimOf({listBlocks, plugins, siteOf}: Engine, {path, text}: Input): Skim | undefined {
-  if (!listBlocks || plugins?.length || mayHoldDirective(text)) return
-  try {
-    refuseEarly(text, false)
-  } catch (error) {
-    // The plain way reports it.
-    if (error instanceof VFileMessage) return
-    throw error
-  }
+  if (!listBlocks || plugins?.length || mayHoldDirective(text) || isRefusedEarly(text)) return
   return skimText(text, listBlocks, siteOf(path))
 }

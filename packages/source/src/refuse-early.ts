@@ -14,6 +14,11 @@ const containers = new RegExp(`^(?: {0,3}> ?|[ \\t]*(?:[-+*]|\\d+[.)])[ \\t]){${
 
 /** Throw for what a parser would take many seconds over or, in MDX, crash the process on. */
 export function refuseEarly(text: string, isMdx: boolean): void {
+  const refusal = refusalOf(text, isMdx)
+  if (refusal) throw refusal
+}
+
+function refusalOf(text: string, isMdx: boolean): Error | undefined {
   const placeOf = (offset: number): Point => ({
     line: text.slice(0, offset).split('\n').length,
     column: 1
@@ -21,13 +26,18 @@ export function refuseEarly(text: string, isMdx: boolean): void {
   const deep =
     (hasLongLine(text) ? containers.exec(text)?.index : undefined) ??
     (isMdx ? deepBracket(text) : undefined)
-  if (deep !== undefined) throw tooDeep(placeOf(deep))
+  if (deep !== undefined) return tooDeep(placeOf(deep))
   const huge = text.length > maxCells ? hugeTable(text) : undefined
-  if (huge !== undefined) throw tooManyCells(placeOf(huge))
+  if (huge !== undefined) return tooManyCells(placeOf(huge))
   const surplus = text.length > maxBlocks ? surplusBlock(text) : undefined
-  if (surplus !== undefined) throw tooManyBlocks(placeOf(surplus))
+  if (surplus !== undefined) return tooManyBlocks(placeOf(surplus))
   const crowded = isMdx ? crowdedLine(text) : undefined
-  if (crowded !== undefined) throw tooManyExpressions(placeOf(crowded))
+  if (crowded !== undefined) return tooManyExpressions(placeOf(crowded))
+}
+
+/** Whether `refuseEarly` throws for this Markdown. */
+export function isRefusedEarly(text: string): boolean {
+  return refusalOf(text, false) !== undefined
 }
 
 /** A row of dashes with far too many pipes under it, and no blank line among them. */

@@ -25,6 +25,7 @@ interface Settings extends SiteOptions {
 const sources = createNote<Source>('source')
 const settings = createNote<Settings>('site')
 const readers = createNote<Read | null>('reader')
+const replacements = createNote<((parser: Parser) => Parser) | undefined>('parser')
 const defaultSite = siteFinder({})
 
 /** Tell all our plugins in a processor, wherever they come, which site the documents are for. */
@@ -44,10 +45,23 @@ export function useSite(
   trackSource(processor)
 }
 
+/** Put another parser in the place of the processor's. Whichever plugin comes first, `trackSource` gets that one. */
+export function replaceParser(processor: Processor, replace: (parser: Parser) => Parser): void {
+  replacements.set(processor, replace)
+  afterAllPlugins(processor, settleParser)
+}
+
+function settleParser(processor: Processor): void {
+  const replace = replacements.get(processor)
+  replacements.set(processor, undefined)
+  if (replace && processor.parser) processor.parser = replace(processor.parser)
+}
+
 /** Make the processor remember each tree as it leaves the parser, before any plugin sees it. */
 export function trackSource(processor: Processor): void {
   afterAllPlugins(processor, () => {
     if (readers.get(processor) !== undefined) return
+    settleParser(processor)
     const read = processor.parser && readerFor(processor, processor.parser)
     readers.set(processor, read ?? null)
     if (!read) return

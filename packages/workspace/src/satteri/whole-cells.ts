@@ -7,6 +7,13 @@ import type {Point} from 'unist'
 type Parse = (text: string) => Root
 
 export function parseWithWholeCells(parse: Parse, text: string): Root {
+  // Positions do not count a byte-order mark.
+  return text.startsWith('\uFEFF')
+    ? parseBehindMark((own) => parse(`\uFEFF${own}`), text.slice(1))
+    : parseBehindMark(parse, text)
+}
+
+function parseBehindMark(parse: Parse, text: string): Root {
   const suspects = pipesAfterUrls(text)
   if (suspects.length === 0) return parse(text)
   // In a header satteri counts too few cells and sees no table, so there the spaces come first.
