@@ -14,7 +14,9 @@ const all = [
   'tables',
   'sections',
   'editor',
-  'merge'
+  'merge',
+  'limits',
+  'playground'
 ]
 const names = process.argv.length > 2 ? process.argv.slice(2) : all
 const unknown = names.find((name) => !all.includes(name))

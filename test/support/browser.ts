@@ -1,17 +1,12 @@
-import {existsSync, readFileSync} from 'node:fs'
+import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
-import {delimiter, join} from 'node:path'
+import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
-import {chromium} from 'playwright-core'
 import {afterAll, expect, onTestFinished} from 'vitest'
+import {launchChromium} from './chromium.js'
 import {root} from './command.ts'
 
-export const executablePath = (process.env.PATH ?? '')
-  .split(delimiter)
-  .flatMap((folder) =>
-    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name))
-  )
-  .find(existsSync)
+export {executablePath} from './chromium.js'
 
 const pagePath = join(root, 'dist/playground.html')
 const axe = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8')
@@ -20,7 +15,7 @@ afterAll(() => browser?.close())
 
 /** The built page in a new profile. The test fails on any request, error or breach of the policy. */
 export async function openPlayground(options = {}) {
-  browser ??= await chromium.launch({executablePath, args: ['--disable-gpu', '--disable-quic']})
+  browser ??= await launchChromium()
   const context = await browser.newContext({
     viewport: {width: 1440, height: 900},
     permissions: ['clipboard-read', 'clipboard-write'],

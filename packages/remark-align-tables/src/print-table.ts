@@ -14,7 +14,7 @@ import {hasWidths, withAlignment} from './keep-widths.ts'
 import {evenOut, type Line} from './nearest-style.ts'
 import type {Settings} from './options.ts'
 import {type SplitRow, splitRow} from './split-row.ts'
-import {typedRow} from './typed-row.ts'
+import {splitOriginal, typedRow} from './typed-row.ts'
 
 /** How a table is to be printed. */
 export interface Layout {
@@ -36,7 +36,7 @@ export function typedTable(original: Original): string {
 
 /** The layout of a table whose cells are all as typed. */
 export function layOutTyped(table: Table, layout: Layout): {text: string; tooLarge: boolean} {
-  return layOut(table, layout, (_, row) => row as SplitRow)
+  return layOut(table, layout)
 }
 
 export function printTable(table: Table, layout: Layout, state: State, info: Info): string {
@@ -80,10 +80,11 @@ function withBarePipesInCode(cell: string): string {
   return cell.replace(/\\\|/g, (escaped, at: number) => (outside[at] === ' ' ? '|' : escaped))
 }
 
+/** Without `printRow`, all rows are as typed. */
 function layOut(
   table: Table,
   layout: Layout,
-  printRow: PrintRow
+  printRow?: PrintRow
 ): {text: string; tooLarge: boolean} {
   const {settings, source, indent} = layout
   const original = source?.find(table)
@@ -107,7 +108,8 @@ function layOut(
 
   for (let index = 0; index < table.children.length; index++) {
     const row = table.children[index] as TableRow
-    const typed = source && typedRow(row, columns, source)
+    const intact = !printRow && original?.children[index]
+    const typed = intact ? splitOriginal(intact, columns) : source && typedRow(row, columns, source)
     const own = typed?.flaw && source?.find(row)
     if (own) {
       const line = own.parent === original ? typedLine(own.index && own.index + 1) : typed.line
@@ -116,7 +118,7 @@ function layOut(
       if (keepsStyle) asTyped.push({cells: undefined, typed, text: line ?? typed.line})
       continue
     }
-    const printed = printRow(row, typed)
+    const printed = printRow?.(row, typed) ?? (typed as SplitRow)
     const {cells, bareStart = false, bareEnd = false} = printed
     const isAscii = printed === typed && !settings.stringLength && /^[ -~]*$/.test(typed.line)
     const missing = Math.max(0, (index === 0 ? columns : 1) - cells.length)

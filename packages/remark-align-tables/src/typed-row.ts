@@ -1,4 +1,4 @@
-import {countChildren, indexAfter, type Original, type Source} from '@tidymark/source'
+import {indexAfter, type Original, type Source} from '@tidymark/source'
 import type {TableRow} from 'mdast'
 import {memoOf} from './memo.ts'
 import {type Flaw, type SplitRow, splitRow} from './split-row.ts'
@@ -6,12 +6,17 @@ import {type Flaw, type SplitRow, splitRow} from './split-row.ts'
 /** A row as it was typed, unless it is new or a plugin changed it. */
 export function typedRow(row: TableRow, columns: number, source: Source): SplitRow | undefined {
   const original = row.position && source.find(row)
-  if (!original || !source.isIntact(row, original)) return
+  return original && source.isIntact(row, original) ? splitOriginal(original, columns) : undefined
+}
+
+/** For a row that is known to be as typed. */
+export function splitOriginal(original: Original, columns: number): SplitRow {
+  const {source} = original
   const memo = memoOf(original.parent as Original)
   if (memo.columns !== columns) Object.assign(memo, {columns, rows: []})
   const known = memo.rows[original.index]
   if (known) return known
-  const count = countChildren(row)
+  const count = original.childCount
   const line = source.text.slice(original.start, original.end)
   const split = splitRow(line, columns, count, source.flavor)
   if (source.ranges.length > 0) split.flaw = rangeFlaw(original, split, count === columns)

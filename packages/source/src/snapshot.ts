@@ -15,6 +15,8 @@ export interface Original {
   readonly type: string
   readonly fields: Fields
   readonly children: readonly Original[]
+  /** It builds none of them. */
+  readonly childCount: number
   readonly parent: Original | undefined
   readonly index: number
   readonly holdsPhrasing: boolean
@@ -95,6 +97,10 @@ class Entry implements Original {
     // Asking a folded node for its children has them recorded.
     if (!this.recorded) childrenOf(this.node)
     return this.recorded as Entry[]
+  }
+
+  get childCount(): number {
+    return this.recorded?.length ?? countChildren(this.node)
   }
 
   record(children: readonly Nodes[], depth: number): void {
