@@ -17,10 +17,13 @@ interface Confirmed {
 }
 
 /** Print a document, parse that, and confirm that it is the tree that the plugins meant to make. */
-export function confirmResult(engine: Engine, intended: Document): Confirmed {
+export function confirmResult(
+  engine: Engine,
+  intended: Document,
+  output = print(engine, intended)
+): Confirmed {
   const {processor} = engine
   const {tree, file: input, source} = intended
-  const output = print(engine, intended)
   const reparse = (): Document => {
     const file = new VFile({path: input.path, value: output})
     const result = openDocument(processor.parse(file) as Root, file, processor)

@@ -2,7 +2,7 @@
 import {runSteps} from '@tidymark/steps'
 import {confirmResult} from './confirm-result.ts'
 import type {Engine} from './create-engine.ts'
-import {skipIdleSteps} from './skip-idle-steps.ts'
+import {skipIdleSteps, withBusyRules} from './skip-idle-steps.ts'
 import {type Input, lint, print, type Result, transform, withDocument} from './stages.ts'
 
 /** Lint, and work out what formatting would give. That output is for comparing, not for keeping. */
@@ -42,17 +42,18 @@ export function format(whole: Engine, input: Input): Promise<Result> {
 /** Format, with messages about the output: that is the text that the user will open. */
 export function rewrite(whole: Engine, input: Input): Promise<Result> {
   return skipIdleSteps(whole, input, async (engine, document, findings) => {
-    const {output, reread, lineOf} = confirmResult(
-      engine,
-      await transform(engine, document, 'format')
-    )
+    const intended = await transform(engine, document, 'format')
+    const output = print(engine, intended)
+    // First, so that the skim and the tree come from one run of the parser.
+    const linter = output === input.text ? engine : withBusyRules(whole, {...input, text: output})
+    const {reread, lineOf} = confirmResult(engine, intended, output)
     for (const message of document.file.messages) {
       const {line, place} = message
       message.line &&= lineOf(message.line)
       if (!line || !message.line || !place || !('end' in place)) continue
       message.place = {...place, end: {...place.end, line: place.end.line + message.line - line}}
     }
-    findings.lint = lint(output === input.text ? engine : whole, reread())
+    findings.lint = lint(linter, reread())
     findings.text = output
     return output
   })

@@ -24,6 +24,12 @@ export async function skipIdleSteps(
   return run({...engine, lint, steps: {...engine.steps, format: [[], busy]}})
 }
 
+/** The engine with only the rules that may have something to say about a text. */
+export function withBusyRules(engine: Engine, input: Input): Engine {
+  const skim = skimOf(engine, input)
+  return skim ? {...engine, lint: engine.lint.filter((rule) => !rule.isIdle?.(skim))} : engine
+}
+
 function skimOf({listBlocks, plugins, siteOf}: Engine, {path, text}: Input): Skim | undefined {
   if (!listBlocks || plugins?.length || mayHoldDirective(text) || isRefusedEarly(text)) return
   return skimText(text, listBlocks, siteOf(path))

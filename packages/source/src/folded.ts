@@ -32,6 +32,11 @@ export abstract class Folded {
   abstract peek(): Nodes[]
   abstract count(): number
 
+  /** For speed. It is true only if both would build the same children, apart from their positions. */
+  holdsSameAs(_: Folded): boolean {
+    return false
+  }
+
   #unfold(): Nodes[] {
     this.#children = this.peek()
     this.#watcher?.onUnfold(this.#children)

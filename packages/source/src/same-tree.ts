@@ -1,6 +1,6 @@
 import type {Nodes} from 'mdast'
 import {sameFields} from './fields.ts'
-import {peekChildren} from './folded.ts'
+import {asFolded, peekChildren} from './folded.ts'
 
 export interface Comparison {
   /** Also compare whether lists are loose. A new block in a tight item can force that. */
@@ -22,6 +22,8 @@ function compare(
 ): boolean {
   if (!sameNode(expected, actual, comparison)) return false
   comparison.pair?.(expected, actual)
+  const folded = asFolded(actual)
+  if (folded && asFolded(expected)?.holdsSameAs(folded)) return true
   const isMade =
     isInMade ||
     (!expected.position && (expected.type === 'tableCell' || expected.type === 'paragraph'))

@@ -31,7 +31,7 @@ export interface Skim {
 /** Nothing, unless the tree would have just these blocks and none of its lists, tables and headings is protected. */
 export function skimText(text: string, listBlocks: ListBlocks, site: Site): Skim | undefined {
   // The other flavors are parsed behind masks.
-  const isPlain = site.flavor === flavors.gfm && text.length < maxCells && text[0] !== '\uFEFF'
+  const isPlain = site.flavor === flavors.gfm && text[0] !== '\uFEFF'
   const blocks = isPlain && listBlocks(text)
   if (!blocks) return
   const headings: BareBlock[] = []
@@ -54,6 +54,8 @@ export function skimText(text: string, listBlocks: ListBlocks, site: Site): Skim
     }
   }
 
+  // Past the limit, the tree is refused.
+  if (tables.some((rows) => rows.reduce((sum, {size}) => sum + size, 0) > maxCells)) return
   const isHarmless = ({start, end}: Span): boolean => {
     const leaf = spanAt(leaves, start)
     return leaf

@@ -52,3 +52,40 @@ test('new children of a folded node are an edit', async () => {
   tree.children[0].children = [{type: 'text', value: 'd'}]
   expect(processor.stringify(tree)).toBe('d\n\n__c__\n')
 })
+
+test('folded nodes compare as their children do', async () => {
+  const texts = [
+    'a',
+    'b',
+    '*a*',
+    '_a_',
+    '**a**',
+    '~~a~~',
+    '`a`',
+    '`b`',
+    '<a>',
+    '<b>',
+    'a  \nb',
+    'a\\\nb',
+    '&#97;',
+    '&#98;',
+    '[a](b)',
+    '[a](c)',
+    '[b](b)',
+    '[a](b "c")',
+    '![a](b)',
+    '![c](b)',
+    '![a](b "c")',
+    '[r]',
+    '[s][r]',
+    '$$a$$',
+    '$$b$$'
+  ]
+  const folded = remark().use(await loadSatteri(false, true))
+  const whole = remark().use(satteri)
+  const same = (processor, ...pair) =>
+    sameTree(...pair.map((text) => processor.parse(`x ${text}\n\n[r]: u`)))
+  for (const left of texts)
+    for (const right of texts)
+      expect(same(folded, left, right), left + right).toBe(same(whole, left, right))
+})

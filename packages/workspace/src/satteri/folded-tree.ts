@@ -28,6 +28,12 @@ class FoldedRecord extends Folded {
   count(): number {
     return this.#records.count(this.#id)
   }
+
+  override holdsSameAs(other: Folded): boolean {
+    return (
+      other instanceof FoldedRecord && this.#records.holdsSame(this.#id, other.#records, other.#id)
+    )
+  }
 }
 
 /** The tree, with its paragraphs, headings and rows folded. */

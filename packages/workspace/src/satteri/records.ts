@@ -5,8 +5,8 @@ import type {Nodes, Root} from 'mdast'
 import {materializeMdastTree} from 'satteri'
 import type {Wire, WireReader} from './wire-reader.ts'
 
-/** Where a record has its offsets and its children, in 32-bit words. */
-const word = {start: 3, end: 4, first: 9, count: 10}
+/** Where a record has its offsets, its children and its fields, in 32-bit words. */
+const word = {start: 3, end: 4, first: 9, count: 10, fields: 11, fieldBytes: 12}
 const blockTypes: Record<number, string | undefined> = {
   1: 'paragraph',
   2: 'heading',
@@ -23,6 +23,23 @@ const blockTypes: Record<number, string | undefined> = {
   25: 'yaml',
   26: 'toml',
   27: 'math'
+}
+
+/**
+ * The inline nodes whose fields are only strings, and how many: html, text, emphasis, strong, inlineCode,
+ * break, link, image, tableCell and delete.
+ */
+const stringCounts: Record<number, number | undefined> = {
+  7: 1,
+  10: 1,
+  11: 0,
+  12: 0,
+  13: 1,
+  14: 0,
+  15: 2,
+  16: 3,
+  23: 0,
+  24: 0
 }
 
 export class Records {
@@ -83,6 +100,31 @@ export class Records {
       if (levels === 0 || (isParent && this.#isDeeperThan(child, levels - 1))) return true
     }
     return false
+  }
+
+  /** Whether two records are sure to have the same inline content. */
+  holdsSame(id: number, other: Records, otherId: number): boolean {
+    const count = this.count(id)
+    if (count !== other.count(otherId)) return false
+    for (let index = 0; index < count; index++) {
+      const left = this.idAt(this.firstSlot(id) + index)
+      const right = other.idAt(other.firstSlot(otherId) + index)
+      const tag = this.reader.getNodeType(left)
+      const strings = stringCounts[tag]
+      if (strings === undefined || tag !== other.reader.getNodeType(right)) return false
+      for (let nth = 0; nth < strings; nth++)
+        if (this.#string(left, nth) !== other.#string(right, nth)) return false
+      if (!this.holdsSame(left, other, right)) return false
+    }
+    return true
+  }
+
+  #string(id: number, nth: number): string {
+    const {u32, typeDataB, pool} = this.#wire
+    if ((u32[this.#at(id) + word.fieldBytes] as number) < 8 * (nth + 1)) return ''
+    const at = ((typeDataB + (u32[this.#at(id) + word.fields] as number)) >> 2) + 2 * nth
+    const start = u32[at] as number
+    return pool.substring(start, start + (u32[at + 1] as number))
   }
 
   /** The nodes in these slots. satteri always builds from record 0, so they become its children. */
