@@ -1,11 +1,9 @@
 import type {BareBlock} from '@tidymark/source'
-import {Records} from './records.ts'
-import type {WireReader} from './wire-reader.ts'
+import type {Records} from './records.ts'
 
 /** The blocks and rows in document order. Nothing for a tree that may be too deep. */
-export function bareBlocks(reader: WireReader): BareBlock[] | undefined {
-  const records = new Records(reader)
-  return records.isTooDeep() ? undefined : addBlocksIn(records, 0, [])
+export function bareBlocks(records: Records): BareBlock[] | undefined {
+  return records.isTooDeep ? undefined : addBlocksIn(records, 0, [])
 }
 
 function addBlocksIn(records: Records, parent: number, blocks: BareBlock[]): BareBlock[] {

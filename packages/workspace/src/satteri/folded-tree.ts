@@ -2,8 +2,7 @@
 import {allowsFolding, Folded} from '@tidymark/source'
 import type {Nodes, Parents, Root} from 'mdast'
 import {materializeMdastTree} from 'satteri'
-import {Records} from './records.ts'
-import type {WireReader} from './wire-reader.ts'
+import type {Records} from './records.ts'
 
 class FoldedRecord extends Folded {
   declare type: string
@@ -37,10 +36,10 @@ class FoldedRecord extends Folded {
 }
 
 /** The tree, with its paragraphs, headings and rows folded. */
-export function foldedTree(reader: WireReader): Root {
-  const records = new Records(reader)
+export function foldedTree(records: Records): Root {
+  const {reader} = records
   // Whether such a tree is too deep is judged on all its nodes.
-  if (records.isTooDeep()) return materializeMdastTree(reader) as Root
+  if (records.isTooDeep) return materializeMdastTree(reader) as Root
   const tree: Root = {
     type: 'root',
     position: reader.getPosition(0),

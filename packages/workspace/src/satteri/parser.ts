@@ -9,6 +9,7 @@ import {importModule} from '../config/import-module.ts'
 import {bareBlocks} from './bare-blocks.ts'
 import {fitsTheStack} from './fits-the-stack.ts'
 import {foldedTree} from './folded-tree.ts'
+import {Records} from './records.ts'
 import {parseWithWholeCells, pipesAfterUrls} from './whole-cells.ts'
 import {WireReader} from './wire-reader.ts'
 
@@ -49,21 +50,21 @@ export async function loadSatteri(
   if (!binding) return
   const url = isMdx ? bindingUrl() : ''
 
+  const parseNatively = (text: string): Uint8Array =>
+    binding.parseMdastWire(text, features, isMdx, true)
+  const recordsOf = (text: string): Records =>
+    new Records(new WireReader(parseNatively(text), text))
+  const parse = (text: string): Root =>
+    folds
+      ? foldedTree(recordsOf(text))
+      : (materializeMdastTree(new MdastReader(parseNatively(text))) as Root)
+
   /** A text that was listed is often parsed next. */
-  let listed: {text: string; buffer: Uint8Array} | undefined
+  let listed: {text: string; records: Records} | undefined
   const listBlocks: ListBlocks = (text) => {
     if (isMdx || pipesAfterUrls(text).length > 0) return
-    listed = {text, buffer: binding.parseMdastWire(text, features, false, true)}
-    return bareBlocks(new WireReader(listed.buffer, text))
-  }
-
-  const parse = (text: string): Root => {
-    const buffer =
-      listed?.text === text ? listed.buffer : binding.parseMdastWire(text, features, isMdx, true)
-    listed = undefined
-    return folds
-      ? foldedTree(new WireReader(buffer, text))
-      : (materializeMdastTree(new MdastReader(buffer)) as Root)
+    listed = {text, records: recordsOf(text)}
+    return bareBlocks(listed.records)
   }
 
   return Object.assign(useSatteri, {listBlocks})
@@ -71,6 +72,9 @@ export async function loadSatteri(
   function useSatteri(this: Processor): undefined {
     const remarkParser = this.parser as NonNullable<Processor['parser']>
     this.parser = (document, file) => {
+      const last = listed
+      listed = undefined
+      if (folds && last?.text === document) return foldedTree(last.records)
       if (isMdx && !fitsTheStack(document, url, features)) throw tooDeepExpression()
       try {
         return parseWithWholeCells(parse, document)

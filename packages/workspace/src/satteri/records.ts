@@ -44,11 +44,14 @@ const stringCounts: Record<number, number | undefined> = {
 
 export class Records {
   readonly reader: WireReader
+  /** Whether the tree may be past the limit on nesting. */
+  readonly isTooDeep: boolean
   readonly #wire: Wire
 
   constructor(reader: WireReader) {
     this.reader = reader
     this.#wire = reader.getWire()
+    this.isTooDeep = reader.nodeCount > maxDepth && this.#isDeeperThan(0, maxDepth)
   }
 
   #at(id: number): number {
@@ -84,11 +87,6 @@ export class Records {
 
   idAt(slot: number): number {
     return this.#wire.u32[this.#wire.childrenW + slot] as number
-  }
-
-  /** Whether the tree may be past the limit on nesting. */
-  isTooDeep(): boolean {
-    return this.reader.nodeCount > maxDepth && this.#isDeeperThan(0, maxDepth)
   }
 
   #isDeeperThan(id: number, levels: number): boolean {
