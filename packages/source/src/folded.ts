@@ -37,6 +37,11 @@ export abstract class Folded {
     return false
   }
 
+  /** For speed. It is true only if it would build these cells, and each has one text at most. */
+  holdsPlainCells(_: readonly Nodes[]): boolean {
+    return false
+  }
+
   #unfold(): Nodes[] {
     this.#children = this.peek()
     this.#watcher?.onUnfold(this.#children)

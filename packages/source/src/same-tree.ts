@@ -24,10 +24,12 @@ function compare(
   comparison.pair?.(expected, actual)
   const folded = asFolded(actual)
   if (folded && asFolded(expected)?.holdsSameAs(folded)) return true
+  const children = peekChildren(expected)
+  if (folded?.holdsPlainCells(children)) return true
   const isMade =
     isInMade ||
     (!expected.position && (expected.type === 'tableCell' || expected.type === 'paragraph'))
-  const left = tidy(peekChildren(expected), isMade)
+  const left = tidy(children, isMade)
   const right = tidy(peekChildren(actual), isMade)
   return (
     left.length === right.length &&

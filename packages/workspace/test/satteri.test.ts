@@ -89,3 +89,31 @@ test('folded nodes compare as their children do', async () => {
     for (const right of texts)
       expect(same(folded, left, right), left + right).toBe(same(whole, left, right))
 })
+
+test('a folded row compares with made cells as its children do', async () => {
+  const text = (value) => ({type: 'text', value})
+  const contents = [
+    [],
+    [text('a')],
+    [text('b')],
+    [text('*a*')],
+    [text('a'), text('b')],
+    [{type: 'inlineCode', value: 'a'}]
+  ]
+  const typed = ['', 'a', 'b', 'ab', '*a*', '\\*a\\*', '`a`', 'a`a`', '&#97;', 'a|a']
+  const folded = remark().use(await loadSatteri(false, true))
+  const whole = remark().use(satteri)
+  let matches = 0
+  for (const children of contents)
+    for (const cell of typed) {
+      const cells = [[text('x')], children].map((own) => ({type: 'tableCell', children: own}))
+      const same = (processor) =>
+        sameTree(
+          {type: 'tableRow', children: cells},
+          processor.parse(`|h|h|\n|-|-|\n|x|${cell}|`).children[0].children[1]
+        )
+      expect(same(folded), JSON.stringify([children, cell])).toBe(same(whole))
+      if (same(folded)) matches++
+    }
+  expect(matches).toBe(7)
+})

@@ -33,6 +33,19 @@ class FoldedRecord extends Folded {
       other instanceof FoldedRecord && this.#records.holdsSame(this.#id, other.#records, other.#id)
     )
   }
+
+  override holdsPlainCells(cells: readonly Nodes[]): boolean {
+    if (this.type !== 'tableRow' || cells.length !== this.count()) return false
+    const first = this.#records.firstSlot(this.#id)
+    return cells.every((cell, index) => {
+      if (cell.type !== 'tableCell' || cell.children.length > 1) return false
+      const [child = {type: 'text', value: ''}] = cell.children
+      return (
+        child.type === 'text' &&
+        child.value === this.#records.soleText(this.#records.idAt(first + index))
+      )
+    })
+  }
 }
 
 /** The tree, with its paragraphs, headings and rows folded. */

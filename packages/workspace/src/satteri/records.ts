@@ -42,6 +42,8 @@ const stringCounts: Record<number, number | undefined> = {
   24: 0
 }
 
+const textTag = 10
+
 export class Records {
   readonly reader: WireReader
   /** Whether the tree may be past the limit on nesting. */
@@ -115,6 +117,14 @@ export class Records {
       if (!this.holdsSame(left, other, right)) return false
     }
     return true
+  }
+
+  /** The value of a record's only child, if that is a text. With no child it is empty. */
+  soleText(id: number): string | undefined {
+    if (this.count(id) === 0) return ''
+    const child = this.idAt(this.firstSlot(id))
+    const isSole = this.count(id) === 1 && this.reader.getNodeType(child) === textTag
+    return isSole ? this.#string(child, 0) : undefined
   }
 
   #string(id: number, nth: number): string {
