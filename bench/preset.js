@@ -12,7 +12,8 @@ export default function (_, corpus) {
   const plain = remark().use(tidymark).freeze()
   const race = (title, texts, others = []) => {
     const format = (processor) => texts.map((text) => String(processor.processSync(text))).join()
-    const expected = format(plain)
+    // This also warms both up.
+    const [expected] = [plain, native].map(format)
     const pipeline = (name, processor, isSame = true) => ({
       name,
       run() {
