@@ -1,6 +1,7 @@
 // Check the corpus's .md files, as they are and once tidy, beside the native formatters.
 import {cpSync, readdirSync, statSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
+import {fileURLToPath} from 'node:url'
 import {cli, compare, peer, prettier, timeProcess} from './measure.js'
 
 export default function (scratch, corpus) {
@@ -71,6 +72,22 @@ export default function (scratch, corpus) {
     7
   )
   compare('--check on those files, after tidymark --write', tools(tidy, checked(count, '0')), 7)
+
+  const parseOnly = fileURLToPath(new URL('parse-only.js', import.meta.url))
+  compare(
+    'The floor',
+    [
+      ours,
+      tool(
+        asItIs,
+        'Only reading and parsing',
+        [node, parseOnly],
+        new RegExp(`^${count} files parsed`)
+      ),
+      others.find(({name}) => name === 'oxfmt')
+    ],
+    7
+  )
 
   const copies = join(scratch, 'copies')
   for (let copy = 0; copy < 10; copy++) copyTo(join(copies, String(copy)))
