@@ -82,3 +82,15 @@ test('each example of CommonMark gives the same page', () => {
     expect(String(native.processSync(text)), text).toBe(String(plain.processSync(text)))
   }
 })
+
+test('a processor for each file, as in remark-cli, repeats only the short sample', () => {
+  const parsedBy = (options) => {
+    const texts = []
+    unified().use(watched(texts)).use(tidymarkParse).use(remarkGfm, options).parse(page)
+    return texts
+  }
+  parsedBy()
+  expect(parsedBy()).toHaveLength(1)
+  expect(parsedBy()).not.toContain(page)
+  expect(parsedBy({singleTilde: false})).toContain(page)
+})

@@ -10,8 +10,15 @@ const constructs =
 const firstTokens =
   /^(literalAutolink|gfmFootnote|strikethrough|table|taskListCheck|yaml|toml|math|directive)/
 
+/** A text that tells one set of extensions from another. Nothing, unless all of them are known. */
+export function describeKnownExtensions(data: Data): string | undefined {
+  if (!hasKnownExtensions(data)) return
+  const lists = [data.micromarkExtensions, data.fromMarkdownExtensions]
+  return JSON.stringify(lists, (_, value) => (typeof value === 'function' ? value.name : value))
+}
+
 /** Whether all syntax extensions are those of remark-gfm, remark-frontmatter, remark-math and remark-directive. */
-export function hasKnownExtensions({
+function hasKnownExtensions({
   micromarkExtensions = [],
   fromMarkdownExtensions = []
 }: Data): boolean {

@@ -4,7 +4,7 @@ import {childrenOf, isRefusedEarly} from '@tidymark/source'
 import type {Nodes, Root} from 'mdast'
 import type {Features} from 'satteri'
 import type {Data} from 'unified'
-import {hasKnownExtensions} from './known-extensions.ts'
+import {describeKnownExtensions} from './known-extensions.ts'
 import {parseWithWholeCells} from './whole-cells.ts'
 
 /** Nothing for a text that is left to the pipeline's parser. */
@@ -37,10 +37,38 @@ u
 [^e]: v
 `
 
-export function standInFor(data: Data, parse: (text: string) => Root): StandIn {
-  const satteri = hasKnownExtensions(data) && requireSatteri()
-  if (!satteri) return () => undefined
-  const expected = parse(sample)
+/** All that the known extensions have options for. */
+const optionsSample = '~a~ $b$\n\n---\nc\n---\n\n+++\nd\n+++\n'
+
+type Parse = (text: string) => Root
+
+/** remark-cli makes a processor for each file, and the sample costs as much as a file does. */
+const tried = new Map<string, Parse | undefined>()
+
+export function standInFor(data: Data, parse: Parse): StandIn {
+  const extensions = describeKnownExtensions(data)
+  const byFence = new Map<string, Parse | undefined>()
+  const findParser = (fence: string): Parse | undefined => {
+    const head = fence && `${fence}\na\n${fence}\n\n`
+    const key = extensions + JSON.stringify(parse(head + optionsSample))
+    if (!tried.has(key)) tried.set(key, nativeLike(parse, head + sample))
+    return tried.get(key)
+  }
+  return (text) => {
+    const fence = /^\uFEFF?([-+]{2,})/.exec(text)?.[1] ?? ''
+    // What is nested that deep could overflow the native stack.
+    if (!extensions || !['', '---', '+++'].includes(fence) || isRefusedEarly(text)) return
+    if (!byFence.has(fence)) byFence.set(fence, findParser(fence))
+    const parseNatively = byFence.get(fence)
+    return parseNatively && parseWithWholeCells(parseNatively, text)
+  }
+}
+
+/** satteri, if it can be set up to read `text` as `parse` does. */
+function nativeLike(parse: Parse, text: string): Parse | undefined {
+  const satteri = requireSatteri()
+  if (!satteri) return
+  const expected = parse(text)
   const types = nodesIn(expected).map(({type}): string => type)
   const formulas = types.filter((type) => type === 'inlineMath').length
   const features: Features = {
@@ -49,19 +77,9 @@ export function standInFor(data: Data, parse: (text: string) => Root): StandIn {
     math: formulas > 0 && {singleDollarTextMath: formulas > 1},
     directive: types.includes('containerDirective')
   }
-  const parseNatively = (text: string): Root =>
-    withMathData(satteri.markdownToMdast(text, {features}) as Root, text)
-  const isSame = (text: string, tree = parse(text)): boolean =>
-    asJson(tree) === asJson(parseNatively(text))
-  if (!isSame(sample, expected)) return () => undefined
-
-  const fences = ['---', '+++'].filter((fence) => isSame(`${fence}\na\n${fence}\n`))
-  return (text) => {
-    const fence = /^\uFEFF?([-+]{2,})/.exec(text)?.[1]
-    // What is nested that deep could overflow the native stack.
-    if ((fence && !fences.includes(fence)) || isRefusedEarly(text)) return
-    return parseWithWholeCells(parseNatively, text)
-  }
+  const parseNatively: Parse = (own) =>
+    withMathData(satteri.markdownToMdast(own, {features}) as Root, own)
+  return asJson(expected) === asJson(parseNatively(text)) ? parseNatively : undefined
 }
 
 /** It is no `import`, which would fail a browser's bundle, and the whole pipeline where the binary is missing. */
