@@ -50,6 +50,8 @@ const library = defineConfig({
       }
     }
   ],
+  // Otherwise a chunk may import another for no name, and a user's esbuild warns of that.
+  treeshake: {moduleSideEffects: false},
   dts: {eager: true},
   fixedExtension: false,
   outputOptions: {chunkFileNames: 'chunks/[name]-[hash].js'},

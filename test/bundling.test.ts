@@ -21,7 +21,15 @@ test.each([
   const outfile = path(format === 'cjs' ? 'out.cjs' : 'out.mjs')
   // Node runs each bundle, and like a web worker it has no `document`.
   const conditions = platform === 'browser' ? ['worker'] : undefined
-  buildSync({entryPoints: [path('script.js')], bundle: true, platform, conditions, format, outfile})
+  const {warnings} = buildSync({
+    entryPoints: [path('script.js')],
+    bundle: true,
+    platform,
+    conditions,
+    format,
+    outfile
+  })
+  expect(warnings.map(({text}) => text)).toEqual([])
   const output = execFileSync(process.execPath, [outfile], {encoding: 'utf8'})
   expect(output.replaceAll('\r', '')).toBe('a\n1\n'.repeat(7))
 })
