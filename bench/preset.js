@@ -12,8 +12,9 @@ export default function (_, corpus) {
   const plain = remark().use(tidymark).freeze()
   const race = (title, texts, others = []) => {
     const format = (processor) => texts.map((text) => String(processor.processSync(text))).join()
-    // This also warms both up.
-    const [expected] = [plain, native].map(format)
+    const expected = format(plain)
+    // That has warmed the one pipeline up, so the other gets the same.
+    format(native)
     const pipeline = (name, processor, isSame = true) => ({
       name,
       run() {
