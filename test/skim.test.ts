@@ -109,6 +109,24 @@ describe.each([
   }, 600_000)
 })
 
+test.each([
+  '[a](#b)',
+  '[a](\n#b)',
+  '[a]:\n#b',
+  '> [a]:\n> #b',
+  '[a]: &num;b',
+  '[a](<# b>)',
+  '<div><a HREF="none.md?\n# b">'
+])('a skim does not hide the broken anchor in %j', async (link) => {
+  const engine = await openEngine(
+    {path: undefined, options: {lint: {'no-broken-anchor': 'warn'}}},
+    false
+  )
+  const input = {path: 'a.md', text: `# A\n\n${link}\n`}
+  const {messages} = await check(engine, input)
+  expect(messages.map(({ruleId}) => ruleId)).toEqual(['no-broken-anchor'])
+})
+
 test('a tidy document gets no tree', async () => {
   const engine = await openEngine({path: undefined, options: {}}, false)
   const text =

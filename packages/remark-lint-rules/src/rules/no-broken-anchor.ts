@@ -8,11 +8,18 @@ import {pageAnchors} from '../page-anchors.ts'
 const alwaysValid =
   /^(|top|readme|L\d+(C\d+)?(-L?\d+(C\d+)?)?|(user-content-)?fn(ref)?([:-].+|\d+)|__.+)$|^[/!]|:~:|[{}]/i
 
+/** Any `#` but those that open a heading, and what could hide one: an attribute can span lines. */
+const mayLinkToAnchor = /[^\r\n#]#|#[^# ]|href|&num;/i
+
 export default defineRule({
   id: 'no-broken-anchor',
   description: 'A link to `#id` or `other.md#id` that no heading or anchor has',
   isOptional: true,
   options: {},
+  idleWhen:
+    () =>
+    ({text}) =>
+      !mayLinkToAnchor.test(text),
   create() {
     const readPage = createPageReader()
     return (document) => {
