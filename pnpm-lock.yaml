@@ -324,6 +324,9 @@ importers:
       '@tidymark/steps':
         specifier: workspace:*
         version: link:../steps
+      '@tidymark/table':
+        specifier: workspace:*
+        version: link:../table
 
   packages/language-server:
     dependencies:

@@ -1,15 +1,21 @@
-import {existsSync, readdirSync, readFileSync} from 'node:fs'
+import {cpSync, existsSync, readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {format} from 'prettier'
 import {describe, expect, test} from 'vitest'
-import {root} from './support/command.ts'
+import {project, root, tidymark} from './support/command.ts'
 import {runFile} from './support/in-process.ts'
 import {cellsOf, render} from './support/render.ts'
 
 const cases = join(root, 'fixtures/cases')
-const names = readdirSync(cases, {recursive: true})
+const everyCase = readdirSync(cases, {recursive: true})
   .filter((path) => path.endsWith('case.json'))
-  .map((path) => path.slice(0, -'/case.json'.length))
+  .map((path) => ({
+    name: path.slice(0, -'/case.json'.length),
+    ...JSON.parse(readFileSync(join(cases, path), 'utf8'))
+  }))
+const names = everyCase
+  .filter((own) => !(own.merge || own.command || own.write))
+  .map(({name}) => name)
 const modes = {'': 'print', '--build': 'build', '--unsafe-fixes': 'print'}
 
 describe.each(['satteri', 'remark'])('with %s', (parser) => {
@@ -45,7 +51,43 @@ describe.each(['satteri', 'remark'])('with %s', (parser) => {
     const rules = [...(absent ?? []), ...(messages ?? []).map(([, ruleId]) => ruleId)]
     const found = all.filter(({ruleId}) => rules.includes(ruleId))
     expect(found.map(({line, ruleId}) => [line, ruleId])).toEqual(messages ?? [])
+    for (const [rule, count] of Object.entries(rest.count ?? {}))
+      expect(all.filter(({ruleId}) => ruleId === rule)).toHaveLength(count)
     if (says) expect(all.map(({ruleId}) => ruleId)).toContain(says)
     expect((await runFile(folder, file, mode, {...options, input: output})).output).toBe(output)
   })
+})
+
+function copyOf(name) {
+  const copy = project()
+  cpSync(join(cases, name), copy.folder, {recursive: true})
+  return copy
+}
+
+test.each(everyCase.filter(({merge}) => merge))('$name', ({name, merge}) => {
+  const {run, read} = copyOf(name)
+  const {status} = run('--merge', 'base.md', 'ours.md', 'theirs.md', 'doc.md')
+  expect({clean: [0], conflict: [1], either: [0, 1]}[merge]).toContain(status)
+  if (status === 0) expect(read('ours.md')).toBe(read('expected.md'))
+  else expect(read('ours.md')).toMatch(/^<{7} ours\n/m)
+})
+
+test.each(everyCase.filter(({write}) => write))('$name', ({name, exit = 0, says}) => {
+  const {run, read} = copyOf(name)
+  const {status, stdout} = run('--write', 'input.md')
+  expect([status, read('input.md')]).toEqual([exit, read('expected.md')])
+  if (says) expect(stdout).toContain(says)
+})
+
+test.each(everyCase.filter(({command}) => command))('$name', (own) => {
+  const {name, before, command, stdin, exit = 0, prints = [], omits = [], files = {}} = own
+  const {run, read, path, folder} = copyOf(name)
+  if (before) run(...before)
+  const {status, stdout, stderr} = tidymark(command, {cwd: folder, input: stdin ?? ''})
+  expect([exit].flat(), stdout + stderr).toContain(status)
+  if (own.stdout !== undefined) expect(stdout).toBe(own.stdout)
+  for (const text of prints) expect(stdout + stderr).toContain(text)
+  for (const text of omits) expect(stdout + stderr).not.toContain(text)
+  for (const [file, content] of Object.entries(files))
+    expect(existsSync(path(file)) ? read(file) : null).toBe(content)
 })

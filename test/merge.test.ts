@@ -1,17 +1,17 @@
 // The merge driver and the diff filter, with the real Git.
-import {mkdirSync, readFileSync, symlinkSync} from 'node:fs'
+import {chmodSync, existsSync, mkdirSync, readFileSync, rmSync, symlinkSync} from 'node:fs'
 import {join} from 'node:path'
 import {describe, expect, test} from 'vitest'
-import {cli, project, root} from './support/command.ts'
+import {cli, project, root, tidymark} from './support/command.ts'
 import {attempt, sh} from './support/shell.ts'
 
+const manual = readFileSync(join(root, 'docs/merging.md'), 'utf8')
 const lines = (text) => `${text.replaceAll(' / ', '\n')}\n`
 
 describe('in Git', () => {
   const table = (nut, bolt) => `# Parts\n\n|Part|Note|\n|-|-|\n|nut|${nut}|\n|bolt|${bolt}|\n`
 
-  function repository() {
-    const manual = readFileSync(join(root, 'docs/merging.md'), 'utf8')
+  function repository(name = 'my docs/a.md') {
     const [attributes, setup] = ['text', 'sh'].map(
       (language) => manual.split(`\`\`\`${language}\n`)[1].split('```')[0]
     )
@@ -30,7 +30,7 @@ describe('in Git', () => {
       `git init -b main && git config user.name test && git config user.email test@example.com && ${setup}`
     )
     const commit = (text) => {
-      own.write('my docs/a.md', text)
+      own.write(name, text)
       own.run('--write', '.')
       git('add', '.')
       git('commit', '-m', 'a')
@@ -57,10 +57,11 @@ describe('in Git', () => {
 
   test('a conflict stops the merge, and a diff shows one row', () => {
     const {git, commit, read, folder} = repository()
-    expect(git('diff', 'main', 'other').match(/^[-+]\|.*/gm)).toEqual([
+    expect(git('table-diff', 'main', 'other').match(/^[-+]\|.*/gm)).toEqual([
       '-| bolt | b |',
       '+| bolt | much longer |'
     ])
+    expect(git('diff', 'main', 'other')).toContain('-| bolt | b    |')
     commit(table('x', 'y'))
     git('config', 'merge.conflictStyle', 'diff3')
     expect(attempt(folder, 'git', 'merge', 'other').status).toBe(1)
@@ -70,6 +71,78 @@ describe('in Git', () => {
       )
     )
   }, 60_000)
+
+  const released = 'npx --no -- tidymark --merge %O %A %B %P'
+
+  test.each([undefined, released])('a file may be named -a.md, with the driver line %s', (line) => {
+    const {git, commit, read} = repository('-a.md')
+    if (line) git('config', 'merge.tidymark.driver', line)
+    commit(table('longer', 'b'))
+    git('merge', 'other')
+    expect(read('-a.md')).toContain('| nut  | longer      |\n| bolt | much longer |\n')
+  })
+
+  test('without node_modules, Git merges the lines, with markers of the size that is set', () => {
+    const {git, commit, read, write, path, folder} = repository()
+    commit(table('longer', 'b'))
+    rmSync(path('node_modules'), {recursive: true})
+    write('.git/info/attributes', '*.md conflict-marker-size=9\n')
+    expect(attempt(folder, 'git', 'merge', 'other').status).toBe(1)
+    expect(read('my docs/a.md')).toMatch(
+      /^<{9} ours\n.*longer.*^={9}\n.*much longer.*^>{9} theirs/ms
+    )
+    git('merge', '--abort')
+    const [, line] = /`git -c (merge\S+'.*') merge -X theirs other`/.exec(manual)
+    sh(folder, 'sh', '-c', `git -c ${line} merge -X theirs other`)
+    expect(read('my docs/a.md')).toContain('much longer')
+  })
+
+  test('a `git` in the repository is never run', () => {
+    const {write, path, read, folder} = repository()
+    for (const name of ['git', 'node_modules/.bin/git']) {
+      write(name, `#!/bin/sh\ntouch ${path('ran')}\n`)
+      chmodSync(path(name), 0o755)
+    }
+    for (const [name, text] of Object.entries({b: 'a\n\nb\n', o: 'O\n\nb\n', t: 'a\n\nT\n'}))
+      write(name, text)
+    const env = {...process.env, PATH: `.:${path('node_modules/.bin')}:${process.env.PATH}`}
+    expect(tidymark(['--merge', 'b', 'o', 't'], {cwd: folder, env}).status).toBe(0)
+    expect(tidymark(['--check', '.'], {cwd: folder, env}).status).toBe(0)
+    expect([read('o'), existsSync(path('ran'))]).toEqual(['O\n\nT\n', false])
+  })
+})
+
+describe('no failure leaves one side alone', () => {
+  const texts = {base: 'a\n\nb\n', ours: 'O\n\nb\n', theirs: 'a\n\nT\n'}
+  const args = ['--merge', 'base', 'ours', 'theirs', 'a.md']
+
+  test('a config that ends the process', () => {
+    const {run, read} = project({...texts, 'tidymark.config.mjs': 'process.exit(3)'})
+    expect([run(...args).status, read('ours')]).toEqual([3, 'O\n\nT\n'])
+  })
+
+  test('no Git', () => {
+    const {folder, read} = project(texts)
+    const {status, stderr} = tidymark([...args, '8', 'B', '-x', '%Y'], {
+      cwd: folder,
+      env: {PATH: ''}
+    })
+    expect([status, read('ours')]).toEqual([
+      1,
+      `<<<<<<<< -x\n${texts.ours}========\n${texts.theirs}>>>>>>>> theirs\n`
+    ])
+    expect(stderr).toContain('there is no `git`')
+  })
+
+  test.each([
+    ['UTF-16', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le')],
+    ['Latin-1', (text) => Buffer.from(`${text}\n\n\né\n`, 'latin1')]
+  ])('%s', (_, encode) => {
+    const {run, path} = project(
+      Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, encode(text)]))
+    )
+    expect([run(...args).status, readFileSync(path('ours'))]).toEqual([0, encode('O\n\nT\n')])
+  })
 })
 
 describe('the driver', () => {
@@ -123,7 +196,9 @@ describe('the driver', () => {
 
   test.each([
     ['cells of one row', 'k,x,y a,O,2 b,3,4', 'k,x,y a,1,T b,3,4', 'k,x,y a,O,T b,3,4'],
-    ['a first cell', 'k,x,y O,1,2 b,3,4', 'k,x,y a,1,T b,3,4', 'k,x,y O,1,T b,3,4'],
+    ['a new name', 'k,x,y O,1,2 b,3,4', 'k,x,y a,1,T b,3,4', 'k,x,y < O,1,2 = a,1,T > b,3,4'],
+    ['a new name elsewhere', 'k,x,y O,1,2 b,3,4', 'k,x,y a,1,2 b,3,T', 'k,x,y O,1,2 b,3,T'],
+    ['a stray pipe', `${base} c,5,6,7`, 'k,x,y a,1,T b,3,4', 'k,x,y a,1,T b,3,4 c,5,6,7'],
     ['new rows', `${base} o,5,6 s,7,8`, `${base} s,7,8 t,9,0`, `${base} o,5,6 s,7,8 t,9,0`],
     ['a deleted row', 'k,x,y b,3,4', 'k,x,y a,1,2 b,T,4', 'k,x,y b,T,4'],
     ['a sort', 'k,x,y a,O,2 b,3,4', 'k,x,y b,3,4 a,1,2', 'k,x,y b,3,4 a,O,2'],
@@ -168,14 +243,91 @@ describe('the driver', () => {
   })
 
   test.each([
-    ['both reorder', ['k a b c', 'k c a b', 'k b a c'].map(table)],
-    ['both replace a row', ['k a b', 'k o b', 'k t b'].map(table)],
-    ['a replaced row that the other deleted', ['k a b', 'k o b', 'k b'].map(table)],
-    ['equal rows', ['k,v a,1 a,1 b,2', 'k,v a,1 b,2', 'k,v a,1 a,T b,2'].map(table)],
+    ['both reorder', 'k a b c', 'k c a b', 'k b a c'],
+    ['both replace a row', 'k a b', 'k o b', 'k t b'],
+    ['a replaced row that the other deleted', 'k a b', 'k o b', 'k b'],
+    ['equal rows', 'k,v a,1 a,1 b,2', 'k,v a,1 b,2', 'k,v a,1 a,T b,2'],
+    ['one number twice', '#,k 1,a 2,b', '#,k 1,a 2,b 3,o', '#,k 1,a 2,b 3,t'],
+    ['a row under a new label', 'g,k A,a ,b', 'g,k A,a ,b O,o', 'g,k A,a ,b ,t'],
     [
-      'a stray pipe',
-      [`${base} c,5,6,7`, 'k,x,y a,O,2 b,3,4 c,5,6,7', 'k,x,y a,1,T b,3,4 c,5,6,7'].map(table)
+      'a row under a new section',
+      'k,x,y A,, a,1,2',
+      'k,x,y A,, a,1,2 O,, o,5,6',
+      'k,x,y A,, a,1,2 t,7,8'
     ],
+    ['a typed total', 'k,v a,1 b,2 Total,3', 'k,v a,2 b,2 Total,4', 'k,v a,1 b,3 Total,4'],
+    [
+      'titles that changed places',
+      'k,p,q a,1,5 b,2,6',
+      'k,q,p a,1,5 b,2,6',
+      'k,p,q a,1,5 b,2,6 t,3,7'
+    ],
+    ['another item under a label', 'g,k,n A,a,u B,b,v', 'g,k,n A,o,u B,b,v', 'g,k,n A,a,T B,b,v']
+  ])('with %s there is a conflict, and nothing is lost', (_, ...rows) => {
+    const {status, text} = merge(...rows.map(table))
+    expect([status, /^<{7} ours$/m.test(text)]).toEqual([1, true])
+    const cells = (all) => all.split(/[ ,]/)
+    for (const cell of cells(`${rows[1]} ${rows[2]}`))
+      if (!cells(rows[0]).includes(cell)) expect(text).toContain(`|${cell}|`)
+  })
+
+  test('a table without names is merged where the edits are apart', () => {
+    const rows = (first, last) =>
+      table(`os,cpu,ok L,x,${first} L,r,no M,x,yes M,r,no W,x,no W,r,${last}`)
+    expect(merge(rows('yes', 'no'), rows('no', 'no'), rows('yes', 'yes'))).toMatchObject({
+      status: 0,
+      text: rows('no', 'yes')
+    })
+  })
+
+  test.each([
+    [{outerPipes: 'preserve'}, 'k   | x   | y / --- | --- | --- / a   | O   | T'],
+    [{style: 'consistent'}, 'k | x | y / --|---|-- / a | O | T'],
+    [false, 'k | x | y / --|---|-- / a | O | T'],
+    [{style: 'compact'}, '| k | x | y | / | --- | --- | --- | / | a | O | T |']
+  ])('outer pipes are as alignTables: %j says', (alignTables, expected) => {
+    const page = (x, y) => lines(`k | x | y / --|---|-- / a | ${x} | ${y}`)
+    const config = {'tidymark.config.json': {alignTables}}
+    expect(merge(page(1, 2), page('O', 2), page(1, 'T'), config).text).toBe(lines(expected))
+  })
+
+  test('a table under its data is worked out again, and nothing else is tidied', () => {
+    const page = (a, c, sum) =>
+      lines(
+        `* x /  / \`\`\`csv table total=v / k,v / a,${a} / b,0 / c,${c} / \`\`\` /  / <!-- data-table --> /  / |k|v| / |---|---:| / |a|${a}| / |b|0| / |c|${c}| / |Total|${sum}| /  / <!-- /data-table --> /  / | a   | / |-|`
+      )
+    expect(merge(page(1, 1, 2), page(2, 1, 3), page(1, 2, 3))).toMatchObject({
+      status: 0,
+      text: page(2, 2, 4)
+    })
+  })
+
+  test('a directive sorts the merged rows', () => {
+    const page = (rows) => `<!-- format-table sort=k -->\n\n${table(rows)}`
+    expect(merge(page('k a z'), page('k a t z'), page('k a o z')).text).toBe(page('k a o t z'))
+  })
+
+  test('contents are no conflict beside one in the text', () => {
+    const page = (a, b, text) =>
+      lines(
+        `<!-- table-of-contents --> /  / - [${a}](#${a}) / - [${b}](#${b}) /  / <!-- /table-of-contents --> /  / ## ${a} /  / one / two / three /  / ## ${b} /  / one / two / three / four / ${text}`
+      )
+    expect(merge(page('a', 'b', 'x'), page('o', 'b', 'O'), page('a', 't', 'T')).text).toBe(
+      page('o', 't', '<<<<<<< ours / O / ======= / T / >>>>>>> theirs')
+    )
+  })
+
+  test('a total that cannot be worked out is merged as text', () => {
+    const page = (rows) => `<!-- format-table total=v -->\n\n${table(`k,v ${rows}`)}`
+    const {status, text} = merge(
+      page('a,1 b,1 Total,2'),
+      page('a,$2 b,1 Total,$3'),
+      page('a,1 b,€2 Total,€3')
+    )
+    expect([status, text]).toEqual([1, page('a,$2 b,€2 < Total,$3 = Total,€3 >')])
+  })
+
+  test.each([
     ['a deleted table', [table(base), 'None\n', table('k,x,y a,1,T b,3,4')]],
     [
       'a protected table',

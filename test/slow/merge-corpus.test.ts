@@ -86,16 +86,11 @@ test.skipIf(!corpus)('a clean merge holds every edit and nothing else', async ()
       .join('')
     return (await format(engine, {path: 'a.md', text: `# Title\n\n${text}\nText\n`})).output
   }
-  const git = {
-    showsBase: () => false,
-    merge(texts) {
-      for (const [name, text] of Object.entries(texts)) write(name, text)
-      const {status, stdout} = spawnSync('git', ['merge-file', '-p', 'ours', 'base', 'theirs'], {
-        cwd: folder,
-        encoding: 'utf8'
-      })
-      return {text: stdout, hasConflicts: status > 0}
-    }
+  const markers = {size: 7, labels: {base: 'b', ours: 'o', theirs: 't'}, showsBase: () => false}
+  const mergeLines = (texts, size) => {
+    for (const [name, text] of Object.entries(texts)) write(name, text)
+    const args = ['merge-file', '-p', `--marker-size=${size}`, 'ours', 'base', 'theirs']
+    return spawnSync('git', args, {cwd: folder, encoding: 'utf8'}).stdout
   }
   const counts = {pairs: 0, withDriver: 0, without: 0}
   const edits = fc.array(edit, {minLength: 1, maxLength: 3})
@@ -113,15 +108,18 @@ test.skipIf(!corpus)('a clean merge holds every edit and nothing else', async ()
         ours: await print(applyEdits(table, ours)),
         theirs: await print(applyEdits(table, theirs))
       }
-      const plain = git.merge(texts)
-      const own = mergeDocuments(engine, 'a.md', texts, git)
-      const {text, hasConflicts} = own ?? plain
+      const {text, hasConflicts} = mergeDocuments(engine, {
+        path: 'a.md',
+        texts,
+        markers,
+        mergeLines
+      })
       counts.pairs++
-      counts.without += Number(plain.hasConflicts)
+      counts.without += Number(mergeLines(texts, 7).includes('<<<<<<<'))
       counts.withDriver += Number(hasConflicts)
       for (const [word] of (texts.ours + texts.theirs).matchAll(/(ours|theirs)\dw*/g))
         expect(text).toContain(word)
-      if (!own || hasConflicts) return
+      if (hasConflicts) return
       // Next to a deleted row, new rows have no one right order. A row with a new name and most
       // other cells new looks just like one that was deleted for another.
       const sorted = (all) => all.split('\n').sort()

@@ -28,14 +28,21 @@ export async function main(args: string[]): Promise<number> {
       return await (await commands[name as keyof typeof commands]())(rest)
     // Editors add flags of their own, such as `--stdio`.
     if (name === '--lsp') return await (await import('@tidymark/language-server')).serve(version())
+    // Git hands over the names of files and branches, and those can start with a dash.
+    if (name === '--merge' && rest.length >= 3)
+      return await (await import('./commands/merge.ts')).runMerge(
+        rest.slice(Number(rest[0] === '--'))
+      )
+    if (name === '--textconv' && rest.length === 1 && existsSync(rest[0] as string))
+      return await (await import('./commands/textconv.ts')).runTextconv(rest)
     const {flags, paths} = parseFlags(args)
     if (flags.help || flags.version) {
       process.stdout.write(flags.help ? help() : `${version()}\n`)
       return 0
     }
     if (flags.lsp) throw new Failure('--lsp takes no paths and no other flags.')
-    if (flags.merge) return await (await import('./commands/git.ts')).runMerge(paths)
-    if (flags.textconv) return await (await import('./commands/git.ts')).runTextconv(paths)
+    if (flags.merge) return await (await import('./commands/merge.ts')).runMerge(paths)
+    if (flags.textconv) return await (await import('./commands/textconv.ts')).runTextconv(paths)
     if (flags.init) return await (await import('./commands/init.ts')).runInit()
     if (paths.length === 0 && process.stdin.isTTY) {
       process.stderr.write(help())

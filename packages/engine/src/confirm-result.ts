@@ -30,7 +30,7 @@ export function confirmResult(
     dataFiles.set(result.source, dataFilesOf(source))
     return result
   }
-  const reread = (): Document => (source.isIntact(tree) ? intended : reparse())
+  const reread = (): Document => (source.isIntact(tree) && !intended.scope ? intended : reparse())
   if (output === source.bom + source.text) return {output, reread, lineOf: (line) => line}
 
   const moves = new Map<number, number>()

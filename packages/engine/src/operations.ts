@@ -1,7 +1,9 @@
 // What the engine does with one document. All but `check` confirm their result.
-import {runSteps} from '@tidymark/steps'
+import type {Span} from '@tidymark/source'
+import {type Document, runSteps} from '@tidymark/steps'
 import {confirmResult} from './confirm-result.ts'
 import type {Engine} from './create-engine.ts'
+import {type Message, toMessages} from './messages.ts'
 import {skipIdleSteps, withBusyRules} from './skip-idle-steps.ts'
 import {type Input, lint, print, type Result, transform, withDocument} from './stages.ts'
 
@@ -29,6 +31,17 @@ export function layOut(engine: Engine, input: Input): Promise<Result> {
     input,
     async (document) => confirmResult(engine, runSteps(engine.steps.format[1], document)).output
   )
+}
+
+/** Format only the blocks within these spans, which are in order. It returns the output as a document. */
+export function formatWithin(
+  engine: Engine,
+  typed: Document,
+  scope: readonly Span[]
+): {document: Document; messages: Message[]} {
+  const intended = runSteps(engine.steps.format.flat(), typed.renewed(scope))
+  const messages = toMessages(typed.file.messages, typed.source.text)
+  return {document: confirmResult(engine, intended).reread(), messages}
 }
 
 /** Format. The messages are about the input, so those that are `fixable` no longer hold for the output. */

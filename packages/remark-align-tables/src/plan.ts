@@ -11,7 +11,7 @@ import {type Layout, layOutTyped, typedTable} from './print-table.ts'
 export {areAligned, keepsTables} from './aligned-already.ts'
 export {withAlignment} from './keep-widths.ts'
 export {piecesOf} from './nearest-style.ts'
-export {declarations, directiveDeclarations} from './options.ts'
+export {declarations, directiveDeclarations, type Settings} from './options.ts'
 export {isNoRow, type SplitRow, splitRow} from './split-row.ts'
 export {typedRow} from './typed-row.ts'
 export {arrangeTable, findTables}

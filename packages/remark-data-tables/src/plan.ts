@@ -10,7 +10,7 @@ import {declarations, type Settings} from './options.ts'
 
 export {dataFiles, dataFilesOf} from './data-files.ts'
 export type {FindFiles} from './files.ts'
-export {lacksData} from './find-sources.ts'
+export {findSources, lacksData} from './find-sources.ts'
 export {fenceDeclarations, regionDeclarations} from './options.ts'
 export {readSrc} from './read-src.ts'
 export {declarations}

@@ -40,6 +40,8 @@ export function planSections(document: Document, defaults: Order): SectionPlan {
   const notices: Notice[] = []
   const summary = {reorderSections: 0}
   const nothing: SectionPlan = {edits: [], notices, summary, moved: new Map(), names: []}
+  // A move reaches beyond any part of a document.
+  if (document.scope) return nothing
   const hasDefaults = asksForOrder(defaults)
   const directives = findDirectives(
     document,

@@ -3,7 +3,7 @@ import {type Notice, putOnFile, type Summary, summaryOf} from '@tidymark/report'
 import {type Skim, trackSource} from '@tidymark/source'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
-import {Document, openDocument} from './document.ts'
+import {type Document, openDocument} from './document.ts'
 import {keepMessages, noteChange} from './keep-messages.ts'
 
 /** A transform or a lint rule. It returns the document as it leaves it. */
@@ -35,14 +35,14 @@ export function transformStep<Edit>(
   changesTree: (edit: Edit) => boolean = () => true
 ): Step {
   return (document) => {
-    const {tree, file, source, processor} = document
+    const {file} = document
     const {edits, notices, summary} = plan(document)
     putOnFile(file, notices)
     Object.assign(summaryOf(file), summary)
     if (edits.length > 0) apply(edits, document)
     if (!edits.some(changesTree)) return document
     noteChange(document)
-    return new Document(tree, file, source, processor)
+    return document.renewed()
   }
 }
 

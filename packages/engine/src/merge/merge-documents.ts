@@ -1,200 +1,126 @@
-// A table that both sides have changed is merged here. In its place each version gets a line that is
-// the same in all three, so the merge of lines does all else as it would have without us.
-import {resolveOptions} from '@tidymark/options'
-import {declarations, padTable} from '@tidymark/remark-align-tables/plan'
-import {typedText} from '@tidymark/source'
+import {Failure, quote} from '@tidymark/report'
 import type {Document} from '@tidymark/steps'
 import type {Engine} from '../create-engine.ts'
 import {parse} from '../stages.ts'
-import {matchTables} from './match.ts'
-import {type MergedRow, mergeTable, type Version} from './merge-table.ts'
-import {replaceTables, type TypedTable, typedTables, withPrefixes} from './typed-tables.ts'
-
-export type Texts = Record<Version, string>
+import {type Conflict, type Markers, printConflict} from './markers.ts'
+import {type MergeLines, mergeAroundParts, type Piece} from './merge-lines.ts'
+import {findParts} from './parts.ts'
+import {planTables, type TableResult} from './plan-tables.ts'
+import {mapVersions, pickSide, sides, type Three} from './versions.ts'
+import {workOut} from './work-out.ts'
 
 export interface Merged {
   text: string
   hasConflicts: boolean
+  /** What a person should know, by the line of `text`. */
+  notes: {line: number; text: string}[]
 }
 
-export interface LineMerger {
-  merge(texts: Texts): Merged
-  /** Whether a conflict shows the base too. */
-  showsBase(): boolean
+export interface MergeJob {
+  path: string
+  texts: Three<string>
+  markers: Markers
+  mergeLines: MergeLines
 }
 
-interface Job {
-  tables: Record<Version, TypedTable>
-  rows: MergedRow[]
-  delimiter: string
-  token: string
+/** It throws if a text cannot be parsed, or the line endings differ. */
+export function mergeDocuments(engine: Engine, job: MergeJob): Merged {
+  const documents = mapVersions(job.texts, (text) => parse(engine, {path: job.path, text}))
+  const endings = Object.values(documents).flatMap(({source}) => (source.text ? source.eol : []))
+  if (endings.some((eol) => eol === '\r' || eol !== endings[0]))
+    throw new Failure('Its versions have different line endings.')
+  return merge(engine, job, documents, true)
 }
 
-const mapVersions = <From, To>(
-  {base, ours, theirs}: Record<Version, From>,
-  map: (own: From, version: Version) => To
-): Record<Version, To> => ({
-  base: map(base, 'base'),
-  ours: map(ours, 'ours'),
-  theirs: map(theirs, 'theirs')
-})
-
-/** Nothing, where no table needs us. It throws where a text cannot be parsed. */
-export function mergeDocuments(
+function merge(
   engine: Engine,
-  path: string,
-  texts: Texts,
-  lines: LineMerger
-): Merged | undefined {
-  const documents = mapVersions(texts, (text) => parse(engine, {path, text}))
-  if (new Set(Object.values(documents).map(({source}) => source.eol)).size > 1) return
-  let mark = 'tidymark-table-'
-  while (Object.values(texts).some((text) => text.includes(mark))) mark += 'x'
-  let jobs = findJobs(documents, mark)
-
-  while (jobs.length > 0) {
-    const current = jobs
-    const merged = lines.merge(
-      mapVersions(
-        documents,
-        ({source}, version) =>
-          source.bom +
-          replaceTables(
-            source.text,
-            current.map(({tables, token}) => [tables[version], token])
-          )
-      )
-    )
-    // Inside a conflict, taking one side would lose the other's edits of the table.
-    const outside = merged.hasConflicts
-      ? merged.text.replace(/^<{7} [\s\S]*?^>{7} /gm, '')
-      : merged.text
-    const pattern = new RegExp(`${mark}\\d+;`, 'g')
-    const [all, free] = [merged.text, outside].map(
-      (text): string[] => text.match(pattern) ?? []
-    ) as [string[], string[]]
-    jobs = current.filter(
-      ({token}) => free.includes(token) && all.indexOf(token) === all.lastIndexOf(token)
-    )
-    if (jobs.length < current.length) continue
-
-    const printed = printTables(engine, documents.ours, jobs, lines)
-    return (
-      printed && {
-        text: merged.text.replace(pattern, (token) => printed.get(token) as string),
-        hasConflicts:
-          merged.hasConflicts || jobs.some(({rows}) => rows.some((row) => typeof row !== 'string'))
-      }
-    )
+  job: MergeJob,
+  documents: Three<Document>,
+  regenerates: boolean
+): Merged {
+  const {path, markers, mergeLines} = job
+  const parts = mapVersions(documents, (document) => findParts(engine, document, regenerates))
+  const pieces = mergeAroundParts(parts, planTables(parts), mergeLines)
+  const {eol} = documents.ours.source
+  const {texts, failure} = workOut(engine, path, pieces, eol, regenerates)
+  if (failure) {
+    const note = `Generated text was merged like any other, because it cannot be worked out again. ${failure.reason}`
+    const plain = merge(engine, job, documents, false)
+    return {...plain, notes: [{line: failure.line, text: note}, ...plain.notes]}
   }
-}
 
-function findJobs(documents: Record<Version, Document>, mark: string): Job[] {
-  const all = mapVersions(documents, typedTables)
-  const [ours, theirs] = [all.ours, all.theirs].map(
-    (side) => new Map(matchTables(all.base, side).map((base, index) => [base, side[index]]))
-  )
-  return all.base.flatMap((base, index) => {
-    const tables = {base, ours: ours?.get(index), theirs: theirs?.get(index)}
-    if (!tables.ours || !tables.theirs) return []
-    const three = [base, tables.ours, tables.theirs]
-    const needsUs = new Set(three.map(({original}) => typedText(original))).size === 3
-    const isInOnePlace = new Set(three.map(({prefixes}) => prefixes.join('\n'))).size === 1
-    const merged = needsUs && isInOnePlace && mergeTable(tables as Job['tables'])
-    return merged ? {tables: tables as Job['tables'], ...merged, token: `${mark}${index};`} : []
+  const hasConflict = (piece: Piece): boolean =>
+    piece.kind === 'conflict' || (piece.kind === 'table' && piece.table.reasons.length > 0)
+  const hasConflicts = pieces.some(hasConflict)
+  const notes: Merged['notes'] = []
+  let line = 1
+  const printed = pieces.map((piece, index) => {
+    for (const text of new Set(notesOn(piece, hasConflicts))) notes.push({line, text})
+    const draft = texts[index] as string
+    const text =
+      piece.kind === 'conflict'
+        ? printConflict(piece.conflict, markers, eol)
+        : piece.kind === 'table' && hasConflict(piece)
+          ? withMarkers(piece.table, draft, markers, eol)
+          : draft
+    line += text.split('\n').length - 1
+    return text
   })
+  const marks = mapVersions(documents, ({source}) => source.bom)
+  return {text: marks[pickSide(marks) ?? 'ours'] + printed.join(''), hasConflicts, notes}
 }
 
-/** The lines of each table, by its token. They are laid out in our document, under its `format-table` directives. */
-function printTables(
-  engine: Engine,
-  {source, file}: Document,
-  jobs: readonly Job[],
-  merger: LineMerger
-): Map<string, string> | undefined {
-  const inOrder = jobs.toSorted((a, b) => a.tables.ours.start - b.tables.ours.start)
-  const drafts = inOrder.map(({rows, delimiter}) => {
-    const lines = rows.flatMap((row) =>
-      typeof row === 'string' ? row : [row.ours, row.theirs].filter((line) => line !== undefined)
-    )
-    return lines.toSpliced(1, 0, delimiter)
-  })
-  const texts = inOrder.map(
-    ({tables}, index) =>
-      [tables.ours, withPrefixes(tables.ours, drafts[index] as string[]).join(source.eol)] as const
-  )
-  const document = parse(engine, {path: file.path, text: replaceTables(source.text, texts)})
-  const tables = new Map(
-    document.blocks.flatMap(({node}) =>
-      node.type === 'table' ? [[node.position?.start.line, node] as const] : []
-    )
-  )
-  const {alignTables = true} = engine.options
-  const settings =
-    alignTables &&
-    resolveOptions(declarations, alignTables === true ? {} : alignTables, 'alignTables')
-
-  const printed = new Map<string, string>()
-  let shift = 0
-  for (const [
-    index,
-    {
-      tables: {ours},
-      rows,
-      token
-    }
-  ] of inOrder.entries()) {
-    const draft = drafts[index] as string[]
-    const table = tables.get((ours.node.position?.start.line ?? 0) + shift)
-    shift += draft.length - ours.rows.length - 1
-    if (table?.children.length !== draft.length - 1) return
-    const lines = (settings && padTable(document, settings, table)?.split('\n')) || draft
-    printed.set(token, withMarkers(ours, rows, lines, merger).join(source.eol))
-  }
-  return printed
+function notesOn(piece: Piece, hasConflicts: boolean): string[] {
+  const conflicts = (reasons: readonly string[]): string[] =>
+    reasons.map((reason) => `Conflict in this table: ${reason}.`)
+  const again = 'When the merge is done, run `tidymark --write` to work it out again.'
+  if (piece.kind === 'conflict') return conflicts(piece.reasons)
+  if (piece.kind === 'region' && hasConflicts)
+    return [`This generated text may depend on a conflict. ${again}`]
+  if (piece.kind !== 'table') return []
+  const {reasons, repeated, typed} = piece.table
+  return [
+    ...conflicts(reasons),
+    ...repeated.map(
+      (row) => `Both sides added the row ${quote(row)}, in different places. It is there twice.`
+    ),
+    ...(piece.isGenerated && !typed ? [`This table is made from a data file. ${again}`] : [])
+  ]
 }
 
-/** Conflicts in neighbouring rows share one pair of markers. */
+/** `draft` has the rows of both sides, laid out. Conflicts in neighbouring rows share one pair of markers. */
 function withMarkers(
-  table: TypedTable,
-  rows: readonly MergedRow[],
-  laidOut: readonly string[],
-  merger: LineMerger
-): string[] {
-  const [first, others] = table.prefixes
-  const lines = laidOut.toSpliced(1, 1)
-  const result: string[] = []
-  let conflict: Record<Version, string[]> | undefined
+  {rows, prefixes: [first, others]}: TableResult,
+  draft: string,
+  markers: Markers,
+  eol: string
+): string {
+  const [header = '', delimiter = '', ...body] = draft.split(eol)
+  const lines = [header.slice(first.length), ...body.map((line) => line.slice(others.length))]
+  const prefixOf = (row: number): string => (row === 0 ? first : others)
+  let next = 0
+  const take = (row: number): string => prefixOf(row) + lines[next++] + eol
+  let result = ''
+  let conflict: Conflict | undefined
   const endConflict = (): void => {
-    if (!conflict) return
-    const base = merger.showsBase() ? ['||||||| base', ...conflict.base] : []
-    for (const line of [
-      '<<<<<<< ours',
-      ...conflict.ours,
-      ...base,
-      '=======',
-      ...conflict.theirs,
-      '>>>>>>> theirs'
-    ])
-      result.push(line)
+    if (conflict) result += printConflict(conflict, markers, eol)
     conflict = undefined
   }
-  let next = 0
   for (const [index, row] of rows.entries()) {
-    const prefix = index === 0 ? first : others
     if (typeof row === 'string') {
       endConflict()
-      result.push(prefix + lines[next++])
+      result += take(index)
     } else {
-      conflict ??= {base: [], ours: [], theirs: []}
-      if (row.base !== undefined) conflict.base.push(prefix + row.base)
-      for (const side of ['ours', 'theirs'] as const)
-        if (row[side] !== undefined) conflict[side].push(prefix + lines[next++])
+      conflict ??= {ours: '', base: markers.showsBase() ? '' : undefined, theirs: ''}
+      if (conflict.base !== undefined && row.base !== undefined)
+        conflict.base += prefixOf(index) + row.base + eol
+      for (const side of sides) if (row[side] !== undefined) conflict[side] += take(index)
     }
     if (index > 0) continue
     endConflict()
-    result.push(others + laidOut[1])
+    result += delimiter + eol
   }
+  if (!conflict && !draft.endsWith(eol)) return result.slice(0, -eol.length)
   endConflict()
   return result
 }

@@ -1,156 +1,174 @@
-import {piecesOf, withAlignment} from '@tidymark/remark-align-tables/plan'
-import {type Matches, matchColumns, matchRows} from './match.ts'
-import {type Item, mergeOrder} from './merge-order.ts'
-import type {Row, TypedTable} from './typed-tables.ts'
-
-export type Version = 'base' | 'ours' | 'theirs'
-export type Side = 'ours' | 'theirs'
+import {piecesOf, type SplitRow, withAlignment} from '@tidymark/remark-align-tables/plan'
+import {isTotalLabel} from '@tidymark/table/shape'
+import {type Item, isNew} from './items.ts'
+import type {Grid} from './match.ts'
+import {type MergedGrid, type MergedRow, mergeGrids} from './merge-grids.ts'
+import {reasons} from './reasons.ts'
+import type {TypedTable} from './typed-tables.ts'
+import {mapVersions, pickSide, sides, type Three, type Version, versions} from './versions.ts'
 
 /** A merged line, or for a conflict the line of each version that has the row. */
-export type MergedRow = string | Partial<Record<Version, string>>
+export type MergedLine = string | Partial<Three<string>>
 
-const sides = ['ours', 'theirs'] as const
-const versions = ['base', ...sides] as const
+export interface MergedTable {
+  /** The header first. */
+  rows: MergedLine[]
+  delimiter: string
+  /** Why there are conflicts. */
+  reasons: string[]
+  /** The rows that both sides added, each in another place. */
+  repeated: string[]
+}
 
-/** The rows of the merged table, the header first, and its delimiter row. Nothing, in any doubt. */
-export function mergeTable(
-  tables: Record<Version, TypedTable>
-): {rows: MergedRow[]; delimiter: string} | undefined {
-  const {base, ours, theirs} = tables
-  if (versions.some((version) => tables[version].rows.some(({split}) => split.flaw))) return
-  const [ourColumns, theirColumns] = [matchColumns(base, ours), matchColumns(base, theirs)]
-  if (!ourColumns || !theirColumns) return
-  const [ourRows, theirRows] = [
-    matchRows(base.rows, ours.rows, ourColumns),
-    matchRows(base.rows, theirs.rows, theirColumns)
-  ]
-  const columns = mergeOrder(
-    base.align.length,
-    {ours: ourColumns, theirs: theirColumns},
-    (side, index) => tables[side].rows[0]?.cells[index] ?? ''
+/** Returns the reason instead, if no part of the table can be merged. */
+export function mergeTable(tables: Three<TypedTable>): MergedTable | string {
+  const isSorted =
+    tables[pickSide(mapVersions(tables, (table) => table.isSorted)) ?? 'ours'].isSorted
+  const merged = mergeGrids(mapVersions(tables, gridOf), isSorted)
+  if (typeof merged === 'string') return merged
+  const keepsColumns = versions.every(
+    (version) =>
+      tables[version].align.length === merged.columns.length &&
+      merged.columns.every((column, index) => column[version] === index)
   )
-  if (
-    !ourRows ||
-    !theirRows ||
-    !columns ||
-    mayHideEdit(base.rows.length, ourRows, theirRows) ||
-    mayHideEdit(base.align.length, ourColumns, theirColumns)
-  )
-    return
+  const splitOf = (version: Version, {item}: MergedRow): SplitRow | undefined =>
+    tables[version].rows[item[version] ?? -1]
+  const hasFlaw = (row: MergedRow): boolean =>
+    versions.some((version) => splitOf(version, row)?.flaw)
+  if (!keepsColumns && merged.rows.some(hasFlaw)) return reasons.strayPipe
+  const delimiter = mergeDelimiters(tables, merged.columns)
+  if (!delimiter) return reasons.alignment
+  settleTotal(tables, merged)
 
-  const isDropped = (item: Item): boolean =>
-    item.base !== undefined && sides.some((side) => item[side] === undefined)
-  const kept = columns.filter((column) => !isDropped(column))
-  const dropped = columns.filter(isDropped)
-  const cellIn = (version: Version, row: number | undefined, column: Item): string | undefined =>
-    row === undefined || column[version] === undefined
-      ? undefined
-      : (tables[version].rows[row]?.cells[column[version]] ?? '')
-  const first = kept.find((column) => column.base !== undefined)
-  if (!first) return
-  // New rows with one first cell are one row. Without a first cell, only equal ones are.
-  const rows = mergeOrder(
-    base.rows.length,
-    {ours: ourRows, theirs: theirRows},
-    (side, row) =>
-      cellIn(side, row, first) ||
-      `\0${kept.map((column) => cellIn(side, row, column) ?? '').join('\0')}`
-  )
-
-  const dashes = kept.map((column) => {
-    const side = pick(
-      versions.map((version) =>
-        column[version] === undefined ? undefined : String(tables[version].align[column[version]])
-      ),
-      'null'
-    )
-    const typed = ours.dashes[column.ours ?? -1] ?? theirs.dashes[column.theirs ?? -1] ?? ''
-    return side && withAlignment(typed, [tables[side].align[column[side] ?? -1] ?? null])
+  const rows = merged.rows.map((row): MergedLine => {
+    const splits = mapVersions(tables, (_, version) => splitOf(version, row))
+    const isWhole = hasFlaw(row)
+    const side = isWhole && pickSide(mapVersions(splits, (split) => split?.cells.join('\0')))
+    if (isWhole && !side) row.conflict ??= reasons.strayPipe
+    const lineOf = (version: Version): string =>
+      isWhole
+        ? (splits[version] as SplitRow).line
+        : printRow(tables, splits, merged, row, version, keepsColumns)
+    if (!row.conflict) return lineOf(side || 'ours')
+    const known = versions.filter((version) => splits[version])
+    return Object.fromEntries(known.map((version) => [version, lineOf(version)]))
   })
-  if (!rows || dashes.includes(undefined)) return
-
-  /** Whether a side has text in this cell that the base has not. */
-  const isEdited = (side: Side, row: Item, column: Item): boolean => {
-    const cell = cellIn(side, row[side], column)
-    return cell !== undefined && cell !== (cellIn('base', row.base, column) ?? '')
-  }
-  const mergeRow = (row: Item): MergedRow | [] => {
-    const winners = kept.map((column) => {
-      const cells = versions.map((version) => cellIn(version, row[version], column))
-      // In a row that both add, an empty cell is no more right than a full one.
-      return pick(cells, row.base === undefined ? undefined : '')
-    })
-    const lost = (side: Side): Item[] => dropped.filter((column) => isEdited(side, row, column))
-    const isConflict = isDropped(row)
-      ? sides.some((side) => columns.some((column) => isEdited(side, row, column)))
-      : winners.includes(undefined) || sides.some((side) => lost(side).length > 0)
-    if (isDropped(row) && !isConflict) return []
-
-    const pieces = (version: Version): string[] =>
-      row[version] === undefined
-        ? []
-        : piecesOf((tables[version].rows[row[version]] as Row).split, false)
-    const typed = {
-      base: isConflict ? pieces('base') : [],
-      ours: pieces('ours'),
-      theirs: pieces('theirs')
-    }
-    const lineOf = (own: Version): string => {
-      const from = (index: number): Version =>
-        own === 'base' || isDropped(row) ? own : (winners[index] ?? own)
-      const cells = kept.map((column, index) => typed[from(index)][column[from(index)] ?? -1])
-      // What was typed into a column that is gone stands at the end, for a person to place.
-      if (own !== 'base') cells.push(...lost(own).map((column) => typed[own][column[own] ?? -1]))
-      const isShort = versions.some(
-        (version) =>
-          row[version] !== undefined &&
-          typed[version].length > 0 &&
-          typed[version].length < tables[version].align.length
-      )
-      const length = isShort
-        ? Math.max(1, cells.findLastIndex((cell) => cell !== undefined) + 1)
-        : cells.length
-      return `|${cells
-        .slice(0, length)
-        .map((cell) => cell ?? '  ')
-        .join('|')}|`
-    }
-    return isConflict
-      ? Object.fromEntries(
-          versions
-            .filter((version) => row[version] !== undefined)
-            .map((version) => [version, lineOf(version)])
-        )
-      : lineOf('ours')
-  }
-  return {rows: rows.flatMap(mergeRow), delimiter: `|${dashes.join('|')}|`}
+  const conflicts = merged.rows.flatMap(({conflict}) => conflict ?? [])
+  return {rows, delimiter, reasons: [...new Set(conflicts)], repeated: repeatedRows(tables, merged)}
 }
 
-/** The side whose value holds, or nothing where both have changed it. `empty` stands in where the base has none. */
-function pick(
-  [old, ours, theirs]: (string | undefined)[],
-  empty: string | undefined
-): Side | undefined {
-  const base = old ?? empty
-  if (theirs === undefined || theirs === ours) return 'ours'
-  if (ours === undefined || ours === base) return 'theirs'
-  return theirs === base ? 'ours' : undefined
+const endsInTotal = ({rows, totalLabel}: TypedTable): boolean =>
+  rows.length > 1 &&
+  Boolean(rows.at(-1)?.cells.some((cell) => isTotalLabel(cell.replace(/[*_]/g, ''), totalLabel)))
+
+/** The totals that a directive works out are no part of the merge. */
+function gridOf(table: TypedTable): Grid {
+  const grid = table.rows.map(({cells}) => cells)
+  if (table.totalled.length === 0 || !endsInTotal(table)) return grid
+  const total = (grid.at(-1) as string[]).map((cell, column) =>
+    table.totalled.includes(column) ? '' : cell
+  )
+  return grid.with(-1, total)
 }
 
-/**
- * Whether one side has something new in the place of an old item that the other has not kept either.
- * That may be an edit which was too large to match.
- */
-function mayHideEdit(count: number, ours: Matches, theirs: Matches): boolean {
-  const replaces = (matches: Matches, other: Matches): boolean => {
-    const [kept, keptByOther] = [new Set(matches), new Set(other)]
-    return matches.some((match, index) => {
-      const above = index === 0 ? -1 : matches[index - 1]
-      if (match !== undefined || above === undefined) return false
-      for (let old = above + 1; old < count && !kept.has(old); old++)
-        if (!keptByOther.has(old)) return true
-      return false
-    })
-  }
-  return replaces(ours, theirs) || replaces(theirs, ours)
+/** A total stays the last row. One that a person worked out is right only for that side's rows. */
+function settleTotal(tables: Three<TypedTable>, {rows, columns, cellOf}: MergedGrid): void {
+  const withTotal = sides.filter((side) => endsInTotal(tables[side]))
+  const total = rows.find(({item}) =>
+    withTotal.some((side) => item[side] === tables[side].rows.length - 1)
+  )
+  const isLastIn = (version: Version): boolean =>
+    [undefined, tables[version].rows.length - 1].includes(total?.item[version])
+  if (!total || !versions.every(isLastIn)) return
+  rows.push(...rows.splice(rows.indexOf(total), 1))
+  const isChangedByBoth = (column: Item): boolean =>
+    withTotal.every(
+      (side) =>
+        /\d/.test(cellOf(side, total.item, column) ?? '') &&
+        cellOf(side, total.item, column) !== cellOf('base', total.item, column)
+    )
+  if ((withTotal.length === 2 || isNew(total.item)) && columns.some(isChangedByBoth))
+    total.conflict ??= reasons.total
+}
+
+function mergeDelimiters(tables: Three<TypedTable>, columns: readonly Item[]): string | undefined {
+  const pieces = mapVersions(tables, ({delimiter}) => piecesOf(delimiter, true))
+  const dashes = columns.map((column) => {
+    const aligns = mapVersions(tables, ({align}, version) =>
+      version in column || version === 'base' ? (align[column[version] ?? -1] ?? null) : undefined
+    )
+    const side = pickSide(aligns)
+    const typed = pieces.ours[column.ours ?? -1] ?? pieces.theirs[column.theirs ?? -1] ?? ''
+    return side && withAlignment(typed, [aligns[side] ?? null])
+  })
+  if (dashes.includes(undefined)) return
+  const delimiters = mapVersions(tables, ({delimiter}) => delimiter)
+  return joinPieces(dashes as string[], delimiters, () => dashes.length > 1)
+}
+
+/** The line of a merged row. In a conflict, each version shows its own cells where the sides differ. */
+function printRow(
+  tables: Three<TypedTable>,
+  splits: Three<SplitRow | undefined>,
+  {columns, lostColumns}: MergedGrid,
+  {item, winners, conflict}: MergedRow,
+  version: Version,
+  keepsColumns: boolean
+): string {
+  // Where the match itself is in doubt, no side's cells are mixed into the other's row.
+  const isMixed = !conflict || conflict === reasons.cell || conflict === reasons.goneColumn
+  const sourceOf = (index: number): Version =>
+    version === 'base' || !isMixed ? version : (winners[index] ?? version)
+  const [first, ...rest] = columns.map((_, index) => sourceOf(index))
+  if (keepsColumns && rest.every((source) => source === first))
+    return splits[first as Version]?.line ?? ''
+
+  const typed = mapVersions(splits, (split) => (split ? piecesOf(split, false) : []))
+  const pieces = columns.map(
+    (column, index) => typed[sourceOf(index)][column[sourceOf(index)] ?? -1]
+  )
+  // What was typed into a column that is gone stands at the end, for a person to place.
+  if (version !== 'base')
+    for (const column of lostColumns(item, version))
+      pieces.push(typed[version][column[version] ?? -1])
+  const isShort = versions.some(
+    (each) => splits[each] && typed[each].length < tables[each].align.length
+  )
+  const length = isShort
+    ? Math.max(1, pieces.findLastIndex((piece) => piece !== undefined) + 1)
+    : pieces.length
+  // Without its pipe, an empty cell would vanish, and `- a` would start a list.
+  const canBeBare = (piece: string, edge: Edge): boolean =>
+    length > 1 &&
+    (edge === 'bareEnd'
+      ? /\S/.test(piece)
+      : !/^\s*($|[-+*]\s|#+\s|[>~=<]|```|\d+[.)]\s)/.test(piece))
+  const filled = pieces.slice(0, length).map((piece) => piece ?? '  ')
+  return joinPieces(filled, splits, canBeBare)
+}
+
+type Edge = 'bareStart' | 'bareEnd'
+
+/** A line has the outer pipes that its versions have. The layout adds those that the config asks for. */
+function joinPieces(
+  pieces: readonly string[],
+  splits: Three<SplitRow | undefined>,
+  canBeBare: (piece: string, edge: Edge) => boolean
+): string {
+  const isBare = (edge: Edge, piece = ''): boolean =>
+    Boolean(splits[pickSide(mapVersions(splits, (split) => split?.[edge])) ?? 'ours']?.[edge]) &&
+    canBeBare(piece, edge)
+  const line = pieces.join('|')
+  const opened = isBare('bareStart', pieces[0]) ? line.trimStart() : `|${line}`
+  return isBare('bareEnd', pieces.at(-1)) ? opened.trimEnd() : `${opened}|`
+}
+
+function repeatedRows(tables: Three<TypedTable>, {rows}: MergedGrid): string[] {
+  const [ours, theirs] = sides.map((side) =>
+    rows
+      .filter(({item}) => isNew(item) && sides.every((each) => each in item === (each === side)))
+      .map(({item}) => tables[side].rows[item[side] as number]?.cells.join(' | ') ?? '')
+  )
+  const known = new Set(ours)
+  return theirs?.filter((row) => known.has(row)) ?? []
 }

@@ -1,83 +1,110 @@
-import {piecesOf, type SplitRow, splitRow, typedRow} from '@tidymark/remark-align-tables/plan'
-import {extentOf, leadOf, lineStart, type Original, typedText} from '@tidymark/source'
+import {OptionError, resolveOptions} from '@tidymark/options'
+import {
+  declarations,
+  findTables,
+  type Settings,
+  type SplitRow,
+  splitRow,
+  typedRow
+} from '@tidymark/remark-align-tables/plan'
+import {extentOf, leadOf, lineStart, type Span, typedText} from '@tidymark/source'
 import type {Document} from '@tidymark/steps'
-import type {AlignType, Table} from 'mdast'
+import {nameColumns, totalMethods} from '@tidymark/table/shape'
+import type {AlignType, Nodes, Table} from 'mdast'
+import {toString as textOf} from 'mdast-util-to-string'
+import type {Engine} from '../create-engine.ts'
 
-/** A row's cells as typed. The header is a row too. */
-export interface Row {
-  cells: readonly string[]
-  split: SplitRow
-}
-
-export interface TypedTable {
+/** Its span is its whole lines, without the last line ending. */
+export interface TypedTable extends Span {
   node: Table
-  original: Original
-  /** Its whole lines, without the last line ending. */
-  start: number
-  end: number
   /** What stands before its first line, and before the others. */
   prefixes: [string, string]
-  rows: Row[]
+  /** The header is a row too. */
+  rows: SplitRow[]
+  delimiter: SplitRow
   align: AlignType[]
-  /** The cells of the delimiter row, with their padding. */
-  dashes: string[]
   /** The heading that it stands under. */
   heading: string
+  /** What a `format-table` directive keeps up. */
+  isSorted: boolean
+  totalled: number[]
+  totalLabel: string | undefined
+  /** It stands in a `data-table` region. */
+  isGenerated: boolean
 }
 
-/** The tables that are not protected. */
-export function typedTables({blocks, source}: Document): TypedTable[] {
+/** Returns undefined where the config turns align-tables off. */
+export function tableSettings({options: {alignTables = true}}: Engine): Settings | undefined {
+  if (!alignTables) return
+  return resolveOptions(declarations, alignTables === true ? {} : alignTables, 'alignTables')
+}
+
+/** The tables that are not protected. Without `defaults`, no directive counts. */
+export function typedTables(document: Document, defaults?: Settings): TypedTable[] {
+  const {blocks, source} = document
   const {text} = source
+  const arranged = defaults ? findTables(document, defaults, []).filter(({stays}) => !stays) : []
+  const settings = new Map<Nodes, Settings>(arranged.map((found) => [found.table, found.settings]))
   let heading = ''
-  return blocks.flatMap(({node, protection}) => {
+  let isGenerated = false
+  return blocks.flatMap(({node, protection, directive}) => {
     if (node.type === 'heading')
       heading = text.slice(node.position?.start.offset, node.position?.end.offset)
+    if (directive?.name.endsWith('data-table')) isGenerated = directive.name === 'data-table'
     const original = node.type === 'table' && !protection && source.find(node)
     if (!original || node.type !== 'table') return []
     const align = node.align ?? []
     const {start, end} = extentOf(original)
     const from = lineStart(text, start)
-    const delimiter =
-      typedText(
-        original,
-        start,
-        Math.min(end, node.children[1]?.position?.start.offset ?? end)
-      ).split(/\r\n?|\n/)[1] ?? ''
-    const rows = node.children.map((row) => {
-      const split = typedRow(row, align.length, source) as SplitRow
-      return {cells: split.cells, split}
-    })
-    const dashes = piecesOf(splitRow(delimiter.trim(), align.length, align.length), false)
+    const headEnd = Math.min(end, node.children[1]?.position?.start.offset ?? end)
+    const delimiter = typedText(original, start, headEnd).split(/\r\n?|\n/)[1] ?? ''
+    const {sort, total, totalLabel} = settings.get(node) ?? {}
     return {
       node,
-      original,
       start: from,
       end,
       prefixes: [text.slice(from, start), leadOf(original)],
-      rows,
+      rows: node.children.map((row) => typedRow(row, align.length, source) as SplitRow),
+      delimiter: splitRow(delimiter.trim(), align.length, align.length),
       align,
-      dashes,
-      heading
+      heading,
+      isSorted: Boolean(sort),
+      totalled: total ? totalledColumns(node, total) : [],
+      totalLabel,
+      isGenerated
     }
   })
 }
 
-/** A text with other lines in the place of some of its tables. */
-export function replaceTables(
-  text: string,
-  tables: Iterable<readonly [TypedTable, string]>
-): string {
+function totalledColumns(table: Table, total: readonly string[]): number[] {
+  const titles = table.children[0]?.children.map((cell) => textOf(cell, {includeHtml: false}))
+  try {
+    return [...totalMethods(total, nameColumns(titles ?? [])).keys()]
+  } catch (error) {
+    // Formatting reports the directive, and works out no total.
+    if (error instanceof OptionError) return []
+    throw error
+  }
+}
+
+/** The same for two tables that differ only in their padding. */
+export function contentOf({rows, align}: TypedTable): string {
+  return [align.join(), ...rows.map(({cells}) => cells.join('\0'))].join('\n')
+}
+
+/** A text with other texts in the place of some of its spans. */
+export function replaceSpans(text: string, spans: Iterable<readonly [Span, string]>): string {
   let result = ''
   let from = 0
-  for (const [{start, end}, lines] of [...tables].sort(([a], [b]) => a.start - b.start)) {
-    result += text.slice(from, start) + lines
+  for (const [{start, end}, replacement] of [...spans].sort(([a], [b]) => a.start - b.start)) {
+    result += text.slice(from, start) + replacement
     from = end
   }
   return result + text.slice(from)
 }
 
 export function withPrefixes(
-  {prefixes: [first, others]}: TypedTable,
+  [first, others]: TypedTable['prefixes'],
   lines: readonly string[]
 ): string[] {
   return lines.map((line, index) => (index === 0 ? first : others) + line)

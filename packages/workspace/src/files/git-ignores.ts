@@ -1,18 +1,11 @@
 // What Git ignores. Git itself knows best: a file that is tracked is never ignored, and the patterns
 // come from several places. Where it cannot be asked, ignore-files.ts reads those.
-import {spawnSync} from 'node:child_process'
-import {existsSync} from 'node:fs'
-import {dirname, join} from 'node:path'
+import {dirname} from 'node:path'
 import {displayPath} from './display-path.ts'
 import {type GitIgnores, readIgnoreFiles} from './ignore-files.ts'
+import {repositoryOf, runGit} from './run-git.ts'
 
 export type {GitIgnores}
-
-/** The top of the work tree that a folder is in. */
-export function repositoryOf(folder: string): string | undefined {
-  if (existsSync(join(folder, '.git'))) return folder
-  return dirname(folder) === folder ? undefined : repositoryOf(dirname(folder))
-}
 
 /** For a search that starts in this folder, or enters a repository there. It is a real path. */
 export function gitIgnoresIn(folder: string): GitIgnores {
@@ -56,16 +49,13 @@ function git(
   const {GIT_DIR, GIT_WORK_TREE, GIT_INDEX_FILE, GIT_COMMON_DIR, GIT_LITERAL_PATHSPECS, ...env} =
     process.env
   try {
-    // No setting of the repository may start a program, nor may Windows find a `git.exe` in it.
-    return spawnSync('git', ['-C', folder, '-c', 'core.fsmonitor=', ...args], {
-      cwd: dirname(process.execPath),
-      env: {...env, GIT_CEILING_DIRECTORIES: dirname(repository)},
-      encoding: 'utf8',
-      maxBuffer: 500_000_000,
-      stdio: ['ignore', 'pipe', 'ignore']
+    const {status, stdout} = runGit(folder, args, {
+      ...env,
+      GIT_CEILING_DIRECTORIES: dirname(repository)
     })
+    return {status, stdout: String(stdout)}
   } catch {
-    // Node's permission model forbids other programs.
+    // Git is missing, or Node's permission model forbids other programs.
     return {status: null, stdout: ''}
   }
 }

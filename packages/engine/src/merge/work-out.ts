@@ -1,0 +1,88 @@
+// After the merge: lay the merged tables out, and work the generated text out again.
+import {padTable} from '@tidymark/remark-align-tables/plan'
+import type {Span} from '@tidymark/source'
+import type {Engine} from '../create-engine.ts'
+import type {Message} from '../messages.ts'
+import {formatWithin} from '../operations.ts'
+import {parse} from '../stages.ts'
+import type {Piece} from './merge-lines.ts'
+import {findParts} from './parts.ts'
+import type {TableResult} from './plan-tables.ts'
+import {tableSettings, withPrefixes} from './typed-tables.ts'
+
+export interface WorkedOut {
+  /** For each piece, with no markers: a conflict is our text, and a table has the rows of both sides. */
+  texts: string[]
+  /** Why a region or a total could not be worked out. */
+  failure: Message | undefined
+}
+
+export function workOut(
+  engine: Engine,
+  path: string,
+  pieces: readonly Piece[],
+  eol: string,
+  regenerates: boolean
+): WorkedOut {
+  const drafts = pieces.map((piece) => draftOf(piece, eol))
+  if (pieces.every(({kind}) => kind === 'text' || kind === 'conflict'))
+    return {texts: drafts, failure: undefined}
+  const before = findParts(engine, parse(engine, {path, text: drafts.join('')}), regenerates)
+  const settings = tableSettings(engine)
+  const [tableAt, regionAt] = [before.tables, before.regions].map(
+    (parts: readonly Span[]) => new Map(parts.map(({start}, index) => [start, index]))
+  )
+
+  const texts = [...drafts]
+  const scope: Span[] = []
+  const formatted: {piece: number; kind: 'tables' | 'regions'; index: number; ending: string}[] = []
+  let offset = 0
+  for (const [at, piece] of pieces.entries()) {
+    const index = (piece.kind === 'table' ? tableAt : regionAt)?.get(offset) ?? -1
+    offset += drafts[at]?.length ?? 0
+    const [table, region] = [before.tables[index], before.regions[index]]
+    if (piece.kind === 'region' && region) {
+      scope.push(region.whole)
+      formatted.push({piece: at, kind: 'regions', index, ending: ''})
+    }
+    if (piece.kind !== 'table' || !table || !settings) continue
+    const {typed, reasons} = piece.table
+    if (typed && !table.isSorted && table.totalled.length === 0) continue
+    // With the rows of both sides in it, a table cannot be sorted or totalled.
+    if (reasons.length > 0 || !regenerates) {
+      const lines = padTable(before.document, settings, table.node)?.split('\n')
+      if (lines?.length === linesOf(piece.table).length)
+        texts[at] = withPrefixes(table.prefixes, lines).join(eol) + piece.ending
+    } else {
+      scope.push(table)
+      formatted.push({piece: at, kind: 'tables', index, ending: piece.ending})
+    }
+  }
+  if (scope.length === 0) return {texts, failure: undefined}
+
+  const {document, messages} = formatWithin(engine, before.document, scope)
+  const after = findParts(engine, document, regenerates)
+  for (const {piece, kind, index, ending} of formatted) {
+    const {start, end} = after[kind][index] as Span
+    texts[piece] = document.source.text.slice(start, end) + ending
+  }
+  const failure = messages.find(
+    ({severity, ruleId}) =>
+      severity === 'error' || ruleId === 'unsorted-table' || ruleId === 'empty-data'
+  )
+  return {texts, failure}
+}
+
+function draftOf(piece: Piece, eol: string): string {
+  if (piece.kind === 'conflict') return piece.conflict.ours
+  if (piece.kind !== 'table') return piece.text
+  const {typed, prefixes} = piece.table
+  return (typed ?? withPrefixes(prefixes, linesOf(piece.table)).join(eol)) + piece.ending
+}
+
+function linesOf({rows, delimiter}: TableResult): string[] {
+  const lines = rows.flatMap((row) =>
+    typeof row === 'string' ? row : [row.ours, row.theirs].filter((line) => line !== undefined)
+  )
+  return lines.toSpliced(1, 0, delimiter)
+}
