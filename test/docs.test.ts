@@ -6,6 +6,7 @@ import GithubSlugger from 'github-slugger'
 import {toString as textOf} from 'mdast-util-to-string'
 import {visit} from 'unist-util-visit'
 import {expect, test} from 'vitest'
+import {disputedShapes} from '../packages/source/src/disputed.ts'
 import {project, root, tidymark} from './support/command.ts'
 import {runFile} from './support/in-process.ts'
 import {parse} from './support/render.ts'
@@ -85,6 +86,11 @@ for (const page of pages) {
     expect(missing).toEqual([])
   })
 }
+
+test('the manual names each shape on which parsers disagree', () => {
+  const page = readFileSync(join(root, 'docs/limits.md'), 'utf8')
+  for (const name of Object.keys(disputedShapes)) expect(page).toContain(`| ${name} `)
+})
 
 test('the docs are tidy', () => {
   expect(

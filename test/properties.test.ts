@@ -8,15 +8,18 @@ import {keepsPromises} from './support/promises.ts'
 import {parse} from './support/render.ts'
 import {outsideEdits} from './support/shape.ts'
 
-test('random documents keep the promises, and most get one result from both parsers', async () => {
-  const results = []
+test('random documents keep the promises, with one result from both parsers but for named exceptions', async () => {
   const property = fc.asyncProperty(fc.oneof(documents, mixedDocuments), async (text) => {
-    results.push(await keepsPromises(text))
+    await keepsPromises(text)
   })
   await fc.assert(property, runs(200))
-  // About one in ten has a block that they read differently; docs/limits.md has the kinds. Where they
-  // read alike, `keepsPromises` allows no difference.
-  expect(results.filter(Boolean).length / results.length).toBeGreaterThan(0.85)
+})
+
+test.each([
+  ['    a\n9. * b\n', 'a number other than 1 under indented code'],
+  ['+ a\n  a|b\n  -:|-\n  c\nd|e\n-:|-\n', 'a table straight under the text of a container']
+])('remark-parse misreads %j', async (text, exception) => {
+  expect(await keepsPromises(text)).toBe(exception)
 })
 
 // Shrunk from what `npm run fuzz` has found.
@@ -28,9 +31,17 @@ test.each([
   '[^m]: * \n    * word\n',
   '> [^m]: *\t\n>     *\tword\n',
   '[^m]: [^m]: word\n\n    > |a|b|\n    > |-|:-:|\n    > ||word||\n',
-  '+   [^m]: *\t|a|b|\n        \t|-|:-:|\n\n    |a|b|\n    |-|:-:|\n'
+  '+   [^m]: *\t|a|b|\n        \t|-|:-:|\n\n    |a|b|\n    |-|:-:|\n',
+  '- [^m]: [^m]: ```\n          open\n\n        a|b\n      :-|-\n  |a|b|\n  |-|:-:|\n',
+  '- [ ] \n  ```\n  * a\n  ```\n',
+  'a|b\n:-|-\n|\n|c|\n',
+  '> [^m]: a\n>\n>     * b\n',
+  '1) *\ta\n\n   \ta|b\n   \t--:|--\n   :-|-\n',
+  '> a|b\n> --:|--\na|b\n--:|--\n',
+  'a\n1)  9. +   b\n       +   c\n',
+  '* [ ] a\n\n  - ---\n* [ ] b\n'
 ])('%j keeps the promises', async (text) => {
-  expect(await keepsPromises(text)).toBe(true)
+  expect(await keepsPromises(text)).toBeUndefined()
 })
 
 test('a number that remark takes for the first cell, and GitHub for an item, stays', async () => {
@@ -39,17 +50,12 @@ test('a number that remark takes for the first cell, and GitHub for an item, sta
   await keepsPromises(text)
 })
 
-test('an open fence in a nested footnote keeps them, though the parsers end it differently', async () => {
-  const text = '- [^m]: [^m]: ```\n          open\n\n        a|b\n      :-|-\n  |a|b|\n  |-|:-:|\n'
-  expect(await keepsPromises(text)).toBe(false)
-})
-
 test('each example of the CommonMark specification keeps them, also with other bullets and above a table', async () => {
   const different = []
   for (const {markdown, number} of spec.tests) {
     const text = markdown.replaceAll('→', '\t')
     for (const own of [text, text.replaceAll('- ', '+ '), `${text}\n|a|\n|-|\n`]) {
-      if (!(await keepsPromises(own))) different.push([number, own])
+      if (await keepsPromises(own)) different.push([number, own])
     }
   }
   expect(spec.tests.length).toBeGreaterThan(600)

@@ -1,4 +1,11 @@
-import {isPlainText, rangeOf, recordedSource, type Source, spanAt} from '@tidymark/source'
+import {
+  isDisputed,
+  isPlainText,
+  rangeOf,
+  recordedSource,
+  type Source,
+  spanAt
+} from '@tidymark/source'
 import type {Nodes, Parents, Root, Table} from 'mdast'
 import {type Directive, directiveOf, isComment} from './directive.ts'
 
@@ -30,10 +37,11 @@ export function codeIn(tree: Root): Set<Nodes> {
   )
 }
 
-/** Whether a list or table has to keep its text: it is protected, or the site's engine shows that text. */
+/** Whether a list or table has to keep its text: it is protected, parsers disagree on it, or the site's engine shows that text. */
 export function staysAsTyped({node, protection}: Block, source: Source): boolean {
-  const original = source.flavor.findPlainText && source.find(node)
-  return Boolean(protection ?? (original && isPlainText(original)))
+  const mayStay = source.flavor.findPlainText || source.disputed.length > 0
+  const original = mayStay && source.find(node)
+  return Boolean(protection ?? (original && (isDisputed(original) || isPlainText(original))))
 }
 
 /** All blocks in document order, parents first. Inline content is not entered. */

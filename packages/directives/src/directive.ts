@@ -8,23 +8,8 @@ import {
 } from '@tidymark/options'
 import {type Notice, report} from '@tidymark/report'
 import type {Nodes} from 'mdast'
-
-const names = [
-  'format-table',
-  'data-table',
-  '/data-table',
-  'table-of-contents',
-  '/table-of-contents',
-  'reorder-sections',
-  'move-section',
-  'omit-section',
-  'tidymark-ignore',
-  'tidymark-ignore-start',
-  'tidymark-ignore-end',
-  'prettier-ignore',
-  'prettier-ignore-start',
-  'prettier-ignore-end'
-] as const
+import {directiveNames as names} from './names.ts'
+import {nearestDirective} from './near-miss.ts'
 
 export interface Directive {
   readonly name: (typeof names)[number]
@@ -77,9 +62,27 @@ const commentWithName = new RegExp(
   String.raw`<!--[\s>]*(?:${names.filter((name) => !name.includes('-ignore')).join('|')})`
 )
 
-/** If not, no comment in this Markdown asks for any work. Ignore comments only take work away. */
+/** If not, no comment in this Markdown asks for any work or gets a message. Ignore comments only take work away. */
 export function mayHoldDirective(text: string): boolean {
-  return text.includes('<!--') && commentWithName.test(text)
+  return text.includes('<!--') && (commentWithName.test(text) || mayHoldNearMiss(text))
+}
+
+/** If not, `misspelledDirective` finds nothing among the comments of this text. */
+export function mayHoldNearMiss(text: string): boolean {
+  for (const [, start = ''] of text.matchAll(
+    /(?:<!--|\{\s*\/\*)[\s>]*((?:(?!-->|\*\/).){0,200})/gs
+  ))
+    if (!isName(start.split(/\s/, 1)[0]) && nearestDirective(start)) return true
+  return false
+}
+
+const isName = (word: string | undefined): boolean => names.some((name) => name === word)
+
+/** The directive that a node nearly spells. */
+export function misspelledDirective(node: Nodes): string | undefined {
+  const {type, name} = node as Spelling
+  const text = type === 'leafDirective' ? name : matchComment(node as Spelling)?.[1]
+  return text && !directiveOf(node) ? nearestDirective(text) : undefined
 }
 
 /** Whether a block is a comment and nothing else. */

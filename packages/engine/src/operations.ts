@@ -73,8 +73,10 @@ export function rewrite(whole: Engine, input: Input): Promise<Result> {
 }
 
 /** Make the Markdown for readers. After an error there is no output. */
-export function build(engine: Engine, input: Input): Promise<Result> {
-  return withDocument(engine, input, async (document) => {
+export async function build(engine: Engine, input: Input): Promise<Result> {
+  const result = await withDocument(engine, input, async (document) => {
     return confirmResult(engine, await transform(engine, document, 'build')).output
   })
+  const hasConflict = result.messages.some(({ruleId}) => ruleId === 'merge-conflict')
+  return hasConflict ? {...result, output: undefined} : result
 }

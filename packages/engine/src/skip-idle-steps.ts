@@ -1,4 +1,5 @@
 import {mayHoldDirective} from '@tidymark/directives'
+import {mayHoldConflict} from '@tidymark/report'
 import {isRefusedEarly, type Skim, skimText} from '@tidymark/source'
 import type {Document, Step} from '@tidymark/steps'
 import type {Engine} from './create-engine.ts'
@@ -31,6 +32,7 @@ export function withBusyRules(engine: Engine, input: Input): Engine {
 }
 
 function skimOf({listBlocks, plugins, siteOf}: Engine, {path, text}: Input): Skim | undefined {
-  if (!listBlocks || plugins?.length || mayHoldDirective(text) || isRefusedEarly(text)) return
+  if (!listBlocks || plugins?.length) return
+  if (mayHoldDirective(text) || mayHoldConflict(text) || isRefusedEarly(text)) return
   return skimText(text, listBlocks, siteOf(path))
 }

@@ -24,12 +24,13 @@ export interface Result {
   dependencies?: string[] | undefined
 }
 
-/** It throws a message where the text is invalid MDX, or past a limit. */
+/** It throws a message where the text has a merge conflict, is invalid MDX, or is past a limit. */
 export function parse({processor, isMdx, findFiles}: Engine, {path, text}: Input): Document {
   refuseEarly(text, isMdx)
   const file = new VFile({path, value: text})
   try {
     const document = openDocument(processor.parse(file) as Root, file, processor)
+    if (document.source.conflict) throw document.source.conflict
     dataFilesOf(document.source, findFiles)
     return document
   } catch (error) {
@@ -106,6 +107,8 @@ export async function withDocument(
     if (!(error instanceof Error && 'reason' in error)) throw error
     const fatal = Object.assign(error as VFileMessage, {fatal: true})
     const all = new Set([...findings.lint, ...(document?.file.messages ?? []), fatal])
-    return {output: undefined, messages: toMessages([...all], input.text)}
+    // An editor that pipes a file through the command must get that file back.
+    const output = fatal.ruleId === 'merge-conflict' ? input.text : undefined
+    return {output, messages: toMessages([...all], input.text)}
   }
 }

@@ -8,7 +8,7 @@ import {editsBetween} from './text-edits.ts'
 
 /** It throws where the document could not be read. */
 export function editsOf({buffer}: Page, {output, messages}: Result): TextEdit[] {
-  if (output === undefined)
+  if (output === undefined || messages.some(({ruleId}) => ruleId === 'merge-conflict'))
     throw new Failure(messages.find(({severity}) => severity === 'error')?.reason)
   return editsBetween(buffer, output)
 }

@@ -16,7 +16,8 @@ import {
   hasCode,
   loadConfig,
   readBaseline,
-  readBytes
+  readBytes,
+  resolvePath
 } from '@tidymark/workspace'
 import {openEngine} from '@tidymark/workspace/engine'
 import type {TextDocument} from 'vscode-languageserver-textdocument'
@@ -42,7 +43,7 @@ export interface Host {
 }
 
 export function pathOf(uri: string): string | undefined {
-  return uri.startsWith('file:') ? fileURLToPath(uri) : undefined
+  return uri.startsWith('file:') ? resolvePath(fileURLToPath(uri)) : undefined
 }
 
 export function isMarkdown({uri, languageId}: TextDocument): boolean {

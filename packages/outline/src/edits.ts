@@ -45,7 +45,7 @@ export function move(tree: Root, name: string, place: Input<typeof placeDeclarat
   const given = checkOptions(placeDeclarations, place, 'moveSection')
   if (Object.keys(given).length !== 1)
     throw new OptionError('Expected exactly one of `to`, `before`, `after` and `under`.')
-  const model = splitSections(tree)
+  const model = modelToEdit(tree)
   const section = findSection(model, name)
   const siblings = section.parent?.children ?? []
   const index = siblings.indexOf(section)
@@ -83,7 +83,7 @@ export function move(tree: Root, name: string, place: Input<typeof placeDeclarat
 }
 
 export function remove(tree: Root, name: string): Edit {
-  const model = splitSections(tree)
+  const model = modelToEdit(tree)
   const section = findSection(model, name)
   const container = unbalancedIn(tree)(flatten(section))
   if (container)
@@ -103,7 +103,7 @@ export function remove(tree: Root, name: string): Edit {
 /** Order the top sections or, where there is just one, its subsections. */
 export function sortSections(tree: Root, options: Input<typeof orderDeclarations>): Result {
   const order = checkOptions(orderDeclarations, options, 'sortSections')
-  const model = splitSections(tree)
+  const model = modelToEdit(tree)
   const obstacle = obstaclesIn(tree, recordedSource(tree))
   const top = topOf(model.document)
   const sort = (parent: Section): Notice[] => {
@@ -121,6 +121,13 @@ export function sortSections(tree: Root, options: Input<typeof orderDeclarations
 /** The section whose subsections are meant where no heading comes before. */
 export function topOf(document: Section): Section {
   return (document.children.length === 1 && document.children[0]) || document
+}
+
+/** It throws if the document has a merge conflict. */
+function modelToEdit(tree: Root): Sections {
+  const conflict = recordedSource(tree)?.conflict
+  if (conflict) throw conflict
+  return splitSections(tree)
 }
 
 function refused({heading}: Section, reason: string): Notice {

@@ -9,7 +9,8 @@ import {
   rejectDirective
 } from '@tidymark/directives'
 import {type Given, nearestOrAll, normalizeName, option} from '@tidymark/options'
-import {type Notice, report} from '@tidymark/report'
+import {type Notice, plural, report, withCommas} from '@tidymark/report'
+import {limits} from '@tidymark/report/limits'
 import {sameTree} from '@tidymark/source'
 import type {List, ListItem, Nodes, PhrasingContent, Root} from 'mdast'
 import {contentOf, levelOf, splitOwnId} from './headings.ts'
@@ -38,6 +39,19 @@ export function findContents(tree: Root, blocks: readonly Block[], notices: Noti
   if (openings.length === 0) return []
   const model = splitSections(tree)
   const ids = idsOf(tree.children, model.flavor, model.code)
+  if (
+    openings.length > 1 &&
+    openings.length * Math.max(ids.size, openings.length) > limits.contentsEntries
+  ) {
+    report(
+      notices,
+      'error',
+      'too-large',
+      openings[0]?.node.position,
+      tooMany(openings.length, ids.size)
+    )
+    return []
+  }
 
   return openings.flatMap((block) => {
     const {node, parent, index, directive} = block
@@ -65,6 +79,9 @@ export function findContents(tree: Root, blocks: readonly Block[], notices: Noti
     }
   })
 }
+
+const tooMany = (regions: number, headings: number): string =>
+  `Unexpected ${withCommas(regions)} \`table-of-contents\` regions for ${plural(headings, 'heading')}, expected ${withCommas(limits.contentsEntries)} entries at most, so none is filled. Remove some, or split the file.`
 
 const holdsHeading =
   'Unexpected heading in a `table-of-contents` region, so nothing is overwritten. Put the closing comment above it.'

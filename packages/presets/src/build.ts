@@ -26,7 +26,7 @@ export default function tidymarkBuild(
     ...layoutSteps(processor, own),
     finishBuild
   ])
-  return asTransformer(this, steps)
+  return asTransformer(this, steps, 'build')
 }
 
 /** Astro has taken the front matter off already, so a `---` on the first line is a rule there. */

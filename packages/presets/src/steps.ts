@@ -10,6 +10,7 @@ import {type Step, transformStep} from '@tidymark/steps'
 import type {Nodes} from 'mdast'
 import type {Processor} from 'unified'
 import type {Options} from './config.ts'
+import {unknownDirectives} from './unknown-directives.ts'
 
 /** A part's step with its options, unless they are `false`. */
 function part(options: object | boolean | undefined, create: (options: unknown) => Step): Step[] {
@@ -24,6 +25,7 @@ export function contentSteps(
 ): Step[] {
   const mode = goal === 'build' ? 'replace' : 'keep'
   return [
+    unknownDirectives(goal === 'build' ? 'warning' : 'info'),
     ...part(options.reorderSections, reorderSections),
     // Also with `reorderSections: false`: a section that is meant to be left out is never published.
     ...(goal === 'build' ? [omitSections] : []),

@@ -6,7 +6,6 @@ import {
   staysAsTyped
 } from '@tidymark/directives'
 import {type Notice, plural, report} from '@tidymark/report'
-import {childrenOf, lineStart} from '@tidymark/source'
 import type {Document} from '@tidymark/steps'
 import type {Nodes, Table} from 'mdast'
 import {directiveDeclarations, type Settings} from './options.ts'
@@ -44,10 +43,7 @@ export function findTables(
       table: node,
       settings,
       directive: waiting.at(-1)?.node,
-      stays:
-        staysAsTyped(block, source) ||
-        isInUnclearPlace(block, source.text) ||
-        own.includes(undefined)
+      stays: staysAsTyped(block, source) || own.includes(undefined)
     })
     waiting = []
     region = undefined
@@ -57,37 +53,6 @@ export function findTables(
     report(notices, 'warning', 'invalid-directive', node.position, reason)
   }
   return found
-}
-
-/** What is typed on the line that a node starts on, up to the node and a little beyond. */
-function lineUpTo(node: Nodes, text: string, more: number): string {
-  const start = node.position?.start.offset ?? 0
-  return text.slice(lineStart(text, start), start + more)
-}
-
-const behindBox = /(?:[-+*]|\d[.)])[ \t>]+\[[ x]\]\s/i
-const unclearNote = /\[\^[^\]]*\]:(?:[-*+>\d.) \t]*[-*+>.)] *\t|[-*+>\d.) \t]*\[\^[^\]]*\]:)/
-
-/**
- * In `- [ ] a | b`, one parser sees a task's box and another the first cell; so with the number in
- * `- 9. a | b` under a paragraph. They also disagree on
- * how far a footnote's lines are indented where it holds another footnote, as in `[^a]: [^b]: c`,
- * and where a list with tabs starts behind its label.
- */
-function isInUnclearPlace({node, type, outer}: Block, text: string): boolean {
-  const isNote = (own: {type: string}): boolean => own.type === 'footnoteDefinition'
-  const isUnclear =
-    type === 'table'
-      ? behindBox.test(outer ? lineUpTo(node, text, 4) : '') || startsLikeItem(node, text)
-      : isNote(node) &&
-        (childrenOf(node).some(isNote) ||
-          unclearNote.test(lineUpTo(node, text, 80).split('\n', 1)[0] ?? ''))
-  return isUnclear || (outer !== undefined && isInUnclearPlace(outer, text))
-}
-
-function startsLikeItem(table: Nodes, text: string): boolean {
-  const start = table.position?.start.offset
-  return start !== undefined && /^ *\d+[.)][ \t]/.test(text.slice(start, start + 15))
 }
 
 function optionsFor(

@@ -81,7 +81,9 @@ function toNearestStyle(lines: readonly Line[], options: Options): Map<number, s
     if (distance === 0) break
   }
 
-  const nearest = best?.style as Style
+  // An unpadded last column is a style only if most lines have it. Otherwise it is just ragged.
+  const isRagged = best?.style.leavesLastColumn && best.distance * 2 > all.length
+  const nearest = isRagged ? paddedStyle(all, true, options) : (best?.style as Style)
   const style = nearest.widened ? (nearest.widened() ?? spaced(' ')) : nearest
   const changed = [...rows].filter(([, row]) => !row.pieces || opened.has(row) || !style.has(row))
   return new Map(

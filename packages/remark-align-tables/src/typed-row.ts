@@ -20,8 +20,18 @@ export function splitOriginal(original: Original, columns: number): SplitRow {
   const line = source.text.slice(original.start, original.end)
   const split = splitRow(line, columns, count, source.flavor)
   if (source.ranges.length > 0) split.flaw = rangeFlaw(original, split, count === columns)
+  if (split.bareEnd && !split.bareStart && runsOn(original)) split.flaw ??= {kind: 'runs-on'}
   memo.rows[original.index] = split
   return split
+}
+
+/** Whether a row is the last one, and the pipe that closes it stands in the block under the table. */
+function runsOn({parent: table, index, source}: Original): boolean {
+  const below = table?.childCount === index + 1 && table.parent?.children[table.index + 1]
+  if (!below || below.type === 'table' || below.type === 'heading') return false
+  const text = source.text.slice(below.start, below.end)
+  const holdsTable = /^(?=.*-)(?=.*\|)[-:|> \t]+$/m.test(text)
+  return !holdsTable && /^[ \t>]*[^|\s>].*\|[ \t]*$/m.test(text)
 }
 
 /** The flaw of a row that a protected range runs through, or whose pipe stands in one. */
@@ -39,8 +49,10 @@ function rangeFlaw(
     const offset = pipes[pipe] ?? end
     if (start + offset >= range.end) continue
     const typed = text.slice(range.start, range.end)
-    // With the right number of cells, `|$$|Thai|$$|` and `|$5|6$|` are prices.
-    const isFormula = !hasAllCells || /^\\|^\$+(?![$\s]*\|).*[\p{L}\\]/u.test(typed)
+    // With the right number of cells, `|$$|Thai|$$|`, `|$5|6$|` and `| $N | -$K |` are prices.
+    const arePrices =
+      !/^\$+(?![$\s]*\|).*[\p{L}\\]/u.test(typed) || /\s\|\s|\|[-+~]?\$+$/.test(typed)
+    const isFormula = !hasAllCells || typed.startsWith('\\') || !arePrices
     if (!/^[$\\]/.test(typed)) cut ??= {kind: 'cut-span', span: 'template tag', offset, text: typed}
     else if (isFormula) cut ??= {kind: 'cut-span', span: 'formula', offset, text: typed}
   }

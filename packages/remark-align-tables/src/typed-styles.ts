@@ -20,6 +20,8 @@ export interface Row {
 export interface Style {
   has(row: Row): boolean
   print(row: Row): string[]
+  /** It pads all columns but the last. */
+  leavesLastColumn?: boolean
   /** The same with room for every cell, unless that is too wide. */
   widened?(): Style | undefined
 }
@@ -103,6 +105,7 @@ export function paddedStyle(
     rows.some(({pieces}) => /^ {2,}\S/.test(pieces?.[column] ?? '')) ? side : null
   )
   return {
+    leavesLastColumn: !padsLast,
     has: (row) => row.cells.every((_, column) => fits(row, column)),
     print: (row) =>
       row.cells.map((cell, column) => {

@@ -64,7 +64,7 @@ export const findFiles: FindFiles = (request) => {
         })
           .filter(allows)
           .map((name) => join(base, name))
-          .filter((path) => path !== own)
+          .filter((path) => !own || realPath(path) !== realPath(own))
 
   return paths.map((path) => ({
     name: relative(folder, path).split(sep).join('/'),
@@ -97,7 +97,7 @@ export function findRoot(folder: string): string | undefined {
 
 /** With links resolved as far as the path exists, so that a message tells nothing about the outside. */
 function realPath(path: string): string {
-  if (existsSync(path)) return realpathSync(path)
+  if (existsSync(path)) return realpathSync.native(path)
   return dirname(path) === path
     ? path
     : join(realPath(dirname(path)), relative(dirname(path), path))

@@ -2,6 +2,7 @@ import {staysAsTyped} from '@tidymark/directives'
 import type {Document} from '@tidymark/steps'
 import type {List, Nodes, Parents} from 'mdast'
 import {type Bullet, bullets} from './options.ts'
+import {isWrappedSign} from './wrapped-sign.ts'
 
 export interface BulletList {
   list: List
@@ -48,7 +49,10 @@ export function findLists({blocks, source}: Document): BulletList[] {
       previous,
       next: undefined,
       typed,
-      stays: staysAsTyped(block, source) || (isDeck && typed !== undefined),
+      stays:
+        staysAsTyped(block, source) ||
+        (isDeck && typed !== undefined) ||
+        isWrappedSign(list, before, depth > 0, source),
       marker: typed ?? '-',
       joins: false
     }

@@ -1,3 +1,4 @@
+export {findConflictMarkers, mayHoldConflict} from './conflict-markers.ts'
 export {
   Failure,
   type Notice,

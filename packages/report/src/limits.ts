@@ -6,6 +6,8 @@ export const limits = {
   yamlValues: 2_500_000,
   cells: 5_000_000,
   blocks: 1_000_000,
+  /** In all the `table-of-contents` regions of a document that has several. */
+  contentsEntries: 50_000,
   depth: 200,
   aliases: 100
 }

@@ -1,11 +1,14 @@
 import type {Nodes, Root} from 'mdast'
+import type {VFileMessage} from 'vfile-message'
 import {childrenOf, holdsPhrasing} from './children.ts'
+import {disputedSpans} from './disputed.ts'
 import type {Extent} from './extent.ts'
 import {copyFields, type Fields, sameFields} from './fields.ts'
 import type {Flavor} from './flavor/flavors.ts'
 import {asFolded, countChildren, Folded} from './folded.ts'
 import {maxCells, maxDepth, tooDeep, tooManyCells} from './limits.ts'
 import type {Range} from './protect/range.ts'
+import type {Span} from './spans.ts'
 import type {Layer} from './strip-prefix.ts'
 
 /** A node as the parser made it. */
@@ -38,12 +41,16 @@ interface Typed {
   readonly flavor: Flavor
   /** The protected ranges that its text holds, in order. */
   readonly ranges: readonly Range[]
+  /** The error, if it has a merge conflict. Then nothing may change it. */
+  readonly conflict: VFileMessage | undefined
 }
 
 /** A document as it was typed and parsed. */
 export interface Source extends Typed {
   readonly eol: string
   readonly root: Original
+  /** The stretches on which parsers disagree, in order. */
+  readonly disputed: readonly Span[]
   /** The original of a node, or of the node that it is a copy of. */
   find(node: Nodes): Original | undefined
   /** Whether a node and all in it are still as typed. */
@@ -128,14 +135,17 @@ class Snapshot implements Source {
   readonly isMdx: boolean
   readonly flavor: Flavor
   readonly ranges: readonly Range[]
+  readonly conflict: VFileMessage | undefined
   readonly eol: string
   readonly root: Entry
   // Most runs only ask for blocks, and most nodes are inline.
   #blocks: Map<Nodes, Entry> | undefined
   #all: Map<Nodes, Entry> | undefined
+  #disputed: Span[] | undefined
   #byPlace: Map<string, Entry> | undefined
 
-  constructor(tree: Root, {text, bom, path, isMdx, flavor, ranges}: Typed) {
+  constructor(tree: Root, {text, bom, path, isMdx, flavor, ranges, conflict}: Typed) {
+    this.conflict = conflict
     this.text = text
     this.bom = bom
     this.path = path
@@ -144,6 +154,11 @@ class Snapshot implements Source {
     this.ranges = ranges
     this.eol = /\r\n?|\n/.exec(text)?.[0] ?? '\n'
     this.root = new Entry(tree, undefined, 0, 0, this)
+  }
+
+  get disputed(): readonly Span[] {
+    this.#disputed ??= disputedSpans(this.text)
+    return this.#disputed
   }
 
   find(node: Nodes): Entry | undefined {

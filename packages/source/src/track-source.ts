@@ -3,6 +3,7 @@ import type {Parser, Processor} from 'unified'
 import {VFile} from 'vfile'
 import {afterAllPlugins, extendPrinting} from './after-all-plugins.ts'
 import {type Site, type SiteOptions, siteFinder} from './flavor/site.ts'
+import {conflictIn} from './merge-conflict.ts'
 import {createNote} from './note.ts'
 import {readsMdx} from './reads-mdx.ts'
 import {printAdmonition} from './reread/admonitions.ts'
@@ -83,7 +84,14 @@ function readerFor(processor: Processor, parser: Parser): Read {
     const site = finders.get(options)?.(file.path) as Site
     const bom = document.startsWith('\uFEFF') ? '\uFEFF' : ''
     const text = document.slice(bom.length)
-    const parse: Parse = (masked) => parser(bom + masked, file) as Root
+    const parse: Parse = (masked) => {
+      try {
+        return parser(bom + masked, file) as Root
+      } catch (error) {
+        // To MDX, `<<<<<<<` is a broken tag.
+        throw conflictIn(text) ?? error
+      }
+    }
     if (!own.rereads && (options.flavor ?? 'gfm') === 'gfm')
       return asParsed(parse(text), text, site, isMdx)
     const {tree, ranges} = readDocument(parse, text, site, isMdx)
@@ -135,7 +143,15 @@ function remember(tree: Root, reading: Reading, file: VFile, document: string): 
   const text = inText ? document.slice(1) : document
   const {isMdx, flavor, ranges} = reading
   const bom = inText || inBytes ? '\uFEFF' : ''
-  const source = takeSnapshot(reading.tree, {text, bom, path: file.path, isMdx, flavor, ranges})
+  const source = takeSnapshot(reading.tree, {
+    text,
+    bom,
+    path: file.path,
+    isMdx,
+    flavor,
+    ranges,
+    conflict: conflictIn(text, ranges, reading.tree)
+  })
   sources.set(tree, source)
   if (tree.position) sources.set(tree.position, source)
   sources.set(file, source)

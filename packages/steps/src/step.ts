@@ -54,9 +54,22 @@ export function runSteps(steps: readonly Step[], document: Document): Document {
  * The transformer of a plugin or preset. A preset cannot `.use()` its parts: unified would run them
  * after all other plugins, when remark-rehype has already turned the tree into HTML.
  */
-export function asTransformer(processor: Processor, steps: readonly Step[]): Transformer<Root> {
+export function asTransformer(
+  processor: Processor,
+  steps: readonly Step[],
+  goal: 'format' | 'build' = 'format'
+): Transformer<Root> {
   trackSource(processor)
   keepDirectiveComments(processor)
   keepMessages(processor)
-  return (tree, file) => void runSteps(steps, openDocument(tree, file, processor))
+  return (tree, file) => {
+    const document = openDocument(tree, file, processor)
+    const {conflict} = document.source
+    if (!conflict) return void runSteps(steps, document)
+    if (!file.messages.includes(conflict)) {
+      Object.assign(conflict, {file: file.path, name: `${file.path ?? ''}:${conflict.name}`})
+      file.messages.push(conflict)
+    }
+    if (goal === 'build') throw conflict
+  }
 }

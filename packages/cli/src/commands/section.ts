@@ -1,9 +1,8 @@
 import {existsSync, realpathSync} from 'node:fs'
-import {resolve} from 'node:path'
 import {editSection, type Move, type Retarget} from '@tidymark/engine'
 import {Failure, plural} from '@tidymark/report'
 import {isMdxName} from '@tidymark/table/read'
-import {Configs, causeOf, checkWritable, displayPath} from '@tidymark/workspace'
+import {Configs, causeOf, checkWritable, displayPath, resolvePath} from '@tidymark/workspace'
 import {openEngine} from '@tidymark/workspace/engine'
 import {parseWith} from '../flags.ts'
 import {showHelp} from '../help.ts'
@@ -60,7 +59,7 @@ export async function runSection(args: string[]): Promise<number> {
     return 2
   }
 
-  const path = resolve(file)
+  const path = resolvePath(file)
   const configs = new Configs()
   const config = await configs.findForFile(path)
   const job = {

@@ -3,7 +3,7 @@ import {openBaselines} from '../baseline/apply-baseline.ts'
 import type {Flags} from '../flags.ts'
 import {githubReport} from '../reports/github.ts'
 import {jsonReport} from '../reports/json.ts'
-import {exitStatus, failed, type Outcome} from '../reports/outcome.ts'
+import {deadLink, exitStatus, failed, type Outcome} from '../reports/outcome.ts'
 import {sarifReport} from '../reports/sarif.ts'
 import {closingLine, countsByRule, stoppedLine} from '../reports/summary.ts'
 import {startTextReport, textReport} from '../reports/text.ts'
@@ -25,7 +25,7 @@ export async function runTidy(
   paths: readonly string[],
   early: Thread | undefined
 ): Promise<number> {
-  const {mode, files, problems} = await planRun(flags, paths)
+  const {mode, files, problems, deadLinks} = await planRun(flags, paths)
   const prints = mode === 'print' || (mode === 'build' && !flags['out-dir'])
   const stream = prints || mode === 'diff' ? process.stderr : process.stdout
   const {quiet = false, format = 'text'} = flags
@@ -37,8 +37,10 @@ export async function runTidy(
           `${flags.parser} ${flags.flavor} ${flags['unsafe-fixes']}`
         )
       : undefined
+  // `--write` makes the unsafe fixes whatever the baseline holds, so their preview shows them all.
+  const isPreview = mode === 'diff' && flags['unsafe-fixes']
   const baselines =
-    prints || mode === 'build' || flags['no-baseline']
+    prints || mode === 'build' || flags['no-baseline'] || isPreview
       ? undefined
       : openBaselines(
           files.map(({path}) => path),
@@ -90,6 +92,7 @@ export async function runTidy(
       })
   }
   for (const {path, reason} of problems) add(failed(displayPath(path) || '.', reason))
+  for (const path of deadLinks) add(deadLink(displayPath(path)))
   await dispatch(files, missing, {...flags, mode}, early, ({index}, result) => {
     cache?.keep(files[index] as PlannedFile, result)
     waiting[index] = result

@@ -26,6 +26,12 @@ export function failed(path: string, reason: string): Outcome {
   }
 }
 
+export function deadLink(path: string): Outcome {
+  const reason = 'This symbolic link leads to no file, so it is skipped.'
+  const messages = [aboutFile('dead-link', 'info', reason)]
+  return {path, changed: false, changedLines: 0, messages, failed: false}
+}
+
 /** A file's messages, with one for a change that no rule has reported. */
 export function findingsOf({changed, messages}: Outcome, mode: Mode): Message[] {
   if (!changed || !isCheck(mode) || messages.some(({fixable}) => fixable)) return messages

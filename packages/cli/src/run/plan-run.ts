@@ -1,6 +1,15 @@
-import {dirname, extname, join, relative, resolve} from 'node:path'
+import {dirname, extname, join, relative} from 'node:path'
 import {Failure} from '@tidymark/report'
-import {Configs, displayPath, type Found, findFiles, type Target} from '@tidymark/workspace'
+import {
+  Configs,
+  displayPath,
+  type Found,
+  findFiles,
+  identityOf,
+  isInFolder,
+  resolvePath,
+  type Target
+} from '@tidymark/workspace'
 import type {Flags} from '../flags.ts'
 import type {Mode} from './mode.ts'
 
@@ -18,6 +27,7 @@ export interface RunPlan {
   mode: Mode
   files: PlannedFile[]
   problems: Found['problems']
+  deadLinks: string[]
 }
 
 /** A shell's `*` also hands over source code, whose ` * ` comments are no bullets. */
@@ -34,7 +44,7 @@ export async function planRun(flags: Flags, paths: readonly string[]): Promise<R
         `--${flags.write ? 'write' : 'out-dir'} needs a file or folder, such as \`.\` for this one.`
       )
     }
-    const path = resolve(flags['stdin-filepath'] ?? 'stdin.md')
+    const path = resolvePath(flags['stdin-filepath'] ?? 'stdin.md')
     const target = {
       path,
       real: path,
@@ -46,6 +56,7 @@ export async function planRun(flags: Flags, paths: readonly string[]): Promise<R
       targets: isIgnored ? [] : [target],
       ignored: isIgnored ? [target] : [],
       problems: [],
+      deadLinks: [],
       hasSearched: false
     }
   } else {
@@ -57,11 +68,11 @@ export async function planRun(flags: Flags, paths: readonly string[]): Promise<R
   const isSingle = !found.hasSearched && paths.length <= 1
   const named = (['write', 'diff', 'check', 'build'] as const).find((flag) => flags[flag])
   const mode = named ?? (isSingle && !flags['update-baseline'] ? 'print' : 'check')
-  const outDir = flags['out-dir'] && resolve(flags['out-dir'])
+  const outDir = flags['out-dir'] && resolvePath(flags['out-dir'])
   if (mode === 'build' && !outDir && !isSingle)
     throw new Failure('--build needs --out-dir for a folder or several files.')
 
-  const {problems} = found
+  const {problems, deadLinks} = found
   const common = outDir ? commonBase(found.targets) : ''
   const prints = mode === 'print' || (mode === 'build' && !outDir)
   const files = (prints ? [...found.targets, ...found.ignored] : found.targets)
@@ -86,7 +97,7 @@ export async function planRun(flags: Flags, paths: readonly string[]): Promise<R
       isIgnored: prints && found.ignored.includes(target),
       destination: outDir ? join(outDir, relative(common, target.path)) : undefined
     }))
-  return {mode, files: outDir ? withoutOutput(files, outDir) : files, problems}
+  return {mode, files: outDir ? withoutOutput(files, outDir) : files, problems, deadLinks}
 }
 
 /** The deepest folder that holds all that was named, so that no two results get one path. */
@@ -104,9 +115,13 @@ function isInside(path: string, folder: string): boolean {
 
 /** An earlier build's files are no input, and a build never overwrites its input. */
 function withoutOutput(files: PlannedFile[], outDir: string): PlannedFile[] {
-  const inputs = files.filter(({path, base}) => !isInside(path, outDir) || isInside(base, outDir))
-  const paths = new Set(inputs.map(({path}) => path))
-  const clash = inputs.find(({destination}) => paths.has(destination as string))
+  const inputs = files.filter(
+    ({path, base}) => !isInFolder(path, outDir) || isInFolder(base, outDir)
+  )
+  const sources = new Map(inputs.map((file) => [identityOf(file.path) ?? file.path, file]))
+  const clash = inputs
+    .map(({destination = ''}) => sources.get(identityOf(destination) ?? destination))
+    .find(Boolean)
   if (clash)
     throw new Failure(`--out-dir would overwrite the source ${clash.name}. Choose another folder.`)
   return inputs

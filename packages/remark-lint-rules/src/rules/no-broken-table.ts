@@ -1,9 +1,9 @@
-import {splitRow} from '@tidymark/remark-align-tables/plan'
+import {isComment} from '@tidymark/directives'
+import {splitRow, typedRow} from '@tidymark/remark-align-tables/plan'
 import {plural} from '@tidymark/report'
 import {
   type BareBlock,
   blankCode,
-  childrenOf,
   countChildren,
   linesOf,
   nextText,
@@ -11,7 +11,7 @@ import {
   type Skim,
   spanAt
 } from '@tidymark/source'
-import type {Nodes} from 'mdast'
+import type {Nodes, Table} from 'mdast'
 import {defineRule, type Problem} from '../define-rule.ts'
 import {repairDelimiter} from '../fix-rows.ts'
 
@@ -30,7 +30,17 @@ export default defineRule({
       const columnsOf = new Map<Nodes | undefined, number>()
       for (const {node, type, parent, index, protection} of blocks) {
         if (protection) continue
-        if (type === 'table') columnsOf.set(node, countChildren(childrenOf(node)[0]))
+        const before = parent.children[index - 1]
+        const above = columnsOf.get(before)
+        if (above && type !== 'paragraph' && isComment(node)) columnsOf.set(node, above)
+        if (type === 'table') {
+          const {children: rows} = node as Table
+          const columns = countChildren(rows[0])
+          const last = rows.at(-1)
+          columnsOf.set(node, columns)
+          if (last && typedRow(last, columns, source)?.flaw?.kind === 'runs-on')
+            problems.push({reason: runsOn, ancestors: [node, last]})
+        }
         const position = (type === 'paragraph' || type === 'heading') && node.position
         if (!position || !pipe.test(source.text.slice(position.start.offset, position.end.offset)))
           continue
@@ -38,12 +48,15 @@ export default defineRule({
         const lines = original && openLines(original)
         if (!lines || source.flavor.isOwnTable?.(lines)) continue
 
-        const above = columnsOf.get(parent.children[index - 1])
+        const gap = before && isComment(before) ? 'a comment' : 'a blank line'
         const fault =
           type === 'heading'
             ? underlinedRow(lines)
-            : (badDelimiter(lines) ?? cutOffRows(lines, above) ?? bareRows(lines))
-        if (!fault) continue
+            : (badDelimiter(lines) ?? cutOffRows(lines, above, gap) ?? bareRows(lines))
+        // The dashes under a header that stands alone get the message.
+        const next = fault?.isAlone && parent.children[index + 1]
+        const below = next && source.find(next)
+        if (!fault || (below && badDelimiter(openLines(below)))) continue
         if (above) columnsOf.set(node, above)
         const {line, column} = position.start
         const start = fault.line === 0 ? position.start : {line: line + fault.line, column}
@@ -57,8 +70,14 @@ export default defineRule({
     }
 })
 
+const runsOn =
+  'Unexpected cell that runs on below its row: the table ends here, and the rest shows as text. Put the cell on one line, with <br> between its parts.'
+
 /** Each fault has a line that starts with a pipe or has dashes, or stands under a table. */
 function mayHaveFault({text, paragraphs, headings, tables}: Skim): boolean {
+  const isOpen = ({start, end}: BareBlock): boolean =>
+    text[start] === '|' && !text.slice(start, end).trimEnd().endsWith('|')
+  if (tables.some((rows) => isOpen(rows.at(-1) as BareBlock))) return true
   const piped = [paragraphs, headings].flatMap((blocks) =>
     ['|', '｜'].flatMap((sign) => holding(sign, text, blocks))
   )
@@ -71,6 +90,7 @@ function mayHaveFault({text, paragraphs, headings, tables}: Skim): boolean {
     piped.some(
       ({start, end}) =>
         underTables.has(nextText(text, start)) ||
+        text.lastIndexOf('-->', start) > (tables[0]?.[0]?.end ?? start) ||
         text
           .slice(start, end)
           .split(/[\r\n]/)
@@ -108,6 +128,7 @@ interface Fault {
   cause: string
   /** The row of dashes under `line` has too many or too few cells. */
   hasWrongCount?: boolean
+  isAlone?: boolean
 }
 
 const cellsOf = (line: string): string[] => splitRow(line.replaceAll('｜', '|'), 0, 0).cells
@@ -157,7 +178,7 @@ function badDelimiter(lines: string[]): Fault | undefined {
   return {line: index - 1, cause, hasWrongCount: columns !== dashes && !header.includes('｜')}
 }
 
-function cutOffRows(lines: string[], columns: number | undefined): Fault | undefined {
+function cutOffRows(lines: string[], columns: number | undefined, gap: string): Fault | undefined {
   const [first = ''] = lines
   const fits = (line: string): boolean => cellsOf(line).length === columns
   const isCut =
@@ -166,15 +187,16 @@ function cutOffRows(lines: string[], columns: number | undefined): Fault | undef
       (first.startsWith('|') && fits(first)) ||
       (lines.every(fits) && columns * lines.length > 2 && columns > 1))
   return isCut
-    ? {line: 0, cause: 'a blank line cuts these rows off from the table above. Remove it.'}
+    ? {line: 0, cause: `${gap} cuts these rows off from the table above. Remove it.`}
     : undefined
 }
 
 function bareRows(lines: string[]): Fault | undefined {
   const [first = ''] = lines
-  if (lines.length === 1 && isRow(first) && first.startsWith('| ') && cellsOf(first).length > 2) {
+  if (lines.length === 1 && isRow(first) && first.startsWith('| ')) {
     return {
       line: 0,
+      isAlone: true,
       cause: 'this row stands alone. Move it into its table, or put a delimiter row under it.'
     }
   }

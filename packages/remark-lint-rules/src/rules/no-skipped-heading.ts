@@ -31,6 +31,8 @@ export default defineRule({
     ({tree, blocks, source}) => {
       const problems: Problem[] = []
       let previous = hasTitle(tree, titleKey) ? 1 : undefined
+      /** The same, for the last heading that starts a section. One in a quote or a list is no parent. */
+      let section = previous
       /** The index of the last heading that counted. */
       let from = -1
 
@@ -39,6 +41,10 @@ export default defineRule({
         if (type !== 'heading' || protection === 'code' || (ignoreQuotes && isQuoted(outer)))
           continue
         const node = block as Heading
+        const aside = asideOf(outer)
+        if (!aside && section !== undefined) previous = Math.max(previous ?? 0, section)
+        // A heading in a quote says nothing about the level at which the sections start.
+        else if (!aside) previous = undefined
         const most = previous === undefined ? (firstLevel ?? 6) : previous + 1
         if (protection === 'opaque' || isTab(node, source)) {
           // It may be no heading to the reader. So it can fill a gap, and makes none.
@@ -54,7 +60,7 @@ export default defineRule({
             from < 0 && previous === 1 ? `the front matter's \`${titleKey}\`` : `level ${previous}`
           const where = previous === undefined ? 'at the start' : `after ${above}`
           const reason = `Unexpected heading of level ${node.depth} ${where}, expected level ${most} at most. Start it with ${'#'.repeat(most)}.`
-          const group = sectionsFrom(blocks, source, from, index, most)
+          const group = sectionsFrom(blocks, source, from, index, most, aside)
           const unsafeFix =
             group &&
             raiseHeadings(
@@ -70,22 +76,27 @@ export default defineRule({
           problems.push({reason, ancestors: [parent, node], unsafeFix})
         }
         previous = node.depth
+        if (!aside) section = previous
         from = index
       }
       return problems
     }
 })
 
-/** The headings from `start` on that are below `level`. Nothing, if one is protected or HTML headings are among them. */
+/**
+ * The headings from `start` on that are below `level`, and in the same quote or list item or in none.
+ * Returns undefined if one is protected, or HTML headings are among them.
+ */
 function sectionsFrom(
   blocks: readonly Block[],
   source: Source,
   above: number,
   start: number,
-  level: number
+  level: number,
+  aside: Block | undefined
 ): Block[] | undefined {
-  const isHeading = ({type, protection}: Block): boolean =>
-    type === 'heading' && protection !== 'code'
+  const isHeading = ({type, protection, outer}: Block): boolean =>
+    type === 'heading' && protection !== 'code' && asideOf(outer) === aside
   let end = start
   while (
     blocks[end] &&
@@ -125,6 +136,13 @@ function deepestInHtml(blocks: readonly Block[], {text}: Source): number {
     .map(tagsOf)
     .join('')
   return [6, 5, 4, 3, 2, 1].find((level) => new RegExp(`<h${level}[\\s>]`, 'i').test(tags)) ?? 0
+}
+
+/** The innermost quote, list item, footnote or admonition that a block is or is in. */
+function asideOf(block: Block | undefined): Block | undefined {
+  return !block || /^(blockquote|listItem|footnoteDefinition|admonition)$/.test(block.type)
+    ? block
+    : asideOf(block.outer)
 }
 
 function isQuoted(block: Block | undefined): boolean {

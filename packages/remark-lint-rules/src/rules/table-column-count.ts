@@ -50,6 +50,7 @@ function findProblem(
 
   // Such a line was never meant as a row, and a template fills in its own pipes.
   if (isNoRow(flaw) && typed?.cells.some(Boolean)) return
+  if (flaw?.kind === 'runs-on') return
   const span = flaw?.kind === 'cut-span' && flaw.span
   if (span === 'template tag' || (span === 'formula' && pipesInMath)) return
   if (flaw?.kind === 'escaped-backslash') {

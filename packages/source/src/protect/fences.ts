@@ -11,9 +11,12 @@ export const colonFence: Opener = {
   sign: /:::+/,
   find(scan, start) {
     const [opening = '', colons = '', name = ''] = scan.matchAt(colonOpening, start) ?? []
-    if (!(name === 'raw' || codeName.test(name)) || !scan.startsLine(start)) return
+    // In these, `*` marks a row and `-` a cell.
+    const isListTable = /^(list|flat)-table$/.test(name)
+    if (!(name === 'raw' || isListTable || codeName.test(name)) || !scan.startsLine(start)) return
     const from = start + opening.length
-    return codeRange(start, scan.nextOfSize(colonClosing, from, colons.length)?.end)
+    const range = codeRange(start, scan.nextOfSize(colonClosing, from, colons.length)?.end)
+    return range && isListTable ? {...range, kind: 'opaque'} : range
   }
 }
 

@@ -1,6 +1,7 @@
 // The stretches of a text that only the site's engine can read. docs/sites.md lists them.
 import type {Flavor} from '../flavor/flavors.ts'
 import {spanAt} from '../spans.ts'
+import {componentYaml} from './components.ts'
 import {colonFence, fenceInHtml} from './fences.ts'
 import {generatedFile, generatedRegion} from './generated.ts'
 import {dashedTable, definitionBlock, gridTable} from './layouts.ts'
@@ -24,6 +25,7 @@ const everywhere = [
   bracketMath,
   environment,
   colonFence,
+  componentYaml,
   fenceInHtml,
   gridTable,
   dashedTable,

@@ -36,6 +36,8 @@ export const dashedTable: Opener = {
     // With nothing under them, the dashes are a thematic break.
     if (end <= line.end || line.end === scan.text.length) return
     const first = firstLineOfParagraph(scan, line.start)
+    // So is `- ---` with no header, and the items under it have to stay items.
+    if (first === line.start && /^[ \t>]*- /.test(line.text)) return
     const last = dashes.test(scan.lineAt(first).text) && scan.next(lastDashes, line.end)
     const isMultiline = last && !scan.has(fenceLine, offset, last.start)
     return codeRange(first, isMultiline ? last.end : end)

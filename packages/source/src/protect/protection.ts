@@ -21,6 +21,11 @@ export function rangeOf(block: Original): Range | undefined {
     : range
 }
 
+/** Whether parsers disagree on the stretch of the document that a block is in. */
+export function isDisputed({source, start, end}: Original): boolean {
+  return spanAt(source.disputed, start, end) !== undefined
+}
+
 const plainText = createNote<ReadonlySet<Original>>()
 
 /** Whether a list or table is none to the site's engine, so that its markers and dashes are shown. */

@@ -1,6 +1,7 @@
 import type {Nodes, Table, TableCell} from 'mdast'
 import {type Cell, type ColumnStyle, type Data, DataError, type FullCell} from '../model/index.ts'
 import {chooseTable} from '../read/choose-table.ts'
+import {refuseConflict} from '../read/refuse-conflict.ts'
 import {showControls} from '../render/index.ts'
 import {parser} from './parse-inline.ts'
 
@@ -9,7 +10,15 @@ export function readMarkdown(
   text: string,
   index: number | undefined
 ): Data & {columns: ColumnStyle[]} {
-  const tables = findTables(parser.parse(text))
+  const tree = parser.parse(text)
+  const examples = tree.children.filter(({type}) => type === 'code')
+  refuseConflict(text, (offset) =>
+    examples.some(
+      ({position}) =>
+        offset >= (position?.start.offset ?? 0) && offset < (position?.end.offset ?? 0)
+    )
+  )
+  const tables = findTables(tree)
   const {table, notes} = chooseTable(
     tables,
     index,

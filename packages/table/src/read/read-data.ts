@@ -8,6 +8,7 @@ import type {ReadOptions} from './options.ts'
 import {parseJson} from './parse-json.ts'
 import {parseYaml} from './parse-yaml.ts'
 import {readDelimited} from './read-delimited.ts'
+import {refuseConflict} from './refuse-conflict.ts'
 import {tabulate} from './tabulate.ts'
 import type {Value} from './value.ts'
 
@@ -131,10 +132,9 @@ function prepareText(
     typeof input === 'string'
       ? {text: input, note: undefined}
       : decodeText(input, encoding ?? (format === 'html' ? declaredEncoding(input) : undefined))
-  return {
-    text: withoutFence(text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n')),
-    notes: note ? [note] : []
-  }
+  const plain = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n')
+  refuseConflict(plain)
+  return {text: withoutFence(plain), notes: note ? [note] : []}
 }
 
 function runReader(reader: Reader, text: string, format: string): unknown {

@@ -11,6 +11,7 @@ import {parse} from 'jsonc-parser'
 import {causeOf} from '../cause-of.ts'
 import {displayPath} from '../files/display-path.ts'
 import {configRules, type IgnoreRules, includeRules} from '../files/ignore-rules.ts'
+import {resolvePath} from '../files/same-file.ts'
 import {importModule} from './import-module.ts'
 
 export interface Config {
@@ -47,7 +48,7 @@ export class Configs {
     load: (path: string) => Promise<Config> = loadConfig
   ) {
     this.#load = load
-    this.#given = given && resolve(given)
+    this.#given = given && resolvePath(given)
     if (assumed?.path) this.#byFolder.set(dirname(assumed.path), Promise.resolve(assumed))
   }
 

@@ -1,9 +1,10 @@
 import {existsSync, realpathSync, statSync} from 'node:fs'
-import {dirname, resolve} from 'node:path'
+import {dirname} from 'node:path'
 import {Failure} from '@tidymark/report'
 import {causeOf} from '../cause-of.ts'
 import type {Config, Configs} from '../config/load-config.ts'
 import {isGlob, matchGlob} from './match-glob.ts'
+import {resolvePath} from './same-file.ts'
 import {searchFolder} from './search-folder.ts'
 
 export interface Target {
@@ -23,6 +24,8 @@ export interface Found {
   ignored: Target[]
   /** Paths that could not be searched, and why. */
   problems: {path: string; reason: string}[]
+  /** Links in a searched folder that lead to no file. */
+  deadLinks: string[]
   /** Whether a folder or a glob was given. */
   hasSearched: boolean
 }
@@ -32,7 +35,7 @@ export async function findFiles(
   configs: Configs,
   flavor: string | undefined
 ): Promise<Found> {
-  const found: Found = {targets: [], ignored: [], problems: [], hasSearched: false}
+  const found: Found = {targets: [], ignored: [], problems: [], deadLinks: [], hasSearched: false}
   /** Two links to one file must not write it twice. */
   const seen = new Map<string, Target>()
   const {wanted, excluded} = splitPatterns(patterns)
@@ -40,7 +43,7 @@ export async function findFiles(
   let hasLeftPandoc = false
 
   for (const pattern of wanted) {
-    const path = resolve(pattern)
+    const path = resolvePath(pattern)
     const before = matches
     hasLeftPandoc = false
     try {
@@ -99,6 +102,10 @@ export async function findFiles(
         if (reason === 'pandoc') hasLeftPandoc = true
         else matches++
       },
+      onDeadLink(path) {
+        matches++
+        found.deadLinks.push(path)
+      },
       onProblem: (path, reason) => found.problems.push({path, reason})
     })
   }
@@ -112,7 +119,7 @@ function splitPatterns(patterns: readonly string[]): {wanted: string[]; excluded
     throw new Failure(`\`${patterns[0]}\` only leaves files out. Name a folder too, such as \`.\`.`)
   const paths = patterns.filter(excludes).flatMap((pattern) => {
     const own = pattern.slice(1)
-    return isGlob(own) && !existsSync(own) ? matchGlob(own, true).paths : resolve(own)
+    return isGlob(own) && !existsSync(own) ? matchGlob(own, true).paths : resolvePath(own)
   })
   return {wanted, excluded: new Set(paths)}
 }

@@ -2,6 +2,7 @@ import {existsSync} from 'node:fs'
 import {resolve, sep} from 'node:path'
 import {withPlainParentheses} from '@tidymark/remark-data-tables/files-on-disk'
 import {globSync} from 'tinyglobby'
+import {resolvePath} from './same-file.ts'
 
 export const isGlob = (pattern: string): boolean => /[*?[{]/.test(pattern)
 
@@ -15,7 +16,7 @@ export function matchGlob(pattern: string, takesHidden = false): {base: string; 
     if (!existsSync(folder)) break
     cut = folder.length
   }
-  const base = resolve(slashed.slice(0, cut))
+  const base = resolvePath(slashed.slice(0, cut))
   const paths = globSync(withPlainParentheses(slashed.slice(cut)), {
     cwd: base,
     dot: takesHidden,

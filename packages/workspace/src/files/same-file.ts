@@ -1,6 +1,6 @@
 // Two spellings can name one file: through a link, or where the file system ignores letter case.
-import {realpathSync, statSync} from 'node:fs'
-import {dirname} from 'node:path'
+import {existsSync, readdirSync, realpathSync, statSync} from 'node:fs'
+import {basename, dirname, join, resolve} from 'node:path'
 
 /** The same text for all paths of one file or folder. Returns undefined if there is nothing at the path. */
 export function identityOf(path: string): string | undefined {
@@ -22,4 +22,30 @@ export function isSameFile(left: string, right: string): boolean {
 /** Whether a path is that folder, or leads through it. */
 export function isInFolder(path: string, folder: string): boolean {
   return isSameFile(path, folder) || (dirname(path) !== path && isInFolder(dirname(path), folder))
+}
+
+/** An absolute path, spelled as on disk. Where the file system ignores letter case, `Docs` becomes `docs`. */
+export function resolvePath(...parts: string[]): string {
+  const path = resolve(...parts)
+  const name = basename(path)
+  if (!name) return path
+  const swapped = name === name.toLowerCase() ? name.toUpperCase() : name.toLowerCase()
+  // Where another spelling leads nowhere, this one is the only one.
+  if (swapped !== name && existsSync(path) && !existsSync(join(dirname(path), swapped))) return path
+  const folder = resolvePath(dirname(path))
+  const names = existsSync(path) ? namesIn(folder) : []
+  const fold = (text: string): string => text.normalize().toLowerCase()
+  return join(
+    folder,
+    names.includes(name) ? name : (names.find((own) => fold(own) === fold(name)) ?? name)
+  )
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder)
+  } catch {
+    // A folder that cannot be listed can still be passed through.
+    return []
+  }
 }

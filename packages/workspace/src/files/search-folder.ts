@@ -18,6 +18,7 @@ export interface Search {
   onFile(path: string, real: string, config: Config): void
   /** For what matches and is left out: by the user's own word, or as a Quarto file. */
   onSkip(reason: 'ignored' | 'pandoc'): void
+  onDeadLink(path: string): void
   onProblem(path: string, reason: string): void
 }
 
@@ -94,7 +95,9 @@ export async function searchFolder(base: string, search: Search): Promise<void> 
     try {
       return statSync(path).isFile()
     } catch (error) {
-      search.onProblem(path, `Cannot follow the link ${displayPath(path)}: ${causeOf(error)}.`)
+      if (/^(ENOENT|ENOTDIR|ELOOP)$/.test((error as NodeJS.ErrnoException).code ?? ''))
+        search.onDeadLink(path)
+      else search.onProblem(path, `Cannot follow the link ${displayPath(path)}: ${causeOf(error)}.`)
       return false
     }
   }

@@ -16,6 +16,7 @@ import {dirname, join} from 'node:path'
 import {Failure} from '@tidymark/report'
 import {causeOf} from '../cause-of.ts'
 import {displayPath} from './display-path.ts'
+import {isSameFile} from './same-file.ts'
 
 type Content = Uint8Array | string
 
@@ -87,7 +88,7 @@ function keepOwner(path: string, uid: number, gid: number): void {
 export function writeBuilt(destination: string, source: string, content: Content): void {
   try {
     const real = existsSync(destination) ? realpathSync(destination) : destination
-    if (real === realpathSync(source)) throw new Error('it is a link to the source')
+    if (isSameFile(real, source)) throw new Error('it is the source, under another name')
     mkdirSync(dirname(real), {recursive: true})
     writeAtomically(real, content)
   } catch (error) {
