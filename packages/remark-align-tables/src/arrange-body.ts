@@ -3,11 +3,11 @@ import {OptionError} from '@tidymark/options'
 import {type Notice, report} from '@tidymark/report'
 import type {Source} from '@tidymark/source'
 import {DataError, sortRows} from '@tidymark/table/model'
-import {columnReadings, findOwnTotal, nameColumns} from '@tidymark/table/shape'
+import {columnReadings, nameColumns} from '@tidymark/table/shape'
 import type {TableRow} from 'mdast'
 import type {Found} from './find-tables.ts'
 import {type Flaw, isNoRow} from './split-row.ts'
-import {endsInTotal, textAt, totalRow} from './total-row.ts'
+import {findTotalRows, textAt, totalRow} from './total-row.ts'
 import {typedRow} from './typed-row.ts'
 
 /** The rows under the header, sorted and totalled by the text that a reader sees. */
@@ -17,7 +17,7 @@ export function arrangeBody(
   notices: Notice[]
 ): TableRow[] | undefined {
   const [header, ...body] = table.children
-  const {sort, total, totalLabel, locale} = settings
+  const {sort, total, locale} = settings
   if (!(sort || total) || !header || !directive) return body
   const width = header.children.length
   const flawOf = (row: TableRow): Flaw | undefined => typedRow(row, width, source)?.flaw
@@ -29,19 +29,32 @@ export function arrangeBody(
   try {
     const names = nameColumns(header.children.map((_, column) => textAt(header, column)))
     const readingOf = columnReadings(settings.types, names, () => ({locale, note}))
-    const hasTotal =
-      (total && endsInTotal(all, totalLabel)) ||
-      findOwnTotal(all, width, textAt, readingOf, totalLabel) !== undefined
-    const rows = hasTotal ? all.slice(0, -1) : all
-    const sorted = sort ? sortRows(rows, names.all, sort, textAt, readingOf) : rows
+    const {last: typed, subtotals} = findTotalRows(all, width, settings, readingOf)
+    const rows = all.filter((row) => row !== typed)
+    // Each row stays in its group, above its subtotal.
+    const groups: TableRow[][] = [[]]
+    for (const row of rows) {
+      if (subtotals.has(row)) groups.push([row], [])
+      else groups.at(-1)?.push(row)
+    }
+    const ranks = new Map(
+      (sort ? sortRows(rows, names.all, sort, textAt, readingOf) : rows).map((row, rank) => [
+        row,
+        rank
+      ])
+    )
+    const sorted = groups.flatMap((group) =>
+      group.sort((a, b) => (ranks.get(a) as number) - (ranks.get(b) as number))
+    )
     // In a row with a stray pipe, the numbers may be in the wrong columns.
     if (!all.every((row) => isRow(row) && !(total && flawOf(row)?.kind === 'extra-cells'))) {
       report(notices, 'warning', 'unsorted-table', directive.position, unclearRows)
       return body
     }
-    const typed = hasTotal ? all.at(-1) : undefined
+    if (typed && typed !== all.at(-1)) note(movedAbove)
+    const counted = rows.filter((row) => !subtotals.has(row))
     const last =
-      total && rows.length > 0 ? totalRow(rows, typed, settings, names, readingOf) : typed
+      total && counted.length > 0 ? totalRow(counted, typed, settings, names, readingOf) : typed
     return sorted.concat(last ?? [], body.slice(all.length))
   } catch (error) {
     if (error instanceof DataError)
@@ -51,5 +64,7 @@ export function arrangeBody(
   }
 }
 
+const movedAbove =
+  'The rows under the total go above it, and are counted. Put what is not to be counted under the table.'
 const unclearRows =
   'Unexpected template tag, text or surplus cell among the rows of this table, so it is not sorted or totalled. Fix that line, or remove `sort` and `total`.'

@@ -1,6 +1,13 @@
 import {OptionError} from '@tidymark/options'
 import {compareKeys, type Reading, type SortKey, sortKeys} from '@tidymark/table/model'
-import {createTotal, isTotalLabel, type Names, totalMethods} from '@tidymark/table/shape'
+import {
+  createTotal,
+  findOwnTotals,
+  isSubtotalLabel,
+  isTotalLabel,
+  type Names,
+  totalMethods
+} from '@tidymark/table/shape'
 import type {PhrasingContent, TableCell, TableRow} from 'mdast'
 import {toString as textOf} from 'mdast-util-to-string'
 import type {Settings} from './options.ts'
@@ -9,10 +16,39 @@ export function textAt(row: TableRow, column: number): string {
   return textOf(row.children[column], {includeHtml: false})
 }
 
-/** By its label alone, since its numbers may be the wrong ones. */
-export function endsInTotal(rows: readonly TableRow[], label: string | undefined): boolean {
-  const last = rows.at(-1)
-  return last?.children.some((_, column) => isTotalLabel(textAt(last, column), label)) ?? false
+/**
+ * The table's own total, and its subtotals. With `total`, a label alone is enough, since the numbers may be
+ * the wrong ones. A row that was added under the total does not make that a subtotal.
+ */
+export function findTotalRows(
+  rows: readonly TableRow[],
+  width: number,
+  {total, totalLabel}: Settings,
+  readingOf: (column: number) => Reading
+): {last: TableRow | undefined; subtotals: Set<TableRow>} {
+  const cellAt = (line: number, column: number): string => textAt(rows[line] as TableRow, column)
+  const {totals, doubtful} = findOwnTotals(
+    {height: rows.length, width, cellAt, readingOf},
+    totalLabel
+  )
+  const all = [...totals, ...(total ? doubtful : [])].sort((a, b) => a.line - b.line)
+  const labelOf = ({line, labelColumn}: (typeof all)[number]): string => cellAt(line, labelColumn)
+  const found = all.at(-1)
+  const isLastRow = found?.line === rows.length - 1
+  const label = found ? labelOf(found) : ''
+  // Of several rows that all say "Total", each is that of its group.
+  const isOfGroup =
+    all.length > 1 &&
+    (isSubtotalLabel(label) ||
+      (!found?.isGrand &&
+        (totals.includes(found as never) ||
+          all.some((own) => own !== found && labelOf(own) === label && !isLastRow))))
+  const hasMoved = total && isTotalLabel(label, totalLabel) && !isSubtotalLabel(label)
+  const last = found && !isOfGroup && (isLastRow || hasMoved) ? rows[found.line] : undefined
+  const subtotals = new Set(
+    all.map(({line}) => rows[line] as TableRow).filter((row) => row !== last)
+  )
+  return {last, subtotals}
 }
 
 /** The row of totals: the `typed` one where it is right, or else a corrected or a new one. */

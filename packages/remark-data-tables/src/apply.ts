@@ -15,7 +15,7 @@ export function dataTables(processor: Processor, options: unknown, usualMode?: M
   const unknown = settings.auto?.find((name) => !formatOf(name, settings.readers))
   if (unknown !== undefined) {
     throw new OptionError(
-      `Unknown format \`${unknown}\` for \`auto\` in \`dataTables\`, expected csv, tsv, json, jsonl, yaml, toml, html or one of \`readers\`.`
+      `Unknown format \`${unknown}\` for \`auto\` in \`dataTables\`, expected csv, tsv, json, jsonl, yaml, toml, html, text or one of \`readers\`.`
     )
   }
   extendPrinting(processor, {handlers: cellHandlers})

@@ -76,7 +76,9 @@ function fenceOf(node: Nodes, {auto, readers}: Settings): Fence | undefined {
   if (node.type !== 'code' || !(auto || node.meta)) return
   const format = formatOf(node.lang ?? '', readers)
   // The word in `title="a table"` does not count.
-  const words = node.meta?.replace(/"[^"]*"|='[^']*'/g, '').split(/\s+/)
+  const all = node.meta?.replace(/"[^"]*"|='[^']*'/g, '').split(/\s+/)
+  // Any output stands in a `text` fence, and some engines take the words after it for a title: `text Routing table`.
+  const words = format === 'text' && !auto?.includes('text') ? all?.slice(0, 1) : all
   const isAuto =
     auto?.some((name) => formatOf(name, readers) === format) && !words?.includes('table=false')
   return format && (isAuto || words?.some((word) => /^table(=true)?$/.test(word)))

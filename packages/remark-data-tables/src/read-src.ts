@@ -31,7 +31,7 @@ export function readSrc(src: string, {file, source}: Document, settings: Setting
 
 function load(src: string, file: VFile, access: DataFiles, settings: Settings): Data {
   const {readers, readFile, root} = settings
-  const format = formatOf(extensionOf(src), readers)
+  const format = formatOfFile(src, readers)
   if (/[*?[{]/.test(src)) access.hasGlob = true
   const found = attempt(src, () => {
     const find = readFile ? filesByCallback(readFile) : access.find
@@ -56,20 +56,24 @@ function load(src: string, file: VFile, access: DataFiles, settings: Settings): 
   return readFiles(files, settings)
 }
 
+/** A spreadsheet saves its text with tabs, as `.txt`. */
+function formatOfFile(name: string, readers: Settings['readers']): string | undefined {
+  return formatOf(extensionOf(name), readers) ?? (/\.txt$/i.test(name) ? 'tsv' : undefined)
+}
+
 /** Which files a `src` may read: only data and documents, and of a glob only the kind that it names. */
 function filterFor(src: string, {readers}: Settings): (name: string) => boolean {
   if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(src))
     throw new Error('`src` takes a path in the project, never a URL or a drive')
-  const formatOfFile = (name: string): string | undefined => formatOf(extensionOf(name), readers)
-  const format = formatOfFile(src)
+  const format = formatOfFile(src, readers)
   if (format && /[*?]/.test(src) && !holdsValues(format, readers))
     throw new Error('a glob can only name Markdown, JSON, YAML or TOML files')
-  if (format) return (name) => Boolean(formatOfFile(name))
+  if (format) return (name) => Boolean(formatOfFile(name, readers))
   if (src.endsWith('}'))
-    return (name) => isMarkdownName(name) || holdsValues(formatOfFile(name) ?? '', readers)
+    return (name) => isMarkdownName(name) || holdsValues(formatOfFile(name, readers) ?? '', readers)
   if (isMarkdownName(src) || src.endsWith('*')) return isMarkdownName
   throw new Error(
-    `expected a file that ends in .${formatNames.join(', .')} or .md. For another format, add one of \`readers\``
+    `expected a file that ends in .${formatNames.join(', .')}, .txt or .md. For another format, add one of \`readers\``
   )
 }
 

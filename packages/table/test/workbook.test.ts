@@ -51,7 +51,7 @@ test('titles, a margin, hidden cells and a formula without a result', () => {
   })
   const table = readTable(bytes)
   expect(all(table)).toBe('part|qty / nut|9 / bolt|')
-  expect(table.notes.join()).toMatch(/Hidden.*no saved result.*Skipped a title row/)
+  expect(table.notes.join()).toMatch(/no saved result.*Hidden.*Skipped a title row/)
   expect(all(readTable(bytes, {skip: 3, skipEnd: 1}))).toBe('part|qty / nut|9')
 })
 

@@ -2,7 +2,7 @@
 import {withAlignment} from '@tidymark/remark-align-tables/plan'
 import {Failure} from '@tidymark/report'
 import {sortRows} from '@tidymark/table/model'
-import {findOwnTotal} from '@tidymark/table/shape'
+import {findOwnTotals} from '@tidymark/table/shape'
 import type {AlignType} from 'mdast'
 
 export interface Row {
@@ -58,10 +58,10 @@ function moveColumn(grid: Grid, step: number): void {
 function sort(grid: Grid, sign: string): void {
   const [header, ...body] = grid.rows
   const textAt = ({texts}: Row, column: number): string => texts[column] ?? ''
-  const total =
-    findOwnTotal(body, grid.dashes.length, textAt, () => ({}), undefined) === undefined
-      ? []
-      : body.splice(-1)
+  const cellAt = (line: number, column: number): string => textAt(body[line] as Row, column)
+  const cells = {height: body.length, width: grid.dashes.length, cellAt, readingOf: () => ({})}
+  const isLast = findOwnTotals(cells, undefined).totals.at(-1)?.line === body.length - 1
+  const total = isLast ? body.splice(-1) : []
   grid.rows = [
     header as Row,
     ...sortRows(

@@ -6,7 +6,7 @@ import {type ParseInline, toMdastTable} from '../render/index.ts'
 import {type Shaped, transposeCells} from '../shape/index.ts'
 import {ReadData, sourceOfCells, type Texts, textsOf} from './from-cells.ts'
 import {fromRows, toCell} from './from-rows.ts'
-import {type Checked, checkTableOptions, renderDeclarations} from './options.ts'
+import {type Checked, cellDeclarations, checkTableOptions, renderDeclarations} from './options.ts'
 import {joinLines, outputs, settingsOf} from './outputs.ts'
 import {shapeSource} from './shape-source.ts'
 import {streamText} from './stream.ts'
@@ -73,8 +73,9 @@ export class Table<
       this.#column(column)
     ] as Cell
     if (typeof cell === 'string') return {text: cell}
-    const {isLiteral: _isLiteral, typed: _typed, ...own} = cell
-    return own
+    return Object.fromEntries(
+      Object.entries(cell).filter(([key, value]) => key in cellDeclarations && value !== undefined)
+    ) as unknown as TableCell
   }
 
   setCell(row: number, column: ColumnName, value: CellInput): this {

@@ -1,9 +1,20 @@
-import type {Nodes, Table, TableCell} from 'mdast'
-import {type Cell, type ColumnStyle, type Data, DataError, type FullCell} from '../model/index.ts'
+import type {Definition, Nodes, TableCell} from 'mdast'
+import {
+  type Cell,
+  type ColumnStyle,
+  type Data,
+  DataError,
+  type FullCell,
+  isSafeLink
+} from '../model/index.ts'
 import {chooseTable} from '../read/choose-table.ts'
 import {refuseConflict} from '../read/refuse-conflict.ts'
-import {showControls} from '../render/index.ts'
+import {escapeCell, printDestination, showControls} from '../render/index.ts'
 import {parser} from './parse-inline.ts'
+
+type Definitions = ReadonlyMap<string, Definition>
+
+const inLabel = {isFirst: false, isLast: false, isAlone: false}
 
 /** The table at `index`, counted from 1, and how its columns are aligned. */
 export function readMarkdown(
@@ -18,7 +29,13 @@ export function readMarkdown(
         offset >= (position?.start.offset ?? 0) && offset < (position?.end.offset ?? 0)
     )
   )
-  const tables = findTables(tree)
+  const blocks = blocksIn(tree)
+  const tables = blocks.filter((node) => node.type === 'table')
+  const definitions: Definitions = new Map(
+    blocks
+      .flatMap((node) => (node.type === 'definition' ? [[node.identifier, node] as const] : []))
+      .reverse()
+  )
   const {table, notes} = chooseTable(
     tables,
     index,
@@ -32,7 +49,7 @@ export function readMarkdown(
         position?.start.line
       )
     }
-    return Array.from({length: width}, (_, column) => toCell(children[column], text))
+    return Array.from({length: width}, (_, column) => toCell(children[column], text, definitions))
   })
   return {
     header,
@@ -43,17 +60,44 @@ export function readMarkdown(
   }
 }
 
-function findTables(node: Nodes): Table[] {
-  if (node.type === 'table') return [node]
-  return 'children' in node && node.type !== 'paragraph' ? node.children.flatMap(findTables) : []
+function blocksIn(node: Nodes): Nodes[] {
+  const holdsBlocks = 'children' in node && node.type !== 'paragraph' && node.type !== 'table'
+  return holdsBlocks ? node.children.flatMap(blocksIn) : [node]
 }
 
-function toCell(node: TableCell | undefined, source: string): Cell {
+function toCell(node: TableCell | undefined, source: string, definitions: Definitions): Cell {
   if (!node || node.children.every(({type}) => type === 'text')) return node ? seenText(node) : ''
-  const typed = source
-    .slice(node.position?.start.offset, node.position?.end.offset)
-    .replace(/^\|?[ \t]*|[ \t]*(?<!\\)\|?[ \t]*$/g, '')
-  const cell: FullCell = {text: seenText(node), typed: showControls(typed)}
+  const links: string[] = []
+  /** A reference is spelled out, since its definition does not come along. */
+  const spell = (own: Nodes, isSafeOnly: boolean): string => {
+    const {start = 0, end = 0} = {start: own.position?.start.offset, end: own.position?.end.offset}
+    const children = 'children' in own ? own.children : []
+    const isReference = own.type === 'linkReference' || own.type === 'imageReference'
+    const target = isReference ? definitions.get(own.identifier) : 'url' in own ? own : undefined
+    const label = (): string =>
+      'alt' in own
+        ? escapeCell(own.alt ?? '', inLabel, '')
+        : children.map((child) => spell(child, isSafeOnly)).join('')
+    if (target && isSafeOnly) links.push(target.url)
+    if (target && isSafeOnly && !isSafeLink(target.url)) return label()
+    if (target && isReference) {
+      const title = target.title ? ` "${target.title.replace(/["\\|]/g, '\\$&')}"` : ''
+      return `${'alt' in own ? '!' : ''}[${label()}](${printDestination(target.url)}${title})`
+    }
+    // remark-gfm gives no place to some bare addresses, and the text around them.
+    if (children.some(({position}) => !position)) return source.slice(start, end)
+    let text = ''
+    let from = start
+    for (const child of children) {
+      text += source.slice(from, child.position?.start.offset) + spell(child, isSafeOnly)
+      from = child.position?.end.offset ?? from
+    }
+    return text + source.slice(from, end)
+  }
+  const [typed = '', markup] = [false, true].map((isSafeOnly) =>
+    showControls(spell(node, isSafeOnly).replace(/^\|?[ \t]*|[ \t]*(?<!\\)\|?[ \t]*$/g, ''))
+  )
+  const cell: FullCell = {text: seenText(node), typed, markup, links}
   // A look that covers the whole cell can go into every output.
   for (let own: Nodes = node; 'children' in own && own.children.length === 1; ) {
     own = own.children[0] as Nodes

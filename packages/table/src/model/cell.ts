@@ -31,6 +31,25 @@ export interface FullCell extends StyledCell {
   isLiteral?: boolean | undefined
   /** How a Markdown table spelled this text. */
   typed?: string | undefined
+  /** The text with its links, code and emphasis, as inline Markdown. It is shown where `markdown` is set. */
+  markup?: string | undefined
+  /** The targets of the links in `markup`, also the unsafe ones that it leaves out. */
+  links?: readonly string[] | undefined
+  stored?: Stored | undefined
+  /** The same object in all the rows that a merged cell covers. */
+  span?: object | undefined
+  /** A workbook's formula works it out from the cells above it. */
+  isTotal?: boolean | undefined
+}
+
+/** The value behind what a workbook shows. A date is in milliseconds since 1970. */
+export interface Stored {
+  value: number
+  isDate: boolean
+}
+
+export function storedOf(cell: Cell): Stored | undefined {
+  return typeof cell === 'string' ? undefined : cell.stored
 }
 
 /** Most cells are plain, and a string is the cheapest way to say so. */
@@ -71,7 +90,12 @@ export function textOfCell(cell: Cell): string {
 }
 
 export function withStyle(cell: Cell, look: Partial<FullCell>): FullCell {
-  return typeof cell === 'string' ? {text: cell, ...look} : {...cell, ...look, typed: undefined}
+  if (typeof cell === 'string') return {text: cell, ...look}
+  const styled = {...cell, ...look, typed: undefined}
+  // Its markup spells the old text, and the new one is plain.
+  return styled.text === cell.text || !cell.markup
+    ? styled
+    : {...styled, markup: undefined, markdown: undefined}
 }
 
 export function withText(cell: Cell, text: string): Cell {

@@ -26,6 +26,8 @@ export interface Amount {
   group: string | undefined
   /** What the suffix of a measure stands for. */
   unit?: Unit
+  /** `value` has digits, or a sign, that the cell does not show. */
+  isRounded?: boolean
 }
 
 const code = 'USD|EUR|GBP|CHF|JPY|CNY|CAD|AUD|INR|SEK|NOK|DKK|PLN|CZK|BRL|kr|zł|Kč|元|円'
@@ -40,8 +42,28 @@ const digitsWith = {
 
 type Decimal = keyof typeof digitsWith
 
+const accountingZero = new RegExp(
+  `^(?:((?:[A-Z]{0,2}\\p{Sc}|${code}) ?)[-–]|[-–]( ?(?:\\p{Sc}|${code})))$`,
+  'u'
+)
+const raised = '⁰¹²³⁴⁵⁶⁷⁸⁹⁻'
+
+/** `$-` is `$0`, `$(5)` is `($5)`, and `1.5×10⁶` is `1.5e6`. */
+function plainSpelling(typed: string): string {
+  if (/^[\w.,]*$/.test(typed)) return typed
+  const [power, factor = '1', exponent = ''] =
+    /^(?:(.+?) ?[×x·] ?)?10(⁻?[⁰¹²³⁴-⁹]{1,3})$/.exec(typed) ?? []
+  if (power)
+    return `${factor}e${Array.from(exponent, (digit) => '0123456789-'[raised.indexOf(digit)]).join('')}`
+  if (/[０-９]/.test(typed)) return typed.normalize('NFKC')
+  if (typed.endsWith(')')) return typed.replace(/^(\D{1,5}?)\((?=\d)/, '($1')
+  return /\d/.test(typed)
+    ? typed
+    : typed.replace(accountingZero, (_, before = '', after = '') => `${before}0${after}`)
+}
+
 function readAmount(typed: string, decimal: Decimal): Amount | undefined {
-  const text = /[０-９]/.test(typed) ? typed.normalize('NFKC') : typed
+  const text = plainSpelling(typed)
   // Accountants write -5 as (5).
   const isBracketed = text.startsWith('(') && text.endsWith(')')
   const match = pattern.exec(isBracketed ? text.slice(1, -1) : text)
@@ -84,6 +106,7 @@ export function findMeasures(cells: readonly string[]): (Measure | undefined)[] 
   const units = new Map<string, Unit>()
   const measures: (Measure | undefined)[] = []
   let family: string | undefined
+  const hasLengths = cells.some((cell) => /\d ?[mck]m$/.test(cell))
   for (const cell of cells) {
     if (/[1-9]/.test(cell) && isNumber(cell)) return
     const [, number = '', suffix = ''] = measurePattern.exec(cell) ?? []
@@ -91,7 +114,7 @@ export function findMeasures(cells: readonly string[]): (Measure | undefined)[] 
       measures.push(undefined)
       continue
     }
-    const unit = units.get(suffix) ?? unitOf(suffix)
+    const unit = units.get(suffix) ?? unitOf(suffix, hasLengths)
     units.set(suffix, unit)
     family ??= unit.family
     if (unit.family !== family) return

@@ -1,7 +1,9 @@
 import Big from 'big.js'
+import {type Cell, type Stored, storedOf, textOfCell} from './cell.ts'
 import {findColumn} from './columns.ts'
 import {findDate, resolveDates} from './dates.ts'
 import {type Amount, type Reading, readAmounts} from './numbers.ts'
+import {readQuantities, withoutFootnote, withoutTolerance} from './quantities.ts'
 import {compareVersions, findVersion, type Version} from './versions.ts'
 
 /** What a cell is compared by. */
@@ -22,22 +24,34 @@ export function naturalOrder(locale = 'en'): (a: string, b: string) => number {
 }
 
 /** The keys of a column's cells. The column as a whole decides what `1.10` or `1,200` is. */
-export function sortKeys(column: readonly string[], reading: Reading): SortKey[] {
+export function sortKeys(column: readonly Cell[], reading: Reading): SortKey[] {
   const {type} = reading
-  const cells = column.map((cell) => cell.trim())
-  const dates = !type || type === 'date' ? readDates(cells, reading) : []
+  const texts = column.map((cell) => textOfCell(cell).trim())
+  const cells = texts.map(withoutFootnote)
+  const stored = type === 'text' || type === 'version' ? [] : column.map(storedOf)
+  const dates = !type || type === 'date' ? readDates(cells, stored, reading) : []
   const versions = !type || type === 'version' ? readVersions(cells, dates, reading) : undefined
-  const amounts = (!type && !versions) || type === 'number' ? readAmounts(cells, reading) : []
+  const numbers = (!type && !versions) || type === 'number' ? readNumbers(cells, reading) : []
 
-  return cells.map((text, index): SortKey => {
-    const [date, amount, version] = [dates[index], amounts[index], versions?.[index]]
+  return texts.map((text, index): SortKey => {
+    const [date, exact, version] = [dates[index], numbers[index], versions?.[index]]
+    const {value, isDate} = stored[index] ?? {}
+    if (value !== undefined)
+      return isDate ? {kind: 'date', value} : {kind: 'number', value, exact: String(value)}
     if (date !== undefined) return {kind: 'date', value: date}
-    if (amount) {
-      const exact = amount.unit ? sizeOf(amount).toString() : amount.value
-      return {kind: 'number', value: Number(exact), exact}
-    }
+    if (exact !== undefined) return {kind: 'number', value: Number(exact), exact}
     return version ? {kind: 'version', version} : {kind: text ? 'text' : 'empty', text}
   })
+}
+
+function readNumbers(typed: readonly string[], reading: Reading): (string | undefined)[] {
+  const cells = typed.map(withoutTolerance)
+  return (
+    readQuantities(cells, reading) ??
+    readAmounts(cells, reading).map((amount) =>
+      amount?.unit ? sizeOf(amount).toString() : amount?.value
+    )
+  )
 }
 
 /** An amount in the smallest unit of its family. */
@@ -54,13 +68,24 @@ function ifWhole<Found extends {length: number}>(
   return type || found?.length === cell.length ? found : undefined
 }
 
-function readDates(cells: string[], reading: Reading): (number | undefined)[] {
+function readDates(
+  cells: string[],
+  stored: readonly (Stored | undefined)[],
+  reading: Reading
+): (number | undefined)[] {
   const found = cells.map((cell) => {
     const digits = reading.type && /^(\d{4})(?:(\d\d)(\d\d))?$/.exec(cell)
     if (digits) return findDate(`${digits[1]}-${digits[2] ?? 1}-${digits[3] ?? 1}`)
     return /^-?[\d.]{0,7}$/.test(cell) ? undefined : ifWhole(cell, findDate(cell), reading)
   })
-  return resolveDates(found, reading)
+  // A workbook's own dates show which way round the others, and those in `where`, are meant.
+  const settled = found.map((date, index) => {
+    const time = stored[index]?.value
+    if (!date || time === undefined || date.monthFirst === date.dayFirst) return date
+    const isDayFirst = Math.abs((date.dayFirst ?? 0) - time) < 864e5
+    return {...date, [isDayFirst ? 'monthFirst' : 'dayFirst']: undefined}
+  })
+  return resolveDates(settled, reading)
 }
 
 function readVersions(
@@ -91,12 +116,22 @@ export function compareKeys(a: SortKey, b: SortKey, locale?: string): number | u
   if (a.kind === b.kind && 'text' in a && 'text' in b) return naturalOrder(locale)(a.text, b.text)
 }
 
+/** `450²` among numbers is text, and whoever typed it may expect it to sort as one of them. */
+function noteStrays(keys: readonly SortKey[], {note}: Reading): void {
+  const stray = keys.find((key) => key.kind === 'text' && /^\W{0,2}\d/.test(key.text))
+  const values = stray ? keys.filter(({kind}) => kind === 'number' || kind === 'date') : []
+  if (stray?.kind === 'text' && values.length * 2 >= keys.length)
+    note?.(
+      `"${stray.text.slice(0, 40)}" was not read as a ${values[0]?.kind}, so it is sorted after the others. Write it as they are written.`
+    )
+}
+
 /** Sort stably by names such as `-price`. In both directions, values come first and empty cells last. */
 export function sortRows<Row>(
   rows: readonly Row[],
   header: readonly string[],
   sort: readonly string[],
-  textAt: (row: Row, column: number) => string,
+  cellAt: (row: Row, column: number) => Cell,
   readingOf: (column: number) => Reading
 ): Row[] {
   const orders = sort.map((item) => {
@@ -104,9 +139,10 @@ export function sortRows<Row>(
     const column = findColumn(header, hasSign ? item.slice(1).trim() : item, 'sort')
     const reading = readingOf(column)
     const keys = sortKeys(
-      rows.map((row) => textAt(row, column)),
+      rows.map((row) => cellAt(row, column)),
       reading
     )
+    noteStrays(keys, reading)
     return {keys, locale: reading.locale, direction: hasSign && item.startsWith('-') ? -1 : 1}
   })
   const compare = (left: number, right: number): number => {

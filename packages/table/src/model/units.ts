@@ -1,4 +1,4 @@
-/** The units that convert, each with its names and its size in nanoseconds or bytes. */
+/** The units that convert, each with its names and its size in the smallest of its family. */
 const families: Record<string, [names: string, size: number][]> = {
   time: [
     ['ns nsec', 1],
@@ -9,6 +9,17 @@ const families: Record<string, [names: string, size: number][]> = {
     ['h hr hour', 36e11],
     ['d day', 864e11],
     ['w wk week', 6048e11]
+  ],
+  length: [
+    ['mm', 1],
+    ['cm', 10],
+    ['metre meter', 1e3],
+    ['km', 1e6]
+  ],
+  mass: [
+    ['mg', 1],
+    ['g', 1e3],
+    ['kg', 1e6]
   ],
   bytes: [
     ['b byte', 1],
@@ -34,10 +45,14 @@ const known = new Map(
   )
 )
 
-export function unitOf(suffix: string): Unit {
+/** `m` is a minute, unless it stands `amongLengths`. */
+export function unitOf(suffix: string, amongLengths = false): Unit {
+  if (amongLengths && suffix.trim() === 'm') return known.get('metre') as Unit
   const name = suffix.trim().replace(/(?<=\p{L}{2})s$/u, '')
   const [, amount = '', rate = ''] = /^([^/]*)(.*)$/.exec(name) ?? []
   // `5M` is five million, `3D` is no time, and `Mb` are bits.
-  const unit = /^[MDWSH]$|[A-Z]i?b$/.test(amount) ? undefined : known.get(amount.toLowerCase())
+  const unit = /^([MDWSHG]|MM)$|[A-Z]i?b$/.test(amount)
+    ? undefined
+    : known.get(amount.toLowerCase())
   return unit ? {family: unit.family + rate, size: unit.size} : {family: `"${name}"`, size: 1}
 }

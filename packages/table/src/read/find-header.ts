@@ -1,7 +1,7 @@
-import {findDate, isNumber} from '../model/index.ts'
+import {type Cell, findDate, isNumber, textOfCell} from '../model/index.ts'
 
 /** The values of a record up to its last one that is not empty. */
-export function usedLength(record: readonly string[]): number {
+export function usedLength(record: readonly Cell[]): number {
   return record.findLastIndex(Boolean) + 1
 }
 
@@ -72,7 +72,7 @@ function isDetail(text: string): boolean {
   return (isValue(text) && !isYear(text)) || /\d{5}|\d\d[./-]\d\d|@/.test(text)
 }
 
-function isHeader(record: readonly string[]): boolean {
+export function isHeader(record: readonly string[]): boolean {
   const titles = record.slice(0, usedLength(record))
   return (
     titles.filter((title) => !title).length < 2 &&
@@ -81,14 +81,14 @@ function isHeader(record: readonly string[]): boolean {
 }
 
 /** A note where a few short rows follow the table after an empty one. They stay, as they may be data. */
-export function footerNote(records: readonly string[][], start: number): string | undefined {
+export function footerNote(records: readonly Cell[][], start: number): string | undefined {
   const end = records.findLastIndex((record) => usedLength(record) > 0) + 1
   const tail = records.slice(Math.max(start, end - 10), end)
   const footer = tail.slice(tail.findLastIndex((record) => usedLength(record) === 0) + 1)
   const width = usedLength(records[start] ?? [])
   if (footer.length === tail.length || footer.some((row) => row.filter(Boolean).length >= width))
     return
-  return `The rows from "${footer[0]?.find(Boolean)?.slice(0, 40)}" on look like a footer, and were kept. To leave them out, set \`skipEnd=${footer.length}\`.`
+  return `The rows from "${textOfCell(footer[0]?.find(Boolean) ?? '').slice(0, 40)}" on look like a footer, and were kept. To leave them out, set \`skipEnd=${footer.length}\`.`
 }
 
 /** The header under rows that are shorter than the table's, or comments. */

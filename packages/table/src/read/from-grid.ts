@@ -1,3 +1,4 @@
+import {type Cell, textOfCell} from '../model/cell.ts'
 import {checkSize, type Data, padRow} from '../model/data.ts'
 import {findHeader, footerNote, usedLength} from './find-header.ts'
 import type {ReadOptions} from './options.ts'
@@ -7,11 +8,14 @@ import type {ReadOptions} from './options.ts'
  * `tooLong` throws, for a format in which a row can be longer than the header only by mistake.
  */
 export function fromGrid(
-  records: string[][],
+  records: Cell[][],
   {skip, skipEnd, header: hasHeader = true}: ReadOptions,
   tooLong?: (record: number, width: number) => never
 ): Data {
-  const {start, note} = hasHeader && skip === undefined ? findHeader(records) : {start: 0}
+  const {start, note} =
+    hasHeader && skip === undefined
+      ? findHeader(records.slice(0, 60).map((record) => record.map(textOfCell)))
+      : {start: 0}
   const rows = records.slice(start).filter((record) => usedLength(record) > 0)
   // Trailing separators make columns that have nothing in them.
   const width = rows.reduce((most, row) => Math.max(most, usedLength(row)), 0)
@@ -19,21 +23,18 @@ export function fromGrid(
   const long = rows.find((row) => usedLength(row) > header.length)
   if (long) tooLong?.(records.indexOf(long), header.length)
   checkSize(rows.length, width)
-  const fit = (row: string[]): string[] =>
+  const fit = (row: Cell[]): Cell[] =>
     row.length > width ? row.slice(0, width) : padRow(row, width)
   const notes = [note, skipEnd === undefined && footerNote(records, start)]
   return {
-    header: fit(header),
+    header: fit(header).map(textOfCell),
     rows: rows.map(fit),
     notes: notes.filter((text) => typeof text === 'string')
   }
 }
 
 /** Without what `skip` and `skipEnd` name. Empty rows at the end do not count. */
-export function withoutSkipped(
-  records: string[][],
-  {skip = 0, skipEnd = 0}: ReadOptions
-): string[][] {
+export function withoutSkipped(records: Cell[][], {skip = 0, skipEnd = 0}: ReadOptions): Cell[][] {
   const end = records.findLastIndex((record) => usedLength(record) > 0) + 1
   return records.slice(skip, Math.max(0, end - skipEnd))
 }

@@ -26,6 +26,7 @@ const forValues: Key[] = ['encoding', 'path', 'shape', 'header']
 const keysByFormat = new Map<string | undefined, Key[]>([
   ['csv', [...forGrids, 'encoding', 'delimiter']],
   ['tsv', [...forGrids, 'encoding', 'delimiter']],
+  ['text', [...forGrids, 'encoding']],
   ['xlsx', [...forGrids, 'sheet']],
   ['html', [...forGrids, 'encoding', 'index']],
   ['markdown', ['encoding', 'index']],

@@ -1,5 +1,6 @@
 import {nearestOrAll, OptionError} from '@tidymark/options'
 import {parseToml, readHtml, readWorkbook} from '#formats'
+import {textOfCell} from '../model/cell.ts'
 import {type Data, DataError, limits} from '../model/data.ts'
 import {declaredEncoding, decodeText} from './decode-text.ts'
 import {detectFormat} from './detect-format.ts'
@@ -7,6 +8,7 @@ import {fromJavaScript} from './from-javascript.ts'
 import type {ReadOptions} from './options.ts'
 import {parseJson} from './parse-json.ts'
 import {parseYaml} from './parse-yaml.ts'
+import {looksLikeColumns, readColumns} from './read-columns.ts'
 import {readDelimited} from './read-delimited.ts'
 import {refuseConflict} from './refuse-conflict.ts'
 import {tabulate} from './tabulate.ts'
@@ -36,10 +38,11 @@ const parsers: Record<string, Parse> = {
 const grids: Record<string, (text: string, options: ReadOptions) => Data> = {
   csv: (text, options) => readDelimited(text, ',', options),
   tsv: (text, options) => readDelimited(text, '\t', options),
-  html: readHtml
+  html: readHtml,
+  text: readColumns
 }
 
-export const formatNames = ['csv', 'tsv', ...Object.keys(parsers), 'html', 'xlsx']
+export const formatNames = ['csv', 'tsv', ...Object.keys(parsers), 'html', 'xlsx', 'text']
 const aliases = new Map(
   Object.entries({
     tab: 'tsv',
@@ -86,14 +89,29 @@ export function readData(
     )
   }
   const {text, notes} = prepareText(input, format, options)
-  const data = grids[format]?.(text, options) as Data
-  const other = data.header.length === 1 && format !== 'html' && detectFormat(text)
+  const isDelimited = format === 'csv' || format === 'tsv'
+  const mayBeColumns = (): boolean => isDelimited && !options.delimiter && looksLikeColumns(text)
+  let data: Data
+  try {
+    data = grids[format]?.(text, options) as Data
+  } catch (error) {
+    if (error instanceof DataError && mayBeColumns()) error.message += ` ${columnsHint}`
+    throw error
+  }
+  const isNarrow =
+    data.header.length === 1 ||
+    /^\s*\+-/.test(text) ||
+    /\S {2,}\S/.test(textOfCell(data.header[0] ?? ''))
+  if (isNarrow && mayBeColumns()) notes.push(`This was read as ${format}. ${columnsHint}`)
+  const other = data.header.length === 1 && isDelimited && detectFormat(text)
   if (other === 'html' || other === 'toml')
     notes.push(
       `This was read as one column of ${format}, but it looks like ${other}. If it is, set \`format=${other}\`.`
     )
   return {...data, ...result, notes: [...notes, ...data.notes]}
 }
+
+const columnsHint = 'If its columns are lined up with spaces, set `format=text`.'
 
 export function checkFormat(name: string, readers: Readers = {}): string {
   const format = formatOf(name, readers)

@@ -1,33 +1,46 @@
+import {quote} from '@tidymark/report'
 import {type DefaultTreeAdapterTypes as Dom, defaultTreeAdapter, parse} from 'parse5'
+import {type Cell, textOfCell} from '../model/cell.ts'
 import {checkSize, type Data, limits, padRow, tooDeep} from '../model/data.ts'
 import {chooseTable} from './choose-table.ts'
 import {fromGrid, withoutSkipped} from './from-grid.ts'
+import {attribute, cellOf, isShown} from './html-cell.ts'
+import {joinHeader, type Merge, repeatDown} from './merged-cells.ts'
 import type {ReadOptions} from './options.ts'
 
 /** The text that a browser shows in a table of a page. */
 export function readHtml(text: string, options: ReadOptions): Data {
   const tables = findTables(parsePage(text))
-  const {table, notes} = chooseTable(
+  const {table, notes: choice} = chooseTable(
     tables,
     options.index,
     'HTML without a table, expected a `<table>` element'
   )
+  const notes = new Set(choice)
   // A browser shows the head first and the foot last, wherever they were typed.
   const rows = ['thead', 'tbody', 'tfoot'].flatMap((part) =>
     childrenNamed(table, part).flatMap((group) => childrenNamed(group, 'tr'))
   )
-  const grid = toGrid(rows)
-  const count = options.skip === undefined && options.header !== false ? countHeaderRows(rows) : 0
+  const {records, merges} = toGrid(rows, (note) => void notes.add(note))
+  const isGuessed = options.skip === undefined && options.header !== false
+  const lines = isGuessed ? headerLines(rows, records, merges) : []
+  repeatDown(records, merges)
+  const [first = 0] = lines
+  const title = records.slice(0, first).flat().find(Boolean)
+  if (title)
+    notes.add(
+      `Skipped the title ${quote(textOfCell(title))} above the header. To keep it, set \`skip=0\`.`
+    )
   const data =
-    count > 0
+    lines.length > 0
       ? fromGrid(
           withoutSkipped(
-            [joinHeader(grid.slice(0, count)), ...grid.slice(count).map(textsOf)],
+            [joinHeader(records, merges, lines), ...records.slice(first + lines.length)],
             options
           ),
           {...options, skip: 0}
         )
-      : fromGrid(withoutSkipped(grid.map(textsOf), options), options)
+      : fromGrid(withoutSkipped(records, options), options)
   return {...data, notes: [...notes, ...data.notes]}
 }
 
@@ -48,18 +61,6 @@ function findTables(parent: Dom.ParentNode): Dom.Element[] {
   )
 }
 
-function attribute({attrs}: Dom.Element, name: string): string | undefined {
-  return attrs.find((own) => own.name === name)?.value
-}
-
-function isShown(node: Dom.Element): boolean {
-  return (
-    !/^(script|style|template|noscript)$/.test(node.tagName) &&
-    attribute(node, 'hidden') === undefined &&
-    !/display\s*:\s*none/i.test(attribute(node, 'style') ?? '')
-  )
-}
-
 function childrenNamed({childNodes}: Dom.Element, ...names: string[]): Dom.Element[] {
   return childNodes.filter(
     (node): node is Dom.Element =>
@@ -67,72 +68,57 @@ function childrenNamed({childNodes}: Dom.Element, ...names: string[]): Dom.Eleme
   )
 }
 
-/** A cell that spans is the same object in each place that it covers. */
-type Slot = {text: string} | undefined
-
-function toGrid(rows: Dom.Element[]): Slot[][] {
-  const grid: Slot[][] = rows.map(() => [])
-  for (const [line, row] of rows.entries()) {
-    let column = 0
-    for (const cell of childrenNamed(row, 'td', 'th')) {
-      while (grid[line]?.[column]) column++
-      const span = (name: string): number => Number.parseInt(attribute(cell, name) ?? '1', 10)
-      const end = column + Math.min(Math.max(span('colspan') || 1, 1), 1000)
-      checkSize(rows.length, end)
-      const slot = {
-        text: shownText(cell)
-          .split('\n')
-          .map((part) => part.trim())
-          .filter(Boolean)
-          .join('\n')
-          .replace(/ {2,}/g, ' ')
-      }
+function toGrid(
+  rows: Dom.Element[],
+  note: (text: string) => void
+): {records: Cell[][]; merges: Merge[]} {
+  const merges: Merge[] = []
+  /** For each column, the first row that no cell from above covers. */
+  const freeFrom: number[] = []
+  const records = rows.map((row, top) => {
+    const record: Cell[] = []
+    let left = 0
+    for (const element of childrenNamed(row, 'td', 'th')) {
+      while ((freeFrom[left] ?? 0) > top) left++
+      const span = (name: string): number => Number.parseInt(attribute(element, name) ?? '1', 10)
+      const right = left + Math.min(Math.max(span('colspan') || 1, 1), 1000)
+      checkSize(rows.length, right)
       const height = span('rowspan') === 0 ? rows.length : Math.max(span('rowspan') || 1, 1)
-      for (
-        let below = line;
-        below < line + height && rows[below]?.parentNode === row.parentNode;
-        below++
-      )
-        for (let at = column; at < end; at++) (grid[below] as Slot[])[at] = slot
-      column = end
+      let bottom = top + 1
+      while (bottom < top + height && rows[bottom]?.parentNode === row.parentNode) bottom++
+      padRow(record, right)[left] = cellOf(element, note)
+      if (bottom > top + 1 || right > left + 1) merges.push({top, left, bottom, right})
+      for (; left < right; left++) freeFrom[left] = bottom
     }
-  }
-  return grid
+    return record
+  })
+  return {records, merges}
 }
 
-/** A cell over several rows belongs to each of them. One over several columns stands in the first. */
-function textsOf(row: Slot[]): string[] {
-  return Array.from(row, (slot, column) => (slot === row[column - 1] ? '' : (slot?.text ?? '')))
-}
+/** The indexes of the header's rows. A row of one cell is a title above them, and the label of a group below. */
+function headerLines(rows: Dom.Element[], records: Cell[][], merges: readonly Merge[]): number[] {
+  const isInHead = (line: number): boolean => rows[line]?.parentNode?.nodeName === 'thead'
+  const cellsIn = (line: number, ...names: string[]): Dom.Element[] =>
+    rows[line] ? childrenNamed(rows[line], ...names) : []
+  const looksLikeHeader = (line: number): boolean =>
+    isInHead(line) ||
+    (cellsIn(line, 'th').length > 0 && cellsIn(line, 'td').every((cell) => !cellOf(cell, () => {})))
+  const width = records.reduce((most, {length}) => Math.max(most, length), 0)
+  const isOneCell = (line: number): boolean =>
+    width > 1 &&
+    cellsIn(line, 'td', 'th').length === 1 &&
+    !merges.some(({top, bottom}) => top < line && line < bottom)
 
-function shownText(node: Dom.ChildNode): string {
-  if ('value' in node) return node.value.replace(/[ \t\n\f]+/g, ' ')
-  if (!('tagName' in node) || !isShown(node)) return ''
-  if (node.tagName === 'img') return attribute(node, 'alt') ?? ''
-  const text = node.childNodes.map(shownText).join('')
-  if (/^t[dh]$/.test(node.tagName)) return ` ${text} `
-  return /^(br|hr|p|div|li|d[dt]|tr|h\d|pre|blockquote|summary)$/.test(node.tagName)
-    ? `\n${text}\n`
-    : text
-}
-
-function countHeaderRows(rows: Dom.Element[]): number {
-  const isHeader = (row: Dom.Element): boolean =>
-    row.parentNode?.nodeName === 'thead' ||
-    (childrenNamed(row, 'th').length > 0 &&
-      childrenNamed(row, 'td').every((cell) => !shownText(cell).trim()))
-  const count = rows.findIndex((row) => !isHeader(row))
-  return count === -1 ? Math.min(rows.length, 1) : count
-}
-
-/** `Time` over `min` and `max` gives `Time min` and `Time max`. A row of one cell is a title. */
-function joinHeader(rows: Slot[][]): string[] {
-  const divided = rows.filter((row) => new Set(row).size > 1)
-  const used = divided.length > 0 ? divided : rows.slice(-1)
-  const width = used.reduce((most, row) => Math.max(most, row.length), 0)
-  return padRow([], width).map((_, column) =>
-    Array.from(new Set(used.map((row) => row[column])), (slot) => slot?.text)
-      .filter(Boolean)
-      .join(' ')
-  )
+  let first = 0
+  while (looksLikeHeader(first + 1) && isOneCell(first)) first++
+  if (!looksLikeHeader(first) || (isOneCell(first) && !isInHead(first) && rows.length > 2))
+    return []
+  const lines = [first]
+  const goesOn = (line: number): boolean =>
+    isInHead(line) ||
+    (!isInHead(first) && merges.some(({top, bottom}) => top < line && line <= bottom))
+  for (let line = first + 1; looksLikeHeader(line) && goesOn(line) && !isOneCell(line); line++)
+    lines.push(line)
+  // A table of nothing but `<th>` has rows too.
+  return first + lines.length === rows.length && !isInHead(rows.length - 1) ? [first] : lines
 }

@@ -1,4 +1,5 @@
 import type {FullCell} from '../model/cell.ts'
+import {showControls} from './ansi.ts'
 
 const empty = /^(br|hr|img|wbr)$/
 const elements =
@@ -7,8 +8,8 @@ const tokens =
   /\\.|(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)|\]\(<|<(\/?)([a-z][a-z\d-]*)((?:\s[^<>]*)?\/?)>/gi
 
 /** The lines of a cell, for Markdown output. */
-export function linesOf({text, markdown, code}: FullCell): string[] {
-  return (markdown && !code ? escapePlaceholders(text) : text).split('\n')
+export function linesOf({text, markup, markdown, code}: FullCell): string[] {
+  return (markdown && !code ? showControls(markup ?? escapePlaceholders(text)) : text).split('\n')
 }
 
 /** In `--out <file>`, Markdown sees a tag and a browser hides it. Only real markup stays a tag. */

@@ -1,21 +1,11 @@
-import {
-  alignOf,
-  type Cell,
-  type FullCell,
-  type Grid,
-  isSafeLink,
-  textOfCell,
-  withText
-} from '../model/cell.ts'
+import {alignOf, type Cell, type Grid, textOfCell, withText} from '../model/cell.ts'
 import {displayWidth} from './display-width.ts'
 import {escapeCell} from './escape-cell.ts'
 import {linesOf} from './escape-placeholders.ts'
 import {rowFitter} from './fit-grid.ts'
 import {type LayoutRow, layOutMarkdown} from './markdown-layout.ts'
 import type {OutputSettings} from './options.ts'
-
-const alone = {isFirst: true, isLast: true, isAlone: true}
-const inMarkup = {...alone, isAlone: false}
+import {alone, printLine} from './print-line.ts'
 
 /** A GFM table, a string for each line. */
 export function toMarkdownLines(grid: Grid, settings: OutputSettings): string[] {
@@ -53,11 +43,6 @@ function isPlain(cell: Cell): boolean {
   return typeof cell === 'string' && /^(?! )[ -#%'-)+-;=-Z^a-z}]*(?<! )$/.test(cell)
 }
 
-/** Markdown as it has to be written in a cell. */
-export function escapePipes(markdown: string): string {
-  return markdown.replace(/\\.|\|/g, (token) => (token === '|' ? '\\|' : token))
-}
-
 function splitRow(row: Cell[]): Cell[][] {
   const lines = row.map((cell) => textOfCell(cell).split('\n'))
   const length = Math.max(...lines.map((own) => own.length))
@@ -74,26 +59,4 @@ function printCell(cell: Cell): string {
     own.typed ??
     lines.map((line) => line && printLine(line, own, lines.length === 1)).join('<br />')
   )
-}
-
-function printLine(
-  line: string,
-  {bold, italic, code, link, markdown}: FullCell,
-  isOnly: boolean
-): string {
-  const target = link && isSafeLink(link) ? link : undefined
-  const marks = line.trim() ? '*'.repeat((bold ? 2 : 0) + (italic ? 1 : 0)) : ''
-  let text: string
-  // No spelling of code keeps a backslash before a pipe in all renderers.
-  if (code && !line.includes('\\|')) {
-    const fence = '`'.repeat(
-      1 + Math.max(0, ...Array.from(line.matchAll(/`+/g), ([run]) => run.length))
-    )
-    const space = /^`|`$|^ .*\S.* $/.test(line) ? ' ' : ''
-    text = fence + space + line.replaceAll('|', '\\|') + space + fence
-  } else if (markdown) text = escapePipes(line.trim())
-  else text = escapeCell(line, isOnly && !marks && !target ? alone : inMarkup, '')
-  if (target)
-    text = `[${text}](${target.replace(/[\p{Cc} <>|\\]/gu, encodeURIComponent).replace(/[()]|&(?=#?\w+;)/g, '\\$&')})`
-  return marks + text + marks
 }

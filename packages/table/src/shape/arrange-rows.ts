@@ -12,14 +12,13 @@ import type {Frame} from './frame.ts'
 import {type GroupTotals, groupRows} from './group-rows.ts'
 import type {Hooks} from './hooks.ts'
 import type {ShapeSettings} from './options.ts'
-import {type OwnTotal, selectRows} from './select-rows.ts'
+import {type Selected, selectRows} from './select-rows.ts'
 import {createTotal, totalMethods} from './total-column.ts'
 
 /** The rows that are shown, in their order, and what is left to do with their columns. */
-export interface Arranged extends Frame {
+export interface Arranged extends Frame, Omit<Selected, 'rows'> {
   names: Names
   readingOf(column: number): Reading
-  own: OwnTotal | undefined
   /** The method for each column of the row of totals. */
   methods: Map<number, string>
   /** Where there are groups: the columns whose cells are counts, or a program's own totals. */
@@ -53,7 +52,15 @@ export function arrangeRows(
   }
 
   let frame = describe(addColumns(data, settings, note))
-  const {rows, own} = selectRows(frame.rows, settings, frame.names, frame.readingOf, note)
+  const isTotalled = total.length > 0 || hooks.some((column) => column?.total)
+  const {rows, own, subtotals} = selectRows(
+    frame.rows,
+    settings,
+    frame.names,
+    frame.readingOf,
+    isTotalled,
+    note
+  )
   frame.rows = rows
   let forLastRow = total
   let finished: Set<number> | undefined
@@ -78,20 +85,26 @@ export function arrangeRows(
       if (amounts.some((amount) => amount?.decimal === ',')) withCommas.add(column)
     }
     frame = describe(
-      groupRows(frame, settings, names, groupTotals(frame, methods, settings, hooks))
+      groupRows(
+        frame,
+        settings,
+        names,
+        groupTotals(frame, methods, settings, hooks),
+        frame.readingOf
+      )
     )
   }
 
   const {names, readingOf} = frame
-  const textAt = (row: Cell[], column: number): string =>
-    textOfCell(row[names.resolve(column)] as Cell)
+  const cellAt = (row: Cell[], column: number): Cell => row[names.resolve(column)] as Cell
   const sorted = sort
-    ? sortRows(frame.rows, names.all, sort, textAt, (column) => readingOf(names.resolve(column)))
+    ? sortRows(frame.rows, names.all, sort, cellAt, (column) => readingOf(names.resolve(column)))
     : frame.rows
   return {
     ...frame,
     rows: sorted.slice(0, limit),
     own,
+    subtotals,
     methods: totalMethods(forLastRow, names),
     finished
   }
@@ -115,9 +128,9 @@ function groupTotals(
     const own = hooks[column]?.total
     if (own) totals.set(column, (lines) => own(lines.map((line) => ownRows[line] as Cell[])))
     else if (method) {
-      const texts = rows.map((row) => textOfCell(row[column] as Cell))
+      const cells = rows.map((row) => row[column] as Cell)
       const digits = numbered(decimals, names, 'decimals', 0)(column)
-      totals.set(column, createTotal(texts, textOfCell(title), method, readingOf(column), digits))
+      totals.set(column, createTotal(cells, textOfCell(title), method, readingOf(column), digits))
     }
   }
   return totals

@@ -3,10 +3,12 @@ import {
   type Cell,
   compareKeys,
   findMeasures,
+  isMagnitude,
   isNumber,
   type Reading,
   type SortKey,
   sortKeys,
+  storedOf,
   textOfCell
 } from '../model/index.ts'
 import type {Names} from './column-options.ts'
@@ -38,10 +40,14 @@ export function testRows(
   const condition = parseCondition(text, names)
   const {column, operator, value} = condition
   const cells = rows.map((row) => textOfCell(row[column] as Cell))
+  // A number is compared as it is shown: `10%` is no 0.1 to whoever writes the condition.
+  const dated = rows.map((row, line) =>
+    storedOf(row[column] as Cell)?.isDate ? (row[column] as Cell) : (cells[line] as string)
+  )
   const values = (operator.endsWith('in') ? value.split('|') : [value]).map((own) =>
     own.trim().replace(/^(['"])(.*)\1$/s, '$2')
   )
-  const found = compare(cells, operator, values, readingOf(column))
+  const found = compare(dated, operator, values, readingOf(column))
   if (!found.includes(true) && looksForeign(condition, cells))
     throw new OptionError(
       `Unexpected \`${text}\` in \`where\`: no row has such a value, and it reads like another language. ${spelling}`
@@ -75,14 +81,18 @@ function parseCondition(text: string, names: Names): Condition {
 }
 
 /** `!=` and `not in` are tested as their opposites. */
-function compare(cells: string[], operator: string, values: string[], reading: Reading): boolean[] {
+function compare(column: Cell[], operator: string, values: string[], reading: Reading): boolean[] {
+  const cells = column.map(textOfCell)
   const lower = values.map((value) => value.toLowerCase())
   if (operator === '~') return cells.map((cell) => cell.toLowerCase().includes(lower[0] as string))
-  // The values are read with the column, so that `1.10` is a version among versions.
-  const keys = sortKeys(
-    [...cells, ...(reading.type && reading.type !== 'number' ? values : withUnit(values, cells))],
-    reading
+  // `Jan-26` is the date that the workbook shows so.
+  const typed = (reading.type && reading.type !== 'number' ? values : withUnit(values, cells)).map(
+    (value, index) =>
+      column.find((cell) => storedOf(cell) && textOfCell(cell).toLowerCase() === lower[index]) ??
+      value
   )
+  // The values are read with the column, so that `1.10` is a version among versions.
+  const keys = sortKeys([...column, ...typed], reading)
   const wanted = keys.splice(cells.length)
   const test = orders[operator]
   const meets = (key: SortKey, other: SortKey, index: number): boolean => {
@@ -90,7 +100,13 @@ function compare(cells: string[], operator: string, values: string[], reading: R
     const order = compareKeys(key, other, reading.locale)
     return order !== undefined && (test ? test(order) : order === 0)
   }
-  return keys.map((key) => wanted.some((other, index) => meets(key, other, index)))
+  return keys.map(
+    (key, line) =>
+      wanted.some((other, index) => meets(key, other, index)) ||
+      ((test?.(0) ?? true) &&
+        lower.includes((cells[line] as string).toLowerCase()) &&
+        key.kind === 'date')
+  )
 }
 
 /** Among cells such as `1.5 ms`, `2` is `2 ms`. */
@@ -98,7 +114,7 @@ function withUnit(values: string[], cells: string[]): string[] {
   const isBare = (value: string): boolean => isNumber(value) && /[1-9]/.test(value)
   const measures = values.some(isBare) ? findMeasures(cells.map((cell) => cell.trim())) : undefined
   const [first, ...others] = measures?.filter((measure) => measure !== undefined) ?? []
-  if (!first) return values
+  if (!first || isMagnitude(first.suffix)) return values
   if (others.some(({unit}) => unit.size !== first.unit.size)) {
     const value = values.find(isBare)
     throw new OptionError(

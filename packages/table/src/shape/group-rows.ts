@@ -1,6 +1,7 @@
 import {OptionError} from '@tidymark/options'
-import {type Cell, checkSize, DataError, textOfCell} from '../model/index.ts'
+import {type Cell, checkSize, DataError, type Reading, textOfCell} from '../model/index.ts'
 import type {Names} from './column-options.ts'
+import {equalityKeys} from './equal-texts.ts'
 import type {Frame} from './frame.ts'
 import type {ShapeSettings} from './options.ts'
 
@@ -12,7 +13,8 @@ export function groupRows(
   frame: Frame,
   {group, pivot}: ShapeSettings,
   names: Names,
-  totals: GroupTotals
+  totals: GroupTotals,
+  readingOf: (column: number) => Reading
 ): Frame {
   const {rows} = frame
   const turn = pivot === undefined ? undefined : readPivot(pivot, names)
@@ -23,8 +25,26 @@ export function groupRows(
   const textAt = (line: number, column: number): string =>
     textOfCell(rows[line]?.[column] ?? '').trim()
   const all = [...rows.keys()]
-  const groups = groupBy(all, (line) => JSON.stringify(keys.map((column) => textAt(line, column))))
-  const titles = turn ? [...groupBy(all, (line) => textAt(line, turn.titles)).keys()] : []
+  /** The first spelling of each value in a column, for all its spellings. */
+  const spellingsIn = (column: number): ((line: number) => string) => {
+    const texts = all.map((line) => textAt(line, column))
+    const first = new Map<string, string>()
+    const spellings = new Map<string, string>()
+    for (const [text, key] of equalityKeys(texts, readingOf(column))) {
+      if (!first.has(key)) first.set(key, text)
+      const known = first.get(key) as string
+      spellings.set(text, known)
+      if (known.toLowerCase() !== text.toLowerCase() && spellings.size < 1000)
+        readingOf(column).note?.(
+          `"${known}" and "${text}" are one value, and so one group. To keep them apart, set \`types="${names.all[column]}:text"\`.`
+        )
+    }
+    return (line) => spellings.get(texts[line] as string) as string
+  }
+  const labels = keys.map(spellingsIn)
+  const titleAt = turn ? spellingsIn(turn.titles) : () => ''
+  const groups = groupBy(all, (line) => JSON.stringify(labels.map((labelAt) => labelAt(line))))
+  const titles = turn ? [...groupBy(all, titleAt).keys()] : []
   checkSize(groups.size, frame.header.length + titles.length)
 
   const grouped = Array.from(groups.values(), (lines) => {
@@ -32,11 +52,12 @@ export function groupRows(
     const cells = first.map((cell, column) => {
       const total = totals.get(column)
       if (total) return total(lines)
+      if (keys.includes(column)) return cell
       const texts = [...new Set(lines.map((line) => textAt(line, column)))]
       return texts.length === 1 ? cell : texts.filter(Boolean).join(', ')
     })
     if (turn) {
-      const byTitle = groupBy(lines, (line) => textAt(line, turn.titles))
+      const byTitle = groupBy(lines, titleAt)
       for (const title of titles) cells.push(pivotCell(byTitle.get(title), turn.values, title))
     }
     frame.origins.set(cells, frame.origins.get(first) ?? first)

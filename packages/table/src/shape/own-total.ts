@@ -1,12 +1,29 @@
+// The totals and subtotals that a table has among its rows.
 import Big from 'big.js'
-import {isPlaceholder, type Reading, readAmounts, sizeOf} from '../model/index.ts'
+import {
+  type Amount,
+  type Cell,
+  exactAmounts,
+  isPlaceholder,
+  type Reading,
+  sizeOf,
+  textOfCell
+} from '../model/index.ts'
+import {withoutRepeats} from './total-column.ts'
 
-const words =
-  '(?:(?:grand|sub)[ -]?)?totals?|sum|overall|(?:gesamt|end)?summe|gesamt|insgesamt|totale|totaal|totalt|somme|soma|suma|summa|razem|celkem|итого|всего|合计|合計|总计|總計|総計|합계|총계'
-const label = new RegExp(String.raw`^(?:${words})(?: ?\(.*\))? ?[:：]?$`, 'iu')
-const labelAndMore = new RegExp(String.raw`^(?:${words}|all)(?![\p{L}\d])`, 'iu')
+const subtotal =
+  'sub[ -]?totals?|zwischensumme|teilergebnis|sous-total|subtotale|subtotaal|小计|小計|소계'
+const words = `${subtotal}|(?:grand[ -]?)?totals?|sum|overall|(?:gesamt|end)?summe|gesamt|insgesamt|totale|totaal|totalt|somme|soma|suma|summa|razem|celkem|итого|всего|合计|合計|总计|總計|総計|합계|총계`
+const alone = (names: string): RegExp =>
+  new RegExp(String.raw`^(?:${names})(?: ?\(.*\))? ?[:：]?$`, 'iu')
+const [label, subtotalLabel] = [alone(words), alone(subtotal)]
+/** `Total costs`, `All shops` and `North Total`. */
+const labelAndMore = new RegExp(
+  String.raw`^(?:${words}|all|world)(?![\p{L}\d])|(?<![\p{L}\d])(?:${words}) ?[:：]?$`,
+  'iu'
+)
 
-/** Whether a cell says "Total" and no more. `own` is the user's `totalLabel`. */
+/** Whether a cell says "Total" or "Subtotal" and no more. `own` is the user's `totalLabel`. */
 export function isTotalLabel(text: string, own: string | undefined): boolean {
   return (
     label.test(text.trim()) ||
@@ -14,48 +31,140 @@ export function isTotalLabel(text: string, own: string | undefined): boolean {
   )
 }
 
-/**
- * The column of the label, if the last row is a total of the others. Its label is not enough:
- * "Total Commander" is a program, so in some column the numbers have to add up.
- */
-export function findOwnTotal<Row>(
-  rows: readonly Row[],
-  width: number,
-  textAt: (row: Row, column: number) => string,
-  readingOf: (column: number) => Reading,
-  totalLabel: string | undefined
-): number | undefined {
-  const last = rows.at(-1)
-  if (rows.length < 2 || last === undefined) return
-  const columns = Array.from({length: width}, (_, column) => column)
-  const found = columns.find((column) => {
-    const text = textAt(last, column).trim()
-    return labelAndMore.test(text) || isTotalLabel(text, totalLabel)
-  })
-  if (found === undefined) return
-  const isSum = (column: number): boolean =>
-    addsUp(
-      rows.map((row) => textAt(row, column).trim()),
-      {...readingOf(column), note: undefined}
-    )
-  return columns.some(isSum) ? found : undefined
+export const isSubtotalLabel = (text: string): boolean => subtotalLabel.test(text.trim())
+
+export interface OwnTotal {
+  /** The index of its row. */
+  line: number
+  /** The column of its label, or -1 for a spreadsheet's row of formulas that has none. */
+  labelColumn: number
+  /** It is a total of all the rows above it, or for a first row of all below, and not of one group. */
+  isGrand: boolean
 }
 
-function addsUp(cells: string[], reading: Reading): boolean {
-  if (isPlaceholder(cells.at(-1) ?? '')) return false
-  const amounts = readAmounts(
-    cells.filter((cell) => !isPlaceholder(cell)),
-    reading
-  )
-  const total = amounts.pop()
-  if (!total || amounts.length === 0 || sizeOf(total).eq(0)) return false
-  // Each number that is shown with decimals may have been rounded by half its last digit.
-  let difference = sizeOf(total)
-  let room = new Big(0)
-  for (const amount of [...amounts, total]) {
-    if (!amount) return false
-    if (amount !== total) difference = difference.minus(sizeOf(amount))
-    if (amount.scale > 0) room = room.plus(sizeOf({...amount, value: `5e-${amount.scale + 1}`}))
+export interface Cells {
+  height: number
+  width: number
+  cellAt(line: number, column: number): Cell
+  readingOf(column: number): Reading
+}
+
+/**
+ * The rows that are totals of others, in order. A label is not enough: "Total Commander" is a program, so in some
+ * column the numbers have to add up. `doubtful` has the rows that say "Total" and do not.
+ */
+export function findOwnTotals(
+  cells: Cells,
+  totalLabel: string | undefined
+): {totals: OwnTotal[]; doubtful: OwnTotal[]} {
+  const {height, width, cellAt} = cells
+  const textAt = (line: number, column: number): string => textOfCell(cellAt(line, column)).trim()
+  const columns = [...Array(width).keys()]
+  const mayBeLabel = (text: string): boolean =>
+    text.length < 80 && (labelAndMore.test(text) || isTotalLabel(text, totalLabel))
+  const hasFormula = (line: number): boolean =>
+    columns.some((column) => {
+      const cell = cellAt(line, column)
+      return typeof cell !== 'string' && cell.isTotal
+    })
+
+  const totals: OwnTotal[] = []
+  const doubtful: OwnTotal[] = []
+  let sums: ColumnSums[] | undefined
+  for (let line = 0; line < height; line++) {
+    const labelColumn = columns.findIndex((column) => mayBeLabel(textAt(line, column)))
+    const isFormula = hasFormula(line)
+    if (labelColumn === -1 && !isFormula) continue
+    sums ??= columns.map((column) => new ColumnSums(cells, column))
+    const isPlain = labelColumn !== -1 && isTotalLabel(textAt(line, labelColumn), totalLabel)
+    const found = sums.map((column) => column.covers(line, isPlain))
+    const isGrand = found.includes('all')
+    if (isGrand || found.includes('group') || isFormula) {
+      totals.push({line, labelColumn, isGrand})
+      for (const column of sums) column.leaveOut(line)
+    } else if (isPlain) doubtful.push({line, labelColumn, isGrand})
   }
-  return difference.abs().lte(room)
+  return {totals, doubtful}
+}
+
+interface Sum {
+  size: Big
+  /** How far rounding may have moved it: for numbers with decimals, and for all. */
+  room: Big
+  wholeRoom: Big
+  count: number
+  /** The cells that are text. */
+  texts: number
+}
+
+const nothing: Sum = {size: new Big(0), room: new Big(0), wholeRoom: new Big(0), count: 0, texts: 0}
+
+/** The running sum of a column, for questions about rows in their order. */
+class ColumnSums {
+  readonly #cells: Cell[]
+  readonly #amounts: (Amount | undefined)[]
+  #sum = nothing
+  #next = 0
+  /** The sums at the places where a group may start. A subtotal covers one of the last few. */
+  #starts: Sum[] = []
+
+  constructor({height, cellAt, readingOf}: Cells, column: number) {
+    this.#cells = withoutRepeats(Array.from({length: height}, (_, line) => cellAt(line, column)))
+    this.#amounts = exactAmounts(this.#cells, {...readingOf(column), note: undefined})
+  }
+
+  /** Which rows the number in this row is the sum of. With `mayBeRounded`, whole numbers may have been rounded too. */
+  covers(line: number, mayBeRounded: boolean): 'all' | 'group' | undefined {
+    const total = this.#amounts[line]
+    if (!total || sizeOf(total).eq(0)) return
+    for (; this.#next < line; this.#next++) {
+      if (!this.#amounts[this.#next]) this.#startGroup()
+      this.#sum = this.#plus(this.#sum, this.#next)
+    }
+    const addsUp = (end: Sum, start: Sum): boolean => {
+      const {room, wholeRoom} = this.#plus(end, line)
+      const rounding = wholeRoom.minus(start.wholeRoom)
+      // 1 and 2 are not 4, however they were rounded.
+      const isSlight = mayBeRounded && rounding.times(20).lte(sizeOf(total).abs())
+      const difference = end.size.minus(start.size).minus(sizeOf(total)).abs()
+      return (
+        end.count > start.count &&
+        end.texts === start.texts &&
+        difference.lte(isSlight ? rounding : room.minus(start.room))
+      )
+    }
+    const all =
+      line === 0
+        ? this.#cells.reduce<Sum>((sum, _, at) => (at > 0 ? this.#plus(sum, at) : sum), nothing)
+        : this.#sum
+    if (addsUp(all, nothing)) return 'all'
+    return this.#starts.some((start) => addsUp(this.#sum, start)) ? 'group' : undefined
+  }
+
+  leaveOut(line: number): void {
+    for (; this.#next < line; this.#next++) this.#sum = this.#plus(this.#sum, this.#next)
+    this.#next = line + 1
+    this.#startGroup()
+  }
+
+  #startGroup(): void {
+    this.#starts = [...this.#starts.slice(-30), this.#sum]
+  }
+
+  #plus(sum: Sum, line: number): Sum {
+    const amount = this.#amounts[line]
+    if (!amount)
+      return isPlaceholder(textOfCell(this.#cells[line] as Cell).trim())
+        ? sum
+        : {...sum, texts: sum.texts + 1}
+    // A number may have been rounded by half its last digit.
+    const half = sizeOf({...amount, value: `5e-${amount.scale + 1}`})
+    return {
+      size: sum.size.plus(sizeOf(amount)),
+      room: amount.scale > 0 || amount.isRounded ? sum.room.plus(half) : sum.room,
+      wholeRoom: sum.wholeRoom.plus(half),
+      count: sum.count + 1,
+      texts: sum.texts
+    }
+  }
 }

@@ -1,13 +1,16 @@
 import Big from 'big.js'
 import {
   type Cell,
+  exactAmounts,
   isNumberColumn,
   type Reading,
-  readAmounts,
   textOfCell,
+  withoutFootnote,
   withText
 } from '../model/index.ts'
 import {separatorsOf, writeAmount} from './write-amount.ts'
+
+const footnoteOf = (text: string): string => text.trim().slice(withoutFootnote(text.trim()).length)
 
 /** Carries out `decimals`. `isNamed`: the key names this column, and not all that hold numbers. */
 export function roundColumn(
@@ -23,11 +26,12 @@ export function roundColumn(
     : isNumberColumn(texts) && !texts.some((text) => /^0\d/.test(text))
   if (!isNamed && !isAmounts) return cells
   const separators = reading.locale && separatorsOf(reading.locale)
-  return readAmounts(texts, reading).map((amount, line) =>
+  return exactAmounts(cells, reading).map((amount, line) =>
     amount
       ? withText(
           cells[line] as Cell,
-          writeAmount(new Big(amount.value), {...amount, ...separators, scale})
+          writeAmount(new Big(amount.value), {...amount, ...separators, scale}) +
+            footnoteOf(texts[line] as string)
         )
       : (cells[line] as Cell)
   )

@@ -1,43 +1,91 @@
+import {quote} from '@tidymark/report'
 import {type Cell, type Reading, textOfCell} from '../model/index.ts'
 import type {Names} from './column-options.ts'
 import {testRows} from './filter-rows.ts'
 import type {ShapeSettings} from './options.ts'
-import {findOwnTotal} from './own-total.ts'
+import {findOwnTotals, isSubtotalLabel, type OwnTotal} from './own-total.ts'
 
 /** The last row of data that ends in a total. */
-export interface OwnTotal {
+export interface LastTotal {
   row: Cell[]
   labelColumn: number
-  /** The number of rows that it covers. */
+  /** The number of rows above it. */
   count: number
   meetsWhere: boolean
+}
+
+export interface Selected {
+  rows: Cell[][]
+  own: LastTotal | undefined
+  /** Those of `rows` that are totals of others, and so are not counted. */
+  subtotals: Set<Cell[]>
 }
 
 /** The rows that `where` lets through, and apart from them the data's own total. */
 export function selectRows(
   all: Cell[][],
-  {where = [], totalLabel}: ShapeSettings,
+  settings: ShapeSettings,
   names: Names,
   readingOf: (column: number) => Reading,
+  isTotalled: boolean,
   note: (text: string) => void
-): {rows: Cell[][]; own: OwnTotal | undefined} {
-  const textAt = (row: Cell[], column: number): string => textOfCell(row[column] as Cell)
-  const labelColumn = findOwnTotal(all, all[0]?.length ?? 0, textAt, readingOf, totalLabel)
+): Selected {
+  const {where = [], totalLabel, sort, limit, group, pivot} = settings
+  const isRearranged = Boolean(sort ?? group ?? pivot) || (limit ?? all.length) < all.length
+  if (where.length === 0 && !isRearranged && !isTotalled)
+    return {rows: all, own: undefined, subtotals: new Set()}
+
   const tests = where.map((condition) => testRows(all, condition, names, readingOf))
-  const rows = all.filter((_, line) => tests.every((test) => test[line]))
-  if (all.length > 0 && rows.length === 0) {
+  const meets = (line: number): boolean => tests.every((test) => test[line])
+  const selected = all.filter((_, line) => meets(line))
+  if (all.length > 0 && selected.length === 0) {
     const alone = where.find((_, index) => !tests[index]?.includes(true))
     note(
       `No row meets \`${alone ?? where.join(', ')}\` in \`where\`, so the table has only its header.`
     )
   }
-  const row = all.at(-1)
-  // `where="item=Total"` asks for that very row.
-  if (labelColumn === undefined || !row || (rows.length === 1 && rows[0] === row))
-    return {rows, own: undefined}
-  const meetsWhere = rows.at(-1) === row
+
+  const cellAt = (line: number, column: number): Cell => all[line]?.[column] ?? ''
+  const {totals, doubtful} = findOwnTotals(
+    {height: all.length, width: all[0]?.length ?? 0, cellAt, readingOf},
+    totalLabel
+  )
+  const labelOf = ({line, labelColumn}: OwnTotal): string =>
+    textOfCell(all[line]?.[labelColumn] ?? all[line]?.find(Boolean) ?? '')
+  for (const row of isTotalled ? doubtful.filter(({line}) => meets(line)).slice(0, 1) : [])
+    note(
+      `The row ${quote(labelOf(row))} is no sum of the rows above it, so it is counted like them. To leave it out, use \`where\` or \`skipEnd\`.`
+    )
+  const totalRows = new Set(totals.map(({line}) => all[line] as Cell[]))
+  // `where="item=Total"` asks for those very rows.
+  if (selected.every((row) => totalRows.has(row)) && selected.length > 0)
+    return {rows: selected, own: undefined, subtotals: new Set()}
+
+  const last = totals.find(
+    (total) =>
+      total.line === all.length - 1 &&
+      (totals.length === 1 || (total.isGrand && !isSubtotalLabel(labelOf(total))))
+  )
+  const inner = totals.filter((total) => total !== last && meets(total.line))
+  const isWhole = all.every((row, line) => meets(line) || totalRows.has(row))
+  const staysInPlace = isWhole && !isRearranged
+  if (inner[0] && (isTotalled || !staysInPlace)) {
+    const rows = inner.length > 1 ? `and ${inner.length - 1} more are totals` : 'is a total'
+    note(
+      `The row ${quote(labelOf(inner[0]))} ${rows} of other rows. Such a row is ${staysInPlace ? 'not counted' : 'left out when rows are filtered, sorted or grouped'}.`
+    )
+  }
+  const lastRow = last && all.at(-1)
+  const rows = selected.filter((row) => row !== lastRow && (staysInPlace || !totalRows.has(row)))
+  const count = isWhole ? rows.length : all.length
   return {
-    rows: meetsWhere ? rows.slice(0, -1) : rows,
-    own: {row, labelColumn, count: all.length - 1, meetsWhere}
+    rows,
+    own: last && {
+      row: lastRow as Cell[],
+      labelColumn: last.labelColumn,
+      count,
+      meetsWhere: meets(last.line)
+    },
+    subtotals: totalRows
   }
 }

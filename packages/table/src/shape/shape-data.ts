@@ -13,7 +13,7 @@ import {type Arranged, arrangeRows} from './arrange-rows.ts'
 import {alignments, type Column, chooseColumns, numbered} from './column-options.ts'
 import type {Hooks} from './hooks.ts'
 import {type ShapeOptions, type ShapeSettings, shapeDeclarations} from './options.ts'
-import type {OwnTotal} from './select-rows.ts'
+import type {LastTotal} from './select-rows.ts'
 import {type ShownColumn, showColumn} from './show-column.ts'
 import {createStylers} from './style-cells.ts'
 
@@ -62,9 +62,11 @@ function shape(data: Data, options: ShapeOptions, hooks: Hooks): Shaped {
     notes.add(ownTotalNote(own, isTotalled, Boolean(isOwnRight)))
 
   const stylerOf = createStylers(
+    data,
     settings,
     names,
-    (text) => warnings.length < 10 && warnings.push(text)
+    (text) => warnings.length < 10 && warnings.push(text),
+    (text) => void notes.add(text)
   )
   const columns = chosen.map((column) =>
     showColumn(column, arranged, settings, hooks, stylerOf(column.index))
@@ -107,7 +109,7 @@ function shape(data: Data, options: ShapeOptions, hooks: Hooks): Shaped {
 }
 
 function ownTotalNote(
-  {row, labelColumn}: OwnTotal,
+  {row, labelColumn}: LastTotal,
   isTotalled: boolean,
   coversShown: boolean
 ): string {
@@ -116,11 +118,11 @@ function ownTotalNote(
     : coversShown
       ? 'it stays last'
       : 'it is left out with the rows that it covers. For a total of those that are shown, set `total`'
-  return `The last row, "${textOfCell(row[labelColumn] as Cell)}", is the data's own total, so ${fate}.`
+  return `The last row, "${textOfCell(row[labelColumn] ?? row.find(Boolean) ?? '')}", is the data's own total, so ${fate}.`
 }
 
 /** The data's own total still gives the cells that are not worked out here. */
-function totalRow(columns: ShownColumn[], label: Cell, own: OwnTotal | undefined): Cell[] {
+function totalRow(columns: ShownColumn[], label: Cell, own: LastTotal | undefined): Cell[] {
   const cells = columns.map(
     ({total, index}) => total ?? (index === own?.labelColumn ? '' : (own?.row[index] ?? ''))
   )

@@ -21,7 +21,7 @@ export interface ShownColumn {
 /** A column as the reader sees it: totalled, rounded and styled. */
 export function showColumn(
   {index, title: renamed}: Column,
-  {header, rows, origins, spread, names, readingOf, methods, finished}: Arranged,
+  {header, rows, origins, spread, names, readingOf, methods, finished, subtotals}: Arranged,
   settings: ShapeSettings,
   hooks: Hooks,
   styler: Styler | undefined
@@ -32,8 +32,16 @@ export function showColumn(
   const method = methods.get(index)
   const scale = numbered(settings.decimals, names, 'decimals', 0)(index)
   const typed = rows.map((row) => row[index] as Cell)
+  const counted = subtotals.size > 0 ? rows.filter((row) => !subtotals.has(row)) : rows
   const exact =
-    method && createTotal(typed.map(textOfCell), renamed ?? key, method, reading, scale)()
+    method &&
+    createTotal(
+      counted.map((row) => row[index] as Cell),
+      renamed ?? key,
+      method,
+      reading,
+      scale
+    )()
 
   const source = spread.get(index) ?? index
   const hasTotalToRound = Boolean(exact) && method !== 'count'
@@ -62,7 +70,7 @@ export function showColumn(
       )
     : values
   const last = rows.at(-1)
-  if (own?.total && !finished) total = own.total(rows.map(originOf))
+  if (own?.total && !finished) total = own.total(counted.map(originOf))
   else if (show && last && hasTotalToRound) total = show(originOf(last), exact)
 
   return {

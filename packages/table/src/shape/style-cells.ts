@@ -1,5 +1,5 @@
 import {OptionError} from '@tidymark/options'
-import {type Cell, isSafeLink, textOfCell, withStyle, withText} from '../model/index.ts'
+import {type Cell, type Data, isSafeLink, textOfCell, withStyle, withText} from '../model/index.ts'
 import {flagged, type Names} from './column-options.ts'
 import {linkTarget} from './link-targets.ts'
 import type {ShapeSettings} from './options.ts'
@@ -9,9 +9,11 @@ export type Styler = (cell: Cell, row: readonly Cell[]) => Cell
 
 /** The styler for each of the data's columns, or none where no option touches it. */
 export function createStylers(
+  {format, rows}: Data,
   settings: ShapeSettings,
   names: Names,
-  warn: (text: string) => void
+  warn: (text: string) => void,
+  note: (text: string) => void
 ): (index: number) => Styler | undefined {
   const {booleans, empty} = settings
   if (booleans && booleans.length !== 2) {
@@ -29,26 +31,36 @@ export function createStylers(
     })
   )
 
+  const hasMarkup = format === 'html' || format === 'xlsx' || format === 'markdown'
   return (index) => {
     const own = flags.filter(([, has]) => has(index))
     const look = own.length > 0 ? Object.fromEntries(own.map(([key]) => [key, true])) : undefined
     const targetOf = links.get(index)
+    const isMarkdown = own.some(([key]) => key === 'markdown')
+    const hasLinks = (cell: Cell | undefined): unknown =>
+      typeof cell === 'object' && cell.links?.length && cell.typed === undefined
+    if (!isMarkdown && !targetOf && hasMarkup && rows.some((row) => hasLinks(row[index])))
+      note(
+        'The links in this data were dropped. To keep them, with code and emphasis, set `markdown`.'
+      )
     if (!look && !booleans && !empty && !targetOf) return
 
     return (cell, row) => {
       const typed = textOfCell(cell)
       const target = targetOf?.(row)
       const link = target && isSafeLink(target) ? target : undefined
-      if (target && !link) {
+      const {markup, links: inner = []} = typeof cell === 'string' || !isMarkdown ? {} : cell
+      for (const unsafe of [target ?? '', ...inner].filter((url) => !isSafeLink(url)))
         warn(
-          `Unexpected link target "${target.slice(0, 60)}", expected http, https, mailto or a relative one. The cell stays text.`
+          `Unexpected link target "${unsafe.slice(0, 60)}", expected http, https, mailto or a relative one. Its text stays plain.`
         )
-      }
+      // HTML and Markdown have said all about their markup, so a `*` in their text is a star.
+      const isPlain = isMarkdown && !markup && format !== 'xlsx' && hasMarkup
       const truth =
         booleans && /^(true|false)$/i.test(typed) ? booleans[Number(/^f/i.test(typed))] : undefined
       const text = truth ?? (typed || link || '')
       return text && (look || link)
-        ? withStyle(cell, {...look, ...(link && {link}), text})
+        ? withStyle(cell, {...look, ...(link && {link}), ...(isPlain && {markdown: false}), text})
         : withText(cell, text || empty)
     }
   }

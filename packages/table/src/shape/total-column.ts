@@ -2,12 +2,14 @@ import {didYouMean, OptionError} from '@tidymark/options'
 import Big from 'big.js'
 import {
   type Amount,
+  type Cell,
   DataError,
+  exactAmounts,
   isPlaceholder,
   type Reading,
-  readAmounts,
   sizeOf,
-  sortRows
+  sortRows,
+  textOfCell
 } from '../model/index.ts'
 import type {Names} from './column-options.ts'
 import {writeAmount} from './write-amount.ts'
@@ -37,15 +39,16 @@ export type Total = (lines?: readonly number[]) => string
 
 /** The whole column decides how its numbers are read, also where only a group of them is totalled. */
 export function createTotal(
-  typed: readonly string[],
+  column: readonly Cell[],
   name: string,
   method: string,
   reading: Reading,
   decimals?: number
 ): Total {
-  const cells = typed.map((cell) => cell.trim())
+  const cells = column.map((cell) => textOfCell(cell).trim())
   const all = [...cells.keys()]
-  if (method === 'count') return (lines = all) => String(lines.filter((line) => typed[line]).length)
+  if (method === 'count')
+    return (lines = all) => String(lines.filter((line) => textOfCell(column[line] as Cell)).length)
   const isFilled = (line: number): boolean => !isPlaceholder(cells[line] as string)
 
   if (method === 'min' || method === 'max') {
@@ -54,7 +57,7 @@ export function createTotal(
       all.filter(isFilled),
       ['cell'],
       order,
-      (line) => cells[line] as string,
+      (line) => column[line] as Cell,
       () => reading
     )
     const ranks = new Map(sorted.map((line, rank) => [line, rank]))
@@ -67,8 +70,23 @@ export function createTotal(
     }
   }
 
-  const amounts = readAmounts(cells, reading)
-  const wrong = all.find((line) => !amounts[line] && isFilled(line))
+  const once = withoutRepeats(column)
+  const repeat = all.find((line) => isFilled(line) && !once[line])
+  if (repeat !== undefined)
+    reading.note?.(
+      `"${cells[repeat]}" spans several rows of \`${name}\`. Such a number counts once, in the first of them.`
+    )
+  const counted = all.filter((line) => isFilled(line) && once[line])
+  if (counted.length > 0 && counted.every((line) => hours.test(cells[line] as string)))
+    return (lines = all) =>
+      addUpHours(
+        lines.flatMap((line) => (isFilled(line) && once[line] ? (cells[line] as string) : [])),
+        name,
+        method === 'avg'
+      )
+
+  const amounts = exactAmounts(once, reading)
+  const wrong = counted.find((line) => !amounts[line])
   if (wrong !== undefined) {
     throw new DataError(
       `Unexpected "${cells[wrong]}" in column \`${name}\`, expected a number to total, in a unit that the others share. Fix it, or leave the row out.`
@@ -79,15 +97,50 @@ export function createTotal(
       lines.flatMap((line) => amounts[line] ?? []),
       name,
       method === 'avg',
-      decimals
+      decimals,
+      reading
     )
+}
+
+/** The cells with those left empty that only repeat a merged cell. */
+export function withoutRepeats(cells: readonly Cell[]): Cell[] {
+  const seen = new Set<object>()
+  return cells.map((cell) => {
+    if (typeof cell === 'string' || !cell.span) return cell
+    const isRepeat = seen.has(cell.span)
+    seen.add(cell.span)
+    return isRepeat ? '' : cell
+  })
+}
+
+const hours = /^\d+(:[0-5]\d){1,2}$/
+
+/** Lengths of time such as `1:30`. Hours with minutes add up just as minutes with seconds do. */
+function addUpHours(cells: readonly string[], name: string, isAverage: boolean): string {
+  const times = cells.map((cell) => cell.split(':').map(Number))
+  const [{length} = []] = times
+  const other = cells.find((_, index) => times[index]?.length !== length)
+  if (other)
+    throw new DataError(
+      `Unexpected mix of ${cells[0]} and ${other} in column \`${name}\`, expected all times with seconds, or none.`
+    )
+  const sum = times.reduce(
+    (total, parts) => total + parts.reduce((all, part) => all * 60 + part),
+    0
+  )
+  const value = isAverage ? Math.round(sum / times.length) : sum
+  return Array.from({length}, (_, index) => {
+    const part = Math.floor(value / 60 ** (length - 1 - index))
+    return index === 0 ? part : String(part % 60).padStart(2, '0')
+  }).join(':')
 }
 
 function addUp(
   amounts: Amount[],
   name: string,
   isAverage: boolean,
-  decimals: number | undefined
+  decimals: number | undefined,
+  {note}: Reading
 ): string {
   if (amounts.length === 0) return isAverage ? '' : '0'
   const sign = ({prefix, suffix, unit}: Amount): string =>
@@ -108,7 +161,16 @@ function addUp(
     (most, {scale, unit}) => (unit?.size === model.unit?.size ? Math.max(most, scale) : most),
     0
   )
-  const value = isAverage ? sum.div(amounts.length).round(decimals ?? Math.max(own, 2)) : sum
+  const isRounded = amounts.some((amount) => amount.isRounded)
+  if (isRounded && decimals === undefined)
+    note?.(
+      `The total of \`${name}\` is of the numbers that the workbook holds, as its own would be. The rounded ones that it shows may not add up to it.`
+    )
+  const value = isAverage
+    ? sum.div(amounts.length).round(decimals ?? Math.max(own, 2))
+    : isRounded
+      ? sum.round(Math.max(own, decimals ?? 0))
+      : sum
   // The average of 1 and 2 needs a digit that the column does not have.
   const scale = Math.max(own, value.toFixed().split('.')[1]?.length ?? 0)
   const {decimal} = amounts.find((amount) => amount.scale > 0) ?? model

@@ -1,8 +1,7 @@
 import {format} from 'numfmt'
-import type {VisitPart} from './parts.ts'
 
 /** ECMA-376, 18.8.30. The short date follows the reader's computer, so here it is ISO's. */
-const builtIn: Record<string, string> = {
+export const builtInPatterns: Record<string, string> = {
   1: '0',
   2: '0.00',
   3: '#,##0',
@@ -47,42 +46,47 @@ const builtIn: Record<string, string> = {
   )
 }
 
-/** The number format of each cell style. */
-export function readNumberFormats(visit: VisitPart, path: string): string[] {
-  const own = new Map<string, string>()
-  const patterns: string[] = []
-  let list = ''
-  visit(path, {
-    open(name, attribute) {
-      if (/^(numFmts|cellXfs|cellStyleXfs|dxfs)$/.test(name)) list = name
-      const id = attribute('numFmtId') ?? '0'
-      if (list === 'numFmts' && name === 'numFmt') own.set(id, attribute('formatCode') ?? '')
-      if (list === 'cellXfs' && name === 'xf')
-        patterns.push(own.get(id) ?? builtIn[Number(id)] ?? '')
-    }
-  })
-  return patterns
-}
-
 /** The days from the start of Windows' calendar to that of early Macs. */
 const daysTo1904 = 1462
 
-export function showNumber(
-  value: number,
-  pattern: string | undefined,
-  countsFrom1904: boolean
-): string {
-  // A spreadsheet takes patterns of up to 255 characters.
-  if (pattern && pattern.length < 256 && !/^(general|@)$/i.test(pattern)) {
-    const isDate = countsFrom1904 && /[dy]/i.test(pattern.replace(/"[^"]*"|\[[^\]]*\]|\\./g, ''))
+/** What is known of a pattern. A sheet has few patterns and many cells. */
+const known = new Map<string, {plain: string; isDate: boolean}>()
+
+function describe(pattern: string): {plain: string; isDate: boolean} {
+  let description = known.get(pattern)
+  if (!description) {
+    const codes = pattern.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, '')
     // The country in `[$€-407]` is the currency's. A spreadsheet takes no separators from it.
     const plain = pattern.replace(/(\[\$[^\]-]+)-[^\]]*\]/g, '$1]')
-    const text = format(plain, isDate ? value + daysTo1904 : value, {
-      throws: false,
-      invalid: '\0'
-    })
+    description = {plain, isDate: /[dy]|mmm/i.test(codes)}
+    if (known.size > 1000) known.clear()
+    known.set(pattern, description)
+  }
+  return description
+}
+
+export const isDatePattern = (pattern: string): boolean => describe(pattern).isDate
+
+/** The milliseconds since 1970 of a spreadsheet's count of days. */
+export function toTime(days: number, countsFrom1904: boolean): number {
+  return Math.round((days + (countsFrom1904 ? daysTo1904 : 0) - 25_569) * 864e5)
+}
+
+const lenient = {throws: false, invalid: '\0'}
+
+export function showNumber(value: number, pattern: string, countsFrom1904: boolean): string {
+  if (pattern) {
+    const {plain, isDate} = describe(pattern)
+    const text = format(plain, isDate && countsFrom1904 ? value + daysTo1904 : value, lenient)
     if (text !== '\0') return text.replace(/ +/g, ' ')
   }
   // Excel would show a barcode as 4.00638E+12, and its digits would be lost.
   return Number.isSafeInteger(value) ? String(value) : format('General', value)
+}
+
+/** Only a pattern with `@` or a fourth part says anything about text. */
+export function showText(text: string, pattern: string): string {
+  const shown =
+    text && /@|;.*;.*;/.test(pattern) ? format(describe(pattern).plain, text, lenient) : text
+  return shown === '\0' || shown.trim() === text.trim() ? text : shown
 }

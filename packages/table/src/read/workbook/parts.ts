@@ -76,3 +76,26 @@ function decode(text: string): string {
     return entities[name] ?? (code <= 0x10ffff ? String.fromCodePoint(code) : all)
   })
 }
+
+/** The parts that the part at `from` refers to. */
+export function relationsOf(
+  visit: VisitPart,
+  from: string
+): {id: string | undefined; type: string | undefined; path: string; target: string}[] {
+  const folder = from.slice(0, from.lastIndexOf('/') + 1)
+  const relations: ReturnType<typeof relationsOf> = []
+  visit(`${folder}_rels/${from.slice(folder.length)}.rels`, {
+    open(name, attribute) {
+      if (name !== 'Relationship') return
+      const target = attribute('Target')?.replace(/^\.\//, '') ?? ''
+      const path = target.startsWith('/') ? target.slice(1) : folder + target
+      relations.push({
+        id: attribute('Id'),
+        type: attribute('Type')?.split('/').at(-1),
+        path,
+        target
+      })
+    }
+  })
+  return relations
+}

@@ -2,9 +2,11 @@ import {nearestOrAll, normalizeName} from '@tidymark/options'
 import {type Data, DataError} from '../../model/data.ts'
 import {fromGrid, withoutSkipped} from '../from-grid.ts'
 import type {ReadOptions} from '../options.ts'
-import {readNumberFormats} from './number-formats.ts'
-import {notAWorkbook, openParts, type VisitPart} from './parts.ts'
-import {isOn, readSheet, readStrings} from './read-sheet.ts'
+import {notAWorkbook, openParts, relationsOf} from './parts.ts'
+import {readSheet, readStrings} from './read-sheet.ts'
+import {withJoinedHeader} from './sheet-header.ts'
+import {isOn} from './show-cell.ts'
+import {readStyles} from './styles.ts'
 
 interface Sheet {
   name: string
@@ -22,10 +24,12 @@ export function readWorkbook(bytes: Uint8Array, options: ReadOptions): Data {
   )
   const sheets: Sheet[] = []
   let countsFrom1904 = false
+  let needsCalculation = false
   if (main.endsWith('.xml')) {
     visit(main, {
       open(name, attribute) {
         if (name === 'workbookPr') countsFrom1904 ||= isOn(attribute('date1904'))
+        if (name === 'calcPr') needsCalculation ||= isOn(attribute('fullCalcOnLoad'))
         const path = name === 'sheet' && worksheets.get(attribute(':id'))
         if (path)
           sheets.push({
@@ -40,28 +44,14 @@ export function readWorkbook(bytes: Uint8Array, options: ReadOptions): Data {
   const {sheet, notes} = chooseSheet(sheets, options.sheet)
   const pathOf = (wanted: string): string => relations.find(({type}) => type === wanted)?.path ?? ''
   const strings = readStrings(visit, pathOf('sharedStrings'))
-  const patterns = readNumberFormats(visit, pathOf('styles'))
-  const read = readSheet({visit, strings, patterns, countsFrom1904}, sheet.path)
-  const data = fromGrid(withoutSkipped(read.records, options), options)
+  const styles = readStyles(visit, pathOf('styles'))
+  const read = readSheet({visit, strings, styles, countsFrom1904, needsCalculation}, sheet.path)
+  const records =
+    options.header === false
+      ? read.records
+      : withJoinedHeader(read.records, read.merges, options.skip)
+  const data = fromGrid(withoutSkipped(records, options), options)
   return {...data, notes: [...notes, ...read.notes, ...data.notes]}
-}
-
-/** The parts that the part at `from` refers to. */
-function relationsOf(
-  visit: VisitPart,
-  from: string
-): {id: string | undefined; type: string | undefined; path: string}[] {
-  const folder = from.slice(0, from.lastIndexOf('/') + 1)
-  const relations: ReturnType<typeof relationsOf> = []
-  visit(`${folder}_rels/${from.slice(folder.length)}.rels`, {
-    open(name, attribute) {
-      if (name !== 'Relationship') return
-      const target = attribute('Target')?.replace(/^\.\//, '') ?? ''
-      const path = target.startsWith('/') ? target.slice(1) : folder + target
-      relations.push({id: attribute('Id'), type: attribute('Type')?.split('/').at(-1), path})
-    }
-  })
-  return relations
 }
 
 function chooseSheet(sheets: Sheet[], wanted: string | undefined): {sheet: Sheet; notes: string[]} {
