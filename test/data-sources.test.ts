@@ -111,7 +111,13 @@ describe('format-table total', () => {
       ['|x|1 s|', '|y|2 s|', '|Mean|'],
       ['|x|1 s|', '|y|2 s|', '|Mean|1.5 s|']
     ],
-    ['sort=-n', ['|x|1|', '|y|2|', '|Total|3|'], ['|y|2|', '|x|1|', '|Total|3|']]
+    ['sort=-n', ['|x|1|', '|y|2|', '|Total|3|'], ['|y|2|', '|x|1|', '|Total|3|']],
+    ['total=n', ['|x|1|', '|Total|1|', '|y|2|'], ['|x|1|', '|y|2|', '|Total|3|']],
+    [
+      'total=n sort=-n',
+      ['|x|1|', '|y|2|', '|Subtotal|3|', '|z|4|', '|Subtotal|4|'],
+      ['|y|2|', '|x|1|', '|Subtotal|3|', '|z|4|', '|Subtotal|4|', '|Total|7|']
+    ]
   ])('%s on %j', (keys, before, after) => {
     expect(format(typed(keys, before)).split('\n').slice(4, -1)).toEqual(after)
   })

@@ -47,6 +47,11 @@ describe('fences', () => {
     expect(String(format(fence('csv table mode=replace', 'a\nx')))).toBe(table)
   })
 
+  test('a `text` fence is a table only if that is its first word', () => {
+    expect(build(fence('text table', 'a\nx'))).toBe(table)
+    expect(build(fence('text Routing table', 'a\nx'))).toBe(fence('text Routing table', 'a\nx'))
+  })
+
   test('a fresh table is left as typed and not counted', () => {
     const input = fence('csv table', 'a\nx') + region('', 'a|\n-|\nx|\n')
     const file = remark().use(tidymark, {alignTables: false}).processSync(input)

@@ -9,7 +9,7 @@ import {
 } from '../model/index.ts'
 import {chooseTable} from '../read/choose-table.ts'
 import {refuseConflict} from '../read/refuse-conflict.ts'
-import {escapeCell, printDestination, showControls} from '../render/index.ts'
+import {escapeCell, printDestination, showControls, unescapePipes} from '../render/index.ts'
 import {parser} from './parse-inline.ts'
 
 type Definitions = ReadonlyMap<string, Definition>
@@ -94,10 +94,10 @@ function toCell(node: TableCell | undefined, source: string, definitions: Defini
     }
     return text + source.slice(from, end)
   }
-  const [typed = '', markup] = [false, true].map((isSafeOnly) =>
+  const [typed = '', safe = ''] = [false, true].map((isSafeOnly) =>
     showControls(spell(node, isSafeOnly).replace(/^\|?[ \t]*|[ \t]*(?<!\\)\|?[ \t]*$/g, ''))
   )
-  const cell: FullCell = {text: seenText(node), typed, markup, links}
+  const cell: FullCell = {text: seenText(node), typed, markup: unescapePipes(safe), links}
   // A look that covers the whole cell can go into every output.
   for (let own: Nodes = node; 'children' in own && own.children.length === 1; ) {
     own = own.children[0] as Nodes

@@ -6,6 +6,7 @@ import {chooseTable} from './choose-table.ts'
 import {fromGrid, withoutSkipped} from './from-grid.ts'
 import {attribute, cellOf, isShown} from './html-cell.ts'
 import {joinHeader, type Merge, repeatDown} from './merged-cells.ts'
+import {withJoinedHeader} from './merged-header.ts'
 import type {ReadOptions} from './options.ts'
 
 /** The text that a browser shows in a table of a page. */
@@ -40,7 +41,8 @@ export function readHtml(text: string, options: ReadOptions): Data {
           ),
           {...options, skip: 0}
         )
-      : fromGrid(withoutSkipped(records, options), options)
+      : // A spreadsheet's export has no `<th>`.
+        fromGrid(withoutSkipped(withJoinedHeader(records, merges, options), options), options)
   return {...data, notes: [...notes, ...data.notes]}
 }
 
@@ -104,10 +106,12 @@ function headerLines(rows: Dom.Element[], records: Cell[][], merges: readonly Me
     isInHead(line) ||
     (cellsIn(line, 'th').length > 0 && cellsIn(line, 'td').every((cell) => !cellOf(cell, () => {})))
   const width = records.reduce((most, {length}) => Math.max(most, length), 0)
+  /** For each row, the first that no cell from above it covers. */
+  const reach = rows.map(() => 0)
+  for (const {top, bottom} of merges) reach[top + 1] = Math.max(reach[top + 1] ?? 0, bottom)
+  for (const [line, own] of reach.entries()) reach[line] = Math.max(own, reach[line - 1] ?? 0)
   const isOneCell = (line: number): boolean =>
-    width > 1 &&
-    cellsIn(line, 'td', 'th').length === 1 &&
-    !merges.some(({top, bottom}) => top < line && line < bottom)
+    width > 1 && cellsIn(line, 'td', 'th').length === 1 && (reach[line] ?? 0) <= line
 
   let first = 0
   while (looksLikeHeader(first + 1) && isOneCell(first)) first++
@@ -115,8 +119,7 @@ function headerLines(rows: Dom.Element[], records: Cell[][], merges: readonly Me
     return []
   const lines = [first]
   const goesOn = (line: number): boolean =>
-    isInHead(line) ||
-    (!isInHead(first) && merges.some(({top, bottom}) => top < line && line <= bottom))
+    isInHead(line) || (!isInHead(first) && line <= (reach[line] ?? 0))
   for (let line = first + 1; looksLikeHeader(line) && goesOn(line) && !isOneCell(line); line++)
     lines.push(line)
   // A table of nothing but `<th>` has rows too.

@@ -1,6 +1,6 @@
 // Text with looks, as HTML and workbooks have it, and the cell that shows it.
 import {type Cell, isSafeLink} from '../model/cell.ts'
-import {printLine} from '../render/print-line.ts'
+import {printLine, unescapePipes} from '../render/print-line.ts'
 
 export interface Look {
   bold?: boolean | undefined
@@ -37,7 +37,7 @@ export function toCell(typed: readonly Run[], note: (text: string) => void): Cel
   const links = shown.flatMap(({link, text}) => (link && text.trim() ? link : []))
   return {
     text,
-    markup: toMarkup(joinAlike(shown.map((run) => ({...run, shift: undefined})))),
+    markup: unescapePipes(toMarkup(joinAlike(shown.map((run) => ({...run, shift: undefined}))))),
     links
   }
 }

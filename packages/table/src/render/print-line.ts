@@ -9,6 +9,11 @@ export function escapePipes(markdown: string): string {
   return markdown.replace(/\\.|\|/g, (token) => (token === '|' ? '\\|' : token))
 }
 
+/** The Markdown that a cell holds. A table takes these backslashes off before all else, also in code. */
+export function unescapePipes(cell: string): string {
+  return cell.replaceAll('\\|', '|')
+}
+
 /** An address as it has to be written between the parentheses of a link in a cell. */
 export function printDestination(url: string): string {
   return url.replace(/[\p{Cc} <>|\\]/gu, encodeURIComponent).replace(/[()]|&(?=#?\w+;)/g, '\\$&')

@@ -5,13 +5,15 @@ import {testRows} from './filter-rows.ts'
 import type {ShapeSettings} from './options.ts'
 import {findOwnTotals, isSubtotalLabel, type OwnTotal} from './own-total.ts'
 
-/** The last row of data that ends in a total. */
+/** The total that data ends in. */
 export interface LastTotal {
   row: Cell[]
   labelColumn: number
   /** The number of rows above it. */
   count: number
   meetsWhere: boolean
+  /** The remarks under it, such as the source. */
+  footer: Cell[][]
 }
 
 export interface Selected {
@@ -61,9 +63,12 @@ export function selectRows(
   if (selected.every((row) => totalRows.has(row)) && selected.length > 0)
     return {rows: selected, own: undefined, subtotals: new Set()}
 
+  const isRemark = (row: Cell[]): boolean =>
+    row.length > 1 && row.slice(1).every((cell) => !textOfCell(cell))
+  const end = all.findLastIndex((row) => !isRemark(row))
   const last = totals.find(
     (total) =>
-      total.line === all.length - 1 &&
+      total.line === end &&
       (totals.length === 1 || (total.isGrand && !isSubtotalLabel(labelOf(total))))
   )
   const inner = totals.filter((total) => total !== last && meets(total.line))
@@ -75,13 +80,15 @@ export function selectRows(
       `The row ${quote(labelOf(inner[0]))} ${rows} of other rows. Such a row is ${staysInPlace ? 'not counted' : 'left out when rows are filtered, sorted or grouped'}.`
     )
   }
-  const lastRow = last && all.at(-1)
-  const rows = selected.filter((row) => row !== lastRow && (staysInPlace || !totalRows.has(row)))
+  const rows = all.filter(
+    (row, line) => meets(line) && !(last && line >= end) && (staysInPlace || !totalRows.has(row))
+  )
   const count = isWhole ? rows.length : all.length
   return {
     rows,
     own: last && {
-      row: lastRow as Cell[],
+      row: all[end] as Cell[],
+      footer: all.filter((_, line) => line > end && meets(line)),
       labelColumn: last.labelColumn,
       count,
       meetsWhere: meets(last.line)

@@ -83,6 +83,8 @@ function shape(data: Data, options: ShapeOptions, hooks: Hooks): Shaped {
     const label = options.totalLabel ?? (own?.meetsWhere ? own.row[own.labelColumn] : undefined)
     rows.push(totalRow(columns, label ?? settings.totalLabel, isOwnRight ? own : undefined))
   }
+  const footer = finished ? [] : (own?.footer ?? [])
+  for (const row of footer) rows.push(columns.map(({index}) => row[index] ?? ''))
   if (transpose) [header = [], ...rows] = transposeCells([header, ...rows])
   if (rowHeader)
     rows = rows.map(([first = '', ...rest]) => [first && withStyle(first, {bold: true}), ...rest])
@@ -104,7 +106,7 @@ function shape(data: Data, options: ShapeOptions, hooks: Hooks): Shaped {
     rowHeader,
     notes: [...notes],
     warnings,
-    hasTotal: hasTotal && !transpose
+    hasTotal: hasTotal && !transpose && footer.length === 0
   }
 }
 
@@ -116,9 +118,9 @@ function ownTotalNote(
   const fate = isTotalled
     ? 'it is not counted, and `total` takes its place'
     : coversShown
-      ? 'it stays last'
+      ? 'it stays under the others'
       : 'it is left out with the rows that it covers. For a total of those that are shown, set `total`'
-  return `The last row, "${textOfCell(row[labelColumn] ?? row.find(Boolean) ?? '')}", is the data's own total, so ${fate}.`
+  return `The row "${textOfCell(row[labelColumn] ?? row.find(Boolean) ?? '')}" is the data's own total, so ${fate}.`
 }
 
 /** The data's own total still gives the cells that are not worked out here. */

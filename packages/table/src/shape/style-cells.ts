@@ -7,6 +7,9 @@ import type {ShapeSettings} from './options.ts'
 /** Turns a value into what the reader sees. `row` is the data's row, where link targets are. */
 export type Styler = (cell: Cell, row: readonly Cell[]) => Cell
 
+/** Markup has its looks in it. */
+const noLook = {bold: undefined, italic: undefined, code: undefined, link: undefined}
+
 /** The styler for each of the data's columns, or none where no option touches it. */
 export function createStylers(
   {format, rows}: Data,
@@ -55,12 +58,20 @@ export function createStylers(
           `Unexpected link target "${unsafe.slice(0, 60)}", expected http, https, mailto or a relative one. Its text stays plain.`
         )
       // HTML and Markdown have said all about their markup, so a `*` in their text is a star.
-      const isPlain = isMarkdown && !markup && format !== 'xlsx' && hasMarkup
+      const hasNone = isMarkdown && !markup && format !== 'xlsx' && hasMarkup
+      // A link cannot hold another.
+      const isPlain = hasNone || (link && inner.length > 0)
       const truth =
         booleans && /^(true|false)$/i.test(typed) ? booleans[Number(/^f/i.test(typed))] : undefined
       const text = truth ?? (typed || link || '')
       return text && (look || link)
-        ? withStyle(cell, {...look, ...(link && {link}), ...(isPlain && {markdown: false}), text})
+        ? withStyle(cell, {
+            ...(markup && noLook),
+            ...look,
+            ...(link && {link}),
+            ...(isPlain && {markdown: false}),
+            text
+          })
         : withText(cell, text || empty)
     }
   }

@@ -1,10 +1,10 @@
 import {nearestOrAll, normalizeName} from '@tidymark/options'
 import {type Data, DataError} from '../../model/data.ts'
 import {fromGrid, withoutSkipped} from '../from-grid.ts'
+import {withJoinedHeader} from '../merged-header.ts'
 import type {ReadOptions} from '../options.ts'
 import {notAWorkbook, openParts, relationsOf} from './parts.ts'
 import {readSheet, readStrings} from './read-sheet.ts'
-import {withJoinedHeader} from './sheet-header.ts'
 import {isOn} from './show-cell.ts'
 import {readStyles} from './styles.ts'
 
@@ -46,10 +46,7 @@ export function readWorkbook(bytes: Uint8Array, options: ReadOptions): Data {
   const strings = readStrings(visit, pathOf('sharedStrings'))
   const styles = readStyles(visit, pathOf('styles'))
   const read = readSheet({visit, strings, styles, countsFrom1904, needsCalculation}, sheet.path)
-  const records =
-    options.header === false
-      ? read.records
-      : withJoinedHeader(read.records, read.merges, options.skip)
+  const records = withJoinedHeader(read.records, read.merges, options)
   const data = fromGrid(withoutSkipped(records, options), options)
   return {...data, notes: [...notes, ...read.notes, ...data.notes]}
 }

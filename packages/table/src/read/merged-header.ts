@@ -1,6 +1,7 @@
-import {type Cell, textOfCell} from '../../model/cell.ts'
-import {findHeader, isHeader, usedLength} from '../find-header.ts'
-import {joinHeader, type Merge, spreadAcross} from '../merged-cells.ts'
+import {type Cell, textOfCell} from '../model/cell.ts'
+import {findHeader, isHeader, usedLength} from './find-header.ts'
+import {joinHeader, type Merge, spreadAcross} from './merged-cells.ts'
+import type {ReadOptions} from './options.ts'
 
 /**
  * The records with a header of several rows joined into the first of them. Only merged cells show that a header has
@@ -9,10 +10,10 @@ import {joinHeader, type Merge, spreadAcross} from '../merged-cells.ts'
 export function withJoinedHeader(
   records: Cell[][],
   all: readonly Merge[],
-  skip: number | undefined
+  {skip, header: hasHeader = true}: ReadOptions
 ): Cell[][] {
   const merges = all.filter(({top}) => top < (skip ?? 0) + 60)
-  if (merges.length === 0) return records
+  if (merges.length === 0 || !hasHeader) return records
   const texts = (cells: readonly Cell[]): string[] => cells.map(textOfCell)
   // A title that is merged over the table is still one cell.
   const isTitle = (line: number): boolean =>
