@@ -26,6 +26,7 @@ describe('a merge conflict', () => {
     ['with CRLF and long markers', '* a\r\n\r\n<<<<<<<<< a\r\n=========\r\n>>>>>>>>> b\r\n', 3],
     ['that is half resolved', '* a\n\n=======\nb\n>>>>>>> b\n', 5],
     ['that starts in code', '```\n<<<<<<< a\n=======\n```\n* b\n>>>>>>> b\n', 6],
+    ['across the end of a fence', '```\n<<<<<<< a\n```\n=======\n```\n* b\n>>>>>>> b\n', 2],
     ['in a document that is otherwise tidy', 'a\n\n<<<<<<< a\nb\n', 3]
   ])('%s is an error, and the text stays', async (_, text, line) => {
     expect(await check(text, 'print')).toEqual({
@@ -70,6 +71,24 @@ describe('a merge conflict', () => {
   })
 })
 
+test.each([
+  ['## A\n\na\n\n<!-- omit-section -->\n## B\n', ['5 unclear-section warning']],
+  ['## A\n\n> ### B\n> <!-- omit-section -->\n', ['4 unclear-section warning']],
+  ['## A\n<!-- omit-section -->\n## B\n', []],
+  ['## A\n\na\n\n<!-- omit-section -->\n\n## B\n', []]
+])('a build of %j says %j', async (text, said) => {
+  expect((await check(text, 'build')).said).toEqual(said)
+})
+
+test.each([
+  ['| z | q |\n| x | Options:\n- one\n- two |\n', '6 no-broken-table warning'],
+  ['| z | long text\nthat wraps |\n', '6 table-column-count warning']
+])('the row in %j is not sorted apart', async (rows, message) => {
+  const text = `<!-- format-table sort=a -->\n\n| a   | b   |\n| --- | --- |\n${rows.replace('z | q', 'z   | q  ')}`
+  expect((await check(text, 'print')).output).toBe(text)
+  expect((await check(text)).said).toEqual(['1 unsorted-table warning', message])
+})
+
 describe('a comment that nearly spells a directive', () => {
   test.each([
     'omit-sections',
@@ -81,6 +100,8 @@ describe('a comment that nearly spells a directive', () => {
     'omit-section: true',
     '- omit-section -',
     'tidymark: omit-section',
+    'tidymark omit-section',
+    'omit-this-section',
     'tidymark-disable',
     'format-tables sort=a',
     'reorder-section sort=alpha',
@@ -90,6 +111,15 @@ describe('a comment that nearly spells a directive', () => {
     const text = `# A\n\n<!--${comment}-->\n`
     expect((await check(text)).said).toEqual(['3 unknown-directive info'])
     expect((await check(text, 'build')).said).toEqual(['3 unknown-directive warning'])
+  })
+
+  test.each([
+    '<!-- omit-section ->',
+    '<!– omit-section –>',
+    '{/* omit-section */}',
+    '::omit-section'
+  ])('and so does %j', async (line) => {
+    expect((await check(`# A\n\n${line}\n`)).said).toEqual(['3 unknown-directive info'])
   })
 
   test('also in a heading', async () => {

@@ -221,6 +221,59 @@ describe('the driver', () => {
     })
   })
 
+  test.each([
+    [
+      'a remark on a date whose host has changed',
+      'on,host,note 2031-01-05,Ann, 2031-01-19,Cy,',
+      'on,host,note 2031-01-05,Cy, 2031-01-19,Ann,',
+      'on,host,note 2031-01-05,Ann, 2031-01-19,Cy,holiday'
+    ],
+    ['a child under another parent', 'k,v a,x ↳b,y', 'k,v a,x ↳b,y c,x ↳d,y', 'k,v a,x ↳b,y ↳e,y'],
+    [
+      'a row under another bold label',
+      'k,v **A**,- b,y',
+      'k,v **A**,- b,y **C**,- d,y',
+      'k,v **A**,- b,y e,y'
+    ],
+    ['a total in the first row', 'k,n All,3 a,1 b,2', 'k,n All,4 a,2 b,2', 'k,n All,4 a,1 b,3'],
+    ['a column of totals', 'k,x,y,sum a,1,2,3', 'k,x,y,sum a,2,2,4', 'k,x,y,sum a,1,3,4'],
+    ['one code twice', 'n,v 200,a 500,b', 'n,v 200,a 429,c 500,b', 'n,v 200,a 429,d 500,b'],
+    [
+      'versions out of order',
+      'n,v 1.2.0,a 1.1.0,b',
+      'n,v 1.2.1,c 1.2.0,a 1.1.0,b',
+      'n,v 1.3.0,d 1.2.0,a 1.1.0,b'
+    ]
+  ])('%s is a conflict', (_, ...texts) => {
+    expect(merge(...texts.map(table))).toMatchObject({
+      status: 1,
+      text: expect.stringContaining('<<<')
+    })
+  })
+
+  test.each([
+    ['k,n a,1 b,2', 'k,n a,2 b,2', 'k,n a,1 b,2 c,3', 'k,n a,2 b,2 c,3'],
+    [
+      'year,n 2020,10 2021,20 2022,30 2023,40',
+      'year,n 2020,11 2021,20 2022,30 2023,40',
+      'year,n 2020,10 2021,20 2022,30 2023,40 2024,50',
+      'year,n 2020,11 2021,20 2022,30 2023,40 2024,50'
+    ]
+  ])('the amounts in %s only happen to count up', (...texts) => {
+    expect(merge(...texts.slice(0, 3).map(table))).toMatchObject({status: 0, text: table(texts[3])})
+  })
+
+  test('equal tables are known by the text above them', () => {
+    const [linux, mac] = ['Linux', 'Mac'].map((name) => `${name}:\n\n${table(base)}\n`)
+    const edited = linux.replace('|1|', '|T|')
+    const {status, text} = merge(
+      `${linux}${mac}End\n`,
+      `${mac}${linux}End\n`,
+      `${edited}${mac}End\n`
+    )
+    expect([status, text]).toEqual([0, `${mac}${edited}End\n`])
+  })
+
   test('all else is as Git makes it, also in a quote, with CRLF and a BOM', () => {
     const page = (title, rows, other, end) =>
       `\uFEFF${title}\n\n* a\n\n${table(rows).replace(/^\|/gm, '> |')}\n| ${other}   |\n|-|\n\ntext\n\n${end}`.replaceAll(

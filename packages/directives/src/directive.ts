@@ -64,11 +64,17 @@ const commentWithName = new RegExp(
 
 /** If not, no comment in this Markdown asks for any work or gets a message. Ignore comments only take work away. */
 export function mayHoldDirective(text: string): boolean {
-  return text.includes('<!--') && (commentWithName.test(text) || mayHoldNearMiss(text))
+  return text.includes('<!--')
+    ? commentWithName.test(text) || mayHoldNearMiss(text)
+    : text.includes('omit-section')
 }
+
+/** With the dashes of a word processor, half closed, or in the spelling of another syntax. Its section is published. */
+const brokenOmission = /^(?:[<‹]!?[-–—]+|\{\/\*|::)\s*omit-section[-–—>›*/} ]*$/m
 
 /** If not, `misspelledDirective` finds nothing among the comments of this text. */
 export function mayHoldNearMiss(text: string): boolean {
+  if (text.includes('omit-section')) return true
   for (const [, start = ''] of text.matchAll(
     /(?:<!--|\{\s*\/\*)[\s>]*((?:(?!-->|\*\/).){0,200})/gs
   ))
@@ -80,7 +86,9 @@ const isName = (word: string | undefined): boolean => names.some((name) => name 
 
 /** The directive that a node nearly spells. */
 export function misspelledDirective(node: Nodes): string | undefined {
-  const {type, name} = node as Spelling
+  const {type, name, value = ''} = node as Spelling
+  if (/^(text|html)$/.test(type) && brokenOmission.test(value) && !directiveOf(node))
+    return 'omit-section'
   const text = type === 'leafDirective' ? name : matchComment(node as Spelling)?.[1]
   return text && !directiveOf(node) ? nearestDirective(text) : undefined
 }

@@ -11,7 +11,8 @@ export function nearestDirective(comment: string): string | undefined {
   const text = comment.slice(0, 200).replace(/^[-\s]+|[-\s]+$/g, '')
   if (!/^\S*\s?\S*(?:se?c|tab|tbl|tal|cont|tid)/i.test(text)) return
   const [word = ''] = text.split(/[\s:,;=]/, 1)
-  if (/^tidymark[-_:]/i.test(text))
+  if (/^omit-\w+-section$/i.test(text)) return 'omit-section'
+  if (/^tidymark([-_:]| \/?\w+-)/i.test(text))
     return ours.find((name) => text.includes(name) && name[0] !== 't') ?? 'tidymark-ignore'
   // `omit section` is a slip, and `omit this section later` is a remark.
   const words = /^(\/?[a-z]+ [a-z]+)(?:$|\s+[\w-]+=)/i.exec(text)?.[1]

@@ -47,7 +47,11 @@ export function arrangeBody(
       group.sort((a, b) => (ranks.get(a) as number) - (ranks.get(b) as number))
     )
     // In a row with a stray pipe, the numbers may be in the wrong columns.
-    if (!all.every((row) => isRow(row) && !(total && flawOf(row)?.kind === 'extra-cells'))) {
+    const isWhole = (row: TableRow): boolean =>
+      !(total ? /^(runs-on|wrapped|extra-cells)$/ : /^(runs-on|wrapped)$/).test(
+        flawOf(row)?.kind ?? ''
+      )
+    if (!all.every((row) => isRow(row) && isWhole(row))) {
       report(notices, 'warning', 'unsorted-table', directive.position, unclearRows)
       return body
     }
@@ -67,4 +71,4 @@ export function arrangeBody(
 const movedAbove =
   'The rows under the total go above it, and are counted. Put what is not to be counted under the table.'
 const unclearRows =
-  'Unexpected template tag, text or surplus cell among the rows of this table, so it is not sorted or totalled. Fix that line, or remove `sort` and `total`.'
+  'Unexpected template tag, text, surplus cell or cell of several lines among the rows of this table, so it is not sorted or totalled. Fix that line, or remove `sort` and `total`.'

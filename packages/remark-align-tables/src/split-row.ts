@@ -2,7 +2,16 @@ import {blankCode, type Flavor, findCodeSpans} from '@tidymark/source'
 
 /** Why it is unclear what the author of a row meant. */
 export type Flaw =
-  | {kind: 'no-pipe' | 'template-line' | 'separator' | 'protected' | 'extra-cells' | 'runs-on'}
+  | {
+      kind:
+        | 'no-pipe'
+        | 'template-line'
+        | 'separator'
+        | 'protected'
+        | 'extra-cells'
+        | 'runs-on'
+        | 'wrapped'
+    }
   | {kind: 'escaped-backslash'; offset: number}
   | {
       kind: 'cut-span'

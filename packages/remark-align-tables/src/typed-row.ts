@@ -21,6 +21,8 @@ export function splitOriginal(original: Original, columns: number): SplitRow {
   const split = splitRow(line, columns, count, source.flavor)
   if (source.ranges.length > 0) split.flaw = rangeFlaw(original, split, count === columns)
   if (split.bareEnd && !split.bareStart && runsOn(original)) split.flaw ??= {kind: 'runs-on'}
+  if (split.bareEnd !== split.bareStart && isWrapped(original, split.bareEnd ? 1 : -1, columns))
+    split.flaw ??= {kind: 'wrapped'}
   memo.rows[original.index] = split
   return split
 }
@@ -32,6 +34,23 @@ function runsOn({parent: table, index, source}: Original): boolean {
   const text = source.text.slice(below.start, below.end)
   const holdsTable = /^(?=.*-)(?=.*\|)[-:|> \t]+$/m.test(text)
   return !holdsTable && /^[ \t>]*[^|\s>].*\|[ \t]*$/m.test(text)
+}
+
+/** Whether a row is one half of a row that was typed over several lines. `step` leads to the other half. */
+function isWrapped(row: Original, step: 1 | -1, columns: number): boolean {
+  const rows = row.parent?.children ?? []
+  const lineOf = (own: Original | undefined): string =>
+    own ? row.source.text.slice(own.start, own.end).trim() : ''
+  let index = row.index + step
+  while (rows[index] && !lineOf(rows[index]).includes('|')) index += step
+  const other = rows[index]
+  if (!other || other.childCount + row.childCount !== columns + 1) return false
+  const [first, last] = step === 1 ? [row, other] : [other, row]
+  return (
+    /^\|.*\|$/.test(lineOf(rows[0])) &&
+    /^\|.*[^|]$/.test(lineOf(first)) &&
+    /^[^|].*\|$/.test(lineOf(last))
+  )
 }
 
 /** The flaw of a row that a protected range runs through, or whose pipe stands in one. */

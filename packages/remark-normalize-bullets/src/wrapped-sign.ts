@@ -23,6 +23,7 @@ export function isWrappedSign(
   if (/^(:::|!!!|\?\?\?|===|\/\/\/|\{[{%]|\[!)/.test(above)) return false
   const {start} = spanOf(list)
   const item = source.text.slice(start, start + 10)
+  if (/\b(ctrl|alt|shift|cmd)\W*$/i.test(above) && item[0] === '+') return true
   // In `- Fruit` above `  * apple`, no line was long enough to wrap.
   if (isNested) return /^.{40,}[\p{L}\d,)%]$/u.test(above) && /^(\+|.\s+[\p{Ll}\d$€£(])/u.test(item)
   return /\S\s+\S|\p{Ideographic}{6}/u.test(above) && !/^[-*]\s+\p{Lu}(\p{Ll}| \p{Ll})/u.test(item)

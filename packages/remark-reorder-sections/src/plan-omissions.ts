@@ -9,7 +9,7 @@ import {
   type Section,
   unbalancedIn
 } from '@tidymark/outline'
-import {type Notice, report} from '@tidymark/report'
+import {type Notice, quote, report} from '@tidymark/report'
 import type {Document, Plan} from '@tidymark/steps'
 import {findDirectives} from './find-directives.ts'
 import {beforeAnyHeading} from './read-directives.ts'
@@ -20,7 +20,18 @@ export function planOmissions(document: Document): Plan<Move> {
   if (!model) return {edits: [], notices}
   const unbalanced = unbalancedIn(document.tree, false)
   const omitted = new Set<Section>()
-  for (const {directive, section} of found) {
+  const sections = allSections(model.document)
+  const headingLines = new Set(sections.map(({heading}) => heading?.position?.start.line))
+  for (const {directive, section, top} of found) {
+    const {start, end} = directive.node.position ?? {}
+    const isUnderOwn = section.heading?.position?.end.line === (start?.line ?? 0) - 1
+    const isAboveNext = top === directive.node && headingLines.has((end?.line ?? -1) + 1)
+    const isInOther =
+      top !== directive.node &&
+      'children' in top &&
+      top.children.some(({type}) => type === 'heading')
+    if (section.heading && ((isAboveNext && !isUnderOwn) || isInOther))
+      report(notices, 'warning', 'unclear-section', directive.node.position, unclear(section))
     const container = section.heading && unbalanced(flatten(section))
     const problem = container
       ? `Cannot leave out this section, because ${container} spans sections. Close it in the section.`
@@ -31,7 +42,7 @@ export function planOmissions(document: Document): Plan<Move> {
   }
   // Text that stands above the directive is never published.
   const marked = found.findLast(({top}) => model.tail.includes(top as never))
-  const last = allSections(model.document).at(-1) as Section
+  const last = sections.at(-1) as Section
   if (marked) last.blocks.push(...model.tail.splice(0))
   const rule = model.tail.find(({type}) => type === 'thematicBreak')
   if (rule && [...omitted].some((section) => contains(section, last)))
@@ -45,5 +56,7 @@ export function planOmissions(document: Document): Plan<Move> {
   return {edits: [move], notices: notices.concat(broken)}
 }
 
+const unclear = ({title}: Section): string =>
+  `This leaves out the section that it stands in, ${quote(title)}, and no other. Put \`omit-section\` straight under the heading of the section to leave out.`
 const keptFooter =
   'What follows this rule is taken for the footer of the page, and is published. To leave it out too, put `omit-section` under the rule.'

@@ -7,6 +7,8 @@ export interface ConflictMarker {
   offset: number
   /** Its conflict has both an opening and a closing marker. */
   isPaired: boolean
+  /** For the opening marker of a whole conflict: where its line of `=` is. */
+  divider?: number
 }
 
 /** The markers that open or close a conflict, also those that are left of a half-resolved one. */
@@ -14,18 +16,19 @@ export function findConflictMarkers(text: string): ConflictMarker[] {
   if (!mayHoldConflict(text)) return []
   const markers: ConflictMarker[] = []
   let opening: ConflictMarker | undefined
-  let isDivided = false
+  let divider: number | undefined
   // A line of `=` alone underlines a heading, and one of `>` alone is a quote.
   for (const {0: line, index} of text.matchAll(/^(?:<{7,} \S|={7,}$|>{7,} \S)/gm)) {
-    if (line[0] === '=') isDivided = true
+    if (line[0] === '=') divider = index
     else if (line[0] === '<') {
       opening = {offset: index, isPaired: false}
       markers.push(opening)
-    } else if (opening || isDivided) {
+    } else if (opening || divider !== undefined) {
       if (opening) opening.isPaired = true
+      if (opening && divider !== undefined && divider > opening.offset) opening.divider = divider
       markers.push({offset: index, isPaired: opening !== undefined})
       opening = undefined
-      isDivided = false
+      divider = undefined
     }
   }
   return markers

@@ -18,7 +18,11 @@ export function conflictIn(
   const markers = findConflictMarkers(text)
   if (markers.length === 0) return
   const code = tree ? codeOf(tree, text) : looseFences(new Scan(withLineFeeds(text), []), 0)
-  const marker = markers.find(({offset}) => !spanAt(code, offset) && !spanAt(ranges, offset))
+  const isText = (offset: number): boolean => !spanAt(code, offset) && !spanAt(ranges, offset)
+  // A conflict that starts in a fence has that fence's end on both sides, so its last marker is in code too.
+  const marker = markers.find(
+    ({offset, divider}) => isText(offset) || (divider !== undefined && isText(divider))
+  )
   if (!marker) return
   const line = text.slice(0, marker.offset).split(/\r\n?|\n/).length
   const place = {start: {line, column: 1}, end: {line, column: 8}}

@@ -1,10 +1,13 @@
 // Edits that are each in the right row can still add up to a wrong table.
-import {countsEvenly, isRunning, isYesOrNo} from './column-kinds.ts'
-import {type Item, isInAll, isNew} from './items.ts'
+import {changesGroup} from './check-groups.ts'
+import {breaksCount, breaksOrder, editedInShiftedSlots} from './check-order.ts'
+import {workedOutTwice} from './check-sums.ts'
+import {isDistinct, isRunning, isYesOrNo} from './column-kinds.ts'
+import {type Item, isNew} from './items.ts'
 import {columnOf, type Grid, indexesBy} from './match.ts'
 import type {MergedGrid, MergedRow} from './merge-grids.ts'
 import {reasons} from './reasons.ts'
-import {mapVersions, otherSide, pickSide, type Side, sides, type Three} from './versions.ts'
+import {otherSide, type Side, sides, type Three} from './versions.ts'
 
 /**
  * Turns rows into conflicts where the merged table breaks a pattern that both sides keep. Returns the
@@ -20,7 +23,14 @@ export function checkRows(
   const result = rows.map(({item, winners}) =>
     columns.map((column, index) => cellOf(winners[index] ?? 'ours', item, column) ?? '')
   )
-  if (names) for (const row of namesakes(merged, result, names)) row.conflict ??= reasons.name
+  // A status code or a port in front is no name, but two rows cannot have it either.
+  const [front] = columns
+  const ids = columnOf(grids.base, front?.base ?? -1)
+  const hasIds = front !== names && ids.length > 1 && isDistinct(ids) && !isRunning(ids)
+  for (const column of [names, hasIds ? front : undefined])
+    for (const row of column ? namesakes(merged, result, column) : []) row.conflict ??= reasons.name
+  for (const row of editedInShiftedSlots(grids, merged)) row.conflict ??= reasons.slot
+  for (const row of workedOutTwice(grids, merged)) row.conflict ??= reasons.total
   const keys = result.map(
     (cells) => (names ? cells[columns.indexOf(names)] : cells.join('\0')) ?? ''
   )
@@ -33,7 +43,9 @@ export function checkRows(
     ? reasons.numbers
     : changesGroup(grids, merged, result, isNumbered ? (second ?? first) : first)
       ? reasons.group
-      : undefined
+      : breaksOrder(grids, merged, result)
+        ? reasons.order
+        : undefined
   const added = rows.filter(({item}) => isNew(item))
   if (added.length === 0) return reason
   for (const row of added) row.conflict = reason
@@ -66,68 +78,5 @@ function besideCopies(rows: readonly MergedRow[], keys: readonly string[]): Merg
       .some((key) => key && (key === keys[above] || key === keys[below]))
     if (keys[above] && keys[above] === keys[below]) return added
     return hasCopy && sides.every((side) => added.some(({item}) => side in item)) ? added : []
-  })
-}
-
-/** Each side has numbered or dated its own rows, and knew nothing of the other's. */
-function breaksCount(
-  grids: Three<Grid>,
-  {columns, rows, cellOf}: MergedGrid,
-  result: Grid,
-  column: Item
-): boolean {
-  const typed = sides
-    .filter((side) => side in column)
-    .map((side) => columnOf(grids[side], column[side] as number))
-  const cells = columnOf(result, columns.indexOf(column))
-  // In the first column, 1 and 2 are a count. Further right they may well be two amounts.
-  const least = column === columns[0] ? 2 : 3
-  const base = columnOf(grids.base, column.base ?? -1)
-  if (![base, ...typed].some((own) => own.length >= least && isRunning(own))) return false
-
-  const isEven = (own: string[]): boolean => own.length < 2 || countsEvenly(own)
-  const isDistinct = (own: string[]): boolean => new Set(own).size === own.length
-  const startsAlike = (own: string[]): boolean => own[0] === typed[0]?.[0]
-  const patterns = typed.every(isEven) ? [isEven, startsAlike] : [isDistinct]
-  if (patterns.some((holds) => typed.every(holds) && !holds(cells))) return true
-
-  const slots = new Set(base)
-  const hasShifted = (side: Side): boolean =>
-    rows.some(({item}) => {
-      const [before, after = ''] = [cellOf('base', item, column), cellOf(side, item, column)]
-      return isInAll(item) && before !== after && slots.has(after)
-    })
-  const hasAdded = (side: Side): boolean =>
-    rows.some(({item}) => isNew(item) && !(otherSide[side] in item))
-  return !isEven(cells) && sides.some((side) => hasShifted(side) && hasAdded(otherSide[side]))
-}
-
-/** A label stands in the first row of its group, or in a row of its own above the group. */
-function changesGroup(
-  grids: Three<Grid>,
-  {columns, rows}: MergedGrid,
-  result: Grid,
-  index: number
-): boolean {
-  const column = columns[index] as Item
-  const hasBlanks = sides.some(
-    (side) => side in column && columnOf(grids[side], column[side] as number).includes('')
-  )
-  const labelsOf = (grid: Grid, at = -1): string[] => {
-    let label = ''
-    return grid.map((cells, row) => {
-      const standsAlone = grid[0]?.length !== 1 && cells.filter(Boolean).length === 1
-      if (row > 0 && cells[at] && (hasBlanks || standsAlone)) label = cells[at]
-      return label
-    })
-  }
-  const typed = mapVersions(grids, (grid, version) =>
-    version in column ? labelsOf(grid, column[version]) : []
-  )
-  return labelsOf(result, index).some((label, row) => {
-    const {item} = rows[row] as MergedRow
-    const labels = mapVersions(typed, (all, version) => all[item[version] ?? -1])
-    const side = pickSide(labels)
-    return !side || label !== (labels[side] ?? label)
   })
 }

@@ -1,7 +1,7 @@
 // What the cells of a column can say about which row is which.
 import {indexesBy} from './match.ts'
 
-const withoutMarkup = (cell: string): string => cell.replace(/[*_`~]/g, '').trim()
+export const withoutMarkup = (cell: string): string => cell.replace(/[*_`~]/g, '').trim()
 
 const yesOrNo =
   /^(y(es)?|no?|true|false|on|off|x|ok|n\/?a|none|null|tbd|todo|done|ja|nein|oui|non|s[ií]|да|нет|是|否|:\w+:|[^\p{L}\p{N}]*)$/iu
@@ -18,7 +18,12 @@ const date = new RegExp(
   'i'
 )
 
-const isDate = (cell: string): boolean => date.test(withoutMarkup(cell))
+export function holdsDates(cells: readonly string[]): boolean {
+  return cells.filter((cell) => date.test(withoutMarkup(cell))).length * 2 > cells.length
+}
+
+/** A number with at most a short unit, or no word at all. */
+export const isAmount = (cell: string): boolean => /^\P{L}*(\d\s?\p{L}{1,3})?\P{L}*$/u.test(cell)
 
 const dayLength = 86_400_000
 
@@ -58,10 +63,7 @@ export function countsEvenly(cells: readonly string[]): boolean {
 /** Running numbers and the dates of a schedule belong to a place in the table, and pass from row to row. */
 export function isRunning(cells: readonly string[]): boolean {
   const steps = stepsOf(cells)
-  return (
-    (steps.length > 0 && steps.filter(Boolean).length * 2 >= steps.length) ||
-    cells.filter(isDate).length * 2 > cells.length
-  )
+  return (steps.length > 0 && steps.filter(Boolean).length * 2 >= steps.length) || holdsDates(cells)
 }
 
 /** The index of each cell that stands once in a column, and is more than a yes or a no. */
@@ -79,6 +81,5 @@ export function isDistinct(cells: readonly string[]): boolean {
 
 /** Whether a column holds names: words that differ from row to row, and are no amounts. */
 export function holdsNames(cells: readonly string[]): boolean {
-  const isAmount = (cell: string): boolean => /^\P{L}*(\d\s?\p{L}{1,3})?\P{L}*$/u.test(cell)
   return isDistinct(cells) && cells.filter(isAmount).length * 2 < cells.length && !isRunning(cells)
 }

@@ -22,25 +22,25 @@ interface Column {
 }
 
 export function matchRows(base: Grid, side: Grid, columnMatches: Matches): Matches {
-  const columns = columnMatches
+  const all = columnMatches
     .flatMap((match, column) => (match ? {from: match.base, to: column} : []))
     .sort((a, b) => a.from - b.from)
     .map(({from, to}) => ({before: columnOf(base, from), after: columnOf(side, to)}))
-    // Far to the right, a few numbers that count up are more likely amounts.
-    .filter(
-      ({before, after}, index) =>
-        !(isRunning(before) || isRunning(after)) || (index > 0 && before.length < 4)
-    )
-    .map(
-      ({before, after}): Column => ({
-        before,
-        after,
-        rowBefore: uniqueCells(before),
-        rowAfter: uniqueCells(after),
-        // Empty cells on this side show it to be a column of group labels.
-        holdsNames: holdsNames(before) && after.filter(Boolean).length > after.length * 0.8
-      })
-    )
+  // Far to the right, a few numbers that count up are more likely amounts.
+  const still = all.filter(
+    ({before, after}, index) =>
+      !(isRunning(before) || isRunning(after)) || (index > 0 && before.length < 4)
+  )
+  const columns = (still.length > 0 ? still : all).map(
+    ({before, after}): Column => ({
+      before,
+      after,
+      rowBefore: uniqueCells(before),
+      rowAfter: uniqueCells(after),
+      // Empty cells on this side show it to be a column of group labels.
+      holdsNames: holdsNames(before) && after.filter(Boolean).length > after.length * 0.8
+    })
+  )
   const matches = matchByName(columns, side.length - 1)
   matchByPlace(columns, base.length - 1, matches)
   matchInPlace(base.length - 1, matches)

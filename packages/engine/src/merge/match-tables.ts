@@ -30,10 +30,12 @@ export function matchTables(
     }
   }
 
-  pairBy(
-    (table) => `${table.heading}\n${contentOf(table)}`,
-    () => true
-  )
+  // Equal tables under one heading are told apart by the text above them, or else by their order.
+  for (const hasLead of [true, false])
+    pairBy(
+      (table) => `${table.heading}\n${hasLead && table.lead}\n${contentOf(table)}`,
+      () => true
+    )
   const unchanged = [...pairs]
   const [before, after] = left()
   if (before.length * after.length > mostPairs) return pairs

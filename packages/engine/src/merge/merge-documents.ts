@@ -78,13 +78,16 @@ function notesOn(piece: Piece, hasConflicts: boolean): string[] {
   if (piece.kind === 'region' && hasConflicts)
     return [`This generated text may depend on a conflict. ${again}`]
   if (piece.kind !== 'table') return []
-  const {reasons, repeated, typed} = piece.table
+  const {reasons, repeated, typed, isArranged} = piece.table
   return [
     ...conflicts(reasons),
     ...repeated.map(
       (row) => `Both sides added the row ${quote(row)}, in different places. It is there twice.`
     ),
-    ...(piece.isGenerated && !typed ? [`This table is made from a data file. ${again}`] : [])
+    ...(piece.isGenerated && !typed ? [`This table is made from data. ${again}`] : []),
+    ...(isArranged && reasons.length > 0
+      ? [`A directive sorts or totals this table. ${again}`]
+      : [])
   ]
 }
 

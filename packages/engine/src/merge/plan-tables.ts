@@ -17,6 +17,8 @@ export interface TableResult extends MergedTable {
   prefixes: TypedTable['prefixes']
   /** The text of the one side that has changed it. It needs no layout. */
   typed?: string
+  /** A directive sorts or totals it. */
+  isArranged?: boolean
 }
 
 export function planTables(parts: Three<Parts>): TablePlan[] {
@@ -31,10 +33,13 @@ export function planTables(parts: Three<Parts>): TablePlan[] {
     const texts = mapVersions(all, ({start, end}, version) =>
       parts[version].document.source.text.slice(start, end)
     )
-    const isArranged = sides.some((side) => all[side].isSorted || all[side].totalled.length > 0)
     const isUnchanged = sides.every((side) => texts[side] === texts.base)
-    return isUnchanged && !isArranged ? [] : {tables, result: resultOf(all, texts)}
+    return isUnchanged && !isArranged(all) ? [] : {tables, result: resultOf(all, texts)}
   })
+}
+
+function isArranged(tables: Three<TypedTable>): boolean {
+  return sides.some((side) => tables[side].isSorted || tables[side].totalled.length > 0)
 }
 
 function resultOf(tables: Three<TypedTable>, texts: Three<string>): TablePlan['result'] {
@@ -52,5 +57,7 @@ function resultOf(tables: Three<TypedTable>, texts: Three<string>): TablePlan['r
   const editor = pickSide(mapVersions(tables, contentOf))
   if (editor) return whole(editor)
   const merged = mergeTable(tables)
-  return typeof merged === 'string' ? merged : {...merged, prefixes: tables[placed].prefixes}
+  return typeof merged === 'string'
+    ? merged
+    : {...merged, prefixes: tables[placed].prefixes, isArranged: isArranged(tables)}
 }

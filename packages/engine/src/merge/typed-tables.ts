@@ -25,6 +25,8 @@ export interface TypedTable extends Span {
   align: AlignType[]
   /** The heading that it stands under. */
   heading: string
+  /** The paragraph above it, if there is one. */
+  lead: string
   /** What a `format-table` directive keeps up. */
   isSorted: boolean
   totalled: number[]
@@ -47,9 +49,10 @@ export function typedTables(document: Document, defaults?: Settings): TypedTable
   const settings = new Map<Nodes, Settings>(arranged.map((found) => [found.table, found.settings]))
   let heading = ''
   let isGenerated = false
-  return blocks.flatMap(({node, protection, directive}) => {
-    if (node.type === 'heading')
-      heading = text.slice(node.position?.start.offset, node.position?.end.offset)
+  const typed = ({position}: Nodes): string =>
+    text.slice(position?.start.offset, position?.end.offset)
+  return blocks.flatMap(({node, parent, index, protection, directive}) => {
+    if (node.type === 'heading') heading = typed(node)
     if (directive?.name.endsWith('data-table')) isGenerated = directive.name === 'data-table'
     const original = node.type === 'table' && !protection && source.find(node)
     if (!original || node.type !== 'table') return []
@@ -59,6 +62,7 @@ export function typedTables(document: Document, defaults?: Settings): TypedTable
     const headEnd = Math.min(end, node.children[1]?.position?.start.offset ?? end)
     const delimiter = typedText(original, start, headEnd).split(/\r\n?|\n/)[1] ?? ''
     const {sort, total, totalLabel} = settings.get(node) ?? {}
+    const above = parent.children[index - 1]
     return {
       node,
       start: from,
@@ -68,6 +72,7 @@ export function typedTables(document: Document, defaults?: Settings): TypedTable
       delimiter: splitRow(delimiter.trim(), align.length, align.length),
       align,
       heading,
+      lead: above?.type === 'paragraph' ? typed(above) : '',
       isSorted: Boolean(sort),
       totalled: total ? totalledColumns(node, total) : [],
       totalLabel,

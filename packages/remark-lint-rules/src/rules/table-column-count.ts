@@ -50,7 +50,12 @@ function findProblem(
 
   // Such a line was never meant as a row, and a template fills in its own pipes.
   if (isNoRow(flaw) && typed?.cells.some(Boolean)) return
-  if (flaw?.kind === 'runs-on') return
+  if (flaw?.kind === 'runs-on' || (flaw?.kind === 'wrapped' && !typed?.bareStart)) return
+  if (flaw?.kind === 'wrapped') {
+    const reason =
+      'Unexpected rest of the row above, which shows as a row of its own. Put the whole row on one line.'
+    return {group: flaw.kind, reason, place: position}
+  }
   const span = flaw?.kind === 'cut-span' && flaw.span
   if (span === 'template tag' || (span === 'formula' && pipesInMath)) return
   if (flaw?.kind === 'escaped-backslash') {
