@@ -112,6 +112,8 @@ describe('format-table total', () => {
       ['|x|1 s|', '|y|2 s|', '|Mean|1.5 s|']
     ],
     ['sort=-n', ['|x|1|', '|y|2|', '|Total|3|'], ['|y|2|', '|x|1|', '|Total|3|']],
+    ['total=n', ['|x|1|', '|y|2|', '|Total cost|1|'], ['|x|1|', '|y|2|', '|Total cost|3|']],
+    ['total=n', ['|x|1|', '|y|2|', '||**1**|'], ['|x|1|', '|y|2|', '||**3**|']],
     ['total=n', ['|x|1|', '|Total|1|', '|y|2|'], ['|x|1|', '|y|2|', '|Total|3|']],
     [
       'total=n sort=-n',

@@ -29,7 +29,7 @@ export function arrangeBody(
   try {
     const names = nameColumns(header.children.map((_, column) => textAt(header, column)))
     const readingOf = columnReadings(settings.types, names, () => ({locale, note}))
-    const {last: typed, subtotals} = findTotalRows(all, width, settings, readingOf)
+    const {last: typed, subtotals} = findTotalRows(all, names, settings, readingOf)
     const rows = all.filter((row) => row !== typed)
     // Each row stays in its group, above its subtotal.
     const groups: TableRow[][] = [[]]

@@ -1,4 +1,5 @@
 import {OptionError} from '@tidymark/options'
+import {quote} from '@tidymark/report'
 import {compareKeys, type Reading, type SortKey, sortKeys} from '@tidymark/table/model'
 import {
   createTotal,
@@ -22,16 +23,21 @@ export function textAt(row: TableRow, column: number): string {
  */
 export function findTotalRows(
   rows: readonly TableRow[],
-  width: number,
+  names: Names,
   {total, totalLabel}: Settings,
   readingOf: (column: number) => Reading
 ): {last: TableRow | undefined; subtotals: Set<TableRow>} {
   const cellAt = (line: number, column: number): string => textAt(rows[line] as TableRow, column)
   const {totals, doubtful} = findOwnTotals(
-    {height: rows.length, width, cellAt, readingOf},
+    {height: rows.length, width: names.all.length, cellAt, readingOf},
     totalLabel
   )
   const all = [...totals, ...(total ? doubtful : [])].sort((a, b) => a.line - b.line)
+  const line = rows.length - 1
+  if (total && line > 0 && all.at(-1)?.line !== line) {
+    const labelColumn = looseLabelOf(rows[line] as TableRow, names, totalMethods(total, names))
+    if (labelColumn !== undefined) all.push({line, labelColumn, isGrand: true})
+  }
   const labelOf = ({line, labelColumn}: (typeof all)[number]): string => cellAt(line, labelColumn)
   const found = all.at(-1)
   const isLastRow = found?.line === rows.length - 1
@@ -48,7 +54,32 @@ export function findTotalRows(
   const subtotals = new Set(
     all.map(({line}) => rows[line] as TableRow).filter((row) => row !== last)
   )
+  const stale = doubtful.find((own) => subtotals.has(rows[own.line] as TableRow))
+  if (stale)
+    readingOf(0).note?.(
+      `The row ${quote(labelOf(stale))} is no sum of the rows above it. It is not counted, and only the last total is worked out. Correct it by hand.`
+    )
   return {last, subtotals}
+}
+
+const measures = /^(cost|price|amount|time|hour|day|size|point|income|expense|revenue|due)s?$/
+
+/**
+ * The column of the label, if a last row is a total whose numbers may be out of date: `Total cost`, or bold numbers
+ * with no label. `Total Commander` is a program.
+ */
+function looseLabelOf(
+  row: TableRow,
+  names: Names,
+  totalled: ReadonlyMap<number, string>
+): number | undefined {
+  const isBold = (column: number): boolean => row.children[column]?.children[0]?.type === 'strong'
+  const column = names.all.findIndex((_, own) => !totalled.has(own) && textAt(row, own).trim())
+  const hasBoldNumbers = [...totalled.keys()].every(isBold)
+  if (column === -1) return hasBoldNumbers ? column : undefined
+  const [, word = '', rest = ''] = /^(\S+) (.+?):?$/.exec(textAt(row, column).toLowerCase()) ?? []
+  const isOfColumn = measures.test(rest) || names.has(rest)
+  return isTotalLabel(word, undefined) && (hasBoldNumbers || isOfColumn) ? column : undefined
 }
 
 /** The row of totals: the `typed` one where it is right, or else a corrected or a new one. */
@@ -73,6 +104,11 @@ export function totalRow(
     const method = methods.get(column)
     if (!method) return cell ?? withText(undefined, !typed && column === labelColumn ? label : '')
     const texts = rows.map((row) => textAt(row, column))
+    const struck = rows.find((row) => row.children[column]?.children[0]?.type === 'delete')
+    if (struck)
+      readingOf(column).note?.(
+        `${quote(textAt(struck, column))} is struck out, and is counted all the same. To leave it out, empty its cell.`
+      )
     const right = createTotal(texts, name, method, readingOf(column))()
     // `1,200` and `1200` are both right.
     const [a, b] = sortKeys([right, typed ? textAt(typed, column) : '', ...texts], {

@@ -78,7 +78,9 @@ describe('markup', () => {
     ['<input type="checkbox" checked>', '☑'],
     ['<span style="display:none">007</span>7', '7'],
     ['<svg aria-label="Yes"></svg>', 'Yes'],
-    ['<ul><li>1<li>2</ul>', '1\n2']
+    ['<ul><li>1<li>2</ul>', '1\n2'],
+    ['<ol><li>a<li>b</ol>', '1. a\n2. b'],
+    ['12<span style="display: block">34</span>', '12\n34']
   ])('%s shows %j', (content, expected) => {
     expect(html(content).rows).toEqual([[expected]])
   })
@@ -157,6 +159,47 @@ describe('totals', () => {
     expect(table.notes.join()).toContain('"Subtotal" and 1 more are totals')
   })
 
+  test.each([
+    ['B2+B3', 3],
+    ['MAX(B2:B3)', 2]
+  ])('the formula %s makes a total without a label', (formula, value) => {
+    const rows = [
+      ['k', 'v'],
+      ['a', 1],
+      ['b', 2],
+      ['Result', styled(value, formula)],
+      ['c', 4]
+    ]
+    expect(read(sheet(rows), 'total=v').rows.at(-1)).toEqual(['Total', '7'])
+  })
+
+  test.each([
+    ['h:mm', [30 / 24, 12 / 24], '42:00'],
+    ['mm:ss', [90 / 86400, 3700 / 86400], '63:10']
+  ])('%s hides a part of a time that still counts', (format, values, expected) => {
+    const rows = [['k', 'v'], ...values.map((value) => ['a', styled(value)])]
+    expect(read(sheet(rows, {formats: [format]}), 'total=v').rows.at(-1)[1]).toBe(expected)
+  })
+
+  test("a text does not change what a workbook's number is", () => {
+    const rows = [
+      ['k', 'v'],
+      ['a', 1.125],
+      ['b', '2,5']
+    ]
+    expect(() => read(sheet(rows), 'total=v')).toThrow('expected a number to total')
+  })
+
+  test('a last row that is worked out, but is no sum, keeps its value', () => {
+    const rows = [
+      ['k', 'v'],
+      ['a', 5],
+      ['b', 2],
+      ['Gap', styled(3, 'B2-B3')]
+    ]
+    expect(all(read(sheet(rows), 'total=v'))).toBe('k;v / a;5 / b;2 / Gap;3 / Total;7')
+  })
+
   test('a remark stays under the total', () => {
     expect(
       all(csv('item;cost / b;2 / a;1 / Total;3 / Prices of May;', 'sort=item total=cost'))
@@ -180,6 +223,7 @@ describe('totals', () => {
   test.each([
     ['$1.50 / b;$- / c;$(0.25)', '$1.25'],
     ['8:30 / b;19:45', '28:15'],
+    ['-1:12 / b;0:15', '-0:57'],
     ['450[2] / b;50', '500']
   ])('%s', (values, expected) => {
     expect(csv(`k;v / a;${values}`, 'total=v').rows.at(-1)).toEqual(['Total', expected])
@@ -196,6 +240,15 @@ describe('order', () => {
     [['59:59', '1:05:00', '10:00:00']],
     [['0.9 ± 0.2', '0.95 ± 0.01', '10.1 ± 3']],
     [['45m', '3h12m', '2d3h', '1y']],
+    [['80 (4%)', '900 (41%)', '1,200 (55%)']],
+    [['$500–$900', '$90,000–$120,000', '$1,000,000–$2,000,000']],
+    [['$9.50/yr', '$1,000/mo']],
+    [['May 4, 2015 (est.)', 'January 2, 2020']],
+    [['1/4', '¾', '1½', '2']],
+    [['▼ 10%', '▼ 2%', '▲ 1%']],
+    [['Oct 12 09:00', 'Nov  1 09:00', 'Dec  3 10:00']],
+    [['About an hour ago', '3 days ago']],
+    [['05:10', '01:00:00', '2-00:00:00', '10-02:03:04']],
     [['9', '10³', '2000', '10⁶']]
   ])('%j', (values) => {
     expect(sort(values).rows.map((row) => row[1])).toEqual(values)
@@ -229,6 +282,7 @@ describe('columns lined up with spaces', () => {
       '$ kubectl get pods\nNAME   RESTARTS     AGE\nweb    2 (5m ago)   3d\ndb                  4h',
       'NAME;RESTARTS;AGE / web;2 (5m ago);3d / db;;4h'
     ],
+    [' id | name\n----+------\n  1 | a\n(1 row)', 'id;name / 1;a'],
     ['Package Version\n------- -------\nbig     1.0', 'Package;Version / big;1.0'],
     ['名前    数\n東京都  12\nab      3', '名前;数 / 東京都;12 / ab;3']
   ])('%j', (text, expected) => {

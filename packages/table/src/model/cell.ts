@@ -38,7 +38,7 @@ export interface FullCell extends StyledCell {
   stored?: Stored | undefined
   /** The same object in all the rows that a merged cell covers. */
   span?: object | undefined
-  /** A workbook's formula works it out from the cells above it. */
+  /** A workbook's formula works it out from other cells of its column. */
   isTotal?: boolean | undefined
 }
 

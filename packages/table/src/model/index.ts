@@ -12,6 +12,14 @@ export {
   readAmounts
 } from './numbers.ts'
 export {isMagnitude, withoutFootnote} from './quantities.ts'
-export {compareKeys, naturalOrder, type SortKey, sizeOf, sortKeys, sortRows} from './sort.ts'
+export {
+  compareKeys,
+  naturalOrder,
+  noteStrays,
+  type SortKey,
+  sizeOf,
+  sortKeys,
+  sortRows
+} from './sort.ts'
 export {exactAmounts} from './stored-amounts.ts'
 export {compareVersions, findVersion} from './versions.ts'

@@ -6,6 +6,11 @@ import {unitOf} from './units.ts'
 /** For each cell its exact value, if it has one. */
 type Values = (string | undefined)[]
 
+/** `1,200 (55%)` and `4 May 2015 (est.)` count by what stands before the remark. */
+export function withoutRemark(cell: string): string {
+  return cell.endsWith(')') && /\d.* \(/.test(cell) ? cell.replace(/ \([^()]*\)$/, '') : cell
+}
+
 /** `450[2]` and `450*` are 450. */
 export function withoutFootnote(cell: string): string {
   return /[\]*†‡§]$/.test(cell)
@@ -13,8 +18,12 @@ export function withoutFootnote(cell: string): string {
     : cell
 }
 
-/** What is left of `~5`, `100+` and `12 ms ± 1 ms` without the doubt about it. */
+/** What is left of `~5`, `100+`, `$5–$9` and `12 ms ± 1 ms` without the doubt about it. `▼ 2%` is -2%. */
 export function withoutTolerance(cell: string): string {
+  if (/[▲▼↑↓–]/.test(cell)) {
+    const [, from, unit] = /^(\p{Sc}?[\d.,]+) ?– ?\p{Sc}?[\d.,]+( ?[\p{L}%]*)$/u.exec(cell) ?? []
+    return from ? from + unit : cell.replace(/^[▲↑] ?(?=\d)/, '').replace(/^[▼↓] ?-?(?=\d)/, '-')
+  }
   if (!/[±~≈+]/.test(cell)) return cell
   const [, value = cell, unit = ''] = /^(.*?) ?(?:±|\+\/?-) ?[\d.,]+(.*)$/.exec(cell) ?? []
   const withUnit = /\d$/.test(value) && unit.trim() !== '%' ? value + unit : value
@@ -24,15 +33,54 @@ export function withoutTolerance(cell: string): string {
 /** Returns undefined if the column has none of these. */
 export function readQuantities(cells: readonly string[], reading: Reading): Values | undefined {
   return (
-    readClocks(cells, reading) ?? readMagnitudes(cells, reading) ?? readDurations(cells, reading)
+    readClocks(cells, reading) ??
+    readMagnitudes(cells, reading) ??
+    readDurations(cells, reading) ??
+    readFractions(cells) ??
+    readDaysOfYear(cells, reading)
   )
+}
+
+/** `¾`, `1½` and `1 1/2`. A column of nothing but `1/4` and its like may hold dates or scores. */
+function readFractions(cells: readonly string[]): Values | undefined {
+  if (!cells.some((cell) => /^\d* ?[¼-¾⅐-⅞]$|^\d+ \d+\/\d+$/.test(cell))) return
+  return cells.map((cell) => {
+    const spelled = cell.replace(/ ?([¼-¾⅐-⅞])/, ' $1').normalize('NFKC')
+    const [, whole = 0, top, bottom] = /^(\d+ )?(\d+)[/⁄]([1-9]\d*)$/.exec(spelled.trim()) ?? []
+    if (top) return String(Number(whole) + Number(top) / Number(bottom))
+    return /^\d+(\.\d+)?$/.test(cell) ? cell : undefined
+  })
+}
+
+const months = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ')
+
+/** `Dec  3 10:00`, as `ls` and logs write it. */
+function readDaysOfYear(cells: readonly string[], {note}: Reading): Values | undefined {
+  const values = cells.map((cell) => {
+    const [, name = '', day = '', time = ''] =
+      /^([a-z]{3}) +(\d\d?) (\d\d:\d\d(?::\d\d)?)$/i.exec(cell) ?? []
+    const month = months.indexOf(name.toLowerCase()) + 1
+    return month
+      ? month + day.padStart(2, '0') + time.replaceAll(':', '').padEnd(6, '0')
+      : undefined
+  })
+  const sample = cells[values.findIndex(Boolean)]
+  if (sample) note?.(`"${sample}" has no year, so all of its column were taken for one year.`)
+  return sample ? values : undefined
 }
 
 const time = String.raw`(\d{1,6})(?::([0-5]\d))?(?::([0-5]\d))?(\.\d+)? ?(?:([ap])\.?m\.?)?`
 const clock = new RegExp(`^${time}(?: ?(?:[-–—]|to) ?${time})?$`, 'i')
 
 /** In seconds. A stretch such as `9:00–10:30` counts by its start. */
-function readClocks(cells: readonly string[], {note}: Reading): Values | undefined {
+function readClocks(typed: readonly string[], {note}: Reading): Values | undefined {
+  // `ps` writes two days as `2-00:00:00`.
+  const cells = typed.map((cell) =>
+    cell.replace(
+      /^(\d{1,4})-(\d\d)(?=:\d\d:\d\d$)/,
+      (_, days, hours) => `${days * 24 + Number(hours)}`
+    )
+  )
   const found = cells.map((cell) => {
     const match = /:\d\d|\d ?[ap]\.?m/i.test(cell) ? clock.exec(cell) : null
     if (!match) return undefined
@@ -128,7 +176,7 @@ function readDurations(cells: readonly string[], {note}: Reading): Values | unde
     )
   if (!cells.some((cell) => isSpecial.test(cell))) return
   return cells.map((cell) => {
-    const text = cell.replace(/ ago$/, '')
+    const text = cell.replace(/ ago$/, '').replace(/^(about |less than )?an? /i, '1 ')
     let sum = new Big(0)
     let length = 0
     for (const [part, number = '', name = ''] of text.matchAll(durationPart)) {

@@ -3,7 +3,7 @@ import {type Cell, type Stored, storedOf, textOfCell} from './cell.ts'
 import {findColumn} from './columns.ts'
 import {findDate, resolveDates} from './dates.ts'
 import {type Amount, type Reading, readAmounts} from './numbers.ts'
-import {readQuantities, withoutFootnote, withoutTolerance} from './quantities.ts'
+import {readQuantities, withoutFootnote, withoutRemark, withoutTolerance} from './quantities.ts'
 import {compareVersions, findVersion, type Version} from './versions.ts'
 
 /** What a cell is compared by. */
@@ -27,7 +27,7 @@ export function naturalOrder(locale = 'en'): (a: string, b: string) => number {
 export function sortKeys(column: readonly Cell[], reading: Reading): SortKey[] {
   const {type} = reading
   const texts = column.map((cell) => textOfCell(cell).trim())
-  const cells = texts.map(withoutFootnote)
+  const cells = texts.map((text) => withoutFootnote(withoutRemark(text)))
   const stored = type === 'text' || type === 'version' ? [] : column.map(storedOf)
   const dates = !type || type === 'date' ? readDates(cells, stored, reading) : []
   const versions = !type || type === 'version' ? readVersions(cells, dates, reading) : undefined
@@ -113,16 +113,21 @@ export function compareKeys(a: SortKey, b: SortKey, locale?: string): number | u
   }
   if (a.kind === 'date' && b.kind === 'date') return a.value - b.value
   if (a.kind === 'version' && b.kind === 'version') return compareVersions(a.version, b.version)
-  if (a.kind === b.kind && 'text' in a && 'text' in b) return naturalOrder(locale)(a.text, b.text)
+  if (a.kind === b.kind && 'text' in a && 'text' in b)
+    return naturalOrder(locale)(withoutGroups(a.text), withoutGroups(b.text))
 }
 
-/** `450²` among numbers is text, and whoever typed it may expect it to sort as one of them. */
-function noteStrays(keys: readonly SortKey[], {note}: Reading): void {
+/** So that `$1,000/mo` comes after `$9.50/yr`. */
+const withoutGroups = (text: string): string =>
+  text.includes(',') ? text.replace(/(?<=\d),(?=\d{3}(?!\d))/g, '') : text
+
+/** `450²` among numbers is text, and whoever typed it may expect it to count as one of them. */
+export function noteStrays(keys: readonly SortKey[], {note}: Reading, effect: string): void {
   const stray = keys.find((key) => key.kind === 'text' && /^\W{0,2}\d/.test(key.text))
   const values = stray ? keys.filter(({kind}) => kind === 'number' || kind === 'date') : []
   if (stray?.kind === 'text' && values.length * 2 >= keys.length)
     note?.(
-      `"${stray.text.slice(0, 40)}" was not read as a ${values[0]?.kind}, so it is sorted after the others. Write it as they are written.`
+      `"${stray.text.slice(0, 40)}" was not read as a ${values[0]?.kind}, so ${effect}. Write it as they are written.`
     )
 }
 
@@ -142,7 +147,7 @@ export function sortRows<Row>(
       rows.map((row) => cellAt(row, column)),
       reading
     )
-    noteStrays(keys, reading)
+    noteStrays(keys, reading, 'it is sorted after the others')
     return {keys, locale: reading.locale, direction: hasSign && item.startsWith('-') ? -1 : 1}
   })
   const compare = (left: number, right: number): number => {

@@ -22,7 +22,7 @@ export function exactAmounts(cells: readonly Cell[], reading: Reading): (Amount 
     const exponent = [amount.suffix.includes('%') ? 2 : usual, ...exponents].find(
       (own) => Math.abs(size * 10 ** own - shown) <= room
     )
-    if (exponent === undefined) return amount
+    if (exponent === undefined) return Math.abs(size * 1000 - shown) <= room ? undefined : amount
     usual = exponent === 2 ? usual : exponent
     const value = new Big(stored.value.toPrecision(15)).times(`1e${exponent}`)
     return value.eq(amount.value) ? amount : {...amount, value: value.toFixed(), isRounded: true}

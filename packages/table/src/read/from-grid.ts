@@ -1,3 +1,4 @@
+import {quote} from '@tidymark/report'
 import {type Cell, textOfCell} from '../model/cell.ts'
 import {checkSize, type Data, padRow} from '../model/data.ts'
 import {findHeader, footerNote, usedLength} from './find-header.ts'
@@ -25,12 +26,27 @@ export function fromGrid(
   checkSize(rows.length, width)
   const fit = (row: Cell[]): Cell[] =>
     row.length > width ? row.slice(0, width) : padRow(row, width)
-  const notes = [note, skipEnd === undefined && footerNote(records, start)]
+  const notes = [
+    note,
+    skipEnd === undefined && (footerNote(records, start) ?? secondBlockNote(records, start))
+  ]
   return {
     header: fit(header).map(textOfCell),
     rows: rows.map(fit),
     notes: notes.filter((text) => typeof text === 'string')
   }
+}
+
+/** People put a second table under the first, with a few empty rows between them. */
+function secondBlockNote(records: Cell[][], start: number): string | undefined {
+  const isEmpty = (line: number): boolean => usedLength(records[line] ?? []) === 0
+  const line = records.findIndex(
+    (_, at) =>
+      at > start + 3 && isEmpty(at - 1) && isEmpty(at - 2) && !isEmpty(at) && !isEmpty(at - 3)
+  )
+  if (line === -1) return
+  const end = records.findLastIndex((record) => usedLength(record) > 0) + 1
+  return `The rows from ${quote(textOfCell(records[line]?.find(Boolean) ?? ''))} on stand apart, and were kept. To leave them out, set \`skipEnd=${end - line}\`.`
 }
 
 /** Without what `skip` and `skipEnd` name. Empty rows at the end do not count. */

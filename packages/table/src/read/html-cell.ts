@@ -22,6 +22,8 @@ export function cellOf(element: Dom.Element, note: (text: string) => void): Cell
   const runs: Run[] = []
   /** What stands for an icon, in a cell that has no text. */
   const labels: string[] = []
+  /** How many items of each numbered list have been seen. */
+  const numbers = new Map<Dom.ParentNode, number>()
   let hasPicture = false
 
   const add = (node: Dom.ChildNode, outer: Look): void => {
@@ -44,12 +46,21 @@ export function cellOf(element: Dom.Element, note: (text: string) => void): Cell
       labels.push(attribute(node, 'aria-label') ?? attribute(node, 'title') ?? '')
       hasPicture ||= tagName === 'img' || /\b(icon|fa[-srb]?|bi|glyphicon)\b/.test(classes)
     }
-    const edge = /^t[dh]$/.test(tagName) ? ' ' : blockTags.test(tagName) ? '\n' : ''
+    const isBlock =
+      blockTags.test(tagName) ||
+      /display\s*:\s*(block|flex|grid)/i.test(attribute(node, 'style') ?? '') ||
+      /(^|\s)(d-)?block(\s|$)/.test(classes)
+    const edge = /^t[dh]$/.test(tagName) ? ' ' : isBlock ? '\n' : ''
     const startsLine = (): void => {
       if (edge === ' ' || runs.findLast(({text}) => text !== ' ')?.text !== '\n')
         runs.push({text: edge})
     }
     if (edge) startsLine()
+    if (tagName === 'li' && node.parentNode?.nodeName === 'ol') {
+      const number = (numbers.get(node.parentNode) ?? 0) + 1
+      numbers.set(node.parentNode, number)
+      runs.push({text: `${number}. `})
+    }
     if (own === undefined) for (const child of node.childNodes) add(child, look)
     if (edge) startsLine()
   }

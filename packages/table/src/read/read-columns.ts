@@ -15,7 +15,7 @@ const isRule = ({text}: Line): boolean =>
 const bars = /[│║┃]/
 
 export function readColumns(input: string, options: ReadOptions): Data {
-  const {skip = 0, skipEnd = 0, header: hasHeader = true} = options
+  const {skip = 0, header: hasHeader = true} = options
   const all = stripStyles(input)
     .split('\n')
     .map((text, index) => ({text: text.trimEnd(), number: index + 1}))
@@ -26,7 +26,9 @@ export function readColumns(input: string, options: ReadOptions): Data {
   const prompts = options.skip === undefined && /^\s*[$%>] \w/.test(all[0]?.text ?? '') ? 1 : 0
   if (prompts > 0)
     notes.push('Skipped the first line, which looks like a command. To keep it, set `skip=0`.')
-  const lines = all.slice(prompts, all.length - skipEnd)
+  // psql and MySQL count their rows under them.
+  const isCount = /^\(\d+ rows?\)$|^\d+ rows? in set/.test(all.at(-1)?.text ?? '')
+  const lines = all.slice(prompts, all.length - (options.skipEnd ?? Number(isCount)))
   const rows = lines.filter((line) => !isRule(line))
   const bar = [bars, /\|/].find(
     (own) =>
@@ -35,6 +37,10 @@ export function readColumns(input: string, options: ReadOptions): Data {
   )
   const records = bar ? splitAtBars(lines, bar) : splitAtGaps(lines, hasHeader, notes)
   const data = fromGrid(records, {...options, skip: bar ? options.skip && 0 : 0})
+  if (data.header.length === 1 && rows.some(({text}) => /\S {2}/.test(text)))
+    notes.push(
+      'This was read as one column, since no gap runs through all its lines. For lines above the table, set `skip`, and without titles `header=false`.'
+    )
   return {...data, notes: [...notes, ...data.notes]}
 }
 

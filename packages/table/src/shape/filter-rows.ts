@@ -5,6 +5,7 @@ import {
   findMeasures,
   isMagnitude,
   isNumber,
+  noteStrays,
   type Reading,
   type SortKey,
   sortKeys,
@@ -95,6 +96,7 @@ function compare(column: Cell[], operator: string, values: string[], reading: Re
   const keys = sortKeys([...column, ...typed], reading)
   const wanted = keys.splice(cells.length)
   const test = orders[operator]
+  if (test) noteStrays(keys, reading, 'its row is left out')
   const meets = (key: SortKey, other: SortKey, index: number): boolean => {
     if (!test && 'text' in key) return key.text.toLowerCase() === lower[index]
     const order = compareKeys(key, other, reading.locale)

@@ -58,6 +58,17 @@ export function selectRows(
     note(
       `The row ${quote(labelOf(row))} is no sum of the rows above it, so it is counted like them. To leave it out, use \`where\` or \`skipEnd\`.`
     )
+  const titles = names.all.join('\0')
+  const odd = selected.find(
+    (row) =>
+      row.length > 1 &&
+      textOfCell(row[0] as Cell) === names.all[0] &&
+      row.map(textOfCell).join('\0') === titles
+  )
+  if (odd)
+    note(
+      `The header stands among the rows again, and is treated as one of them. To leave it out, set \`where="#1!=${names.all[0]}"\`.`
+    )
   const totalRows = new Set(totals.map(({line}) => all[line] as Cell[]))
   // `where="item=Total"` asks for those very rows.
   if (selected.every((row) => totalRows.has(row)) && selected.length > 0)
@@ -66,9 +77,12 @@ export function selectRows(
   const isRemark = (row: Cell[]): boolean =>
     row.length > 1 && row.slice(1).every((cell) => !textOfCell(cell))
   const end = all.findLastIndex((row) => !isRemark(row))
+  // `total` must not write its sum into a row such as "Average" or "Profit".
+  const isSum = ({isGrand, labelColumn}: OwnTotal): boolean => isGrand || labelColumn !== -1
   const last = totals.find(
     (total) =>
       total.line === end &&
+      (!isTotalled || isSum(total)) &&
       (totals.length === 1 || (total.isGrand && !isSubtotalLabel(labelOf(total))))
   )
   const inner = totals.filter((total) => total !== last && meets(total.line))

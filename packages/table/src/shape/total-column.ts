@@ -12,6 +12,7 @@ import {
   textOfCell
 } from '../model/index.ts'
 import type {Names} from './column-options.ts'
+import {addUpTimes, isTime} from './total-times.ts'
 import {writeAmount} from './write-amount.ts'
 
 const methods = ['sum', 'avg', 'min', 'max', 'count']
@@ -77,10 +78,10 @@ export function createTotal(
       `"${cells[repeat]}" spans several rows of \`${name}\`. Such a number counts once, in the first of them.`
     )
   const counted = all.filter((line) => isFilled(line) && once[line])
-  if (counted.length > 0 && counted.every((line) => hours.test(cells[line] as string)))
+  if (counted.length > 0 && counted.every((line) => isTime(cells[line] as string)))
     return (lines = all) =>
-      addUpHours(
-        lines.flatMap((line) => (isFilled(line) && once[line] ? (cells[line] as string) : [])),
+      addUpTimes(
+        lines.flatMap((line) => (isFilled(line) && once[line] ? (column[line] as Cell) : [])),
         name,
         method === 'avg'
       )
@@ -111,28 +112,6 @@ export function withoutRepeats(cells: readonly Cell[]): Cell[] {
     seen.add(cell.span)
     return isRepeat ? '' : cell
   })
-}
-
-const hours = /^\d+(:[0-5]\d){1,2}$/
-
-/** Lengths of time such as `1:30`. Hours with minutes add up just as minutes with seconds do. */
-function addUpHours(cells: readonly string[], name: string, isAverage: boolean): string {
-  const times = cells.map((cell) => cell.split(':').map(Number))
-  const [{length} = []] = times
-  const other = cells.find((_, index) => times[index]?.length !== length)
-  if (other)
-    throw new DataError(
-      `Unexpected mix of ${cells[0]} and ${other} in column \`${name}\`, expected all times with seconds, or none.`
-    )
-  const sum = times.reduce(
-    (total, parts) => total + parts.reduce((all, part) => all * 60 + part),
-    0
-  )
-  const value = isAverage ? Math.round(sum / times.length) : sum
-  return Array.from({length}, (_, index) => {
-    const part = Math.floor(value / 60 ** (length - 1 - index))
-    return index === 0 ? part : String(part % 60).padStart(2, '0')
-  }).join(':')
 }
 
 function addUp(

@@ -50,15 +50,22 @@ export const builtInPatterns: Record<string, string> = {
 const daysTo1904 = 1462
 
 /** What is known of a pattern. A sheet has few patterns and many cells. */
-const known = new Map<string, {plain: string; isDate: boolean}>()
+const known = new Map<string, Description>()
 
-function describe(pattern: string): {plain: string; isDate: boolean} {
+interface Description {
+  plain: string
+  isDate: boolean
+  isTime: boolean
+}
+
+function describe(pattern: string): Description {
   let description = known.get(pattern)
   if (!description) {
     const codes = pattern.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, '')
     // The country in `[$€-407]` is the currency's. A spreadsheet takes no separators from it.
     const plain = pattern.replace(/(\[\$[^\]-]+)-[^\]]*\]/g, '$1]')
-    description = {plain, isDate: /[dy]|mmm/i.test(codes)}
+    const isDate = /[dy]|mmm/i.test(codes)
+    description = {plain, isDate, isTime: !isDate && /:(mm|ss)/i.test(codes)}
     if (known.size > 1000) known.clear()
     known.set(pattern, description)
   }
@@ -76,7 +83,13 @@ const lenient = {throws: false, invalid: '\0'}
 
 export function showNumber(value: number, pattern: string, countsFrom1904: boolean): string {
   if (pattern) {
-    const {plain, isDate} = describe(pattern)
+    const {plain, isDate, isTime} = describe(pattern)
+    // numfmt counts a time below zero back from midnight.
+    if (isTime && value < 0) {
+      const [positive = '', negative = `-${positive}`] = plain.split(';')
+      const text = format(negative, -value, lenient)
+      if (text !== '\0') return text
+    }
     const text = format(plain, isDate && countsFrom1904 ? value + daysTo1904 : value, lenient)
     if (text !== '\0') return text.replace(/ +/g, ' ')
   }

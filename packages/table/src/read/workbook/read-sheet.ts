@@ -98,7 +98,7 @@ export function readSheet(book: Book, path: string): Sheet {
       if (!shown) return
       cells += Math.max(0, column + 1 - row.length)
       checkSize(records.length, Math.floor(cells / records.length))
-      const isTotal = formula && isTotalFormula(formula, line, column)
+      const isTotal = formula && isTotalFormula(formula, column)
       padRow(row, column)[column] = isTotal ? withStyle(shown, {isTotal: true}) : shown
     }
   })

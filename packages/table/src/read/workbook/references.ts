@@ -20,14 +20,17 @@ export function areaOf(reference = ''): Merge | undefined {
   return {top: Number(top) - 1, left, bottom: Number(bottom), right: last + 1}
 }
 
-/** Whether a formula sums up cells above its own, as `SUM(B2:B4)` in B5 does. */
-export function isTotalFormula(formula: string, row: number, column: number): boolean {
-  const [, cells] = /^(?:SUM\(|AVERAGE\(|SUBTOTAL\(\d+,)([^()]+)\)$/.exec(formula) ?? []
+const summary = /^(?:SUM|AVERAGE|MIN|MAX|MEDIAN|SUBTOTAL)\((?:\d+,)?([^()]+)\)$/
+
+/** Whether a formula sums up other cells of its own column, as `SUM(B2:B4)` or `B2+B4` in B5 does. */
+export function isTotalFormula(formula: string, column: number): boolean {
+  const cells = summary.exec(formula)?.[1] ?? (/.[-+]/.test(formula) ? formula : undefined)
   if (!cells) return false
   // In a table of Excel, `[Cost]` is a whole column and `[#This Row]` is not.
-  if (cells.includes('[')) return !/#This Row|@/.test(cells)
-  const areas = cells.replaceAll('$', '').split(',').map(areaOf)
-  return areas.every(
-    (area) => area?.left === column && area.right === column + 1 && area.bottom <= row
-  )
+  if (cells.includes('[')) return cells !== formula && !/#This Row|@/.test(cells)
+  const areas = cells
+    .replace(/\$|^\+/g, '')
+    .split(/[-+,]/)
+    .map(areaOf)
+  return areas.every((area) => area?.left === column && area.right === column + 1)
 }

@@ -52,7 +52,8 @@ export function showCell(
           note
         )
       : text.trim()
-  if (value === undefined || !pattern) return cell
+  // Beside a text such as `2,5`, the number 1.125 would be read as a thousand and more.
+  if (value === undefined || !(pattern || /\.\d{3}$/.test(text))) return cell
   const isDate = isDatePattern(pattern)
   const stands = {value: isDate ? toTime(value, from1904) : value, isDate}
   return typeof cell === 'string'
