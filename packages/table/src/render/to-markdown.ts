@@ -14,7 +14,7 @@ export function toMarkdownLines(grid: Grid, settings: OutputSettings): string[] 
   const hasWidths = grid.columns.some(({width, maxWidth}) => width ?? maxWidth)
   const rows: LayoutRow[] = []
   for (const row of [grid.header].concat(grid.rows)) {
-    if (!hasWidths && row.every(isPlain)) rows.push({cells: row as string[], isAscii: true})
+    if (!hasWidths && row.every(isPlain)) rows.push({cells: row.map(textOfCell), isAscii: true})
     else {
       // A table has one header row, so the header keeps its <br />.
       const parts = settings.wrapRows && rows.length > 0 ? splitRow(fitRow(row)) : [fitRow(row)]
@@ -40,7 +40,10 @@ export function toMarkdownLines(grid: Grid, settings: OutputSettings): string[] 
 
 /** Printable ASCII with nothing to escape, which most cells are. */
 function isPlain(cell: Cell): boolean {
-  return typeof cell === 'string' && /^(?! )[ -#%'-)+-;=-Z^a-z}]*(?<! )$/.test(cell)
+  const hasLook =
+    typeof cell !== 'string' &&
+    (cell.bold || cell.italic || cell.code || cell.link || cell.markdown || cell.typed)
+  return !hasLook && /^(?! )[ -#%'-)+-;=-Z^a-z}]*(?<! )$/.test(textOfCell(cell))
 }
 
 function splitRow(row: Cell[]): Cell[][] {

@@ -56,6 +56,8 @@ interface Description {
   plain: string
   isDate: boolean
   isTime: boolean
+  /** The dates that it has shown. They repeat, and are slow to spell. */
+  shown: Map<number, string>
 }
 
 function describe(pattern: string): Description {
@@ -65,7 +67,7 @@ function describe(pattern: string): Description {
     // The country in `[$€-407]` is the currency's. A spreadsheet takes no separators from it.
     const plain = pattern.replace(/(\[\$[^\]-]+)-[^\]]*\]/g, '$1]')
     const isDate = /[dy]|mmm/i.test(codes)
-    description = {plain, isDate, isTime: !isDate && /:(mm|ss)/i.test(codes)}
+    description = {plain, isDate, isTime: !isDate && /:(mm|ss)/i.test(codes), shown: new Map()}
     if (known.size > 1000) known.clear()
     known.set(pattern, description)
   }
@@ -83,14 +85,16 @@ const lenient = {throws: false, invalid: '\0'}
 
 export function showNumber(value: number, pattern: string, countsFrom1904: boolean): string {
   if (pattern) {
-    const {plain, isDate, isTime} = describe(pattern)
+    const {plain, isDate, isTime, shown} = describe(pattern)
     // numfmt counts a time below zero back from midnight.
     if (isTime && value < 0) {
       const [positive = '', negative = `-${positive}`] = plain.split(';')
       const text = format(negative, -value, lenient)
       if (text !== '\0') return text
     }
-    const text = format(plain, isDate && countsFrom1904 ? value + daysTo1904 : value, lenient)
+    const days = isDate && countsFrom1904 ? value + daysTo1904 : value
+    const text = shown.get(days) ?? format(plain, days, lenient)
+    if (isDate && shown.size < 5000) shown.set(days, text)
     if (text !== '\0') return text.replace(/ +/g, ' ')
   }
   // Excel would show a barcode as 4.00638E+12, and its digits would be lost.

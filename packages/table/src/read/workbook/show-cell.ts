@@ -28,6 +28,13 @@ export function showCell(
   note: (text: string) => void,
   link?: Look
 ): Cell {
+  // Most cells are plain texts and whole numbers.
+  if (!(pattern || font || link) && typeof stored === 'string') {
+    const text =
+      type === 's' ? book.strings[Number(stored)] : type !== 'b' && type !== 'n' && stored
+    if (typeof text === 'string') return text.trim()
+    if (type === 'n' && /^[1-9]\d{0,14}$/.test(stored)) return stored
+  }
   const value = typeof stored === 'string' ? numberOf(stored, type, pattern) : undefined
   const from1904 = book.countsFrom1904 && type === 'n'
   const content =
