@@ -134,6 +134,17 @@ describe('what a workbook does not show', () => {
     expect(table.notes.join()).toContain('hidden by their number format')
   })
 
+  test.each([
+    ['', 1],
+    ['<v></v>', 0]
+  ])('a formula with the saved text %j gets %d notes', (value, count) => {
+    const rows = [
+      ['a', 'b'],
+      [2, `<c t="str"><f>A2</f>${value}</c>`]
+    ]
+    expect(read(sheet(rows)).notes).toHaveLength(count)
+  })
+
   test('a formula that was never calculated is not 0', () => {
     const rows = [
       ['a', 'b'],

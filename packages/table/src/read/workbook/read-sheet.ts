@@ -44,6 +44,7 @@ export function readSheet(book: Book, path: string): Sheet {
   let cells = 0
   let cell = {column: -1, type: '', style: 0, formula: undefined as string | undefined}
   let isInFormula = false
+  let hasResult = false
 
   const isFound = book.visit(path, {
     text(text) {
@@ -52,6 +53,7 @@ export function readSheet(book: Book, path: string): Sheet {
     },
     open(name, attribute) {
       content.open(name, attribute)
+      hasResult = name === 'v' || (hasResult && name !== 'c')
       if (name === 'c') {
         const column = columnOf(attribute('r')) ?? cell.column + 1
         cell = {
@@ -88,7 +90,8 @@ export function readSheet(book: Book, path: string): Sheet {
       const stored = content.take()
       if (formula !== undefined) {
         formulas.count++
-        if (!stored && type !== 'str') note(noResult)
+        // An empty text is a result too.
+        if (!stored && !(type === 'str' && hasResult)) note(noResult)
         if (stored === '0') formulas.zeros.push([row, column])
       }
       if (!stored) return
