@@ -17,6 +17,9 @@ importers:
       big.js:
         specifier: ^7.0.1
         version: 7.0.1
+      brace-expansion:
+        specifier: ^5.1.6
+        version: 5.1.6
       change-case:
         specifier: ^5.4.4
         version: 5.4.4
@@ -113,6 +116,9 @@ importers:
       unified:
         specifier: ^11.0.5
         version: 11.0.5
+      unist-util-visit:
+        specifier: ^5.2.0
+        version: 5.2.0
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
@@ -231,9 +237,6 @@ importers:
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
-      unist-util-visit:
-        specifier: ^5.2.0
-        version: 5.2.0
       vitest:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
@@ -249,6 +252,9 @@ importers:
       '@tidymark/engine':
         specifier: workspace:*
         version: link:../engine
+      '@tidymark/files':
+        specifier: workspace:*
+        version: link:../files
       '@tidymark/language-server':
         specifier: workspace:*
         version: link:../language-server
@@ -258,9 +264,15 @@ importers:
       '@tidymark/outline':
         specifier: workspace:*
         version: link:../outline
+      '@tidymark/parser':
+        specifier: workspace:*
+        version: link:../parser
       '@tidymark/presets':
         specifier: workspace:*
         version: link:../presets
+      '@tidymark/project':
+        specifier: workspace:*
+        version: link:../project
       '@tidymark/remark-lint-rules':
         specifier: workspace:*
         version: link:../remark-lint-rules
@@ -273,9 +285,9 @@ importers:
       '@tidymark/table':
         specifier: workspace:*
         version: link:../table
-      '@tidymark/workspace':
+      '@tidymark/typed-table':
         specifier: workspace:*
-        version: link:../workspace
+        version: link:../typed-table
 
   packages/directives:
     dependencies:
@@ -294,6 +306,12 @@ importers:
       '@tidymark/directives':
         specifier: workspace:*
         version: link:../directives
+      '@tidymark/files':
+        specifier: workspace:*
+        version: link:../files
+      '@tidymark/links':
+        specifier: workspace:*
+        version: link:../links
       '@tidymark/options':
         specifier: workspace:*
         version: link:../options
@@ -309,9 +327,6 @@ importers:
       '@tidymark/remark-data-tables':
         specifier: workspace:*
         version: link:../remark-data-tables
-      '@tidymark/remark-keep-source':
-        specifier: workspace:*
-        version: link:../remark-keep-source
       '@tidymark/remark-normalize-bullets':
         specifier: workspace:*
         version: link:../remark-normalize-bullets
@@ -324,9 +339,15 @@ importers:
       '@tidymark/steps':
         specifier: workspace:*
         version: link:../steps
-      '@tidymark/table':
+      '@tidymark/typed-table':
         specifier: workspace:*
-        version: link:../table
+        version: link:../typed-table
+
+  packages/files:
+    dependencies:
+      '@tidymark/report':
+        specifier: workspace:*
+        version: link:../report
 
   packages/language-server:
     dependencies:
@@ -336,68 +357,9 @@ importers:
       '@tidymark/engine':
         specifier: workspace:*
         version: link:../engine
-      '@tidymark/options':
+      '@tidymark/files':
         specifier: workspace:*
-        version: link:../options
-      '@tidymark/outline':
-        specifier: workspace:*
-        version: link:../outline
-      '@tidymark/remark-align-tables':
-        specifier: workspace:*
-        version: link:../remark-align-tables
-      '@tidymark/remark-data-tables':
-        specifier: workspace:*
-        version: link:../remark-data-tables
-      '@tidymark/remark-lint-rules':
-        specifier: workspace:*
-        version: link:../remark-lint-rules
-      '@tidymark/remark-reorder-sections':
-        specifier: workspace:*
-        version: link:../remark-reorder-sections
-      '@tidymark/report':
-        specifier: workspace:*
-        version: link:../report
-      '@tidymark/source':
-        specifier: workspace:*
-        version: link:../source
-      '@tidymark/steps':
-        specifier: workspace:*
-        version: link:../steps
-      '@tidymark/table':
-        specifier: workspace:*
-        version: link:../table
-      '@tidymark/workspace':
-        specifier: workspace:*
-        version: link:../workspace
-
-  packages/options: {}
-
-  packages/outline:
-    dependencies:
-      '@tidymark/directives':
-        specifier: workspace:*
-        version: link:../directives
-      '@tidymark/options':
-        specifier: workspace:*
-        version: link:../options
-      '@tidymark/report':
-        specifier: workspace:*
-        version: link:../report
-      '@tidymark/source':
-        specifier: workspace:*
-        version: link:../source
-      '@tidymark/table':
-        specifier: workspace:*
-        version: link:../table
-
-  packages/playground:
-    dependencies:
-      '@tidymark/directives':
-        specifier: workspace:*
-        version: link:../directives
-      '@tidymark/engine':
-        specifier: workspace:*
-        version: link:../engine
+        version: link:../files
       '@tidymark/options':
         specifier: workspace:*
         version: link:../options
@@ -407,15 +369,98 @@ importers:
       '@tidymark/presets':
         specifier: workspace:*
         version: link:../presets
-      '@tidymark/remark-align-tables':
+      '@tidymark/project':
         specifier: workspace:*
-        version: link:../remark-align-tables
-      '@tidymark/remark-keep-source':
+        version: link:../project
+      '@tidymark/remark-data-tables':
         specifier: workspace:*
-        version: link:../remark-keep-source
+        version: link:../remark-data-tables
       '@tidymark/remark-lint-rules':
         specifier: workspace:*
         version: link:../remark-lint-rules
+      '@tidymark/report':
+        specifier: workspace:*
+        version: link:../report
+      '@tidymark/source':
+        specifier: workspace:*
+        version: link:../source
+      '@tidymark/steps':
+        specifier: workspace:*
+        version: link:../steps
+      '@tidymark/table':
+        specifier: workspace:*
+        version: link:../table
+      '@tidymark/typed-table':
+        specifier: workspace:*
+        version: link:../typed-table
+
+  packages/links:
+    dependencies:
+      '@tidymark/directives':
+        specifier: workspace:*
+        version: link:../directives
+      '@tidymark/files':
+        specifier: workspace:*
+        version: link:../files
+      '@tidymark/options':
+        specifier: workspace:*
+        version: link:../options
+      '@tidymark/report':
+        specifier: workspace:*
+        version: link:../report
+      '@tidymark/source':
+        specifier: workspace:*
+        version: link:../source
+
+  packages/options: {}
+
+  packages/outline:
+    dependencies:
+      '@tidymark/directives':
+        specifier: workspace:*
+        version: link:../directives
+      '@tidymark/links':
+        specifier: workspace:*
+        version: link:../links
+      '@tidymark/options':
+        specifier: workspace:*
+        version: link:../options
+      '@tidymark/report':
+        specifier: workspace:*
+        version: link:../report
+      '@tidymark/source':
+        specifier: workspace:*
+        version: link:../source
+      '@tidymark/table':
+        specifier: workspace:*
+        version: link:../table
+
+  packages/parser:
+    dependencies:
+      '@tidymark/source':
+        specifier: workspace:*
+        version: link:../source
+
+  packages/playground:
+    dependencies:
+      '@tidymark/directives':
+        specifier: workspace:*
+        version: link:../directives
+      '@tidymark/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@tidymark/files':
+        specifier: workspace:*
+        version: link:../files
+      '@tidymark/options':
+        specifier: workspace:*
+        version: link:../options
+      '@tidymark/outline':
+        specifier: workspace:*
+        version: link:../outline
+      '@tidymark/presets':
+        specifier: workspace:*
+        version: link:../presets
       '@tidymark/remark-normalize-bullets':
         specifier: workspace:*
         version: link:../remark-normalize-bullets
@@ -431,12 +476,18 @@ importers:
       '@tidymark/table':
         specifier: workspace:*
         version: link:../table
+      '@tidymark/typed-table':
+        specifier: workspace:*
+        version: link:../typed-table
 
   packages/presets:
     dependencies:
       '@tidymark/directives':
         specifier: workspace:*
         version: link:../directives
+      '@tidymark/files':
+        specifier: workspace:*
+        version: link:../files
       '@tidymark/options':
         specifier: workspace:*
         version: link:../options
@@ -470,6 +521,39 @@ importers:
       '@tidymark/steps':
         specifier: workspace:*
         version: link:../steps
+      '@tidymark/typed-table':
+        specifier: workspace:*
+        version: link:../typed-table
+
+  packages/project:
+    dependencies:
+      '@tidymark/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@tidymark/files':
+        specifier: workspace:*
+        version: link:../files
+      '@tidymark/links':
+        specifier: workspace:*
+        version: link:../links
+      '@tidymark/options':
+        specifier: workspace:*
+        version: link:../options
+      '@tidymark/parser':
+        specifier: workspace:*
+        version: link:../parser
+      '@tidymark/presets':
+        specifier: workspace:*
+        version: link:../presets
+      '@tidymark/report':
+        specifier: workspace:*
+        version: link:../report
+      '@tidymark/source':
+        specifier: workspace:*
+        version: link:../source
+      '@tidymark/table':
+        specifier: workspace:*
+        version: link:../table
 
   packages/remark-align-tables:
     dependencies:
@@ -479,9 +563,6 @@ importers:
       '@tidymark/options':
         specifier: workspace:*
         version: link:../options
-      '@tidymark/remark-keep-source':
-        specifier: workspace:*
-        version: link:../remark-keep-source
       '@tidymark/report':
         specifier: workspace:*
         version: link:../report
@@ -494,12 +575,18 @@ importers:
       '@tidymark/table':
         specifier: workspace:*
         version: link:../table
+      '@tidymark/typed-table':
+        specifier: workspace:*
+        version: link:../typed-table
 
   packages/remark-data-tables:
     dependencies:
       '@tidymark/directives':
         specifier: workspace:*
         version: link:../directives
+      '@tidymark/files':
+        specifier: workspace:*
+        version: link:../files
       '@tidymark/options':
         specifier: workspace:*
         version: link:../options
@@ -530,6 +617,12 @@ importers:
       '@tidymark/directives':
         specifier: workspace:*
         version: link:../directives
+      '@tidymark/files':
+        specifier: workspace:*
+        version: link:../files
+      '@tidymark/links':
+        specifier: workspace:*
+        version: link:../links
       '@tidymark/options':
         specifier: workspace:*
         version: link:../options
@@ -542,6 +635,9 @@ importers:
       '@tidymark/remark-data-tables':
         specifier: workspace:*
         version: link:../remark-data-tables
+      '@tidymark/remark-keep-source':
+        specifier: workspace:*
+        version: link:../remark-keep-source
       '@tidymark/remark-normalize-bullets':
         specifier: workspace:*
         version: link:../remark-normalize-bullets
@@ -560,6 +656,9 @@ importers:
       '@tidymark/table':
         specifier: workspace:*
         version: link:../table
+      '@tidymark/typed-table':
+        specifier: workspace:*
+        version: link:../typed-table
 
   packages/remark-normalize-bullets:
     dependencies:
@@ -569,9 +668,6 @@ importers:
       '@tidymark/options':
         specifier: workspace:*
         version: link:../options
-      '@tidymark/remark-keep-source':
-        specifier: workspace:*
-        version: link:../remark-keep-source
       '@tidymark/report':
         specifier: workspace:*
         version: link:../report
@@ -607,6 +703,9 @@ importers:
 
   packages/source:
     dependencies:
+      '@tidymark/files':
+        specifier: workspace:*
+        version: link:../files
       '@tidymark/options':
         specifier: workspace:*
         version: link:../options
@@ -628,6 +727,9 @@ importers:
 
   packages/table:
     dependencies:
+      '@tidymark/files':
+        specifier: workspace:*
+        version: link:../files
       '@tidymark/options':
         specifier: workspace:*
         version: link:../options
@@ -635,23 +737,23 @@ importers:
         specifier: workspace:*
         version: link:../report
 
-  packages/workspace:
+  packages/typed-table:
     dependencies:
-      '@tidymark/engine':
+      '@tidymark/directives':
         specifier: workspace:*
-        version: link:../engine
-      '@tidymark/presets':
+        version: link:../directives
+      '@tidymark/options':
         specifier: workspace:*
-        version: link:../presets
-      '@tidymark/remark-data-tables':
-        specifier: workspace:*
-        version: link:../remark-data-tables
+        version: link:../options
       '@tidymark/report':
         specifier: workspace:*
         version: link:../report
       '@tidymark/source':
         specifier: workspace:*
         version: link:../source
+      '@tidymark/steps':
+        specifier: workspace:*
+        version: link:../steps
       '@tidymark/table':
         specifier: workspace:*
         version: link:../table

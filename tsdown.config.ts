@@ -21,13 +21,10 @@ const library = defineConfig({
   entry: Object.fromEntries([
     ...['format', 'build', 'lint'].map((name) => [name, `packages/presets/src/${name}.ts`]),
     ...plugins.map((name) => [name, `packages/remark-${name}/src/index.ts`]),
-    ...['files-on-disk', 'files-absent'].map((name) => [
-      `internal/${name}`,
-      `packages/remark-data-tables/src/${name}.ts`
-    ]),
+    ...['on-disk', 'absent'].map((name) => [`internal/${name}`, `packages/files/src/${name}.ts`]),
     ['outline', 'packages/outline/src/api.ts'],
-    ['parse', 'packages/workspace/src/parse.ts'],
-    ['watch', 'packages/workspace/src/watch.ts'],
+    ['parse', 'packages/parser/src/plugin.ts'],
+    ['watch', 'packages/project/src/watch.ts'],
     ['table', 'packages/table/src/api/index.ts'],
     ...['markdown', 'markdown-on-demand'].map((name) => [
       `internal/${name}`,

@@ -2,7 +2,7 @@
 import fc from 'fast-check'
 import {describe, expect, test} from 'vitest'
 import {check, format, rewrite} from '../packages/engine/src/index.ts'
-import {openEngine} from '../packages/workspace/src/config/open-engine.ts'
+import {openEngine} from '../packages/project/src/config/open-engine.ts'
 import {documents, runs} from './support/documents.ts'
 
 const cell = fc.constantFrom(

@@ -5,7 +5,7 @@ import {join} from 'node:path'
 import fc from 'fast-check'
 import {expect, test} from 'vitest'
 import {format, mergeDocuments} from '../../packages/engine/src/index.ts'
-import {openEngine} from '../../packages/workspace/src/config/open-engine.ts'
+import {openEngine} from '../../packages/project/src/config/open-engine.ts'
 import {project} from '../support/command.ts'
 import {runs} from '../support/documents.ts'
 

@@ -1,7 +1,7 @@
 import {join} from 'node:path'
 import {exitStatus} from '../../packages/cli/src/reports/outcome.ts'
 import {createRunner} from '../../packages/cli/src/run/job-runner.ts'
-import {Configs} from '../../packages/workspace/src/index.ts'
+import {Configs} from '../../packages/project/src/index.ts'
 
 /** What the command does with one file, without a process of its own. `input` stands in for its content. */
 export async function runFile(

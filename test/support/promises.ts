@@ -3,7 +3,7 @@ import {remark} from 'remark'
 import {expect} from 'vitest'
 import * as engine from '../../packages/engine/src/index.ts'
 import tidymark from '../../packages/presets/src/format.ts'
-import {openEngine} from '../../packages/workspace/src/config/open-engine.ts'
+import {openEngine} from '../../packages/project/src/config/open-engine.ts'
 import {treeToHtml} from './render.ts'
 import {outsideEdits} from './shape.ts'
 

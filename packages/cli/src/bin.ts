@@ -1,5 +1,6 @@
 import {workerData} from 'node:worker_threads'
-import {causeOf, setImporter} from '@tidymark/workspace'
+import {setImporter} from '@tidymark/parser/import-module'
+import {causeOf} from '@tidymark/project'
 import {main} from './main.ts'
 import {visible} from './terminal.ts'
 

@@ -21,7 +21,7 @@ export const declarations = {
   diff: {type: 'boolean', meaning: 'As --check, with a diff that `git apply` accepts'},
   'unsafe-fixes': {
     type: 'boolean',
-    meaning: 'Also make the fixes that change the page, such as raising a heading'
+    meaning: 'Also make the fixes that guess what the author meant, such as raising a heading'
   },
   init: {type: 'boolean', meaning: 'Look at this project, and write a config that suits it'},
   'update-baseline': {
@@ -60,6 +60,10 @@ export const declarations = {
     value: 'N',
     meaning: 'The number of threads; by default as the work needs, up to 4'
   },
+  move: {
+    type: 'boolean',
+    meaning: 'Move a file or folder from OLD to NEW, with the links to it and in it'
+  },
   merge: {
     type: 'boolean',
     meaning: 'Merge BASE OURS THEIRS [PATH] cell by cell, as a driver for Git'
@@ -89,15 +93,15 @@ const conflicts: [keyof Flags, keyof Flags][] = [
   ['build', 'diff'],
   ['build', 'unsafe-fixes'],
   ...(['write', 'diff', 'build', 'no-baseline', 'unsafe-fixes', 'stdin-filepath'] as const).map(
-    (other): [keyof Flags, keyof Flags] => ['update-baseline', other]
+    (name): [keyof Flags, keyof Flags] => ['update-baseline', name]
   )
 ]
 
 export function parseWith<D extends Record<string, Flag>>(
-  own: D,
+  declared: D,
   args: string[]
 ): {flags: {[Name in keyof D]?: ValueOf<D[Name]>}; paths: string[]} {
-  const all: Record<string, Flag> = own
+  const all: Record<string, Flag> = declared
   const {values, positionals, tokens} = parseArgs({args, options: all, strict: false, tokens: true})
   for (const token of tokens) {
     if (token.kind !== 'option') continue
@@ -110,7 +114,7 @@ export function parseWith<D extends Record<string, Flag>>(
     }
     checkValue(flag, token.rawName, token.value, token.inlineValue)
   }
-  return {flags: values as never, paths: positionals}
+  return {flags: values as {[Name in keyof D]?: ValueOf<D[Name]>}, paths: positionals}
 }
 
 export function parseFlags(args: string[]): {flags: Flags; paths: string[]} {
@@ -128,6 +132,10 @@ export function parseFlags(args: string[]): {flags: Flags; paths: string[]} {
     throw new Failure("--init takes no paths and no other flags. Run it in the project's folder.")
   if ((flags.merge || flags.textconv) && !flags.help && Object.keys(flags).length > 1)
     throw new Failure(`--${flags.merge ? 'merge' : 'textconv'} takes no other flags.`)
+  const notForMove = Object.keys(flags).find(
+    (name) => !/^(move|write|diff|config|flavor|parser|quiet|help)$/.test(name)
+  )
+  if (flags.move && notForMove) throw new Failure(`--move does not take --${notForMove}.`)
   if (flags['update-baseline'] && (paths.length === 0 || paths.includes('-')))
     throw new Failure('--update-baseline needs a file or folder, such as `.` for this one.')
   if (flags['out-dir'] && !flags.build) throw new Failure('--out-dir needs --build.')

@@ -1,18 +1,18 @@
 import {declarations, type Flag} from './flags.ts'
 
 /** Print the help of a command, and return its exit status. */
-export function showHelp(usage: string, about: string, own: Record<string, Flag>): number {
+export function showHelp(usage: string, about: string, flags: Record<string, Flag>): number {
   process.stdout.write(`${usage}
 
 ${about}
 
-${describeFlags(own)}
+${describeFlags(flags)}
 `)
   return 0
 }
 
-function describeFlags(own: Record<string, Flag>): string {
-  const rows = Object.entries(own).map(([name, flag]) => {
+function describeFlags(flags: Record<string, Flag>): string {
+  const rows = Object.entries(flags).map(([name, flag]) => {
     const short = 'short' in flag ? `-${flag.short},` : '   '
     const value = 'value' in flag ? ` ${[flag.value].flat().join('|')}` : ''
     return [`${short} --${name}${value}`, flag.meaning] as const
@@ -34,12 +34,13 @@ Examples:
   tidymark --check .                     Fail if anything is untidy, for CI
   tidymark --diff 'docs/**/*.mdx'        Show what would change
   tidymark --build --out-dir site docs/  Turn data into tables, for publishing
+  tidymark --move a.md b.md --write      Move a page, with its links
   tidymark < in.md > out.md              Use standard input
 
 Other commands, each with its own --help:
   tidymark table [FILE] [key=value]...   Data in, table out
   tidymark outline FILE                  Sections, lines and word counts
-  tidymark section --help                Move, remove or rename a section
+  tidymark section --help                Get, set, insert, move, remove or rename a section
   tidymark rules [NAME]                  List or explain the lint rules
   tidymark playground [--out FILE]       All of this in one offline web page
 

@@ -1,6 +1,7 @@
 import {existsSync} from 'node:fs'
+import {isMarkdownName} from '@tidymark/files/names'
+import {causeOf} from '@tidymark/project'
 import {Failure} from '@tidymark/report'
-import {causeOf} from '@tidymark/workspace'
 import {parseFlags} from './flags.ts'
 import {help} from './help.ts'
 import {visible} from './terminal.ts'
@@ -43,6 +44,7 @@ export async function main(args: string[]): Promise<number> {
     if (flags.lsp) throw new Failure('--lsp takes no paths and no other flags.')
     if (flags.merge) return await (await import('./commands/merge.ts')).runMerge(paths)
     if (flags.textconv) return await (await import('./commands/textconv.ts')).runTextconv(paths)
+    if (flags.move) return await (await import('./commands/move.ts')).runMove(flags, paths)
     if (flags.init) return await (await import('./commands/init.ts')).runInit()
     if (paths.length === 0 && process.stdin.isTTY) {
       process.stderr.write(help())
@@ -50,10 +52,11 @@ export async function main(args: string[]): Promise<number> {
     }
     // With a cache, or a few named files, there may be no work for a thread.
     const isSearch =
-      paths.length > 20 || paths.some((path) => !/^-$|^[^*]*\.(mdx?|markdown)$/i.test(path))
+      paths.length > 20 ||
+      paths.some((path) => path !== '-' && (path.includes('*') || !isMarkdownName(path)))
     const early = isSearch && !flags.cache ? startThread() : undefined
     if (flags['update-baseline'])
-      return await (await import('./baseline/update-baseline.ts')).updateBaseline(
+      return await (await import('./commands/update-baseline.ts')).updateBaseline(
         flags,
         paths,
         early

@@ -1,7 +1,7 @@
-import {dataFiles, dataFilesOf} from '@tidymark/remark-data-tables/plan'
+import type {Edit} from '@tidymark/report'
 import {Failure} from '@tidymark/report'
 import {parserOf, sameTree} from '@tidymark/source'
-import {type Document, openDocument} from '@tidymark/steps'
+import {changesOf, type Document, openDocument} from '@tidymark/steps'
 import type {Nodes, Root} from 'mdast'
 import {toMarkdown} from 'mdast-util-to-markdown'
 import {VFile} from 'vfile'
@@ -12,6 +12,8 @@ interface Confirmed {
   output: string
   /** The output as a document. */
   reread(): Document
+  /** The edits that make the output of the typed text. */
+  edits(): Edit[]
   /** Where a line of the input is in the output. */
   lineOf(line: number): number
 }
@@ -25,13 +27,14 @@ export function confirmResult(
   const {processor} = engine
   const {tree, file: input, source} = intended
   const reparse = (): Document => {
-    const file = new VFile({path: input.path, value: output})
+    const file = new VFile({path: input.path, cwd: input.cwd, value: output})
     const result = openDocument(processor.parse(file) as Root, file, processor)
-    dataFiles.set(result.source, dataFilesOf(source))
+    Object.assign(result.source.run, source.run)
     return result
   }
   const reread = (): Document => (source.isIntact(tree) && !intended.scope ? intended : reparse())
-  if (output === source.bom + source.text) return {output, reread, lineOf: (line) => line}
+  if (output === source.bom + source.text)
+    return {output, reread, edits: () => [], lineOf: (line) => line}
 
   const moves = new Map<number, number>()
   const pair = (before: Nodes, after: Nodes): void => {
@@ -56,7 +59,7 @@ export function confirmResult(
     while (from > 1 && !moves.has(from)) from--
     return (moves.get(from) ?? from) + line - from
   }
-  return {output, reread: () => result, lineOf}
+  return {output, reread: () => result, edits: () => changesOf(intended, result), lineOf}
 }
 
 const wrongResult =

@@ -1,3 +1,4 @@
+import type {FileSystem} from '@tidymark/files'
 import {
   contentSteps,
   finishBuild,
@@ -6,7 +7,6 @@ import {
   type Options,
   useSourceSyntax
 } from '@tidymark/presets'
-import type {FindFiles} from '@tidymark/remark-data-tables/plan'
 import {type ListBlocks, siteFinder} from '@tidymark/source'
 import {keepMessages, type Step} from '@tidymark/steps'
 import remarkParse from 'remark-parse'
@@ -22,8 +22,10 @@ export interface Setup {
   listBlocks?: ListBlocks | undefined
   /** Other people's plugins. They run between the content and the layout. */
   plugins?: Pluggable[]
-  /** How `src=` gets at its files. */
-  findFiles: FindFiles
+  /** How `src=` and links get at other files. */
+  files: FileSystem
+  /** The project root of documents that have no config or `.git` above them. By default the working directory. */
+  cwd?: string | undefined
 }
 
 /** All that the operations need for the documents of one config and one syntax. */

@@ -1,11 +1,22 @@
 export {createEngine, type Engine} from './create-engine.ts'
-export {editSection, followLinks, type Move, type Retarget} from './edit-sections.ts'
+export {editAndTidy} from './edit-and-tidy.ts'
+export {tablesOf, withDrafts} from './edit-tables.ts'
+export {editText} from './edit-text.ts'
 export {compactTables} from './merge/compact-tables.ts'
 export {type Markers, printConflict} from './merge/markers.ts'
 export {mergeDocuments} from './merge/merge-documents.ts'
-export {mapVersions, type Three} from './merge/versions.ts'
-export type {Message} from './messages.ts'
-export {build, check, diagnose, format, layOut, rewrite} from './operations.ts'
-export {type Input, parse, print, type Result, transform} from './stages.ts'
+export {type Message, messagesOfNotices, messagesOfThrown} from './messages.ts'
+export {build, check, diagnose, format, formatWithin, layOutWithin, rewrite} from './operations.ts'
+export {type Relinked, Relocation, relink} from './relink.ts'
+export {type EditedSection, editSection, type SectionEdit} from './sections/edit-section.ts'
+export {moveToPage} from './sections/move-to-page.ts'
+export {
+  appendToBody,
+  insertSection,
+  type SectionPlace,
+  sectionText,
+  setBody
+} from './sections/section-text.ts'
+export {type Input, parse, type Result, transform} from './stages.ts'
 export {type Survey, survey} from './survey.ts'
 export {withUnsafeFixes} from './unsafe-fixes.ts'

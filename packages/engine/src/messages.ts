@@ -1,4 +1,6 @@
-import type {Severity, UnsafeFix} from '@tidymark/report'
+import type {Fix, Notice, Severity} from '@tidymark/report'
+import {putOnFile} from '@tidymark/report'
+import {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 
 export interface Message {
@@ -12,7 +14,9 @@ export interface Message {
   reason: string
   /** Formatting fixes it. */
   fixable: boolean
-  unsafeFix?: UnsafeFix | undefined
+  /** What formatting does about it, if the host has asked for that. */
+  fix?: Fix | undefined
+  unsafeFix?: Fix | undefined
   /** The same for the messages about one fault in the rows of one table. */
   group?: string | undefined
   /** The source line before the place, and from it. */
@@ -21,8 +25,9 @@ export interface Message {
 
 /** Messages as plain data, in the order of the text that they point into. */
 export function toMessages(
-  messages: (VFileMessage & {fixable?: boolean; unsafeFix?: UnsafeFix; group?: string})[],
-  text: string
+  messages: (VFileMessage & {group?: string})[],
+  text: string,
+  withFixes = false
 ): Message[] {
   const plain = messages
     .map((message): Message => {
@@ -41,6 +46,7 @@ export function toMessages(
         endColumn: end?.column ?? column,
         reason,
         fixable: message.fixable === true,
+        fix: withFixes ? message.fix : undefined,
         unsafeFix: message.unsafeFix,
         group: group && `${ancestors?.[0]?.position?.start.line} ${group}`,
         excerpt: undefined
@@ -52,6 +58,18 @@ export function toMessages(
   for (const message of plain)
     message.excerpt = excerptOf(lines[message.line - 1], message.column - 1)
   return plain
+}
+
+export function messagesOfNotices(notices: readonly Notice[], text: string): Message[] {
+  const file = new VFile()
+  putOnFile(file, notices)
+  return toMessages(file.messages, text)
+}
+
+/** Returns undefined for an error that is no message about the text. */
+export function messagesOfThrown(error: unknown, text: string): Message[] | undefined {
+  if (!(error instanceof Error && 'reason' in error)) return
+  return toMessages([Object.assign(error as VFileMessage, {fatal: true})], text)
 }
 
 /** Enough of a line to see the place in, cut between characters. */

@@ -1,4 +1,5 @@
 // What the engine does with one document. All but `check` confirm their result.
+import type {Edit} from '@tidymark/report'
 import type {Span} from '@tidymark/source'
 import {type Document, runSteps} from '@tidymark/steps'
 import {confirmResult} from './confirm-result.ts'
@@ -24,13 +25,9 @@ export function diagnose(whole: Engine, input: Input): Promise<Result> {
   })
 }
 
-/** Only the layout of tables and bullets. Each change stays within its block, so a part of them can be made alone. */
-export function layOut(engine: Engine, input: Input): Promise<Result> {
-  return withDocument(
-    engine,
-    input,
-    async (document) => confirmResult(engine, runSteps(engine.steps.format[1], document)).output
-  )
+/** The edits that lay out the tables and lists within these spans, which are in order. */
+export function layOutWithin(engine: Engine, typed: Document, scope: readonly Span[]): Edit[] {
+  return confirmResult(engine, runSteps(engine.steps.format[1], typed.renewed(scope))).edits()
 }
 
 /** Format only the blocks within these spans, which are in order. It returns the output as a document. */
@@ -66,7 +63,9 @@ export function rewrite(whole: Engine, input: Input): Promise<Result> {
       if (!line || !message.line || !place || !('end' in place)) continue
       message.place = {...place, end: {...place.end, line: place.end.line + message.line - line}}
     }
-    findings.lint = lint(linter, reread())
+    const result = reread()
+    findings.lint = lint(linter, result)
+    document.source.run.links = result.source.run.links
     findings.text = output
     return output
   })

@@ -1,9 +1,12 @@
 import {mayHoldDirective} from '@tidymark/directives'
+import type {Dependencies} from '@tidymark/files'
 import {mayHoldConflict} from '@tidymark/report'
 import {isRefusedEarly, type Skim, skimText} from '@tidymark/source'
 import type {Document, Step} from '@tidymark/steps'
 import type {Engine} from './create-engine.ts'
 import {type Findings, type Input, type Result, withDocument} from './stages.ts'
+
+const noDependencies: Dependencies = {paths: new Set(), folders: new Set(), trees: new Set()}
 
 /** As `withDocument`, but `operate` gets only the rules and the steps of formatting that may have work. Where none has, no tree is built. */
 export async function skipIdleSteps(
@@ -11,8 +14,8 @@ export async function skipIdleSteps(
   input: Input,
   operate: (engine: Engine, document: Document, findings: Findings) => Promise<string>
 ): Promise<Result> {
-  const run = (own: Engine): Promise<Result> =>
-    withDocument(own, input, (document, findings) => operate(own, document, findings))
+  const run = (narrowed: Engine): Promise<Result> =>
+    withDocument(narrowed, input, (document, findings) => operate(narrowed, document, findings))
   const skim = skimOf(engine, input)
   if (!skim) return run(engine)
   const isBusy = (step: Step): boolean => !step.isIdle?.(skim)
@@ -21,7 +24,7 @@ export async function skipIdleSteps(
   if (content.some(isBusy)) return run(engine)
   const [lint, busy] = [engine.lint.filter(isBusy), layout.filter(isBusy)]
   if (lint.length + busy.length === 0 && !input.onParse)
-    return {output: input.text, messages: [], dependencies: []}
+    return {output: input.text, messages: [], dependencies: noDependencies}
   return run({...engine, lint, steps: {...engine.steps, format: [[], busy]}})
 }
 

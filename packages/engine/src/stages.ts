@@ -1,7 +1,7 @@
 // The stages that the operations are made of.
-import {dataFilesOf} from '@tidymark/remark-data-tables/plan'
-import {markers, printers} from '@tidymark/remark-keep-source/printer'
-import {refuseEarly, tooDeep} from '@tidymark/source'
+import type {Dependencies} from '@tidymark/files'
+import {accessOf} from '@tidymark/files/access'
+import {hasOwnPrinting, refuseEarly, tooDeep} from '@tidymark/source'
 import {type Document, messageControl, openDocument, runSteps} from '@tidymark/steps'
 import type {Root} from 'mdast'
 import {VFile} from 'vfile'
@@ -12,6 +12,8 @@ import {type Message, toMessages} from './messages.ts'
 export interface Input {
   path: string
   text: string
+  /** Each fixable message is to have its `fix`, which takes time. */
+  withFixes?: boolean | undefined
   /** For a host that wants a look at the document, before any step changes it. */
   onParse?(document: Document): void
 }
@@ -20,18 +22,25 @@ export interface Result {
   /** None where the document could not be parsed or built. */
   output: string | undefined
   messages: Message[]
-  /** The data files that it read. None where a glob or a failed `src` could give others next time. */
-  dependencies?: string[] | undefined
+  /** What it has read. It is missing where a glob or a failed `src` could give other files next time. */
+  dependencies?: Dependencies | undefined
+  /** The links that a rule could not check. */
+  uncheckedLinks?: {line: number; url: string}[] | undefined
+  checkedLinks?: number | undefined
 }
 
 /** It throws a message where the text has a merge conflict, is invalid MDX, or is past a limit. */
-export function parse({processor, isMdx, findFiles}: Engine, {path, text}: Input): Document {
+export function parse(
+  {processor, isMdx, files, plugins, cwd}: Engine,
+  {path, text}: Input
+): Document {
   refuseEarly(text, isMdx)
-  const file = new VFile({path, value: text})
+  const file = new VFile({path, value: text, ...(cwd && {cwd})})
   try {
     const document = openDocument(processor.parse(file) as Root, file, processor)
     if (document.source.conflict) throw document.source.conflict
-    dataFilesOf(document.source, findFiles)
+    accessOf(document.source.run, files)
+    document.source.run.allowsFolding = !plugins?.length
     return document
   } catch (error) {
     // remark-parse can overflow the stack before our limit on nesting is checked.
@@ -53,9 +62,9 @@ export function lint(engine: Engine, document: Document): VFileMessage[] {
     if (!(error instanceof VFileMessage)) throw error
     Object.assign(error, {fatal: false, ruleId: 'invalid-directive'})
   }
-  const own = file.messages
+  const found = file.messages
   file.messages = others
-  return own
+  return found
 }
 
 export async function transform(
@@ -76,7 +85,7 @@ export function print({processor, plugins}: Engine, document: Document, parsed?:
   // Setting up the printer costs more than this look. Only our own plugins hook nothing but blocks.
   const isAsTyped =
     !plugins?.length &&
-    !document.blocks.some(({node, type}) => (type === 'list' ? markers : printers).get(node)) &&
+    !document.blocks.some(({node}) => hasOwnPrinting(node)) &&
     (document === parsed || source.isIntact(tree))
   return isAsTyped ? source.bom + source.text : (processor.stringify(tree, file) as string)
 }
@@ -99,10 +108,15 @@ export async function withDocument(
     document = parse(engine, input)
     input.onParse?.(document)
     const output = await operate(document, findings)
-    const messages = toMessages([...findings.lint, ...document.file.messages], findings.text)
-    const {paths, hasGlob} = dataFilesOf(document.source)
-    const isOpen = hasGlob || messages.some(({ruleId}) => ruleId === 'invalid-data')
-    return {output, messages, dependencies: isOpen ? undefined : [...paths]}
+    const messages = toMessages(
+      [...findings.lint, ...document.file.messages],
+      findings.text,
+      input.withFixes
+    )
+    const {paths, folders, trees, isOpenEnded} = accessOf(document.source.run)
+    const isOpen = isOpenEnded || messages.some(({ruleId}) => ruleId === 'invalid-data')
+    const dependencies = isOpen ? undefined : {paths, folders, trees}
+    return {output, messages, dependencies, ...document.source.run.links}
   } catch (error) {
     if (!(error instanceof Error && 'reason' in error)) throw error
     const fatal = Object.assign(error as VFileMessage, {fatal: true})

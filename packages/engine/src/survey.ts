@@ -1,10 +1,11 @@
 // What each style would change in a document, for choosing a project's first config.
-import {withDefaults} from '@tidymark/options'
-import {findLinks} from '@tidymark/outline'
-import {planTables, declarations as tables} from '@tidymark/remark-align-tables/plan'
+import {findLinks} from '@tidymark/links'
+import {resolveOptions} from '@tidymark/options'
+import {planTables} from '@tidymark/remark-align-tables/plan'
 import {declarations as bullets, planBullets} from '@tidymark/remark-normalize-bullets/plan'
 import {countChangedLines} from '@tidymark/report/changes'
 import {typedText} from '@tidymark/source'
+import {declarations as tables} from '@tidymark/typed-table'
 import type {Engine} from './create-engine.ts'
 import {type Input, parse} from './stages.ts'
 
@@ -13,7 +14,8 @@ export interface Survey {
   bullet: Map<string, number>
   style: Map<string, number>
   hasGenerated: boolean
-  anchorLinks: number
+  /** Those that stay in the project. */
+  links: number
 }
 
 export function survey(engine: Engine, input: Input): Survey {
@@ -21,9 +23,10 @@ export function survey(engine: Engine, input: Input): Survey {
   const {blocks, source} = document
   const has = (type: string): boolean => blocks.some((block) => block.type === type)
   const bulletLines = (bullet: string): number =>
-    planBullets(document, withDefaults(bullets, {bullet} as never)).summary?.normalizeBullets ?? 0
+    planBullets(document, resolveOptions(bullets, {bullet}, 'normalizeBullets')).summary
+      ?.normalizeBullets ?? 0
   const tableLines = (style: string): number =>
-    planTables(document, withDefaults(tables, {style} as never)).edits.reduce(
+    planTables(document, resolveOptions(tables, {style}, 'alignTables')).edits.reduce(
       (sum, {table, layout, changes}) => {
         const original = changes && source.find(table)
         return original && layout.text
@@ -41,8 +44,6 @@ export function survey(engine: Engine, input: Input): Survey {
     bullet: costs(bullets.bullet.choices, 'list', bulletLines),
     style: costs(tables.style.choices, 'table', tableLines),
     hasGenerated: source.ranges.some(({isGenerated}) => isGenerated),
-    anchorLinks: findLinks(blocks, source, true).filter(
-      ({path}) => !path || /^[^:]*\.mdx?$/i.test(path)
-    ).length
+    links: findLinks(blocks, source, true).filter(({syntax}) => syntax !== 'src').length
   }
 }

@@ -1,4 +1,4 @@
-import type {UnsafeFix} from '@tidymark/report'
+import {applyEdits, editsOfFixes} from '@tidymark/source'
 import type {Engine} from './create-engine.ts'
 import {rewrite} from './operations.ts'
 import {type Input, lint, type Result, withDocument} from './stages.ts'
@@ -14,13 +14,18 @@ export async function withUnsafeFixes(
 ): Promise<Result> {
   let {text} = input
   for (let round = 0; round < mostRounds; round++) {
-    const {messages} = await withDocument(engine, {...input, text}, async (document, findings) => {
-      findings.lint = lint(engine, document)
-      return text
-    })
+    const {messages} = await withDocument(
+      engine,
+      {path: input.path, text},
+      async (document, findings) => {
+        findings.lint = lint(engine, document)
+        return text
+      }
+    )
     const fixes = messages.flatMap(({unsafeFix}) => unsafeFix ?? [])
     if (fixes.length === 0) break
-    text = applyFixes(text, fixes)
+    // A fix that reaches into an earlier one waits for the next round.
+    text = applyEdits(text, editsOfFixes(fixes))
   }
 
   const result = await operate(engine, {...input, text})
@@ -30,21 +35,4 @@ export async function withUnsafeFixes(
     ...result,
     messages: messages.map((message) => (message.unsafeFix ? {...message, fixable: true} : message))
   }
-}
-
-/** A fix that reaches into an earlier one waits for the next round. */
-function applyFixes(text: string, fixes: readonly UnsafeFix[]): string {
-  const bom = Number(text.startsWith('\uFEFF'))
-  let result = ''
-  let from = 0
-  for (const {edits} of fixes.toSorted(
-    (a, b) => (a.edits[0]?.start ?? 0) - (b.edits[0]?.start ?? 0)
-  )) {
-    if (bom + (edits[0]?.start ?? 0) < from) continue
-    for (const edit of edits) {
-      result += text.slice(from, bom + edit.start) + edit.text
-      from = bom + edit.end
-    }
-  }
-  return result + text.slice(from)
 }

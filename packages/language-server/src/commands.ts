@@ -1,58 +1,67 @@
+import {Failure} from '@tidymark/report'
 import type {Range, TextEdit} from 'vscode-languageserver'
-import type {Page} from './project.ts'
+import {TextDocument} from 'vscode-languageserver-textdocument'
+import {documentOf, type Page} from './pages.ts'
 import {moveSectionAt} from './sections.ts'
-import {editTable} from './tables/edit-table.ts'
-import {type GridEdit, gridEdits} from './tables/grid-edits.ts'
-import {makeTable} from './tables/make-table.ts'
-import {editsBetween} from './text-edits.ts'
+import {cursorAt} from './tables/cursor.ts'
+import {type Edited, editTable, headerEditAt, startTable} from './tables/edit-table.ts'
+import {fromData} from './tables/make-table.ts'
+import {type TableCommand, tableCommands} from './tables/table-commands.ts'
 
 /** The one argument of every command. */
 export interface Place {
   uri: string
   range: Range
-  /** For `tidymark.table.fromData`: the data, where it is not the text of the range. */
+  /** For `tidymark.table.fromData`: the pasted text. Without it, the text of the range is the data. */
   text?: string
-}
-
-export interface Done {
-  edits: TextEdit[]
-  /** In the text after the edits. */
-  selection?: Range | undefined
+  /** For `tidymark.applyFix`: its edits, and the version of the text that they are for. */
+  edits?: TextEdit[]
+  version?: number
 }
 
 interface Command {
   title: string
-  run(page: Page, place: Place): Done | Promise<Done>
+  run(page: Page, place: Place): Edited
 }
 
-const inTable = (edit: GridEdit): Command => ({
-  title: edit.title,
-  run(page, {range}) {
-    const {text, selection} = editTable(page, range.start, edit)
-    return {edits: editsBetween(page.buffer, text), selection}
+const inTable = (name: string, {title, run}: TableCommand): Command => ({
+  title,
+  run(page, {range: {start}}) {
+    const document = documentOf(page)
+    const cursor = cursorAt(page, document, start)
+    const header = !cursor && /^next/.test(name) && headerEditAt(document, start)
+    return header ? startTable(page, document, header) : editTable(page, document, cursor, run)
   }
 })
 
 const mover = (to: 'up' | 'down'): Command => ({
   title: `Move this section ${to}`,
-  run: async (page, {range: {start}}) => ({edits: await moveSectionAt(page, start, to)})
+  run: (page, {range: {start}}) => ({text: moveSectionAt(page, start, to)})
 })
 
-export const tableCommands = Object.keys(gridEdits).map((name) => `tidymark.table.${name}`)
-
 export const commands = new Map<string, Command>([
-  ...Object.values<GridEdit>(gridEdits).map(
-    (edit, index) => [tableCommands[index] as string, inTable(edit)] as const
+  ...Object.entries<TableCommand>(tableCommands).map(
+    ([name, command]) => [`tidymark.table.${name}`, inTable(name, command)] as const
   ),
   [
     'tidymark.table.fromData',
     {
       title: 'Make a table of this data',
-      run: (page, {range, text = page.buffer.getText(range)}) => ({
-        edits: editsBetween(page.buffer, makeTable(page, range, text))
-      })
+      run: (page, {range, text}) => fromData(page, documentOf(page), range, text)
     }
   ],
   ['tidymark.section.moveUp', mover('up')],
-  ['tidymark.section.moveDown', mover('down')]
+  ['tidymark.section.moveDown', mover('down')],
+  [
+    // For an editor whose code actions can only be commands.
+    'tidymark.applyFix',
+    {
+      title: 'Fix',
+      run({buffer}, {edits = [], version}) {
+        if (version !== buffer.version)
+          throw new Failure('The text has changed since this fix was offered.')
+        return {text: TextDocument.applyEdits(buffer, edits)}
+      }
+    }
+  ]
 ])

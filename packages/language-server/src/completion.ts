@@ -1,5 +1,6 @@
+import {directiveMeanings} from '@tidymark/directives'
 import {camelKey, type Option} from '@tidymark/options'
-import {createPageReader, knownAnchors} from '@tidymark/remark-lint-rules'
+import {idsAt} from '@tidymark/remark-lint-rules'
 import {lineStart} from '@tidymark/source'
 import {
   type CompletionItem,
@@ -7,10 +8,11 @@ import {
   type Hover,
   type Position
 } from 'vscode-languageserver'
-import {directiveAt, directives} from './directives/directive-at.ts'
+import {directiveAt} from './directives/directive-at.ts'
 import {filesFor, namesFor} from './directives/names-for.ts'
+import type {Page} from './pages.ts'
+import {documentOf} from './pages.ts'
 import {offsetAt, rangeOf} from './positions.ts'
-import {documentOf, type Page} from './project.ts'
 
 const linkStart = /(?:\]\(<?|^\s*\[[^\]]+\]:\s*<?|href=["'])([^\s()<>"'#]*)#([^\s()<>"']*)$/
 
@@ -34,24 +36,21 @@ export function complete(page: Page, position: Position): CompletionItem[] {
   const [, path, id] =
     linkStart.exec(text.slice(Math.max(lineStart(text, offset), offset - 500), offset)) ?? []
   if (path !== undefined && id !== undefined) {
-    const document = documentOf(page)
-    const anchors = path
-      ? createPageReader()(document, decodeURI(path))
-      : knownAnchors(document.tree, document.blocks, document.source)
-    return [...(anchors instanceof Set ? anchors : [])].map((own) =>
-      item(own, CompletionItemKind.Reference, offset - id.length)
-    )
+    const ids = idsAt(documentOf(page), decodeURI(path))
+    return ids.map((known) => item(known, CompletionItemKind.Reference, offset - id.length))
   }
 
   const at = directiveAt(text, offset)
   if (!at || (at.isFence && at.isInName)) return []
   if (at.isInName)
-    return Array.from(directives, ([name, {meaning}]) =>
+    return Object.entries(directiveMeanings).map(([name, meaning]) =>
       item(name, CompletionItemKind.Keyword, at.nameStart, name, meaning)
     )
   const {current, keys, tokens} = at
   if (current?.value === undefined || offset < current.valueStart) {
-    const given = new Set(tokens.filter((token) => token !== current).map(({key}) => camelKey(key)))
+    const given = new Set(
+      tokens.filter(({start}) => start !== current?.start).map(({key}) => camelKey(key))
+    )
     // Most fences are code, until they say `table`.
     const offered = Object.entries(keys).filter(
       ([key, {read}]) =>
@@ -82,29 +81,36 @@ export function complete(page: Page, position: Position): CompletionItem[] {
     option?.choices?.filter(Boolean) ??
     (option?.accepts(true) && !option.isList ? ['true', 'false'] : [])
   const quoted = (name: string): string => {
-    const own = name.includes(',') ? `'${name}'` : name
-    return /\s|^'/.test(own) && !current.isQuoted && start === current.valueStart ? `"${own}"` : own
+    const listed = name.includes(',') ? `'${name}'` : name
+    return /\s|^'/.test(listed) && !current.isQuoted && start === current.valueStart
+      ? `"${listed}"`
+      : listed
   }
   return [
     ...words.map((word) =>
       item(word, CompletionItemKind.EnumMember, word.startsWith('-') ? current.valueStart : start)
     ),
-    ...(option ? namesFor(page, documentOf(page), at, key) : []).map((name) =>
+    ...(option ? namesFor(page, documentOf(page), at, option) : []).map((name) =>
       item(name, CompletionItemKind.Field, start, quoted(name))
     )
   ]
 }
 
-export function hover(page: Page, position: Position): Hover | undefined {
+export function hover(page: Page, position: Position, takesMarkdown: boolean): Hover | undefined {
   const at = directiveAt(page.input.text.slice(page.bom), offsetAt(page, position))
   if (!at || (at.isFence && !at.tokens.some(({key}) => key === 'table'))) return
   const key = camelKey(at.current?.key ?? '')
   const option = Object.hasOwn(at.keys, key) ? at.keys[key] : undefined
-  const meaning = directives.get(at.name)?.meaning
+  const meaning = new Map(Object.entries(directiveMeanings)).get(at.name)
   const value = at.isInName
     ? meaning && `**${at.name}**: ${meaning}.`
     : option && describe(key, option)
-  return value ? {contents: {kind: 'markdown', value}} : undefined
+  if (!value) return
+  return {
+    contents: takesMarkdown
+      ? {kind: 'markdown', value}
+      : {kind: 'plaintext', value: value.replaceAll('**', '')}
+  }
 }
 
 function describe(key: string, {meaning, expected, fallback}: Option<unknown, unknown>): string {

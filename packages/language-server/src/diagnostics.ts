@@ -1,42 +1,41 @@
-import {dirname, join} from 'node:path'
+import {dirname, join, resolve} from 'node:path'
 import {diagnose, type Message} from '@tidymark/engine'
-import {dataFilesOf} from '@tidymark/remark-data-tables/plan'
-import {fixHint} from '@tidymark/remark-lint-rules'
+import type {FileAccess} from '@tidymark/files'
+import {configNames} from '@tidymark/files/names'
+import type {Project} from '@tidymark/project'
+import {baselineName, causeOf} from '@tidymark/project'
 import type {Document} from '@tidymark/steps'
 import {limits} from '@tidymark/table/model'
-import {baselineName, causeOf, configNames, countByRule, isKnown} from '@tidymark/workspace'
 import type {Diagnostic, Range} from 'vscode-languageserver'
 import type {TextDocument} from 'vscode-languageserver-textdocument'
-import type {Page, Project} from './project.ts'
+import type {Page} from './pages.ts'
+import {openPage, pathFor} from './pages.ts'
 
 const severities = {error: 1, warning: 2, info: 3} as const
 
-/** The messages of a check, without those that the baseline holds. `read` gets the files that they depend on. */
+/** The messages of a check, without those that the baseline holds. `read` gets the files and folders that they depend on. */
 export async function messagesOf(
   project: Project,
   {engine, input}: Page,
   read = new Set<string>()
 ): Promise<Message[]> {
   if (input.text.length > limits.bytes) throw new Error('This file is larger than 50 MB.')
-  let paths = new Set<string>()
+  let access: FileAccess | undefined
   const onParse = ({source}: Document): void => {
-    paths = dataFilesOf(source).paths
+    access = source.run.files
   }
   const {messages} = await diagnose(engine, {...input, onParse})
-  for (const path of paths) read.add(path)
-  const allowed = project.baselineOf(input.path)
-  const counts = countByRule(messages)
-  return allowed
-    ? messages.filter(
-        ({ruleId, severity}) => severity === 'info' || !isKnown(ruleId, counts, allowed)
-      )
-    : messages
+  for (const path of [...(access?.paths ?? []), ...(access?.folders ?? [])]) read.add(resolve(path))
+  const outcome = {path: input.path, changed: false, changedLines: 0, messages, failed: false}
+  return project.baselines
+    .apply(input.path, outcome, 'check')
+    .messages.filter(({ruleId}) => ruleId !== 'baseline')
 }
 
-export function rangeOfMessage({bom}: Page, {line, column, endLine, endColumn}: Message): Range {
-  const at = (own: number, character: number): Range['start'] => ({
-    line: own - 1,
-    character: character - 1 + (own === 1 ? bom : 0)
+function rangeOfMessage({bom}: Page, {line, column, endLine, endColumn}: Message): Range {
+  const at = (number: number, character: number): Range['start'] => ({
+    line: number - 1,
+    character: character - 1 + (number === 1 ? bom : 0)
   })
   return {start: at(line, column), end: at(endLine, endColumn)}
 }
@@ -48,7 +47,7 @@ export function toDiagnostic(page: Page, message: Message): Diagnostic {
     severity: severities[severity],
     code: ruleId,
     source: 'tidymark',
-    message: reason.replace(fixHint, '')
+    message: reason
   }
 }
 
@@ -57,9 +56,9 @@ export async function diagnosticsOf(
   project: Project,
   buffer: TextDocument
 ): Promise<{diagnostics: Diagnostic[]; dependencies: Set<string>}> {
-  const dependencies = new Set(settingsAbove(project.pathFor(buffer)))
+  const dependencies = new Set(settingsAbove(pathFor(project, buffer)))
   try {
-    const page = await project.open(buffer)
+    const page = await openPage(project, buffer)
     const messages = page ? await messagesOf(project, page, dependencies) : []
     return {
       diagnostics: messages.map((message) => toDiagnostic(page as Page, message)),

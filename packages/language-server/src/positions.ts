@@ -1,13 +1,7 @@
 import type {Block} from '@tidymark/directives'
-import type {Nodes} from 'mdast'
+import type {Span} from '@tidymark/source'
 import type {Position, Range} from 'vscode-languageserver'
-import type {Page} from './project.ts'
-
-/** Offsets as the engine counts them. */
-export interface Span {
-  start: number
-  end: number
-}
+import type {Page} from './pages.ts'
 
 export function offsetAt({buffer, bom}: Page, position: Position): number {
   return Math.max(0, buffer.offsetAt(position) - bom)
@@ -15,10 +9,6 @@ export function offsetAt({buffer, bom}: Page, position: Position): number {
 
 export function rangeOf({buffer, bom}: Page, {start, end}: Span): Range {
   return {start: buffer.positionAt(start + bom), end: buffer.positionAt(end + bom)}
-}
-
-export function spanOf({position}: Nodes): Span {
-  return {start: position?.start.offset ?? 0, end: position?.end.offset ?? 0}
 }
 
 /** The blocks on a line, from the outermost in. */

@@ -1,17 +1,13 @@
 import {statSync} from 'node:fs'
 import {basename} from 'node:path'
+import type {Project} from '@tidymark/project'
 import type {Connection, TextDocuments} from 'vscode-languageserver'
-import {TextDocument} from 'vscode-languageserver-textdocument'
+import type {TextDocument} from 'vscode-languageserver-textdocument'
 import {diagnosticsOf, settingsNames} from './diagnostics.ts'
-import {isMarkdown, type Project, pathOf} from './project.ts'
+import {isMarkdown, pathOf, snapshotOf} from './pages.ts'
 
 /** Not every editor reports changes on disk, so the files that the diagnostics depend on are looked at this often. */
 const pollMilliseconds = 1000
-
-/** The editor's own object changes with the next keystroke. */
-export function snapshotOf(buffer: TextDocument): TextDocument {
-  return TextDocument.create(buffer.uri, buffer.languageId, buffer.version, buffer.getText())
-}
 
 function stampOf(path: string): string {
   try {
@@ -23,25 +19,31 @@ function stampOf(path: string): string {
   }
 }
 
-/** Keeps the diagnostics of the open files up to date. It returns what to call when files have changed on disk. */
+export interface Publisher {
+  onFilesChanged(paths: string[]): void
+  stop(): void
+}
+
+/** Keeps the diagnostics of the open files up to date. */
 export function startPublishing(
   connection: Connection,
   buffers: TextDocuments<TextDocument>,
   project: Project
-): (paths: string[]) => void {
+): Publisher {
   /** For each open document: the files that it depends on, as they were then. */
   const watched = new Map<string, Map<string, string>>()
   const stale = new Set<string>()
   let isRunning = false
+  let isStopped = false
 
   async function publishStale(): Promise<void> {
     for (const uri of stale) {
       stale.delete(uri)
       const live = buffers.get(uri)
-      if (!live || !isMarkdown(live)) continue
+      if (isStopped || !live || !isMarkdown(live)) continue
       const buffer = snapshotOf(live)
       const {diagnostics, dependencies} = await diagnosticsOf(project, buffer)
-      if (!buffers.get(uri)) continue
+      if (isStopped || !buffers.get(uri)) continue
       const known = watched.get(uri)
       watched.set(
         uri,
@@ -86,7 +88,7 @@ export function startPublishing(
     project.forget()
     onChange([pathOf(uri)])
   })
-  setInterval(() => {
+  const timer = setInterval(() => {
     const changed: string[] = []
     for (const files of watched.values()) {
       for (const [path, stamp] of files) {
@@ -97,9 +99,15 @@ export function startPublishing(
     onChange(changed)
   }, pollMilliseconds).unref()
 
-  return (paths) => {
-    onChange(paths)
-    // A new file may match a glob.
-    refresh(buffers.keys())
+  return {
+    onFilesChanged(paths) {
+      onChange(paths)
+      // A new file may match a glob.
+      refresh(buffers.keys())
+    },
+    stop() {
+      isStopped = true
+      clearInterval(timer)
+    }
   }
 }

@@ -1,5 +1,4 @@
-import {pathToFileURL} from 'node:url'
-import {editSection, followLinks} from '@tidymark/engine'
+import {editSection} from '@tidymark/engine'
 import {
   allSections,
   flatten,
@@ -9,19 +8,17 @@ import {
   titleSpan
 } from '@tidymark/outline'
 import {Failure} from '@tidymark/report'
-import {displayPath, linkingFiles} from '@tidymark/workspace'
+import {spanOf} from '@tidymark/source'
 import {
   type DocumentSymbol,
   type Position,
   type Range,
-  SymbolKind,
-  type TextEdit,
-  type WorkspaceEdit
+  type SymbolInformation,
+  SymbolKind
 } from 'vscode-languageserver'
-import {TextDocument} from 'vscode-languageserver-textdocument'
-import {editsOf} from './formatting.ts'
-import {rangeOf, spanOf} from './positions.ts'
-import {documentOf, type Page, type Project} from './project.ts'
+import {documentOf, type Page} from './pages.ts'
+import {rangeOf} from './positions.ts'
+import {textOf} from './tables/edit-table.ts'
 
 export function symbolsOf(page: Page): DocumentSymbol[] {
   const describe = (section: Section): DocumentSymbol[] => {
@@ -43,6 +40,18 @@ export function symbolsOf(page: Page): DocumentSymbol[] {
   return describe(splitSections(documentOf(page).tree).document)
 }
 
+/** For an editor that takes no tree of symbols. */
+export function flatSymbols(
+  uri: string,
+  symbols: readonly DocumentSymbol[],
+  containerName?: string
+): SymbolInformation[] {
+  return symbols.flatMap(({name, kind, range, children = []}) => [
+    {name, kind, location: {uri, range}, ...(containerName && {containerName})},
+    ...flatSymbols(uri, children, name)
+  ])
+}
+
 /** The heading on a line: a name that the engine knows it by, and where its title was typed. */
 export function headingAt(
   page: Page,
@@ -50,63 +59,28 @@ export function headingAt(
   {tree, source} = documentOf(page)
 ): {name: string; title: Range | undefined; section: Section} | undefined {
   const {document, flavor, code} = splitSections(tree)
-  const section = allSections(document).find(
-    ({heading: own}) =>
-      own?.position && own.position.start.line <= line + 1 && line + 1 <= own.position.end.line
-  )
+  const section = allSections(document).find(({heading}) => {
+    const {start, end} = heading?.position ?? {}
+    return start && end && start.line <= line + 1 && line + 1 <= end.line
+  })
   if (!section?.heading) return
   const id = idsOf(tree.children, flavor, code).get(section.heading)
   const span = titleSpan(section.heading, source)
   return {name: id ? `#${id}` : section.title, title: span && rangeOf(page, span), section}
 }
 
-export async function moveSectionAt(
-  page: Page,
-  position: Position,
-  to: 'up' | 'down'
-): Promise<TextEdit[]> {
+export function nameAt(page: Page, position: Position): string {
   const heading = headingAt(page, position)
   if (!heading) throw new Failure('The cursor is on no heading.')
-  const result = await editSection(page.engine, page.input, heading.name, {to})
-  const refusal = result.messages.find(({ruleId}) => ruleId === 'unmoved-section')
-  if (refusal) throw new Failure(refusal.reason)
-  return editsOf(page, result)
+  return heading.name
 }
 
-/** The heading, and the links to it in all the project's files. */
-export async function renameSectionAt(
-  project: Project,
-  page: Page,
-  position: Position,
-  title: string
-): Promise<WorkspaceEdit> {
-  const heading = headingAt(page, position)
-  if (!heading) throw new Failure('The cursor is on no heading.')
-  const {retarget, ...result} = await editSection(page.engine, page.input, heading.name, {
-    rename: title
+/** Returns the whole text after the move. */
+export function moveSectionAt(page: Page, position: Position, to: 'up' | 'down'): string {
+  const {document, notices} = editSection(page.engine, documentOf(page), nameAt(page, position), {
+    to
   })
-  const changes = {[page.uri]: editsOf(page, result)}
-  if (!retarget?.ids.size || !page.uri.startsWith('file:')) return {changes}
-
-  const {root, targets, mayLink} = await linkingFiles(retarget, project.configs)
-  for (const {path, config} of targets.filter((target) => target.path !== page.input.path)) {
-    try {
-      const text = project.read(path)
-      if (!mayLink(text)) continue
-      const uri = project.bufferAt(path)?.uri ?? pathToFileURL(path).href
-      const followed = await followLinks(
-        await project.engineFor(config, path),
-        {path, text},
-        retarget,
-        root
-      )
-      const edits = editsOf({...page, buffer: TextDocument.create(uri, '', 0, text)}, followed)
-      if (edits.length > 0) changes[uri] = edits
-    } catch (error) {
-      throw new Failure(
-        `${displayPath(path, root)}: ${error instanceof Error ? error.message : error} Nothing was renamed.`
-      )
-    }
-  }
-  return {changes}
+  const refusal = notices.find(({ruleId}) => ruleId === 'unmoved-section')
+  if (refusal) throw new Failure(refusal.reason)
+  return textOf(document)
 }

@@ -1,10 +1,15 @@
 import {Console} from 'node:console'
 import {existsSync} from 'node:fs'
-import {causeOf} from '@tidymark/workspace'
+import {setImmediate as nextTurn} from 'node:timers/promises'
+import {extensions} from '@tidymark/files/names'
+import {causeOf, type Project} from '@tidymark/project'
+import {formatNames} from '@tidymark/table/read'
 import {
+  type CancellationToken,
   type ClientCapabilities,
   createConnection,
   DidChangeWatchedFilesNotification,
+  ErrorCodes,
   LSPErrorCodes,
   type Position,
   ResponseError,
@@ -14,26 +19,42 @@ import {
   TextDocuments
 } from 'vscode-languageserver/node'
 import {TextDocument} from 'vscode-languageserver-textdocument'
-import {actionKinds, codeActions} from './code-actions.ts'
+import {actionKinds, asCommand, codeActions} from './code-actions.ts'
+import {CommandQueue} from './command-queue.ts'
 import {commands, type Place} from './commands.ts'
 import {complete, hover} from './completion.ts'
 import {formatDocument, formatOnPipe, formatRange} from './formatting.ts'
-import {isMarkdown, type Page, Project, pathOf} from './project.ts'
-import {snapshotOf, startPublishing} from './publisher.ts'
-import {headingAt, renameSectionAt, symbolsOf} from './sections.ts'
-import {tableAt} from './tables/table-at.ts'
+import {
+  documentOf,
+  isMarkdown,
+  openPage,
+  openProject,
+  type Page,
+  pathOf,
+  snapshotOf
+} from './pages.ts'
+import {type Publisher, startPublishing} from './publisher.ts'
+import {renameFiles, renameHeading} from './renames.ts'
+import {flatSymbols, headingAt, symbolsOf} from './sections.ts'
+import {cursorAt} from './tables/cursor.ts'
+import {headerEditAt} from './tables/edit-table.ts'
 
-const capabilities: ServerCapabilities = {
-  textDocumentSync: {openClose: true, change: TextDocumentSyncKind.Incremental},
-  documentFormattingProvider: true,
-  documentRangeFormattingProvider: true,
-  documentOnTypeFormattingProvider: {firstTriggerCharacter: '|'},
-  codeActionProvider: {codeActionKinds: actionKinds},
-  executeCommandProvider: {commands: [...commands.keys()]},
-  renameProvider: {prepareProvider: true},
-  documentSymbolProvider: true,
-  completionProvider: {triggerCharacters: ['=', '"', ',', '/', '#']},
-  hoverProvider: true
+function capabilitiesFor({textDocument}: ClientCapabilities): ServerCapabilities {
+  return {
+    textDocumentSync: {openClose: true, change: TextDocumentSyncKind.Incremental},
+    documentFormattingProvider: true,
+    documentRangeFormattingProvider: true,
+    documentOnTypeFormattingProvider: {firstTriggerCharacter: '|'},
+    codeActionProvider: textDocument?.codeAction?.codeActionLiteralSupport
+      ? {codeActionKinds: actionKinds}
+      : true,
+    executeCommandProvider: {commands: [...commands.keys()]},
+    renameProvider: textDocument?.rename?.prepareSupport ? {prepareProvider: true} : true,
+    documentSymbolProvider: true,
+    completionProvider: {triggerCharacters: ['=', '"', ',', '/', '#']},
+    hoverProvider: true,
+    workspace: {fileOperations: {willRename: {filters: [{scheme: 'file', pattern: {glob: '**'}}]}}}
+  }
 }
 
 /** `tidymark --lsp`. The library ends the process when the editor says so, or goes away. */
@@ -44,108 +65,140 @@ export function serve(version: string): Promise<number> {
   process
     .removeAllListeners('uncaughtException')
     .on('uncaughtException', (error) => connection.console.error(causeOf(error)))
-
   const buffers = new TextDocuments(TextDocument)
   const tell = (message: string): void =>
     void connection.sendNotification(ShowMessageNotification.type, {type: 2, message})
-  const project = new Project({
-    folder: process.cwd(),
-    isTrusted: false,
-    openBuffers: () => buffers.all(),
-    tell
-  })
-  const onFilesChanged = startPublishing(connection, buffers, project)
+  let project: Project = openProject(buffers, process.cwd(), false, tell)
   let client: ClientCapabilities = {}
+  let publisher: Publisher | undefined
+  let isShutDown = false
+  const queue = new CommandQueue(connection, buffers, async (buffer) =>
+    isMarkdown(buffer) ? openPage(project, buffer) : undefined
+  )
 
   /** For what the user asked for: a fault is the answer. */
-  async function withPage<Result>(
-    uri: string,
-    work: (page: Page) => Result | Promise<Result>
-  ): Promise<Result | null> {
+  async function answer<Result>(
+    token: CancellationToken,
+    work: () => Promise<Result>
+  ): Promise<Result> {
+    if (isShutDown)
+      throw new ResponseError(ErrorCodes.InvalidRequest, 'The server has been shut down.')
     try {
-      const buffer = buffers.get(uri)
-      const page = buffer && isMarkdown(buffer) && (await project.open(snapshotOf(buffer)))
-      return page ? ((await work(page)) ?? null) : null
+      const result = await work()
+      if (!token.isCancellationRequested) return result
     } catch (error) {
       throw new ResponseError(LSPErrorCodes.RequestFailed, causeOf(error))
     }
+    throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.')
+  }
+  function withPage<Result>(
+    uri: string,
+    token: CancellationToken,
+    work: (page: Page) => Result | Promise<Result>
+  ): Promise<Result | null> {
+    const live = buffers.get(uri)
+    const buffer = live && isMarkdown(live) && snapshotOf(live)
+    return answer(token, async () => {
+      // The notice that cancels a request waits behind it.
+      await nextTurn()
+      const page = buffer && !token.isCancellationRequested && (await openPage(project, buffer))
+      return page && !token.isCancellationRequested ? ((await work(page)) ?? null) : null
+    })
   }
   /** For what the editor asks by itself. The diagnostics already show a bad config or broken MDX. */
-  const quietly: typeof withPage = (uri, work) =>
-    withPage(uri, work).catch((error) => {
+  const quietly: typeof withPage = (uri, token, work) =>
+    withPage(uri, token, work).catch((error: ResponseError) => {
+      if (error.code !== LSPErrorCodes.RequestFailed) throw error
       connection.console.log(causeOf(error))
       return null
     })
 
-  connection.onInitialize(
-    ({capabilities: own, initializationOptions, workspaceFolders, rootUri}) => {
-      client = own
-      project.host.isTrusted = initializationOptions?.trusted === true
-      project.host.folder = pathOf(workspaceFolders?.[0]?.uri ?? rootUri ?? '') ?? process.cwd()
-      // Without a config or `.git`, the working directory is the project root.
-      if (existsSync(project.host.folder)) process.chdir(project.host.folder)
-      return {capabilities, serverInfo: {name: 'tidymark', version}}
-    }
-  )
+  connection.onInitialize(({capabilities, initializationOptions, workspaceFolders, rootUri}) => {
+    client = capabilities
+    const folder = pathOf(workspaceFolders?.[0]?.uri ?? rootUri ?? '') ?? process.cwd()
+    // Paths in messages count from there.
+    if (existsSync(folder)) process.chdir(folder)
+    project = openProject(buffers, folder, initializationOptions?.trusted === true, tell)
+    publisher = startPublishing(connection, buffers, project)
+    return {capabilities: capabilitiesFor(client), serverInfo: {name: 'tidymark', version}}
+  })
   connection.onInitialized(() => {
     if (!client.workspace?.didChangeWatchedFiles?.dynamicRegistration) return
-    const globPattern = '**/*.{md,markdown,mdx,csv,tsv,json,jsonl,yaml,yml,toml,html,xlsx}'
+    const globPattern = `**/*.{${[...extensions.usual, ...extensions.pandoc, ...formatNames, 'yml', 'txt']}}`
     void connection.client.register(DidChangeWatchedFilesNotification.type, {
       watchers: [{globPattern}]
     })
   })
+  connection.onShutdown(() => {
+    isShutDown = true
+    publisher?.stop()
+  })
   connection.onDidChangeWatchedFiles(({changes}) =>
-    onFilesChanged(changes.flatMap(({uri}) => pathOf(uri) ?? []))
+    publisher?.onFilesChanged(changes.flatMap(({uri}) => pathOf(uri) ?? []))
   )
 
-  connection.onDocumentFormatting(({textDocument: {uri}}) => quietly(uri, formatDocument))
-  connection.onDocumentRangeFormatting(({textDocument: {uri}, range}) =>
-    quietly(uri, (page) => formatRange(page, range))
+  connection.onDocumentFormatting(({textDocument: {uri}}, token) =>
+    quietly(uri, token, formatDocument)
   )
-  connection.onDocumentOnTypeFormatting(({textDocument: {uri}, position}) =>
-    quietly(uri, (page) => formatOnPipe(page, position))
+  connection.onDocumentRangeFormatting(({textDocument: {uri}, range}, token) =>
+    quietly(uri, token, (page) => formatRange(page, range))
   )
-  connection.onCodeAction((request) =>
-    quietly(request.textDocument.uri, (page) => codeActions(project, page, request))
+  connection.onDocumentOnTypeFormatting(({textDocument: {uri}, position}, token) =>
+    quietly(uri, token, (page) => formatOnPipe(page, position))
   )
-  connection.onDocumentSymbol(({textDocument: {uri}}) => quietly(uri, symbolsOf))
-  connection.onCompletion(({textDocument: {uri}, position}) =>
-    quietly(uri, (page) => complete(page, position))
-  )
-  connection.onHover(({textDocument: {uri}, position}) =>
-    quietly(uri, (page) => hover(page, position))
-  )
-  connection.onPrepareRename(({textDocument: {uri}, position}) =>
-    quietly(uri, (page) => headingAt(page, position)?.title)
-  )
-  connection.onRenameRequest(({textDocument: {uri}, position, newName}) =>
-    withPage(uri, (page) => renameSectionAt(project, page, position, newName))
-  )
-  connection.onRequest('tidymark/isInTable', ({uri, position}: {uri: string; position: Position}) =>
-    quietly(uri, (page) => tableAt(page, page.input.text, position.line) !== undefined)
-  )
-  connection.onExecuteCommand(({command, arguments: [place] = []}) => {
-    const {uri, range} = (place ?? {}) as Partial<Place>
-    const own = commands.get(command)
-    if (!own || !uri || !range)
-      throw new ResponseError(
-        LSPErrorCodes.RequestFailed,
-        'Expected one of our commands, with {uri, range}.'
-      )
-    return withPage(uri, async (page) => {
-      const {edits, selection} = await own.run(page, place)
-      // With the version, the editor refuses edits that a keystroke has overtaken.
-      const edit = client.workspace?.workspaceEdit?.documentChanges
-        ? {documentChanges: [{textDocument: {uri, version: page.buffer.version}, edits}]}
-        : {changes: {[uri]: edits}}
-      const isDone =
-        edits.length === 0 ||
-        (await connection.workspace.applyEdit({label: own.title, edit})).applied
-      if (isDone && selection && client.window?.showDocument?.support)
-        await connection.window.showDocument({uri, selection, takeFocus: true})
-      return isDone ? {selection} : undefined
+  connection.onCodeAction((request, token) =>
+    quietly(request.textDocument.uri, token, async (page) => {
+      const actions = await codeActions(project, page, request)
+      const takesActions = client.textDocument?.codeAction?.codeActionLiteralSupport
+      return takesActions
+        ? actions
+        : actions.map((action) => asCommand(page, request.range, action))
     })
-  })
+  )
+  connection.onDocumentSymbol(({textDocument: {uri}}, token) =>
+    quietly(uri, token, (page) =>
+      client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport
+        ? symbolsOf(page)
+        : flatSymbols(uri, symbolsOf(page))
+    )
+  )
+  connection.onCompletion(({textDocument: {uri}, position}, token) =>
+    quietly(uri, token, (page) => complete(page, position))
+  )
+  connection.onHover(({textDocument: {uri}, position}, token) =>
+    quietly(uri, token, (page) =>
+      hover(
+        page,
+        position,
+        client.textDocument?.hover?.contentFormat?.includes('markdown') ?? false
+      )
+    )
+  )
+  connection.onPrepareRename(({textDocument: {uri}, position}, token) =>
+    quietly(uri, token, (page) => headingAt(page, position)?.title)
+  )
+  connection.onRenameRequest(({textDocument: {uri}, position, newName}, token) =>
+    withPage(uri, token, (page) => renameHeading({project, buffers, tell}, page, position, newName))
+  )
+  connection.workspace.onWillRenameFiles(({files}, token) =>
+    answer(token, () => renameFiles({project, buffers, tell}, files))
+  )
+  connection.onRequest(
+    'tidymark/isInTable',
+    ({uri, position}: {uri: string; position: Position}, token: CancellationToken) =>
+      quietly(uri, token, (page) => {
+        const document = documentOf(page)
+        return Boolean(cursorAt(page, document, position) ?? headerEditAt(document, position))
+      })
+  )
+  connection.onExecuteCommand(({command, arguments: [given] = []}, token) =>
+    answer(token, () => {
+      const place = (given ?? {}) as Partial<Place>
+      if (!commands.has(command) || !place.uri || !place.range)
+        throw new Error('Expected one of our commands, with {uri, range}.')
+      return queue.add(command, place as Place, client, () => token.isCancellationRequested)
+    })
+  )
 
   buffers.listen(connection)
   connection.listen()

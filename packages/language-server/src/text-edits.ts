@@ -1,60 +1,60 @@
-// Small edits, so that the cursor, marks and folds stay where they are.
+// The editor gets small edits, so that the cursor, marks and folds stay where they are.
+import type {Edit} from '@tidymark/report'
+import {trimEdit} from '@tidymark/source'
 import {diffArrays} from 'diff'
 import type {TextEdit} from 'vscode-languageserver'
 import type {TextDocument} from 'vscode-languageserver-textdocument'
 
 const linesOf = (text: string): string[] => text.match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? []
 
-export function editsBetween(buffer: TextDocument, after: string): TextEdit[] {
-  const before = buffer.getText()
-  if (before === after) return []
-  const edits: TextEdit[] = []
-  let at = 0
+export function toTextEdits(buffer: TextDocument, edits: readonly Edit[]): TextEdit[] {
+  const bom = Number(buffer.getText().startsWith('\uFEFF'))
+  const text = buffer.getText().slice(bom)
+  return edits
+    .flatMap((edit) => narrow(text, edit))
+    .map(({start, end, text: newText}) => ({
+      range: {start: buffer.positionAt(start + bom), end: buffer.positionAt(end + bom)},
+      newText
+    }))
+}
 
+/** The edits that give a buffer another text. A byte-order mark stays as it is. */
+export function editsBetween(buffer: TextDocument, after: string): TextEdit[] {
+  const [old = '', text = ''] = [buffer.getText(), after].map((whole) =>
+    whole.replace(/^\uFEFF/, '')
+  )
+  return old === text ? [] : toTextEdits(buffer, [{start: 0, end: old.length, text}])
+}
+
+function narrow(text: string, edit: Edit): Edit[] {
+  const edits: Edit[] = []
+  let at = edit.start
   const replace = (old: string, fresh: string): void => {
-    if (old !== fresh) {
-      const most = Math.min(old.length, fresh.length)
-      let head = 0
-      let tail = 0
-      while (head < most && old[head] === fresh[head]) head++
-      while (tail < most - head && old.at(-1 - tail) === fresh.at(-1 - tail)) tail++
-      // No position lies inside an emoji or a CRLF.
-      if (head > 0 && /[\uD800-\uDBFF\r]/.test(old.charAt(head - 1))) head--
-      if (tail > 0 && /[\uDC00-\uDFFF\n]/.test(old.charAt(old.length - tail))) tail--
-      const range = {
-        start: buffer.positionAt(at + head),
-        end: buffer.positionAt(at + old.length - tail)
-      }
-      edits.push({range, newText: fresh.slice(head, fresh.length - tail)})
-    }
+    if (old !== fresh) edits.push(trimEdit(text, {start: at, end: at + old.length, text: fresh}))
     at += old.length
   }
-  const replaceLine = (old: string, fresh: string): void => {
-    // In a row, the padding between the texts of the cells.
-    const [from, to] =
-      old === fresh
-        ? [[old], [fresh]]
-        : [old.split(/([ \t]*\|[ \t|]*)/), fresh.split(/([ \t]*\|[ \t|]*)/)]
-    if (from.length !== to.length) return void replace(old, fresh)
-    for (const [index, part] of from.entries()) {
-      // A cursor beside a pipe stays beside it.
-      const [own, other] = [part.split(/(\|)/), (to[index] as string).split(/(\|)/)]
-      if (own.length !== other.length) replace(part, to[index] as string)
-      else for (const [place, piece] of own.entries()) replace(piece, other[place] as string)
-    }
+  /** Part by part, where both have as many. */
+  const replaceParts = (old: string, fresh: string, [divider, ...finer]: RegExp[]): void => {
+    const [from, to] = divider && old !== fresh ? [old.split(divider), fresh.split(divider)] : []
+    if (!from || from.length !== to?.length) replace(old, fresh)
+    else for (const [index, part] of from.entries()) replaceParts(part, to[index] as string, finer)
   }
+  // In a row, the padding between the texts of the cells. A cursor beside a pipe stays beside it.
+  const dividers = [/([ \t]*\|[ \t|]*)/, /(\|)/]
   const replaceLines = (old: string[], fresh: string[]): void => {
     if (old.length !== fresh.length) replace(old.join(''), fresh.join(''))
-    else for (const [index, line] of old.entries()) replaceLine(line, fresh[index] as string)
+    else
+      for (const [index, line] of old.entries())
+        replaceParts(line, fresh[index] as string, dividers)
   }
 
-  const [old, fresh] = [linesOf(before), linesOf(after)]
+  const [old, fresh] = [linesOf(text.slice(edit.start, edit.end)), linesOf(edit.text)]
   // Rows that differ only in their padding are the same line.
-  const [oldKeys, freshKeys] = [old, fresh].map((lines) =>
-    old.length === fresh.length ? [] : lines.map((line) => line.replace(/[ \t-]+/g, ''))
-  ) as [string[], string[]]
+  const keysOf = (lines: string[]): string[] => lines.map((line) => line.replace(/[ \t-]+/g, ''))
   const parts =
-    old.length === fresh.length ? undefined : diffArrays(oldKeys, freshKeys, {maxEditLength: 1000})
+    old.length === fresh.length
+      ? undefined
+      : diffArrays(keysOf(old), keysOf(fresh), {maxEditLength: 1000})
   if (!parts) replaceLines(old, fresh)
   let [from, to] = [0, 0]
   for (const {added, removed, count} of parts ?? []) {

@@ -12,6 +12,8 @@ export interface Option<Value, Default = Value | undefined> {
   readonly choices?: readonly string[]
   /** It takes a list of any texts, which code may give as one comma-separated text. */
   readonly isList?: boolean
+  /** What its values name. An editor offers those names, and a rename of a section follows them. */
+  readonly names?: 'columns' | 'sections'
   /** The valid values as JSON Schema. A function has none. */
   readonly schema?: Schema | undefined
   accepts(value: unknown): value is Value
@@ -187,6 +189,13 @@ function oneOf(words: readonly string[]): string {
 }
 
 /** The kinds of option. */
+function naming<Declared extends Option<unknown, unknown>>(
+  names: NonNullable<Declared['names']>,
+  declared: Declared
+): Declared {
+  return {...declared, names}
+}
+
 export const option = {
   boolean,
   callback,
@@ -197,5 +206,6 @@ export const option = {
   integer,
   list,
   locale,
+  naming,
   string
 }

@@ -9,21 +9,54 @@ export function camelKey(typed: string): string {
   return typed.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase())
 }
 
-export function parsePairs(text: string): Pair[] {
-  const pattern = /\s*([^\s="']+)(?:\s*(=)\s*(?:"([^"]*)"|'([^']*)'|([^\s"']\S*)))?(?=\s|$)/y
-  const pairs: Pair[] = []
-  const end = text.trimEnd().length
-  while (pattern.lastIndex < end) {
-    const rest = text.slice(pattern.lastIndex, pattern.lastIndex + 60).trim()
-    const match = pattern.exec(text)
-    if (!match) {
-      throw new OptionError(
-        `Unexpected \`${rest}\`, expected \`key=value\`, \`key="a value"\` or a flag. Is a value or a closing quote missing?`
-      )
+/** A pair with its place. */
+export interface TypedPair {
+  key: string
+  /** As typed so far, without quotes. A bare flag has none. */
+  value: string | undefined
+  start: number
+  valueStart: number
+  end: number
+  isQuoted: boolean
+}
+
+const pair = /([^\s="']+)(?:\s*=\s*(?:"([^"]*)"?|'([^']*)'?|([^\s"']\S*|)))?/dg
+
+/** The pairs of a text that may be half typed: a value or a closing quote can be missing. */
+export function scanPairs(text: string): TypedPair[] {
+  return Array.from(
+    text.matchAll(pair),
+    ({0: typed, 1: key = '', 2: double, 3: single, 4: bare, index, indices}) => {
+      const end = index + typed.length
+      const [valueStart = end] = indices?.[2] ?? indices?.[3] ?? indices?.[4] ?? []
+      const quoted = double ?? single
+      return {
+        key,
+        value: quoted ?? bare,
+        start: index,
+        valueStart,
+        end,
+        isQuoted: quoted !== undefined
+      }
     }
-    pairs.push([match[1] as string, match[3] ?? match[4] ?? match[5]])
+  )
+}
+
+/** It throws an `OptionError` unless the text is whole pairs, with space between them. */
+export function parsePairs(text: string): Pair[] {
+  let from = 0
+  const refuse = (): never => {
+    throw new OptionError(
+      `Unexpected \`${text.slice(from, from + 60).trim()}\`, expected \`key=value\`, \`key="a value"\` or a flag. Is a value or a closing quote missing?`
+    )
   }
-  return pairs
+  const pairs = scanPairs(text).map(({key, value, start, valueStart, end, isQuoted}): Pair => {
+    const isWhole = isQuoted ? end > valueStart + (value?.length ?? 0) : value !== ''
+    if (!isWhole || text.slice(from, start).trim() || /\S/.test(text.charAt(end))) refuse()
+    from = end
+    return [key, value]
+  })
+  return text.slice(from).trim() ? refuse() : pairs
 }
 
 /** Split `name, 'Price, USD', #4`. A quote inside an item, as in `What's new`, is just text. */

@@ -1,8 +1,9 @@
 import type {Block} from '@tidymark/directives'
-import {blankCode, type Source} from '@tidymark/source'
+import {attributesIn, blankCode, type Source} from '@tidymark/source'
 import type {Nodes} from 'mdast'
 
-const spellings = /<[a-z][^<>]*>|\{:?[^{}\n]*\}|^[ \t>]*\(([^()\n]+)\)=[ \t]*$/gim
+const spellings = /\{:?[^{}\n]*\}|^[ \t>]*\(([^()\n]+)\)=[ \t]*$/gm
+const idInBraces = /[\s{:](?:#|id=["']?)([^\s{}"']+)/g
 
 /** The anchors that are no heading's: `id` and `name` in tags, `{#id}`, and `(label)=`. With the block that has each. */
 export function otherAnchors(
@@ -24,12 +25,11 @@ export function otherAnchors(
     const typed = isLeaf ? all : all.slice(0, all.indexOf('>') + 1)
     if (!/id\s*=|name\s*=|\{[^\n]*#|\)=/i.test(typed)) continue
     const text = (type === 'html' ? typed : blankCode(typed)).replace(/<!--[\s\S]*?-->/g, '')
+    for (const {name, value} of /id\s*=|name\s*=/i.test(text) ? attributesIn(text) : [])
+      if (name === 'id' || name === 'name') anchors.set(value, node)
     for (const [found, label] of text.matchAll(spellings)) {
-      const pattern = found.startsWith('<')
-        ? /\s(?:id|name)\s*=\s*(?:"([^"]*)|'([^']*)|([^\s>]+))/gi
-        : /[\s{:](?:#|id=["']?)([^\s{}"']+)/g
-      if (label) anchors.set(label, node)
-      else for (const [, a, b, c] of found.matchAll(pattern)) anchors.set(a ?? b ?? c ?? '', node)
+      const ids = label ? [label] : Array.from(found.matchAll(idInBraces), ([, id = '']) => id)
+      for (const id of ids) anchors.set(id, node)
     }
   }
   return anchors

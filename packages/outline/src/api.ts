@@ -2,8 +2,8 @@ import type {Input} from '@tidymark/options'
 import type {Root} from 'mdast'
 import {move, type placeDeclarations, type Result, remove} from './edits.ts'
 
+export type {Notice} from '@tidymark/report'
 export {type Result, sortSections} from './edits.ts'
-export type {Notice} from './notice.ts'
 export {type Outline, outline} from './outline.ts'
 export type {SectionName} from './sort-sections.ts'
 

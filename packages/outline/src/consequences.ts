@@ -1,12 +1,14 @@
 // What follows a move or a removal in the rest of the document, and what it breaks.
+
 import {type Block, blocksOf} from '@tidymark/directives'
-import {recordedSource} from '@tidymark/source'
-import type {List, Nodes, Root} from 'mdast'
+import type {Link} from '@tidymark/links'
+import {findLinks, leadsToItself} from '@tidymark/links'
+import type {Notice} from '@tidymark/report'
+import {keepChildren, recordedSource} from '@tidymark/source'
+import type {List, Nodes, Root, RootContent} from 'mdast'
 import {otherAnchors} from './anchors.ts'
 import {type ChangedIds, followIds, idOfLink} from './follow-ids.ts'
 import {idsOf} from './ids.ts'
-import {type AnchorLink, findLinks, leadsTo} from './links.ts'
-import type {Notice} from './notice.ts'
 import {allSections, blocksOfModel, commit, type Sections, splitSections} from './sections.ts'
 import {numberNotices, proseNotices} from './stale-prose.ts'
 import {type ContentsEdit, followContents, type Places} from './typed-contents.ts'
@@ -40,13 +42,13 @@ export function planMove(tree: Root, model: Sections): Move {
   for (const [id, heading] of headings)
     if (newIds.get(heading) !== id && !kept.has(id)) changedIds.set(id, newIds.get(heading))
 
-  const links = findLinks(blocks, source).filter(({path}) =>
-    leadsTo(path, source?.path, source?.path)
+  const links = findLinks(blocks, source).filter(
+    (link) => link.id !== undefined && link.setId && leadsToItself(link, source)
   )
   const anchored = headingsOfAnchors(anchors, old)
   const targetOf = targetFinder(
     links,
-    (link) => headings.get(idOfLink(link, headings, flavor)) ?? anchored.get(link.id)
+    (link) => headings.get(idOfLink(link, headings, flavor)) ?? anchored.get(link.id ?? '')
   )
   const notices: Notice[] = []
   const lists: (ContentsEdit & {block: Block})[] = []
@@ -121,7 +123,7 @@ function headingsOfAnchors(
   const owners = new Map<Nodes, Nodes | undefined>(
     allSections(document).flatMap(({blocks, heading}) =>
       blocks
-        .slice(0, blocks.indexOf(heading as never) + 1)
+        .slice(0, blocks.indexOf(heading as RootContent) + 1)
         .map((block) => [block, heading] as const)
     )
   )
@@ -130,8 +132,8 @@ function headingsOfAnchors(
 
 /** The heading that a link node leads to, also through a definition. */
 function targetFinder(
-  links: AnchorLink[],
-  find: (link: AnchorLink) => Nodes | undefined
+  links: Link[],
+  find: (link: Link) => Nodes | undefined
 ): (node: Nodes) => Nodes | undefined {
   const keyOf = (node: Nodes): Nodes | string => ('identifier' in node ? node.identifier : node)
   const byNode = new Map(links.toReversed().map((link) => [keyOf(link.node), link]))
@@ -142,6 +144,5 @@ function targetFinder(
 }
 
 function removeIfEmpty({node, parent}: Block): void {
-  if ((node as List).children.length === 0)
-    parent.children = parent.children.filter((child) => child !== node) as never
+  if ((node as List).children.length === 0) keepChildren(parent, (child) => child !== node)
 }

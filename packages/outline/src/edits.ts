@@ -1,5 +1,7 @@
 // The moves as functions of a tree. Each changes the tree in place.
+
 import {checkOptions, type Input, OptionError, option} from '@tidymark/options'
+import type {Notice} from '@tidymark/report'
 import {recordedSource} from '@tidymark/source'
 import type {Root} from 'mdast'
 import {planMove} from './consequences.ts'
@@ -9,7 +11,6 @@ import {keepingContents} from './generated-contents.ts'
 import {levelOf} from './headings.ts'
 import {mixedVersions, outOfOrder} from './mixed-versions.ts'
 import {bringTo, contains, rearrange, refusal} from './moves.ts'
-import type {Notice} from './notice.ts'
 import {obstaclesIn} from './obstacles.ts'
 import {unbalancedIn} from './open-containers.ts'
 import {removeSections} from './remove.ts'
@@ -30,18 +31,29 @@ export interface Result {
 }
 
 /** What the commands need besides. The public functions leave it out. */
-export interface Edit extends Result {
+export interface Moved extends Result {
   changedIds?: ChangedIds
 }
 
 export const placeDeclarations = {
   to: option.choice('Where among its siblings', ['up', 'down', 'top', 'bottom'], undefined),
-  before: option.string('The section to come straight before', undefined),
-  after: option.string('The section to come straight after', undefined),
-  under: option.string('The section to become the last subsection of', undefined)
+  before: option.naming(
+    'sections',
+    option.string('The section to come straight before', undefined)
+  ),
+  after: option.naming('sections', option.string('The section to come straight after', undefined)),
+  under: option.naming(
+    'sections',
+    option.string('The section to become the last subsection of', undefined)
+  )
 }
 
-export function move(tree: Root, name: string, place: Input<typeof placeDeclarations>): Edit {
+export function move(
+  tree: Root,
+  name: string,
+  place: Input<typeof placeDeclarations>,
+  takesLevel = false
+): Moved {
   const given = checkOptions(placeDeclarations, place, 'moveSection')
   if (Object.keys(given).length !== 1)
     throw new OptionError('Expected exactly one of `to`, `before`, `after` and `under`.')
@@ -60,17 +72,17 @@ export function move(tree: Root, name: string, place: Input<typeof placeDeclarat
     : findSection(
         model,
         given[relation] ?? '',
-        siblings.filter((other) => other !== section)
+        siblings.filter((sibling) => sibling !== section)
       )
   if (!target || (given.to && target === section)) return {changed: false, messages: []}
   if (contains(section, target))
     throw new OptionError(`Cannot move "${section.title}" ${relation} itself or a part of itself.`)
 
   const obstacle = obstaclesIn(tree, recordedSource(tree))
-  let reason = bringTo(section, relation, target, obstacle)
+  let reason = bringTo(section, relation, target, obstacle, takesLevel)
   if (!reason && relation !== 'under') {
     const parent = target.parent as Section
-    const others = parent.children.filter((other) => other !== section)
+    const others = parent.children.filter((child) => child !== section)
     reason = rearrange(
       parent,
       others.toSpliced(others.indexOf(target) + Number(relation === 'after'), 0, section),
@@ -82,7 +94,7 @@ export function move(tree: Root, name: string, place: Input<typeof placeDeclarat
     : apply(tree, model)
 }
 
-export function remove(tree: Root, name: string): Edit {
+export function remove(tree: Root, name: string): Moved {
   const model = modelToEdit(tree)
   const section = findSection(model, name)
   const container = unbalancedIn(tree)(flatten(section))
@@ -140,7 +152,7 @@ function refused({heading}: Section, reason: string): Notice {
 }
 
 /** Make the tree what the model says. */
-function apply(tree: Root, model: Sections): Edit {
+function apply(tree: Root, model: Sections): Moved {
   const after = blocksOfModel(model)
   const changed =
     allSections(model.document).some(({heading, depth}) => heading && levelOf(heading) !== depth) ||

@@ -1,27 +1,28 @@
+import type {Link} from '@tidymark/links'
+import type {Notice} from '@tidymark/report'
 import type {Flavor} from '@tidymark/source'
-import type {AnchorLink} from './links.ts'
-import type {Notice} from './notice.ts'
 
 /** For each id that an edit changes: the new one, or nothing where its section is gone. */
 export type ChangedIds = ReadonlyMap<string, string | undefined>
 
-/** The id of `known` that a link means. */
+/** The id of `known` that a link means. GitHub puts `user-content-` before each id, and finds it in any letter case. */
 export function idOfLink(
-  {id}: AnchorLink,
+  {id = ''}: Link,
   known: {has(id: string): boolean},
   {ids}: Flavor
 ): string {
-  return ids.isGitHub && !known.has(id) ? id.toLowerCase() : id
+  if (known.has(id)) return id
+  return (ids.isGitHub ? id.toLowerCase() : id).replace(/^user-content-/, '')
 }
 
 /** What becomes of links to a document whose ids change. */
 export function followIds(
-  links: readonly AnchorLink[],
+  links: readonly Link[],
   changed: ChangedIds,
   flavor: Flavor
 ): {notices: Notice[]; apply(): void} {
   const notices: Notice[] = []
-  const edits: [AnchorLink, string][] = []
+  const edits: [Link, string][] = []
   for (const link of links) {
     const old = idOfLink(link, changed, flavor)
     if (!changed.has(old)) continue
@@ -39,7 +40,7 @@ export function followIds(
   return {
     notices,
     apply() {
-      for (const [link, id] of edits) link.setId(id)
+      for (const [link, id] of edits) link.setId?.(id)
     }
   }
 }

@@ -21,12 +21,13 @@ import {allSections, type Section, type Sections, splitSections} from './section
 export const contentsDeclarations = {
   depth: option.integer('List headings down to this level', 6, 1, 6),
   ordered: option.boolean('Number the entries', false),
-  exclude: option.list('Sections to leave out, with their subsections')
+  exclude: option.naming('sections', option.list('Sections to leave out, with their subsections'))
 }
 
 export interface Contents {
-  /** The opening comment. */
+  /** The opening comment, and the closing one. */
   node: Nodes
+  closing: Nodes
   isFresh: boolean
   refresh(): void
 }
@@ -73,6 +74,7 @@ export function findContents(tree: Root, blocks: readonly Block[], notices: Noti
     }
     return {
       node,
+      closing: parent.children[end] as Nodes,
       refresh,
       isFresh:
         inside.length === made.length && made.every((own) => sameTree(own, inside[0] as Nodes))

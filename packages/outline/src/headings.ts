@@ -1,5 +1,12 @@
 // A heading is `## Title`, or an `<h2>` that is a block of its own.
-import {childrenOf, countChildren, type Flavor, peekChildren, type Source} from '@tidymark/source'
+import {
+  attributesIn,
+  childrenOf,
+  countChildren,
+  type Flavor,
+  peekChildren,
+  type Source
+} from '@tidymark/source'
 import type {Heading, Nodes} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
 
@@ -45,10 +52,10 @@ export function setLevel(node: Nodes, level: number): void {
 /** An attribute of an `<h2>`. */
 export function attributeOf(node: Nodes, name: string): string | undefined {
   if (node.type === 'html')
-    return new RegExp(`\\s${name}\\s*=\\s*["']?([^\\s"'>]+)`, 'i').exec(
-      tagged.exec(node.value)?.[3] ?? ''
-    )?.[1]
-  const value = elementOf(node)?.attributes?.find((own) => own.name === name)?.value
+    return attributesIn(`<h${tagged.exec(node.value)?.[3] ?? '>'}`).find(
+      (attribute) => attribute.name === name
+    )?.value
+  const value = elementOf(node)?.attributes?.find((attribute) => attribute.name === name)?.value
   return typeof value === 'string' ? value : undefined
 }
 

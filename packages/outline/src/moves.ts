@@ -72,20 +72,23 @@ export function contains(section: Section, other: Section | undefined): boolean 
 
 export type Relation = 'before' | 'after' | 'under'
 
-/** Make a section a sibling of `target`, or its child, unless it is one. */
+/** Make a section a sibling of `target`, or its child, unless it is one. Only with `takesLevel` does a sibling get another level. */
 export function bringTo(
   section: Section,
   relation: Relation,
   target: Section,
-  obstacle: Obstacle
+  obstacle: Obstacle,
+  takesLevel = false
 ): string | undefined {
   const parent = relation === 'under' ? target : (target.parent as Section)
-  if (section.parent === parent) return
+  if (section.parent === parent && (!takesLevel || section.depth === target.depth)) return
   if (relation === 'under')
     return reparent(section, parent, parent.children.length, parent.depth + 1, obstacle)
-  if (section.depth !== target.depth) return `${uneven}; \`under\` changes a level`
-  const index = parent.children.indexOf(target) + Number(relation === 'after')
-  return reparent(section, parent, index, section.depth, obstacle)
+  if (section.depth !== target.depth && !takesLevel) return `${uneven}; \`under\` changes a level`
+  const index =
+    parent.children.filter((child) => child !== section).indexOf(target) +
+    Number(relation === 'after')
+  return reparent(section, parent, index, target.depth, obstacle)
 }
 
 export function refusal(reason: string): string {

@@ -28,7 +28,10 @@ const sorts = [
 ] as const
 
 export const orderDeclarations = {
-  order: option.list('Headings in the order that they should have; `*` stands for the rest'),
+  order: option.naming(
+    'sections',
+    option.list('Headings in the order that they should have; `*` stands for the rest')
+  ),
   sort: option.choice('How to sort the sections that `order` does not name', sorts, undefined),
   deep: option.boolean('Do the same on all levels', false),
   compare: option.callback<(a: SectionName, b: SectionName) => number>('Sort by this function')

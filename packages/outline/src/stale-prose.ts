@@ -1,9 +1,9 @@
 // What a move makes wrong in the text, which only its author can put right.
+import type {Notice} from '@tidymark/report'
 import {quote} from '@tidymark/report'
 import {naturalOrder} from '@tidymark/table/model'
 import type {Nodes} from 'mdast'
 import {visibleText} from './headings.ts'
-import type {Notice} from './notice.ts'
 import {allSections, type Section} from './sections.ts'
 import type {Places} from './typed-contents.ts'
 import {ofType, select} from './walk.ts'

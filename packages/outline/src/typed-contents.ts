@@ -1,5 +1,5 @@
 // A list of links to the headings, which someone typed or another tool made.
-import {childrenOf, counting, type Source} from '@tidymark/source'
+import {addHints, childrenOf, type Source} from '@tidymark/source'
 import type {List, ListItem, Nodes} from 'mdast'
 import {visibleText} from './headings.ts'
 import {isAny, ofType, select} from './walk.ts'
@@ -120,7 +120,7 @@ export function followContents(
         children: []
       }
       list.children = holder.children.map((entry) => entry.item)
-      counting.set(list, counted.has(known ?? (model as List)))
+      addHints(list, {counts: counted.has(known ?? (model as List))})
       if (!item) continue
       if (!known) item.children.push(list)
       if (list.children.length === 0) item.children = item.children.filter((node) => node !== list)

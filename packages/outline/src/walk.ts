@@ -1,5 +1,5 @@
-import {childrenOf} from '@tidymark/source'
 import type {Nodes} from 'mdast'
+import {visit} from 'unist-util-visit'
 
 /** The nodes that pass a test, in document order. */
 export function select<Found extends Nodes>(
@@ -7,10 +7,7 @@ export function select<Found extends Nodes>(
   test: (node: Nodes) => node is Found,
   result: Found[] = []
 ): Found[] {
-  for (const node of nodes) {
-    if (test(node)) result.push(node)
-    select(childrenOf(node), test, result)
-  }
+  for (const top of nodes) visit(top, (node) => void (test(node) && result.push(node)))
   return result
 }
 

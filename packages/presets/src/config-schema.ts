@@ -1,9 +1,9 @@
 import {type Declarations, type Schema, schemaOf} from '@tidymark/options'
 import {orderDeclarations} from '@tidymark/outline'
-import {declarations as alignTables} from '@tidymark/remark-align-tables/plan'
 import {declarations as dataTables} from '@tidymark/remark-data-tables/plan'
 import {rules, severities} from '@tidymark/remark-lint-rules'
 import {declarations as normalizeBullets} from '@tidymark/remark-normalize-bullets/plan'
+import {declarations as alignTables} from '@tidymark/typed-table'
 import {declarations} from './config.ts'
 
 /** The content of `schema.json`. A test keeps that file equal to it. */
@@ -20,7 +20,7 @@ export function configSchema(): Schema {
     ]
   })
   const all = Object.values(rules)
-  const optionsOf = (own: Declarations): Schema => orFlag(schemaOf(own))
+  const optionsOf = (part: Declarations): Schema => orFlag(schemaOf(part))
 
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',

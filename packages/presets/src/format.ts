@@ -2,7 +2,7 @@ import {asTransformer} from '@tidymark/steps'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import {checkConfig, type Options} from './config.ts'
-import {contentSteps, layoutSteps} from './steps.ts'
+import {formatSteps} from './steps.ts'
 import {stepsByFile} from './steps-by-file.ts'
 import {useSourceSyntax} from './syntax.ts'
 
@@ -16,11 +16,5 @@ export default function tidymark(
 ): Transformer<Root> {
   const config = checkConfig(options)
   useSourceSyntax(this, config)
-  return asTransformer(
-    this,
-    stepsByFile(this, config, (processor, own) => [
-      ...contentSteps(processor, own, 'format'),
-      ...layoutSteps(processor, own)
-    ])
-  )
+  return asTransformer(this, stepsByFile(this, config, formatSteps))
 }

@@ -1,8 +1,9 @@
 import {checkOptions, nearestOrAll, OptionError, withDefaults} from '@tidymark/options'
-import {rules, splitConfig} from '@tidymark/remark-lint-rules'
+import {formattingFixes, rules, splitConfig} from '@tidymark/remark-lint-rules'
 import {sameFields} from '@tidymark/source'
 import type {Step} from '@tidymark/steps'
 import type {LintOptions, Options} from './config.ts'
+import {formatSteps} from './steps.ts'
 
 const objectOf = (part: unknown): Record<string, unknown> =>
   typeof part === 'object' ? {...part} : {}
@@ -17,26 +18,27 @@ export function lintSteps(options: LintOptions | undefined, format?: Options): S
     )
   }
 
+  const findFix = format && formattingFixes((processor) => formatSteps(processor, format))
   return Object.values(rules).flatMap((rule) => {
     const {id, fixedBy, isOptional, sharedOptions = rule.options} = rule
     const part = fixedBy && format?.[fixedBy]
     if (config[id] === undefined && (isOptional || part === false)) return []
-    const [severity = 'warn', own = {}] = splitConfig(config[id])
-    if (!format || !fixedBy || typeof own !== 'object') return rule.step(config[id])
+    const [severity = 'warn', ruleOptions = {}] = splitConfig(config[id])
+    if (!format || !fixedBy || typeof ruleOptions !== 'object') return rule.step(config[id])
 
+    const isOn = part !== false
+    if (Object.keys(rule.options).length === 0)
+      return rule.step(config[id], {isOn, agrees: isOn, findFix})
     const {alignNumbers} = objectOf(format.alignTables)
     const inherited = {
       ...(fixedBy === 'dataTables' && {mode: 'keep', alignNumbers}),
       ...objectOf(part)
     }
-    if (Object.keys(rule.options).length === 0)
-      return rule.step(config[id], {isOn: part !== false, agrees: part !== false})
-    const merged = {...inherited, ...own}
+    const merged = {...inherited, ...ruleOptions}
     const resolve = (given: object): object =>
       withDefaults(sharedOptions, checkOptions(rule.options, given, id))
-    const isOn = part !== false
     const agrees = isOn && sameFields(resolve(inherited), resolve(merged))
-    return rule.step([severity, merged], {isOn, agrees})
+    return rule.step([severity, merged], {isOn, agrees, findFix})
   })
 }
 

@@ -1,5 +1,5 @@
 import {checkOptions} from '@tidymark/options'
-import {type SiteOptions, siteDeclarations, useSite} from '@tidymark/source'
+import {type SiteOptions, siteDeclarations, siteOptionsOf, useSite} from '@tidymark/source'
 import {asTransformer} from '@tidymark/steps'
 import type {Root} from 'mdast'
 import remarkLint from 'remark-lint'
@@ -17,16 +17,18 @@ export default function tidymarkLint(
   this: Processor,
   options?: Readonly<Options> | null
 ): Transformer<Root> {
-  const {flavor, protect, skipGenerated, ...rest} = options ?? {}
+  const rest = Object.fromEntries(
+    Object.entries(options ?? {}).filter(([key]) => !Object.hasOwn(siteDeclarations, key))
+  )
   const isConfig = Object.keys(rest).some((key) => Object.hasOwn(declarations, key))
   useGfm(this)
-  useSite(this, checkOptions(siteDeclarations, {flavor, protect, skipGenerated}, 'lint'))
+  useSite(this, checkOptions(siteDeclarations, siteOptionsOf(options ?? {}), 'lint'))
   // Called, not used: its last step has to be attached before ours, see keep-messages.ts.
   remarkLint.call(this)
   return asTransformer(
     this,
     isConfig
-      ? stepsByFile(this, checkConfig(options), (_, own) => lintStepsOf(own))
+      ? stepsByFile(this, checkConfig(options), (_, config) => lintStepsOf(config))
       : lintSteps(rest as LintOptions)
   )
 }

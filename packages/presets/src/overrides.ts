@@ -1,5 +1,14 @@
+import {configMatcher} from '@tidymark/files/patterns'
 import type {Options} from './config.ts'
-import {fileMatcher} from './file-patterns.ts'
+
+/** The last pattern that matches decides. So unlike in `.gitignore`, `!docs/` takes back a folder that `*` has matched. */
+function fileMatcher(patterns: readonly string[]): (path: string) => boolean {
+  const tests = patterns.map((pattern) => ({
+    takes: !pattern.startsWith('!'),
+    matches: configMatcher([pattern.replace(/^!/, '')])
+  }))
+  return (path) => tests.findLast(({matches}) => matches(path))?.takes ?? false
+}
 
 /** Gives the indexes of the overrides that hold for a path from the config's folder. */
 export function overrideFinder({overrides = []}: Options): (path: string) => number[] {
@@ -17,8 +26,8 @@ export function withOverrides(
 ): Options {
   const result: Record<string, unknown> = base
   for (const index of indexes) {
-    const {files: _, ...own} = overrides[index] ?? {}
-    for (const [key, value] of Object.entries(own)) {
+    const {files: _, ...override} = overrides[index] ?? {}
+    for (const [key, value] of Object.entries(override)) {
       const old = result[key]
       if (value === undefined || (value === true && isObject(old))) continue
       result[key] = isObject(old) && isObject(value) ? {...old, ...value} : value

@@ -6,6 +6,7 @@ import {
   refreshContents,
   reorderSections
 } from '@tidymark/remark-reorder-sections/apply'
+import {keepChildren} from '@tidymark/source'
 import {type Step, transformStep} from '@tidymark/steps'
 import type {Nodes} from 'mdast'
 import type {Processor} from 'unified'
@@ -30,16 +31,20 @@ export function contentSteps(
     // Also with `reorderSections: false`: a section that is meant to be left out is never published.
     ...(goal === 'build' ? [omitSections] : []),
     ...part(options.reorderSections, () => refreshContents),
-    ...part(options.dataTables, (own) => dataTables(processor, own, mode))
+    ...part(options.dataTables, (given) => dataTables(processor, given, mode))
   ]
 }
 
 /** The transforms that decide how it is written. They come last, to cover what others made. */
 export function layoutSteps(processor: Processor, options: Options): Step[] {
   return [
-    ...part(options.alignTables, (own) => alignTables(processor, own)),
-    ...part(options.normalizeBullets, (own) => normalizeBullets(processor, own))
+    ...part(options.alignTables, (given) => alignTables(processor, given)),
+    ...part(options.normalizeBullets, (given) => normalizeBullets(processor, given))
   ]
+}
+
+export function formatSteps(processor: Processor, options: Options): Step[] {
+  return [...contentSteps(processor, options, 'format'), ...layoutSteps(processor, options)]
 }
 
 /** The end of a build: it fails on the first error, and drops our directives. Prettier's are not ours. */
@@ -55,6 +60,6 @@ export const finishBuild: Step = transformStep(
   (ours) => {
     const nodes = new Set<Nodes>(ours.map(({node}) => node))
     for (const parent of new Set(ours.map((block) => block.parent)))
-      parent.children = parent.children.filter((node) => !nodes.has(node)) as never
+      keepChildren(parent, (node) => !nodes.has(node))
   }
 )

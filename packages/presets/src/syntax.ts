@@ -16,14 +16,11 @@ export function useGfm(processor: Processor): void {
 }
 
 /** How sources are read and printed: as the site's engine reads them, and with every byte kept. */
-export function useSourceSyntax(
-  processor: Processor,
-  {flavor, protect, skipGenerated}: Options
-): void {
+export function useSourceSyntax(processor: Processor, options: Options): void {
   useGfm(processor)
   useMath(processor)
   keepDirectiveComments(processor)
-  remarkKeepSource.call(processor, {flavor, protect, skipGenerated})
+  remarkKeepSource.call(processor, options)
 }
 
 /** `$$` math, so that the lines of a formula are not taken for bullets or table rows. */

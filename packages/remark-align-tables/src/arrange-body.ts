@@ -2,13 +2,12 @@ import {rejectDirective} from '@tidymark/directives'
 import {OptionError} from '@tidymark/options'
 import {type Notice, report} from '@tidymark/report'
 import type {Source} from '@tidymark/source'
-import {DataError, sortRows} from '@tidymark/table/model'
+import {DataError} from '@tidymark/table/model'
 import {columnReadings, nameColumns} from '@tidymark/table/shape'
+import type {Flaw, Found} from '@tidymark/typed-table'
+import {findTotalRows, isNoRow, sortBody, typedRow} from '@tidymark/typed-table'
 import type {TableRow} from 'mdast'
-import type {Found} from './find-tables.ts'
-import {type Flaw, isNoRow} from './split-row.ts'
-import {findTotalRows, textAt, totalRow} from './total-row.ts'
-import {typedRow} from './typed-row.ts'
+import {textAt, totalRow} from './total-row.ts'
 
 /** The rows under the header, sorted and totalled by the text that a reader sees. */
 export function arrangeBody(
@@ -29,23 +28,13 @@ export function arrangeBody(
   try {
     const names = nameColumns(header.children.map((_, column) => textAt(header, column)))
     const readingOf = columnReadings(settings.types, names, () => ({locale, note}))
-    const {last: typed, subtotals} = findTotalRows(all, names, settings, readingOf)
+    const isBoldAt = (row: TableRow, column: number): boolean =>
+      row.children[column]?.children[0]?.type === 'strong'
+    const whole = {rows: all, names, readingOf, textAt, isBoldAt}
+    const totals = findTotalRows(whole, settings)
+    const {last: typed, subtotals} = totals
     const rows = all.filter((row) => row !== typed)
-    // Each row stays in its group, above its subtotal.
-    const groups: TableRow[][] = [[]]
-    for (const row of rows) {
-      if (subtotals.has(row)) groups.push([row], [])
-      else groups.at(-1)?.push(row)
-    }
-    const ranks = new Map(
-      (sort ? sortRows(rows, names.all, sort, textAt, readingOf) : rows).map((row, rank) => [
-        row,
-        rank
-      ])
-    )
-    const sorted = groups.flatMap((group) =>
-      group.sort((a, b) => (ranks.get(a) as number) - (ranks.get(b) as number))
-    )
+    const sorted = sort ? sortBody(whole, sort, totals) : rows
     // In a row with a stray pipe, the numbers may be in the wrong columns.
     const isWhole = (row: TableRow): boolean =>
       !(total ? /^(runs-on|wrapped|extra-cells)$/ : /^(runs-on|wrapped)$/).test(

@@ -1,12 +1,13 @@
 // The settings that change the tree, and so also reach HTML.
+
 import type {Notice} from '@tidymark/report'
 import type {Source} from '@tidymark/source'
 import {isNumberColumn} from '@tidymark/table/model'
+import type {Found} from '@tidymark/typed-table'
+import {typedRow} from '@tidymark/typed-table'
 import type {Table, TableCell, TableRow} from 'mdast'
 import {toString as textOf} from 'mdast-util-to-string'
 import {arrangeBody} from './arrange-body.ts'
-import type {Found} from './find-tables.ts'
-import {typedRow} from './typed-row.ts'
 
 /** A copy of the table as its settings want it, or itself if it is so. Nothing after an invalid `sort` or `total`. */
 export function arrangeTable(found: Found, source: Source, notices: Notice[]): Table | undefined {

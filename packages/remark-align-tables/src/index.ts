@@ -1,8 +1,8 @@
 import {asTransformer} from '@tidymark/steps'
+import type {Options} from '@tidymark/typed-table'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import {alignTables} from './apply.ts'
-import type {Options} from './options.ts'
 
 export type {Summary} from '@tidymark/report'
 export type {Options}

@@ -1,20 +1,12 @@
 import {type Notice, report} from '@tidymark/report'
-import {leadOf, type Source, sameFields} from '@tidymark/source'
+import {leadOf, type Original, type Source, sameFields, typedText} from '@tidymark/source'
 import type {Document, Plan} from '@tidymark/steps'
+import {type Found, findTables, type Settings} from '@tidymark/typed-table'
 import type {Table} from 'mdast'
 import {arrangeTable} from './arrange-table.ts'
-import {type Found, findTables} from './find-tables.ts'
-import {memoOf} from './memo.ts'
-import type {Settings} from './options.ts'
-import {type Layout, layOutTyped, typedTable} from './print-table.ts'
+import {type Layout, layOutTyped} from './print-table.ts'
 
-export {areAligned, keepsTables} from './aligned-already.ts'
-export {withAlignment} from './keep-widths.ts'
-export {piecesOf} from './nearest-style.ts'
-export {declarations, directiveDeclarations, type Settings} from './options.ts'
-export {isNoRow, type SplitRow, splitRow} from './split-row.ts'
-export {typedRow} from './typed-row.ts'
-export {arrangeTable, findTables}
+export {arrangeTable}
 
 export interface TableEdit {
   table: Table
@@ -25,24 +17,22 @@ export interface TableEdit {
   changes: boolean
 }
 
+interface KnownLayout {
+  settings: Settings
+  text: string
+  isTooLarge: boolean
+  changes: boolean
+}
+
+/** The rule and the plugin ask for the same. */
+const knownLayouts = (): Map<Original, KnownLayout> => new Map()
+
 export function planTables(document: Document, defaults: Settings): Plan<TableEdit> {
   const notices: Notice[] = []
   const edits = findTables(document, defaults, notices).map((found) =>
     planTable(found, document.source, notices)
   )
   return {edits, notices, summary: {alignTables: edits.filter(({changes}) => changes).length}}
-}
-
-/** The text of a table with only its padding changed, whatever `sort` or `total` say. Nothing, where it has to stay. */
-export function padTable(document: Document, defaults: Settings, table: Table): string | undefined {
-  const found = findTables(document, defaults, []).find((own) => own.table === table)
-  const original = document.source.find(table)
-  if (!found || found.stays || !original) return
-  return layOutTyped(table, {
-    settings: found.settings,
-    indent: leadOf(original).length,
-    source: document.source
-  }).text
 }
 
 function planTable(found: Found, source: Source, notices: Notice[]): TableEdit {
@@ -55,18 +45,26 @@ function planTable(found: Found, source: Source, notices: Notice[]): TableEdit {
   const edit = {table, arranged: arranged ?? table, layout, changes: false}
   if (!original) return edit
   if (edit.arranged !== table || !source.isIntact(table, original)) edit.changes = !layout.stays
-  else if (layout.stays) layout.text = typedTable(original)
+  else if (layout.stays) layout.text = textOf(original)
   else {
-    const memo = memoOf(original)
-    if (!memo.layout || !sameFields(memo.layout.settings, settings)) {
-      const {text, tooLarge} = layOutTyped(table, layout)
-      memo.layout = {settings, text, tooLarge, changes: text !== typedTable(original)}
+    const layouts = source.once(knownLayouts)
+    let known = layouts.get(original)
+    if (!known || !sameFields(known.settings, settings)) {
+      const laidOut = layOutTyped(table, original, layout)
+      const text = laidOut.lines.join('\n')
+      known = {settings, text, isTooLarge: laidOut.tooLarge, changes: text !== textOf(original)}
+      layouts.set(original, known)
     }
-    layout.text = memo.layout.text
-    edit.changes = memo.layout.changes
-    if (memo.layout.tooLarge) report(notices, 'info', 'table-too-large', table.position, tooLarge)
+    layout.text = known.text
+    edit.changes = known.changes
+    if (known.isTooLarge) report(notices, 'info', 'table-too-large', table.position, tooLarge)
   }
   return edit
+}
+
+function textOf(table: Original): string {
+  const text = typedText(table)
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
 }
 
 const tooLarge =

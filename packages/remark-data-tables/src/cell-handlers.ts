@@ -1,4 +1,3 @@
-import {printedFlavor} from '@tidymark/source'
 import {escapeCell} from '@tidymark/table/render'
 import type {Text} from 'mdast'
 import type {} from 'mdast-util-gfm-table'
@@ -14,7 +13,7 @@ const text: Handle = (node: Text, parent, state, info) => {
     isLast: siblings.at(-1) === node,
     isAlone: parent?.type === 'tableCell' && siblings.length === 1
   }
-  const {specialCharacters = '', escapable} = printedFlavor.get(state) ?? {}
+  const {specialCharacters = '', escapable} = state.flavor ?? {}
   return escapeCell(node.value, place, extensionCharacters(state) + specialCharacters, escapable)
 }
 

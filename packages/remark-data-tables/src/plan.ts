@@ -1,15 +1,13 @@
 import {directiveOf} from '@tidymark/directives'
+import {accessOf} from '@tidymark/files/access'
 import type {Notice} from '@tidymark/report'
 import {sameTree} from '@tidymark/source'
 import type {Document, Plan} from '@tidymark/steps'
 import type {Nodes} from 'mdast'
-import {dataFilesOf} from './data-files.ts'
 import {type DataSource, findSources} from './find-sources.ts'
 import {loadTable} from './load-table.ts'
 import {declarations, type Settings} from './options.ts'
 
-export {dataFiles, dataFilesOf} from './data-files.ts'
-export type {FindFiles} from './files.ts'
 export {findSources, lacksData} from './find-sources.ts'
 export {fenceDeclarations, regionDeclarations} from './options.ts'
 export {readSrc} from './read-src.ts'
@@ -35,7 +33,7 @@ export function planData(document: Document, settings: Settings): Plan<Made> {
     const made = blocks && {...source, blocks, mode, layout}
     return made && !isFresh(made) ? made : []
   })
-  const dependencies = [...dataFilesOf(document.source).paths]
+  const dependencies = [...accessOf(document.source.run).paths]
   return {edits, notices, summary: {dataTables: edits.length, dependencies}}
 }
 

@@ -1,38 +1,32 @@
+import type {FileAccess} from '@tidymark/files'
+import {filesByCallback} from '@tidymark/files'
+import {accessOf} from '@tidymark/files/access'
+import {extensionOf, isMarkdownName} from '@tidymark/files/names'
 import type {Document} from '@tidymark/steps'
 import {inFile, readFiles, wantsHeading} from '@tidymark/table/markdown'
 import {type Data, DataError} from '@tidymark/table/model'
-import {
-  extensionOf,
-  formatNames,
-  formatOf,
-  holdsValues,
-  isMarkdownName,
-  readData,
-  readDeclarations
-} from '@tidymark/table/read'
+import {formatNames, formatOf, holdsValues, readData, readDeclarations} from '@tidymark/table/read'
 import type {VFile} from 'vfile'
-import {type DataFiles, dataFilesOf} from './data-files.ts'
-import {filesByCallback} from './files-by-callback.ts'
 import type {Settings} from './options.ts'
 
 const keys = [...Object.keys(readDeclarations), 'readers', 'readFile', 'root'] as (keyof Settings)[]
 
 /** The data of a file, or a row for each file of a glob. Errors name the file and its line. */
 export function readSrc(src: string, {file, source}: Document, settings: Settings): Data {
-  const access = dataFilesOf(source)
+  const access = accessOf(source.run)
   const id = JSON.stringify([src, wantsHeading(settings), ...keys.map((key) => settings[key])])
-  const known = access.read.get(id)
+  const known = access.parsed.get(id) as {settings: Settings; data: Data} | undefined
   // Functions have no JSON, so they are compared here.
   if (known && keys.every((key) => known.settings[key] === settings[key])) return known.data
   const data = load(src.replaceAll('\\', '/'), file, access, settings)
-  access.read.set(id, {settings, data})
+  access.parsed.set(id, {settings, data})
   return data
 }
 
-function load(src: string, file: VFile, access: DataFiles, settings: Settings): Data {
+function load(src: string, file: VFile, access: FileAccess, settings: Settings): Data {
   const {readers, readFile, root} = settings
   const format = formatOfFile(src, readers)
-  if (/[*?[{]/.test(src)) access.hasGlob = true
+  if (/[*?[{]/.test(src)) access.isOpenEnded = true
   const found = attempt(src, () => {
     const find = readFile ? filesByCallback(readFile) : access.find
     return find({src, document: file.path, cwd: file.cwd, root, allows: filterFor(src, settings)})

@@ -1,5 +1,4 @@
 import {withDefaults} from '@tidymark/options'
-import {allowsFolding} from '@tidymark/source'
 import type {Document} from '@tidymark/steps'
 import {parseInline} from '@tidymark/table/markdown'
 import {
@@ -19,7 +18,7 @@ export function toBlocks(
   table: Shaped,
   settings: Settings,
   node: Nodes,
-  {tree, source: {isMdx}}: Document
+  {source: {isMdx, run}}: Document
 ): BlockContent[] {
   const output = withDefaults(outputDeclarations, {...settings, color: false})
   if (settings.as === 'html') return [{type: 'html', value: toHtmlLines(table, output).join('\n')}]
@@ -29,7 +28,7 @@ export function toBlocks(
     table,
     output,
     (line, isInLink) => parseInline(line, isInLink, isMdx),
-    allowsFolding.get(tree) ? foldedRow : undefined
+    run.allowsFolding ? foldedRow : undefined
   )
   // It stands where its source does, for messages about it.
   return [...toMdastCaption(table), {...made, position: node.position}]

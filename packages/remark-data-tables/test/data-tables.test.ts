@@ -9,10 +9,10 @@ import {describe, expect, test} from 'vitest'
 import {project} from '../../../test/support/command.ts'
 import {runs} from '../../../test/support/documents.ts'
 import {cellsOf, parse, render} from '../../../test/support/render.ts'
+import {loadSatteri} from '../../parser/src/index.ts'
 import tidymarkBuild from '../../presets/src/build.ts'
 import tidymark from '../../presets/src/format.ts'
 import {sameTree} from '../../source/src/index.ts'
-import {loadSatteri} from '../../workspace/src/satteri/parser.ts'
 import remarkDataTables from '../src/index.ts'
 
 const format = (input, dataTables = {}, more = []) =>

@@ -2,6 +2,7 @@ import {
   asFolded,
   childrenOf,
   follows,
+  hasOwnPrinting,
   holdsPhrasing,
   isOpenFence,
   type Original,
@@ -10,7 +11,6 @@ import {
 } from '@tidymark/source'
 import type {Nodes, Root} from 'mdast'
 import {endsAs} from './choose-gaps.ts'
-import {markers, printers} from './hooks.ts'
 import type {Printing} from './printing.ts'
 
 /** Compare a tree with its source, in one pass. */
@@ -29,7 +29,7 @@ export function findChanges(tree: Root, source: Source): Pick<Printing, 'edited'
       original !== undefined &&
       (isFolded || original.children.length === children.length) &&
       sameFields(node, original.fields)
-    let isHooked = Boolean(printers.get(node) ?? markers.get(node))
+    let isHooked = hasOwnPrinting(node)
     const hookedBefore = hooked.size
     for (let index = 0; index < children.length; index++) {
       const child = children[index] as Nodes

@@ -1,5 +1,5 @@
 import {checkOptions} from '@tidymark/options'
-import {type SiteOptions, siteDeclarations, useSite} from '@tidymark/source'
+import {type SiteOptions, siteDeclarations, siteOptionsOf, useSite} from '@tidymark/source'
 import type {Processor} from 'unified'
 import {usePrinter} from './printer.ts'
 
@@ -12,9 +12,8 @@ export default function remarkKeepSource(
   options?: Readonly<Options> | null
 ): undefined {
   // Other keys, such as those of remark-stringify, are passed over.
-  const {flavor, protect, skipGenerated} = options ?? {}
   useSite(this, {
-    ...checkOptions(siteDeclarations, {flavor, protect, skipGenerated}, 'keepSource'),
+    ...checkOptions(siteDeclarations, siteOptionsOf(options ?? {}), 'keepSource'),
     rereads: true
   })
   usePrinter(this)

@@ -1,6 +1,5 @@
-import {childrenOf, counting, detach, extentOf, type Original, reattach} from '@tidymark/source'
+import {childrenOf, detach, extentOf, hintsOf, type Original, reattach} from '@tidymark/source'
 import type {List, Nodes} from 'mdast'
-import {markers} from './hooks.ts'
 import type {Printing} from './printing.ts'
 
 /**
@@ -44,7 +43,7 @@ function chooseMarker(printing: Printing, list: List, parent: Nodes): string {
 function wantedMarker({source}: Printing, list: List): string | undefined {
   const first = list.children[0]
   const original = source.find(list) ?? (first && source.find(first))
-  const marker = markers.get(list) ?? (original && typedMarker(original).slice(-1))
+  const marker = hintsOf(list)?.marker ?? (original && typedMarker(original).slice(-1))
   return marker && '.)'.includes(marker) === Boolean(list.ordered) ? marker : undefined
 }
 
@@ -83,7 +82,7 @@ function itemNumber(typed: string, list: List, index: number): string {
   if (!list.ordered) return ''
   const digits = typed.slice(0, -1)
   const number = (list.start ?? 1) + index
-  return digits && ((index > 0 && !counting.get(list)) || Number(digits) === number)
+  return digits && ((index > 0 && !hintsOf(list)?.counts) || Number(digits) === number)
     ? digits
     : String(number)
 }

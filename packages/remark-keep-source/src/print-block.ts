@@ -2,6 +2,7 @@ import {
   containerOf,
   detach,
   extentOf,
+  hintsOf,
   holdsPhrasing,
   type Original,
   reattach,
@@ -11,7 +12,6 @@ import type {Nodes} from 'mdast'
 import {defaultHandlers} from 'mdast-util-to-markdown'
 import {edgesOf} from './edges.ts'
 import {frameOf, isEmptyElement} from './frame.ts'
-import {printers, printersOnceEdited} from './hooks.ts'
 import {fitItemMarker, hasWrongMarker, withListMarker} from './list-markers.ts'
 import {printPhrasing} from './print-phrasing.ts'
 import {blockInfo, type Printing, printPlain} from './printing.ts'
@@ -34,7 +34,7 @@ export function printInPlace(
       const {start, end} = extentOf(original)
       return fitItemMarker(printing, source.text.slice(start, end), node, parent, original)
     }
-    const frame = !printers.get(node) && frameToSplice(printing, node, original)
+    const frame = !hintsOf(node)?.print && frameToSplice(printing, node, original)
     if (frame) {
       const spliced = spliceFlow(printing, node, original, frame)
       const text = fitItemMarker(printing, spliced, node, parent, original)
@@ -70,7 +70,7 @@ function reprint(printing: Printing, node: Nodes, parent: Nodes, place?: Origina
     place
       ? readsInPlace(printing, text, [node], parent, place)
       : readsBack(printing, text, node, parent)
-  const printer = printers.get(node) ?? printersOnceEdited.get(node)
+  const printer = hintsOf(node)?.print ?? hintsOf(node)?.printOnceEdited
   if (printer) return put(printer(state, blockInfo))
 
   const kept = inTypedFrame(printing, node)

@@ -1,12 +1,10 @@
-import {afterAllPlugins, parserOf, printedFlavor, sourceOf, trackSource} from '@tidymark/source'
+import {afterAllPlugins, parserOf, sourceOf, trackSource} from '@tidymark/source'
 import type {Root} from 'mdast'
 import type {Handle} from 'mdast-util-to-markdown'
 import remarkStringify from 'remark-stringify'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {printRoot} from './print-root.ts'
-
-export {markers, printers, printersOnceEdited} from './hooks.ts'
 
 /** The printer alone, with no change to how the processor parses. */
 export function usePrinter(processor: Processor): void {
@@ -30,7 +28,7 @@ function takeOverPrinting(processor: Processor): void {
     job = undefined
     const source = sourceOf(tree, current.file, processor)
     if (source.flavor.nestsByFour) state.options.listItemIndent ??= 'tab'
-    printedFlavor.set(state, source.flavor)
+    state.flavor = source.flavor
     current.output = source.bom + printRoot(tree, source, state, parserOf(processor, current.file))
     return ''
   }

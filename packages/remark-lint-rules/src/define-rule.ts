@@ -1,9 +1,11 @@
 import {checkOptions, type Declarations, type Given, type Input, option} from '@tidymark/options'
-import type {UnsafeFix} from '@tidymark/report'
+import type {Fix} from '@tidymark/report'
 import {asTransformer, type Document, idleIf, type Step} from '@tidymark/steps'
 import type {Nodes, Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import type {Point, Position} from 'unist'
+import type {FindFix, FixRequest} from './formatting-fixes.ts'
+import {formattingFixes} from './formatting-fixes.ts'
 
 type Severity = 'off' | 'warn' | 'error' | 0 | 1 | 2 | boolean
 
@@ -16,17 +18,20 @@ export interface Problem {
   ancestors: Nodes[]
   /** By default that of the node. */
   place?: Point | Position | undefined
-  fixable?: boolean
-  unsafeFix?: UnsafeFix | undefined
+  /** Formatting fixes it, with a change to this part of the document. */
+  formatting?: FixRequest | false
+  unsafeFix?: Fix | undefined
   /** The same for the rows of a table that have one fault. */
   group?: string
 }
 
-/** The plugin that has the fix, as it will run. Rules that are used alone take it on trust. */
+/** The plugin that has the fix, as it will run. Outside a whole config, a rule assumes that the plugin is on. */
 export interface Fixer {
   isOn: boolean
   /** It is on, and wants what the rule wants. */
   agrees: boolean
+  /** By default, a fix is made with the rule's own `fixWith`. */
+  findFix?: FindFix | undefined
 }
 
 interface About {
@@ -50,15 +55,14 @@ interface Definition<D extends Declarations> extends About {
   options: D
   /** Make the check for these options. */
   create(options: Given<D>, fixer: Fixer): (document: Document) => Problem[]
+  /** The steps that fix what the rule reports, for a pipeline that does not say how it formats. */
+  fixWith?(options: Given<D>, processor: Processor): Step[]
   /** Make the step's `isIdle` for these options. */
   idleWhen?(options: Given<D>): Step['isIdle']
 }
 
 export const severities: unknown[] = ['off', 'warn', 'error', 'on', 0, 1, 2, true, false]
 const severityOption = option.choice('', ['off', 'warn', 'error'], 'warn')
-
-/** The end of every message that is `fixable`. It is for people: code asks for that field. */
-export const fixHint = ' `tidymark --write` fixes it.'
 
 export function splitConfig(config: unknown): [severity: unknown, options: unknown] {
   if (Array.isArray(config)) return [config[0], config[1]]
@@ -68,6 +72,7 @@ export function splitConfig(config: unknown): [severity: unknown, options: unkno
 /** A remark-lint rule whose severity and options are checked when it is attached. */
 export function defineRule<D extends Declarations>({
   create,
+  fixWith,
   idleWhen,
   ...about
 }: Definition<D>): Rule<D> {
@@ -79,14 +84,22 @@ export function defineRule<D extends Declarations>({
     const given = checkOptions(options, input, id)
     const check = create(given, fixer)
     const fatal = severity === 'error' || severity === 2
+    const findFix =
+      fixer.findFix ?? formattingFixes((processor) => fixWith?.(given, processor) ?? [])
     const lint: Step = (document) => {
-      for (const {reason, ancestors, place: own, fixable = false, unsafeFix, group} of check(
-        document
-      )) {
-        const place = own ?? ancestors.at(-1)?.position
-        const details = {ancestors, place, ruleId: id, source: 'remark-lint'}
-        const message = document.file.message(fixable ? reason + fixHint : reason, details)
-        Object.assign(message, {fatal, fixable, unsafeFix, group})
+      for (const {reason, ancestors, place, formatting, unsafeFix, group} of check(document)) {
+        const message = document.file.message(reason, {
+          ancestors,
+          place: place ?? ancestors.at(-1)?.position,
+          ruleId: id,
+          source: 'remark-lint'
+        })
+        Object.assign(message, {fatal, fixable: Boolean(formatting), unsafeFix, group})
+        if (formatting)
+          Object.defineProperty(message, 'fix', {
+            enumerable: true,
+            get: () => findFix(document, formatting)
+          })
       }
       return document
     }

@@ -1,4 +1,4 @@
-import type {UnsafeFix} from '@tidymark/report'
+import type {Edit, Fix} from '@tidymark/report'
 import type {Heading} from 'mdast'
 
 /** Raise the first of these headings to `level`, with its siblings and the subsections of each. */
@@ -6,8 +6,8 @@ export function raiseHeadings(
   headings: readonly Heading[],
   level: number,
   text: string
-): UnsafeFix | undefined {
-  const edits: UnsafeFix['edits'] = []
+): Fix | undefined {
+  const edits: Edit[] = []
   let sibling = 7
   for (const {depth, position} of headings) {
     sibling = Math.min(sibling, depth)

@@ -1,10 +1,12 @@
 // The unsafe fixes for tables. Each gives nothing where the author's intent is unclear.
-import {type SplitRow, splitRow} from '@tidymark/remark-align-tables/plan'
-import type {UnsafeFix} from '@tidymark/report'
+
+import type {Edit, Fix} from '@tidymark/report'
 import {findCodeSpans, lineStart, type Source} from '@tidymark/source'
+import type {SplitRow} from '@tidymark/typed-table'
+import {splitRow} from '@tidymark/typed-table'
 import type {Nodes} from 'mdast'
 
-const insert = (at: number, text: string): UnsafeFix['edits'][number] => ({
+const insert = (at: number, text: string): Edit => ({
   start: at,
   end: at,
   text
@@ -15,7 +17,7 @@ export function escapePipes(
   row: Nodes,
   {line, pipes, cells}: SplitRow,
   columns: number
-): UnsafeFix | undefined {
+): Fix | undefined {
   const start = row.position?.start.offset
   const links = Array.from(
     line.matchAll(/\[\[[^[\]]*\]\]/g),
@@ -31,7 +33,7 @@ export function fillRow(
   row: Nodes,
   {line, cells, bareEnd}: SplitRow,
   columns: number
-): UnsafeFix | undefined {
+): Fix | undefined {
   const start = row.position?.start.offset
   if (start === undefined || cells.length >= columns) return
   return {
@@ -43,7 +45,7 @@ export function fillRow(
 }
 
 /** Put a blank line above a row, in the same quote or list. */
-export function setFree(row: Nodes, {text, eol}: Source): UnsafeFix | undefined {
+export function setFree(row: Nodes, {text, eol}: Source): Fix | undefined {
   const start = row.position?.start.offset
   if (start === undefined) return
   const from = lineStart(text, start)
@@ -59,8 +61,8 @@ export function repairDelimiter(
   lines: readonly string[],
   index: number,
   {text}: Source
-): UnsafeFix | undefined {
-  const [header, dashes, ...rows] = lines.slice(index - 1).map((line) => splitRow(line, 0, 0))
+): Fix | undefined {
+  const [header, dashes, ...rows] = lines.slice(index - 1).map((line) => splitRow(line, 0))
   const columns = header?.cells.length ?? 0
   const body = rows.filter(({pipes}) => pipes.length > 0)
   const agrees = body.filter(({cells}) => cells.length === columns).length * 2 >= body.length

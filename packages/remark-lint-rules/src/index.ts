@@ -1,6 +1,7 @@
 import bulletStyle from './rules/bullet-style.ts'
 import noBrokenAnchor from './rules/no-broken-anchor.ts'
 import noBrokenTable from './rules/no-broken-table.ts'
+import noMissingFile from './rules/no-missing-file.ts'
 import noSkippedHeading from './rules/no-skipped-heading.ts'
 import sectionOrder from './rules/section-order.ts'
 import staleContents from './rules/stale-contents.ts'
@@ -10,10 +11,12 @@ import tableFormat from './rules/table-format.ts'
 import tableSize from './rules/table-size.ts'
 import tableSwallowedText from './rules/table-swallowed-text.ts'
 
-export {fixHint, severities, splitConfig} from './define-rule.ts'
+export {severities, splitConfig} from './define-rule.ts'
 
 export const rules = {
   'bullet-style': bulletStyle,
+  // It comes first, so that a link to a missing page gets one message.
+  'no-missing-file': noMissingFile,
   'no-broken-anchor': noBrokenAnchor,
   'no-broken-table': noBrokenTable,
   'no-skipped-heading': noSkippedHeading,
@@ -26,5 +29,5 @@ export const rules = {
   'table-swallowed-text': tableSwallowedText
 }
 
-export {createPageReader} from './linked-pages.ts'
-export {knownAnchors} from './page-anchors.ts'
+export {formattingFixes} from './formatting-fixes.ts'
+export {idsAt} from './links/ids-at.ts'

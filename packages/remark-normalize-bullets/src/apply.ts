@@ -1,24 +1,22 @@
 import {resolveOptions} from '@tidymark/options'
-import {setMarker} from '@tidymark/remark-keep-source'
-import {createNote, extendPrinting} from '@tidymark/source'
+import {addHints, extendPrinting, hintsOf} from '@tidymark/source'
 import {idleIf, type Step, transformStep} from '@tidymark/steps'
 import type {List} from 'mdast'
 import {defaultHandlers, type Handle} from 'mdast-util-to-markdown'
 import type {Processor} from 'unified'
 import {mergeLists} from './merge-lists.ts'
-import {type Bullet, declarations} from './options.ts'
+import {declarations} from './options.ts'
 import {keepsLists, planBullets} from './plan.ts'
 
 export function normalizeBullets(processor: Processor, options: unknown): Step {
   const settings = resolveOptions(declarations, options, 'normalizeBullets')
-  const markers = createNote<Bullet>()
   // This makes remark-stringify print each list with the marker that was chosen for it.
   const list: Handle = (node: List, parent, state, info) => {
-    const {options: own} = state
-    const marker = markers.get(node)
-    if (marker) state.options = {...own, bullet: marker, bulletOther: undefined}
+    const usualOptions = state.options
+    const bullet = hintsOf(node)?.bullet
+    if (bullet) state.options = {...usualOptions, bullet, bulletOther: undefined}
     const text = defaultHandlers.list(node, parent, state, info)
-    state.options = own
+    state.options = usualOptions
     return text
   }
   // The marker for lists that a later plugin adds.
@@ -28,10 +26,8 @@ export function normalizeBullets(processor: Processor, options: unknown): Step {
   const step = transformStep(
     (document) => planBullets(document, settings),
     (lists, {source}) => {
-      for (const {list: node, typed, marker} of lists) {
-        markers.set(node, marker)
-        if (marker !== typed) setMarker(node, marker)
-      }
+      for (const {list: node, typed, marker} of lists)
+        addHints(node, marker === typed ? {bullet: marker} : {bullet: marker, marker})
       mergeLists(lists, source)
     },
     ({joins}) => joins

@@ -1,4 +1,4 @@
-import {blankLinesBetween, type Original, type Source} from '@tidymark/source'
+import {blankLinesBetween, keepChildren, type Original, type Source} from '@tidymark/source'
 import type {List, Nodes, Parents} from 'mdast'
 import type {BulletList} from './find-lists.ts'
 
@@ -19,7 +19,5 @@ export function mergeLists(lists: readonly BulletList[], source: Source): void {
       .slice(1)
       .some((item, i) => blankLinesBetween(items[i] as Original, item) > 0)
   }
-  for (const parent of parents) {
-    parent.children = parent.children.filter((node) => !targets.has(node)) as never
-  }
+  for (const parent of parents) keepChildren(parent, (node) => !targets.has(node))
 }

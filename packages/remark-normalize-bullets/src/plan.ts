@@ -6,6 +6,7 @@ import {type BulletList, findLists} from './find-lists.ts'
 import type {Settings} from './options.ts'
 
 export {declarations} from './options.ts'
+export type {BulletList}
 
 export function planBullets(document: Document, settings: Settings): Plan<BulletList> {
   const lists = findLists(document)
@@ -22,10 +23,12 @@ export function planBullets(document: Document, settings: Settings): Plan<Bullet
 /** Tells whether all bullet lists of a document have the marker that is asked for, and none follows another. */
 export function keepsLists({bullet}: Settings): (skim: Skim) => boolean {
   return ({text, lists}) => {
-    const own = lists.filter(({start}) => !/\d/.test(text.charAt(start)))
-    const starts = new Set(own.map(({start}) => start))
-    const wanted = bullet === 'consistent' ? text[own[0]?.start ?? 0] : bullet
-    return own.every(({start, end}) => text[start] === wanted && !starts.has(nextText(text, end)))
+    const bulletLists = lists.filter(({start}) => !/\d/.test(text.charAt(start)))
+    const starts = new Set(bulletLists.map(({start}) => start))
+    const wanted = bullet === 'consistent' ? text[bulletLists[0]?.start ?? 0] : bullet
+    return bulletLists.every(
+      ({start, end}) => text[start] === wanted && !starts.has(nextText(text, end))
+    )
   }
 }
 

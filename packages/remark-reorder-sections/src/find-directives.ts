@@ -1,6 +1,6 @@
 import {type Directive, directiveOf} from '@tidymark/directives'
 import {allSections, type Section, type Sections, splitSections} from '@tidymark/outline'
-import {allowsFolding, childrenOf} from '@tidymark/source'
+import {childrenOf} from '@tidymark/source'
 import type {Document} from '@tidymark/steps'
 import type {Nodes} from 'mdast'
 
@@ -20,7 +20,8 @@ export function findDirectives(
 ): {model: Sections; found: Placed[]} | undefined {
   const found: {directive: Directive; top: Nodes}[] = []
   // Only other people's plugins could put a directive in a line where none was typed.
-  const searchesText = !allowsFolding.get(tree) || /(?:reorder|move|omit)-section/.test(source.text)
+  const searchesText =
+    !source.run.allowsFolding || /(?:reorder|move|omit)-section/.test(source.text)
   const isText = (type: string): boolean => type === 'heading' || type === 'paragraph'
   for (const block of blocks) {
     const {node, type, protection} = block

@@ -1,6 +1,4 @@
-import type {StructuredPatchHunk as Hunk} from 'diff'
-
-const splitLines = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? []
+export const splitLines = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? []
 
 /** How many lines differ. It takes one pass, where a diff of a large table could take minutes. */
 export function countChangedLines(before: string, after: string): number {
@@ -33,34 +31,4 @@ function countInPlace(before: string, after: string): number | undefined {
     to = toEnd
   }
   return from === before.length && to === after.length ? count : undefined
-}
-
-/** A unified diff that `git apply` accepts. */
-export async function unifiedDiff(path: string, before: string, after: string): Promise<string> {
-  const {formatPatch, OMIT_HEADERS, structuredPatch} = await import('diff')
-  // The search for the shortest diff is quadratic in the changed lines.
-  const patch = structuredPatch('', '', before, after, '', '', {context: 3, maxEditLength: 4000})
-  const hunks = patch?.hunks ?? [wholeFile(splitLines(before), splitLines(after))]
-  // Its own headers would spell `文` in octal, and lack the tab that `patch` needs after a name with spaces.
-  const body = formatPatch({hunks} as never, OMIT_HEADERS)
-  return `--- ${gitName(`a/${path}`)}\n+++ ${gitName(`b/${path}`)}\n${body}`
-}
-
-function wholeFile(old: string[], fresh: string[]): Hunk {
-  const mark = (sign: string, lines: string[]): string[] =>
-    lines.map(
-      (line) =>
-        sign + (line.endsWith('\n') ? line.slice(0, -1) : `${line}\n\\ No newline at end of file`)
-    )
-  const lines = [...mark('-', old), ...mark('+', fresh)]
-  return {oldStart: 1, oldLines: old.length, newStart: 1, newLines: fresh.length, lines}
-}
-
-/** Git ends a name that has spaces with a tab, and quotes one that has stranger characters. */
-function gitName(name: string): string {
-  const escaped = name
-    .replace(/["\\]/g, '\\$&')
-    .replace(/[^ -~\u0080-\uFFFF]/g, (own) => `\\${own.charCodeAt(0).toString(8).padStart(3, '0')}`)
-  if (escaped !== name) return `"${escaped}"`
-  return name.includes(' ') ? `${name}\t` : name
 }

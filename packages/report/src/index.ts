@@ -1,13 +1,14 @@
 export {findConflictMarkers, mayHoldConflict} from './conflict-markers.ts'
 export {
+  type Edit,
   Failure,
+  type Fix,
   type Notice,
   plural,
   putOnFile,
   quote,
   report,
   type Severity,
-  type UnsafeFix,
   withCommas
 } from './message.ts'
 export {type Summary, summaryOf} from './summary.ts'

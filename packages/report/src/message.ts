@@ -1,5 +1,6 @@
 import type {Point, Position} from 'unist'
 import type {VFile} from 'vfile'
+import type {} from 'vfile-message'
 
 export type Severity = 'error' | 'warning' | 'info'
 
@@ -55,9 +56,26 @@ export function quote(text: string): string {
   return `"${characters.length > 60 ? `${characters.slice(0, 59).join('')}…` : characters.join('')}"`
 }
 
-/** A fix that changes the page, and so is only made when asked for. Its edits need no others. */
-export interface UnsafeFix {
+/** Replaces a stretch of a text. Offsets count UTF-16 code units, after any byte-order mark, and `end` is not replaced. */
+export interface Edit {
+  start: number
+  end: number
+  text: string
+}
+
+/** A way to fix what a message reports. Its edits are in order, and need no others. */
+export interface Fix {
   title: string
-  /** In order. Offsets count UTF-16 code units, after any byte-order mark. */
-  edits: {start: number; end: number; text: string}[]
+  edits: Edit[]
+}
+
+declare module 'vfile-message' {
+  interface VFileMessage {
+    /** Whether formatting fixes it. */
+    fixable?: boolean
+    /** What formatting does about it. This is worked out when it is first read. */
+    readonly fix?: Fix | undefined
+    /** A fix that changes the page, and so is only made when asked for. */
+    unsafeFix?: Fix | undefined
+  }
 }

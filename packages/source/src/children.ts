@@ -26,3 +26,8 @@ export function isPhrasing(node: Nodes): boolean {
   }
   return verdict
 }
+
+/** Take out the children that fail a test. */
+export function keepChildren(parent: {children: Nodes[]}, test: (node: Nodes) => boolean): void {
+  parent.children = parent.children.filter(test)
+}

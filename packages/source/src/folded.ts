@@ -1,6 +1,5 @@
 import type {Nodes} from 'mdast'
 import {childrenOf} from './children.ts'
-import {createNote, type Note} from './note.ts'
 
 /**
  * A paragraph, heading or table row whose children are built when they are first asked for. Most
@@ -61,9 +60,6 @@ export abstract class Folded {
     return !this.#children
   }
 }
-
-/** On a tree that only our own plugins work on, so that they may fold the nodes that they add. */
-export const allowsFolding: Note<boolean> = createNote()
 
 interface Watcher {
   onUnfold(children: readonly Nodes[]): void

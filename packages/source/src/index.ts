@@ -1,19 +1,27 @@
 export {afterAllPlugins, extendPrinting} from './after-all-plugins.ts'
-export {childrenOf, holdsPhrasing, isPhrasing} from './children.ts'
+export {childrenOf, holdsPhrasing, isPhrasing, keepChildren} from './children.ts'
 export {blankCode, findCodeSpans} from './code-spans.ts'
-export {counting} from './counting.ts'
+export * from './edits.ts'
 export * from './extent.ts'
 export {sameFields} from './fields.ts'
-export {type Flavor, flavors, printedFlavor} from './flavor/flavors.ts'
-export {isPandocName, type SiteOptions, siteDeclarations, siteFinder} from './flavor/site.ts'
+export {type Flavor, flavors} from './flavor/flavors.ts'
+export type {Routes} from './flavor/routes.ts'
+export {
+  type SiteOptions,
+  type SitePlace,
+  siteDeclarations,
+  siteFinder,
+  siteOptionsOf
+} from './flavor/site.ts'
 export {lineAbove, linesOf} from './flavor/typed-blocks.ts'
-export {allowsFolding, asFolded, countChildren, Folded, peekChildren} from './folded.ts'
+export {asFolded, countChildren, Folded, peekChildren} from './folded.ts'
+export {addHints, hasOwnPrinting, hintsOf, type Printer} from './hidden-records.ts'
+export {attributesIn} from './html-attributes.ts'
 export * from './limits.ts'
-export {createNote, type Note} from './note.ts'
 export {isOpenFence} from './open-fence.ts'
 export {attach, childPrefix, detach, leadOf, reattach, typedText} from './prefix.ts'
 export type {Pairs} from './protect/find-ranges.ts'
-export {isDisputed, isPlainText, rangeOf} from './protect/protection.ts'
+export {generatedRanges, isDisputed, isPlainText, rangeOf} from './protect/protection.ts'
 export {isRefusedEarly, refuseEarly} from './refuse-early.ts'
 export {sameTree} from './same-tree.ts'
 export {type BareBlock, type ListBlocks, nextText, type Skim, skimText} from './skim.ts'

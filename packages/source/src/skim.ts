@@ -1,8 +1,11 @@
 // A look at a document that builds no tree. Most files give most steps nothing to do, and a skim lets
 // a step say so. It may only ever spare work: in any doubt there is no skim, or the step runs.
-import {flavors} from './flavor/flavors.ts'
+
+import {readsAsGfm} from './flavor/flavors.ts'
 import type {Site} from './flavor/site.ts'
 import {maxCells} from './limits.ts'
+import type {Once} from './once.ts'
+import {onceFor} from './once.ts'
 import {type Leaf, leafType} from './protect/parsed-blocks.ts'
 import {Scan} from './protect/scan.ts'
 import {type Span, spanAt, withLineFeeds} from './spans.ts'
@@ -26,12 +29,13 @@ export interface Skim {
   readonly code: readonly BareBlock[]
   /** The rows of each table. */
   readonly tables: readonly (readonly BareBlock[])[]
+  /** For what several steps ask. */
+  readonly once: Once<Skim>
 }
 
 /** Nothing, unless the tree would have just these blocks and none of its lists, tables and headings is protected. */
 export function skimText(text: string, listBlocks: ListBlocks, site: Site): Skim | undefined {
-  // The other flavors are parsed behind masks.
-  const isPlain = site.flavor === flavors.gfm && text[0] !== '\uFEFF'
+  const isPlain = readsAsGfm(site.flavor) && text[0] !== '\uFEFF'
   const blocks = isPlain && listBlocks(text)
   if (!blocks) return
   const headings: BareBlock[] = []
@@ -64,7 +68,9 @@ export function skimText(text: string, listBlocks: ListBlocks, site: Site): Skim
   }
   if (!site.findRanges(new Scan(withLineFeeds(text), leaves)).every(isHarmless)) return
   const hasFrontMatter = blocks[0]?.type === 'yaml' || blocks[0]?.type === 'toml'
-  return {text, hasFrontMatter, headings, paragraphs, lists, code, tables}
+  const once = onceFor((): Skim => skim)
+  const skim = {text, hasFrontMatter, headings, paragraphs, lists, code, tables, once}
+  return skim
 }
 
 const gap = /[\s>]*/y

@@ -1,3 +1,4 @@
+import type {FileAccess} from '@tidymark/files'
 import type {Nodes, Root} from 'mdast'
 import type {VFileMessage} from 'vfile-message'
 import {childrenOf, holdsPhrasing} from './children.ts'
@@ -5,8 +6,11 @@ import {disputedSpans} from './disputed.ts'
 import type {Extent} from './extent.ts'
 import {copyFields, type Fields, sameFields} from './fields.ts'
 import type {Flavor} from './flavor/flavors.ts'
+import type {SiteOptions} from './flavor/site.ts'
 import {asFolded, countChildren, Folded} from './folded.ts'
 import {maxCells, maxDepth, tooDeep, tooManyCells} from './limits.ts'
+import type {Once} from './once.ts'
+import {onceFor} from './once.ts'
 import type {Range} from './protect/range.ts'
 import type {Span} from './spans.ts'
 import type {Layer} from './strip-prefix.ts'
@@ -39,16 +43,32 @@ interface Typed {
   readonly path: string | undefined
   readonly isMdx: boolean
   readonly flavor: Flavor
+  /** Where its routes count from, if the config says so. */
+  readonly site: SiteOptions['site']
   /** The protected ranges that its text holds, in order. */
   readonly ranges: readonly Range[]
   /** The error, if it has a merge conflict. Then nothing may change it. */
   readonly conflict: VFileMessage | undefined
 }
 
+/** What a document's host and its steps know of it, beyond its text. */
+export interface Run {
+  files?: FileAccess
+  /** Only our own plugins work on its tree, so they may fold the nodes that they add. */
+  allowsFolding?: boolean
+  /** How far the link rules came. */
+  links?: {checkedLinks: number; uncheckedLinks: {line: number; url: string}[]} | undefined
+  /** All the messages of its file, once a step has changed the tree. */
+  messages?: VFileMessage[]
+}
+
 /** A document as it was typed and parsed. */
 export interface Source extends Typed {
   readonly eol: string
   readonly root: Original
+  readonly run: Run
+  /** For what several steps work out from the typed text. */
+  readonly once: Once<Source>
   /** The stretches on which parsers disagree, in order. */
   readonly disputed: readonly Span[]
   /** The original of a node, or of the node that it is a copy of. */
@@ -134,23 +154,27 @@ class Snapshot implements Source {
   readonly path: string | undefined
   readonly isMdx: boolean
   readonly flavor: Flavor
+  readonly site: SiteOptions['site']
   readonly ranges: readonly Range[]
   readonly conflict: VFileMessage | undefined
   readonly eol: string
   readonly root: Entry
+  readonly run: Run = {}
+  readonly once: Once<Source> = onceFor(() => this)
   // Most runs only ask for blocks, and most nodes are inline.
   #blocks: Map<Nodes, Entry> | undefined
   #all: Map<Nodes, Entry> | undefined
   #disputed: Span[] | undefined
   #byPlace: Map<string, Entry> | undefined
 
-  constructor(tree: Root, {text, bom, path, isMdx, flavor, ranges, conflict}: Typed) {
+  constructor(tree: Root, {text, bom, path, isMdx, flavor, site, ranges, conflict}: Typed) {
     this.conflict = conflict
     this.text = text
     this.bom = bom
     this.path = path
     this.isMdx = isMdx
     this.flavor = flavor
+    this.site = site
     this.ranges = ranges
     this.eol = /\r\n?|\n/.exec(text)?.[0] ?? '\n'
     this.root = new Entry(tree, undefined, 0, 0, this)

@@ -2,9 +2,10 @@ import type {Root} from 'mdast'
 import type {Parser, Processor} from 'unified'
 import {VFile} from 'vfile'
 import {afterAllPlugins, extendPrinting} from './after-all-plugins.ts'
+import {flavors, readsAsGfm} from './flavor/flavors.ts'
 import {type Site, type SiteOptions, siteFinder} from './flavor/site.ts'
+import {slotFor} from './hidden-records.ts'
 import {conflictIn} from './merge-conflict.ts'
-import {createNote} from './note.ts'
 import {readsMdx} from './reads-mdx.ts'
 import {printAdmonition} from './reread/admonitions.ts'
 import {rangesOf, readDocument} from './reread/read-document.ts'
@@ -12,7 +13,7 @@ import {type Source, takeSnapshot} from './snapshot.ts'
 
 export type Parse = (text: string) => Root
 
-type Reading = Pick<Source, 'isMdx' | 'flavor' | 'ranges'> & {tree: Root}
+type Reading = Pick<Source, 'isMdx' | 'flavor' | 'site' | 'ranges'> & {tree: Root}
 
 type Read = (document: string, file: VFile) => Reading
 
@@ -23,48 +24,66 @@ interface Settings extends SiteOptions {
   forFile?: ((file: VFile) => SiteOptions) | undefined
 }
 
-const sources = createNote<Source>('source')
-const settings = createNote<Settings>('site')
-const readers = createNote<Read | null>('reader')
-const replacements = createNote<((parser: Parser) => Parser) | undefined>('parser')
+/** What our plugins have set up in one processor. */
+interface Setup {
+  settings?: Settings
+  /** It is null once it is known that the processor has no parser. */
+  read?: Read | null
+  replaceParser?: ((parser: Parser) => Parser) | undefined
+  keepsMessages?: boolean
+}
+
+const sources = slotFor<Source>('source')
+const setups = slotFor<Setup>('setup')
 const defaultSite = siteFinder({})
+
+export function setupOf(processor: Processor): Setup {
+  if (!setups.get(processor)) setups.set(processor, {})
+  return setups.get(processor) as Setup
+}
 
 /** Tell all our plugins in a processor, wherever they come, which site the documents are for. */
 export function useSite(
   processor: Processor,
-  {flavor, protect, skipGenerated, rereads, forFile}: Settings
+  {flavor, site, slugify, protect, skipGenerated, rereads, forFile}: Settings
 ): void {
-  const known = settings.get(processor)
-  settings.set(processor, {
+  const setup = setupOf(processor)
+  const known = setup.settings
+  setup.settings = {
     flavor: flavor ?? known?.flavor,
+    site: site ?? known?.site,
+    slugify: slugify ?? known?.slugify,
     protect: [...(known?.protect ?? []), ...(protect ?? [])],
     skipGenerated: skipGenerated ?? known?.skipGenerated,
     forFile: forFile ?? known?.forFile,
-    rereads: Boolean(rereads || known?.rereads || (flavor && flavor !== 'gfm'))
-  })
+    rereads: Boolean(rereads || known?.rereads || needsMasks(flavor))
+  }
   if (!known) extendPrinting(processor, {handlers: {admonition: printAdmonition} as never})
   trackSource(processor)
 }
 
+const needsMasks = (name: SiteOptions['flavor']): boolean => !readsAsGfm(flavors[name ?? 'gfm'])
+
 /** Put another parser in the place of the processor's. Whichever plugin comes first, `trackSource` gets that one. */
 export function replaceParser(processor: Processor, replace: (parser: Parser) => Parser): void {
-  replacements.set(processor, replace)
+  setupOf(processor).replaceParser = replace
   afterAllPlugins(processor, settleParser)
 }
 
 function settleParser(processor: Processor): void {
-  const replace = replacements.get(processor)
-  replacements.set(processor, undefined)
+  const setup = setupOf(processor)
+  const replace = setup.replaceParser
+  setup.replaceParser = undefined
   if (replace && processor.parser) processor.parser = replace(processor.parser)
 }
 
 /** Make the processor remember each tree as it leaves the parser, before any plugin sees it. */
 export function trackSource(processor: Processor): void {
   afterAllPlugins(processor, () => {
-    if (readers.get(processor) !== undefined) return
+    if (setupOf(processor).read !== undefined) return
     settleParser(processor)
     const read = processor.parser && readerFor(processor, processor.parser)
-    readers.set(processor, read ?? null)
+    setupOf(processor).read = read ?? null
     if (!read) return
     processor.parser = (document, file) => {
       const reading = read(document, file)
@@ -75,11 +94,11 @@ export function trackSource(processor: Processor): void {
 }
 
 function readerFor(processor: Processor, parser: Parser): Read {
-  const own = settings.get(processor) ?? {}
+  const {settings = {}} = setupOf(processor)
   const finders = new Map<SiteOptions, ReturnType<typeof siteFinder>>()
   const isMdx = readsMdx(processor)
   return (document, file) => {
-    const options = own.forFile?.(file) ?? own
+    const options = settings.forFile?.(file) ?? settings
     if (!finders.has(options)) finders.set(options, siteFinder(options))
     const site = finders.get(options)?.(file.path) as Site
     const bom = document.startsWith('\uFEFF') ? '\uFEFF' : ''
@@ -92,20 +111,20 @@ function readerFor(processor: Processor, parser: Parser): Read {
         throw conflictIn(text) ?? error
       }
     }
-    if (!own.rereads && (options.flavor ?? 'gfm') === 'gfm')
+    if (!settings.rereads && !needsMasks(options.flavor))
       return asParsed(parse(text), text, site, isMdx)
     const {tree, ranges} = readDocument(parse, text, site, isMdx)
-    return {tree, isMdx, flavor: site.flavor, ranges}
+    return {tree, isMdx, flavor: site.flavor, site: site.place, ranges}
   }
 }
 
 function asParsed(tree: Root, text: string, site: Site, isMdx: boolean): Reading {
-  return {tree, isMdx, flavor: site.flavor, ranges: rangesOf(tree, text, site)}
+  return {tree, isMdx, flavor: site.flavor, site: site.place, ranges: rangesOf(tree, text, site)}
 }
 
 /** Parse a piece of a file with the syntax of a processor that `trackSource` was given. */
 export function parserOf(processor: Processor, {path}: VFile): Parse | undefined {
-  const read = readers.get(processor)
+  const {read} = setupOf(processor)
   return read ? (value) => read(value, new VFile(path ? {path, value} : value)).tree : undefined
 }
 
@@ -114,6 +133,8 @@ export function recordedSource(tree: Root): Source | undefined {
   // A copy such as `{...tree}` shares the position.
   return sources.get(tree) ?? (tree.position && sources.get(tree.position))
 }
+
+export const sourceOfFile: (file: VFile) => Source | undefined = sources.get
 
 /** The text and first state of a tree. */
 export function sourceOf(tree: Root, file: VFile, processor: Processor): Source {
@@ -127,7 +148,7 @@ export function sourceOf(tree: Root, file: VFile, processor: Processor): Source 
   }
   // The tree was parsed elsewhere and may be changed already, so the text is the better guide.
   const document = String(file)
-  const read = readers.get(processor)
+  const {read} = setupOf(processor)
   const first: Root = document ? tree : {type: 'root', children: []}
   const reading = read
     ? read(document, new VFile(file.path ? {path: file.path, value: document} : document))
@@ -141,7 +162,7 @@ function remember(tree: Root, reading: Reading, file: VFile, document: string): 
   // `String(file)` drops the mark from bytes.
   const inBytes = typeof value === 'object' && [0xef, 0xbb, 0xbf].every((b, i) => value?.[i] === b)
   const text = inText ? document.slice(1) : document
-  const {isMdx, flavor, ranges} = reading
+  const {isMdx, flavor, site, ranges} = reading
   const bom = inText || inBytes ? '\uFEFF' : ''
   const source = takeSnapshot(reading.tree, {
     text,
@@ -149,6 +170,7 @@ function remember(tree: Root, reading: Reading, file: VFile, document: string): 
     path: file.path,
     isMdx,
     flavor,
+    site,
     ranges,
     conflict: conflictIn(text, ranges, reading.tree)
   })

@@ -1,7 +1,7 @@
 // remark-lint runs last, and drops each of its messages that points behind a node without a position,
 // up to the next node that has one. After a move that stretch can be half the document. It also takes
 // its `disable` comments to be in order. So after a change of ours, the tree as typed is to decide.
-import {afterAllPlugins, asParsed, createNote, type Source} from '@tidymark/source'
+import {afterAllPlugins, asParsed, setupOf, sourceOfFile} from '@tidymark/source'
 import type {Root} from 'mdast'
 import remarkLint from 'remark-lint'
 import {type Processor, unified} from 'unified'
@@ -9,20 +9,18 @@ import {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import type {Document} from './document.ts'
 
-/** remark-lint gives the file a new list, so the old one still has every message. */
-const changes = createNote<{all: VFileMessage[]; source: Source}>('messages')
-const guarded = createNote<boolean>('keeps-messages')
-
 export const messageControl: Pick<Processor, 'runSync'> = unified().use(remarkLint)
 
+/** remark-lint gives the file a new list, so the old one still has every message. */
 export function noteChange({file, source}: Document): void {
-  changes.set(file, {all: file.messages, source})
+  source.run.messages = file.messages
 }
 
 /** See that no lint message is lost through the nodes that we move, add or remove. */
 export function keepMessages(processor: Processor): void {
-  if (guarded.get(processor)) return
-  guarded.set(processor, true)
+  const setup = setupOf(processor)
+  if (setup.keepsMessages) return
+  setup.keepsMessages = true
   // remark-lint puts itself after all plugins too, and this has to come after it.
   afterAllPlugins(processor, () =>
     afterAllPlugins(processor, () => processor.use(() => judgeAsTyped as never))
@@ -30,7 +28,8 @@ export function keepMessages(processor: Processor): void {
 }
 
 function judgeAsTyped(tree: Root, file: VFile): undefined {
-  const {all, source} = changes.get(file) ?? {}
+  const source = sourceOfFile(file)
+  const all = source?.run.messages
   if (!all || !source || all === file.messages || !all.some(isLint)) return
   const keptBy = (own: Root): Set<VFileMessage> => {
     const copy = Object.assign(new VFile(source.text), {messages: [...all]})

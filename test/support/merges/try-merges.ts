@@ -3,7 +3,7 @@ import {mkdtempSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import {mergeDocuments} from '../../../packages/engine/src/index.ts'
-import {openEngine} from '../../../packages/workspace/src/config/open-engine.ts'
+import {openEngine} from '../../../packages/project/src/config/open-engine.ts'
 import {dice, editTable, newTable, printPage, shapes} from './edits.ts'
 import {truthOf} from './truth.ts'
 

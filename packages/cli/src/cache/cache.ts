@@ -1,13 +1,18 @@
 import {existsSync, mkdirSync, readFileSync, statSync} from 'node:fs'
 import {join} from 'node:path'
-import type {Config} from '@tidymark/workspace'
-import {causeOf, hasCode, writeAtomically} from '@tidymark/workspace'
-import type {Outcome} from '../reports/outcome.ts'
-import type {Mode} from '../run/mode.ts'
+import type {Config, JobResult, Mode, Outcome} from '@tidymark/project'
+import {causeOf, hasCode, writeAtomically} from '@tidymark/project'
 import type {PlannedFile} from '../run/plan-run.ts'
-import type {JobResult} from '../run/run-job.ts'
 import {visible} from '../terminal.ts'
-import {hashOf, hashOfConfig, hashOfData, hashOfFile, hashOfProgram} from './fingerprint.ts'
+import {
+  hashOf,
+  hashOfConfig,
+  hashOfData,
+  hashOfFile,
+  hashOfFolder,
+  hashOfProgram,
+  hashOfTree
+} from './fingerprint.ts'
 
 export interface Cache {
   find(file: PlannedFile): JobResult | undefined
@@ -18,9 +23,11 @@ export interface Cache {
 interface Entry {
   /** Of the content and the config. */
   key: string
-  data: [path: string, hash: string | undefined][]
+  data: [kind: keyof typeof hashers, path: string, hash: string | undefined][]
   outcome: Outcome
 }
+
+const hashers = {file: hashOfData, folder: hashOfFolder, tree: hashOfTree}
 
 export function openCache(
   files: readonly PlannedFile[],
@@ -38,6 +45,11 @@ export function openCache(
   for (const {config} of files)
     if (!configs.has(config) && !hasCode(config)) configs.set(config, hashOfConfig(config))
   const keys = new Map<PlannedFile, string>()
+  const hashes = new Map<string, string | undefined>()
+  const hashOfUsed = (kind: keyof typeof hashers, used: string): string | undefined => {
+    if (!hashes.has(kind + used)) hashes.set(kind + used, hashers[kind](used))
+    return hashes.get(kind + used)
+  }
   let hasChanged = false
 
   return {
@@ -51,7 +63,9 @@ export function openCache(
       const entry = entries.get(file.path)
       // A diff, or the text to write, is not kept.
       if (entry?.key !== key || (entry.outcome.changed && mode !== 'check')) return
-      return entry.data.every(([data, hash]) => hashOfData(data) === hash)
+      return entry.data.every(
+        ([kind, used, hash]) => (hashOfUsed(kind, used) ?? null) === (hash ?? null)
+      )
         ? {outcome: entry.outcome}
         : undefined
     },
@@ -59,16 +73,27 @@ export function openCache(
     keep(file, {outcome, dependencies}): void {
       const key = keys.get(file)
       if (!key || !dependencies) return
-      const data = dependencies.map((own): Entry['data'][number] => [own, hashOfData(own)])
-      if (![file.path, ...dependencies].every(isSettled)) return
-      entries.set(file.path, {key, data, outcome})
+      const {paths, folders, trees} = dependencies
+      const data = [
+        ...Array.from(paths, (used) => ['file', used] as const),
+        ...Array.from(folders, (used) => ['folder', used] as const),
+        ...Array.from(trees, (used) => ['tree', used] as const)
+      ]
+      if (![file.path, ...paths, ...folders].every(isSettled)) return
+      entries.set(file.path, {
+        key,
+        data: data.map(([kind, used]) => [kind, used, hashOfUsed(kind, used)]),
+        outcome
+      })
       hasChanged = true
     },
 
     save(): void {
       if (!hasChanged) return
       const seen = new Set(files.map((file) => file.path))
-      const body = JSON.stringify([...entries].filter(([own]) => seen.has(own) || existsSync(own)))
+      const body = JSON.stringify(
+        [...entries].filter(([known]) => seen.has(known) || existsSync(known))
+      )
       try {
         mkdirSync(folder, {recursive: true})
         const ignore = join(folder, '.gitignore')
@@ -99,5 +124,5 @@ function load(path: string, program: string): Map<string, Entry> {
 
 /** A file that changed during the run may not be the one that was hashed. */
 function isSettled(path: string): boolean {
-  return existsSync(path) && statSync(path).ctimeMs < performance.timeOrigin
+  return (statSync(path, {throwIfNoEntry: false})?.ctimeMs ?? 0) < performance.timeOrigin
 }

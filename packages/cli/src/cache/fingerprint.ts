@@ -1,7 +1,9 @@
 // All that a result depends on, as short hashes.
+
 import {createHash} from 'node:crypto'
-import {readFileSync, realpathSync} from 'node:fs'
-import {type Config, readBytes} from '@tidymark/workspace'
+import {existsSync, readdirSync, readFileSync, realpathSync, statSync} from 'node:fs'
+import {isPageName} from '@tidymark/files/names'
+import {type Config, readBytes} from '@tidymark/project'
 import {installed, version} from '../version.ts'
 
 export function hashOf(...parts: (string | Uint8Array)[]): string {
@@ -23,6 +25,26 @@ export function hashOfFile(path: string): string | undefined {
 export function hashOfData(path: string): string | undefined {
   const content = hashOfFile(path)
   return content && hashOf(realpathSync.native(path), content)
+}
+
+export function hashOfFolder(folder: string): string | undefined {
+  return existsSync(folder) && statSync(folder).isDirectory()
+    ? hashOf(readdirSync(folder).join('/'))
+    : undefined
+}
+
+/** The names and times of all the pages in and below a folder. */
+export function hashOfTree(folder: string): string {
+  const entries = hashOfFolder(folder) ? readdirSync(folder, {withFileTypes: true}) : []
+  return hashOf(
+    ...entries.flatMap((entry) => {
+      const path = `${folder}/${entry.name}`
+      if (entry.isDirectory()) return /^\.|^node_modules$/.test(entry.name) ? [] : hashOfTree(path)
+      return isPageName(path)
+        ? `${entry.name} ${statSync(path, {throwIfNoEntry: false})?.ctimeMs}`
+        : []
+    })
+  )
 }
 
 /** Two builds from git can have one version, so the code itself counts. */

@@ -1,27 +1,22 @@
 // The merge driver. Git takes whatever is in OURS for the result, also after a failure. If that were
 // our side alone, `git add` would drop the other side's work.
+
 import {mkdtempSync, readFileSync, rmSync, statSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join, resolve} from 'node:path'
+import {type Markers, mergeDocuments, printConflict} from '@tidymark/engine'
 import {
-  type Markers,
-  mapVersions,
-  mergeDocuments,
-  printConflict,
-  type Three
-} from '@tidymark/engine'
-import {Failure} from '@tidymark/report'
-import {isMdxName} from '@tidymark/table/file-names'
-import {
-  Configs,
   causeOf,
   decodeFile,
   encodeFile,
+  Project,
   runGit,
   type TextFile,
   writeAtomically
-} from '@tidymark/workspace'
-import {openEngine} from '@tidymark/workspace/engine'
+} from '@tidymark/project'
+import {Failure} from '@tidymark/report'
+import type {Three} from '@tidymark/typed-table/merge'
+import {mapVersions} from '@tidymark/typed-table/merge'
 import {visible} from '../terminal.ts'
 
 const usage =
@@ -50,10 +45,11 @@ export async function runMerge(args: readonly string[]): Promise<number> {
 
   try {
     const path = resolve(name)
-    const config = await new Configs().findForFile(path)
-    if (config.ignore?.(path, false)) return Number(byGit.hasConflicts)
+    const project = new Project()
+    if ((await project.configs.findForFile(path)).ignore?.(path, false))
+      return Number(byGit.hasConflicts)
     const files = mapVersions(bytes, decodeFile)
-    const {text, hasConflicts, notes} = mergeDocuments(await openEngine(config, isMdxName(path)), {
+    const {text, hasConflicts, notes} = mergeDocuments(await project.engineFor(path), {
       path,
       texts: mapVersions(files, ({bom, text}) => bom + text),
       markers,
@@ -97,8 +93,8 @@ interface MergedBytes {
 function mergeBytes(bytes: Three<Buffer>, markers: Markers): MergedBytes {
   const utf16 = asUtf16(bytes)
   // Latin-1 gives any bytes back as they were.
-  const texts = mapVersions(bytes, (own, version) =>
-    utf16 ? utf16[version].text : own.toString('latin1')
+  const texts = mapVersions(bytes, (content, version) =>
+    utf16 ? utf16[version].text : content.toString('latin1')
   )
   try {
     const merged = mergeFile(utf16 ? texts : bytes, markers)
@@ -116,7 +112,7 @@ function mergeBytes(bytes: Three<Buffer>, markers: Markers): MergedBytes {
 
 /** The files as text, if one is in UTF-16, which Git takes for binary data. */
 function asUtf16(bytes: Three<Buffer>): Three<TextFile> | undefined {
-  if (!Object.values(bytes).some((own) => own.includes(0))) return
+  if (!Object.values(bytes).some((content) => content.includes(0))) return
   try {
     return mapVersions(bytes, decodeFile)
   } catch {

@@ -1,11 +1,9 @@
 import {resolve} from 'node:path'
 import {parse} from '@tidymark/engine'
 import {type Outline, outline} from '@tidymark/outline'
+import {causeOf, decodeFile, Project, readBytes, readStandardInput} from '@tidymark/project'
 import {Failure, plural} from '@tidymark/report'
-import {isMdxName} from '@tidymark/table/read'
 import {terminalWidth} from '@tidymark/table/render'
-import {Configs, causeOf, decodeFile, readBytes, readStandardInput} from '@tidymark/workspace'
-import {openEngine} from '@tidymark/workspace/engine'
 import {parseWith} from '../flags.ts'
 import {showHelp} from '../help.ts'
 import {visible} from '../terminal.ts'
@@ -28,7 +26,7 @@ export async function runOutline(args: string[]): Promise<number> {
   if (!/^[1-6]$/.test(flags.depth ?? '6'))
     throw new Failure(`Unexpected \`${flags.depth}\` for \`--depth\`, expected 1 to 6.`)
 
-  const engine = await openEngine(await new Configs().findForFile(resolve(path)), isMdxName(path))
+  const engine = await new Project().engineFor(resolve(path))
   let document: Outline
   try {
     const {text} = decodeFile(path === '-' ? await readStandardInput() : readBytes(path))

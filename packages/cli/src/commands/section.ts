@@ -1,17 +1,18 @@
-import {existsSync, realpathSync} from 'node:fs'
-import {editSection, type Move, type Retarget} from '@tidymark/engine'
-import {Failure, plural} from '@tidymark/report'
-import {isMdxName} from '@tidymark/table/read'
-import {Configs, causeOf, checkWritable, displayPath, resolvePath} from '@tidymark/workspace'
-import {openEngine} from '@tidymark/workspace/engine'
+import {
+  insertSection,
+  messagesOfThrown,
+  parse,
+  type SectionEdit,
+  sectionText,
+  setBody
+} from '@tidymark/engine'
+import {findSection, splitSections} from '@tidymark/outline'
+import {aboutFile, causeOf, decodeFile, Project, readStandardInput} from '@tidymark/project'
+import {Changes, editSectionInProject, moveSectionToFile} from '@tidymark/project/changes'
+import {Failure} from '@tidymark/report'
 import {parseWith} from '../flags.ts'
 import {showHelp} from '../help.ts'
-import {exitStatus, type Outcome} from '../reports/outcome.ts'
-import {textReport} from '../reports/text.ts'
-import {deliver} from '../run/deliver.ts'
-import {followInProject} from '../run/follow-in-project.ts'
-import {type FileJob, type JobResult, runJob} from '../run/run-job.ts'
-import {usesColor, visible} from '../terminal.ts'
+import {deliverChanges, reportMessages} from '../run/deliver-changes.ts'
 
 const places = {
   up: {type: 'boolean', meaning: 'Swap it with the sibling above'},
@@ -20,11 +21,17 @@ const places = {
   bottom: {type: 'boolean', meaning: 'Make it the last of its siblings'},
   before: {type: 'string', value: 'NAME', meaning: 'Put it straight before that section'},
   after: {type: 'string', value: 'NAME', meaning: 'Put it straight after that section'},
-  under: {type: 'string', value: 'NAME', meaning: 'Make it the last subsection of that section'}
+  under: {type: 'string', value: 'NAME', meaning: 'Make it the last subsection of that section'},
+  'to-file': {
+    type: 'string',
+    value: 'OTHER',
+    meaning: 'Make it a new page, or the last section of that page'
+  }
 } as const
 
 const declarations = {
   ...places,
+  body: {type: 'boolean', meaning: 'With get: leave the heading out'},
   'update-links': {
     type: 'boolean',
     meaning: "Follow up the links in the project's other files, as rename always does"
@@ -34,88 +41,126 @@ const declarations = {
   help: {type: 'boolean', short: 'h', meaning: 'Show this help'}
 } as const
 
-const usage = `Usage: tidymark section move FILE NAME --up|--down|--top|--bottom|--before NAME|--after NAME|--under NAME
+type SectionFlags = ReturnType<typeof parseWith<typeof declarations>>['flags']
+
+const usage = `Usage: tidymark section get FILE NAME [--body]
+       tidymark section set FILE NAME < body.md
+       tidymark section insert FILE --before NAME|--after NAME|--under NAME < section.md
+       tidymark section move FILE NAME --up|--down|--top|--bottom|--before NAME|--after NAME|--under NAME|--to-file OTHER
        tidymark section remove FILE NAME
        tidymark section rename FILE NAME NEW`
 
 const about = 'NAME is a heading\'s text, #slug, or "Parent > Child".'
 
-/** `tidymark section move|remove|rename FILE NAME` */
+/** How many words come after FILE. */
+const verbs = new Map(Object.entries({get: 1, set: 1, insert: 0, move: 1, remove: 1, rename: 2}))
+
+/** `tidymark section VERB FILE …` */
 export async function runSection(args: string[]): Promise<number> {
   const {flags, paths} = parseWith(declarations, args)
   if (flags.help) return showHelp(usage, about, declarations)
-  const [verb = '', file, name, title, more] = paths
-  const given = (Object.keys(places) as (keyof typeof places)[]).filter((key) => flags[key])
-  if (
-    !file ||
-    name === undefined ||
-    more !== undefined ||
-    !['move', 'remove', 'rename'].includes(verb) ||
-    given.length !== Number(verb === 'move') ||
-    (title !== undefined) !== (verb === 'rename') ||
-    (flags.write && flags.diff)
-  ) {
+  const [verb = '', file, ...words] = paths
+  const [place, otherPlace] = (Object.keys(places) as (keyof typeof places)[]).filter(
+    (key) => flags[key]
+  )
+  const isRight =
+    verbs.get(verb) === words.length &&
+    !otherPlace &&
+    (verb === 'insert'
+      ? /^(before|after|under)$/.test(place ?? '')
+      : Boolean(place) === (verb === 'move')) &&
+    (verb === 'get' ? !flags.write && !flags.diff : !flags.body && !(flags.write && flags.diff))
+  if (!file || !isRight) {
     process.stderr.write(`${usage}\n`)
     return 2
   }
 
-  const path = resolvePath(file)
-  const configs = new Configs()
-  const config = await configs.findForFile(path)
-  const job = {
-    path,
-    real: existsSync(path) ? realpathSync.native(path) : path,
-    name: displayPath(path)
+  const project = new Project()
+  const path = project.resolve(file)
+  const [name = '', title = ''] = words
+  if (flags.write && (await project.configs.findForFile(path)).ignore?.(path, false))
+    throw new Failure(
+      `${project.nameOf(path)} stays as it is, because the config's \`ignore\` names it.`
+    )
+  let text: string
+  try {
+    text = project.read(path).text
+  } catch (error) {
+    throw new Failure(`${project.nameOf(path)}: ${causeOf(error)}`)
   }
-  if (flags.write && config.ignore?.(path, false))
-    throw new Failure(`${job.name} stays as it is, because the config's \`ignore\` names it.`)
-
-  const engine = await openEngine(config, isMdxName(path))
-  const [key] = given
-  const place = key && (typeof flags[key] === 'string' ? {[key]: flags[key]} : {to: key as 'up'})
-  const edit: Move = place ?? (title === undefined ? 'remove' : {rename: title})
-  const mode = flags.write ? 'write' : flags.diff ? 'diff' : 'print'
-  let retarget: Retarget | undefined
-  const own = await runJob(
-    job,
-    async (input) => {
-      const result = await editSection(engine, input, name, edit)
-      retarget = result.retarget
-      return result
-    },
-    mode
-  )
-  // The one thing that was asked for was not done.
-  for (const message of own.outcome.messages)
-    if (message.ruleId === 'unmoved-section') message.severity = 'error'
-
-  const follows = (flags['update-links'] || verb === 'rename') && own.outcome.changed
-  const others =
-    follows && retarget?.ids.size
-      ? await followInProject(job, retarget, configs, mode === 'print' ? 'check' : mode)
-      : []
-  const outcomes = deliverAll([[job, own], ...others], mode === 'write')
-  for (const outcome of outcomes)
-    process.stderr.write(textReport(outcome, 'print', false, usesColor(process.stderr)))
-  const changed = others.filter(([, {outcome}]) => outcome.changed).map(([{name: other}]) => other)
-  if (changed.length > 0 && mode !== 'diff') {
-    const what = `the links in ${plural(changed.length, 'other file')}: ${visible(changed.join(', '))}`
-    if (mode === 'print') process.stderr.write(`--write would also change ${what}\n`)
-    else if (outcomes.every(({failed}) => !failed)) process.stderr.write(`Changed ${what}\n`)
+  try {
+    if (verb === 'get') return await printSection(project, path, name, flags)
+    const where =
+      place && (typeof flags[place] === 'string' ? {[place]: flags[place]} : {to: place as 'up'})
+    const edit: SectionEdit = where ?? (verb === 'rename' ? {rename: title} : 'remove')
+    const changes =
+      verb === 'set' || verb === 'insert'
+        ? await withNewText(project, path, verb === 'set' ? name : undefined, flags)
+        : flags['to-file']
+          ? await moveSectionToFile(project, path, name, project.resolve(flags['to-file']))
+          : await editSectionInProject(
+              project,
+              path,
+              name,
+              edit,
+              verb === 'rename' || Boolean(flags['update-links'])
+            )
+    // The one thing that was asked for was not done.
+    for (const message of changes.messages)
+      if (message.ruleId === 'unmoved-section') message.severity = 'error'
+    return await deliverChanges(project, changes, flags, path)
+  } catch (error) {
+    const messages = messagesOfThrown(error, text)
+    if (!messages) throw error
+    reportMessages(messages.map((message) => ({...message, path: project.nameOf(path)})))
+    return 1
   }
-  return exitStatus(outcomes, 'print')
 }
 
-/** With `--write`, all files or none: half of a rename would leave links broken. */
-function deliverAll(results: [FileJob, JobResult][], writes: boolean): Outcome[] {
-  for (const [{real, name}, {outcome}] of writes && results.length > 1 ? results : []) {
-    try {
-      const error = outcome.messages.find(({severity}) => severity === 'error')
-      if (error) throw new Error(error.reason.replace(/\.$/, ''))
-      if (outcome.changed) checkWritable(real)
-    } catch (error) {
-      throw new Failure(`${name}: ${causeOf(error)}. No file was changed.`)
-    }
+async function printSection(
+  project: Project,
+  path: string,
+  name: string,
+  {body}: SectionFlags
+): Promise<number> {
+  const document = parse(await project.engineFor(path), {path, text: project.read(path).text})
+  const text = sectionText(
+    document,
+    findSection(splitSections(document.tree), name),
+    body ? 'body' : 'whole'
+  )
+  process.stdout.write(text && text + document.source.eol)
+  return 0
+}
+
+/** Standard input becomes the body of the section `name` or, without a name, a new section. */
+async function withNewText(
+  project: Project,
+  path: string,
+  name: string | undefined,
+  flags: SectionFlags
+): Promise<Changes> {
+  if (process.stdin.isTTY) throw new Failure('Expected the new text on standard input.')
+  const {text: markdown} = decodeFile(await readStandardInput())
+  const engine = await project.engineFor(path)
+  const before = project.read(path)
+  const typed = parse(engine, {path, text: before.text})
+  try {
+    const {source} =
+      name === undefined
+        ? insertSection(engine, typed, markdown, {
+            before: flags.before,
+            after: flags.after,
+            under: flags.under
+          })
+        : setBody(engine, typed, findSection(splitSections(typed.tree), name), markdown)
+    return new Changes(project.folder, [{path, before, after: source.text}], [])
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error
+    return new Changes(
+      project.folder,
+      [],
+      [{...aboutFile('refused-edit', 'error', error.message), path: project.nameOf(path)}]
+    )
   }
-  return results.map(([job, result]) => deliver(job, result))
 }

@@ -1,19 +1,20 @@
 import {existsSync} from 'node:fs'
 import {dirname, resolve} from 'node:path'
+import {extensionOf, isMarkdownName} from '@tidymark/files/names'
 import {camelKey, type Declarations, type Pair, readOptions} from '@tidymark/options'
+import {
+  displayPath,
+  isGlob,
+  matchGlob,
+  Project,
+  readBytes,
+  readStandardInput
+} from '@tidymark/project'
 import {Failure} from '@tidymark/report'
 import {commandDeclarations, readTable, type Table, tableOf} from '@tidymark/table/api'
 import {readFiles} from '@tidymark/table/markdown'
 import {DataError} from '@tidymark/table/model'
-import {extensionOf, formatOf, isMarkdownName, type Readers} from '@tidymark/table/read'
-import {
-  Configs,
-  displayPath,
-  isGlob,
-  matchGlob,
-  readBytes,
-  readStandardInput
-} from '@tidymark/workspace'
+import {formatOf, type Readers} from '@tidymark/table/read'
 import {usesColor, visible} from '../terminal.ts'
 
 /** `tidymark table [FILE] [key=value…]` */
@@ -69,18 +70,18 @@ async function read(path: string | undefined, options: Options): Promise<Table> 
     const format = isMarkdownName(path) ? 'markdown' : formatOf(extensionOf(path), options.readers)
     return readTable(readBytes(path), {format, ...options})
   }
-  const files = matchGlob(path).paths.map((own) => ({
-    name: displayPath(own),
-    read: () => readBytes(own)
+  const files = matchGlob(path, process.cwd()).paths.map((file) => ({
+    name: displayPath(file),
+    read: () => readBytes(file)
   }))
   if (files.length === 0) throw new Failure('No file matches this glob.')
-  return tableOf((own) => readFiles(files, {...own, columns: options.columns}), options)
+  return tableOf((given) => readFiles(files, {...given, columns: options.columns}), options)
 }
 
 /** Those of the nearest config. A broken one does not stop a table that may have no need of it. */
 async function readersFor(folder: string): Promise<Readers | undefined> {
   try {
-    const {dataTables} = (await new Configs().find(resolve(folder))).options
+    const {dataTables} = (await new Project().configs.find(resolve(folder))).options
     return typeof dataTables === 'object' ? dataTables.readers : undefined
   } catch (error) {
     if (!(error instanceof Failure)) throw error

@@ -1,9 +1,8 @@
 import {readFileSync} from 'node:fs'
 import {compactTables} from '@tidymark/engine'
+import {isMdxName} from '@tidymark/files/names'
+import {causeOf, decodeFile, Project, readBytes} from '@tidymark/project'
 import {Failure} from '@tidymark/report'
-import {isMdxName} from '@tidymark/table/file-names'
-import {Configs, causeOf, decodeFile, readBytes} from '@tidymark/workspace'
-import {openEngine} from '@tidymark/workspace/engine'
 import {visible} from '../terminal.ts'
 
 /** `tidymark --textconv FILE`. What cannot be read is printed as it is, so that `git log` goes on. */
@@ -13,8 +12,9 @@ export async function runTextconv([path, more]: readonly string[]): Promise<numb
   let output: string | Buffer = bytes
   try {
     // Git hands over old versions in a temporary folder, so the config is that of the repository.
-    const config = await new Configs().find(process.cwd())
-    const engine = await openEngine(
+    const project = new Project()
+    const config = await project.configs.find(process.cwd())
+    const engine = await project.engineOf(
       {...config, options: {...config.options, plugins: []}},
       isMdxName(path)
     )

@@ -1,17 +1,22 @@
-import {displayPath} from '@tidymark/workspace'
-import {openBaselines} from '../baseline/apply-baseline.ts'
+import {dirname} from 'node:path'
+import type {JobResult, Outcome} from '@tidymark/project'
+import {deadLink, displayPath, exitStatus, failed} from '@tidymark/project'
 import type {Flags} from '../flags.ts'
 import {githubReport} from '../reports/github.ts'
 import {jsonReport} from '../reports/json.ts'
-import {deadLink, exitStatus, failed, type Outcome} from '../reports/outcome.ts'
 import {sarifReport} from '../reports/sarif.ts'
-import {closingLine, countsByRule, stoppedLine} from '../reports/summary.ts'
+import {
+  baselineLines,
+  closingLine,
+  countsByRule,
+  stoppedLine,
+  uncheckedLines
+} from '../reports/summary.ts'
 import {startTextReport, textReport} from '../reports/text.ts'
 import {bufferedOutput} from '../run/buffered-output.ts'
 import {deliver} from '../run/deliver.ts'
 import {type PlannedFile, planRun} from '../run/plan-run.ts'
 import {startProgress} from '../run/progress.ts'
-import type {JobResult} from '../run/run-job.ts'
 import {usesColor} from '../terminal.ts'
 import {dispatch} from '../threads/dispatch.ts'
 import type {Thread} from '../threads/pool.ts'
@@ -25,7 +30,7 @@ export async function runTidy(
   paths: readonly string[],
   early: Thread | undefined
 ): Promise<number> {
-  const {mode, files, problems, deadLinks} = await planRun(flags, paths)
+  const {project, mode, files, problems, deadLinks} = await planRun(flags, paths)
   const prints = mode === 'print' || (mode === 'build' && !flags['out-dir'])
   const stream = prints || mode === 'diff' ? process.stderr : process.stdout
   const {quiet = false, format = 'text'} = flags
@@ -34,18 +39,15 @@ export async function runTidy(
       ? (await import('../cache/cache.ts')).openCache(
           files,
           mode,
-          `${flags.parser} ${flags.flavor} ${flags['unsafe-fixes']}`
+          `${flags.parser} ${flags.flavor} ${flags['unsafe-fixes']} ${format === 'json'}`
         )
       : undefined
   // `--write` makes the unsafe fixes whatever the baseline holds, so their preview shows them all.
   const isPreview = mode === 'diff' && flags['unsafe-fixes']
-  const baselines =
-    prints || mode === 'build' || flags['no-baseline'] || isPreview
-      ? undefined
-      : openBaselines(
-          files.map(({path}) => path),
-          mode
-        )
+  const hasBaselines = !(prints || mode === 'build' || flags['no-baseline'] || isPreview)
+  const baselines = hasBaselines ? project.baselines : undefined
+  // A damaged baseline stops the run before any file is touched.
+  for (const {path} of files) baselines?.find(dirname(path))
   const outcomes: Outcome[] = []
   /** Results wait here for those before them, so that the report has one order. */
   const waiting = files.map((file): JobResult | undefined => cache?.find(file))
@@ -70,14 +72,14 @@ export async function runTidy(
     for (let result = waiting[next]; result; result = waiting[++next]) {
       waiting[next] = undefined
       const file = files[next] as PlannedFile
-      const outcome = baselines?.apply(file.path, result.outcome) ?? result.outcome
+      const outcome = baselines?.apply(file.path, result.outcome, mode) ?? result.outcome
       // What the baseline holds is in no diff.
-      const own = outcome.changed || mode !== 'diff' ? {...result, outcome} : {outcome}
+      const shown = outcome.changed || mode !== 'diff' ? {...result, outcome} : {outcome}
       if ((prints || mode === 'diff') && result.output) {
         drain()
         progress.clear()
       }
-      add(deliver(file, own))
+      add(deliver(file, shown))
     }
   }
 
@@ -111,7 +113,8 @@ export async function runTidy(
     const counts = report.isLong() ? countsByRule(outcomes) : ''
     stream.write(
       counts +
-        (baselines?.summary() ?? '') +
+        baselineLines(baselines?.tally()) +
+        uncheckedLines(outcomes, Boolean(flags.verbose)) +
         closingLine(outcomes, files.length, mode, {
           suggestsInit: report.isLong() && lacksConfig,
           isUnsafe: Boolean(flags['unsafe-fixes'])

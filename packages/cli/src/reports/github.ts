@@ -1,6 +1,7 @@
-import type {Mode} from '../run/mode.ts'
+import type {Mode, Outcome} from '@tidymark/project'
+import {findingsOf} from '@tidymark/project'
 import {visible} from '../terminal.ts'
-import {findingsOf, type Outcome} from './outcome.ts'
+import {reasonWithHint} from './reason.ts'
 import {withRepositoryPaths} from './repository-paths.ts'
 
 const commands = {error: 'error', warning: 'warning', info: 'notice'}
@@ -13,13 +14,12 @@ const escapeProperty = (text: string): string =>
 export function githubReport(outcomes: readonly Outcome[], mode: Mode): string {
   return withRepositoryPaths(outcomes)
     .flatMap((outcome) =>
-      findingsOf(outcome, mode).map(
-        ({severity, line, column, endLine, endColumn, ruleId, reason}) => {
-          // GitHub takes columns only for an annotation of one line.
-          const end = `endLine=${endLine}${endLine === line ? `,endColumn=${endColumn}` : ''}`
-          return `::${commands[severity]} file=${escapeProperty(outcome.path)},line=${line},col=${column},${end},title=${escapeProperty(ruleId)}::${escapeData(reason)}\n`
-        }
-      )
+      findingsOf(outcome, mode).map((message) => {
+        const {severity, line, column, endLine, endColumn, ruleId} = message
+        // GitHub takes columns only for an annotation of one line.
+        const end = `endLine=${endLine}${endLine === line ? `,endColumn=${endColumn}` : ''}`
+        return `::${commands[severity]} file=${escapeProperty(outcome.path)},line=${line},col=${column},${end},title=${escapeProperty(ruleId)}::${escapeData(reasonWithHint(message))}\n`
+      })
     )
     .join('')
 }

@@ -1,4 +1,4 @@
-import type {Outcome} from './outcome.ts'
+import type {Outcome} from '@tidymark/project'
 
 /** JSON in which a document's text is inert for terminals and CI logs too. */
 export function toJson(value: unknown, fields?: string[]): string {
@@ -11,7 +11,7 @@ export function toJson(value: unknown, fields?: string[]): string {
 
 export function jsonReport(outcomes: readonly Outcome[]): string {
   const fields =
-    'path changed messages ruleId severity line column endLine endColumn reason fixable unsafeFix title edits start end text'
+    'path changed messages ruleId severity line column endLine endColumn reason fixable fix unsafeFix title edits start end text'
   const listed = outcomes.filter(({changed, messages}) => changed || messages.length > 0)
   return toJson(listed, fields.split(' '))
 }

@@ -1,6 +1,6 @@
 import {dirname, resolve} from 'node:path'
-import {displayPath, repositoryOf} from '@tidymark/workspace'
-import type {Outcome} from './outcome.ts'
+import type {Outcome} from '@tidymark/project'
+import {displayPath, repositoryOf} from '@tidymark/project'
 
 /** GitHub counts the paths of annotations and alerts from the top of the repository. */
 export function withRepositoryPaths(outcomes: readonly Outcome[]): Outcome[] {

@@ -1,8 +1,9 @@
+import type {Mode, Outcome} from '@tidymark/project'
+import {findingsOf} from '@tidymark/project'
 import {rules} from '@tidymark/remark-lint-rules'
-import type {Mode} from '../run/mode.ts'
 import {version} from '../version.ts'
 import {toJson} from './json.ts'
-import {findingsOf, type Outcome} from './outcome.ts'
+import {reasonWithHint} from './reason.ts'
 import {withRepositoryPaths} from './repository-paths.ts'
 
 const levels = {error: 'error', warning: 'warning', info: 'note'}
@@ -20,21 +21,20 @@ const others: Record<string, string> = {
 export function sarifReport(outcomes: readonly Outcome[], mode: Mode): string {
   const descriptions = new Map(Object.values(rules).map(({id, description}) => [id, description]))
   const results = withRepositoryPaths(outcomes).flatMap((outcome) =>
-    findingsOf(outcome, mode).map(
-      ({ruleId, severity, line, column, endLine, endColumn, reason}) => {
-        if (!descriptions.has(ruleId))
-          descriptions.set(ruleId, others[ruleId] ?? `A message of the kind ${ruleId}`)
-        const artifactLocation = {uri: outcome.path.split('/').map(encodeURIComponent).join('/')}
-        const region = {startLine: line, startColumn: column, endLine, endColumn}
-        return {
-          ruleId,
-          ruleIndex: [...descriptions.keys()].indexOf(ruleId),
-          level: levels[severity],
-          message: {text: plainText(reason)},
-          locations: [{physicalLocation: {artifactLocation, region}}]
-        }
+    findingsOf(outcome, mode).map((message) => {
+      const {ruleId, severity, line, column, endLine, endColumn} = message
+      if (!descriptions.has(ruleId))
+        descriptions.set(ruleId, others[ruleId] ?? `A message of the kind ${ruleId}`)
+      const artifactLocation = {uri: outcome.path.split('/').map(encodeURIComponent).join('/')}
+      const region = {startLine: line, startColumn: column, endLine, endColumn}
+      return {
+        ruleId,
+        ruleIndex: [...descriptions.keys()].indexOf(ruleId),
+        level: levels[severity],
+        message: {text: plainText(reasonWithHint(message))},
+        locations: [{physicalLocation: {artifactLocation, region}}]
       }
-    )
+    })
   )
   const driver = {
     name: 'tidymark',

@@ -1,8 +1,9 @@
 // The end of a text report.
+
+import type {Mode, Outcome} from '@tidymark/project'
+import {countLinks, isCheck} from '@tidymark/project'
 import {plural, withCommas} from '@tidymark/report'
-import {isCheck, type Mode} from '../run/mode.ts'
 import {visible} from '../terminal.ts'
-import type {Outcome} from './outcome.ts'
 
 /** Such as `12 of 340 files changed (58 lines), 3 warnings`, and the one next step. */
 export function closingLine(
@@ -66,4 +67,23 @@ export function countsByRule(outcomes: readonly Outcome[]): string {
 /** In place of the closing line, when a signal ends the run with `path` next in turn. */
 export function stoppedLine(path: string, done: number, total: number): string {
   return `tidymark: Stopped before ${visible(path)}, with ${withCommas(done)} of ${plural(total, 'file')} done. Run again for the rest.\n`
+}
+
+export function baselineLines({known, spare} = {known: 0, spare: 0}): string {
+  const held = known > 0 ? `The baseline holds ${plural(known, 'known message')}.\n` : ''
+  const shrink = `The baseline could shrink by ${plural(spare, 'message')}. Run \`tidymark --update-baseline .\`.\n`
+  return spare > 0 ? held + shrink : held
+}
+
+/** With `lists`, each link that could not be checked gets a line. */
+export function uncheckedLines(outcomes: readonly Outcome[], lists: boolean): string {
+  const {checked, unchecked} = countLinks(outcomes)
+  if (unchecked === 0) return ''
+  const places = outcomes.flatMap(({path, uncheckedLinks = []}) =>
+    lists
+      ? uncheckedLinks.map(({line, url}) => `${visible(`${path}:${line}  not checked  ${url}`)}\n`)
+      : []
+  )
+  const hint = lists ? '' : ' --verbose lists them.'
+  return `${places.join('')}${withCommas(unchecked)} of ${plural(checked + unchecked, 'link')} ${unchecked === 1 ? 'was' : 'were'} not checked: only the site's build can tell where ${unchecked === 1 ? 'it leads' : 'they lead'}.${hint}\n`
 }

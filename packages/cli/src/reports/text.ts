@@ -1,10 +1,11 @@
 import type {Message} from '@tidymark/engine'
+import type {Mode, Outcome} from '@tidymark/project'
+import {isCheck} from '@tidymark/project'
 import {plural, withCommas} from '@tidymark/report'
 import {terminalWidth} from '@tidymark/table/render'
 import type {Flags} from '../flags.ts'
-import {isCheck, type Mode} from '../run/mode.ts'
 import {visible} from '../terminal.ts'
-import type {Outcome} from './outcome.ts'
+import {reasonWithHint} from './reason.ts'
 
 const styles = {error: 31, warning: 33, info: 36, path: 1, faint: 2}
 
@@ -59,8 +60,8 @@ export function textReport(
   // GitHub Actions takes a line that starts with `::` for a command.
   const name = visible(/^\s*::/.test(path) ? `./${path}` : path)
   const lines = joinRows(messages).flatMap((message) => {
-    const {line, column, severity, reason, ruleId} = message
-    const head = `${paint('path', `${name}:${line}:${column}`)}  ${paint(severity, severity)}  ${visible(reason)}  ${paint('faint', visible(ruleId))}`
+    const {line, column, severity, ruleId} = message
+    const head = `${paint('path', `${name}:${line}:${column}`)}  ${paint(severity, severity)}  ${visible(reasonWithHint(message))}  ${paint('faint', visible(ruleId))}`
     const [text, mark] = showPlace(message) ?? []
     const gutter = String(line).padStart(5)
     return text === undefined

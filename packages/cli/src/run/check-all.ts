@@ -1,6 +1,6 @@
-import {displayPath, type Target} from '@tidymark/workspace'
+import type {Outcome} from '@tidymark/project'
+import {displayPath, type Target} from '@tidymark/project'
 import type {Flags} from '../flags.ts'
-import type {Outcome} from '../reports/outcome.ts'
 import {dispatch} from '../threads/dispatch.ts'
 import type {Thread} from '../threads/pool.ts'
 

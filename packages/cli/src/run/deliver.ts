@@ -1,7 +1,6 @@
-import {causeOf, replaceFile, writeBuilt} from '@tidymark/workspace'
-import {failed, type Outcome} from '../reports/outcome.ts'
+import type {JobResult, Outcome} from '@tidymark/project'
+import {causeOf, failed, replaceFile, writeBuilt} from '@tidymark/project'
 import type {PlannedFile} from './plan-run.ts'
-import type {JobResult} from './run-job.ts'
 
 /** Write or print a result. Only the main thread does, so a worker's death leaves no file half done. */
 export function deliver(

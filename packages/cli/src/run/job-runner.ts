@@ -1,15 +1,16 @@
+import type {Engine} from '@tidymark/engine'
 import {build, check, format, rewrite, withUnsafeFixes} from '@tidymark/engine'
 import type {Options} from '@tidymark/presets'
 import {withOverrides} from '@tidymark/presets/overrides'
-import {loadConfig} from '@tidymark/workspace'
-import {type Overrides, openEngine} from '@tidymark/workspace/engine'
-import type {Mode} from './mode.ts'
-import {type FileJob, type JobResult, type Operation, runJob} from './run-job.ts'
+import type {FileJob, JobResult, Mode} from '@tidymark/project'
+import {loadConfig, Project, runJob} from '@tidymark/project'
+import type {Flags} from '../flags.ts'
 
 /** What a thread needs to know of a run. */
-export interface RunSetup extends Overrides {
+export interface RunSetup extends Pick<Flags, 'parser' | 'flavor'> {
   mode: Mode
   unsafeFixes?: boolean | undefined
+  withFixes?: boolean | undefined
   /** Options with code in them cannot go to a thread, so it loads their file. */
   engines: {
     path: string | undefined
@@ -21,25 +22,27 @@ export interface RunSetup extends Overrides {
 
 /** A job of a run: its place among the files, and that of its engine. */
 export type RunJob = FileJob & {index: number; engine: number}
-
 export type Runner = (job: RunJob) => Promise<JobResult>
 
 const operations = {check, diff: format, print: format, write: rewrite, build}
 
 /** Open all engines first, so that every config is checked before any file is touched. */
 export async function createRunner(setup: RunSetup): Promise<Runner> {
-  const {mode, engines} = setup
-  const ready: Operation[] = []
-  for (const {path, options, overridden = [], isMdx} of engines) {
-    const config = {
-      path,
-      options: options ?? withOverrides((await loadConfig(path as string)).options, overridden)
-    }
-    const engine = await openEngine(config, isMdx, setup)
-    const operate = operations[mode]
-    ready.push((input) =>
-      setup.unsafeFixes ? withUnsafeFixes(engine, input, operate) : operate(engine, input)
-    )
+  const {mode, parser, flavor, unsafeFixes, withFixes} = setup
+  const project = new Project({parser, flavor})
+  const engines: Engine[] = []
+  for (const {path, options: given, overridden = [], isMdx} of setup.engines) {
+    const options = given ?? withOverrides((await loadConfig(path as string)).options, overridden)
+    engines.push(await project.engineOf({path, options, overridden}, isMdx))
   }
-  return (job) => runJob(job, ready[job.engine] as Operation, mode)
+  const operate = operations[mode]
+  return (job) =>
+    runJob(
+      job,
+      ({path, text}) => {
+        const [engine, input] = [engines[job.engine] as Engine, {path, text, withFixes}]
+        return unsafeFixes ? withUnsafeFixes(engine, input, operate) : operate(engine, input)
+      },
+      mode
+    )
 }

@@ -1,17 +1,17 @@
 import {dirname, extname, join, relative} from 'node:path'
-import {Failure} from '@tidymark/report'
+import {mayBeMarkdown} from '@tidymark/files/names'
+import type {Mode} from '@tidymark/project'
 import {
-  Configs,
   displayPath,
   type Found,
-  findFiles,
   identityOf,
   isInFolder,
+  Project,
   resolvePath,
   type Target
-} from '@tidymark/workspace'
+} from '@tidymark/project'
+import {Failure} from '@tidymark/report'
 import type {Flags} from '../flags.ts'
-import type {Mode} from './mode.ts'
 
 export interface PlannedFile extends Target {
   /** The name in reports. */
@@ -24,18 +24,16 @@ export interface PlannedFile extends Target {
 }
 
 export interface RunPlan {
+  project: Project
   mode: Mode
   files: PlannedFile[]
   problems: Found['problems']
   deadLinks: string[]
 }
 
-/** A shell's `*` also hands over source code, whose ` * ` comments are no bullets. */
-const writable = /^(|\.(md|markdown|mdx|mdown|mdwn|mkd|mkdn|mdc|mdoc|qmd|rmd|txt))$/i
-
 /** Decide what to do with which files, before anything is read or written. */
 export async function planRun(flags: Flags, paths: readonly string[]): Promise<RunPlan> {
-  const configs = new Configs(flags.config)
+  const project = new Project(flags)
   const isStdin = paths.length === 0 || (paths.length === 1 && paths[0] === '-')
   let found: Found
   if (isStdin) {
@@ -49,7 +47,7 @@ export async function planRun(flags: Flags, paths: readonly string[]): Promise<R
       path,
       real: path,
       base: dirname(path),
-      config: await configs.findForFile(path)
+      config: await project.configs.findForFile(path)
     }
     const isIgnored = flags['stdin-filepath'] && target.config.ignore?.(path, false)
     found = {
@@ -62,7 +60,7 @@ export async function planRun(flags: Flags, paths: readonly string[]): Promise<R
   } else {
     if (flags['stdin-filepath'])
       throw new Failure('--stdin-filepath is for standard input. Give it no files.')
-    found = await findFiles(paths, configs, flags.flavor)
+    found = await project.findFiles(paths)
   }
 
   const isSingle = !found.hasSearched && paths.length <= 1
@@ -77,7 +75,8 @@ export async function planRun(flags: Flags, paths: readonly string[]): Promise<R
   const prints = mode === 'print' || (mode === 'build' && !outDir)
   const files = (prints ? [...found.targets, ...found.ignored] : found.targets)
     .filter(({path}) => {
-      if (mode !== 'write' || writable.test(extname(path))) return true
+      // A shell's `*` also hands over source code, whose ` * ` comments are no bullets.
+      if (mode !== 'write' || !extname(path) || mayBeMarkdown(path)) return true
       problems.push({
         path,
         reason:
@@ -97,7 +96,7 @@ export async function planRun(flags: Flags, paths: readonly string[]): Promise<R
       isIgnored: prints && found.ignored.includes(target),
       destination: outDir ? join(outDir, relative(common, target.path)) : undefined
     }))
-  return {mode, files: outDir ? withoutOutput(files, outDir) : files, problems, deadLinks}
+  return {project, mode, files: outDir ? withoutOutput(files, outDir) : files, problems, deadLinks}
 }
 
 /** The deepest folder that holds all that was named, so that no two results get one path. */

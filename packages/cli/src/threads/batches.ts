@@ -1,6 +1,6 @@
 import {statSync} from 'node:fs'
-import {isMdxName} from '@tidymark/table/read'
-import {readBytes} from '@tidymark/workspace'
+import {isMdxName} from '@tidymark/files/names'
+import {readBytes} from '@tidymark/project'
 import type {RunJob} from '../run/job-runner.ts'
 
 const batchBytes = 100_000

@@ -1,11 +1,17 @@
 import {availableParallelism} from 'node:os'
 import {setImmediate as nextTurn} from 'node:timers/promises'
-import {isMdxName} from '@tidymark/table/read'
-import {type Config, causeOf, hasCode, readStandardInput} from '@tidymark/workspace'
+import {isMdxName} from '@tidymark/files/names'
+import type {Mode} from '@tidymark/project'
+import {
+  type Config,
+  causeOf,
+  engineKey,
+  failed,
+  hasCode,
+  readStandardInput
+} from '@tidymark/project'
 import type {Flags} from '../flags.ts'
-import {failed} from '../reports/outcome.ts'
 import type {RunJob, RunSetup} from '../run/job-runner.ts'
-import type {Mode} from '../run/mode.ts'
 import type {PlannedFile} from '../run/plan-run.ts'
 import {areSmall, inBatches} from './batches.ts'
 import {type Receive, runInThreads, startThread, type Thread} from './pool.ts'
@@ -19,11 +25,18 @@ const mostThreads = 4
 export async function dispatch(
   files: readonly PlannedFile[],
   indexes: readonly number[],
-  {mode, parser, flavor, jobs: wanted, 'unsafe-fixes': unsafeFixes}: Flags & {mode: Mode},
+  {mode, parser, flavor, format, jobs: wanted, 'unsafe-fixes': unsafeFixes}: Flags & {mode: Mode},
   early: Thread | undefined,
   receive: Receive
 ): Promise<void> {
-  const setup: RunSetup = {mode, parser, flavor, unsafeFixes, engines: []}
+  const setup: RunSetup = {
+    mode,
+    parser,
+    flavor,
+    unsafeFixes,
+    withFixes: format === 'json',
+    engines: []
+  }
   const engineOf = engineIndexer(setup.engines)
   const jobs: RunJob[] = []
   for (const index of indexes) {
@@ -74,8 +87,9 @@ async function handOut(
 /** Gives the index of the engine for a kind of file, and adds it where it is new. */
 function engineIndexer(engines: RunSetup['engines']): (config: Config, isMdx: boolean) => number {
   const known = new Map<string, number>()
-  return ({path, options, isScript, overridden = []}, isMdx) => {
-    const key = `${isMdx} ${overridden} ${path}`
+  return (config, isMdx) => {
+    const {path, options, isScript, overridden = []} = config
+    const key = engineKey(config, isMdx)
     if (!known.has(key))
       known.set(
         key,

@@ -1,10 +1,10 @@
 import {on} from 'node:events'
 import {setImmediate as nextTurn} from 'node:timers/promises'
 import {type MessagePort, parentPort, workerData} from 'node:worker_threads'
-import {causeOf} from '@tidymark/workspace'
-import {loadBinding} from '@tidymark/workspace/engine'
+import {loadBinding} from '@tidymark/parser'
+import type {JobResult} from '@tidymark/project'
+import {causeOf} from '@tidymark/project'
 import {createRunner, type RunJob, type Runner, type RunSetup} from '../run/job-runner.ts'
-import type {JobResult} from '../run/run-job.ts'
 
 export type Reply = {isReady: true} | {failure: string} | {results: JobResult[]}
 

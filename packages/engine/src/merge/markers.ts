@@ -1,4 +1,4 @@
-import type {Three} from './versions.ts'
+import type {Three} from '@tidymark/typed-table/merge'
 
 /** How conflicts are written. */
 export interface Markers {

@@ -1,12 +1,13 @@
 import {Failure, quote} from '@tidymark/report'
 import type {Document} from '@tidymark/steps'
+import type {Three} from '@tidymark/typed-table/merge'
+import {mapVersions, pickSide, sides} from '@tidymark/typed-table/merge'
 import type {Engine} from '../create-engine.ts'
 import {parse} from '../stages.ts'
 import {type Conflict, type Markers, printConflict} from './markers.ts'
 import {type MergeLines, mergeAroundParts, type Piece} from './merge-lines.ts'
 import {findParts} from './parts.ts'
 import {planTables, type TableResult} from './plan-tables.ts'
-import {mapVersions, pickSide, sides, type Three} from './versions.ts'
 import {workOut} from './work-out.ts'
 
 export interface Merged {

@@ -1,12 +1,12 @@
 // Each table that is merged here, and each region, gives way to one line that is the same in all three
 // versions. So Git merges all else as it would without us, and shows where the parts have gone.
-import type {Span} from '@tidymark/source'
+
+import {applyEdits} from '@tidymark/source'
+import type {Three, Version} from '@tidymark/typed-table/merge'
+import {mapVersions, pickSide, reasons, sides, versions} from '@tidymark/typed-table/merge'
 import {type Conflict, freeMarkerSize, splitConflicts} from './markers.ts'
 import type {Parts} from './parts.ts'
 import type {TablePlan, TableResult} from './plan-tables.ts'
-import {reasons} from './reasons.ts'
-import {replaceSpans} from './typed-tables.ts'
-import {mapVersions, pickSide, sides, type Three, type Version, versions} from './versions.ts'
 
 /** `git merge-file`, with markers of this size. */
 export type MergeLines = (texts: Three<string>, markerSize: number) => string
@@ -41,11 +41,13 @@ export function mergeAroundParts(
     return mapVersions(texts, (_, version) => shared || lineFor({plan, version}))
   })
   const withStandIns = mapVersions(texts, (text, version) =>
-    replaceSpans(text, [
-      ...parts[version].regions.map((region) => [region, `${mark}0;${eol}`] as const),
-      ...plans.flatMap(({tables}, index): [Span, string][] => {
+    applyEdits(text, [
+      ...parts[version].regions.map(({start, end}) => ({start, end, text: `${mark}0;${eol}`})),
+      ...plans.flatMap(({tables}, index) => {
         const table = tables[version]
-        return table ? [[table, lines[index]?.[version] as string]] : []
+        return table
+          ? {start: table.start, end: table.end, text: lines[index]?.[version] as string}
+          : []
       })
     ])
   )
@@ -114,7 +116,7 @@ export function mergeAroundParts(
         pieces.push({kind: 'conflict', conflict, reasons: reasonsOf([standIn])})
       } else {
         const {result, tables} = standIn.plan
-        const {isGenerated} = tables.base
+        const isGenerated = tables.base.context.generator !== undefined
         pieces.push({kind: 'table', table: result as TableResult, isGenerated, ending})
       }
     }

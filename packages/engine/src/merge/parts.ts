@@ -1,11 +1,15 @@
 // The parts of a document that are not merged line by line: tables, and the text that we generate.
+
 import {directiveOf, otherEnd} from '@tidymark/directives'
-import {findSources, isLayout} from '@tidymark/remark-data-tables/plan'
+import {checkOptions} from '@tidymark/options'
+import {declarations, findSources, isLayout} from '@tidymark/remark-data-tables/plan'
 import {indexAfter, lineStart, type Span, spanOf} from '@tidymark/source'
 import type {Document} from '@tidymark/steps'
+import type {TypedTable} from '@tidymark/typed-table'
+import {typedTables} from '@tidymark/typed-table'
 import type {Nodes} from 'mdast'
 import type {Engine} from '../create-engine.ts'
-import {type TypedTable, tableSettings, typedTables} from './typed-tables.ts'
+import {tableSettings} from '../edit-tables.ts'
 
 /** The whole lines between the two comments of a region that can be worked out from the document alone. */
 export interface Region extends Span {
@@ -50,8 +54,12 @@ function findRegions({options}: Engine, document: Document): Region[] {
     .flatMap(({node, parent: {children}, index}) =>
       regionOf(node, children.slice(index, (otherEnd(children, index) as number) + 1))
     )
-  const settings = typeof dataTables === 'object' ? dataTables : {}
-  const data = findSources(document, settings as never, []).flatMap(({parent, fence, region}) =>
+  const settings = checkOptions(
+    declarations,
+    typeof dataTables === 'object' ? dataTables : {},
+    'dataTables'
+  )
+  const data = findSources(document, settings, []).flatMap(({parent, fence, region}) =>
     fence && region && !/\bmode\s*=\s*["']?replace/.test(fence.node.meta ?? '')
       ? regionOf(fence.node, parent.children.slice(region.start, region.end + 1))
       : []

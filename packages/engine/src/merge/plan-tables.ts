@@ -1,10 +1,17 @@
 // What becomes of each table of the base that a side has changed.
-import {matchTables} from './match-tables.ts'
-import {type MergedTable, mergeTable} from './merge-table.ts'
+
+import type {TypedTable} from '@tidymark/typed-table'
+import type {MergedTable, Side, Three} from '@tidymark/typed-table/merge'
+import {
+  contentOf,
+  mapVersions,
+  matchTables,
+  mergeTable,
+  pickSide,
+  reasons,
+  sides
+} from '@tidymark/typed-table/merge'
 import type {Parts} from './parts.ts'
-import {reasons} from './reasons.ts'
-import {contentOf, type TypedTable} from './typed-tables.ts'
-import {mapVersions, pickSide, type Side, sides, type Three} from './versions.ts'
 
 export interface TablePlan {
   /** A side has none where no table is sure to be that of the base. */
@@ -34,12 +41,15 @@ export function planTables(parts: Three<Parts>): TablePlan[] {
       parts[version].document.source.text.slice(start, end)
     )
     const isUnchanged = sides.every((side) => texts[side] === texts.base)
-    return isUnchanged && !isArranged(all) ? [] : {tables, result: resultOf(all, texts)}
+    return isUnchanged && !sides.some((side) => isArranged(all[side]))
+      ? []
+      : {tables, result: resultOf(all, texts)}
   })
 }
 
-function isArranged(tables: Three<TypedTable>): boolean {
-  return sides.some((side) => tables[side].isSorted || tables[side].totalled.length > 0)
+/** Whether a directive sorts or totals a table. */
+export function isArranged({context: {settings}}: TypedTable): boolean {
+  return Boolean(settings?.sort ?? settings?.total)
 }
 
 function resultOf(tables: Three<TypedTable>, texts: Three<string>): TablePlan['result'] {
@@ -59,5 +69,9 @@ function resultOf(tables: Three<TypedTable>, texts: Three<string>): TablePlan['r
   const merged = mergeTable(tables)
   return typeof merged === 'string'
     ? merged
-    : {...merged, prefixes: tables[placed].prefixes, isArranged: isArranged(tables)}
+    : {
+        ...merged,
+        prefixes: tables[placed].prefixes,
+        isArranged: sides.some((side) => isArranged(tables[side]))
+      }
 }

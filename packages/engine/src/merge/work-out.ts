@@ -1,14 +1,15 @@
 // After the merge: lay the merged tables out, and work the generated text out again.
-import {padTable} from '@tidymark/remark-align-tables/plan'
+
 import type {Span} from '@tidymark/source'
 import type {Engine} from '../create-engine.ts'
+import {tableSettings} from '../edit-tables.ts'
 import type {Message} from '../messages.ts'
 import {formatWithin} from '../operations.ts'
 import {parse} from '../stages.ts'
 import type {Piece} from './merge-lines.ts'
 import {findParts} from './parts.ts'
 import type {TableResult} from './plan-tables.ts'
-import {tableSettings, withPrefixes} from './typed-tables.ts'
+import {isArranged} from './plan-tables.ts'
 
 export interface WorkedOut {
   /** For each piece, with no markers: a conflict is our text, and a table has the rows of both sides. */
@@ -47,11 +48,11 @@ export function workOut(
     }
     if (piece.kind !== 'table' || !table || !settings) continue
     const {typed, reasons} = piece.table
-    if (typed && !table.isSorted && table.totalled.length === 0) continue
+    if (typed && !isArranged(table)) continue
     // With the rows of both sides in it, a table cannot be sorted or totalled.
     if (reasons.length > 0 || !regenerates) {
-      const lines = padTable(before.document, settings, table.node)?.split('\n')
-      if (lines?.length === linesOf(piece.table).length)
+      const lines = table.layOut()
+      if (lines.length === linesOf(piece.table).length)
         texts[at] = withPrefixes(table.prefixes, lines).join(eol) + piece.ending
     } else {
       scope.push(table)
@@ -71,6 +72,13 @@ export function workOut(
       severity === 'error' || ruleId === 'unsorted-table' || ruleId === 'empty-data'
   )
   return {texts, failure}
+}
+
+function withPrefixes(
+  [first, others]: TableResult['prefixes'],
+  lines: readonly string[]
+): string[] {
+  return lines.map((line, index) => (index === 0 ? first : others) + line)
 }
 
 function draftOf(piece: Piece, eol: string): string {

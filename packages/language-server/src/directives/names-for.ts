@@ -1,27 +1,29 @@
 // The values of a key that depend on the document: columns, sections and files.
+
 import {readdirSync} from 'node:fs'
+import {extensionOf} from '@tidymark/files/names'
+import {locate} from '@tidymark/files/on-disk'
+import type {Option} from '@tidymark/options'
 import {OptionError, readOptions} from '@tidymark/options'
 import {allSections, splitSections} from '@tidymark/outline'
-import {locate} from '@tidymark/remark-data-tables/files-on-disk'
 import {readSrc} from '@tidymark/remark-data-tables/plan'
+import {spanOf} from '@tidymark/source'
 import type {Document} from '@tidymark/steps'
 import {DataError, textOfCell} from '@tidymark/table/model'
-import {extensionOf, formatOf, readData, readDeclarations} from '@tidymark/table/read'
+import {formatOf, readData, readDeclarations} from '@tidymark/table/read'
 import {toString as textOf} from 'mdast-util-to-string'
-import {spanOf} from '../positions.ts'
-import type {Page} from '../project.ts'
+import type {Page} from '../pages.ts'
 import {type DirectiveAt, typedValue} from './directive-at.ts'
 
-const takesColumns =
-  /^(columns|exclude|where|sort|total|group|pivot|types|json|optional|align|decimals|code|bold|italic|markdown|link|width|m(in|ax)Width)$/
-const takesSections = /^(order|before|after|under|exclude)$/
-
-export function namesFor(page: Page, document: Document, at: DirectiveAt, key: string): string[] {
-  if (/section|contents/.test(at.name))
-    return takesSections.test(key)
-      ? allSections(splitSections(document.tree).document).flatMap(({title}) => title || [])
-      : []
-  if (!takesColumns.test(key) || (at.name === 'format-table' && key === 'align')) return []
+export function namesFor(
+  page: Page,
+  document: Document,
+  at: DirectiveAt,
+  {names}: Option<unknown, unknown>
+): string[] {
+  if (names === 'sections')
+    return allSections(splitSections(document.tree).document).flatMap(({title}) => title || [])
+  if (names !== 'columns') return []
   try {
     return columnsOf(page, document, at)
   } catch (error) {
@@ -31,7 +33,7 @@ export function namesFor(page: Page, document: Document, at: DirectiveAt, key: s
   }
 }
 
-function columnsOf({config}: Page, document: Document, at: DirectiveAt): string[] {
+function columnsOf({engine}: Page, document: Document, at: DirectiveAt): string[] {
   const nodes = document.blocks.map(({node}) => node)
   if (at.name === 'format-table') {
     const table = nodes.find((node) => node.type === 'table' && spanOf(node).start > at.nameStart)
@@ -39,7 +41,7 @@ function columnsOf({config}: Page, document: Document, at: DirectiveAt): string[
       ? (table.children[0]?.children.map((cell) => textOf(cell)) ?? [])
       : []
   }
-  const {dataTables} = config.options
+  const {dataTables} = engine.options
   const {readers, root} = typeof dataTables === 'object' ? dataTables : {}
   const pairs = at.tokens
     .filter(({key, value}) => value && key in readDeclarations)
@@ -60,8 +62,8 @@ function columnsOf({config}: Page, document: Document, at: DirectiveAt): string[
 }
 
 /** The folders and data files in the folder that a half-typed `src` names. Only under the project root. */
-export function filesFor({input, config}: Page, typed: string): string[] {
-  const {dataTables} = config.options
+export function filesFor({input, engine}: Page, typed: string): string[] {
+  const {dataTables} = engine.options
   const {readers, root} = typeof dataTables === 'object' ? dataTables : {}
   try {
     const {path} = locate({

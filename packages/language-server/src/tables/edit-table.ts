@@ -1,127 +1,64 @@
-import {
-  isNoRow,
-  piecesOf,
-  type SplitRow,
-  splitRow,
-  typedRow
-} from '@tidymark/remark-align-tables/plan'
-import {Failure} from '@tidymark/report'
-import {typedText} from '@tidymark/source'
-import {toString as textOf} from 'mdast-util-to-string'
+import {parse, tablesOf, withDrafts} from '@tidymark/engine'
+import {type Edit, Failure} from '@tidymark/report'
+import {applyEdits, leadOf, type Original, spanOf} from '@tidymark/source'
+import type {Document} from '@tidymark/steps'
+import {splitRow, type TypedTable} from '@tidymark/typed-table'
 import type {Position, Range} from 'vscode-languageserver'
-import {TextDocument} from 'vscode-languageserver-textdocument'
-import {offsetAt, spanOf} from '../positions.ts'
-import type {Page} from '../project.ts'
-import type {Grid, GridEdit, Row} from './grid-edits.ts'
-import {padTableAt, type TableAt, tableAt, withTable} from './table-at.ts'
+import type {Page} from '../pages.ts'
+import {blocksOnLine} from '../positions.ts'
+import {type Cursor, rangeOfCell} from './cursor.ts'
+import type {TableCommand} from './table-commands.ts'
+import {tableCommands} from './table-commands.ts'
 
-/** The text after a command in the table at the cursor, and the cell to select there. */
+export interface Edited {
+  /** The whole text after a command. */
+  text: string
+  selection?: Range | undefined
+}
+
+export const textOf = ({source}: Document): string => source.bom + source.text
+
 export function editTable(
   page: Page,
-  position: Position,
-  edit: GridEdit
-): {text: string; selection: Range | undefined} {
-  const found = tableAt(page, page.input.text, position.line)
-  if (!found) throw new Failure('The cursor is in no table.')
-  const {table, original} = found
-  const firstLine = (table.position?.start.line ?? 1) - 1
-  const lines = typedText(original).split(/\r\n?|\n/)
-  const split = splitRows(found)
-  // Text that the table swallowed stays under it.
-  const count = split.findLastIndex(({flaw}) => !isNoRow(flaw)) + 1
-  const unclear = split.slice(0, count).findIndex(({flaw}) => flaw)
-  if (edit.needsCells && unclear !== -1)
-    throw new Failure(
-      `It is unclear which cells line ${firstLine + unclear + 1 + Math.sign(unclear)} has. Fix that row first.`
-    )
+  document: Document,
+  cursor: Cursor | undefined,
+  run: TableCommand['run']
+): Edited {
+  if (!cursor) throw new Failure('The cursor is in no row of a table.')
+  const {draft} = cursor
+  const place = run(cursor)
+  // The cursor needs a cell to go to.
+  draft.reach(place)
+  const {document: result, tables} = withDrafts(page.engine, document, [draft])
+  return {text: textOf(result), selection: rangeOfCell(result, tables[0] as TypedTable, place)}
+}
 
-  const width = table.align?.length ?? 0
-  const typedLines = new Map<Row, string>()
-  const rows = split.slice(0, count).map((own, index) => {
-    const cells = piecesOf(own, false)
-    while (cells.length < width) cells.push('  ')
-    const row = {
-      cells,
-      texts: table.children[index]?.children.map((cell) => textOf(cell, {includeHtml: false})) ?? []
-    }
-    if (!edit.needsCells) typedLines.set(row, lines[index + Math.sign(index)] as string)
-    return row
-  })
-  const dashes = piecesOf(splitRow((lines[1] as string).trim(), width, width), false)
-  const typedDashes = dashes.join()
-  const index = position.line - firstLine
-  const row = Math.min(Math.max(0, index - 1), count - 1)
-  const column =
-    index === 1
-      ? columnIn(
-          splitRow(lineAt(page.input.text, position.line), width, width),
-          position.character,
-          true
-        )
-      : columnIn(
-          split[row] as SplitRow,
-          offsetAt(page, position) - spanOf(table.children[row] ?? table).start
-        )
-  const grid: Grid = {
-    rows: [...rows],
-    dashes,
-    row,
-    column: Math.min(Math.max(column, 0), width - 1)
-  }
-  edit.run(grid)
-
-  const join = (cells: string[]): string => `|${cells.join('|')}|`
-  const printed = grid.rows.map((own, at) => {
-    const line = typedLines.get(own)
-    // The cursor needs a cell to go to.
-    const lacksCell =
-      at === grid.row &&
-      (split[rows.indexOf(own)]?.cells.length ?? width) <= grid.column &&
-      !split[rows.indexOf(own)]?.flaw
-    return line === undefined || lacksCell ? join(own.cells) : line
-  })
-  printed.splice(1, 0, dashes.join() === typedDashes ? (lines[1] as string) : join(dashes))
-  const text = padTableAt(
-    page,
-    withTable(found, [...printed, ...lines.slice(count + 1)].join('\n')),
-    firstLine
+/** The edit that makes a header of a line such as `| Part | Qty`, if it is the last line of a paragraph. */
+export function headerEditAt({blocks, source}: Document, position: Position): Edit | undefined {
+  const block = blocksOnLine(blocks, position).at(-1)
+  if (
+    block?.type !== 'paragraph' ||
+    block.protection ||
+    block.node.position?.end.line !== position.line + 1
   )
-  const result = tableAt(page, text, firstLine)
-  if (result?.table.children.length !== grid.rows.length + split.length - count)
-    throw new Failure('The result would not read as this table, so it stays as it is.')
-  return {text, selection: cellRange(page, text, result, grid)}
+    return
+  const {start, end} = spanOf(block.node)
+  const lines = source.text.slice(start, end).split(/\r\n?|\n/)
+  const line = (lines.at(-1) as string).replace(/^[\s>]+/, '')
+  const {cells, flaw} = splitRow(line, Number.POSITIVE_INFINITY, source.flavor)
+  if (!line.startsWith('|') || flaw || !cells.some(Boolean) || lines.at(-2)?.includes('|')) return
+  const lineBreak = source.eol + leadOf(source.find(block.node) as Original)
+  const closing = /(?<!\\)\|$/.test(line) ? '' : ' |'
+  return {start: end, end, text: `${closing}${lineBreak}|${' --- |'.repeat(cells.length)}`}
 }
 
-function splitRows({table, document}: TableAt): SplitRow[] {
-  return table.children.map(
-    (row) => typedRow(row, table.align?.length ?? 0, document.source) as SplitRow
+/** Make a table of the header at the cursor, and go to the first cell of its first row. */
+export function startTable(page: Page, typed: Document, header: Edit): Edited {
+  const text = applyEdits(textOf(typed), [header])
+  const document = parse(page.engine, {path: page.input.path, text})
+  const table = tablesOf(page.engine, document).find(
+    ({start, end}) => start <= header.start && header.start <= end
   )
-}
-
-function lineAt(text: string, line: number): string {
-  return text.split(/\r\n?|\n/, line + 1)[line] ?? ''
-}
-
-/** `hasPrefix`: the line still has the `>` of its quote, which is no cell. */
-function columnIn({pipes, bareStart, line}: SplitRow, offset: number, hasPrefix = false): number {
-  const startsWithPipe = hasPrefix ? /^[\s>]*\|/.test(line) : !bareStart
-  return pipes.filter((pipe) => pipe < offset).length - Number(startsWithPipe)
-}
-
-/** The text of a cell. In an empty one, the place behind its first space. */
-function cellRange(
-  {bom}: Page,
-  text: string,
-  found: TableAt,
-  {row, column}: Grid
-): Range | undefined {
-  const own = splitRows(found)[row]
-  const node = found.table.children[row]
-  const piece = own && piecesOf(own, true)[column]
-  if (!node || piece === undefined || !own) return
-  const from = spanOf(node).start + bom + (own.pipes[column - Number(own.bareStart)] ?? -1) + 1
-  const start =
-    from + (piece.trim() ? piece.length - piece.trimStart().length : Math.min(1, piece.length))
-  const buffer = TextDocument.create('', '', 0, text)
-  return {start: buffer.positionAt(start), end: buffer.positionAt(start + piece.trim().length)}
+  const cursor = table && {draft: table.draft(), row: 0, column: 0}
+  return editTable(page, document, cursor, (place) => tableCommands.nextRow.run(place))
 }

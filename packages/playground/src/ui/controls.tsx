@@ -2,7 +2,7 @@ import type {ComponentChildren, VNode} from 'preact'
 import {useEffect, useRef, useState} from 'preact/hooks'
 import {copy} from './files.ts'
 
-export interface Notice {
+export interface Status {
   text: string
   isProblem?: boolean
 }
@@ -149,7 +149,7 @@ export function OpenButton({
   )
 }
 
-export function Notices({notices}: {notices: readonly Notice[]}): VNode {
+export function Notices({notices}: {notices: readonly Status[]}): VNode {
   return (
     <div class="notices" role="status">
       {notices.map(({text, isProblem}) => (
@@ -161,7 +161,7 @@ export function Notices({notices}: {notices: readonly Notice[]}): VNode {
   )
 }
 
-export function problemOf(error: unknown, place = ''): Notice[] {
+export function problemOf(error: unknown, place = ''): Status[] {
   const text = `${place && `${place}: `}${error instanceof Error ? error.message : error}`
   return [{text, isProblem: true}]
 }

@@ -1,12 +1,12 @@
 import {redo, redoDepth, undo, undoDepth} from '@codemirror/commands'
-import type {Move} from '@tidymark/engine'
+import type {SectionEdit} from '@tidymark/engine'
+import {isMdxName} from '@tidymark/files/names'
 import type {Outline} from '@tidymark/outline'
 import type {Options} from '@tidymark/presets'
-import {isMdxName} from '@tidymark/table/file-names'
 import type {VNode} from 'preact'
 import {useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState} from 'preact/hooks'
 import type {Show} from '../worker/tidy.ts'
-import {Button, Check, type Notice, Notices, OpenButton, problemOf, Select} from './controls.tsx'
+import {Button, Check, Notices, OpenButton, problemOf, Select, type Status} from './controls.tsx'
 import {goTo, markMessages, replaceText} from './editor.ts'
 import {download, readDocument} from './files.ts'
 import {MessageList} from './message-list.tsx'
@@ -18,6 +18,7 @@ import {form, savedOf} from './text-form.ts'
 import type {Document} from './use-document.ts'
 import {useDrop} from './use-drop.ts'
 import {useLatest} from './use-latest.ts'
+import {useUndoKeys} from './use-undo-keys.ts'
 
 interface Props {
   source: Document
@@ -33,8 +34,8 @@ const none: never[] = []
 export function DocumentView({source, isShown, options, onOptions, onTable}: Props): VNode {
   const {view, state, input, edit} = source
   const [show, setShow] = useState<Show>('text')
-  const [notices, setNotices] = useState<Notice[]>([])
-  const [moveNotices, setMoveNotices] = useState<Notice[]>([])
+  const [notices, setNotices] = useState<Status[]>([])
+  const [moveNotices, setMoveNotices] = useState<Status[]>([])
   const result = useLatest(() => ask('tidy', input(), options, show), [state, options, show])
   const {messages = none, tables = none, outline} = result.value ?? {}
   const host = useRef<HTMLDivElement>(null)
@@ -61,17 +62,17 @@ export function DocumentView({source, isShown, options, onOptions, onTable}: Pro
   const isStale = useRef(false)
   isStale.current = result.isStale
   const onMove = useCallback(
-    async ({slug, title}: Outline, move: Move): Promise<void> => {
+    async ({slug, title}: Outline, move: SectionEdit): Promise<void> => {
       // The numbers in `notes` and `notes-1` change with a move, so an old outline could name the wrong one.
       if (isStale.current && outline && countTitle(outline, title) > 1) return
       try {
-        const {messages: own} = await edit((text) => ask('editSection', text, options, slug, move))
+        const {notices: found} = await edit((text) => ask('editSection', text, options, slug, move))
         const done =
           move === 'remove' ? `Removed "${title}". Undo brings it back.` : `Moved "${title}".`
-        const isRefused = own.some(({ruleId}) => ruleId === 'unmoved-section')
+        const isRefused = found.some(({ruleId}) => ruleId === 'unmoved-section')
         setMoveNotices([
           ...(isRefused ? [] : [{text: done}]),
-          ...own.map(({reason, severity}) => ({text: reason, isProblem: severity !== 'info'}))
+          ...found.map(({reason, severity}) => ({text: reason, isProblem: severity !== 'info'}))
         ])
       } catch (error) {
         setMoveNotices(problemOf(error))
@@ -84,6 +85,7 @@ export function DocumentView({source, isShown, options, onOptions, onTable}: Pro
     command(view)
     setMoveNotices([])
   }
+  useUndoKeys(isShown, {undo: step(undo), redo: step(redo)})
   const setMdx = (isMdx: boolean): void =>
     replaceText(view, {
       ...savedOf(view.state),
@@ -142,7 +144,7 @@ function TablePicker(props: {
   onPick(index: number): Promise<void>
 }): VNode | null {
   const [chosen, setChosen] = useState(0)
-  const [notices, setNotices] = useState<Notice[]>([])
+  const [notices, setNotices] = useState<Status[]>([])
   if (props.tables.length === 0) return null
   const index = chosen < props.tables.length ? chosen : 0
   const pick = (): Promise<void> =>

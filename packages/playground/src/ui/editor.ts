@@ -11,6 +11,8 @@ import {EditorView, keymap, lineNumbers} from '@codemirror/view'
 import {tags} from '@lezer/highlight'
 import {GFM, parser} from '@lezer/markdown'
 import type {Message} from '@tidymark/engine'
+import type {Mark} from '../worker/engine.ts'
+import {setMark, tableMark} from './table-mark.ts'
 import {changeTo, form, type Saved, savedOf, textForm} from './text-form.ts'
 
 const colors = HighlightStyle.define([
@@ -23,6 +25,7 @@ export function createEditor(saved: Saved, onChange: (state: EditorState) => voi
   const empty = EditorState.create({
     extensions: [
       textForm,
+      tableMark,
       history(),
       lineNumbers(),
       EditorView.lineWrapping,
@@ -55,9 +58,13 @@ function pasteWhole(event: ClipboardEvent, view: EditorView): boolean {
   return true
 }
 
-/** One step of the undo history. */
-export function replaceText(view: EditorView, saved: Saved): void {
-  view.dispatch(changeTo(view.state, saved), {annotations: isolateHistory.of('full')})
+/** One step of the undo history. `mark` is in the new text. */
+export function replaceText(view: EditorView, saved: Saved, mark?: Mark): void {
+  view.dispatch(changeTo(view.state, saved), {
+    effects: setMark.of(mark),
+    sequential: true,
+    annotations: isolateHistory.of('full')
+  })
 }
 
 function offsetOf(doc: Text, line: number, column: number): number {

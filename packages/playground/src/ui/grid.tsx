@@ -1,10 +1,11 @@
 import {withCommas} from '@tidymark/report'
 import {type Cell, textOfCell} from '@tidymark/table/model'
+import type {Place} from '@tidymark/typed-table/grid'
 import type {VNode} from 'preact'
 import {useLayoutEffect, useRef} from 'preact/hooks'
 import type {Sheet} from '../worker/sheets.ts'
 import {Button} from './controls.tsx'
-import type {Place} from './sheet-edits.ts'
+import {useDrag} from './use-drag.ts'
 
 interface Props {
   sheet: Sheet
@@ -12,17 +13,23 @@ interface Props {
   onPlace(place: Place): void
   onType(place: Place, text: string): void
   onPaste(place: Place, text: string): void
+  onMoveRow(from: number, to: number): void
 }
 
 /** So many cells are on the page at a time. */
 const pageCells = 600
 
-export function Grid({sheet, place, onPlace, onType, onPaste}: Props): VNode {
+export function Grid({sheet, place, onPlace, onType, onPaste, onMoveRow}: Props): VNode {
   const {rows, align} = sheet
   const size = Math.max(10, Math.min(100, Math.floor(pageCells / align.length)))
   const first = 1 + Math.floor(Math.max(0, place.row - 1) / size) * size
   const last = Math.min(rows.length - 1, first + size - 1)
   const wantsFocus = useRef(false)
+  const drag = useDrag((from, to) => onMoveRow(Number(from), Number(to)))
+  const dragClass = (row: number): string | undefined => {
+    if (drag.from === String(row)) return 'dragged'
+    if (drag.over === String(row)) return row < Number(drag.from) ? 'before' : 'after'
+  }
   const fieldAt = ({row, column}: Place): HTMLTextAreaElement | null =>
     document.querySelector(`#cell-${row}-${column}`)
   const focus = (to: Place): void => {
@@ -48,12 +55,12 @@ export function Grid({sheet, place, onPlace, onType, onPaste}: Props): VNode {
   }
 
   const field = (cell: Cell, row: number, column: number): VNode => {
-    const own = {row, column}
+    const here = {row, column}
     const paste = (event: ClipboardEvent): void => {
       const text = event.clipboardData?.getData('text/plain') ?? ''
       if (!/[\t\r\n]/.test(text)) return
       event.preventDefault()
-      onPaste(own, text)
+      onPaste(here, text)
     }
     const isCurrent = row === place.row && column === place.column
     return (
@@ -67,9 +74,9 @@ export function Grid({sheet, place, onPlace, onType, onPaste}: Props): VNode {
         class={isCurrent ? 'current' : undefined}
         tabIndex={isCurrent ? 0 : -1}
         style={{textAlign: align[column] === 'none' ? '' : (align[column] ?? '')}}
-        onFocus={() => isCurrent || onPlace(own)}
-        onInput={(event) => onType(own, event.currentTarget.value)}
-        onKeyDown={(event) => onKeyDown(event, own)}
+        onFocus={() => isCurrent || onPlace(here)}
+        onInput={(event) => onType(here, event.currentTarget.value)}
+        onKeyDown={(event) => onKeyDown(event, here)}
         onPaste={paste}
       />
     )
@@ -91,8 +98,14 @@ export function Grid({sheet, place, onPlace, onType, onPaste}: Props): VNode {
           </thead>
           <tbody>
             {rows.slice(first, last + 1).map((cells, index) => (
-              <tr key={first + index}>
-                <th scope="row">{first + index}</th>
+              <tr key={first + index} data-drag={first + index} class={dragClass(first + index)}>
+                <th
+                  scope="row"
+                  class="handle"
+                  onPointerDown={(event) => drag.start(event, String(first + index))}
+                >
+                  {first + index}
+                </th>
                 {cells.map((cell, column) => (
                   <td key={column}>{field(cell, first + index, column)}</td>
                 ))}
@@ -119,6 +132,7 @@ export function Grid({sheet, place, onPlace, onType, onPaste}: Props): VNode {
       )}
       <p class="hint">
         Tab, Enter and arrows move. F2 edits. Shift+Enter breaks a line. Escape, then Tab, leaves.
+        Drag a row by its number.
       </p>
     </>
   )

@@ -10,20 +10,20 @@ export function Lines({text, isDiff = false}: {text: string; isDiff?: boolean}):
     const lines = text.replace(/\r\n?/g, '\n').split(/^/m)
     const chunks: VNode[] = []
     for (let start = isDiff ? 2 : 0; start < lines.length; start += chunkLines) {
-      const own = lines.slice(start, start + chunkLines)
+      const chunk = lines.slice(start, start + chunkLines)
       const style =
         start < chunkLines
           ? undefined
-          : {contentVisibility: 'auto', containIntrinsicHeight: `auto ${own.length}lh`}
+          : {contentVisibility: 'auto', containIntrinsicHeight: `auto ${chunk.length}lh`}
       chunks.push(
         <div key={start} style={style}>
           {isDiff
-            ? own.map((line, index) => (
+            ? chunk.map((line, index) => (
                 <div key={index} class={kinds[line.charAt(0)]}>
                   {line}
                 </div>
               ))
-            : own.join('')}
+            : chunk.join('')}
         </div>
       )
     }

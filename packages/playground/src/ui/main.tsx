@@ -4,11 +4,13 @@ import {useEffect, useState} from 'preact/hooks'
 import type {Origin} from '../worker/document-tables.ts'
 import {Button, Switch} from './controls.tsx'
 import {DocumentView} from './document-view.tsx'
-import {clearDraft, loadDraft, saveDraft, watchDraft} from './draft.ts'
+import {clearDraft, loadDraft, type Part, saveDraft, watchDraft} from './draft.ts'
 import {replaceText} from './editor.ts'
 import {sampleDocument, sampleSheet} from './sample.ts'
 import {startWorker} from './start-worker.ts'
+import {markOf, setMark} from './table-mark.ts'
 import {TableView} from './table-view.tsx'
+import {savedOf} from './text-form.ts'
 import {useDocument} from './use-document.ts'
 import {useSheet} from './use-sheet.ts'
 
@@ -18,9 +20,10 @@ const ask = startWorker()
 function App(): VNode {
   const [tab, setTab] = useState<'document' | 'table'>('document')
   const [options, setOptions] = useState<Options>(
-    () => loadDraft<Options>('options', (own) => typeof own === 'object') ?? {}
+    () => loadDraft<Options>('options', (stored) => typeof stored === 'object') ?? {}
   )
-  const [isUnsaved, setUnsaved] = useState(false)
+  const [unsaved, setUnsaved] = useState<Part[]>([])
+  const [cleared, setCleared] = useState<{restore(): void; doc: unknown}>()
   const source = useDocument()
   const history = useSheet()
   useEffect(() => watchDraft(setUnsaved), [])
@@ -30,26 +33,37 @@ function App(): VNode {
     saveDraft('options', () => next)
   }
   const openTable = async (index: number): Promise<void> => {
-    const {sheet, origin} = await ask('openTable', source.input(), index)
+    const {doc} = source.view.state
+    const {sheet, origin, mark} = await ask('openTable', source.input(), options, index)
+    if (source.view.state.doc === doc) source.view.dispatch({effects: setMark.of(mark)})
     history.set({sheet, origin})
     setTab('table')
     requestAnimationFrame(() => document.querySelector<HTMLElement>('.grid .current')?.focus())
   }
-  const putBack = async (markdown: string): Promise<void> => {
+  const putBack = async (): Promise<void> => {
     const {origin} = await source.edit((input) =>
-      ask('replaceTable', input, history.origin as Origin, markdown)
+      ask('replaceTable', input, options, history.origin as Origin, history.sheet)
     )
-    history.set({sheet: history.sheet, origin})
+    history.updateOrigin(origin)
     setTab('document')
     requestAnimationFrame(() => source.view.focus())
   }
-  // Both can be undone, so a slip of the hand costs no text.
   const clear = (): void => {
-    replaceText(source.view, sampleDocument)
+    const {view} = source
+    const [saved, mark, {sheet, origin}] = [savedOf(view.state), markOf(view.state), history]
+    replaceText(view, sampleDocument)
     history.set({sheet: sampleSheet})
     setOptions({})
     clearDraft()
+    const restore = (): void => {
+      replaceText(view, saved, mark)
+      history.set({sheet, origin})
+      changeOptions(options)
+      setCleared(undefined)
+    }
+    setCleared({restore, doc: view.state.doc})
   }
+  const canRestore = cleared?.doc === source.state.doc && history.sheet === sampleSheet
 
   return (
     <>
@@ -63,12 +77,14 @@ function App(): VNode {
           choices={{document: 'Document', table: 'Table'}}
           onChange={setTab}
         />
-        <p class={isUnsaved ? 'grow problem' : 'grow faint privacy'} role="status">
-          {isUnsaved
-            ? 'The browser cannot store this draft, so a reload would lose it.'
+        <p class={unsaved.length > 0 ? 'grow problem' : 'grow faint privacy'} role="status">
+          {unsaved.length > 0
+            ? `The browser cannot store this ${unsaved.join() === 'table' ? 'grid' : 'draft'}, so a reload would lose it.`
             : 'Your text stays in this browser.'}
         </p>
-        <Button onClick={clear}>Clear draft</Button>
+        <Button onClick={canRestore ? cleared.restore : clear}>
+          {canRestore ? 'Restore draft' : 'Clear draft'}
+        </Button>
       </header>
       <main>
         <DocumentView

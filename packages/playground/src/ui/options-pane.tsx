@@ -1,10 +1,11 @@
 import type {Option} from '@tidymark/options'
 import {orderDeclarations} from '@tidymark/outline'
 import type {Options} from '@tidymark/presets'
-import {declarations as tables} from '@tidymark/remark-align-tables/plan'
 import {declarations as bullets} from '@tidymark/remark-normalize-bullets/plan'
 import {flavorNames} from '@tidymark/source/flavor-names'
+import {declarations as tables} from '@tidymark/typed-table'
 import type {VNode} from 'preact'
+import {useRef} from 'preact/hooks'
 import {Check, CopyButton, Select} from './controls.tsx'
 
 type Part = 'alignTables' | 'normalizeBullets' | 'dataTables' | 'reorderSections'
@@ -55,6 +56,8 @@ export function OptionsPane({
   const config = `${JSON.stringify(options, null, 2)}\n`
   const change = (key: keyof Options, value: unknown): void =>
     onChange(JSON.parse(JSON.stringify({...options, [key]: value})))
+  /** The settings of the parts that are off. */
+  const resting = useRef<Options>({})
   const set = (part: Part, value: object | false): void =>
     change(part, value && JSON.stringify(value) === '{}' ? undefined : value)
   return (
@@ -70,14 +73,19 @@ export function OptionsPane({
           onChange={(flavor) => change('flavor', flavor === 'gfm' ? undefined : flavor)}
         />
         {parts.map(([part, title, controls]) => {
-          const own = (options[part] || {}) as Record<string, unknown>
+          const settings = (options[part] ||
+            (options[part] === false && resting.current[part]) ||
+            {}) as Record<string, unknown>
           return (
             <fieldset key={part} disabled={options[part] === false}>
               <legend>
                 <Check
                   label={title}
                   checked={options[part] !== false}
-                  onChange={(isOn) => set(part, isOn && {})}
+                  onChange={(isOn) => {
+                    if (!isOn) resting.current = {...resting.current, [part]: settings}
+                    set(part, isOn && settings)
+                  }}
                 />
               </legend>
               {controls.map(([key, label, control]) => (
@@ -85,9 +93,9 @@ export function OptionsPane({
                   key={key}
                   label={label}
                   control={control}
-                  value={own[key] ?? control.fallback}
+                  value={settings[key] ?? control.fallback}
                   onChange={(value) =>
-                    set(part, {...own, [key]: value === control.fallback ? undefined : value})
+                    set(part, {...settings, [key]: value === control.fallback ? undefined : value})
                   }
                 />
               ))}

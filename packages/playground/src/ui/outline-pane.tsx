@@ -1,16 +1,16 @@
-import type {Move} from '@tidymark/engine'
+import type {SectionEdit} from '@tidymark/engine'
 import type {Outline} from '@tidymark/outline'
 import {plural, withCommas} from '@tidymark/report'
 import type {VNode} from 'preact'
 import {useLayoutEffect, useMemo, useRef, useState} from 'preact/hooks'
-import {Button, Check, type Notice, Notices} from './controls.tsx'
+import {Button, Check, Notices, type Status} from './controls.tsx'
 import {useDrag} from './use-drag.ts'
 
 interface Props {
   outline: Outline | undefined
-  notices: readonly Notice[]
+  notices: readonly Status[]
   onGo(line: number): void
-  onMove(section: Outline, move: Move): void
+  onMove(section: Outline, move: SectionEdit): void
 }
 
 const actions = [
@@ -54,9 +54,9 @@ export function OutlinePane({outline, notices, onGo, onMove}: Props): VNode {
     focused.current = undefined
   }, [outline])
 
-  const move = (section: Outline, own: Move): void => {
+  const move = (section: Outline, edit: SectionEdit): void => {
     focused.current = document.activeElement?.id
-    onMove(section, own)
+    onMove(section, edit)
   }
   /** A section takes the place of the one that it is dropped on. */
   const sideOf = (
@@ -70,7 +70,7 @@ export function OutlinePane({outline, notices, onGo, onMove}: Props): VNode {
         : 'after'
   const drag = useDrag((from, to) => {
     const side = sideOf(find(from), find(to))
-    if (side) move(find(from) as Outline, {[side]: `#${to}`})
+    if (side) move(find(from) as Outline, {[side]: `#${to}`, takesLevel: true})
   })
 
   const row = (section: Outline, index: number, siblings: Outline[]): VNode => {
@@ -80,14 +80,14 @@ export function OutlinePane({outline, notices, onGo, onMove}: Props): VNode {
     const isOff = (at: number): boolean =>
       isLocked || (at < 2 ? index === 0 : at < 4 && index === siblings.length - 1)
     const toggle = (): void =>
-      setClosed(new Set(isOpen ? [...closed, slug] : [...closed].filter((own) => own !== slug)))
+      setClosed(new Set(isOpen ? [...closed, slug] : [...closed].filter((known) => known !== slug)))
     const onKeyDown = (event: KeyboardEvent): void => {
       const at = actions.findIndex(
         ({key}) => key === event.key && (event.altKey || key === 'Delete')
       )
       if (at === -1) return
       event.preventDefault()
-      if (!isOff(at)) move(section, actions[at]?.move as Move)
+      if (!isOff(at)) move(section, actions[at]?.move as SectionEdit)
     }
     const state =
       drag.from === slug ? 'dragged' : drag.over === slug && sideOf(find(drag.from), section)
@@ -95,16 +95,18 @@ export function OutlinePane({outline, notices, onGo, onMove}: Props): VNode {
       <li key={slug} class={state || undefined}>
         <div
           class="section"
-          data-slug={slug}
+          data-drag={slug}
           onPointerDown={(event) => isLocked || drag.start(event, slug)}
         >
-          <span class="grip">{icon('M6 4h.01M10 4h.01M6 8h.01M10 8h.01M6 12h.01M10 12h.01')}</span>
+          <span class="grip handle">
+            {icon('M6 4h.01M10 4h.01M6 8h.01M10 8h.01M6 12h.01M10 12h.01')}
+          </span>
           {children.length === 0 ? (
             <span class="toggle" />
           ) : (
             <button
               type="button"
-              class="toggle"
+              class="toggle handle"
               aria-expanded={isOpen}
               aria-label={`${isOpen ? 'Collapse' : 'Expand'} ${title}`}
               onClick={toggle}
@@ -129,13 +131,13 @@ export function OutlinePane({outline, notices, onGo, onMove}: Props): VNode {
             {withCommas(totalWords)}
           </span>
           <span class="actions">
-            {actions.map(({move: own, key, path, name}, at) => (
+            {actions.map(({move: edit, key, path, name}, at) => (
               <Button
                 key={key}
                 id={`${key}-${slug}`}
                 label={name.replace('%', () => title)}
                 isOff={isOff(at)}
-                onClick={() => move(section, own)}
+                onClick={() => move(section, edit)}
               >
                 {icon(path)}
               </Button>

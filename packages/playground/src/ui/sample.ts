@@ -1,3 +1,5 @@
+import type {Cell, Side} from '@tidymark/table/model'
+import type {Blank} from '@tidymark/typed-table/grid'
 import type {Sheet} from '../worker/sheets.ts'
 import type {Saved} from './text-form.ts'
 
@@ -51,6 +53,18 @@ export const sampleSheet: Sheet = {
     ['Sencha', 'Japan', '1'],
     ['Assam', 'India', '4'],
     ['Oolong', 'China', '3']
+  ],
+  align: [null, null, null],
+  isMarkdown: false
+}
+
+export const blank: Blank<Cell, Side | null> = {cell: '', side: null}
+
+export const emptySheet: Sheet = {
+  rows: [
+    ['', '', ''],
+    ['', '', ''],
+    ['', '', '']
   ],
   align: [null, null, null],
   isMarkdown: false

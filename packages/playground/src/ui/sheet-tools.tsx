@@ -1,8 +1,10 @@
 import type {Side} from '@tidymark/table/model'
+import type {Axis, Place} from '@tidymark/typed-table/grid'
+import {lengthOf, withInserted, withMoved, withRemoved} from '@tidymark/typed-table/grid'
 import type {VNode} from 'preact'
 import type {Sheet} from '../worker/sheets.ts'
 import {Button, Select} from './controls.tsx'
-import {type Axis, insert, lengthOf, move, type Place, remove} from './sheet-edits.ts'
+import {blank} from './sample.ts'
 
 interface Props {
   sheet: Sheet
@@ -24,19 +26,24 @@ export function SheetTools({sheet, place, onEdit, onSort}: Props): VNode {
     // The header stays where it is.
     const least = Number(axis === 'row')
     const moveTo = (to: number): void =>
-      onEdit(move(sheet, axis, index, to), {...place, [axis]: to})
+      onEdit({...sheet, ...withMoved(sheet, axis, index, to)}, {...place, [axis]: to})
     return (
       <>
         <Button
           label={`Add ${axis}`}
-          onClick={() => onEdit(insert(sheet, axis, index + 1), {...place, [axis]: index + 1})}
+          onClick={() =>
+            onEdit(
+              {...sheet, ...withInserted(sheet, axis, index + 1, blank)},
+              {...place, [axis]: index + 1}
+            )
+          }
         >
           Add
         </Button>
         <Button
           label={`Remove ${axis}`}
           isOff={index < least || last === 0}
-          onClick={() => onEdit(remove(sheet, axis, index))}
+          onClick={() => onEdit({...sheet, ...withRemoved(sheet, axis, index)})}
         >
           Remove
         </Button>

@@ -19,7 +19,7 @@ export function startWorker(): Ask {
   let worker: Worker | undefined
   const inTurn = createQueue()
 
-  const run = (task: unknown): Promise<never> =>
+  const run = <Value>(task: unknown): Promise<Value> =>
     new Promise((resolve, reject) => {
       worker ??= new Worker(url)
       const abandon = (reason: string): void => {
@@ -38,7 +38,7 @@ export function startWorker(): Ask {
       worker.onmessage = ({data}: MessageEvent<Answer>) => {
         clearTimeout(timer)
         if ('error' in data) reject(new Error(data.error))
-        else resolve(data.value as never)
+        else resolve(data.value as Value)
       }
       worker.postMessage(task)
     })

@@ -1,39 +1,21 @@
+import {type Place, withCells, withMoved} from '@tidymark/typed-table/grid'
 import type {VNode} from 'preact'
 import {useRef, useState} from 'preact/hooks'
-import type {Output, Sheet} from '../worker/sheets.ts'
-import {
-  Button,
-  Check,
-  CopyButton,
-  type Notice,
-  Notices,
-  OpenButton,
-  problemOf,
-  Select
-} from './controls.tsx'
-import {bytesOf, download} from './files.ts'
+import type {Sheet} from '../worker/sheets.ts'
+import {Button, Check, Notices, problemOf, type Status} from './controls.tsx'
 import {Grid} from './grid.tsx'
-import {Lines} from './lines.tsx'
-import {fill, type Place} from './sheet-edits.ts'
+import {ImportPane} from './import-pane.tsx'
+import {OutputPane} from './output-pane.tsx'
+import {blank, emptySheet} from './sample.ts'
 import {SheetTools} from './sheet-tools.tsx'
 import type {Ask} from './start-worker.ts'
-import {useDrop} from './use-drop.ts'
-import {useLatest} from './use-latest.ts'
 import type {SheetHistory} from './use-sheet.ts'
+import {useUndoKeys} from './use-undo-keys.ts'
 
 interface Props {
   ask: Ask
   history: SheetHistory
-  onPutBack(markdown: string): Promise<void>
-}
-
-const outputs: Record<Output, [title: string, extension: string]> = {
-  aligned: ['Markdown, aligned', 'md'],
-  compact: ['Markdown, compact', 'md'],
-  text: ['Text', 'txt'],
-  html: ['HTML', 'html'],
-  csv: ['CSV', 'csv'],
-  json: ['JSON', 'json']
+  onPutBack(): Promise<void>
 }
 
 export function TableView({ask, history, onPutBack}: Props): VNode {
@@ -43,17 +25,10 @@ export function TableView({ask, history, onPutBack}: Props): VNode {
     row: Math.min(wanted.row, sheet.rows.length - 1),
     column: Math.min(wanted.column, sheet.align.length - 1)
   }
-  const [output, setOutput] = useState<Output>('aligned')
-  const [notices, setNotices] = useState<Notice[]>([])
-  const [importNotices, setImportNotices] = useState<Notice[]>([])
-  const [data, setData] = useState('')
-  const {
-    value: text = '',
-    error,
-    isStale
-  } = useLatest(() => ask('renderSheet', sheet, output), [sheet, output])
+  const [notices, setNotices] = useState<Status[]>([])
   const latest = useRef(sheet)
   latest.current = sheet
+  useUndoKeys(true, history)
 
   const edit = (next: Sheet, to = place, group?: string): void => {
     latest.current = next
@@ -70,31 +45,11 @@ export function TableView({ask, history, onPutBack}: Props): VNode {
         throw new Error('The table changed meanwhile, so that was not done. Try again.')
       edit(next)
     })
-  const paste = (at: Place, pasted: string): Promise<void> =>
-    attempt(async () => {
-      const cells = await ask('readClipboard', pasted, sheet.isMarkdown)
-      edit(fill(latest.current, at, cells), at)
-    })
-  const load = async (input: string | File): Promise<void> => {
-    const name = typeof input === 'string' ? '' : input.name
-    try {
-      const result = await ask(
-        'importSheet',
-        typeof input === 'string' ? input : await bytesOf(input),
-        name
-      )
-      history.set({sheet: result.sheet})
-      setPlace({row: 1, column: 0})
-      setImportNotices(result.notes.map((note) => ({text: note})))
-    } catch (cause) {
-      setImportNotices(problemOf(cause, name))
-    }
+  const start = (fresh: Sheet, row: number): void => {
+    history.set({sheet: fresh})
+    setPlace({row, column: 0})
+    setNotices([])
   }
-  useDrop(true, load)
-  const putBack = (): Promise<void> =>
-    attempt(async () =>
-      onPutBack(await ask('renderSheet', sheet, output === 'compact' ? output : 'aligned'))
-    )
 
   return (
     <div class="view table">
@@ -106,12 +61,16 @@ export function TableView({ask, history, onPutBack}: Props): VNode {
             checked={sheet.isMarkdown}
             onChange={(isMarkdown) => edit({...sheet, isMarkdown})}
           />
+          <Button onClick={() => start(emptySheet, 0)}>Empty</Button>
           <Button onClick={() => reshape(ask('transposeSheet', sheet))}>Transpose</Button>
           <Button isOff={!history.undo} onClick={() => history.undo?.()}>
             Undo
           </Button>
+          <Button isOff={!history.redo} onClick={() => history.redo?.()}>
+            Redo
+          </Button>
           {origin && (
-            <Button isMain onClick={putBack}>
+            <Button isMain onClick={() => attempt(onPutBack)}>
               Put back in document
             </Button>
           )}
@@ -127,55 +86,21 @@ export function TableView({ask, history, onPutBack}: Props): VNode {
           sheet={sheet}
           place={place}
           onPlace={setPlace}
-          onPaste={paste}
+          onPaste={(at, pasted) => reshape(ask('pasteCells', sheet, at, pasted))}
           onType={(at, typed) =>
-            edit(fill(latest.current, at, [[typed]]), at, `${at.row} ${at.column}`)
+            edit(
+              {...latest.current, ...withCells(latest.current, at, [[typed]], blank)},
+              at,
+              `${at.row} ${at.column}`
+            )
+          }
+          onMoveRow={(from, row) =>
+            edit({...sheet, ...withMoved(sheet, 'row', from, row)}, {...place, row})
           }
         />
       </section>
-      <div class="pane output">
-        <div class="bar">
-          <Select
-            label="Format"
-            value={output}
-            choices={Object.entries(outputs).map(([key, [title]]) => [key, title])}
-            onChange={(key) => setOutput(key as Output)}
-          />
-          <span class="grow" />
-          <CopyButton label="Copy table" text={text} isOff={isStale} />
-          <Button
-            isOff={isStale}
-            onClick={() => download({text, name: `table.${outputs[output][1]}`, encoding: 'utf-8'})}
-          >
-            Download
-          </Button>
-        </div>
-        <section class="scroll" aria-label="Result" aria-busy={isStale} tabIndex={0}>
-          {error ? <p class="empty problem">{error}</p> : <Lines text={text} />}
-        </section>
-      </div>
-      <section class="pane import" aria-label="Import">
-        <div class="bar">
-          <h2 class="grow">Import</h2>
-          <OpenButton
-            label="Open a file"
-            accept=".csv,.tsv,.json,.jsonl,.yaml,.yml,.toml,.html,.xlsx,.md,.mdx,.txt"
-            onFile={load}
-          />
-          <Button isOff={!data.trim()} onClick={() => load(data)}>
-            Import
-          </Button>
-        </div>
-        <textarea
-          aria-label="Data to import"
-          placeholder="Paste CSV, TSV, JSON, YAML, TOML, or a table in HTML or Markdown. Or drop a file"
-          spellcheck={false}
-          wrap="off"
-          value={data}
-          onInput={(event) => setData(event.currentTarget.value)}
-        />
-        <Notices notices={importNotices} />
-      </section>
+      <OutputPane ask={ask} sheet={sheet} />
+      <ImportPane ask={ask} onSheet={(imported) => start(imported, 1)} />
     </div>
   )
 }

@@ -62,9 +62,9 @@ export function changeTo(state: EditorState, {text, name, encoding}: Saved): Tra
   const eol = /\r\n?|\n/.exec(text)?.[0] ?? '\n'
   const odd: Form['odd'] = []
   let dropped = 0
-  const next = text.slice(bom.length).replace(/\r\n?|\n/g, (own, offset: number) => {
-    if (own !== eol) odd.push([offset - dropped, own])
-    dropped += own.length - 1
+  const next = text.slice(bom.length).replace(/\r\n?|\n/g, (ending, offset: number) => {
+    if (ending !== eol) odd.push([offset - dropped, ending])
+    dropped += ending.length - 1
     return '\n'
   })
 

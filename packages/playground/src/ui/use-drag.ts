@@ -1,10 +1,10 @@
 import {useRef, useState} from 'preact/hooks'
 
 export interface Drag {
-  /** The `data-slug` of the row in hand, and of the one under the pointer. */
+  /** The `data-drag` of the row in hand, and of the one under the pointer. */
   from: string | undefined
   over: string | undefined
-  start(event: PointerEvent, slug: string): void
+  start(event: PointerEvent, key: string): void
 }
 
 /** Dragging by pointer events, because HTML's own does not work with a finger. */
@@ -14,7 +14,8 @@ export function useDrag(onDrop: (from: string, to: string) => void): Drag {
   drop.current = onDrop
 
   const start = (down: PointerEvent, from: string): void => {
-    const isOnGrip = Boolean((down.target as Element).closest('.grip'))
+    // A browser gives a touch on the grip to the button beside it, so that is a handle too.
+    const isOnGrip = Boolean((down.target as Element).closest('.handle'))
     // Elsewhere on the row, a finger scrolls.
     if (down.button !== 0 || (down.pointerType === 'touch' && !isOnGrip)) return
     const listening = new AbortController()
@@ -28,8 +29,8 @@ export function useDrag(onDrop: (from: string, to: string) => void): Drag {
       'pointermove',
       ({clientX, clientY}) => {
         if (Math.abs(clientY - down.clientY) < 5 && over === undefined) return
-        const row = document.elementFromPoint(clientX, clientY)?.closest<HTMLElement>('[data-slug]')
-        over = row?.dataset.slug
+        const row = document.elementFromPoint(clientX, clientY)?.closest<HTMLElement>('[data-drag]')
+        over = row?.dataset.drag
         // At the edge of the list, this brings the next rows into sight.
         row?.scrollIntoView({block: 'nearest'})
         setState({from, over})

@@ -5,9 +5,16 @@ export interface Input {
   /** With its own line endings. */
   text: string
   isMdx: boolean
+  mark?: Mark | undefined
 }
 
-function findFiles(): never {
+/** The first line of the table that is in the grid. `id` is that of its `Origin`. */
+export interface Mark {
+  id: number
+  line: number
+}
+
+function find(): never {
   throw new Error('the playground has no files. Put the data in a `csv table` fence')
 }
 
@@ -17,5 +24,5 @@ export async function open(
   options: Options = {}
 ): Promise<[Engine, EngineInput]> {
   const path = isMdx ? 'document.mdx' : 'document.md'
-  return [await createEngine({options, isMdx, findFiles}), {path, text}]
+  return [await createEngine({options, isMdx, files: {find}}), {path, text}]
 }

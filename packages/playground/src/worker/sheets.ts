@@ -1,21 +1,24 @@
-// The grid's table: reading one, reshaping it, and writing it out.
-
+// The grid's table: reshaping it, and writing it out.
+import {flavors} from '@tidymark/source'
+import type {FlavorName} from '@tidymark/source/flavor-names'
 import {ReadData, readTable, Table} from '@tidymark/table/api'
 import {parseInline} from '@tidymark/table/markdown'
-import {type Cell, DataError, type Side, sortRows, textOfCell} from '@tidymark/table/model'
+import {type Cell, type Side, textOfCell} from '@tidymark/table/model'
+import {escapePipes} from '@tidymark/table/render'
+import {columnReadings, nameColumns, transposeCells} from '@tidymark/table/shape'
 import {
-  decodeText,
-  detectFormat,
-  formatOf,
-  isMarkdownName,
-  isMdxName,
-  isZip,
-  readData
-} from '@tidymark/table/read'
-import {escapeCell, escapePipes} from '@tidymark/table/render'
-import {transposeCells} from '@tidymark/table/shape'
-import {toString as textOf} from 'mdast-util-to-string'
-import {openTable} from './document-tables.ts'
+  type Body,
+  cellText,
+  findTotalRows,
+  type Settings,
+  sortBody,
+  spellText
+} from '@tidymark/typed-table'
+import {type Place, withCells} from '@tidymark/typed-table/grid'
+import {readPaste} from '@tidymark/typed-table/paste'
+import type {TableCell} from 'mdast'
+import {open} from './engine.ts'
+import {toPreview} from './preview.ts'
 
 export interface Sheet {
   /** The first is the header. */
@@ -24,67 +27,85 @@ export interface Sheet {
   align: (Side | null)[]
   /** Its cells hold Markdown as typed, and not plain text. */
   isMarkdown: boolean
+  /** For a table of the document: how that reads text, and how its directive reads numbers. */
+  context?: {isMdx: boolean; flavor: FlavorName} & Pick<
+    Settings,
+    'locale' | 'types' | 'total' | 'totalLabel'
+  >
 }
 
-export type Output = 'aligned' | 'compact' | 'text' | 'html' | 'csv' | 'json'
+export type Output = 'aligned' | 'compact' | 'preview' | 'text' | 'html' | 'csv' | 'json'
 
-export async function importSheet(
-  input: string | Uint8Array,
-  name = ''
-): Promise<{sheet: Sheet; notes: string[]}> {
-  const isWorkbook = typeof input !== 'string' && isZip(input)
-  const {text, note} =
-    typeof input === 'string'
-      ? {text: input, note: undefined}
-      : isWorkbook
-        ? {text: ''}
-        : decodeText(input)
-  const format = isMarkdownName(name)
-    ? 'markdown'
-    : (formatOf(name.split('.').at(-1) ?? '') ?? detectFormat(text))
-  if (format === 'markdown') {
-    const {sheet, count} = await openTable({text, isMdx: isMdxName(name)}, 0)
-    return {
-      sheet,
-      notes:
-        count > 1
-          ? [`This is the first of ${count} tables. For another, open the file as a document.`]
-          : []
-    }
+export function spellCell(text: string, {context}: Sheet): string {
+  return spellText(text, {
+    isMdx: context?.isMdx ?? false,
+    flavor: flavors[context?.flavor ?? 'gfm']
+  })
+}
+
+export const asMarkdown = (cell: Cell): string =>
+  escapePipes(textOfCell(cell)).replaceAll('\n', '<br />')
+
+function bodyOf({rows: [header = [], ...rows], isMarkdown, context}: Sheet): Body<Cell[]> {
+  const nodes = new Map<string, TableCell>()
+  const nodeOf = (cell: Cell = ''): TableCell => {
+    const text = textOfCell(cell).replaceAll('\n', ' ')
+    if (!nodes.has(text))
+      nodes.set(text, {type: 'tableCell', children: parseInline(text, false, false)})
+    return nodes.get(text) as TableCell
   }
-  const {header, rows, notes} = isWorkbook ? readData(input, 'xlsx') : readData(text, format)
-  if (header.length === 0) throw new DataError('Unexpected data without rows or columns.')
-  const sheet = {rows: [header, ...rows], align: header.map(() => null), isMarkdown: false}
-  return {sheet, notes: note ? [note, ...notes] : notes}
+  const textAt = (row: Cell[], column: number): string =>
+    isMarkdown ? cellText(nodeOf(row[column])) : textOfCell(row[column] ?? '')
+  const names = nameColumns(header.map((_, column) => textAt(header, column)))
+  return {
+    rows,
+    names,
+    textAt,
+    // A column that `types` names may have been removed or renamed.
+    readingOf: columnReadings(
+      context?.types?.filter((item) => names.has(item.replace(/:[^:]*$/, ''))),
+      names,
+      () => ({locale: context?.locale})
+    ),
+    isBoldAt: (row, column) => isMarkdown && nodeOf(row[column]).children[0]?.type === 'strong'
+  }
 }
 
-/** What a spreadsheet put on the clipboard. It is text, also in a sheet of Markdown. */
-export function readClipboard(text: string, isMarkdown: boolean): Cell[][] {
-  const {rows} = readData(text, 'tsv', {header: false, delimiter: 'tab'})
-  const alone = {isFirst: true, isLast: true, isAlone: true}
-  const escaped = (cell: Cell): string =>
-    textOfCell(cell)
-      .split('\n')
-      .map((line) => escapeCell(line, alone, ''))
-      .join('\n')
-  return isMarkdown ? rows.map((row) => row.map(escaped)) : rows
+const totalsOf = (body: Body<Cell[]>, {context}: Sheet): ReturnType<typeof findTotalRows<Cell[]>> =>
+  findTotalRows(body, {
+    ...context,
+    total: context?.total?.filter((item) => body.names.has(item.replace(/:\w+$/, '')))
+  })
+
+/** What a spreadsheet put on the clipboard is text, also in a sheet of Markdown. New rows go in above the total. */
+export function pasteCells(sheet: Sheet, place: Place, pasted: string): Sheet {
+  const cells = readPaste(pasted).map((row) =>
+    sheet.isMarkdown ? row.map((text) => spellCell(text, sheet)) : row
+  )
+  const total = sheet.rows.at(-1) as Cell[]
+  const keepsTotal =
+    place.row < sheet.rows.length - 1 && totalsOf(bodyOf(sheet), sheet).last === total
+  const blank = {cell: '' as Cell, side: null}
+  const {rows, align} = withCells(
+    keepsTotal ? {...sheet, rows: sheet.rows.slice(0, -1)} : sheet,
+    place,
+    cells,
+    blank
+  )
+  return {
+    ...sheet,
+    align,
+    rows: keepsTotal ? [...rows, align.map((_, column) => total[column] ?? '')] : rows
+  }
 }
 
 export function sortSheet(sheet: Sheet, column: number, isDescending: boolean): Sheet {
-  const [header = [], ...rows] = sheet.rows
-  const textAt = (row: Cell[], index: number): string => {
-    const text = textOfCell(row[index] ?? '')
-    return sheet.isMarkdown
-      ? textOf(parseInline(text.replaceAll('\n', ' '), false, false), {includeHtml: false})
-      : text
-  }
-  const names = header.map((_, index) => `c${index}`)
+  const body = bodyOf(sheet)
+  const totals = totalsOf(body, sheet)
+  const sorted = sortBody(body, [`${isDescending ? '-' : ''}#${column + 1}`], totals)
   return {
     ...sheet,
-    rows: [
-      header,
-      ...sortRows(rows, names, [`${isDescending ? '-' : ''}c${column}`], textAt, () => ({}))
-    ]
+    rows: [sheet.rows[0] as Cell[], ...sorted, ...(totals.last ? [totals.last] : [])]
   }
 }
 
@@ -92,16 +113,30 @@ export function transposeSheet(sheet: Sheet): Sheet {
   return {...sheet, rows: transposeCells(sheet.rows), align: sheet.rows.map(() => null)}
 }
 
-export function renderSheet({rows: cells, align, isMarkdown}: Sheet, output: Output): string {
-  const asTyped = (cell: Cell): Cell => {
-    const text = textOfCell(cell)
-    return {text, typed: escapePipes(text).replaceAll('\n', '<br />')}
-  }
+const mostPreviewed = 500
+
+/** `guarded` is the number of cells that CSV output has put a `'` before. */
+export async function renderSheet(
+  {rows: cells, align, isMarkdown}: Sheet,
+  output: Output,
+  formulaGuard: boolean
+): Promise<{text: string; preview?: string; guarded?: number}> {
+  const asTyped = (cell: Cell): Cell => ({text: textOfCell(cell), typed: asMarkdown(cell)})
   const [header = [], ...rows] = isMarkdown ? cells.map((row) => row.map(asTyped)) : cells
   const data = {header, rows, notes: [], columns: align.map((side) => ({align: side ?? undefined}))}
   const table = new Table(new ReadData(data))
-  if (output === 'aligned' || output === 'compact') return table.toMarkdown({style: output})
-  return (
-    isMarkdown ? readTable(table.toMarkdown({style: 'compact'}), {format: 'markdown'}) : table
-  ).render(output, {color: false})
+  if (output === 'aligned' || output === 'compact') return {text: table.toMarkdown({style: output})}
+  if (output === 'preview') {
+    const text = table.toMarkdown()
+    const rest = rows.length > mostPreviewed ? `\n\nThese are the first ${mostPreviewed} rows.` : ''
+    const shown = text.split('\n', mostPreviewed + 2).join('\n') + rest
+    return {text, preview: await toPreview(...(await open({text: shown, isMdx: false})))}
+  }
+  const plain = isMarkdown
+    ? readTable(table.toMarkdown({style: 'compact'}), {format: 'markdown'})
+    : table
+  const text = plain.render(output, {color: false, formulaGuard})
+  if (output !== 'csv') return {text}
+  const quotesIn = (csv: string): number => csv.split("'").length
+  return {text, guarded: quotesIn(text) - quotesIn(plain.toCsv({formulaGuard: false}))}
 }

@@ -1,11 +1,13 @@
 import {tablesIn} from '@tidymark/directives'
-import {editSection as edit, format, type Message, type Move} from '@tidymark/engine'
+import type {EditedSection, SectionEdit} from '@tidymark/engine'
+import {editSection as edit, format, type Message, messagesOfNotices, parse} from '@tidymark/engine'
 import {type Outline, outline, visibleText} from '@tidymark/outline'
 import type {Options} from '@tidymark/presets'
-import {fixHint} from '@tidymark/remark-lint-rules'
-import {countChangedLines, unifiedDiff} from '@tidymark/report/changes'
+import type {Notice} from '@tidymark/report'
+import {countChangedLines} from '@tidymark/report/changes'
+import {unifiedDiff} from '@tidymark/report/diff'
 import type {Document} from '@tidymark/steps'
-import {type Input, open} from './engine.ts'
+import {type Input, type Mark, open} from './engine.ts'
 import {toPreview} from './preview.ts'
 
 export type Show = 'text' | 'diff' | 'preview'
@@ -25,7 +27,10 @@ export interface Tidied {
 export async function tidy(given: Input, options: Options, show: Show): Promise<Tidied> {
   const [engine, input] = await open(given, options)
   const contents: Pick<Tidied, 'outline' | 'tables'> = {tables: []}
-  const onParse = ({tree, blocks}: Document): void => {
+  let overruled: Notice[] = []
+  const onParse = (document: Document): void => {
+    const {tree, blocks} = document
+    overruled = overruledSorts(document, options)
     contents.outline = outline(tree)
     contents.tables = tablesIn(blocks).map(({position, children}) => ({
       line: position?.start.line ?? 1,
@@ -33,11 +38,11 @@ export async function tidy(given: Input, options: Options, show: Show): Promise<
     }))
   }
   const {output = input.text, messages} = await format(engine, {...input, onParse})
-  for (const message of messages)
-    message.reason = message.reason.replace(fixHint, ' The result fixes it.')
+  for (const message of messages) if (message.fixable) message.reason += ' The result fixes it.'
+  messages.unshift(...messagesOfNotices(overruled, input.text))
   let view = ''
   if (show === 'preview' && contents.outline) view = await toPreview(engine, input)
-  if (show === 'diff' && output !== input.text) view = await unifiedDiff('', input.text, output)
+  if (show === 'diff' && output !== input.text) view = unifiedDiff('', '', input.text, output)
   return {
     ...contents,
     output,
@@ -48,13 +53,48 @@ export async function tidy(given: Input, options: Options, show: Show): Promise<
   }
 }
 
+/** The directive wins over the control, which would otherwise seem to do nothing. */
+function overruledSorts({blocks}: Document, {reorderSections}: Options): Notice[] {
+  const isSet = typeof reorderSections === 'object' && reorderSections.sort !== undefined
+  const directive = blocks.find(
+    ({directive, protection}) => directive?.name === 'reorder-sections' && !protection
+  )
+  const reason =
+    '"Sort sections" has no effect, because this directive orders the document. Remove the directive, or give it that `sort`.'
+  return isSet && directive
+    ? [{ruleId: 'overruled-option', severity: 'info', place: directive.node.position, reason}]
+    : []
+}
+
 export async function editSection(
   given: Input,
   options: Options,
   slug: string,
-  move: Move
-): Promise<{text: string; messages: Message[]}> {
-  const {output, messages} = await edit(...(await open(given, options)), `#${slug}`, move)
-  if (output === undefined) throw new Error(messages[0]?.reason)
-  return {text: output, messages}
+  change: SectionEdit
+): Promise<{text: string; notices: Notice[]; mark: Mark | undefined}> {
+  const [engine, input] = await open(given, options)
+  const run = (text: string): EditedSection =>
+    edit(engine, parse(engine, {...input, text}), `#${slug}`, change)
+  const {
+    document: {source},
+    notices
+  } = run(input.text)
+  return {
+    text: source.bom + source.text,
+    notices,
+    mark: markAfter(given, (text) => run(text).document.source.text)
+  }
+}
+
+/** Two tables may be equal, so the marked line gets a sign, and the same edit shows where that goes. */
+function markAfter({text, mark}: Input, change: (text: string) => string): Mark | undefined {
+  const lines = text.split(/(?<=\n|\r(?!\n))/)
+  const typed = mark && lines[mark.line - 1]
+  if (!typed?.includes('|')) return
+  const sign = ' \t'.repeat(20)
+  const changed = change(
+    lines.with((mark as Mark).line - 1, typed.replace('|', `|${sign}`)).join('')
+  )
+  const line = changed.split(/\r\n?|\n/).findIndex((one) => one.includes(sign)) + 1
+  return mark && line > 0 ? {id: mark.id, line} : undefined
 }

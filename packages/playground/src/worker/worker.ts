@@ -1,13 +1,14 @@
 import {DataError} from '@tidymark/table/model'
 import {openTable, replaceTable} from './document-tables.ts'
-import {importSheet, readClipboard, renderSheet, sortSheet, transposeSheet} from './sheets.ts'
+import {importSheet} from './import-sheet.ts'
+import {pasteCells, renderSheet, sortSheet, transposeSheet} from './sheets.ts'
 import {editSection, tidy} from './tidy.ts'
 
 const tasks = {
   editSection,
   importSheet,
   openTable,
-  readClipboard,
+  pasteCells,
   renderSheet,
   replaceTable,
   sortSheet,
@@ -23,7 +24,7 @@ self.onmessage = async ({
 }: MessageEvent<[keyof Tasks, never[]]>): Promise<void> => {
   let answer: Answer
   try {
-    answer = {value: await (tasks[name] as (...own: never[]) => unknown)(...args)}
+    answer = {value: await (tasks[name] as (...given: never[]) => unknown)(...args)}
   } catch (error) {
     const place = error instanceof DataError && error.line ? `Line ${error.line}: ` : ''
     answer = {error: place + (error instanceof Error ? error.message : String(error))}

@@ -1,5 +1,9 @@
 import {withDefaults} from '@tidymark/options'
+import {normalizeBullets} from '@tidymark/remark-normalize-bullets/apply'
+import type {BulletList} from '@tidymark/remark-normalize-bullets/plan'
 import {declarations, keepsLists, planBullets} from '@tidymark/remark-normalize-bullets/plan'
+import type {Span} from '@tidymark/source'
+import {spanOf} from '@tidymark/source'
 import {defineRule} from '../define-rule.ts'
 
 export default defineRule({
@@ -8,15 +12,27 @@ export default defineRule({
   fixedBy: 'normalizeBullets',
   options: declarations,
   idleWhen: (options) => keepsLists(withDefaults(declarations, options)),
+  fixWith: (options, processor) => [normalizeBullets(processor, options)],
   create(options, {agrees}) {
     const settings = withDefaults(declarations, options)
-    return (document) =>
-      planBullets(document, settings)
-        .edits.filter(({typed, marker}) => typed && typed !== marker)
-        .map(({list, typed, marker}) => ({
-          reason: `Unexpected list marker \`${typed}\`, expected \`${marker}\`.`,
-          ancestors: [list],
-          fixable: agrees
+    return (document) => {
+      const lists = planBullets(document, settings).edits
+      // The marker of a list decides whether it joins its neighbours, so those change together.
+      const runs = new Map<BulletList | undefined, {start: number; end: number}>()
+      for (const entry of lists) {
+        const {start, end} = spanOf(entry.list)
+        runs.set(entry, Object.assign(runs.get(entry.previous) ?? {start}, {end}))
+      }
+      return lists
+        .filter(({typed, marker}) => typed && typed !== marker)
+        .map((entry) => ({
+          reason: `Unexpected list marker \`${entry.typed}\`, expected \`${entry.marker}\`.`,
+          ancestors: [entry.list],
+          formatting: agrees && {
+            title: 'Change the bullets of this list',
+            span: runs.get(entry) as Span
+          }
         }))
+    }
   }
 })

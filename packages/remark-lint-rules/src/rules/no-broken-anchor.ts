@@ -1,12 +1,17 @@
-import {didYouMean} from '@tidymark/options'
-import {findLinks, idOfLink} from '@tidymark/outline'
+import {isPageName} from '@tidymark/files/names'
+import type {Link} from '@tidymark/links'
+import {didYouMean, normalizeName} from '@tidymark/options'
+import {idOfLink} from '@tidymark/outline'
+import type {Flavor} from '@tidymark/source'
 import {defineRule, type Problem} from '../define-rule.ts'
-import {type Anchors, createPageReader, isPageName} from '../linked-pages.ts'
-import {pageAnchors} from '../page-anchors.ts'
+import {createPageReader} from '../links/linked-pages.ts'
+import {createLabelReader} from '../links/myst-labels.ts'
+import {type Anchors, anchorsOf} from '../links/page-anchors.ts'
+import {countLinks, linksOf, type ResolvedLink} from '../links/resolved-links.ts'
 
-/** What browsers, GitHub and the engines' footnotes and tabs give every page, and what a template fills in. */
+/** What browsers, GitHub and the engines' footnotes and tabs give every page, and a wiki's blocks. */
 const alwaysValid =
-  /^(|top|readme|L\d+(C\d+)?(-L?\d+(C\d+)?)?|(user-content-)?fn(ref)?([:-].+|\d+)|__.+)$|^[/!]|:~:|[{}]/i
+  /^(|top|readme|L\d+(C\d+)?(-L?\d+(C\d+)?)?|(user-content-)?fn(ref)?([:-].+|\d+)|__.+)$|^[/!^]|:~:|[{}]/i
 
 /** Any `#` but those that open a heading, and what could hide one: an attribute can span lines. */
 const mayLinkToAnchor = /[^\r\n#]#|#[^# ]|href|&num;/i
@@ -22,36 +27,63 @@ export default defineRule({
       !mayLinkToAnchor.test(text),
   create() {
     const readPage = createPageReader()
+    const readLabels = createLabelReader()
     return (document) => {
-      const {tree, blocks, source, file} = document
-      const pages = new Map<string, Anchors>()
-      return findLinks(blocks, source, true).flatMap((link): Problem | [] => {
-        const {path, node, block, url} = link
-        // A URL, a route of the site, or a template.
-        const isElsewhere =
-          path && (!isPageName(path) || /^([a-z][a-z\d+.-]*:|[/@~])|[{}]/i.test(path) || !file.path)
-        if (block.protection || isElsewhere || alwaysValid.test(link.id)) return []
+      const {tree, blocks, source} = document
+      const {page, disk, links} = linksOf(document)
+      const pages = new Map<string, Anchors | undefined>()
+      const anchorsAt = (path: string): Anchors | undefined => {
         if (!pages.has(path))
-          pages.set(path, path ? readPage(document, path) : pageAnchors(tree, blocks, source))
-        const anchors = pages.get(path)
-        if (!anchors) return []
-        if (anchors === 'missing')
-          return {
-            reason: `Unexpected link to ${url}: there is no such file. The path counts from this document.`,
-            ancestors: [node]
-          }
-        const id = idOfLink(link, anchors, source.flavor)
-        if (anchors.has(id) || anchors.has(id.replace(/^user-content-/, ''))) return []
-        const hint =
-          didYouMean(
-            `#${link.id}`,
-            Array.from(anchors, (own) => `#${own}`)
-          ) || ' Point it at a heading that exists.'
-        return {
-          reason: `Unexpected link to ${url}: no heading or anchor ${path ? 'there' : 'here'} has that id.${hint}`,
-          ancestors: [node]
-        }
+          pages.set(
+            path,
+            path === page.path
+              ? anchorsOf(tree, blocks, source)
+              : disk && readPage(document, path, disk)
+          )
+        return pages.get(path)
+      }
+
+      /** Returns what is wrong with the link, or whether it could be checked. */
+      const check = ({link, target, isReported}: ResolvedLink, id: string): string | boolean => {
+        if (target.kind === 'unknown') return false
+        if (target.kind === 'missing' || target.kind === 'other-case')
+          return (
+            isReported ||
+            !isPageName(target.path) ||
+            'there is no such file. The path counts from this document.'
+          )
+        if (target.kind === 'folder' || !(target.path === page.path || isPageName(target.path)))
+          return true
+        const anchors = anchorsAt(target.path)
+        if (anchors && hasAnchor(anchors, link, source.flavor)) return true
+        if (!link.path && disk && readLabels(page.path, disk).has(id.toLowerCase())) return true
+        if (!anchors || anchors.mayHaveMore) return false
+        const known = link.syntax === 'wiki' ? anchors.titles : anchors.ids
+        const hint = didYouMean(
+          `#${id}`,
+          Array.from(known, (name) => `#${name}`)
+        )
+        return `no heading or anchor ${link.path ? 'there' : 'here'} has that id.${hint || ' Point it at a heading that exists.'}`
+      }
+
+      const problems = links.flatMap((resolved): Problem | [] => {
+        const {id, url, node} = resolved.link
+        if (id === undefined || alwaysValid.test(id)) return []
+        const verdict = check(resolved, id)
+        resolved.isChecked = verdict !== false
+        return typeof verdict === 'string'
+          ? {reason: `Unexpected link to ${url}: ${verdict}`, ancestors: [node]}
+          : []
       })
+      countLinks(document, links)
+      return problems
     }
   }
 })
+
+function hasAnchor({ids, titles}: Anchors, link: Link, flavor: Flavor): boolean {
+  // `[[a#Set up#Linux]]` names a heading by its text, and by those above it.
+  const title = link.syntax === 'wiki' ? normalizeName(link.id?.split('#').at(-1) ?? '') : undefined
+  if (title !== undefined && (titles.has(title) || ids.has(flavor.ids.slug(title)))) return true
+  return ids.has(idOfLink(link, ids, flavor))
+}

@@ -1,5 +1,4 @@
 import {isComment} from '@tidymark/directives'
-import {splitRow, typedRow} from '@tidymark/remark-align-tables/plan'
 import {plural} from '@tidymark/report'
 import {
   type BareBlock,
@@ -11,6 +10,7 @@ import {
   type Skim,
   spanAt
 } from '@tidymark/source'
+import {splitRow, typedRow} from '@tidymark/typed-table'
 import type {Nodes, Table} from 'mdast'
 import {defineRule, type Problem} from '../define-rule.ts'
 import {repairDelimiter} from '../fix-rows.ts'
@@ -131,7 +131,7 @@ interface Fault {
   isAlone?: boolean
 }
 
-const cellsOf = (line: string): string[] => splitRow(line.replaceAll('｜', '|'), 0, 0).cells
+const cellsOf = (line: string): string[] => splitRow(line.replaceAll('｜', '|'), 0).cells
 const isDelimiter = (line: string): boolean =>
   /^[-–—―−－=+:：|｜\s]+$/.test(line) && pipe.test(line) && /[-–—―−－=]/.test(line)
 

@@ -1,6 +1,7 @@
 import {directiveOf} from '@tidymark/directives'
 import {didYouMean, normalizeName, option} from '@tidymark/options'
 import {allSections, namesAmong, orderDeclarations, splitSections, topOf} from '@tidymark/outline'
+import {refreshContents, reorderSections} from '@tidymark/remark-reorder-sections/apply'
 import {asksForOrder, planSections} from '@tidymark/remark-reorder-sections/plan'
 import {quote} from '@tidymark/report'
 import type {Nodes, Root} from 'mdast'
@@ -20,6 +21,7 @@ export default defineRule({
     ({required, allowOthers = true, ...order}) =>
     () =>
       !required && allowOthers && !asksForOrder(order),
+  fixWith: ({required: _, allowOthers: __, ...order}) => [reorderSections(order), refreshContents],
   create:
     ({required = [], allowOthers = true, ...order}, {isOn, agrees}) =>
     (document) => {
@@ -33,7 +35,7 @@ export default defineRule({
           reason: `Unexpected place of the section ${quote(title)}, expected the order ${expected}.`,
           ancestors: [node],
           // A directive is carried out whatever the plugin's options are.
-          fixable: directiveOf(node) ? isOn : agrees
+          formatting: (directiveOf(node) ? isOn : agrees) && {title: 'Put the sections in order'}
         })
       }
       const allowed = allowOthers ? undefined : [...required, ...(order.order ?? []), ...names]

@@ -1,4 +1,6 @@
 import {findContents} from '@tidymark/outline'
+import {refreshContents} from '@tidymark/remark-reorder-sections/apply'
+import {spanOf} from '@tidymark/source'
 import {defineRule} from '../define-rule.ts'
 
 export default defineRule({
@@ -7,14 +9,19 @@ export default defineRule({
   fixedBy: 'reorderSections',
   options: {},
   idleWhen: () => () => true,
+  fixWith: () => [refreshContents],
   create:
     (_, {isOn}) =>
     ({tree, blocks}) =>
       findContents(tree, blocks, [])
         .filter(({isFresh}) => !isFresh)
-        .map(({node}) => ({
+        .map(({node, closing}) => ({
           reason: 'Unexpected table of contents that does not match the sections.',
           ancestors: [node],
-          fixable: isOn
+          formatting: isOn && {
+            title: 'Update this table of contents',
+            span: {start: spanOf(node).start, end: spanOf(closing).start},
+            followsMoves: true
+          }
         }))
 })

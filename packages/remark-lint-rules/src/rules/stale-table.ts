@@ -1,5 +1,7 @@
 import {withDefaults} from '@tidymark/options'
-import {arrangeTable, findTables, declarations as layouts} from '@tidymark/remark-align-tables/plan'
+import {alignTables} from '@tidymark/remark-align-tables/apply'
+import {arrangeTable} from '@tidymark/remark-align-tables/plan'
+import {dataTables} from '@tidymark/remark-data-tables/apply'
 import {
   declarations,
   generatedBlocks,
@@ -7,6 +9,8 @@ import {
   lacksData,
   planData
 } from '@tidymark/remark-data-tables/plan'
+import {spanOf} from '@tidymark/source'
+import {findTables, declarations as layouts} from '@tidymark/typed-table'
 import type {Nodes} from 'mdast'
 import {defineRule} from '../define-rule.ts'
 
@@ -16,6 +20,10 @@ export default defineRule({
   fixedBy: 'dataTables',
   options: {...declarations, alignNumbers: layouts.alignNumbers},
   idleWhen: (options) => lacksData(options),
+  fixWith: ({alignNumbers, ...options}, processor) => [
+    dataTables(processor, options, 'keep'),
+    alignTables(processor, {alignNumbers})
+  ],
   create({alignNumbers = false, ...options}, {agrees}) {
     const layout = withDefaults(layouts, {alignNumbers})
     return (document) => {
@@ -40,7 +48,10 @@ export default defineRule({
             ? 'Unexpected table that no longer matches its data.'
             : 'Unexpected data without its table.'
         const node = (isRegion ? region.opening.node : fence?.node) as Nodes
-        return {reason, ancestors: [node], fixable: agrees}
+        const last = made.parent.children[region?.end ?? made.index] as Nodes
+        const span = {start: spanOf(fence?.node ?? node).start, end: spanOf(last).end}
+        const formatting = agrees && {title: 'Make this table from its data', span}
+        return {reason, ancestors: [node], formatting}
       })
     }
   }

@@ -1,5 +1,8 @@
 import {withDefaults} from '@tidymark/options'
-import {declarations, keepsTables, planTables} from '@tidymark/remark-align-tables/plan'
+import {alignTables} from '@tidymark/remark-align-tables/apply'
+import {planTables} from '@tidymark/remark-align-tables/plan'
+import {spanOf} from '@tidymark/source'
+import {declarations, keepsTables} from '@tidymark/typed-table'
 import {defineRule} from '../define-rule.ts'
 
 export default defineRule({
@@ -8,6 +11,7 @@ export default defineRule({
   fixedBy: 'alignTables',
   options: declarations,
   idleWhen: (options) => keepsTables(withDefaults(declarations, options)),
+  fixWith: (options, processor) => [alignTables(processor, options)],
   create(options, {agrees}) {
     const defaults = withDefaults(declarations, options)
     return (document) =>
@@ -20,7 +24,8 @@ export default defineRule({
             ? `, with the right total of ${total.join(', ')} in its last row`
             : ''
           const reason = `Unexpected layout of this table, expected ${style === 'consistent' ? 'one style in all its rows' : `the style \`${style}\``}${order}${totals}.`
-          return {reason, ancestors: [table], fixable: agrees}
+          const formatting = agrees && {title: 'Tidy this table', span: spanOf(table)}
+          return {reason, ancestors: [table], formatting}
         })
   }
 })

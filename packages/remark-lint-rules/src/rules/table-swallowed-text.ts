@@ -1,7 +1,7 @@
 import {tablesIn} from '@tidymark/directives'
-import {areAligned, isNoRow, typedRow} from '@tidymark/remark-align-tables/plan'
 import {quote} from '@tidymark/report'
 import {countChildren} from '@tidymark/source'
+import {areAligned, isNoRow, typedRow} from '@tidymark/typed-table'
 import {defineRule, type Problem} from '../define-rule.ts'
 import {setFree} from '../fix-rows.ts'
 

@@ -1,17 +1,31 @@
-import {createNote, type Note} from '../note.ts'
+import type {} from 'mdast-util-to-markdown'
 import type {RawHtml} from '../protect/raw-html.ts'
 import type {Original} from '../snapshot.ts'
 import {
+  docusaurusIds,
   githubIds,
   type HeadingIds,
+  hugoIds,
   kramdownIds,
+  mdbookIds,
   pandocIds,
-  pythonMarkdownIds
+  pythonMarkdownIds,
+  vitepressIds
 } from './heading-ids.ts'
 import {isKramdownTable, kramdownText} from './kramdown.ts'
 import type {FlavorName} from './names.ts'
 import {isPandocTable, pandocText} from './pandoc.ts'
 import {pythonMarkdownText} from './python-markdown.ts'
+import type {Routes} from './routes.ts'
+import {
+  anyRoutes,
+  docusaurusRoutes,
+  fileRoutes,
+  hugoRoutes,
+  jekyllRoutes,
+  mkdocsRoutes,
+  vitepressRoutes
+} from './routes.ts'
 
 /** How an engine differs from GFM. Code asks for a trait, never for a flavor's name. */
 export interface Flavor {
@@ -19,6 +33,9 @@ export interface Flavor {
   readonly engine: string
   readonly where: string
   readonly ids: HeadingIds
+  readonly routes: Routes
+  /** A search of a folder also takes Quarto and R Markdown files. */
+  readonly takesPandocNames?: boolean
   /** `::: name` stands for the documentation of a module, with its headings. */
   readonly namesModules?: boolean
   /** A list is nested only if it is indented by four spaces. */
@@ -59,11 +76,12 @@ const kramdownBlockTags =
   /^(?!(a|abbr|acronym|b|bdo|big|br|button|cite|code|del|dfn|em|i|img|input|ins|kbd|label|mark|option|q|rb|rbc|rp|rt|rtc|ruby|samp|select|small|span|strong|sub|sup|tt|u|var|area|base|col|command|embed|hr|keygen|link|meta|param|source|track|wbr|pre|script|style|textarea)$)/i
 
 export const flavors: Record<FlavorName, Flavor> = {
-  gfm: {engine: 'GitHub', where: 'on GitHub', ids: githubIds},
+  gfm: {engine: 'GitHub', where: 'on GitHub', ids: githubIds, routes: anyRoutes},
   mkdocs: {
     engine: 'MkDocs',
     where: 'in MkDocs',
     ids: pythonMarkdownIds,
+    routes: mkdocsRoutes,
     nestsByFour: true,
     namesModules: true,
     pipesInCodeSpans: true,
@@ -78,6 +96,7 @@ export const flavors: Record<FlavorName, Flavor> = {
     engine: 'Jekyll',
     where: 'in Jekyll',
     ids: kramdownIds,
+    routes: jekyllRoutes,
     pipesInCodeSpans: true,
     showsExtraCells: true,
     lineUnderTable: 'undoes the table',
@@ -92,6 +111,8 @@ export const flavors: Record<FlavorName, Flavor> = {
     engine: 'Pandoc',
     where: 'in Pandoc',
     ids: pandocIds,
+    takesPandocNames: true,
+    routes: fileRoutes,
     pipesInCodeSpans: true,
     pipesInMath: true,
     lineUnderTable: 'ends the table',
@@ -99,8 +120,31 @@ export const flavors: Record<FlavorName, Flavor> = {
     specialCharacters: '^',
     isOwnTable: isPandocTable,
     findPlainText: pandocText
-  }
+  },
+  vitepress: {
+    engine: 'VitePress',
+    where: 'in VitePress',
+    ids: vitepressIds,
+    routes: vitepressRoutes
+  },
+  hugo: {engine: 'Hugo', where: 'in Hugo', ids: hugoIds, routes: hugoRoutes},
+  docusaurus: {
+    engine: 'Docusaurus',
+    where: 'in Docusaurus',
+    ids: docusaurusIds,
+    routes: docusaurusRoutes
+  },
+  mdbook: {engine: 'mdBook', where: 'in mdBook', ids: mdbookIds, routes: fileRoutes}
 }
 
-/** On a printer's state: the flavor of the document that it prints. */
-export const printedFlavor: Note<Flavor> = createNote('printed-flavor')
+/** Whether our parser finds this engine's blocks by itself. The others are parsed behind masks. */
+export function readsAsGfm(flavor: Flavor): boolean {
+  return !(flavor.pipesInCodeSpans || flavor.indentedAdmonitions || flavor.spacesInDelimiter)
+}
+
+declare module 'mdast-util-to-markdown' {
+  interface State {
+    /** That of the document that keep-source is printing. */
+    flavor?: Flavor
+  }
+}

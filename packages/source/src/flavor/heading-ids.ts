@@ -1,9 +1,13 @@
 // How each engine makes the id of a heading.
 import {slug} from 'github-slugger'
 
+export const slugifyNames = ['unicode', 'pymdownx', 'pymdownx-cased'] as const
+
 export interface HeadingIds {
   /** The id for a heading's text, were it the only one. */
   slug(text: string): string
+  /** What a site can choose in place of `slug`. */
+  otherSlugs?: Record<(typeof slugifyNames)[number], (text: string) => string>
   /** What to try for the nth repeat of an id, from 1. */
   repeat(id: string, nth: number): string
   /** What may end a heading and set its id, as `{#id}` does. */
@@ -16,6 +20,8 @@ export interface HeadingIds {
   smart?(text: string): string
   /** The alternative text of an image is part of the text. */
   countsImages?: boolean
+  /** The number of a footnote is part of the text. */
+  countsFootnotes?: boolean
   /** An `<h2>` gets an id too, and a link finds its target in any letter case. */
   isGitHub?: boolean
 }
@@ -32,7 +38,24 @@ export const githubIds: HeadingIds = {
   isGitHub: true
 }
 
+const pymdownxSlug = (text: string): string =>
+  text
+    .normalize()
+    .trim()
+    .replace(/[^\p{L}\p{N}_ -]/gu, '')
+    .replaceAll(' ', '-')
+
 export const pythonMarkdownIds: HeadingIds = {
+  otherSlugs: {
+    unicode: (text) =>
+      text
+        .replace(/[^\p{L}\p{N}\s_-]/gu, '')
+        .trim()
+        .toLowerCase()
+        .replace(/[-\s]+/g, '-'),
+    pymdownx: (text) => pymdownxSlug(text.toLowerCase()),
+    'pymdownx-cased': pymdownxSlug
+  },
   slug: (text) =>
     text
       .normalize('NFKD')
@@ -45,7 +68,8 @@ export const pythonMarkdownIds: HeadingIds = {
     return `${stem}_${Number(number) + nth}`
   },
   attributes: / +\{:?[^{}\n]+\}\s*$/,
-  reservesOwn: true
+  reservesOwn: true,
+  countsFootnotes: true
 }
 
 export const kramdownIds: HeadingIds = {
@@ -71,5 +95,55 @@ export const pandocIds: HeadingIds = {
   repeat: withDash,
   attributes: /\s*\{\s*(?:[#.][\p{L}\d]|-[\s}]|[\w-]+=)[^{}]*\}?\s*$/u,
   countsImages: true,
+  countsFootnotes: true,
   smart: withoutSmart
+}
+
+export const vitepressIds: HeadingIds = {
+  slug: (text) =>
+    text
+      .normalize('NFKD')
+      .replace(/[\u0300-\u036F]|\p{Cc}/gu, '')
+      .replace(/[\s!-/:-@[-`{-~“”‘’]+/g, '-')
+      .replace(/^-|-$/g, '')
+      .replace(/^\d/, '_$&')
+      .toLowerCase(),
+  repeat: withDash,
+  attributes: /\s*\{ *(?:[#.][^\s{}]|[\w-]+=)[^{}]*\}\s*$/,
+  countsImages: true,
+  // Its emoji are no text.
+  smart: (text) => text.replace(/:[a-z][\w+-]+:/g, '')
+}
+
+export const hugoIds: HeadingIds = {
+  slug: (text) =>
+    text
+      .trim()
+      .toLowerCase()
+      .replace(/[^\p{L}\p{Nd}_ -]/gu, '')
+      .replaceAll(' ', '-') || 'heading',
+  repeat: withDash,
+  attributes: /\s*\{ *(?:[#.][^\s{}]|[\w-]+=)[^{}]*\}\s*$/,
+  countsImages: true,
+  countsFootnotes: true
+}
+
+export const docusaurusIds: HeadingIds = {
+  slug: (text) => slug(text),
+  repeat: withDash,
+  attributes: /\s*\{#[^{}]+\}\s*$/,
+  countsImages: true
+}
+
+export const mdbookIds: HeadingIds = {
+  slug: (text) =>
+    text
+      .trim()
+      .toLowerCase()
+      .replace(/[^\p{Alphabetic}\p{N}\s_-]/gu, '')
+      .replace(/\s/g, '-'),
+  repeat: withDash,
+  attributes: /\s*\{[^{}<>\\]*\}\s*$/,
+  smart: withoutSmart,
+  countsFootnotes: true
 }

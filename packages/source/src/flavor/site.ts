@@ -1,6 +1,8 @@
+import {isPandocName} from '@tidymark/files/names'
 import {option} from '@tidymark/options'
 import {type FindRanges, type Pairs, rangeFinder} from '../protect/find-ranges.ts'
 import {type Flavor, flavors} from './flavors.ts'
+import {slugifyNames} from './heading-ids.ts'
 import {type FlavorName, flavorNames} from './names.ts'
 
 const isPair = (pair: unknown): boolean =>
@@ -18,10 +20,38 @@ const protect = option.custom<Pairs>(
   }
 )
 
+export interface SitePlace {
+  /** The folder of the site's pages. */
+  root?: string
+  /** The path that the site is served under, such as `/v2/`. */
+  base?: string
+}
+
 export const siteDeclarations = {
   flavor: option.choice(
     'The engine that builds the pages; by default `gfm`, and `pandoc` for .qmd and .Rmd',
     flavorNames,
+    undefined
+  ),
+  site: option.custom<SitePlace>(
+    'Where the routes of the site count from: `root` is the folder of its pages, and `base` the path that it is served under',
+    'an object with `root`, `base` or both, such as `{"root": "docs"}`',
+    (value) =>
+      typeof value === 'object' &&
+      value !== null &&
+      !Array.isArray(value) &&
+      Object.entries(value).every(
+        ([key, text]) => /^(root|base)$/.test(key) && typeof text === 'string'
+      ),
+    {
+      type: 'object',
+      properties: {root: {type: 'string'}, base: {type: 'string'}},
+      additionalProperties: false
+    }
+  ),
+  slugify: option.choice(
+    'How MkDocs makes the ids of headings, where `mkdocs.yml` gives its `toc` a `slugify`',
+    slugifyNames,
     undefined
   ),
   protect,
@@ -34,6 +64,10 @@ export const siteDeclarations = {
 export interface SiteOptions {
   /** The engine that builds the pages. By default `gfm`, and `pandoc` for `.qmd` and `.Rmd`. */
   flavor?: FlavorName | undefined
+  /** Where the routes of the site count from. */
+  site?: SitePlace | undefined
+  /** How MkDocs makes the ids of headings, where `mkdocs.yml` gives its `toc` a `slugify`. */
+  slugify?: (typeof slugifyNames)[number] | undefined
   /** Pairs of texts between which nothing is changed or reported. */
   protect?: Pairs | undefined
   /** Leave the regions and files that other tools generate alone. */
@@ -43,17 +77,15 @@ export interface SiteOptions {
 /** What we know of the site that a document is built into. */
 export interface Site {
   readonly flavor: Flavor
+  readonly place: SitePlace | undefined
   readonly findRanges: FindRanges
-}
-
-/** Quarto and R Markdown. */
-export function isPandocName(name: string): boolean {
-  return /\.(qmd|rmd)$/i.test(name)
 }
 
 /** Gives the site for a document's path. */
 export function siteFinder({
   flavor,
+  site: place,
+  slugify,
   protect = [],
   skipGenerated
 }: SiteOptions): (path?: string) => Site {
@@ -61,9 +93,26 @@ export function siteFinder({
   return (path = '') => {
     const name = flavor ?? (isPandocName(path) ? 'pandoc' : 'gfm')
     sites[name] ??= {
-      flavor: flavors[name],
+      flavor: withSlugify(flavors[name], slugify),
+      place,
       findRanges: rangeFinder(flavors[name], protect, skipGenerated)
     }
     return sites[name]
   }
+}
+
+function withSlugify(flavor: Flavor, name: SiteOptions['slugify']): Flavor {
+  const slug = name && flavor.ids.otherSlugs?.[name]
+  return slug ? {...flavor, ids: {...flavor.ids, slug}} : flavor
+}
+
+/** The options of a plugin that are about the site. */
+export function siteOptionsOf({
+  flavor,
+  site,
+  slugify,
+  protect,
+  skipGenerated
+}: SiteOptions): SiteOptions {
+  return {flavor, site, slugify, protect, skipGenerated}
 }

@@ -1,7 +1,10 @@
 // What the ranges and the flavor mean for one block.
-import {createNote} from '../note.ts'
-import type {Original} from '../snapshot.ts'
+
+import type {Root} from 'mdast'
+import {rangesOf} from '../reread/read-document.ts'
+import type {Original, Source} from '../snapshot.ts'
 import {spanAt} from '../spans.ts'
+import {rangeFinder} from './find-ranges.ts'
 import type {Range} from './range.ts'
 
 /** The range that holds what makes a block one: its marker, its underline or its row of dashes. */
@@ -26,19 +29,16 @@ export function isDisputed({source, start, end}: Original): boolean {
   return spanAt(source.disputed, start, end) !== undefined
 }
 
-const plainText = createNote<ReadonlySet<Original>>()
+const plainTextIn = ({flavor, root}: Source): ReadonlySet<Original> | undefined =>
+  flavor.findPlainText?.(root)
 
 /** Whether a list or table is none to the site's engine, so that its markers and dashes are shown. */
 export function isPlainText(block: Original): boolean {
-  const {source} = block
-  const {findPlainText} = source.flavor
-  if (!findPlainText) return false
-  let known = plainText.get(source)
-  if (!known) {
-    let root = block
-    while (root.parent) root = root.parent
-    known = findPlainText(root)
-    plainText.set(source, known)
-  }
-  return known.has(block)
+  return block.source.once(plainTextIn)?.has(block) ?? false
+}
+
+/** What other tools generate, whether or not the config protects that. */
+export function generatedRanges({text, flavor, root}: Source): Range[] {
+  const site = {findRanges: rangeFinder(flavor, [], true)}
+  return rangesOf(root.node as Root, text, site).filter(({isGenerated}) => isGenerated)
 }

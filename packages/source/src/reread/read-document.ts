@@ -17,7 +17,11 @@ type Parse = (text: string) => Root
 const mostRounds = 8
 
 /** The ranges of a tree that was parsed without our help. */
-export function rangesOf(tree: Root, text: string, {findRanges}: Site): Range[] {
+export function rangesOf(
+  tree: Root,
+  text: string,
+  {findRanges}: Pick<Site, 'findRanges'>
+): Range[] {
   return findRanges(new Scan(withLineFeeds(text), parsedBlocks(tree).leaves))
 }
 

@@ -1,6 +1,6 @@
+import {extensionOf, isMarkdownName} from '@tidymark/files/names'
 import {type Data, DataError} from '../model/index.ts'
 import {decodeText} from '../read/decode-text.ts'
-import {extensionOf, isMarkdownName} from '../read/file-names.ts'
 import {type IndexedFile, indexFiles} from '../read/index-files.ts'
 import type {ReadOptions} from '../read/options.ts'
 import {checkFormat, holdsValues, type Readers, readValue} from '../read/read-data.ts'

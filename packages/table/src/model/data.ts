@@ -9,6 +9,8 @@ export interface Data {
   format?: string
   /** What a reader had to guess, for the user to know. */
   notes: string[]
+  /** Keys under which other rows would be read, for a host to offer. */
+  alternatives?: {key: 'path' | 'sheet'; value: string}[]
   /** `1.200` is no thousand in this format. */
   hasDecimalPoint?: boolean
   /** Where the rows have keys: what a row has under one, as JSON. Nothing where it lacks the key. */

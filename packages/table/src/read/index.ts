@@ -1,6 +1,6 @@
+export {chooseTable} from './choose-table.ts'
 export {decodeText, unicodeEncodingOf} from './decode-text.ts'
 export {detectFormat, isZip} from './detect-format.ts'
-export {extensionOf, isMarkdownName, isMdxName} from './file-names.ts'
 export {fromJavaScript} from './from-javascript.ts'
 export {readDeclarations, unusedKeys} from './options.ts'
 export {parseJson} from './parse-json.ts'

@@ -34,18 +34,23 @@ export function tabulate(
       ]
     })
   )
-  return {...fromRecords(records), notes: shape ? [] : hintAtPath(value, path)}
+  const paths = shape ? [] : pathsOfRows(value, path)
+  return {
+    ...fromRecords(records),
+    notes: paths.map(
+      (inner) =>
+        `\`${inner}\` holds a list of objects. For a table of those, set \`path=${inner}\`.`
+    ),
+    alternatives: paths.map((inner) => ({key: 'path', value: inner}))
+  }
 }
 
 /** An API reply has its rows somewhere inside, as in `{"data": {"items": […]}}`. */
-function hintAtPath({pairs}: Entries, path: string | undefined): string[] {
+function pathsOfRows({pairs}: Entries, path: string | undefined): string[] {
   return pairs.flatMap(([key, value]) => {
     const inner = path ? `${path}.${key}` : key
-    if (isObject(value)) return hintAtPath(value, inner)
-    const holdsRows = Array.isArray(value) && value.some(isObject)
-    return holdsRows
-      ? [`\`${inner}\` holds a list of objects. For a table of those, set \`path=${inner}\`.`]
-      : []
+    if (isObject(value)) return pathsOfRows(value, inner)
+    return Array.isArray(value) && value.some(isObject) ? [inner] : []
   })
 }
 

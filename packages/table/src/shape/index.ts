@@ -1,6 +1,6 @@
 export {columnReadings, type Names, nameColumns} from './column-options.ts'
 export type {ColumnHooks} from './hooks.ts'
 export {shapeDeclarations} from './options.ts'
-export {findOwnTotals, isSubtotalLabel, isTotalLabel} from './own-total.ts'
+export {findOwnTotals, isSubtotalLabel, isTotalLabel, type OwnTotal} from './own-total.ts'
 export {type Shaped, shapeData, transposeCells} from './shape-data.ts'
 export {createTotal, totalMethods} from './total-column.ts'

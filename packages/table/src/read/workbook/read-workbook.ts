@@ -48,7 +48,10 @@ export function readWorkbook(bytes: Uint8Array, options: ReadOptions): Data {
   const read = readSheet({visit, strings, styles, countsFrom1904, needsCalculation}, sheet.path)
   const records = withJoinedHeader(read.records, read.merges, options)
   const data = fromGrid(withoutSkipped(records, options), options)
-  return {...data, notes: [...notes, ...read.notes, ...data.notes]}
+  const alternatives = sheets
+    .filter((one) => one !== sheet && !one.isHidden)
+    .map(({name}) => ({key: 'sheet', value: name}) as const)
+  return {...data, alternatives, notes: [...notes, ...read.notes, ...data.notes]}
 }
 
 function chooseSheet(sheets: Sheet[], wanted: string | undefined): {sheet: Sheet; notes: string[]} {

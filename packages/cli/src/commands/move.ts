@@ -1,0 +1,30 @@
+import {Project} from '@tidymark/project'
+import {moveFiles} from '@tidymark/project/changes'
+import {Failure, plural} from '@tidymark/report'
+import {countChangedLines} from '@tidymark/report/changes'
+import type {Flags} from '../flags.ts'
+import {deliverChanges} from '../run/deliver-changes.ts'
+import {visible} from '../terminal.ts'
+
+/** `tidymark --move OLD NEW` */
+export async function runMove(flags: Flags, [from, to, more]: readonly string[]): Promise<number> {
+  if (!from || !to || more) throw new Failure('Expected two paths: `tidymark --move OLD NEW`.')
+  const project = new Project(flags)
+  const changes = await moveFiles(project, [[from, to]])
+  const status = await deliverChanges(project, changes, flags)
+  if (flags.diff || flags.quiet) return status
+  const {
+    moves: [move = {from, to}],
+    files
+  } = changes
+  const lines = [
+    `${flags.write ? 'Moved' : 'Would move'} ${project.nameOf(move.from)} to ${project.nameOf(move.to)}`,
+    ...files.map(
+      ({path, before, after}) =>
+        `${project.nameOf(changes.destinationOf(path))}  ${flags.write ? 'changed' : 'would change'} (${plural(countChangedLines(before?.text ?? '', after), 'line')})`
+    ),
+    ...(flags.write ? [] : ['Run with --write to apply, or with --diff to see the links.'])
+  ]
+  process.stdout.write(`${lines.map(visible).join('\n')}\n`)
+  return status
+}

@@ -1,0 +1,41 @@
+import {dirname, join} from 'node:path'
+import type {Outcome} from '@tidymark/project'
+import {baselineName, displayPath, failed, sumOf} from '@tidymark/project'
+import {plural} from '@tidymark/report'
+import type {Flags} from '../flags.ts'
+import {textReport} from '../reports/text.ts'
+import {checkAll} from '../run/check-all.ts'
+import {planRun} from '../run/plan-run.ts'
+import {visible} from '../terminal.ts'
+import type {Thread} from '../threads/pool.ts'
+
+/** `tidymark --update-baseline PATH…` */
+export async function updateBaseline(
+  flags: Flags,
+  paths: readonly string[],
+  early: Thread | undefined
+): Promise<number> {
+  const {project, files, problems} = await planRun(flags, paths)
+  // A damaged baseline stops the run before the work starts.
+  for (const {path} of files) project.baselines.find(dirname(path))
+  const outcomes = await checkAll(files, flags, early)
+  const failures = [
+    ...problems.map(({path, reason}) => failed(displayPath(path) || '.', reason)),
+    ...outcomes.filter((outcome) => outcome.failed)
+  ]
+  for (const outcome of failures) process.stderr.write(textReport(outcome, 'check', false, false))
+  const checked = files.map(({path, base}, index) => ({
+    path,
+    base,
+    outcome: outcomes[index] as Outcome
+  }))
+  for (const {folder, files: known} of project.baselines.update(checked)) {
+    const total = [...known.values()].reduce((sum, counts) => sum + sumOf(counts), 0)
+    const name = visible(displayPath(join(folder, baselineName)))
+    if (!flags.quiet)
+      process.stdout.write(
+        `${name} holds ${plural(total, 'message')} in ${plural(known.size, 'file')}. Commit it.\n`
+      )
+  }
+  return failures.length > 0 ? 2 : 0
+}

@@ -1,0 +1,45 @@
+import {encodeFile, type Project} from '@tidymark/project'
+import type {Changes} from '@tidymark/project/changes'
+import {plural} from '@tidymark/report'
+import {textReport} from '../reports/text.ts'
+import {usesColor, visible} from '../terminal.ts'
+
+export function reportMessages(messages: Changes['messages']): void {
+  for (const path of new Set(messages.map((message) => message.path))) {
+    const outcome = {
+      path,
+      changed: false,
+      changedLines: 0,
+      failed: false,
+      messages: messages.filter((message) => message.path === path)
+    }
+    process.stderr.write(textReport(outcome, 'print', false, usesColor(process.stderr)))
+  }
+}
+
+/** Write the changes, or print them as a diff. With neither flag, only the file at `path` is printed. Returns the exit status. */
+export async function deliverChanges(
+  project: Project,
+  changes: Changes,
+  {write, diff}: {write?: boolean; diff?: boolean},
+  path?: string
+): Promise<number> {
+  const fails = changes.messages.some(({severity}) => severity === 'error')
+  if (write && !fails) await changes.write()
+  else if (diff) process.stdout.write(changes.diff())
+  else if (path && !write) {
+    const file = project.read(path)
+    process.stdout.write(
+      encodeFile(file, changes.files.find((one) => one.path === path)?.after ?? file.text)
+    )
+  }
+  reportMessages(changes.messages)
+  const others = changes.files
+    .filter((file) => file.path !== path)
+    .map((file) => project.nameOf(changes.destinationOf(file.path)))
+  if (path && others.length > 0 && !diff && !fails)
+    process.stderr.write(
+      `${write ? 'Also changed' : '--write would also change'} ${plural(others.length, 'other file')}: ${visible(others.join(', '))}\n`
+    )
+  return Number(fails)
+}

@@ -1,0 +1,165 @@
+// The edits that keep a document's links right when pages move, or headings get other ids.
+import {type Disk, folderOf, relativePath} from '@tidymark/files'
+import {accessOf} from '@tidymark/files/access'
+import {
+  editsOfLink,
+  findLinks,
+  futureDisk,
+  type Link,
+  type Moves,
+  movedPath,
+  type Page,
+  pageOf,
+  Resolver
+} from '@tidymark/links'
+import {findContents} from '@tidymark/outline'
+import type {Edit, Notice} from '@tidymark/report'
+import {type Flavor, generatedRanges, type Span, spanAt, spanOf} from '@tidymark/source'
+import type {Document} from '@tidymark/steps'
+import type {Engine} from './create-engine.ts'
+import {tablesOf} from './edit-tables.ts'
+
+/** Where a link with an id has to lead. Returns undefined if the id stays. `flavor` is that of the linking document. */
+export type FollowId = (
+  target: string,
+  link: Link,
+  flavor: Flavor
+) => {path: string; id: string} | 'gone' | undefined
+
+/** A change to a project that links have to follow. */
+export class Relocation {
+  readonly moves: Moves
+  readonly followId: FollowId | undefined
+  /** For the files as they are, and as they will be. */
+  readonly now = new Resolver()
+  readonly later = new Resolver()
+
+  constructor(moves: Moves, followId?: FollowId) {
+    this.moves = moves
+    this.followId = followId
+  }
+}
+
+export interface Relinked {
+  edits: Edit[]
+  /** The links that got an edit of their id. */
+  followed: Link[]
+  /** About the links that will be broken. */
+  notices: Notice[]
+  /** The links that will be right, or that have a notice. A search for what is left behind passes over these. */
+  settled: Span[]
+}
+
+/** `becomes` is the page that the text will stand in, if that is another. */
+export function relink(
+  engine: Engine,
+  document: Document,
+  relocation: Relocation,
+  becomes?: Page
+): Relinked {
+  const {moves, followId, now, later} = relocation
+  const {blocks, source, file} = document
+  const page = pageOf(source, file.cwd)
+  const from = becomes ?? page
+  const access = accessOf(source.run)
+  const disk = access.openDisk?.(page.path, file.cwd, access)
+  const future = disk && futureDisk(disk, moves)
+  // Its entries are made anew.
+  const contents = findContents(document.tree, blocks, []).filter(({isFresh}) => isFresh)
+  const regions = contents.map(({node, closing}) => ({
+    start: spanOf(node).start,
+    end: spanOf(closing).end
+  }))
+  const result: Relinked = {edits: [], followed: [], notices: [], settled: [...regions]}
+  const obstacleTo = obstaclesIn(engine, document)
+
+  for (const link of findLinks(blocks, source, true)) {
+    if (spanAt(regions, spanOf(link.node).start)) continue
+    const settle = (problem?: string): void => {
+      const place = link.place()
+      result.settled.push(place ? {start: place.path.start, end: place.id.end} : spanOf(link.node))
+      const reason = `The link to ${link.url} ${problem}`
+      if (problem)
+        result.notices.push({
+          ruleId: 'broken-link',
+          severity: 'warning',
+          place: link.node.position,
+          reason
+        })
+    }
+    const found = now.resolve(link, page, disk)
+    if (found.kind === 'unknown') {
+      const isRelative = link.syntax === 'url' && /^[\p{L}\p{N}._]/u.test(link.path)
+      if (isRelative && folderOf(from.path) !== folderOf(page.path))
+        settle('counts from the old place, and where it leads is not known. Check it by hand.')
+      continue
+    }
+    const followed =
+      found.kind === 'file' && link.id ? followId?.(found.path, link, source.flavor) : undefined
+    if (followed === 'gone') {
+      settle('points into a section that is left out. Remove it, or point it elsewhere.')
+      continue
+    }
+    const target = followed?.path ?? movedPath(found.path, moves)
+    const leadsThere = (path: string): boolean => {
+      const then = later.resolve({path, syntax: link.syntax}, from, future)
+      return then.kind === 'unknown' ? found.kind === 'missing' : then.path === target
+    }
+    const isStill = target === found.path && from.path === page.path && !moves.moved
+    const path =
+      isStill || leadsThere(link.path)
+        ? link.path
+        : spell(link, found, from, target, future, leadsThere)
+    const id = followed?.id ?? link.id
+    if (path === link.path && id === link.id) {
+      settle()
+      continue
+    }
+    const edits = path === undefined ? undefined : editsOfLink(link, source.text, {path, id})
+    const wanted =
+      (path ?? relativePath(folderOf(from.path), target)) + (id === undefined ? '' : `#${id}`)
+    const obstacle =
+      obstacleTo(link) ?? (edits ? undefined : 'it cannot be written in this spelling')
+    settle(obstacle && `now leads elsewhere, but ${obstacle}. It should lead to ${wanted}.`)
+    if (obstacle || !edits) continue
+    result.edits.push(...edits)
+    if (id !== link.id) result.followed.push(link)
+  }
+  return result
+}
+
+/** The link's own style comes first. Returns undefined if no spelling is known to lead to the target. */
+function spell(
+  link: Link,
+  found: Exclude<ReturnType<Resolver['resolve']>, {kind: 'unknown'}>,
+  from: Page,
+  target: string,
+  future: Disk | undefined,
+  leadsThere: (path: string) => boolean
+): string | undefined {
+  const plain = relativePath(folderOf(from.path), target)
+  const inStyle = 'spell' in found ? found.spell(from, target, future) : plain
+  const fromRoot = relativePath(from.site?.root ?? future?.root ?? '/', target)
+  // A link into its own page needs no path.
+  const bare = target === from.path && link.id && link.syntax === 'url' ? [''] : []
+  const candidates = [
+    ...bare,
+    inStyle,
+    ...(link.syntax === 'url' ? [plain] : [fromRoot, `/${fromRoot}`])
+  ]
+  return candidates.find(leadsThere)
+}
+
+/** Tells why a link may not be changed, if so. */
+function obstaclesIn(engine: Engine, document: Document): (link: Link) => string | undefined {
+  let generated: Span[] | undefined
+  let fromData: Span[] | undefined
+  return ({block, node}) => {
+    const {start} = spanOf(node)
+    generated ??= generatedRanges(document.source)
+    fromData ??= tablesOf(engine, document).filter(({context}) => context.generator)
+    if (block.protection === 'ignored') return 'an ignore comment covers it'
+    if (spanAt(generated, start)) return 'another tool generates it'
+    if (spanAt(fromData, start)) return 'its table is made from data'
+  }
+}

@@ -1,0 +1,177 @@
+// A section leaves its page, to become a new one or the last section of another.
+
+import {pageOf} from '@tidymark/links'
+import {
+  allSections,
+  findSection,
+  flatten,
+  idsOf,
+  otherAnchors,
+  type Section,
+  splitSections
+} from '@tidymark/outline'
+import {type Edit, Failure} from '@tidymark/report'
+import {type Span, spanOf} from '@tidymark/source'
+import type {Document} from '@tidymark/steps'
+import type {Engine} from '../create-engine.ts'
+import {editAndTidy} from '../edit-and-tidy.ts'
+import {editText, parseEdited} from '../edit-text.ts'
+import {type FollowId, type Relinked, Relocation, relink} from '../relink.ts'
+import {definitionsIn, isWithin, usedBy} from './definitions.ts'
+import {editSection} from './edit-section.ts'
+import {idFollower} from './id-follower.ts'
+import {insertAt, lineOf, sectionText, spanOfBlocks} from './section-text.ts'
+
+export interface OpenPage {
+  engine: Engine
+  /** That of a new page is empty. */
+  document: Document
+}
+
+export interface MovedToPage {
+  source: Document
+  target: Document
+  relocation: Relocation
+  oldIds: string[]
+  /** For each of the two pages, in the text that it had. */
+  relinked: Record<'source' | 'target', Pick<Relinked, 'notices' | 'settled'>>
+}
+
+export function moveToPage(
+  from: OpenPage,
+  name: string,
+  to: OpenPage,
+  isNew: boolean
+): MovedToPage {
+  const {engine, document: typed} = from
+  const model = splitSections(typed.tree)
+  const section = findSection(model, name)
+  const here = pageOf(typed.source, typed.file.cwd)
+  const there = pageOf(to.document.source, to.document.file.cwd)
+  const nth = allSections(model.document).indexOf(section)
+  const span = spanOfBlocks(typed, flatten(section)) as Span
+  const takeOut = (document: Document): ReturnType<typeof editSection> => {
+    const removal = editSection(engine, document, name, 'remove')
+    const refusal = removal.notices.find(({ruleId}) => ruleId === 'unmoved-section')
+    if (refusal) throw new Failure(refusal.reason)
+    return removal
+  }
+  const putIn = (origin: Document, target: Document): Document => {
+    const {document: top} = splitSections(target.tree)
+    const [title, second] = top.children
+    const parent = title?.depth === 1 && !second ? title : top
+    const shift = (parent.children.at(-1)?.depth ?? parent.depth + 1) - section.depth
+    const shifted = editText(engine, origin, shiftHeadings(origin, sectionAt(origin, nth), shift))
+    const text = sectionText(shifted, sectionAt(shifted, nth), 'whole')
+    return target.source.text.trim()
+      ? insertAt(to.engine, target, text, 'under', parent)
+      : parseEdited(to.engine, target, text + typed.source.eol)
+  }
+
+  // A trial without any link changed shows which ids the headings will have.
+  const moving = [...idsOf(typed.tree.children, model.flavor, model.code)].filter(([heading]) =>
+    isWithin(spanOf(heading), span)
+  )
+  const trial = putIn(typed, to.document)
+  const {flavor, code} = splitSections(trial.tree)
+  const arrived = [...idsOf(trial.tree.children, flavor, code).values()].slice(-moving.length)
+  const newIds = new Map([
+    ...[...otherAnchors(typed.blocks, typed.source)]
+      .filter(([, block]) => isWithin(spanOf(block), span))
+      .map(([id]) => [id, id] as const),
+    ...moving.map(([, id], index) => [id, arrived[index] ?? id] as const)
+  ])
+  const staying = takeOut(typed).retarget
+  const leaving = idFollower(here.path, () => newIds, model.flavor)
+  const titles = new Set(allSections(section).map(({title}) => title.toLowerCase()))
+  const followLeaving: FollowId = (target, link, linkingFlavor) => {
+    const isByTitle =
+      link.syntax === 'wiki' && target === here.path && titles.has(link.id?.toLowerCase() ?? '')
+    const followed = isByTitle ? {id: link.id as string} : leaving(target, link, linkingFlavor)
+    return typeof followed === 'object' ? {path: there.path, id: followed.id} : undefined
+  }
+  const followId: FollowId = (...link) => followLeaving(...link) ?? staying?.followId(...link)
+  const relocation = new Relocation(isNew ? {created: there.path} : {}, followId)
+
+  // A definition that both parts use needs a spelling for each page.
+  const forSource = relink(engine, typed, relocation)
+  const forSection = relink(engine, typed, relocation, there)
+  const forTarget = relink(to.engine, to.document, relocation)
+  // The removal gives the remaining headings their new ids, and has the page's links to those follow.
+  const outgoing = relink(engine, typed, new Relocation(relocation.moves, followLeaving)).edits
+  const rest = takeOut(editAndTidy(engine, typed, outgoing)).document
+  const isInSection = (notice: Relinked['notices'][number]): boolean => {
+    const offset = notice.place && 'start' in notice.place ? (notice.place.start.offset ?? 0) : 0
+    return span.start <= offset && offset < span.end
+  }
+  return {
+    source: withoutUnused(
+      engine,
+      rest,
+      usedBy(flatten(section), definitionsIn(typed)).map(({label}) => label)
+    ),
+    target: putIn(
+      editAndTidy(engine, typed, forSection.edits),
+      editAndTidy(to.engine, to.document, forTarget.edits)
+    ),
+    relocation,
+    oldIds: [...new Set([...newIds.keys(), ...(staying?.oldIds ?? [])])],
+    relinked: {
+      source: {
+        notices: [
+          ...forSource.notices.filter((notice) => !isInSection(notice)),
+          ...forSection.notices.filter(isInSection)
+        ],
+        settled: forSource.settled
+      },
+      target: forTarget
+    }
+  }
+}
+
+function sectionAt({tree}: Document, nth: number): Section {
+  return allSections(splitSections(tree).document)[nth] as Section
+}
+
+function shiftHeadings({source}: Document, section: Section, shift: number): Edit[] {
+  return (shift === 0 ? [] : allSections(section)).flatMap(({heading, depth, title}): Edit[] => {
+    const level = depth + shift
+    if (level > 6 || !heading)
+      throw new Failure(`The heading "${title}" would pass level 6, so nothing is changed.`)
+    const {start, end} = spanOf(heading)
+    const typed = source.text.slice(start, end)
+    const marks = '#'.repeat(level)
+    if (heading.type !== 'heading')
+      return [{start, end, text: typed.replace(/(<\/?h)[1-6]/gi, `$1${level}`)}]
+    if (typed.startsWith('#'))
+      return [{start, end, text: typed.replace(/^#+|(?<=\s)#+(?=\s*$)/g, marks)}]
+    // A line under a heading can only say 1 or 2.
+    return [
+      {
+        start,
+        end,
+        text: `${marks} ${typed.replace(/\s*[\r\n]\s*[-=]+\s*$/, '').replace(/\s*[\r\n]\s*/g, ' ')}`
+      }
+    ]
+  })
+}
+
+/** Without those definitions of these labels that nothing uses any more. */
+function withoutUnused(engine: Engine, document: Document, labels: readonly string[]): Document {
+  const all = definitionsIn(document)
+  const text = document.tree.children.filter(({type}) => type !== 'footnoteDefinition')
+  const used = usedBy(text, all)
+  const unused = all.findLast(
+    (definition) =>
+      labels.includes(definition.label) &&
+      !used.includes(definition) &&
+      document.tree.children.some((child) => child === definition.node)
+  )
+  return unused
+    ? withoutUnused(
+        engine,
+        editText(engine, document, [lineOf(document.source.text, unused)]),
+        labels
+      )
+    : document
+}

@@ -1,0 +1,12 @@
+/** The files of a project, as links see them. Paths are absolute, with forward slashes. Nothing outside `root` is there. */
+export interface Disk {
+  readonly root: string
+  /** Returns undefined if there is no such folder. A `link` is a symbolic link to a folder, which no search enters. */
+  list(folder: string): ReadonlyMap<string, 'file' | 'folder' | 'link'> | undefined
+  /** The text of a page. Returns undefined if it cannot be read. */
+  read(path: string): string | undefined
+  /** A text that changes when the file does. */
+  stamp(path: string): string | undefined
+  /** Note that a result depends on all the pages in and below a folder. */
+  dependOnAll(folder: string): void
+}

@@ -1,0 +1,78 @@
+import {readdirSync, readFileSync, statSync} from 'node:fs'
+import {limits} from '@tidymark/report/limits'
+import type {Disk} from './disk.ts'
+import type {Dependencies, FileSystem} from './find-files.ts'
+import {folderOf, normalizePath} from './paths.ts'
+import {confine, findRoot} from './root.ts'
+
+type Listing = ReturnType<Disk['list']>
+
+/** A folder's time of change has a grain of some milliseconds, and on some file systems of two seconds. */
+const settlingMilliseconds = 2000
+
+/** Each folder is listed once, and again only after it has changed. */
+export function diskOpener(): NonNullable<FileSystem['openDisk']> {
+  const listings = new Map<string, {changed: number; listing: Listing}>()
+
+  function list(folder: string, root: string): Listing {
+    const stats = statSync(folder, {throwIfNoEntry: false})
+    if (!stats?.isDirectory()) return
+    const known = listings.get(`${root}\0${folder}`)
+    if (known?.changed === stats.ctimeMs) return known.listing
+    const listing: Listing = new Map(
+      readdirSync(confine(folder, root), {withFileTypes: true}).flatMap(
+        (entry): [string, 'file' | 'folder' | 'link'][] => {
+          if (!entry.isSymbolicLink())
+            return [[entry.name, entry.isDirectory() ? 'folder' : 'file']]
+          const target = attempt(() => statSync(`${folder}/${entry.name}`))
+          return target ? [[entry.name, target.isDirectory() ? 'link' : 'file']] : []
+        }
+      )
+    )
+    if (Date.now() - stats.ctimeMs > settlingMilliseconds)
+      listings.set(`${root}\0${folder}`, {changed: stats.ctimeMs, listing})
+    return listing
+  }
+
+  return (document: string, cwd: string, used: Dependencies): Disk => {
+    const root = normalizePath(findRoot(folderOf(document)) ?? cwd)
+    const seen = new Map<string, Listing>()
+    return {
+      root,
+      list(folder) {
+        if (!seen.has(folder)) {
+          seen.set(
+            folder,
+            attempt(() => list(folder, root))
+          )
+          used.folders.add(folder)
+        }
+        return seen.get(folder)
+      },
+      stamp(path) {
+        used.paths.add(path)
+        const stats = attempt(() => statSync(path))
+        return stats && `${stats.ctimeMs} ${stats.size}`
+      },
+      read: (path) =>
+        attempt(() => {
+          const real = confine(path, root)
+          const stats = statSync(real)
+          if (!stats.isFile() || stats.size > limits.bytes) return
+          const bytes = readFileSync(real)
+          const utf16 = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : undefined
+          return utf16 ? new TextDecoder(utf16).decode(bytes) : bytes.toString()
+        }),
+      dependOnAll: (folder) => void used.trees.add(folder)
+    }
+  }
+}
+
+function attempt<Value>(look: () => Value): Value | undefined {
+  try {
+    return look()
+  } catch {
+    // It is missing, unreadable or outside the root. To a link, each means that it cannot be checked.
+    return undefined
+  }
+}

@@ -1,0 +1,6 @@
+export {findLinks, mayHoldLink} from './find-links.ts'
+export {futureDisk, type Moves, movedPath} from './future-disk.ts'
+export type {Link} from './link.ts'
+export {leadsToItself, type Resolved, Resolver} from './resolver.ts'
+export {isIndexPage, type Page, pageOf, pagesUnder, routeOf, stemOf} from './routes.ts'
+export {editsOfLink} from './spell-link.ts'

@@ -1,0 +1,83 @@
+// The links that no Markdown parser knows: those of templates and wikis, and a data table's `src`.
+import type {Block} from '@tidymark/directives'
+import {scanPairs} from '@tidymark/options'
+import {blankCode, type Source, spanOf} from '@tidymark/source'
+import {decode, isExternal, type Link, placeOf} from './link.ts'
+
+const spellings: [Link['syntax'], RegExp][] = [
+  [
+    'ref',
+    /\{\{[<%]\s*(?:rel)?ref\s+(?:path=)?["`]?([^\s"`{}<>=%][^"`{}<>=\n]*?)["`]?\s*[>%]\}\}(#[^\s()"'<>]+)?/dg
+  ],
+  ['liquid', /\{%-?\s*link\s+([^\s{}%]+)\s*-?%\}(#[^\s()"'<>]+)?/dg],
+  ['route', /\{\{\s*site\.baseurl\s*\}\}(\/[^\s()"'<>{}]*)(?![^\s()"'<>])/dg],
+  ['wiki', /(?<!\[)\[\[([^[\]|\n\\]+)(?:\\?\|[^[\]\n]*)?\]\](?![(\]])/dg]
+]
+
+export function textLinksIn(block: Block, source: Source): Link[] {
+  const {start, end} = spanOf(block.node)
+  const typed = source.text.slice(start, end)
+  if (!/\[\[|\{[{%]/.test(typed)) return []
+  const text = block.type === 'html' ? typed : blankCode(typed)
+  return spellings.flatMap(([syntax, pattern]) =>
+    Array.from(text.matchAll(pattern)).flatMap(
+      ({1: address = '', 2: behind, indices}): Link | [] => {
+        if (isExternal(address)) return []
+        const place = placeOf(address, start + (indices?.[1]?.[0] ?? 0), syntax !== 'route')
+        // The id of `{% link a.md %}#b` stands behind the tag.
+        const tagEnd = start + (indices?.[0]?.[1] ?? 0)
+        if (behind || syntax === 'liquid')
+          place.id = {start: tagEnd - (behind?.length ?? 0), end: tagEnd}
+        const [path, id] = [place.path, place.id].map((span) =>
+          source.text.slice(span.start, span.end)
+        )
+        const [plainPath = '', plainId = ''] = [path, id].map((part = '') =>
+          syntax === 'wiki' ? part : decode(part)
+        )
+        const url = address + (behind ?? '')
+        return {
+          node: block.node,
+          block,
+          syntax,
+          url,
+          path: plainPath,
+          id: id ? plainId.slice(1) : undefined,
+          place: () => place
+        }
+      }
+    )
+  )
+}
+
+/** Of a glob, only the folder in front is a link. */
+export function srcOf(block: Block, {text}: Source): Link[] {
+  if (block.directive?.name !== 'data-table') return []
+  const {start, end} = spanOf(block.node)
+  const typed = text
+    .slice(start, end)
+    .replace(/-->\s*$|\*\/\s*\}\s*$|\}\s*$/, '')
+    .replace('{', ' ')
+  const pair = scanPairs(typed).find(({key}) => key === 'src')
+  if (!pair?.value) return []
+  const {value, valueStart, isQuoted} = pair
+  const wildcard = value.search(/[*?{]/)
+  const path = wildcard === -1 ? value : value.slice(0, value.lastIndexOf('/', wildcard) + 1)
+  const from = start + valueStart
+  const valueEnd = from + value.length
+  const place = {
+    path: {start: from, end: from + path.length},
+    id: {start: valueEnd, end: valueEnd},
+    isEnclosed: isQuoted
+  }
+  return [
+    {
+      node: block.node,
+      block,
+      syntax: 'src',
+      url: value,
+      path: path || './',
+      id: undefined,
+      place: () => place
+    }
+  ]
+}

@@ -1,8 +1,0 @@
-import type {Position} from 'unist'
-
-export interface Notice {
-  ruleId: string
-  severity: 'error' | 'warning' | 'info'
-  place: Position | undefined
-  reason: string
-}

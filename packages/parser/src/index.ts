@@ -1,0 +1,1 @@
+export {loadBinding, loadSatteri} from './load-satteri.ts'

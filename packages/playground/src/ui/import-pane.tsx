@@ -1,0 +1,117 @@
+import type {Option} from '@tidymark/options'
+import {readDeclarations} from '@tidymark/table/read-options'
+import type {VNode} from 'preact'
+import {useRef, useState} from 'preact/hooks'
+import type {Imported} from '../worker/import-sheet.ts'
+import type {Sheet} from '../worker/sheets.ts'
+import {Button, Notices, OpenButton, problemOf, Select, type Status} from './controls.tsx'
+import {bytesOf} from './files.ts'
+import type {Ask} from './start-worker.ts'
+import {useDrop} from './use-drop.ts'
+
+type Keys = Record<string, string>
+
+const formats = ['csv', 'tsv', 'text', 'json', 'jsonl', 'yaml', 'toml', 'html', 'markdown', 'xlsx']
+const choicesOf = (
+  key: string,
+  {choices, accepts}: Option<unknown, unknown>
+): readonly string[] | undefined =>
+  key === 'format' ? formats : accepts(true) ? ['true', 'false'] : choices
+
+/** Each key that a note can name is a control, and a change reads the same data again. */
+export function ImportPane({ask, onSheet}: {ask: Ask; onSheet(sheet: Sheet): void}): VNode {
+  const [data, setData] = useState('')
+  const [keys, setKeys] = useState<Keys>({})
+  const [notices, setNotices] = useState<Status[]>([])
+  const [alternatives, setAlternatives] = useState<Imported['alternatives']>([])
+  const [last, setLast] = useState<string | File>()
+  const turn = useRef(0)
+
+  const load = async (input: string | File, given: Keys = {}): Promise<void> => {
+    const name = typeof input === 'string' ? '' : input.name
+    const thisTurn = ++turn.current
+    setLast(input)
+    setKeys(given)
+    try {
+      const result = await ask(
+        'importSheet',
+        typeof input === 'string' ? input : await bytesOf(input),
+        name,
+        given
+      )
+      if (thisTurn !== turn.current) return
+      onSheet(result.sheet)
+      setNotices(result.notes.map((text) => ({text})))
+      setAlternatives(result.alternatives)
+    } catch (cause) {
+      setNotices(problemOf(cause, name))
+      setAlternatives([])
+    }
+  }
+  useDrop(true, load)
+  const set = (key: string, value: string): void =>
+    void (last && load(last, {...keys, [key]: value}))
+
+  return (
+    <section class="pane import" aria-label="Import">
+      <div class="bar">
+        <h2 class="grow">Import</h2>
+        <OpenButton
+          label="Open a file"
+          accept=".csv,.tsv,.json,.jsonl,.yaml,.yml,.toml,.html,.xlsx,.md,.mdx,.txt"
+          onFile={load}
+        />
+        <Button isOff={!data.trim()} onClick={() => load(data, data === last ? keys : {})}>
+          Import
+        </Button>
+      </div>
+      <textarea
+        aria-label="Data to import"
+        placeholder="Paste CSV, TSV, JSON, YAML, TOML, or a table in HTML or Markdown. Or drop a file"
+        spellcheck={false}
+        wrap="off"
+        value={data}
+        onInput={(event) => setData(event.currentTarget.value)}
+      />
+      <Notices notices={notices} />
+      {alternatives.length > 0 && (
+        <div class="bar">
+          {alternatives.slice(0, 12).map(({key, value}) => (
+            <Button key={value} onClick={() => set(key, value)}>
+              Use {key} {value}
+            </Button>
+          ))}
+        </div>
+      )}
+      {last && (
+        <div class="reading">
+          {Object.entries<Option<unknown, unknown>>(readDeclarations).map(([key, option]) => {
+            const choices = choicesOf(key, option)
+            return choices ? (
+              <Select
+                key={key}
+                label={key}
+                value={keys[key] ?? ''}
+                choices={[
+                  ['', 'automatic'],
+                  ...choices.map((word): [string, string] => [word, word])
+                ]}
+                onChange={(value) => set(key, value)}
+              />
+            ) : (
+              <label key={key} class="field" title={option.meaning}>
+                <span>{key}</span>
+                <input
+                  type="text"
+                  autocapitalize="off"
+                  value={keys[key] ?? ''}
+                  onChange={(event) => set(key, event.currentTarget.value)}
+                />
+              </label>
+            )
+          })}
+        </div>
+      )}
+    </section>
+  )
+}

@@ -1,0 +1,18 @@
+import type {Declarations} from '@tidymark/options'
+import {contentsDeclarations, orderDeclarations} from '@tidymark/outline'
+import {regionDeclarations} from '@tidymark/remark-data-tables/plan'
+import {moveDeclarations} from '@tidymark/remark-reorder-sections/plan'
+import {directiveDeclarations} from '@tidymark/typed-table'
+
+const keys = new Map<string, Declarations>([
+  ['format-table', directiveDeclarations],
+  ['data-table', regionDeclarations],
+  ['table-of-contents', contentsDeclarations],
+  ['reorder-sections', orderDeclarations],
+  ['move-section', moveDeclarations]
+])
+
+/** The keys that a directive takes. */
+export function keysOf(directive: string): Declarations {
+  return keys.get(directive) ?? {}
+}

@@ -1,0 +1,67 @@
+import {pathToFileURL} from 'node:url'
+import {createEngine, type Engine} from '@tidymark/engine'
+import type {FileSystem} from '@tidymark/files'
+import {fileSystem} from '@tidymark/files/on-disk'
+import {loadSatteri} from '@tidymark/parser'
+import {importModule} from '@tidymark/parser/import-module'
+import {type Pluggable, type Plugin, unified} from 'unified'
+import {causeOf} from '../cause-of.ts'
+import {type Config, configFailure} from './load-config.ts'
+
+export interface EngineOptions {
+  parser?: 'satteri' | 'remark' | undefined
+  /** In place of the files on disk. */
+  files?: FileSystem | undefined
+  cwd?: string | undefined
+}
+
+/** The engine for a config: with its plugins, the native parser and the files on disk. */
+export async function openEngine(
+  config: Config,
+  isMdx: boolean,
+  {parser: name, files = fileSystem, cwd}: EngineOptions = {}
+): Promise<Engine> {
+  const {options} = config
+  try {
+    const plugins = await Promise.all(
+      (options.plugins ?? []).map((entry) => loadPlugin(entry, config))
+    )
+    const needsRemark = name === 'remark' || bringsSyntax(plugins)
+    const parser = needsRemark ? undefined : await loadSatteri(isMdx, plugins.length === 0)
+    return await createEngine({
+      options,
+      isMdx,
+      parser,
+      listBlocks: parser?.listBlocks,
+      plugins,
+      files,
+      cwd
+    })
+  } catch (error) {
+    throw configFailure(config.path, error)
+  }
+}
+
+async function loadPlugin(entry: unknown, config: Config): Promise<Pluggable> {
+  const [name, ...parameters] = Array.isArray(entry) ? entry : [entry]
+  if (typeof name !== 'string') return entry as Pluggable
+  let plugin: Plugin<unknown[]> | undefined
+  try {
+    const {resolve} = await import('import-meta-resolve')
+    plugin = (await importModule(resolve(name, pathToFileURL(config.path ?? '').href)))
+      .default as typeof plugin
+  } catch (error) {
+    const isMissing = (error as NodeJS.ErrnoException).code === 'ERR_MODULE_NOT_FOUND'
+    const hint =
+      isMissing && !name.startsWith('.') ? ` Install it with \`npm install ${name}\`.` : ''
+    throw new Error(`Cannot load \`${name}\` in \`plugins\`: ${causeOf(error)}.${hint}`)
+  }
+  if (!plugin) throw new Error(`Expected \`${name}\` in \`plugins\` to have a default export.`)
+  return typeof plugin === 'function' ? [plugin, ...parameters] : plugin
+}
+
+/** satteri cannot run micromark extensions. */
+function bringsSyntax(plugins: Pluggable[]): boolean {
+  const data = unified().use(plugins).freeze().data()
+  return Boolean(data.micromarkExtensions?.length || data.fromMarkdownExtensions?.length)
+}

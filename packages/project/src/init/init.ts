@@ -1,0 +1,140 @@
+// Works out a first config for a project.
+import {existsSync, writeFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {configNames} from '@tidymark/files/names'
+import type {Options} from '@tidymark/presets'
+import {Failure, plural} from '@tidymark/report'
+import {causeOf} from '../cause-of.ts'
+import {toConfig} from '../config/load-config.ts'
+import {displayPath} from '../files/display-path.ts'
+import type {Target} from '../files/find-files.ts'
+import {configRules} from '../files/ignore-rules.ts'
+import {Project} from '../project.ts'
+import {countLinks, type Outcome} from '../run/outcome.ts'
+import {type Choice, firstChoices, inOneLine, toOptions} from './choice.ts'
+import {findSites, foldersOf} from './find-sites.ts'
+import {type Ignores, readPeers} from './peers/index.ts'
+import {SettingsFiles} from './read-settings.ts'
+import {surveyProject} from './survey-project.ts'
+
+export {inOneLine}
+
+export const configName = 'tidymark.config.json'
+
+export interface Proposal {
+  choices: Choice[]
+  notes: string[]
+  /** What a check gives without the config, and with it. */
+  before: Outcome[]
+  after: Outcome[]
+}
+
+/** Write a config into the folder `top`. `check` is the host's way to check many files. */
+export async function initProject(
+  top: string,
+  check: (targets: Target[]) => Promise<Outcome[]>
+): Promise<Proposal> {
+  const existing = configNames.find((name) => existsSync(join(top, name)))
+  if (existing)
+    throw new Failure(
+      `${existing} is there already, and stays as it is. To start anew, delete it first.`
+    )
+  const open = async (options: Options): Promise<{project: Project; targets: Target[]}> => {
+    const assumed = toConfig(join(top, configName), options)
+    const project = new Project({folder: top, assumed})
+    // A folder with a config of its own keeps it.
+    const {targets} = await project.findFiles([top])
+    return {project, targets: targets.filter(({config}) => config.path === assumed.path)}
+  }
+  const all = (await open({flavor: 'pandoc', include: ['.github']})).targets.map(({path}) => path)
+  const settings = new SettingsFiles(top)
+  const ignoredBy = (patterns: string[]): string[] => {
+    const rules = configRules(top, patterns)
+    return all.filter((path) => rules(path, false))
+  }
+  const peers = readPeers(
+    settings,
+    top,
+    foldersOf(all, top),
+    (patterns) => all.length > 0 && ignoredBy(patterns).length === all.length
+  )
+  const sites = findSites(top, all)
+  const hasHidden = all.some((path) => displayPath(path, top).startsWith('.github/'))
+  const given: Choice[] = [
+    ...sites,
+    ...(hasHidden
+      ? [
+          {
+            keys: ['include'],
+            value: ['.github'],
+            reason: 'that hidden folder has Markdown'
+          } as Choice
+        ]
+      : []),
+    ...ignoreChoice(peers.ignores, ignoredBy),
+    // A site's own config says which files it builds, and a linter's flavor does not.
+    ...peers.choices.filter(({keys}) => keys[0] !== 'flavor' || sites.length === 0)
+  ]
+
+  const {project, targets} = await open({...toOptions(given), skipGenerated: true})
+  const measured = await surveyProject(project, targets)
+  const trials = (measured.links > 0 ? ['no-broken-anchor', 'no-missing-file'] : []).map(
+    (rule): Choice => ({keys: ['lint', rule], value: 'warn', reason: ''})
+  )
+  let choices = firstChoices([...given, ...measured.choices, ...trials])
+  const [before = [], tried = []] = await Promise.all(
+    [{}, toOptions(choices)].map(async (options) => check((await open(options)).targets))
+  )
+  let after = tried
+  const {checked} = countLinks(tried)
+  for (const trial of trials.filter((choice) => choices.includes(choice))) {
+    const isOfRule = ({ruleId}: {ruleId: string}): boolean => ruleId === trial.keys[1]
+    const broken = after.flatMap(({messages}) => messages).filter(isOfRule).length
+    trial.reason = `it finds ${broken} of ${plural(checked, 'link')} broken`
+    if (broken <= Math.max(5, checked / 10)) continue
+    // So many are no mistakes.
+    settings.note(
+      `${trial.keys[1]} stays off, because ${trial.reason}: the site may make anchors and files that tidymark cannot see.`
+    )
+    choices = choices.filter((choice) => choice !== trial)
+    after = after.map((outcome) => ({
+      ...outcome,
+      messages: outcome.messages.filter((message) => !isOfRule(message))
+    }))
+  }
+  // That rule is off by default.
+  choices = choices.filter(({keys, value}) => keys[1] !== 'no-broken-anchor' || value !== 'off')
+  writeConfig(top, choices)
+  return {choices, notes: settings.notes, before, after}
+}
+
+/** Only the patterns that leave out a Markdown file. */
+function ignoreChoice(ignores: Ignores, ignoredBy: (patterns: string[]) => string[]): Choice[] {
+  const useful = [...ignores]
+    .map(([file, patterns]) => ({
+      file,
+      patterns: patterns.filter((pattern) => ignoredBy([pattern.replace(/^!/, '')]).length > 0)
+    }))
+    .filter(({patterns}) => ignoredBy(patterns).length > 0)
+  const value = [...new Set(useful.flatMap(({patterns}) => patterns))]
+  const reason = `they are left out by ${useful.map(({file}) => file).join(' and ')}`
+  return value.length > 0 ? [{keys: ['ignore'], value, reason}] : []
+}
+
+function writeConfig(top: string, choices: Choice[]): void {
+  const schema = './node_modules/tidymark/schema.json'
+  const entries = Object.entries({
+    ...(existsSync(join(top, schema)) && {$schema: schema}),
+    ...toOptions(choices)
+  })
+  const lines = entries.map(([key, value]) => `  ${JSON.stringify(key)}: ${inOneLine(value)}`)
+  try {
+    writeFileSync(
+      join(top, configName),
+      lines.length > 0 ? `{\n${lines.join(',\n')}\n}\n` : '{}\n',
+      {flag: 'wx'}
+    )
+  } catch (error) {
+    throw new Failure(`Cannot write ${configName}: ${causeOf(error)}.`)
+  }
+}

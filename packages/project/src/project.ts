@@ -1,0 +1,104 @@
+import type {Engine} from '@tidymark/engine'
+import type {FileSystem} from '@tidymark/files'
+import {isMdxName} from '@tidymark/files/names'
+import type {Options} from '@tidymark/presets'
+import {Baselines} from './baseline/baselines.ts'
+import {type Config, Configs, hasCode, loadConfig} from './config/load-config.ts'
+import {displayPath} from './files/display-path.ts'
+import {type Found, findFiles} from './files/find-files.ts'
+import {type OpenTexts, withOpenTexts} from './files/open-texts.ts'
+import {decodeFile, readBytes, type TextFile} from './files/read-file.ts'
+import {resolvePath} from './files/same-file.ts'
+
+export interface ProjectOptions {
+  /** Relative paths count from here. By default the working directory. */
+  folder?: string | undefined
+  /** The one config for all files, in place of the nearest. */
+  config?: string | undefined
+  /** A config that counts as if it had been written. */
+  assumed?: Config | undefined
+  parser?: 'satteri' | 'remark' | undefined
+  /** In place of the configs' own. */
+  flavor?: Options['flavor']
+  /** An editor's unsaved texts, which win over the disk. */
+  openTexts?: OpenTexts | undefined
+  /** With this, no JavaScript config and no plugin runs, and it is called where one would have. */
+  onSkippedCode?: (() => void) | undefined
+}
+
+/** The same for all the files that one engine can serve. */
+export function engineKey({path, overridden = []}: Config, isMdx: boolean): string {
+  return `${isMdx} ${overridden} ${path}`
+}
+
+/** The configs, engines, files and baselines of a folder. It remembers what it has loaded, until `forget`. */
+export class Project {
+  readonly folder: string
+  readonly configs: Configs
+  readonly baselines = new Baselines()
+  readonly #options: ProjectOptions
+  readonly #engines = new Map<string, Promise<Engine>>()
+
+  constructor(options: ProjectOptions = {}) {
+    this.#options = options
+    this.folder = options.folder ?? process.cwd()
+    this.configs = new Configs(options.config, options.assumed, (path) => this.#loadConfig(path))
+  }
+
+  /** An absolute path, spelled as on disk. */
+  resolve(path: string): string {
+    return resolvePath(this.folder, path)
+  }
+
+  /** A path as reports show it. */
+  nameOf(path: string): string {
+    return displayPath(path, this.folder)
+  }
+
+  /** The Markdown files that some paths, folders and globs name. */
+  findFiles(patterns: readonly string[], flavor = this.#options.flavor): Promise<Found> {
+    return findFiles(patterns, this.configs, flavor, this.folder)
+  }
+
+  /** It throws a `Failure` for a file that is no text. */
+  read(path: string): TextFile {
+    const open = this.#options.openTexts?.(path)
+    return decodeFile(open ? Buffer.from(open.text) : readBytes(path))
+  }
+
+  /** It throws a `Failure` on a bad config. */
+  async engineFor(path: string): Promise<Engine> {
+    return this.engineOf(await this.configs.findForFile(path), isMdxName(path))
+  }
+
+  engineOf(config: Config, isMdx: boolean): Promise<Engine> {
+    const key = engineKey(config, isMdx)
+    if (!this.#engines.has(key)) this.#engines.set(key, this.#openEngine(config, isMdx))
+    return this.#engines.get(key) as Promise<Engine>
+  }
+
+  /** Call this when a config or a baseline has changed, come or gone. */
+  forget(): void {
+    this.configs.forget()
+    this.baselines.forget()
+    this.#engines.clear()
+  }
+
+  async #openEngine(config: Config, isMdx: boolean): Promise<Engine> {
+    const {parser, flavor, openTexts, onSkippedCode} = this.#options
+    // A run that only hands its files to threads never loads the engine.
+    const {openEngine} = await import('./config/open-engine.ts')
+    const skips = onSkippedCode && hasCode(config)
+    if (skips) onSkippedCode()
+    const options = {...config.options, ...(flavor && {flavor}), ...(skips && {plugins: []})}
+    const files: FileSystem | undefined = openTexts && withOpenTexts(openTexts)
+    return openEngine({...config, options}, isMdx, {parser, files, cwd: this.folder})
+  }
+
+  async #loadConfig(path: string): Promise<Config> {
+    const {openTexts, onSkippedCode} = this.#options
+    if (!onSkippedCode || path.endsWith('.json')) return loadConfig(path, openTexts?.(path)?.text)
+    onSkippedCode()
+    return {path, options: {}}
+  }
+}

@@ -1,0 +1,86 @@
+// How each engine gives its pages their addresses.
+
+export interface Routes {
+  /** It tells the records apart. */
+  name: string
+  /** Whether `a.md` is served as `a` or `a.html`, as `a/`, or in either way. */
+  pages: 'files' | 'folders' | 'either'
+  /** The name, without its extension, of the page that stands for its folder. */
+  index: RegExp
+  /** `a/a.md` stands for its folder too. */
+  folderNameIsIndex?: boolean
+  /** What a route keeps of the name of a file or folder. */
+  segment?(name: string): string
+  ignoresCase?: boolean
+  /** `a.fr.md` is served under `fr/`. */
+  languageSuffix?: boolean
+  /** The keys of front matter that set the whole route, or its last part. A key in both sets the whole if it starts with `/`. */
+  frontMatter?: {whole: string[]; last: string[]}
+  /** The folders, in or above the site's root, whose files are served from its top. */
+  staticFolders: string[]
+}
+
+const indexOrReadme = /^(index|readme)$/i
+
+/** For an engine that has no flavor of its own, such as Astro or Eleventy. */
+export const anyRoutes: Routes = {
+  name: 'any',
+  pages: 'either',
+  index: indexOrReadme,
+  ignoresCase: true,
+  frontMatter: {whole: ['permalink', 'url', 'slug'], last: []},
+  staticFolders: ['public', 'static']
+}
+
+export const mkdocsRoutes: Routes = {
+  name: 'mkdocs',
+  pages: 'folders',
+  index: indexOrReadme,
+  staticFolders: []
+}
+
+export const jekyllRoutes: Routes = {
+  name: 'jekyll',
+  pages: 'either',
+  index: indexOrReadme,
+  // The folder of a collection.
+  segment: (name) => name.replace(/^_/, ''),
+  frontMatter: {whole: ['permalink'], last: ['slug']},
+  staticFolders: []
+}
+
+export const fileRoutes: Routes = {
+  name: 'files',
+  pages: 'files',
+  index: indexOrReadme,
+  staticFolders: []
+}
+
+export const vitepressRoutes: Routes = {
+  name: 'vitepress',
+  pages: 'files',
+  index: /^index$/,
+  staticFolders: ['public']
+}
+
+export const hugoRoutes: Routes = {
+  name: 'hugo',
+  pages: 'folders',
+  index: /^_?index$/,
+  segment: (name) => name.replace(/\s+/g, '-').replace(/[^\p{L}\p{M}\p{N}._+~@#-]/gu, ''),
+  ignoresCase: true,
+  languageSuffix: true,
+  frontMatter: {whole: ['url'], last: ['slug']},
+  staticFolders: ['static', 'assets']
+}
+
+export const docusaurusRoutes: Routes = {
+  name: 'docusaurus',
+  pages: 'either',
+  index: indexOrReadme,
+  folderNameIsIndex: true,
+  // `01-intro` is `intro`, but `2024-01-notes` and `1.2-notes` stay.
+  segment: (name) => name.replace(/^\d+\s*[-_.]+\s*(?=[^-_.\s\d])/, ''),
+  frontMatter: {whole: ['slug'], last: ['slug', 'id']},
+  staticFolders: ['static', 'website/static']
+}
