@@ -103,12 +103,20 @@ describe('the commands', () => {
     ).toBe(2)
   })
 
-  test.each([
-    ['cannot be written', {}, (path) => chmodSync(path('.github/c.md'), 0o444)],
-    ['cannot be read', {'z.mdx': '[a](a.md#set-up) <b'}, () => {}]
-  ])('where one file %s, none changes', (_, more, prepare) => {
-    const {run, read, path} = project({...files, ...more})
-    prepare(path)
+  test('a file that cannot be read is listed, and blocks nothing', () => {
+    const {run, read} = project({
+      ...files,
+      'z.mdx': '[a](a.md#set-up) <b',
+      'y.md': Buffer.from('\n[\xE9](a.md#set-up)', 'latin1')
+    })
+    const {status, stderr} = run('section', 'rename', 'a.md', '#set-up', 'New', '--write')
+    expect([status, read('docs/b.md')]).toEqual([0, expect.stringContaining('#new')])
+    expect(stderr).toMatch(/y\.md:2:5[\s\S]*z\.mdx:1:5/)
+  })
+
+  test('where one file cannot be written, none changes', () => {
+    const {run, read, path} = project(files)
+    chmodSync(path('.github/c.md'), 0o444)
     expect(run('section', 'rename', 'a.md', '#set-up', 'New', '--write')).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('No file was changed')

@@ -20,24 +20,28 @@ test('it picks what changes the fewest lines, and says why', () => {
     normalizeBullets: {bullet: '*'},
     alignTables: {style: 'tight'},
     skipGenerated: true,
-    lint: {'no-broken-anchor': 'warn'}
+    lint: {'no-broken-anchor': 'warn', 'no-missing-file': 'warn'}
   })
-  expect(stdout.match(/, because /g)).toHaveLength(5)
+  expect(stdout.match(/, because /g)).toHaveLength(6)
   expect(stdout).toContain('changes 0 lines in 0 files. Without it, 5 lines in 1 file.')
 })
 
 test.each([
   [{}, {}],
   [{'mkdocs.yml': 'a: !!python/name:b'}, {flavor: 'mkdocs'}],
-  [{'_quarto.yml': ''}, {flavor: 'pandoc'}],
+  [{'_quarto.yml': ''}, {flavor: 'pandoc', site: {root: '.'}}],
   [{'_config.yml': 'source_dir: hexo'}, {}],
   [
     {'site/_config.yml': '', 'site/b.md': ''},
-    {flavor: 'jekyll', overrides: [{files: ['*', '!/site/'], flavor: 'gfm'}]}
+    {flavor: 'jekyll', site: {root: 'site'}, overrides: [{files: ['*', '!/site/'], flavor: 'gfm'}]}
   ],
   [
     {'_config.yml': '', 'b.md': '', 'api/mkdocs.yml': '', 'api/docs/c.md': ''},
-    {flavor: 'jekyll', overrides: [{files: ['/api/'], flavor: 'mkdocs'}]}
+    {
+      flavor: 'jekyll',
+      site: {root: '.'},
+      overrides: [{files: ['/api/docs/'], flavor: 'mkdocs', site: {root: 'api/docs'}}]
+    }
   ],
   [
     {
@@ -88,7 +92,7 @@ test("it runs no other tool's config, and goes on past a broken one", () => {
     '.markdownlint.json': '{"MD004": '
   })
   expect(existsSync(path('ran'))).toBe(false)
-  expect(stdout).toMatch(/\.markdownlint\.json:1 was not read[\s\S]*prettier\.config\.cjs is code/)
+  expect(stdout).toMatch(/prettier\.config\.cjs is code[\s\S]*\.markdownlint\.json:1 was not read/)
 })
 
 test('it never overwrites a config', () => {

@@ -133,7 +133,7 @@ test('code actions: safe and unsafe fixes, disabling, and fixing all', async () 
   }
   expect(await results('* a‸\n\ntext\n\n* b\n', ['quickfix'])).toEqual([
     '- a\n\ntext\n\n* b\n',
-    '<!--lint ignore bullet-style-->\n\n* a\n\ntext\n\n* b\n'
+    '<!-- tidymark-ignore -->\n\n* a\n\ntext\n\n* b\n'
   ])
   const [raised, disabled] = await results('\uFEFF# A\n\n### B‸\n', ['quickfix'])
   expect(raised).toBe('\uFEFF# A\n\n## B\n')
@@ -193,7 +193,9 @@ describe('table commands', () => {
     await expect(
       open('a.md', lines('|a‸|b| / |-|-| / |`x|y`|z|')).run('table.deleteColumn')
     ).rejects.toThrow('which cells line 3 has')
-    await expect(open('a.md', 'te‸xt\n').run('table.deleteRow')).rejects.toThrow('in no table')
+    await expect(open('a.md', 'te‸xt\n').run('table.deleteRow')).rejects.toThrow(
+      'in no row of a table'
+    )
   })
 
   test('data becomes a table, set apart from the text around it', async () => {

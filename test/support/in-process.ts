@@ -1,33 +1,31 @@
 import {join} from 'node:path'
-import {exitStatus} from '../../packages/cli/src/reports/outcome.ts'
-import {createRunner} from '../../packages/cli/src/run/job-runner.ts'
-import {Configs} from '../../packages/project/src/index.ts'
+import {expect} from 'vitest'
+import {build, check, format, rewrite, withUnsafeFixes} from '../../packages/engine/src/index.ts'
+import {exitStatus, Project, runJob} from '../../packages/project/src/index.ts'
 
-/** What the command does with one file, without a process of its own. `input` stands in for its content. */
+const operations = {check, diff: format, print: format, write: rewrite, build}
+
+/**
+ * What the command does with one file, without a process of its own. `input` stands in for its content.
+ * It runs with the skim and without, because a rule that outgrows its `idleWhen` would lose messages in silence.
+ */
 export async function runFile(
   folder,
   name,
   mode,
   {parser = undefined, input = undefined, unsafeFixes = false} = {}
 ) {
-  const {path, options} = await new Configs().findForFile(join(folder, name))
-  const run = await createRunner({
-    mode,
-    parser,
-    unsafeFixes,
-    engines: [{path, options, isMdx: name.endsWith('.mdx')}]
-  })
-  const bytes = input === undefined ? undefined : Buffer.from(input)
-  // Without a config or `.git`, the working directory is the project root.
-  const home = process.cwd()
-  process.chdir(folder)
-  const job = {
-    path: join(folder, name),
-    real: join(folder, name),
-    name,
-    input: bytes,
-    engine: 0
+  const path = join(folder, name)
+  const engine = await new Project({folder, parser}).engineFor(path)
+  const job = {path, real: path, name, input: input === undefined ? undefined : Buffer.from(input)}
+  const runWith = async (used) => {
+    const operate = (text) =>
+      unsafeFixes ? withUnsafeFixes(used, text, operations[mode]) : operations[mode](used, text)
+    const {outcome, output = ''} = await runJob(job, operate, mode)
+    return {status: exitStatus([outcome], mode), output: String(output), messages: outcome.messages}
   }
-  const {outcome, output = ''} = await run(job).finally(() => process.chdir(home))
-  return {status: exitStatus([outcome], mode), output: String(output), messages: outcome.messages}
+  const result = await runWith(engine)
+  if (engine.listBlocks)
+    expect(result, 'with the skim').toEqual(await runWith({...engine, listBlocks: undefined}))
+  return result
 }

@@ -9,7 +9,15 @@ export async function startServer([command, ...args], {cwd, ...parameters}) {
   await connection.sendRequest('initialize', {
     processId: null,
     rootUri: null,
-    capabilities: {},
+    capabilities: {
+      workspace: {applyEdit: true},
+      textDocument: {
+        codeAction: {codeActionLiteralSupport: {codeActionKind: {valueSet: []}}},
+        documentSymbol: {hierarchicalDocumentSymbolSupport: true},
+        hover: {contentFormat: ['markdown']},
+        rename: {prepareSupport: true}
+      }
+    },
     ...parameters
   })
   await connection.sendNotification('initialized', {})

@@ -4,20 +4,12 @@ import {planData} from '../../remark-data-tables/src/plan.ts'
 import {planBullets} from '../../remark-normalize-bullets/src/plan.ts'
 import {planSections} from '../../remark-reorder-sections/src/plan.ts'
 import {runSteps, transformStep} from '../../steps/src/index.ts'
-import {
-  build,
-  check,
-  createEngine,
-  editSection,
-  format,
-  parse,
-  print,
-  rewrite
-} from '../src/index.ts'
+import {build, check, createEngine, editSection, format, parse, rewrite} from '../src/index.ts'
+import {print} from '../src/stages.ts'
 
 const noFiles = () => []
 const engineFor = (options = {}, more = {}) =>
-  createEngine({options, isMdx: false, findFiles: noFiles, ...more})
+  createEngine({options, isMdx: false, files: {find: noFiles}, ...more})
 const input = (text) => ({path: 'a.md', text})
 const places = ({messages}) =>
   messages.map(
@@ -60,9 +52,9 @@ describe('`fixable` says whether formatting fixes it', () => {
     [{lint: {'stale-table': {mode: 'keep'}}}, '```csv table\na\n```\n', true]
   ])('%j', async (options, text, fixable) => {
     const engine = await engineFor(options)
-    const {messages} = await format(engine, input(text))
+    const {messages} = await format(engine, {...input(text), withFixes: true})
     expect(messages.map((message) => message.fixable)).toEqual([fixable])
-    expect(messages[0].reason.includes('--write')).toBe(fixable)
+    expect(messages[0].fix !== undefined).toBe(fixable)
     expect((await rewrite(engine, input(text))).messages).toHaveLength(fixable ? 0 : 1)
   })
 })
@@ -70,11 +62,14 @@ describe('`fixable` says whether formatting fixes it', () => {
 test.each([check, format, rewrite, build])('%o reads a `src` file once', async (operation) => {
   let reads = 0
   const read = () => `a\n${++reads}\n`
-  const engine = await engineFor({}, {findFiles: ({src}) => [{name: src, path: `/${src}`, read}]})
+  const engine = await engineFor(
+    {},
+    {files: {find: ({src}) => [{name: src, path: `/${src}`, read}]}}
+  )
   const text = '<!-- data-table src=a.csv -->\n<!-- /data-table -->\n'
   expect(await operation(engine, input(text))).toMatchObject({
     output: expect.stringContaining('|   1 |'),
-    dependencies: ['/a.csv']
+    dependencies: {paths: new Set(['/a.csv'])}
   })
   expect(reads).toBe(1)
   expect((await operation(engine, input(text))).output).toContain('|   2 |')
@@ -117,8 +112,10 @@ test('an edit is printed, and seen by the next step, though its step counts noth
 
 test('a section edit changes nothing else, whatever the config would', async () => {
   const engine = await engineFor({reorderSections: {sort: 'alpha'}})
-  const {output} = await editSection(engine, input('## A\n\n* a\n\n## B\n'), 'A', {to: 'down'})
-  expect(output).toBe('## B\n\n## A\n\n* a\n')
+  const typed = parse(engine, input('## A\n\n* a\n\n## B\n'))
+  expect(editSection(engine, typed, 'A', {to: 'down'}).document.source.text).toBe(
+    '## B\n\n## A\n\n* a\n'
+  )
 })
 
 test('nesting that overflows the stack of remark-parse is past the limit', async () => {

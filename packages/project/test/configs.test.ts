@@ -1,7 +1,7 @@
 import {rmSync, utimesSync} from 'node:fs'
 import {expect, test} from 'vitest'
 import {project} from '../../../test/support/command.ts'
-import {Configs} from '../src/index.ts'
+import {Configs} from '../src/config/load-config.ts'
 
 test.each([
   ['tidymark.config.json', (flavor) => ({flavor})],
