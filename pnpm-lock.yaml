@@ -247,6 +247,45 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
 
+  packages/api:
+    dependencies:
+      '@tidymark/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@tidymark/files':
+        specifier: workspace:*
+        version: link:../files
+      '@tidymark/options':
+        specifier: workspace:*
+        version: link:../options
+      '@tidymark/presets':
+        specifier: workspace:*
+        version: link:../presets
+      '@tidymark/project':
+        specifier: workspace:*
+        version: link:../project
+      '@tidymark/remark-lint-rules':
+        specifier: workspace:*
+        version: link:../remark-lint-rules
+      '@tidymark/report':
+        specifier: workspace:*
+        version: link:../report
+      '@tidymark/sections':
+        specifier: workspace:*
+        version: link:../sections
+      '@tidymark/source':
+        specifier: workspace:*
+        version: link:../source
+      '@tidymark/steps':
+        specifier: workspace:*
+        version: link:../steps
+      '@tidymark/table':
+        specifier: workspace:*
+        version: link:../table
+      '@tidymark/typed-table':
+        specifier: workspace:*
+        version: link:../typed-table
+
   packages/cli:
     dependencies:
       '@tidymark/engine':
@@ -279,6 +318,9 @@ importers:
       '@tidymark/report':
         specifier: workspace:*
         version: link:../report
+      '@tidymark/sections':
+        specifier: workspace:*
+        version: link:../sections
       '@tidymark/source':
         specifier: workspace:*
         version: link:../source
@@ -333,6 +375,9 @@ importers:
       '@tidymark/report':
         specifier: workspace:*
         version: link:../report
+      '@tidymark/sections':
+        specifier: workspace:*
+        version: link:../sections
       '@tidymark/source':
         specifier: workspace:*
         version: link:../source
@@ -363,9 +408,6 @@ importers:
       '@tidymark/options':
         specifier: workspace:*
         version: link:../options
-      '@tidymark/outline':
-        specifier: workspace:*
-        version: link:../outline
       '@tidymark/presets':
         specifier: workspace:*
         version: link:../presets
@@ -381,6 +423,9 @@ importers:
       '@tidymark/report':
         specifier: workspace:*
         version: link:../report
+      '@tidymark/sections':
+        specifier: workspace:*
+        version: link:../sections
       '@tidymark/source':
         specifier: workspace:*
         version: link:../source
@@ -428,6 +473,9 @@ importers:
       '@tidymark/report':
         specifier: workspace:*
         version: link:../report
+      '@tidymark/sections':
+        specifier: workspace:*
+        version: link:../sections
       '@tidymark/source':
         specifier: workspace:*
         version: link:../source
@@ -467,6 +515,9 @@ importers:
       '@tidymark/report':
         specifier: workspace:*
         version: link:../report
+      '@tidymark/sections':
+        specifier: workspace:*
+        version: link:../sections
       '@tidymark/source':
         specifier: workspace:*
         version: link:../source
@@ -647,6 +698,9 @@ importers:
       '@tidymark/report':
         specifier: workspace:*
         version: link:../report
+      '@tidymark/sections':
+        specifier: workspace:*
+        version: link:../sections
       '@tidymark/source':
         specifier: workspace:*
         version: link:../source
@@ -692,6 +746,9 @@ importers:
       '@tidymark/report':
         specifier: workspace:*
         version: link:../report
+      '@tidymark/sections':
+        specifier: workspace:*
+        version: link:../sections
       '@tidymark/source':
         specifier: workspace:*
         version: link:../source
@@ -700,6 +757,18 @@ importers:
         version: link:../steps
 
   packages/report: {}
+
+  packages/sections:
+    dependencies:
+      '@tidymark/directives':
+        specifier: workspace:*
+        version: link:../directives
+      '@tidymark/options':
+        specifier: workspace:*
+        version: link:../options
+      '@tidymark/source':
+        specifier: workspace:*
+        version: link:../source
 
   packages/source:
     dependencies:
@@ -736,6 +805,9 @@ importers:
       '@tidymark/report':
         specifier: workspace:*
         version: link:../report
+      '@tidymark/sections':
+        specifier: workspace:*
+        version: link:../sections
 
   packages/typed-table:
     dependencies:

@@ -22,6 +22,11 @@ const library = defineConfig({
     ...['format', 'build', 'lint'].map((name) => [name, `packages/presets/src/${name}.ts`]),
     ...plugins.map((name) => [name, `packages/remark-${name}/src/index.ts`]),
     ...['on-disk', 'absent'].map((name) => [`internal/${name}`, `packages/files/src/${name}.ts`]),
+    ['api', 'packages/api/src/index.ts'],
+    ...['node-host', 'browser-host'].map((name) => [
+      `internal/${name}`,
+      `packages/api/src/${name}.ts`
+    ]),
     ['outline', 'packages/outline/src/api.ts'],
     ['parse', 'packages/parser/src/plugin.ts'],
     ['watch', 'packages/project/src/watch.ts'],

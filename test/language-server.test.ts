@@ -205,7 +205,7 @@ describe('table commands', () => {
     )
     expect(
       await open('a.mdx', '> See:‸\n').run('table.fromData', {text: '[{"a": "{b}"}]'})
-    ).toMatch(/^> See:\n>\n> \|a\|\n> \|---\|\n> \|\\\{b\\\}\|\n/)
+    ).toMatch(/^> See:\n>\n> \|a\|\n> \|---\|\n> \|\\\{b\}\|\n/)
   })
 })
 

@@ -1,9 +1,9 @@
 import type {Edit} from '@tidymark/report'
 import {Failure} from '@tidymark/report'
-import {parserOf, sameTree} from '@tidymark/source'
+import {parserOf, sameTree, typedElsewhere, typedText} from '@tidymark/source'
 import {changesOf, type Document, openDocument} from '@tidymark/steps'
 import type {Nodes, Root} from 'mdast'
-import {toMarkdown} from 'mdast-util-to-markdown'
+import {defaultHandlers, type Handle, toMarkdown} from 'mdast-util-to-markdown'
 import {VFile} from 'vfile'
 import type {Engine} from './create-engine.ts'
 import {print} from './stages.ts'
@@ -66,7 +66,17 @@ const wrongResult =
   'The result would not read as intended, so the file stays as it is. This is a bug in tidymark: please report it, with this file.'
 
 /** Other plugins can make trees that no text parses to, such as Markdown in an `html` node. */
-function printedPlainly({processor}: Engine, {tree, file}: Document): Root {
-  const text = toMarkdown(tree, {extensions: processor.data('toMarkdownExtensions') ?? []})
+function printedPlainly({processor}: Engine, {tree, file, source}: Document): Root {
+  // `[1.3.0]` from a second parse is text there, and here it may find its definition.
+  const asTyped: Handle = (node, parent, state, info) => {
+    const foreign = typedElsewhere(node, source)
+    return foreign?.source.isIntact(node, foreign)
+      ? typedText(foreign)
+      : defaultHandlers.text(node, parent, state, info)
+  }
+  const text = toMarkdown(tree, {
+    extensions: processor.data('toMarkdownExtensions') ?? [],
+    handlers: {text: asTyped}
+  })
   return parserOf(processor, file)?.(text) ?? tree
 }

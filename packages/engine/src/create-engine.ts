@@ -7,7 +7,7 @@ import {
   type Options,
   useSourceSyntax
 } from '@tidymark/presets'
-import {type ListBlocks, siteFinder} from '@tidymark/source'
+import {type ListBlocks, setupOf, siteFinder} from '@tidymark/source'
 import {keepMessages, type Step} from '@tidymark/steps'
 import remarkParse from 'remark-parse'
 import {type Pluggable, type Processor, unified} from 'unified'
@@ -34,6 +34,8 @@ export interface Engine extends Setup {
   processor: Processor
   siteOf: ReturnType<typeof siteFinder>
   lint: Step[]
+  /** Those of `lint` that `defineRule` has made for the config's `plugins`. */
+  ownRules: Step[]
   /** Our steps before and after those plugins. */
   steps: Record<'format' | 'build', [before: Step[], after: Step[]]>
 }
@@ -41,6 +43,7 @@ export interface Engine extends Setup {
 /** It throws on a wrong option, so a bad config is known before any document is touched. */
 export async function createEngine(setup: Setup): Promise<Engine> {
   const {options, isMdx, parser, plugins = []} = setup
+  const ownRules: Step[] = []
   let steps: Engine['steps'] | undefined
   const processor = unified()
     .use(remarkParse)
@@ -49,6 +52,7 @@ export async function createEngine(setup: Setup): Promise<Engine> {
     .use(function (this: Processor) {
       useSourceSyntax(this, options)
       keepMessages(this)
+      Object.assign(setupOf(this), {ownRules, hasOnlyOurPlugins: plugins.length === 0})
       const layout = layoutSteps(this, options)
       steps = {
         format: [contentSteps(this, options, 'format'), layout],
@@ -61,7 +65,8 @@ export async function createEngine(setup: Setup): Promise<Engine> {
     ...setup,
     processor,
     siteOf: siteFinder(options),
-    lint: lintStepsOf(options),
+    lint: [...lintStepsOf(options), ...ownRules],
+    ownRules,
     steps: steps as Engine['steps']
   }
 }

@@ -9,7 +9,7 @@ import {
   typedTables
 } from '@tidymark/typed-table'
 import type {Engine} from './create-engine.ts'
-import {editText} from './edit-text.ts'
+import {editText, parseEdited} from './edit-text.ts'
 
 /** Returns undefined where the config turns align-tables off. */
 export function tableSettings({options: {alignTables = true}}: Engine): Settings | undefined {
@@ -46,4 +46,18 @@ export function withDrafts(
     throw new Failure('The result would not read as this table, so it stays as it is.')
   })
   return {document, tables}
+}
+
+/** It throws a `Failure` if this Markdown in a cell would be invalid, or would reach beyond the cell. */
+export function confirmCell(engine: Engine, typed: Document, markdown: string): void {
+  if (!/[<{$]/.test(markdown) && !engine.options.protect) return
+  const {blocks, source} = parseEdited(engine, typed, `| a |\n| - |\n| ${markdown} |\n\nEnd\n`)
+  const isClosed =
+    blocks.length === 2 &&
+    blocks.every(({protection}) => !protection) &&
+    source.ranges.every(({end}) => end < source.text.length - 6)
+  if (!isClosed)
+    throw new Failure(
+      `Unexpected \`${markdown}\` for a cell: it leaves a tag or a formula open. Close it.`
+    )
 }

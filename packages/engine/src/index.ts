@@ -1,12 +1,21 @@
 export {createEngine, type Engine} from './create-engine.ts'
 export {editAndTidy} from './edit-and-tidy.ts'
-export {tablesOf, withDrafts} from './edit-tables.ts'
+export {confirmCell, tablesOf, withDrafts} from './edit-tables.ts'
 export {editText} from './edit-text.ts'
 export {compactTables} from './merge/compact-tables.ts'
 export {type Markers, printConflict} from './merge/markers.ts'
 export {mergeDocuments} from './merge/merge-documents.ts'
 export {type Message, messagesOfNotices, messagesOfThrown} from './messages.ts'
-export {build, check, diagnose, format, formatWithin, layOutWithin, rewrite} from './operations.ts'
+export {
+  build,
+  check,
+  diagnose,
+  format,
+  formatWithin,
+  layOutWithin,
+  lintMessages,
+  rewrite
+} from './operations.ts'
 export {type Relinked, Relocation, relink} from './relink.ts'
 export {type EditedSection, editSection, type SectionEdit} from './sections/edit-section.ts'
 export {moveToPage} from './sections/move-to-page.ts'

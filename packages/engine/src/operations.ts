@@ -1,4 +1,5 @@
 // What the engine does with one document. All but `check` confirm their result.
+
 import type {Edit} from '@tidymark/report'
 import type {Span} from '@tidymark/source'
 import {type Document, runSteps} from '@tidymark/steps'
@@ -6,15 +7,17 @@ import {confirmResult} from './confirm-result.ts'
 import type {Engine} from './create-engine.ts'
 import {type Message, toMessages} from './messages.ts'
 import {skipIdleSteps, withBusyRules} from './skip-idle-steps.ts'
-import {type Input, lint, print, type Result, transform, withDocument} from './stages.ts'
+import {type Input, lint, parse, print, type Result, transform, withDocument} from './stages.ts'
+import type {Operation} from './with-fixes.ts'
+import {withOwnFixes} from './with-fixes.ts'
 
 /** Lint, and work out what formatting would give. That output is for comparing, not for keeping. */
-export function check(whole: Engine, input: Input): Promise<Result> {
+export const check: Operation = withOwnFixes((whole, input) => {
   return skipIdleSteps(whole, input, async (engine, document, findings) => {
     findings.lint = lint(engine, document)
     return print(engine, await transform(engine, document, 'format'), document)
   })
-}
+}, true)
 
 /** The messages of `check`, without its output. */
 export function diagnose(whole: Engine, input: Input): Promise<Result> {
@@ -23,6 +26,11 @@ export function diagnose(whole: Engine, input: Input): Promise<Result> {
     await transform(engine, document, 'format')
     return input.text
   })
+}
+
+/** The messages of the rules alone. It throws where `parse` does. */
+export function lintMessages(engine: Engine, input: Input): Message[] {
+  return toMessages(lint(engine, parse(engine, input)), input.text, input.withFixes)
 }
 
 /** The edits that lay out the tables and lists within these spans, which are in order. */
@@ -42,15 +50,15 @@ export function formatWithin(
 }
 
 /** Format. The messages are about the input, so those that are `fixable` no longer hold for the output. */
-export function format(whole: Engine, input: Input): Promise<Result> {
+export const format: Operation = withOwnFixes((whole, input) => {
   return skipIdleSteps(whole, input, async (engine, document, findings) => {
     findings.lint = lint(engine, document)
     return confirmResult(engine, await transform(engine, document, 'format')).output
   })
-}
+}, true)
 
 /** Format, with messages about the output: that is the text that the user will open. */
-export function rewrite(whole: Engine, input: Input): Promise<Result> {
+export const rewrite: Operation = withOwnFixes((whole, input) => {
   return skipIdleSteps(whole, input, async (engine, document, findings) => {
     const intended = await transform(engine, document, 'format')
     const output = print(engine, intended)
@@ -69,7 +77,7 @@ export function rewrite(whole: Engine, input: Input): Promise<Result> {
     findings.text = output
     return output
   })
-}
+}, false)
 
 /** Make the Markdown for readers. After an error there is no output. */
 export async function build(engine: Engine, input: Input): Promise<Result> {

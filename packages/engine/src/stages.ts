@@ -15,7 +15,7 @@ export interface Input {
   /** Each fixable message is to have its `fix`, which takes time. */
   withFixes?: boolean | undefined
   /** For a host that wants a look at the document, before any step changes it. */
-  onParse?(document: Document): void
+  onParse?: ((document: Document) => void) | undefined
 }
 
 export interface Result {

@@ -1,13 +1,7 @@
 import {editSection} from '@tidymark/engine'
-import {
-  allSections,
-  flatten,
-  idsOf,
-  type Section,
-  splitSections,
-  titleSpan
-} from '@tidymark/outline'
 import {Failure} from '@tidymark/report'
+import type {Section} from '@tidymark/sections'
+import {allSections, flatten, idsOf, splitSections, titleSpan} from '@tidymark/sections'
 import {spanOf} from '@tidymark/source'
 import {
   type DocumentSymbol,

@@ -4,15 +4,23 @@ import {type Block, blocksOf} from '@tidymark/directives'
 import type {Link} from '@tidymark/links'
 import {findLinks, leadsToItself} from '@tidymark/links'
 import type {Notice} from '@tidymark/report'
+import type {Sections} from '@tidymark/sections'
+import {
+  allSections,
+  blocksOfModel,
+  commit,
+  idsOf,
+  isAny,
+  ofType,
+  otherAnchors,
+  select,
+  splitSections
+} from '@tidymark/sections'
 import {keepChildren, recordedSource} from '@tidymark/source'
 import type {List, Nodes, Root, RootContent} from 'mdast'
-import {otherAnchors} from './anchors.ts'
 import {type ChangedIds, followIds, idOfLink} from './follow-ids.ts'
-import {idsOf} from './ids.ts'
-import {allSections, blocksOfModel, commit, type Sections, splitSections} from './sections.ts'
 import {numberNotices, proseNotices} from './stale-prose.ts'
 import {type ContentsEdit, followContents, type Places} from './typed-contents.ts'
-import {isAny, ofType, select} from './walk.ts'
 
 export interface Move {
   notices: Notice[]

@@ -2,26 +2,25 @@
 
 import {checkOptions, type Input, OptionError, option} from '@tidymark/options'
 import type {Notice} from '@tidymark/report'
-import {recordedSource} from '@tidymark/source'
-import type {Root} from 'mdast'
-import {planMove} from './consequences.ts'
-import {findSection} from './find-section.ts'
-import type {ChangedIds} from './follow-ids.ts'
-import {keepingContents} from './generated-contents.ts'
-import {levelOf} from './headings.ts'
-import {mixedVersions, outOfOrder} from './mixed-versions.ts'
-import {bringTo, contains, rearrange, refusal} from './moves.ts'
-import {obstaclesIn} from './obstacles.ts'
-import {unbalancedIn} from './open-containers.ts'
-import {removeSections} from './remove.ts'
+import type {Section, Sections} from '@tidymark/sections'
 import {
   allSections,
   blocksOfModel,
+  findSection,
   flatten,
-  type Section,
-  type Sections,
-  splitSections
-} from './sections.ts'
+  levelOf,
+  splitSections,
+  unbalancedIn
+} from '@tidymark/sections'
+import {recordedSource} from '@tidymark/source'
+import type {Root} from 'mdast'
+import {planMove} from './consequences.ts'
+import type {ChangedIds} from './follow-ids.ts'
+import {keepingContents} from './generated-contents.ts'
+import {mixedVersions, outOfOrder} from './mixed-versions.ts'
+import {bringTo, contains, rearrange, refusal} from './moves.ts'
+import {obstaclesIn} from './obstacles.ts'
+import {removeSections} from './remove.ts'
 import {inOrder, orderDeclarations} from './sort-sections.ts'
 
 export interface Result {

@@ -1,4 +1,5 @@
 // The `table-of-contents` region.
+
 import {
   type Block,
   blocksOf,
@@ -11,12 +12,20 @@ import {
 import {type Given, nearestOrAll, normalizeName, option} from '@tidymark/options'
 import {type Notice, plural, report, withCommas} from '@tidymark/report'
 import {limits} from '@tidymark/report/limits'
+import type {Section, Sections} from '@tidymark/sections'
+import {
+  allSections,
+  contentOf,
+  idsOf,
+  levelOf,
+  namesAmong,
+  splitOwnId,
+  splitSections,
+  summaryHeadings,
+  titleOf
+} from '@tidymark/sections'
 import {sameTree} from '@tidymark/source'
 import type {List, ListItem, Nodes, PhrasingContent, Root} from 'mdast'
-import {contentOf, levelOf, splitOwnId} from './headings.ts'
-import {idsOf} from './ids.ts'
-import {namesAmong} from './names.ts'
-import {allSections, type Section, type Sections, splitSections} from './sections.ts'
 
 export const contentsDeclarations = {
   depth: option.integer('List headings down to this level', 6, 1, 6),
@@ -77,7 +86,7 @@ export function findContents(tree: Root, blocks: readonly Block[], notices: Noti
       closing: parent.children[end] as Nodes,
       refresh,
       isFresh:
-        inside.length === made.length && made.every((own) => sameTree(own, inside[0] as Nodes))
+        inside.length === made.length && made.every((fresh) => sameTree(fresh, inside[0] as Nodes))
     }
   })
 }
@@ -110,7 +119,7 @@ function makeList(
   const namesOf = namesAmong(all)
   const excluded = new Set(exclude.map(normalizeName))
   const known = new Set(exclude.length > 0 ? all.flatMap(namesOf) : [])
-  for (const name of exclude.filter((own) => own && !known.has(normalizeName(own))))
+  for (const name of exclude.filter((item) => item && !known.has(normalizeName(item))))
     warn(
       `Unexpected \`${name}\` in \`exclude\`: no section has that heading.${nearestOrAll(
         name,
@@ -128,29 +137,44 @@ function makeList(
       (excluded.size > 0 && namesOf(section).some((name) => excluded.has(name)))
     )
       return []
-    const inner = section.children.flatMap(itemsOf)
     const {heading} = section
+    const summaries = section.blocks
+      .filter((block) => (indexes.get(block) ?? -1) > start)
+      .flatMap(summaryHeadings)
+      .filter(
+        (summary) =>
+          ids.has(summary) &&
+          (levelOf(summary) as number) <= deepest &&
+          !excluded.has(normalizeName(titleOf(summary, flavor)))
+      )
+    const isInside = (summary: Nodes): boolean => (levelOf(summary) as number) > section.depth
+    const inner = [
+      ...summaries.filter(isInside).map((summary) => entryOf(summary, [])),
+      ...section.children.flatMap(itemsOf)
+    ]
     const above = tree.children[(indexes.get(heading) ?? 0) - 1]
-    if (
-      !heading ||
-      !follows(section) ||
-      !section.title ||
-      [above, ...contentOf(heading)].some(omitsEntry)
-    )
-      return inner
+    const isListed =
+      heading &&
+      follows(section) &&
+      section.title &&
+      ![above, ...contentOf(heading)].some(omitsEntry)
+    return [
+      ...(isListed ? [entryOf(heading, inner)] : inner),
+      ...summaries.filter((summary) => !isInside(summary)).map((summary) => entryOf(summary, []))
+    ]
+  }
+  const entryOf = (heading: Nodes, inner: ListItem[]): ListItem => {
     const label = labelOf(splitOwnId(heading, flavor).content)
     const id = ids.get(heading)
     const children: PhrasingContent[] = id
       ? [{type: 'link', url: `#${id}`, title: null, children: label}]
       : label
-    return [
-      {
-        type: 'listItem',
-        spread: false,
-        checked: null,
-        children: [{type: 'paragraph', children}, ...listOf(inner)]
-      }
-    ]
+    return {
+      type: 'listItem',
+      spread: false,
+      checked: null,
+      children: [{type: 'paragraph', children}, ...listOf(inner)]
+    }
   }
   return listOf(itemsOf(document))[0]
 }

@@ -1,5 +1,6 @@
+import type {Section} from '@tidymark/sections'
+import {allSections} from '@tidymark/sections'
 import {findVersion} from '@tidymark/table/model'
-import {allSections, type Section} from './sections.ts'
 import {inOrder, type Order} from './sort-sections.ts'
 
 /** `[2.0.1](…)`, `Version 2.0.1` and `saw@2.0.1` are releases. `Drop Node 18.1` is none. */

@@ -1,7 +1,9 @@
 // Moves on the model. Each returns why it was refused, in whole or in part, if it was.
+
+import type {Section} from '@tidymark/sections'
+import {allSections, flatten} from '@tidymark/sections'
 import type {Nodes} from 'mdast'
 import type {Obstacle} from './obstacles.ts'
-import {allSections, flatten, type Section} from './sections.ts'
 
 const uneven = 'the sections are of different levels'
 

@@ -1,9 +1,8 @@
 import {blocksOf} from '@tidymark/directives'
+import {levelOf, unbalancedIn} from '@tidymark/sections'
 import {childrenOf, isOpenFence, type Source} from '@tidymark/source'
 import type {Nodes, Root} from 'mdast'
 import {toString as textOf} from 'mdast-util-to-string'
-import {levelOf} from './headings.ts'
-import {unbalancedIn} from './open-containers.ts'
 
 /** Why these blocks can neither move nor be passed, if so. */
 export type Obstacle = (blocks: readonly Nodes[]) => string | undefined

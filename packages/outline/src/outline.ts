@@ -1,8 +1,7 @@
+import type {Section} from '@tidymark/sections'
+import {contentOf, idsOf, splitSections} from '@tidymark/sections'
 import {childrenOf} from '@tidymark/source'
 import type {Nodes, Root} from 'mdast'
-import {contentOf} from './headings.ts'
-import {idsOf} from './ids.ts'
-import {type Section, splitSections} from './sections.ts'
 
 export interface Outline {
   title: string

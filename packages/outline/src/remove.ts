@@ -1,13 +1,6 @@
+import type {Section, Sections} from '@tidymark/sections'
+import {allSections, blocksOfModel, flatten, isModule, ofType, select} from '@tidymark/sections'
 import type {Nodes, RootContent} from 'mdast'
-import {
-  allSections,
-  blocksOfModel,
-  flatten,
-  isModule,
-  type Section,
-  type Sections
-} from './sections.ts'
-import {ofType, select} from './walk.ts'
 
 const isReference = ofType('linkReference', 'imageReference', 'footnoteReference')
 const labelOf = ({type, identifier}: {type: string; identifier: string}): string =>

@@ -1,4 +1,6 @@
 import {type Given, nearestOrAll, normalizeName, option} from '@tidymark/options'
+import type {Section} from '@tidymark/sections'
+import {namesAmong} from '@tidymark/sections'
 import {
   compareVersions,
   findDate,
@@ -6,8 +8,6 @@ import {
   naturalOrder,
   resolveDates
 } from '@tidymark/table/model'
-import {namesAmong} from './names.ts'
-import type {Section} from './sections.ts'
 
 /** What `compare` gets. */
 export interface SectionName {

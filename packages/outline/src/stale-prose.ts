@@ -1,12 +1,12 @@
 // What a move makes wrong in the text, which only its author can put right.
+
 import type {Notice} from '@tidymark/report'
 import {quote} from '@tidymark/report'
+import type {Section} from '@tidymark/sections'
+import {allSections, ofType, select, visibleText} from '@tidymark/sections'
 import {naturalOrder} from '@tidymark/table/model'
 import type {Nodes} from 'mdast'
-import {visibleText} from './headings.ts'
-import {allSections, type Section} from './sections.ts'
 import type {Places} from './typed-contents.ts'
-import {ofType, select} from './walk.ts'
 
 /** "Above" may be wrong where something that was above no longer is, and so may "below". */
 export function proseNotices(before: readonly Nodes[], after: readonly Nodes[]): Notice[] {

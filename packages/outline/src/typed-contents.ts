@@ -1,8 +1,7 @@
 // A list of links to the headings, which someone typed or another tool made.
+import {isAny, ofType, select, visibleText} from '@tidymark/sections'
 import {addHints, childrenOf, type Source} from '@tidymark/source'
 import type {List, ListItem, Nodes} from 'mdast'
-import {visibleText} from './headings.ts'
-import {isAny, ofType, select} from './walk.ts'
 
 /** The headings before and after a move: the place of each, and the heading that it stands under. */
 export type Places = ReadonlyMap<Nodes, {rank: number; parent: Nodes | undefined}>

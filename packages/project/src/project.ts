@@ -1,9 +1,10 @@
+import {join, resolve} from 'node:path'
 import type {Engine} from '@tidymark/engine'
 import type {FileSystem} from '@tidymark/files'
 import {isMdxName} from '@tidymark/files/names'
 import type {Options} from '@tidymark/presets'
 import {Baselines} from './baseline/baselines.ts'
-import {type Config, Configs, hasCode, loadConfig} from './config/load-config.ts'
+import {type Config, Configs, hasCode, loadConfig, toConfig} from './config/load-config.ts'
 import {displayPath} from './files/display-path.ts'
 import {type Found, findFiles} from './files/find-files.ts'
 import {type OpenTexts, withOpenTexts} from './files/open-texts.ts'
@@ -13,8 +14,8 @@ import {resolvePath} from './files/same-file.ts'
 export interface ProjectOptions {
   /** Relative paths count from here. By default the working directory. */
   folder?: string | undefined
-  /** The one config for all files, in place of the nearest. */
-  config?: string | undefined
+  /** The one config for all files, in place of the nearest: its path, or its content. */
+  config?: string | Options | undefined
   /** A config that counts as if it had been written. */
   assumed?: Config | undefined
   parser?: 'satteri' | 'remark' | undefined
@@ -42,7 +43,13 @@ export class Project {
   constructor(options: ProjectOptions = {}) {
     this.#options = options
     this.folder = options.folder ?? process.cwd()
-    this.configs = new Configs(options.config, options.assumed, (path) => this.#loadConfig(path))
+    const {config, assumed} = options
+    this.configs =
+      typeof config === 'object'
+        ? new Configs(join(this.folder, 'config'), assumed, async (path) => toConfig(path, config))
+        : new Configs(config && resolve(this.folder, config), assumed, (path) =>
+            this.#loadConfig(path)
+          )
   }
 
   /** An absolute path, spelled as on disk. */

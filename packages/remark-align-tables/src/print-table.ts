@@ -1,4 +1,11 @@
-import {blankCode, countChildren, type Original, peekChildren, type Source} from '@tidymark/source'
+import {
+  blankCode,
+  countChildren,
+  hintsOf,
+  type Original,
+  peekChildren,
+  type Source
+} from '@tidymark/source'
 import {
   type LaidOut,
   layOutTable,
@@ -85,7 +92,7 @@ function printCell(cell: TableCell, state: State, info: Info): string {
   const context = {...info, before: '|', after: '|'}
   // Most cells of a large generated table are one text, which has no neighbours to look out for.
   const text =
-    first?.type === 'text' && !first.position && cell.children.length === 1
+    first?.type === 'text' && !first.position && cell.children.length === 1 && !hintsOf(cell)
       ? state.handle(first, cell, state, context)
       : state.containerPhrasing(cell, context)
   exit()

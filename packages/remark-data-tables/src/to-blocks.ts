@@ -1,6 +1,7 @@
 import {withDefaults} from '@tidymark/options'
+import {addHints} from '@tidymark/source'
 import type {Document} from '@tidymark/steps'
-import {parseInline} from '@tidymark/table/markdown'
+import {parseCell, parseInline} from '@tidymark/table/markdown'
 import {
   outputDeclarations,
   toHtmlLines,
@@ -9,7 +10,7 @@ import {
   toTextLines
 } from '@tidymark/table/render'
 import type {Shaped} from '@tidymark/table/shape'
-import type {BlockContent, Nodes} from 'mdast'
+import type {BlockContent, Nodes, TableCell} from 'mdast'
 import {foldedRow} from './folded-row.ts'
 import type {Settings} from './options.ts'
 
@@ -27,7 +28,14 @@ export function toBlocks(
   const made = toMdastTable(
     table,
     output,
-    (line, isInLink) => parseInline(line, isInLink, isMdx),
+    {
+      line: (line, isInLink) => parseInline(line, isInLink, isMdx),
+      cell(typed) {
+        const cell: TableCell = {type: 'tableCell', children: parseCell(typed, isMdx)}
+        addHints(cell, {typed})
+        return cell
+      }
+    },
     run.allowsFolding ? foldedRow : undefined
   )
   // It stands where its source does, for messages about it.

@@ -9,12 +9,12 @@ import {
   type Source,
   sameFields
 } from '@tidymark/source'
-import type {Nodes, Root} from 'mdast'
+import type {Nodes} from 'mdast'
 import {endsAs} from './choose-gaps.ts'
 import type {Printing} from './printing.ts'
 
 /** Compare a tree with its source, in one pass. */
-export function findChanges(tree: Root, source: Source): Pick<Printing, 'edited' | 'hooked'> {
+export function findChanges(tree: Nodes, source: Source): Pick<Printing, 'edited' | 'hooked'> {
   const edited = new Set<Nodes>()
   const hooked = new Set<Nodes>()
   visit(tree, source.find(tree))

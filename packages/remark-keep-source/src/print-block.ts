@@ -6,11 +6,13 @@ import {
   holdsPhrasing,
   type Original,
   reattach,
+  typedElsewhere,
   typedText
 } from '@tidymark/source'
 import type {Nodes} from 'mdast'
 import {defaultHandlers} from 'mdast-util-to-markdown'
 import {edgesOf} from './edges.ts'
+import {findChanges} from './find-changes.ts'
 import {frameOf, isEmptyElement} from './frame.ts'
 import {fitItemMarker, hasWrongMarker, withListMarker} from './list-markers.ts'
 import {printPhrasing} from './print-phrasing.ts'
@@ -49,6 +51,11 @@ export function printDetached(printing: Printing, node: Nodes, parent: Nodes): s
   const {source, state} = printing
   const original = source.find(node)
   const {bulletLastUsed} = state
+  const home = original ? undefined : typedElsewhere(node, source)?.source
+  if (home) {
+    const there = {...printing, source: home, ...findChanges(node, home)}
+    return printDetached(there, node, parent).replace(/\r\n?/g, '\n')
+  }
   if (original) {
     const inPlace = printInPlace(printing, node, parent, original)
     const text = detach(inPlace, original)

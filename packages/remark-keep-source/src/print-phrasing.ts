@@ -1,4 +1,11 @@
-import {childrenOf, extentOf, type Original, typedText} from '@tidymark/source'
+import {
+  childrenOf,
+  extentOf,
+  hintsOf,
+  type Original,
+  typedElsewhere,
+  typedText
+} from '@tidymark/source'
 import type {Nodes} from 'mdast'
 import type {Handle, Info} from 'mdast-util-to-markdown'
 import {edgesOf} from './edges.ts'
@@ -34,6 +41,8 @@ export function printPhrasing(printing: Printing, parent: Nodes, info: Info): st
     printing.reused++
     return typedText(original, edges.start, edges.end)
   }
+  const typed = hintsOf(parent)?.typed
+  if (typed !== undefined && phrasingReadsBack(printing, typed, parent, plain)) return typed
   const texts = keepTexts(printing, parent)
   for (const keep of attempts) {
     const reused = printing.reused
@@ -64,7 +73,10 @@ function keepChildren(printing: Printing, parent: Nodes, keep: Keep, texts: Text
     const edges = frame && edgesOf(original)
     const parts = keep(node) && texts.get(node)
 
+    const foreign = !original && keep(node) ? typedElsewhere(node, source) : undefined
     if (original && !edited.has(node)) addTyped(typedText(original))
+    else if (foreign?.source.isIntact(node, foreign))
+      addTyped(typedText(foreign).replace(/\r\n?/g, '\n'))
     else if (parts) {
       printing.reused++
       for (const part of parts) result.push(part)

@@ -10,7 +10,7 @@ import {formattingFixes} from './formatting-fixes.ts'
 type Severity = 'off' | 'warn' | 'error' | 0 | 1 | 2 | boolean
 
 /** A severity, options, or both, as remark-lint rules take them. */
-type RuleConfig<Options> = Severity | Options | readonly [Severity, Options?]
+export type RuleConfig<Options> = Severity | Options | readonly [Severity, Options?]
 
 export interface Problem {
   reason: string
@@ -21,6 +21,8 @@ export interface Problem {
   /** Formatting fixes it, with a change to this part of the document. */
   formatting?: FixRequest | false
   unsafeFix?: Fix | undefined
+  /** That of a user's rule. `isMade`: the host makes it when it formats. */
+  ownFix?: {fix: Fix; isMade: boolean} | undefined
   /** The same for the rows of a table that have one fault. */
   group?: string
 }
@@ -78,37 +80,56 @@ export function defineRule<D extends Declarations>({
 }: Definition<D>): Rule<D> {
   const {id, options} = about
   function step(config: unknown, fixer: Fixer = {isOn: true, agrees: true}): Step[] {
-    const [severity = 'warn', input] = splitConfig(config)
-    if (!severities.includes(severity))
-      checkOptions({[id]: severityOption}, {[id]: severity}, 'lint')
+    const [severity, input] = splitConfig(config)
     const given = checkOptions(options, input, id)
-    const check = create(given, fixer)
-    const fatal = severity === 'error' || severity === 2
     const findFix =
       fixer.findFix ?? formattingFixes((processor) => fixWith?.(given, processor) ?? [])
-    const lint: Step = (document) => {
-      for (const {reason, ancestors, place, formatting, unsafeFix, group} of check(document)) {
-        const message = document.file.message(reason, {
-          ancestors,
-          place: place ?? ancestors.at(-1)?.position,
-          ruleId: id,
-          source: 'remark-lint'
-        })
-        Object.assign(message, {fatal, fixable: Boolean(formatting), unsafeFix, group})
-        if (formatting)
-          Object.defineProperty(message, 'fix', {
-            enumerable: true,
-            get: () => findFix(document, formatting)
-          })
-      }
-      return document
-    }
-    return severity && severity !== 'off' ? [idleIf(idleWhen?.(given), lint)] : []
+    return ruleSteps(id, severity, create(given, fixer), findFix).map((lint) =>
+      idleIf(idleWhen?.(given), lint)
+    )
   }
+
   function plugin(this: Processor, config?: unknown): Transformer<Root> | undefined {
     const steps = step(config)
     return steps.length > 0 ? asTransformer(this, steps) : undefined
   }
   Object.defineProperty(plugin, 'name', {value: `remark-lint:${id}`})
   return Object.assign(plugin, about, {step})
+}
+
+/** The step that puts a rule's problems on the file. There is none where the severity turns the rule off. */
+export function ruleSteps(
+  id: string,
+  given: unknown,
+  check: (document: Document) => Problem[],
+  findFix?: FindFix
+): Step[] {
+  const severity = given ?? 'warn'
+  if (!severities.includes(severity)) checkOptions({[id]: severityOption}, {[id]: severity}, 'lint')
+  const fatal = severity === 'error' || severity === 2
+  const lint: Step = (document) => {
+    for (const {reason, ancestors, place, formatting, unsafeFix, ownFix, group} of check(
+      document
+    )) {
+      const message = document.file.message(reason, {
+        ancestors,
+        place: place ?? ancestors.at(-1)?.position,
+        ruleId: id,
+        source: 'remark-lint'
+      })
+      Object.assign(message, {
+        fatal,
+        fixable: Boolean(formatting || ownFix?.isMade),
+        unsafeFix,
+        group
+      })
+      if (formatting || ownFix)
+        Object.defineProperty(message, 'fix', {
+          enumerable: true,
+          get: () => (formatting ? findFix?.(document, formatting) : ownFix?.fix)
+        })
+    }
+    return document
+  }
+  return severity && severity !== 'off' ? [lint] : []
 }

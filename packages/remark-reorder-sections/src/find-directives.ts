@@ -1,5 +1,6 @@
 import {type Directive, directiveOf} from '@tidymark/directives'
-import {allSections, type Section, type Sections, splitSections} from '@tidymark/outline'
+import type {Section, Sections} from '@tidymark/sections'
+import {allSections, splitSections} from '@tidymark/sections'
 import {childrenOf} from '@tidymark/source'
 import type {Document} from '@tidymark/steps'
 import type {Nodes} from 'mdast'

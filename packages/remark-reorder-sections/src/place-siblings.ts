@@ -1,5 +1,7 @@
 import {normalizeName} from '@tidymark/options'
-import {inOrder, namesAmong, type Section} from '@tidymark/outline'
+import {inOrder} from '@tidymark/outline'
+import type {Section} from '@tidymark/sections'
+import {namesAmong} from '@tidymark/sections'
 import {Contradiction, type Ordering, type Placement} from './read-directives.ts'
 
 /** The order of siblings: that of their `reorder-sections`, with each `move-section` carried out in it. */

@@ -1,15 +1,8 @@
 import {directiveOptions, rejectDirective} from '@tidymark/directives'
-import {
-  allSections,
-  contains,
-  flatten,
-  type Move,
-  planMove,
-  removeSections,
-  type Section,
-  unbalancedIn
-} from '@tidymark/outline'
+import {contains, type Move, planMove, removeSections} from '@tidymark/outline'
 import {type Notice, quote, report} from '@tidymark/report'
+import type {Section} from '@tidymark/sections'
+import {allSections, flatten, unbalancedIn} from '@tidymark/sections'
 import type {Document, Plan} from '@tidymark/steps'
 import {findDirectives} from './find-directives.ts'
 import {beforeAnyHeading} from './read-directives.ts'

@@ -11,10 +11,10 @@ import {
   planMove,
   rearrange,
   refusal,
-  type Section,
   topOf
 } from '@tidymark/outline'
 import {type Notice, report} from '@tidymark/report'
+import type {Section} from '@tidymark/sections'
 import type {Document, Plan} from '@tidymark/steps'
 import type {Nodes} from 'mdast'
 import {findDirectives} from './find-directives.ts'

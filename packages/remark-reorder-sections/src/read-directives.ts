@@ -1,19 +1,17 @@
 import {directiveOptions, rejectDirective} from '@tidymark/directives'
 import {OptionError, option} from '@tidymark/options'
 import {
-  allSections,
-  findSection,
   mixedVersions,
   type Order,
   orderDeclarations,
   placeDeclarations,
   type Relation,
-  type Section,
-  type Sections,
   topOf,
   unknownNames
 } from '@tidymark/outline'
 import {type Notice, report} from '@tidymark/report'
+import type {Section, Sections} from '@tidymark/sections'
+import {allSections, findSection} from '@tidymark/sections'
 import type {Nodes} from 'mdast'
 import type {Placed} from './find-directives.ts'
 

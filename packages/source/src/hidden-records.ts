@@ -13,6 +13,8 @@ export interface PrintHints {
   printOnceEdited?: Printer
   /** It prints the block for remark-stringify, which keeps nothing as typed. */
   printPlainly?: Printer
+  /** A new cell's Markdown, as another document has it. */
+  typed?: string
   /** A list's marker, where that is not the typed one. */
   marker?: string
   /** A bullet list's marker, for remark-stringify. */

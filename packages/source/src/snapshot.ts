@@ -8,6 +8,8 @@ import {copyFields, type Fields, sameFields} from './fields.ts'
 import type {Flavor} from './flavor/flavors.ts'
 import type {SiteOptions} from './flavor/site.ts'
 import {asFolded, countChildren, Folded} from './folded.ts'
+import type {Slot} from './hidden-records.ts'
+import {slotFor} from './hidden-records.ts'
 import {maxCells, maxDepth, tooDeep, tooManyCells} from './limits.ts'
 import type {Once} from './once.ts'
 import {onceFor} from './once.ts'
@@ -76,6 +78,9 @@ export interface Source extends Typed {
   /** Whether a node and all in it are still as typed. */
   isIntact(node: Nodes, original?: Original): boolean
 }
+
+/** The source of a root, a position or a file. */
+export const sources: Slot<Source> = slotFor('source')
 
 const unnested = new Set(['root', 'list', 'paragraph', 'heading', 'table', 'tableRow', 'tableCell'])
 const bare = new Map(['paragraph', 'tableRow'].map((type) => [type, {type}]))
@@ -187,14 +192,14 @@ class Snapshot implements Source {
 
   find(node: Nodes): Entry | undefined {
     if (node.type === 'root') return this.root
-    const own = node instanceof Folded && node.watcher()
-    if (own instanceof Entry && own.source === this) return own
+    const watcher = node instanceof Folded && node.watcher()
+    if (watcher instanceof Entry && watcher.source === this) return watcher
     this.#blocks ??= byNode(this.root, new Map(), false)
     const block = this.#blocks.get(node)
     if (block) return block
     this.#all ??= byNode(this.root, new Map(), true)
     const known = this.#all.get(node)
-    if (known || !node.position) return known
+    if (known || !node.position || (sources.get(node.position) ?? this) !== this) return known
     // Plugins such as unist-util-map hand back copies, which only their place identifies.
     this.#byPlace ??= new Map([...this.#all.values()].map((entry) => [placeOf(entry), entry]))
     return this.#byPlace.get(

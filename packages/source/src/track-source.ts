@@ -1,4 +1,4 @@
-import type {Root} from 'mdast'
+import type {Nodes, Root} from 'mdast'
 import type {Parser, Processor} from 'unified'
 import {VFile} from 'vfile'
 import {afterAllPlugins, extendPrinting} from './after-all-plugins.ts'
@@ -9,7 +9,7 @@ import {conflictIn} from './merge-conflict.ts'
 import {readsMdx} from './reads-mdx.ts'
 import {printAdmonition} from './reread/admonitions.ts'
 import {rangesOf, readDocument} from './reread/read-document.ts'
-import {type Source, takeSnapshot} from './snapshot.ts'
+import {type Original, type Source, sources, takeSnapshot} from './snapshot.ts'
 
 export type Parse = (text: string) => Root
 
@@ -31,9 +31,12 @@ interface Setup {
   read?: Read | null
   replaceParser?: ((parser: Parser) => Parser) | undefined
   keepsMessages?: boolean
+  /** The engine runs the rules that `defineRule` makes with its own, so it has them put their steps here. */
+  ownRules?: unknown[]
+  /** None of them moves nodes from one tree to another. */
+  hasOnlyOurPlugins?: boolean
 }
 
-const sources = slotFor<Source>('source')
 const setups = slotFor<Setup>('setup')
 const defaultSite = siteFinder({})
 
@@ -87,7 +90,8 @@ export function trackSource(processor: Processor): void {
     if (!read) return
     processor.parser = (document, file) => {
       const reading = read(document, file)
-      remember(reading.tree, reading, file, document)
+      const source = remember(reading.tree, reading, file, document)
+      if (!setupOf(processor).hasOnlyOurPlugins) markNodes(source.root)
       return reading.tree
     }
   })
@@ -128,6 +132,18 @@ export function parserOf(processor: Processor, {path}: VFile): Parse | undefined
   return read ? (value) => read(value, new VFile(path ? {path, value} : value)).tree : undefined
 }
 
+/** A node may end up in another tree, and a copy such as `{...node}` shares its position. */
+function markNodes({node, children, source}: Original): void {
+  if (node.position) sources.set(node.position, source)
+  for (const child of children) markNodes(child)
+}
+
+/** The original of a node that was parsed from another text than `source`. */
+export function typedElsewhere(node: Nodes, source: Source): Original | undefined {
+  const home = node.position && sources.get(node.position)
+  return home && home !== source ? home.find(node) : undefined
+}
+
 /** The source of a tree that a tracking processor parsed, or that `sourceOf` was asked about. */
 export function recordedSource(tree: Root): Source | undefined {
   // A copy such as `{...tree}` shares the position.
@@ -138,10 +154,11 @@ export const sourceOfFile: (file: VFile) => Source | undefined = sources.get
 
 /** The text and first state of a tree. */
 export function sourceOf(tree: Root, file: VFile, processor: Processor): Source {
-  const own = recordedSource(tree)
-  if (own) return own
+  const recorded = recordedSource(tree)
+  if (recorded) return recorded
   // A transformer may return a new root, and `run` may be called without the file.
-  const known = sources.get(file)
+  const place = tree.children?.find(({position}) => position)?.position
+  const known = sources.get(file) ?? (place && !String(file) ? sources.get(place) : undefined)
   if (known) {
     sources.set(tree, known)
     return known

@@ -1,6 +1,6 @@
 import {type Edit, Failure} from '@tidymark/report'
 import type {Source} from '@tidymark/source'
-import {parseInline} from '@tidymark/table/markdown'
+import {parseCell} from '@tidymark/table/markdown'
 import {columnReadings, nameColumns} from '@tidymark/table/shape'
 import type {AlignType, TableCell} from 'mdast'
 import {type Body, findTotalRows, sortBody} from './body.ts'
@@ -42,6 +42,8 @@ export class TableDraft {
   /** The index in the typed table of each row that has not changed. */
   readonly #typedRows = new Map<Cell[], number>()
   readonly #swallowed: readonly string[]
+  /** By column: the rows that have each text. */
+  readonly #indexes = new Map<number, Map<string, number[]>>()
 
   constructor(table: TypedTable, source: Source) {
     const count = table.rows.findLastIndex(({flaw}) => !isNoRow(flaw)) + 1 || 1
@@ -75,6 +77,31 @@ export class TableDraft {
   /** The text that a reader sees. */
   textAt({row, column}: Place): string {
     return this.#textOf(this.#grid.rows[row]?.[column])
+  }
+
+  /** The rows under the header that show this text in a column. */
+  rowsWith(column: number, text: string): readonly number[] {
+    let index = this.#indexes.get(column)
+    if (!index) {
+      index = new Map()
+      for (let row = 1; row < this.count('row'); row++) {
+        const key = this.textAt({row, column})
+        if (!index.get(key)?.push(row)) index.set(key, [row])
+      }
+      this.#indexes.set(column, index)
+    }
+    return index.get(text) ?? []
+  }
+
+  /** Make several edits, or none of them. */
+  attempt(edits: () => void): void {
+    const before = this.#grid
+    try {
+      edits()
+    } catch (error) {
+      this.#change(before)
+      throw error
+    }
   }
 
   /** Whether it is clear which cells a row has. */
@@ -117,50 +144,51 @@ export class TableDraft {
       )
       grid = withCells(grid, {row, column: place.column}, [made], blank)
     }
-    this.#grid = grid
+    const isSameSize = !isWider && grid.rows.length === this.count('row')
+    this.#change(
+      grid,
+      isSameSize && cells.every(({length}) => length === 1) ? place.column : undefined
+    )
   }
 
   /** As `setCells`, but new rows go in above the total. */
   paste(place: Place, cells: readonly (readonly string[])[]): void {
-    const [before, end] = [this.#grid, this.endOfData]
-    for (let row = end; place.row < end && row < place.row + cells.length; row++)
-      this.insert('row', end)
-    try {
+    const end = this.endOfData
+    this.attempt(() => {
+      for (let row = end; place.row < end && row < place.row + cells.length; row++)
+        this.insert('row', end)
       this.setCells(place, cells)
-    } catch (error) {
-      this.#grid = before
-      throw error
-    }
+    })
   }
 
   /** If a short row lacks the cell at a place, give that row all its cells. */
   reach({row, column}: Place): void {
     const typed = this.#splitOf(this.#grid.rows[row])
     if (typed && !typed.flaw && typed.cells.length <= column)
-      this.#grid = withCells(this.#grid, {row, column: 0}, [[]], blank)
+      this.#change(withCells(this.#grid, {row, column: 0}, [[]], blank))
   }
 
   insert(axis: Axis, index: number): void {
     if (axis === 'column') this.requireClear()
-    this.#grid = withInserted(this.#grid, axis, index, blank)
+    this.#change(withInserted(this.#grid, axis, index, blank))
   }
 
   remove(axis: Axis, index: number): void {
     if (axis === 'row' && index === 0) throw new Failure('A table needs its header row.')
     if (axis === 'column') this.requireClear()
     if (this.count(axis) === 1) throw new Failure('A table needs one column at least.')
-    this.#grid = withRemoved(this.#grid, axis, index)
+    this.#change(withRemoved(this.#grid, axis, index))
   }
 
   move(axis: Axis, from: number, to: number): void {
     if (axis === 'column') this.requireClear()
-    this.#grid = withMoved(this.#grid, axis, from, to)
+    this.#change(withMoved(this.#grid, axis, from, to))
   }
 
   setAlign(column: number, side: AlignType): void {
     const {rows, align} = this.#grid
     if (side !== this.align[column])
-      this.#grid = {rows, align: align.with(column, withAlignment(align[column] ?? '', [side]))}
+      this.#change({rows, align: align.with(column, withAlignment(align[column] ?? '', [side]))})
   }
 
   /** Sort as `format-table sort=` does, with the `locale` and `types` of that directive. */
@@ -170,7 +198,7 @@ export class TableDraft {
     const totals = findTotalRows(body, this.table.context.settings ?? {})
     const sorted = sortBody(body, by, totals)
     const rows = [this.#grid.rows[0] as Cell[], ...sorted, ...(totals.last ? [totals.last] : [])]
-    this.#grid = {rows, align: this.#grid.align}
+    this.#change({rows, align: this.#grid.align})
   }
 
   /** Its lines, before any layout. What no edit has touched is as typed. */
@@ -197,6 +225,13 @@ export class TableDraft {
     return this.table.editTo(this.table.layOut(this.lines))
   }
 
+  /** With `column`, only cells of that column have changed. */
+  #change(grid: Grid<Cell, string>, column?: number): void {
+    this.#grid = grid
+    if (column === undefined) this.#indexes.clear()
+    else this.#indexes.delete(column)
+  }
+
   #splitOf(row: Cell[] | undefined): SplitRow | undefined {
     return row && this.table.rows[this.#typedRows.get(row) ?? -1]
   }
@@ -212,8 +247,11 @@ export class TableDraft {
   }
 
   #nodeOf(cell: Cell): TableCell {
-    const markdown = cell.piece.trim().replaceAll('\\|', '|')
-    cell.node ??= {type: 'tableCell', children: markdown ? parseInline(markdown, false, false) : []}
+    const value = cell.piece.trim()
+    cell.node ??= {
+      type: 'tableCell',
+      children: /[^\p{L}\p{N} .,-]/u.test(value) ? parseCell(value, false) : [{type: 'text', value}]
+    }
     return cell.node
   }
 

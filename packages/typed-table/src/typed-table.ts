@@ -74,6 +74,12 @@ export class TypedTable implements Span {
     return splitRow(this.lines[1]?.trim() ?? '', this.align.length)
   }
 
+  /** Whether a directive sorts it, totals it or works a column of it out. */
+  get isArranged(): boolean {
+    const {sort, total} = this.context.settings ?? {}
+    return Boolean(sort ?? total)
+  }
+
   /** It throws a `Failure` for a generated table, in which formatting would undo an edit. */
   requireTyped(): void {
     const {generator} = this.context

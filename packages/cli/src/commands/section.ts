@@ -6,10 +6,10 @@ import {
   sectionText,
   setBody
 } from '@tidymark/engine'
-import {findSection, splitSections} from '@tidymark/outline'
 import {aboutFile, causeOf, decodeFile, Project, readStandardInput} from '@tidymark/project'
 import {Changes, editSectionInProject, moveSectionToFile} from '@tidymark/project/changes'
 import {Failure} from '@tidymark/report'
+import {findSection, splitSections} from '@tidymark/sections'
 import {parseWith} from '../flags.ts'
 import {showHelp} from '../help.ts'
 import {deliverChanges, reportMessages} from '../run/deliver-changes.ts'

@@ -104,7 +104,7 @@ and prints a table. A glob in quotes gives a row for each file.
 Examples:
   tidymark table prices.csv sort=-price limit=10 total=price
   tidymark table as=text path=data.items columns="id, name:Title" < reply.json
-  tidymark table README.md index=2 as=csv
+  tidymark table README.md section=Options as=csv
 
 Keys:
 ${keys.join('\n')}

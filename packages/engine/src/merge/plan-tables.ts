@@ -41,15 +41,10 @@ export function planTables(parts: Three<Parts>): TablePlan[] {
       parts[version].document.source.text.slice(start, end)
     )
     const isUnchanged = sides.every((side) => texts[side] === texts.base)
-    return isUnchanged && !sides.some((side) => isArranged(all[side]))
+    return isUnchanged && !sides.some((side) => all[side].isArranged)
       ? []
       : {tables, result: resultOf(all, texts)}
   })
-}
-
-/** Whether a directive sorts or totals a table. */
-export function isArranged({context: {settings}}: TypedTable): boolean {
-  return Boolean(settings?.sort ?? settings?.total)
 }
 
 function resultOf(tables: Three<TypedTable>, texts: Three<string>): TablePlan['result'] {
@@ -72,6 +67,6 @@ function resultOf(tables: Three<TypedTable>, texts: Three<string>): TablePlan['r
     : {
         ...merged,
         prefixes: tables[placed].prefixes,
-        isArranged: sides.some((side) => isArranged(tables[side]))
+        isArranged: sides.some((side) => tables[side].isArranged)
       }
 }

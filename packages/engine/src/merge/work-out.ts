@@ -9,7 +9,6 @@ import {parse} from '../stages.ts'
 import type {Piece} from './merge-lines.ts'
 import {findParts} from './parts.ts'
 import type {TableResult} from './plan-tables.ts'
-import {isArranged} from './plan-tables.ts'
 
 export interface WorkedOut {
   /** For each piece, with no markers: a conflict is our text, and a table has the rows of both sides. */
@@ -48,7 +47,7 @@ export function workOut(
     }
     if (piece.kind !== 'table' || !table || !settings) continue
     const {typed, reasons} = piece.table
-    if (typed && !isArranged(table)) continue
+    if (typed && !table.isArranged) continue
     // With the rows of both sides in it, a table cannot be sorted or totalled.
     if (reasons.length > 0 || !regenerates) {
       const lines = table.layOut()

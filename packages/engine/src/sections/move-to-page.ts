@@ -1,16 +1,16 @@
 // A section leaves its page, to become a new one or the last section of another.
 
 import {pageOf} from '@tidymark/links'
+import {type Edit, Failure} from '@tidymark/report'
+import type {Section} from '@tidymark/sections'
 import {
   allSections,
   findSection,
   flatten,
   idsOf,
   otherAnchors,
-  type Section,
   splitSections
-} from '@tidymark/outline'
-import {type Edit, Failure} from '@tidymark/report'
+} from '@tidymark/sections'
 import {type Span, spanOf} from '@tidymark/source'
 import type {Document} from '@tidymark/steps'
 import type {Engine} from '../create-engine.ts'
@@ -61,8 +61,8 @@ export function moveToPage(
     const [title, second] = top.children
     const parent = title?.depth === 1 && !second ? title : top
     const shift = (parent.children.at(-1)?.depth ?? parent.depth + 1) - section.depth
-    const shifted = editText(engine, origin, shiftHeadings(origin, sectionAt(origin, nth), shift))
-    const text = sectionText(shifted, sectionAt(shifted, nth), 'whole')
+    const alone = parseEdited(engine, origin, sectionText(origin, sectionAt(origin, nth), 'whole'))
+    const {text} = editText(engine, alone, shiftHeadings(alone, sectionAt(alone, 1), shift)).source
     return target.source.text.trim()
       ? insertAt(to.engine, target, text, 'under', parent)
       : parseEdited(to.engine, target, text + typed.source.eol)

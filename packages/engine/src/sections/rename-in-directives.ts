@@ -1,8 +1,9 @@
 import {directiveOf} from '@tidymark/directives'
 import {camelKey, normalizeName, OptionError, scanPairs, splitList} from '@tidymark/options'
-import {allSections, findSection, namesAmong, type Section, type Sections} from '@tidymark/outline'
 import {keysOf} from '@tidymark/presets'
 import {type Edit, type Notice, report} from '@tidymark/report'
+import type {Section, Sections} from '@tidymark/sections'
+import {allSections, findSection, namesAmong} from '@tidymark/sections'
 import {childrenOf, spanOf} from '@tidymark/source'
 import type {Document} from '@tidymark/steps'
 

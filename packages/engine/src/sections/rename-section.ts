@@ -1,16 +1,16 @@
 import {type Link, pageOf} from '@tidymark/links'
 import {normalizeName, OptionError} from '@tidymark/options'
+import type {ChangedIds} from '@tidymark/outline'
+import {type Edit, Failure} from '@tidymark/report'
+import type {Section} from '@tidymark/sections'
 import {
   allSections,
-  type ChangedIds,
   findSection,
   idsOf,
-  type Section,
   splitSections,
   titleSpan,
   visibleText
-} from '@tidymark/outline'
-import {type Edit, Failure} from '@tidymark/report'
+} from '@tidymark/sections'
 import {type Flavor, flavors, spanOf} from '@tidymark/source'
 import type {Document} from '@tidymark/steps'
 import type {Engine} from '../create-engine.ts'

@@ -1,15 +1,10 @@
 // A section as text: reading it, giving it another body, and adding one.
+
 import {OptionError} from '@tidymark/options'
-import {
-  allSections,
-  findSection,
-  flatten,
-  type Relation,
-  type Section,
-  splitSections,
-  unbalancedIn
-} from '@tidymark/outline'
+import type {Relation} from '@tidymark/outline'
 import {type Edit, Failure, quote} from '@tidymark/report'
+import type {Section} from '@tidymark/sections'
+import {allSections, findSection, flatten, splitSections, unbalancedIn} from '@tidymark/sections'
 import {applyEdits, extentOf, lineStart, type Original, type Span, spanOf} from '@tidymark/source'
 import type {Document} from '@tidymark/steps'
 import type {Nodes} from 'mdast'

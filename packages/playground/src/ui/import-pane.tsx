@@ -85,31 +85,33 @@ export function ImportPane({ask, onSheet}: {ask: Ask; onSheet(sheet: Sheet): voi
       )}
       {last && (
         <div class="reading">
-          {Object.entries<Option<unknown, unknown>>(readDeclarations).map(([key, option]) => {
-            const choices = choicesOf(key, option)
-            return choices ? (
-              <Select
-                key={key}
-                label={key}
-                value={keys[key] ?? ''}
-                choices={[
-                  ['', 'automatic'],
-                  ...choices.map((word): [string, string] => [word, word])
-                ]}
-                onChange={(value) => set(key, value)}
-              />
-            ) : (
-              <label key={key} class="field" title={option.meaning}>
-                <span>{key}</span>
-                <input
-                  type="text"
-                  autocapitalize="off"
+          {Object.entries<Option<unknown, unknown>>(readDeclarations)
+            .filter(([key]) => key !== 'section')
+            .map(([key, option]) => {
+              const choices = choicesOf(key, option)
+              return choices ? (
+                <Select
+                  key={key}
+                  label={key}
                   value={keys[key] ?? ''}
-                  onChange={(event) => set(key, event.currentTarget.value)}
+                  choices={[
+                    ['', 'automatic'],
+                    ...choices.map((word): [string, string] => [word, word])
+                  ]}
+                  onChange={(value) => set(key, value)}
                 />
-              </label>
-            )
-          })}
+              ) : (
+                <label key={key} class="field" title={option.meaning}>
+                  <span>{key}</span>
+                  <input
+                    type="text"
+                    autocapitalize="off"
+                    value={keys[key] ?? ''}
+                    onChange={(event) => set(key, event.currentTarget.value)}
+                  />
+                </label>
+              )
+            })}
         </div>
       )}
     </section>

@@ -1,6 +1,6 @@
 import type {Block} from '@tidymark/directives'
 import {normalizeName} from '@tidymark/options'
-import {idsOf, otherAnchors, textOfHtml, titleOf} from '@tidymark/outline'
+import {idsOf, otherAnchors, textOfHtml, titleOf} from '@tidymark/sections'
 import {blankCode, type Source} from '@tidymark/source'
 import type {Root} from 'mdast'
 

@@ -1,9 +1,10 @@
 import {directiveOf} from '@tidymark/directives'
 import {didYouMean, normalizeName, option} from '@tidymark/options'
-import {allSections, namesAmong, orderDeclarations, splitSections, topOf} from '@tidymark/outline'
+import {orderDeclarations, topOf} from '@tidymark/outline'
 import {refreshContents, reorderSections} from '@tidymark/remark-reorder-sections/apply'
 import {asksForOrder, planSections} from '@tidymark/remark-reorder-sections/plan'
 import {quote} from '@tidymark/report'
+import {allSections, namesAmong, splitSections} from '@tidymark/sections'
 import type {Nodes, Root} from 'mdast'
 import {defineRule, type Problem} from '../define-rule.ts'
 

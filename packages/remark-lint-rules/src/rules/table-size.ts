@@ -1,6 +1,6 @@
 import {tablesIn} from '@tidymark/directives'
 import {option, withDefaults} from '@tidymark/options'
-import {visibleText} from '@tidymark/outline'
+import {visibleText} from '@tidymark/sections'
 import {displayWidth} from '@tidymark/table/render'
 import type {TableCell} from 'mdast'
 import {defineRule} from '../define-rule.ts'

@@ -20,8 +20,8 @@ export interface HeadingIds {
   smart?(text: string): string
   /** The alternative text of an image is part of the text. */
   countsImages?: boolean
-  /** The number of a footnote is part of the text. */
-  countsFootnotes?: boolean
+  /** What a footnote adds to the text: its label as typed, or its number, in the order of use or of definition. */
+  footnotes?: 'label' | 'number' | 'number by definition'
   /** An `<h2>` gets an id too, and a link finds its target in any letter case. */
   isGitHub?: boolean
 }
@@ -35,6 +35,7 @@ export const githubIds: HeadingIds = {
   slug: (text) => slug(text),
   repeat: withDash,
   attributes: /\s*\{ ?#[^\s{}]+(?: [^{}]*)?\}\s*$/,
+  footnotes: 'number',
   isGitHub: true
 }
 
@@ -69,7 +70,7 @@ export const pythonMarkdownIds: HeadingIds = {
   },
   attributes: / +\{:?[^{}\n]+\}\s*$/,
   reservesOwn: true,
-  countsFootnotes: true
+  footnotes: 'number by definition'
 }
 
 export const kramdownIds: HeadingIds = {
@@ -95,7 +96,7 @@ export const pandocIds: HeadingIds = {
   repeat: withDash,
   attributes: /\s*\{\s*(?:[#.][\p{L}\d]|-[\s}]|[\w-]+=)[^{}]*\}?\s*$/u,
   countsImages: true,
-  countsFootnotes: true,
+  footnotes: 'label',
   smart: withoutSmart
 }
 
@@ -111,6 +112,7 @@ export const vitepressIds: HeadingIds = {
   repeat: withDash,
   attributes: /\s*\{ *(?:[#.][^\s{}]|[\w-]+=)[^{}]*\}\s*$/,
   countsImages: true,
+  footnotes: 'label',
   // Its emoji are no text.
   smart: (text) => text.replace(/:[a-z][\w+-]+:/g, '')
 }
@@ -125,7 +127,7 @@ export const hugoIds: HeadingIds = {
   repeat: withDash,
   attributes: /\s*\{ *(?:[#.][^\s{}]|[\w-]+=)[^{}]*\}\s*$/,
   countsImages: true,
-  countsFootnotes: true
+  footnotes: 'label'
 }
 
 export const docusaurusIds: HeadingIds = {
@@ -145,5 +147,5 @@ export const mdbookIds: HeadingIds = {
   repeat: withDash,
   attributes: /\s*\{[^{}<>\\]*\}\s*$/,
   smart: withoutSmart,
-  countsFootnotes: true
+  footnotes: 'number'
 }

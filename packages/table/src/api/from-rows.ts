@@ -19,7 +19,8 @@ function isObject(value: unknown): value is Record<string, unknown> {
 function isStyled(value: unknown): boolean {
   return (
     isObject(value) &&
-    typeof value.text === 'string' &&
+    (typeof value.text === 'string' ||
+      (/^(number|bigint|boolean)$/.test(typeof value.text) && Object.keys(value).length > 1)) &&
     Object.keys(value).every((key) => key in cellDeclarations)
   )
 }
@@ -31,9 +32,15 @@ export function toCell(value: unknown, keepsTypes: boolean): Cell {
     const text = String(value ?? '')
     return keepsTypes ? {text, isLiteral: true} : text
   }
-  return isStyled(value)
-    ? (checkOptions(cellDeclarations, value, 'cell') as FullCell)
-    : toText(fromJavaScript(value))
+  // As a row's field, `{text: 5}` is data with the key `text`. Here it is a cell.
+  if (!isObject(value) || !isStyled({bold: undefined, ...value}))
+    return toText(fromJavaScript(value))
+  const cell = checkOptions(
+    cellDeclarations,
+    {...value, text: String(value.text)},
+    'cell'
+  ) as FullCell
+  return keepsTypes && typeof value.text !== 'string' ? {...cell, isLiteral: true} : cell
 }
 
 export function fromRows(input: unknown, {options, compare}: Checked, keepsTypes: boolean): Source {
@@ -111,9 +118,9 @@ function fromObjects(items: unknown[], unknownKeys = 'add'): Values {
     const row = Array<unknown>(header.length)
     const add = (object: Record<string, unknown>, prefix: string, depth: number): void => {
       let position = 0
-      for (const own in object) {
-        const value = object[own]
-        const key = prefix ? prefix + own : own
+      for (const name in object) {
+        const value = object[name]
+        const key = prefix ? prefix + name : name
         if (typeof value === 'object' && isObject(value) && !isStyled(value) && depth < 8) {
           add(value, `${key}.`, depth + 1)
           continue
@@ -128,7 +135,7 @@ function fromObjects(items: unknown[], unknownKeys = 'add'): Values {
     const isRecord = typeof item === 'object' && !Array.isArray(item) && !(item instanceof Date)
     if (item instanceof Map) add(Object.fromEntries(item), '', 0)
     else if (item !== null && item !== undefined)
-      add(isRecord ? (item as never) : {value: item}, '', 0)
+      add(isRecord ? (item as Record<string, unknown>) : {value: item}, '', 0)
     return row
   })
   return {header, values}

@@ -70,6 +70,6 @@ function readAnyFormat(
   }
   if (!/^(markdown|mdx?)$/i.test(format)) return readData(input, format, options, options.readers)
   const {text, note} = decode()
-  const data = markdownReader().readMarkdown(text, options.index)
+  const data = markdownReader().readMarkdown(text, options)
   return note ? {...data, notes: [note, ...data.notes]} : data
 }

@@ -1,4 +1,5 @@
 import type {Given} from '@tidymark/options'
+import {splitColumnItem} from '../model/columns.ts'
 import {type ColumnStyle, findColumn, lookUp, textOfCell} from '../model/index.ts'
 import {type ColumnHooks, type Shaped, shapeData} from '../shape/index.ts'
 import {cellHook, withComputed} from './cell-text.ts'
@@ -18,26 +19,47 @@ export function shapeSource(
   const {data} = source
   const {options} = checked
   const keys = data.header.map(textOfCell)
-  const own: Column[] = []
-  let isChoice = checked.isList
+  const byColumn: Column[] = []
+  const keyOf = (item: Column): string | undefined =>
+    item.key ?? (item.name !== undefined && keys.includes(item.name) ? item.name : undefined)
+  const hasNames = checked.columns.some((item) => typeof item === 'string')
+  const claimed = new Set(
+    hasNames
+      ? checked.columns.map((item) =>
+          lookUp(
+            keys,
+            typeof item === 'string' ? splitColumnItem(keys, item)[0] : (keyOf(item) ?? '\0')
+          )
+        )
+      : []
+  )
+  let hasPlaces = false
   const chosen = checked.columns.map((item, position) => {
     if (typeof item === 'string') return item
-    // An item that names no column is about the one at its own place.
-    const key =
-      item.key ?? (item.name !== undefined && keys.includes(item.name) ? item.name : undefined)
+    const key = keyOf(item)
     // Shaping makes the columns for `json`, `optional` and `pivot`.
     const isMadeLater =
       (options.json ?? options.optional ?? options.pivot) &&
       key !== undefined &&
       lookUp(keys, key) === -1
     if (isMadeLater) return item.name === undefined ? key : `${key}:${item.name}`
-    const column = findColumn(keys, key ?? `#${position + 1}`, 'columns')
-    isChoice &&= key !== undefined
-    own[column] = item
+    // An item that names no column is about the one at its own place or, if a name has taken that, the first free one.
+    const place = claimed.has(position) ? keys.findIndex((_, at) => !claimed.has(at)) : position
+    const column = findColumn(
+      keys,
+      key ?? `#${(place === -1 ? keys.length : place) + 1}`,
+      'columns'
+    )
+    if (hasNames) claimed.add(column)
+    hasPlaces ||= key === undefined
+    byColumn[column] = item
     return `#${column + 1}`
   })
-
-  const totals = own.flatMap(({total}, column) =>
+  // A list with such an item leaves no column out.
+  if (hasPlaces && hasNames)
+    chosen.push(...keys.flatMap((_, at) => (claimed.has(at) ? [] : `#${at + 1}`)))
+  const isChoice = checked.isList && (hasNames || !hasPlaces)
+  const totals = byColumn.flatMap(({total}, column) =>
     typeof total === 'string' ? `#${column + 1}:${total}` : []
   )
   const hooks = keys.map((key, column): ColumnHooks => {
@@ -48,7 +70,7 @@ export function shapeSource(
       toCellText = options.toCellText,
       toHeaderTitle = options.toHeaderTitle,
       ...style
-    } = own[column] ?? {}
+    } = byColumn[column] ?? {}
     const isComputed = column >= given.data.header.length
     const cell = toCellText && !isComputed ? cellHook(source, column, key, toCellText) : undefined
     const stored = {...styles[column], ...(options.align && {align: undefined})}
@@ -74,7 +96,7 @@ export function shapeSource(
   })
   const columns = isChoice && chosen.length > 0 ? {columns: chosen} : {}
   // `sort` and `where` may use a title that a column's `name` gives.
-  const titles = own.flatMap(({name}, column) =>
+  const titles = byColumn.flatMap(({name}, column) =>
     name === undefined ? [] : `#${column + 1}:${name}`
   )
   return shapeData(

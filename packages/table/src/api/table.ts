@@ -1,8 +1,9 @@
 import {checkOptions, nearestOrAll, OptionError} from '@tidymark/options'
-import type {Table as MdastTable} from 'mdast'
+import type {BlockContent, Table as MdastTable} from 'mdast'
 import {markdownReader} from '#markdown'
 import {type Cell, findColumn, type Grid, textOfCell, withStyle} from '../model/index.ts'
-import {type ParseInline, toMdastTable} from '../render/index.ts'
+import {toMdastTable} from '../render/index.ts'
+import {toMdastCaption} from '../render/to-mdast.ts'
 import {type Shaped, transposeCells} from '../shape/index.ts'
 import {ReadData, sourceOfCells, type Texts, textsOf} from './from-cells.ts'
 import {fromRows, toCell} from './from-rows.ts'
@@ -96,11 +97,18 @@ export class Table<
     return this
   }
 
+  /** In a table without columns, the keys of an object make them. An array is the header then, unless `header` is false. */
   addRow(row: RowInput = []): this {
     return this.insertRow(this.rowCount, row)
   }
 
   insertRow(index: number, row: RowInput = []): this {
+    if (this.columnCount === 0 && Object.keys(row).length > 0) {
+      const isHeader = Array.isArray(row) && this.#options.header !== false
+      for (const [key, value] of Object.entries(row))
+        this.addColumn(isHeader ? value : Array.isArray(row) ? '' : key)
+      if (isHeader) return this
+    }
     const cells: Cell[] = this.#grid.header.map(() => '')
     for (const [key, value] of Object.entries(row)) {
       cells[this.#column(Array.isArray(row) ? Number(key) : key)] = toCell(value, true)
@@ -151,9 +159,9 @@ export class Table<
     return this
   }
 
-  /** By names such as `-price`, or by a function of two rows' texts. */
-  sort(by: string | readonly string[] | ((a: Texts, b: Texts) => number)): this {
-    return this.#reshape({sort: by})
+  /** By names such as `-price`, or by a function of two rows' texts. By default by all columns, from the left. */
+  sort(by?: string | readonly string[] | ((a: Texts, b: Texts) => number)): this {
+    return this.#reshape({sort: by ?? this.header.map((_, column) => `#${column + 1}`)})
   }
 
   /** Keep the rows that meet conditions such as `price>5`, or a function of a row's texts. */
@@ -205,19 +213,38 @@ export class Table<
     return this.#print('json', options)
   }
 
+  /** mdast has no caption, so that is in `data.caption`. `toMdastBlocks` shows it. */
   toMdast(options?: OutputOptions): MdastTable {
-    const parse: ParseInline = (line, isInLink) =>
-      markdownReader().parseInline(line, isInLink, false)
-    return toMdastTable(this.#aligned(), settingsOf(this.#options, options), parse)
+    const table = toMdastTable(this.#aligned(), settingsOf(this.#options, options), {
+      line: (line, isInLink) => markdownReader().parseInline(line, isInLink, false),
+      cell: (typed) => ({type: 'tableCell', children: markdownReader().parseCell(typed, false)})
+    })
+    const {caption} = this.#grid
+    return caption ? {...table, data: {caption} as MdastTable['data']} : table
+  }
+
+  /** The blocks that `toMarkdown` writes: the caption as a bold paragraph, if there is one, and the table. */
+  toMdastBlocks(options?: OutputOptions): BlockContent[] {
+    return [...toMdastCaption(this.#grid), this.toMdast(options)]
+  }
+
+  /** The same as `toMarkdown()`. */
+  toString(): string {
+    return this.toMarkdown()
+  }
+
+  /** An object for each row, as `toJson` writes it. */
+  records(): Record<string, string | number | boolean | null>[] {
+    return JSON.parse(this.toJson())
   }
 
   /** `markdown`, `text`, `html`, `csv`, `tsv`, `json`, or one of the `renderers` option. */
   render(name: string, options?: OutputOptions): string {
     const {renderers = {}} = this.#options
-    const own = Object.hasOwn(renderers, name) && renderers[name]
-    if (own) {
+    const renderer = Object.hasOwn(renderers, name) && renderers[name]
+    if (renderer) {
       checkOptions(renderDeclarations, options, 'options')
-      return own(this as Table)
+      return renderer(this as Table)
     }
     if (Object.hasOwn(outputs, name)) return this.#print(name as keyof typeof outputs, options)
     throw new OptionError(

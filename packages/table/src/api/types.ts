@@ -8,7 +8,15 @@ import type {Table} from './table.ts'
 export type TableCell = StyledCell
 
 /** A value, or `{text, bold, link, …}`. */
-export type CellInput = string | number | bigint | boolean | Date | null | undefined | TableCell
+export type CellInput =
+  | string
+  | number
+  | bigint
+  | boolean
+  | Date
+  | null
+  | undefined
+  | (Omit<TableCell, 'text'> & {text: string | number | bigint | boolean})
 
 export type Renderer = (table: Table) => string
 

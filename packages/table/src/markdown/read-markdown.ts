@@ -1,4 +1,5 @@
-import type {Definition, Nodes, TableCell} from 'mdast'
+import {findSection, flatten, splitSections} from '@tidymark/sections'
+import type {Definition, FootnoteDefinition, Nodes, TableCell} from 'mdast'
 import {
   type Cell,
   type ColumnStyle,
@@ -8,20 +9,36 @@ import {
   isSafeLink
 } from '../model/index.ts'
 import {chooseTable} from '../read/choose-table.ts'
+import type {ReadOptions} from '../read/options.ts'
 import {refuseConflict} from '../read/refuse-conflict.ts'
 import {escapeCell, printDestination, showControls, unescapePipes} from '../render/index.ts'
+import {escapePipes} from '../render/print-line.ts'
 import {parser} from './parse-inline.ts'
 
-type Definitions = ReadonlyMap<string, Definition>
+interface Context {
+  source: string
+  definitions: ReadonlyMap<string, Definition | FootnoteDefinition>
+  relocate: Options['relocate']
+}
+
+interface Options extends Pick<ReadOptions, 'index' | 'section'> {
+  /** For cells that go into another document: the address that a link needs there. Footnotes then become remarks. */
+  relocate?: ((url: string) => string) | undefined
+}
 
 const inLabel = {isFirst: false, isLast: false, isAlone: false}
 
-/** The table at `index`, counted from 1, and how its columns are aligned. */
+/** The table at `index`, counted from 1 in the document or in its `section`, and how its columns are aligned. */
 export function readMarkdown(
   text: string,
-  index: number | undefined
+  {index, section, relocate}: Options
 ): Data & {columns: ColumnStyle[]} {
-  const tree = parser.parse(text)
+  // Front matter would read as a heading. Blanks keep the offsets.
+  const tree = parser.parse(
+    text.replace(/^(---|\+\+\+)\r?\n[\w"'#][\s\S]*?\n\1(?=\r?\n|$)/, (matter) =>
+      matter.replace(/[^\r\n]/g, ' ')
+    )
+  )
   const examples = tree.children.filter(({type}) => type === 'code')
   refuseConflict(text, (offset) =>
     examples.some(
@@ -30,16 +47,26 @@ export function readMarkdown(
     )
   )
   const blocks = blocksIn(tree)
-  const tables = blocks.filter((node) => node.type === 'table')
-  const definitions: Definitions = new Map(
+  const tables = (
+    section === undefined
+      ? blocks
+      : flatten(findSection(splitSections(tree), section)).flatMap(blocksIn)
+  ).filter((node) => node.type === 'table')
+  const definitions = new Map(
     blocks
-      .flatMap((node) => (node.type === 'definition' ? [[node.identifier, node] as const] : []))
+      .flatMap((node) =>
+        node.type === 'definition' || node.type === 'footnoteDefinition'
+          ? [[(node.type === 'definition' ? '' : '^') + node.identifier, node] as const]
+          : []
+      )
       .reverse()
   )
   const {table, notes} = chooseTable(
     tables,
     index,
-    'Markdown without a table, expected a header row with a row of dashes under it'
+    section
+      ? `section \`${section}\` without a table`
+      : 'Markdown without a table, expected a header row with a row of dashes under it'
   )
   const width = table.children[0]?.children.length ?? 0
   const [header = [], ...rows] = table.children.map(({children, position}) => {
@@ -49,7 +76,9 @@ export function readMarkdown(
         position?.start.line
       )
     }
-    return Array.from({length: width}, (_, column) => toCell(children[column], text, definitions))
+    return Array.from({length: width}, (_, column) =>
+      toCell(children[column], {source: text, definitions, relocate})
+    )
   })
   return {
     header,
@@ -62,34 +91,66 @@ export function readMarkdown(
 
 function blocksIn(node: Nodes): Nodes[] {
   const holdsBlocks = 'children' in node && node.type !== 'paragraph' && node.type !== 'table'
-  return holdsBlocks ? node.children.flatMap(blocksIn) : [node]
+  return holdsBlocks ? [node, ...node.children.flatMap(blocksIn)] : [node]
 }
 
-function toCell(node: TableCell | undefined, source: string, definitions: Definitions): Cell {
-  if (!node || node.children.every(({type}) => type === 'text')) return node ? seenText(node) : ''
+function toCell(node: TableCell | undefined, {source, definitions, relocate}: Context): Cell {
+  if (!node) return ''
+  const isPlain = node.children.every(({type}) => type === 'text')
+  // `[[page]]`, `$x$` and `{{ a }}` are text to the parser, and must not be escaped.
+  if (
+    isPlain &&
+    !/[\\&[{$<*_~]/.test(source.slice(node.position?.start.offset, node.position?.end.offset))
+  )
+    return seenText(node)
   const links: string[] = []
   /** A reference is spelled out, since its definition does not come along. */
-  const spell = (own: Nodes, isSafeOnly: boolean): string => {
-    const {start = 0, end = 0} = {start: own.position?.start.offset, end: own.position?.end.offset}
-    const children = 'children' in own ? own.children : []
-    const isReference = own.type === 'linkReference' || own.type === 'imageReference'
-    const target = isReference ? definitions.get(own.identifier) : 'url' in own ? own : undefined
+  const spell = (inner: Nodes, isSafeOnly: boolean, isInNote = false): string => {
+    const {start = 0, end = 0} = {
+      start: inner.position?.start.offset,
+      end: inner.position?.end.offset
+    }
+    const children = 'children' in inner ? inner.children : []
+    const isReference = inner.type === 'linkReference' || inner.type === 'imageReference'
+    const found = isReference
+      ? (definitions.get(inner.identifier) as Definition | undefined)
+      : 'url' in inner
+        ? inner
+        : undefined
+    const target = found && {url: relocate?.(found.url) ?? found.url, title: found.title}
+    const note =
+      relocate &&
+      inner.type === 'footnoteReference' &&
+      !isInNote &&
+      definitions.get(`^${inner.identifier}`)
+    if (note)
+      return ` (${escapePipes(
+        blocksIn(note)
+          .filter(({type}) => type === 'paragraph')
+          .map((block) => spell(block, isSafeOnly, true))
+          .join(' ')
+          .replace(/\s+/g, ' ')
+      )})`
+    if (relocate && inner.type === 'html')
+      return source
+        .slice(start, end)
+        .replace(/(?<=\s(?:href|src)=["'])[^"']+/gi, (url) => relocate(url))
     const label = (): string =>
-      'alt' in own
-        ? escapeCell(own.alt ?? '', inLabel, '')
-        : children.map((child) => spell(child, isSafeOnly)).join('')
+      'alt' in inner
+        ? escapeCell(inner.alt ?? '', inLabel, '')
+        : children.map((child) => spell(child, isSafeOnly, isInNote)).join('')
     if (target && isSafeOnly) links.push(target.url)
     if (target && isSafeOnly && !isSafeLink(target.url)) return label()
-    if (target && isReference) {
+    if (target && (isReference || target.url !== found?.url)) {
       const title = target.title ? ` "${target.title.replace(/["\\|]/g, '\\$&')}"` : ''
-      return `${'alt' in own ? '!' : ''}[${label()}](${printDestination(target.url)}${title})`
+      return `${'alt' in inner ? '!' : ''}[${label()}](${printDestination(target.url)}${title})`
     }
     // remark-gfm gives no place to some bare addresses, and the text around them.
     if (children.some(({position}) => !position)) return source.slice(start, end)
     let text = ''
     let from = start
     for (const child of children) {
-      text += source.slice(from, child.position?.start.offset) + spell(child, isSafeOnly)
+      text += source.slice(from, child.position?.start.offset) + spell(child, isSafeOnly, isInNote)
       from = child.position?.end.offset ?? from
     }
     return text + source.slice(from, end)
@@ -97,14 +158,15 @@ function toCell(node: TableCell | undefined, source: string, definitions: Defini
   const [typed = '', safe = ''] = [false, true].map((isSafeOnly) =>
     showControls(spell(node, isSafeOnly).replace(/^\|?[ \t]*|[ \t]*(?<!\\)\|?[ \t]*$/g, ''))
   )
+  if (isPlain) return {text: seenText(node), typed}
   const cell: FullCell = {text: seenText(node), typed, markup: unescapePipes(safe), links}
   // A look that covers the whole cell can go into every output.
-  for (let own: Nodes = node; 'children' in own && own.children.length === 1; ) {
-    own = own.children[0] as Nodes
-    if (own.type === 'strong') cell.bold = true
-    if (own.type === 'emphasis') cell.italic = true
-    if (own.type === 'inlineCode') cell.code = true
-    if (own.type === 'link') cell.link = own.url
+  for (let inner: Nodes = node; 'children' in inner && inner.children.length === 1; ) {
+    inner = inner.children[0] as Nodes
+    if (inner.type === 'strong') cell.bold = true
+    if (inner.type === 'emphasis') cell.italic = true
+    if (inner.type === 'inlineCode') cell.code = true
+    if (inner.type === 'link') cell.link = relocate?.(inner.url) ?? inner.url
   }
   return cell
 }

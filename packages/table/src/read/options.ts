@@ -14,6 +14,7 @@ export const readDeclarations = {
     undefined
   ),
   sheet: option.string('Which sheet of a workbook, by name or from 1', undefined),
+  section: option.string('Which section of a Markdown file holds the table', undefined),
   index: option.integer('Which table of an HTML or Markdown file, from 1', undefined)
 }
 
@@ -29,7 +30,7 @@ const keysByFormat = new Map<string | undefined, Key[]>([
   ['text', [...forGrids, 'encoding']],
   ['xlsx', [...forGrids, 'sheet']],
   ['html', [...forGrids, 'encoding', 'index']],
-  ['markdown', ['encoding', 'index']],
+  ['markdown', ['encoding', 'index', 'section']],
   ['files', ['encoding', 'path']]
 ])
 

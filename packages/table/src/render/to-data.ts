@@ -39,16 +39,7 @@ export function toJsonLines(grid: Grid): string[] {
       /\p{Cc}/gu,
       (control) => `\\u00${control.charCodeAt(0).toString(16)}`
     )
-  const names = grid.header.map((cell) => valueOfCell(cell, grid))
-  const taken = new Set(names)
-  // A second `name` would hide the first from whoever reads the JSON.
-  const keys = names.map((name, column) => {
-    if (names.indexOf(name) === column) return quote(name)
-    let number = 2
-    while (taken.has(`${name}_${number}`)) number++
-    taken.add(`${name}_${number}`)
-    return quote(`${name}_${number}`)
-  })
+  const keys = uniqueKeys(grid.header.map((cell) => valueOfCell(cell, grid))).map(quote)
   const print = (cell: Cell, column: number): string => {
     const text = valueOfCell(cell, grid)
     const isLiteral =
@@ -67,4 +58,16 @@ export function toJsonLines(grid: Grid): string[] {
         ),
         ']'
       ]
+}
+
+/** The keys of a record. A second `name` would hide the first, so it is `name_2`. */
+export function uniqueKeys(names: readonly string[]): string[] {
+  const taken = new Set(names)
+  return names.map((name, column) => {
+    if (names.indexOf(name) === column) return name
+    let number = 2
+    while (taken.has(`${name}_${number}`)) number++
+    taken.add(`${name}_${number}`)
+    return `${name}_${number}`
+  })
 }

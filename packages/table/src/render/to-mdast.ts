@@ -5,8 +5,13 @@ import {linesOf} from './escape-placeholders.ts'
 import {fitGrid} from './fit-grid.ts'
 import type {FitSettings} from './options.ts'
 
-/** Reads one line of a `markdown` cell. It is handed in, because this package knows no parser. */
-export type ParseInline = (line: string, isInLink: boolean) => PhrasingContent[]
+/** They are handed in, so that writing a table loads no parser. */
+export interface Parsers {
+  /** Reads one line of a `markdown` cell. */
+  line(line: string, isInLink: boolean): PhrasingContent[]
+  /** Reads a cell as a Markdown table spelled it. */
+  cell(typed: string): TableCell
+}
 
 type ToCells = (cells: Cell[]) => TableCell[]
 
@@ -14,14 +19,18 @@ type ToCells = (cells: Cell[]) => TableCell[]
 export function toMdastTable(
   grid: Grid,
   settings: FitSettings,
-  parseInline: ParseInline,
+  parse: Parsers,
   makeRow = (cells: Cell[], toCells: ToCells): TableRow => ({
     type: 'tableRow',
     children: toCells(cells)
   })
 ): Table {
   const toCells: ToCells = (cells) =>
-    cells.map((cell) => ({type: 'tableCell', children: toPhrasing(cell, parseInline)}))
+    cells.map((cell) =>
+      typeof cell !== 'string' && cell.typed !== undefined
+        ? parse.cell(cell.typed)
+        : {type: 'tableCell', children: toPhrasing(cell, parse.line)}
+    )
   return {
     type: 'table',
     align: grid.columns.map(alignOf),
@@ -37,14 +46,13 @@ export function toMdastCaption({caption = ''}: Grid): BlockContent[] {
     : []
 }
 
-function toPhrasing(cell: Cell, parseInline: ParseInline): PhrasingContent[] {
+function toPhrasing(cell: Cell, parseInline: Parsers['line']): PhrasingContent[] {
   if (typeof cell === 'string' && !cell.includes('\n'))
     return cell ? [{type: 'text', value: cell}] : []
-  const own = typeof cell === 'string' ? {text: cell} : cell
-  if (own.typed !== undefined) return parseInline(own.typed, false)
-  const [first = '', ...rest] = linesOf(own)
-  const nodes = toLine(first, own, parseInline)
-  for (const line of rest) nodes.push({type: 'break'}, ...toLine(line, own, parseInline))
+  const full = typeof cell === 'string' ? {text: cell} : cell
+  const [first = '', ...rest] = linesOf(full)
+  const nodes = toLine(first, full, parseInline)
+  for (const line of rest) nodes.push({type: 'break'}, ...toLine(line, full, parseInline))
   return nodes
 }
 
@@ -52,7 +60,7 @@ function toPhrasing(cell: Cell, parseInline: ParseInline): PhrasingContent[] {
 function toLine(
   value: string,
   {bold, italic, code, link, markdown}: FullCell,
-  parseInline: ParseInline
+  parseInline: Parsers['line']
 ): PhrasingContent[] {
   if (!value) return []
   // No spelling of code keeps a backslash before a pipe in all renderers.

@@ -26,3 +26,14 @@ export function namesAmong(sections: readonly Section[]): (section: Section) => 
     return bare && counts.get(bare) === 1 ? [...exactNames(section), bare] : exactNames(section)
   }
 }
+
+/** Whether a section has the last of these names, and those above it the others, at any distance. The names are normalized. */
+export function hasPath(section: Section, names: readonly string[]): boolean {
+  const isNamed = (one: Section, name: string | undefined): boolean =>
+    [...exactNames(one), bareName(one)].includes(name as string)
+  let left = names.length - 1
+  if (!isNamed(section, names[left])) return false
+  for (let above = section.parent; above && left > 0; above = above.parent)
+    if (isNamed(above, names[left - 1])) left--
+  return left === 0
+}

@@ -1,7 +1,7 @@
 import {didYouMean, normalizeName, OptionError} from '@tidymark/options'
 import {flavors} from '@tidymark/source'
 import {idsOf} from './ids.ts'
-import {bareName, exactNames} from './names.ts'
+import {bareName, hasPath} from './names.ts'
 import {allSections, flatten, type Section, type Sections} from './sections.ts'
 
 /** The one section that a heading's text, `#slug` or `Parent > Child` names. Those in `near` come first. */
@@ -13,21 +13,14 @@ export function findSection(
   const all = allSections(document).slice(1)
   const wanted = normalizeName(name)
   const ids = wanted.startsWith('#')
-    ? [flavor, flavors.gfm].map((own) => idsOf(flatten(document), own, code))
+    ? [flavor, flavors.gfm].map((engine) => idsOf(flatten(document), engine, code))
     : []
   const path = wanted.split(/\s*>\s*/)
-  const hasPath = (section: Section | undefined, names: string[]): boolean => {
-    if (names.length === 0 || !section) return names.length === 0
-    const matches = [...exactNames(section), bareName(section)].includes(names.at(-1) as string)
-    return matches
-      ? hasPath(section.parent, names.slice(0, -1))
-      : names.length < path.length && hasPath(section.parent, names)
-  }
   const tests: ((section: Section) => boolean)[] = [
     ...ids.map(
-      (own) =>
+      (known) =>
         ({heading}: Section) =>
-          heading !== undefined && normalizeName(`#${own.get(heading)}`) === wanted
+          heading !== undefined && normalizeName(`#${known.get(heading)}`) === wanted
     ),
     ({title}) => normalizeName(title) === wanted,
     (section) => path.length > 1 && hasPath(section, path)

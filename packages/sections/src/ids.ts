@@ -1,6 +1,7 @@
 import {childrenOf, type Flavor, flavors, recordedSource} from '@tidymark/source'
 import type {Nodes, Root} from 'mdast'
-import {idIn, levelOf, splitOwnId, visibleText} from './headings.ts'
+import {idIn, levelOf, splitOwnId, summaryHeadings, visibleText} from './headings.ts'
+import {ofType, select} from './walk.ts'
 
 export function flavorOf(tree: Root): Flavor {
   return recordedSource(tree)?.flavor ?? flavors.gfm
@@ -12,9 +13,17 @@ export function baseId(heading: Nodes, flavor: Flavor): string {
   return id ?? slugOf(content, flavor)
 }
 
-function slugOf(content: readonly Nodes[], {ids}: Flavor): string {
+function slugOf(
+  content: readonly Nodes[],
+  {ids}: Flavor,
+  numberOf?: (identifier: string) => number
+): string {
   const textOf = (node: Nodes): string => {
     if (node.type === 'text') return ids.smart?.(node.value) ?? node.value
+    if (node.type === 'footnoteReference' && ids.footnotes)
+      return ids.footnotes === 'label'
+        ? `[^${node.label}]`
+        : String(numberOf?.(node.identifier) ?? '')
     if (node.type === 'image' || node.type === 'imageReference')
       return ids.countsImages ? (node.alt ?? '') : ''
     return 'children' in node ? node.children.map(textOf).join('') : visibleText(node)
@@ -40,19 +49,27 @@ export function idsOf(
           content,
           id: (ids.attributesBelow && idBelow(node, siblings[index + 1])) || id
         })
-      } else if (node.type !== 'paragraph' && node.type !== 'table') visit(childrenOf(node))
+      } else if (node.type === 'html') visit(summaryHeadings(node))
+      else if (node.type !== 'paragraph' && node.type !== 'table') visit(childrenOf(node))
     }
   }
   visit(blocks)
 
+  let notes: string[] | undefined
+  const numberOf = (identifier: string): number => {
+    const type =
+      ids.footnotes === 'number by definition' ? 'footnoteDefinition' : 'footnoteReference'
+    notes ??= [...new Set(select(blocks, ofType(type)).map((note) => note.identifier))]
+    return notes.indexOf(identifier) + 1
+  }
   const taken = new Set(ids.reservesOwn ? ['', ...headings.map(({id}) => id)] : [])
   const repeats = new Map<string, number>()
   const result = new Map<Nodes, string>()
-  for (const {node, content, id: own} of headings) {
-    if (own === undefined && node.type !== 'heading' && !ids.isGitHub) continue
-    const base = own ?? slugOf(content, flavor)
+  for (const {node, content, id: typedId} of headings) {
+    if (typedId === undefined && node.type !== 'heading' && !ids.isGitHub) continue
+    const base = typedId ?? slugOf(content, flavor, numberOf)
     let id = base
-    while (own === undefined && taken.has(id)) {
+    while (typedId === undefined && taken.has(id)) {
       repeats.set(base, (repeats.get(base) ?? 0) + 1)
       id = ids.repeat(base, repeats.get(base) as number)
     }

@@ -143,3 +143,23 @@ export function titleSpan(
     .replace(afterTitle, '')
   return {start, end: start + title.length}
 }
+
+const inSummary =
+  /<summary(?:\s[^<>]*)?>\s*(<h([1-6])(?:\s[^<>]*)?>(?:(?!<\/h\2)[\s\S]){0,500}<\/h\2\s*>)/gi
+/** Ids are kept by node, so a block has to give the same nodes each time. */
+const knownSummaries = new WeakMap<Nodes, Nodes[]>()
+
+/** The headings in the `<summary>` elements of a block. They have ids, but start no section. */
+export function summaryHeadings(block: Nodes): Nodes[] {
+  if (block.type.startsWith('mdxJsx'))
+    return childrenOf(block).flatMap((child) =>
+      (block as Element).name === 'summary' && levelOf(child) ? child : summaryHeadings(child)
+    )
+  if (block.type !== 'html' || !/<summary/i.test(block.value)) return []
+  const found = Array.from(
+    block.value.matchAll(inSummary),
+    ([, value = '']): Nodes => ({type: 'html', value, position: block.position})
+  )
+  if (!knownSummaries.has(block)) knownSummaries.set(block, found)
+  return knownSummaries.get(block) as Nodes[]
+}

@@ -1,0 +1,8 @@
+export type {Options as Config} from '@tidymark/presets'
+export {defineRule, type RuleContext} from '@tidymark/remark-lint-rules/own-rule'
+export type {Edit, Fix} from '@tidymark/report'
+export type {MarkdownDocument} from './document.ts'
+export {build, check, format, openDocument, openProject} from './functions.ts'
+export type {Section} from './section.ts'
+export type {DocumentTable} from './table.ts'
+export type {Changes, FileReport, Message, Project, TextOptions, Value} from './types.ts'

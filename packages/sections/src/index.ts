@@ -1,0 +1,17 @@
+export {otherAnchors} from './anchors.ts'
+export {findSection} from './find-section.ts'
+export {
+  contentOf,
+  levelOf,
+  splitOwnId,
+  summaryHeadings,
+  textOfHtml,
+  titleOf,
+  titleSpan,
+  visibleText
+} from './headings.ts'
+export {idsOf} from './ids.ts'
+export {hasPath, namesAmong} from './names.ts'
+export {unbalancedIn} from './open-containers.ts'
+export * from './sections.ts'
+export {isAny, ofType, select} from './walk.ts'
