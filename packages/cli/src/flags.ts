@@ -119,9 +119,9 @@ export function parseWith<D extends Record<string, Flag>>(
 
 export function parseFlags(args: string[]): {flags: Flags; paths: string[]} {
   const {flags, paths} = parseWith(declarations, args)
-  for (const [one, other] of conflicts) {
-    if (flags[one] && flags[other])
-      throw new Failure(`--${one} and --${other} exclude each other. Give one.`)
+  for (const [one, rival] of conflicts) {
+    if (flags[one] && flags[rival])
+      throw new Failure(`--${one} and --${rival} exclude each other. Give one.`)
   }
   if (flags.jobs && !/^[1-9]\d{0,2}$/.test(flags.jobs)) {
     throw new Failure(

@@ -90,11 +90,11 @@ export function otherEnd(siblings: readonly Nodes[], index: number): number | un
       ? directive.name
       : undefined
   }
-  const own = nameAt(index)
-  const step = own?.startsWith('/') ? -1 : 1
-  for (let at = index + step; own && siblings[at]; at += step) {
+  const startName = nameAt(index)
+  const step = startName?.startsWith('/') ? -1 : 1
+  for (let at = index + step; startName && siblings[at]; at += step) {
     const name = nameAt(at)
-    if (name) return name === own ? undefined : at
+    if (name) return name === startName ? undefined : at
   }
 }
 

@@ -149,7 +149,13 @@ function custom<Value>(
   test: (value: unknown) => boolean,
   schema?: Schema
 ): Option<Value, undefined> {
-  return {meaning, fallback: undefined, expected, schema, accepts: test as never}
+  return {
+    meaning,
+    fallback: undefined,
+    expected,
+    schema,
+    accepts: (value): value is Value => test(value)
+  }
 }
 
 function callback<Callback>(meaning: string): Option<Callback, undefined> {
@@ -161,7 +167,7 @@ function callbacks<Callback>(
 ): Option<Readonly<Record<string, Callback>>, undefined> {
   const areFunctions = (value: unknown): boolean =>
     typeof value === 'object' &&
-    Object.values(value ?? {}).every((own) => typeof own === 'function')
+    Object.values(value ?? {}).every((member) => typeof member === 'function')
   return custom(meaning, 'an object of functions', areFunctions)
 }
 

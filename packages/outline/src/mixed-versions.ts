@@ -25,13 +25,13 @@ export function mixedVersions(
   const first = scope.children.findIndex(releaseOf)
   if (first === -1) return
   const holdsOther = (section: Section, index: number): boolean => {
-    const own = releaseOf(section)
+    const release = releaseOf(section)
     const inner = allSections(section)
       .slice(1)
       .map(releaseOf)
       .filter((numbers) => numbers !== undefined)
-    return own
-      ? inner.some((numbers) => own.some((number, at) => number !== numbers[at]))
+    return release
+      ? inner.some((numbers) => release.some((number, at) => number !== numbers[at]))
       : index < first && inner.length > 0
   }
   const depths = new Set(scope.children.filter(releaseOf).map(({depth}) => depth))

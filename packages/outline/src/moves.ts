@@ -2,7 +2,7 @@
 
 import type {Section} from '@tidymark/sections'
 import {allSections, flatten} from '@tidymark/sections'
-import type {Nodes} from 'mdast'
+import type {Nodes, RootContent} from 'mdast'
 import type {Obstacle} from './obstacles.ts'
 
 const uneven = 'the sections are of different levels'
@@ -47,15 +47,15 @@ function reparent(
   let document = old
   while (document.parent) document = document.parent
 
-  const own = flatten(section)
+  const blocks = flatten(section)
   const before = flatten(document)
   old.children.splice(oldIndex, 1)
   parent.children.splice(index, 0, section)
   const after = flatten(document)
-  const from = before.indexOf(own[0] as never)
-  const to = after.indexOf(own[0] as never)
+  const from = before.indexOf(blocks[0] as RootContent)
+  const to = after.indexOf(blocks[0] as RootContent)
   const passed: Nodes[] = from < to ? after.slice(from, to) : before.slice(to, from)
-  const reason = obstacle(own) ?? obstacle(passed)
+  const reason = obstacle(blocks) ?? obstacle(passed)
   if (reason) {
     parent.children.splice(index, 1)
     old.children.splice(oldIndex, 0, section)
@@ -68,8 +68,8 @@ function reparent(
   if (rule) parent.rules.push(rule)
 }
 
-export function contains(section: Section, other: Section | undefined): boolean {
-  return other !== undefined && (other === section || contains(section, other.parent))
+export function contains(section: Section, inner: Section | undefined): boolean {
+  return inner !== undefined && (inner === section || contains(section, inner.parent))
 }
 
 export type Relation = 'before' | 'after' | 'under'

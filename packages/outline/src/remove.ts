@@ -1,6 +1,6 @@
 import type {Section, Sections} from '@tidymark/sections'
 import {allSections, blocksOfModel, flatten, isModule, ofType, select} from '@tidymark/sections'
-import type {Nodes, RootContent} from 'mdast'
+import type {Definition, FootnoteDefinition, Nodes, RootContent} from 'mdast'
 
 const isReference = ofType('linkReference', 'imageReference', 'footnoteReference')
 const labelOf = ({type, identifier}: {type: string; identifier: string}): string =>
@@ -19,27 +19,28 @@ export function removeSections(model: Sections, removed: ReadonlySet<Section>): 
     section.children.forEach(keep)
   }
   const isDefinition = ofType('definition', 'footnoteDefinition')
-  const winners = new Map<string, Nodes>()
+  const winners = new Map<string, Definition | FootnoteDefinition>()
   for (const node of select(blocksOfModel(model), isDefinition).reverse())
     winners.set(labelOf(node), node)
   keep(model.document)
   model.tail.unshift(...(gone.filter(isModule) as RootContent[]))
 
   const lost = new Set<Nodes>(select(gone, isDefinition))
-  const rescued: RootContent[] = []
+  const rescued: (Definition | FootnoteDefinition)[] = []
   const references = select(blocksOfModel(model), isReference)
   // The list grows on the way: a footnote that stays may use other definitions.
   for (const reference of references) {
     const definition = winners.get(labelOf(reference))
     if (!definition || !lost.delete(definition)) continue
-    rescued.push(definition as RootContent)
+    rescued.push(definition)
     select([definition], isReference, references)
   }
   // A definition that won over a later one must still come first.
-  const labels = new Set(rescued.map((node) => labelOf(node as never)))
+  const labels = new Set(rescued.map(labelOf))
   const rival = allSections(model.document).find(({blocks}) =>
     select(blocks, isDefinition).some((node) => labels.has(labelOf(node)))
   )
-  if (rival) rival.blocks.splice(rival.blocks.indexOf(rival.heading as never) + 1, 0, ...rescued)
+  if (rival)
+    rival.blocks.splice(rival.blocks.indexOf(rival.heading as RootContent) + 1, 0, ...rescued)
   else model.tail.unshift(...rescued)
 }

@@ -52,7 +52,7 @@ export function inOrder(
     namesOf(section)
       .map((name) => ranks.get(name))
       .find((rank) => rank !== undefined) ?? rest
-  const own = sections.map(rankOf)
+  const placeRanks = sections.map(rankOf)
   const named =
     compare &&
     sections.map(({title, slugs, depth}) => ({
@@ -62,11 +62,13 @@ export function inOrder(
     }))
   const compareRest = named
     ? (a: number, b: number) => compare(named[a] as SectionName, named[b] as SectionName)
-    : sort && comparer(sections, sort, (index) => own[index] === rest)
+    : sort && comparer(sections, sort, (index) => placeRanks[index] === rest)
   return [...sections.keys()]
     .sort(
       (a, b) =>
-        (own[a] as number) - (own[b] as number) || (own[a] === rest && compareRest?.(a, b)) || 0
+        (placeRanks[a] as number) - (placeRanks[b] as number) ||
+        (placeRanks[a] === rest && compareRest?.(a, b)) ||
+        0
     )
     .map((index) => sections[index] as Section)
 }
@@ -110,7 +112,7 @@ function comparer(
 /** A message for each name in `order` that is none of the sections'. Each group has the subsections of one parent. */
 export function unknownNames(groups: readonly Section[][], {order = []}: Order): string[] {
   const known = new Set(
-    order.length > 0 ? groups.flatMap((own) => own.flatMap(namesAmong(own))) : []
+    order.length > 0 ? groups.flatMap((siblings) => siblings.flatMap(namesAmong(siblings))) : []
   )
   const titles = groups.flat().map(({title}) => title)
   const explain = (name: string): string =>

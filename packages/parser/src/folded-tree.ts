@@ -28,9 +28,9 @@ class FoldedRecord extends Folded {
     return this.#records.count(this.#id)
   }
 
-  override holdsSameAs(other: Folded): boolean {
+  override holdsSameAs(twin: Folded): boolean {
     return (
-      other instanceof FoldedRecord && this.#records.holdsSame(this.#id, other.#records, other.#id)
+      twin instanceof FoldedRecord && this.#records.holdsSame(this.#id, twin.#records, twin.#id)
     )
   }
 
@@ -56,7 +56,7 @@ export function foldedTree(records: Records): Root {
   return {
     type: 'root',
     position: reader.getPosition(0),
-    children: blocksIn(records, 0) as never
+    children: blocksIn(records, 0) as Root['children']
   }
 }
 

@@ -30,7 +30,9 @@ function hasKnownExtensions({
     micromarkExtensions.every(({attentionMarkers, ...hooks}) =>
       Object.values(hooks)
         .flatMap((byCode) => Object.entries<Construct | Construct[]>(byCode as never))
-        .every(([code, own]) => [own].flat().every((construct) => isKnown(code, construct)))
+        .every(([code, constructs]) =>
+          [constructs].flat().every((construct) => isKnown(code, construct))
+        )
     ) &&
     fromMarkdownExtensions.flat().every(({enter, exit, transforms}) => {
       const [first = ''] = Object.keys({...enter, ...exit})

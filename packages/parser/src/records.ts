@@ -103,18 +103,18 @@ export class Records {
   }
 
   /** Whether two records are sure to have the same inline content. */
-  holdsSame(id: number, other: Records, otherId: number): boolean {
+  holdsSame(id: number, twin: Records, otherId: number): boolean {
     const count = this.count(id)
-    if (count !== other.count(otherId)) return false
+    if (count !== twin.count(otherId)) return false
     for (let index = 0; index < count; index++) {
       const left = this.idAt(this.firstSlot(id) + index)
-      const right = other.idAt(other.firstSlot(otherId) + index)
+      const right = twin.idAt(twin.firstSlot(otherId) + index)
       const tag = this.reader.getNodeType(left)
       const strings = stringCounts[tag]
-      if (strings === undefined || tag !== other.reader.getNodeType(right)) return false
+      if (strings === undefined || tag !== twin.reader.getNodeType(right)) return false
       for (let nth = 0; nth < strings; nth++)
-        if (this.#string(left, nth) !== other.#string(right, nth)) return false
-      if (!this.holdsSame(left, other, right)) return false
+        if (this.#string(left, nth) !== twin.#string(right, nth)) return false
+      if (!this.holdsSame(left, twin, right)) return false
     }
     return true
   }

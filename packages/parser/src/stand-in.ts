@@ -77,8 +77,8 @@ function nativeLike(parse: Parse, text: string): Parse | undefined {
     math: formulas > 0 && {singleDollarTextMath: formulas > 1},
     directive: types.includes('containerDirective')
   }
-  const parseNatively: Parse = (own) =>
-    withMathData(satteri.markdownToMdast(own, {features}) as Root, own)
+  const parseNatively: Parse = (source) =>
+    withMathData(satteri.markdownToMdast(source, {features}) as Root, source)
   return asJson(expected) === asJson(parseNatively(text)) ? parseNatively : undefined
 }
 

@@ -9,7 +9,7 @@ type Parse = (text: string) => Root
 export function parseWithWholeCells(parse: Parse, text: string): Root {
   // Positions do not count a byte-order mark.
   return text.startsWith('\uFEFF')
-    ? parseBehindMark((own) => parse(`\uFEFF${own}`), text.slice(1))
+    ? parseBehindMark((bare) => parse(`\uFEFF${bare}`), text.slice(1))
     : parseBehindMark(parse, text)
 }
 

@@ -21,9 +21,9 @@ export default function tidymarkBuild(
   useSite(this, config)
   usePrinter(this)
   afterAllPlugins(this, keepLeadingRule)
-  const steps = stepsByFile(this, config, (processor, own) => [
-    ...contentSteps(processor, own, 'build'),
-    ...layoutSteps(processor, own),
+  const steps = stepsByFile(this, config, (processor, forFile) => [
+    ...contentSteps(processor, forFile, 'build'),
+    ...layoutSteps(processor, forFile),
     finishBuild
   ])
   return asTransformer(this, steps, 'build')

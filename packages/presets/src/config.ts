@@ -81,7 +81,7 @@ export const declarations = {
 export function checkConfig(input: unknown): Options {
   const options = checkOptions(declarations, input, 'tidymark') as Options
   const {overrides: _, ...inner} = declarations
-  for (const {files: _files, ...own} of options.overrides ?? [])
-    checkOptions(inner, own, 'overrides')
+  for (const {files: _files, ...override} of options.overrides ?? [])
+    checkOptions(inner, override, 'overrides')
   return options
 }

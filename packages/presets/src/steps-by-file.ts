@@ -22,15 +22,19 @@ export function stepsByFile(
       // The processor is frozen by now. Our printer gets all that it needs from the nodes.
       variants.set(key, {options, steps: create(unified(), options)})
     }
-    return variants.get(key) as never
+    return variants.get(key) as {options: Options; steps: Step[]}
   }
   // A wrong option is known before any file is touched.
   for (const index of config.overrides.keys()) variantOf([index])
 
   const forFile = ({path = '', cwd}: VFile): ReturnType<typeof variantOf> => {
-    const [own = '', folder = ''] = [path, `${cwd}/`].map((name) => name.replace(/[/\\]+/g, '/'))
+    const [slashed = '', folder = ''] = [path, `${cwd}/`].map((name) =>
+      name.replace(/[/\\]+/g, '/')
+    )
     return variantOf(
-      find((own.startsWith(folder) ? own.slice(folder.length) : own).replace(/^\.\//, ''))
+      find(
+        (slashed.startsWith(folder) ? slashed.slice(folder.length) : slashed).replace(/^\.\//, '')
+      )
     )
   }
   useSite(processor, {forFile: (file) => forFile(file).options})

@@ -45,12 +45,12 @@ function placeTable(
   if (fence && mode === 'replace') {
     const between = region ? children.slice(index + 1, region.start) : []
     // The fence goes, so its layout keys need a place where the next run finds them.
-    const own = keys ? [comment(`format-table ${keys}`)] : []
+    const directive = keys ? [comment(`format-table ${keys}`)] : []
     children.splice(
       index,
       (region?.end ?? index) - index + 1,
       ...between,
-      ...own,
+      ...directive,
       ...layout,
       ...blocks
     )

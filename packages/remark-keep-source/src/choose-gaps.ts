@@ -40,10 +40,12 @@ export function chooseGaps({source, edited}: Printing, parent: Nodes): Gap[] {
 
 /** The original whose end is this block's end: a list that took in the next one ends as that did. */
 export function endsAs(node: Nodes, source: Source): Original | undefined {
-  const own = source.find(node)
+  const original = source.find(node)
   const item = node.type === 'list' ? node.children.at(-1) : undefined
   const list = item && source.find(item)?.parent
-  return list && own && list.parent === own.parent && list.index > own.index ? list : own
+  return list && original && list.parent === original.parent && list.index > original.index
+    ? list
+    : original
 }
 
 function afterLeft(left: Original | undefined): number {

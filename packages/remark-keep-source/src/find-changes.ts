@@ -35,12 +35,12 @@ export function findChanges(tree: Nodes, source: Source): Pick<Printing, 'edited
       const child = children[index] as Nodes
       const expected = original?.children[index]
       // remark-gfm gives no position to some links and the text around them.
-      const own =
+      const childOriginal =
         expected?.node === child
           ? expected
           : (source.find(child) ?? (expected?.start === -1 ? expected : undefined))
-      const isChildSame = visit(child, own)
-      isSame &&= isChildSame && own === expected
+      const isChildSame = visit(child, childOriginal)
+      isSame &&= isChildSame && childOriginal === expected
     }
     if (!isSame && children.length > 0 && !node.type.startsWith('table') && !holdsPhrasing(node))
       closeOpenFences(children)
@@ -58,12 +58,12 @@ export function findChanges(tree: Nodes, source: Source): Pick<Printing, 'edited
       const code =
         path.length > 1 && path.at(-1)?.type === 'code' && source.find(path.at(-1) as Nodes)
       if (!code || !isOpenFence(code)) continue
-      const own = endsAs(block, source)
+      const typedEnd = endsAs(block, source)
       const next = blocks[index + 1]
       const after = next && source.find(next)
       const isAsTyped = next
-        ? own && after && follows(own, after)
-        : own?.parent?.children.at(-1) === own
+        ? typedEnd && after && follows(typedEnd, after)
+        : typedEnd?.parent?.children.at(-1) === typedEnd
       if (!isAsTyped) for (const node of path) edited.add(node)
     }
   }

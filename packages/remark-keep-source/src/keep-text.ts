@@ -22,21 +22,23 @@ export function typedNode(value: string): Nodes {
  */
 export function keepTexts({source, edited}: Printing, block: Nodes): Texts {
   const gained: Text[] = []
-  const lost = new Map(stretchesIn(source.find(block)).map((own) => [own[0] as Original, own]))
+  const lost = new Map(
+    stretchesIn(source.find(block)).map((stretch) => [stretch[0] as Original, stretch])
+  )
   const visit = (node: Nodes): void => {
     for (const child of childrenOf(node)) visit(child)
     if (node.type !== 'text') return
-    const own = source.find(node)
-    if (own && !edited.has(node)) return void lost.delete(own)
+    const original = source.find(node)
+    if (original && !edited.has(node)) return void lost.delete(original)
     gained.push(node)
-    if (own) lost.set(own, [own])
+    if (original) lost.set(original, [original])
   }
   visit(block)
   const texts = new Map<Nodes, Nodes[]>()
   if (gained.length === 0) return texts
 
   const spelled = [...lost.values()].flatMap((stretch) => spell(stretch) ?? [])
-  const typed = spelled.flatMap((own) => own.typed)
+  const typed = spelled.flatMap((stretch) => stretch.typed)
   const origins = matchText(
     spelled.map(({value}) => value).join(''),
     gained.map(({value}) => value).join('')

@@ -32,8 +32,8 @@ export function withListMarker(
 function chooseMarker(printing: Printing, list: List, parent: Nodes): string {
   const {bulletLastUsed, indexStack, options} = printing.state
   const next = childrenOf(parent)[(indexStack.at(-1) ?? 0) + 1]
-  const own = wantedMarker(printing, list)
-  if (own && own !== bulletLastUsed) return own
+  const wanted = wantedMarker(printing, list)
+  if (wanted && wanted !== bulletLastUsed) return wanted
   const choices = list.ordered ? [options.bulletOrdered, '.', ')'] : [options.bullet, '*', '-', '+']
   const free = choices.filter((marker) => marker && marker !== bulletLastUsed) as string[]
   const taken = next?.type === 'list' && wantedMarker(printing, next)

@@ -9,7 +9,7 @@ import {
   typedElsewhere,
   typedText
 } from '@tidymark/source'
-import type {Nodes} from 'mdast'
+import type {Nodes, Parents} from 'mdast'
 import {defaultHandlers} from 'mdast-util-to-markdown'
 import {edgesOf} from './edges.ts'
 import {findChanges} from './find-changes.ts'
@@ -84,7 +84,7 @@ function reprint(printing: Printing, node: Nodes, parent: Nodes, place?: Origina
   if (kept !== undefined && isRight(put(kept))) return put(kept)
   const reused = printing.reused
   const handle = node.type === 'listItem' ? defaultHandlers.listItem : plain.handle
-  const text = put(handle(node as never, parent as never, state, blockInfo))
+  const text = put(handle(node as never, parent as Parents, state, blockInfo))
   return printing.reused === reused || isRight(text)
     ? text
     : put(printPlain(printing, node, parent))

@@ -1,5 +1,5 @@
 import type {Original, Parse, Source} from '@tidymark/source'
-import type {Nodes} from 'mdast'
+import type {Nodes, Parents} from 'mdast'
 import type {Info, State} from 'mdast-util-to-markdown'
 
 /** One run of the printer. */
@@ -35,7 +35,7 @@ export function plainly({state, plain}: Printing, print: () => string): string {
 export function printPlain(printing: Printing, node: Nodes, parent?: Nodes): string {
   const {state, plain} = printing
   const {bulletLastUsed} = state
-  const text = plainly(printing, () => plain.handle(node, parent as never, state, blockInfo))
+  const text = plainly(printing, () => plain.handle(node, parent as Parents, state, blockInfo))
   state.bulletLastUsed = bulletLastUsed
   return text
 }

@@ -10,7 +10,7 @@ import {
   type Original,
   sameTree
 } from '@tidymark/source'
-import type {Nodes} from 'mdast'
+import type {Nodes, RootContent} from 'mdast'
 import {type Printing, printPlain} from './printing.ts'
 
 /** Ends what came before, and keeps `---` from opening front matter. */
@@ -45,8 +45,8 @@ export function readsInPlace(
       (outer, {quote}) => (quote ? only(outer) : only(only(outer))),
       nodes
     )
-    const own = hasBox ? inner : inner.slice(1)
-    return parent.type === 'list' ? only(own) : own
+    const inContainer = hasBox ? inner : inner.slice(1)
+    return parent.type === 'list' ? only(inContainer) : inContainer
   }
   const plain = (): string => blocks.map((node) => printPlain(printing, node, parent)).join('\n\n')
   return reads(printing, blocks, wrap(text), () => wrap(attach(plain(), lead, '\n')), pick)
@@ -121,7 +121,10 @@ function reads(
 }
 
 function sameNodes(expected: readonly Nodes[], actual: readonly Nodes[]): boolean {
-  const root = (children: readonly Nodes[]): Nodes => ({type: 'root', children: children as never})
+  const root = (children: readonly Nodes[]): Nodes => ({
+    type: 'root',
+    children: children as RootContent[]
+  })
   return sameTree(root(expected), root(actual))
 }
 

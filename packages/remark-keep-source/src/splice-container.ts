@@ -59,15 +59,15 @@ function spliceHooked(printing: Printing, parent: Nodes, original: Original): st
   for (let index = 0; index < blocks.length; index++) {
     const node = blocks[index] as Nodes
     const isAfterList = original.children[index - 1]?.type === 'list'
-    const own = original.children[index] as Original
+    const child = original.children[index] as Original
     // Lists in a row have to keep different markers.
     const touchesList =
-      own.type === 'list' && (isAfterList || original.children[index + 1]?.type === 'list')
+      child.type === 'list' && (isAfterList || original.children[index + 1]?.type === 'list')
     if (!touchesList && !hooked.has(node)) continue
     if (!isAfterList) state.bulletLastUsed = undefined
     state.indexStack[state.indexStack.length - 1] = index
-    const {start, end} = extentOf(own)
-    result += source.text.slice(from, start) + printing.printInPlace(printing, node, parent, own)
+    const {start, end} = extentOf(child)
+    result += source.text.slice(from, start) + printing.printInPlace(printing, node, parent, child)
     from = end
   }
   state.indexStack.pop()

@@ -7,9 +7,9 @@ import {blockInfo, type Printing} from './printing.ts'
 export function spliceTable(printing: Printing, table: Table, original: Original): string {
   const lines = typedText(original).split(/\r\n?|\n/)
   const rows = table.children.map((row) => {
-    const own = printing.source.find(row)
-    if (own?.parent !== original) return printRow(printing, row)
-    const line = lines[own.index === 0 ? 0 : own.index + 1] ?? ''
+    const typedRow = printing.source.find(row)
+    if (typedRow?.parent !== original) return printRow(printing, row)
+    const line = lines[typedRow.index === 0 ? 0 : typedRow.index + 1] ?? ''
     const indentation = /^[ \t]*/.exec(line)?.[0]
     return printing.edited.has(row) ? indentation + printRow(printing, row) : line
   })
@@ -19,14 +19,17 @@ export function spliceTable(printing: Printing, table: Table, original: Original
 function printRow({source, state, edited}: Printing, row: TableRow): string {
   const original = source.find(row)
   const cells = row.children.map((cell, index) => {
-    const own = source.find(cell)
+    const typedCell = source.find(cell)
     // A cell's text starts with the pipe before it, and the last one's ends with the last pipe.
     const isInPlace =
-      own && own === original?.children[index] && original.children.length === row.children.length
-    if (isInPlace && !edited.has(cell)) return typedText(own)
+      typedCell &&
+      typedCell === original?.children[index] &&
+      original.children.length === row.children.length
+    if (isInPlace && !edited.has(cell)) return typedText(typedCell)
     const text = state.handle(cell, row, state, blockInfo)
-    const edges = isInPlace && edgesOf(own)
-    if (edges) return typedText(own, undefined, edges.start) + text + typedText(own, edges.end)
+    const edges = isInPlace && edgesOf(typedCell)
+    if (edges)
+      return typedText(typedCell, undefined, edges.start) + text + typedText(typedCell, edges.end)
     return `| ${text} ${index === row.children.length - 1 ? '|' : ''}`
   })
   return cells.join('')

@@ -27,7 +27,7 @@ export function chooseMarkers(lists: BulletList[], settings: Settings, source: S
       const leavesRoom = (marker: Bullet): boolean =>
         !next ||
         (marker === wanted && joins(entry, next)) ||
-        bullets.some((other) => other !== marker && fits(next, other))
+        bullets.some((bullet) => bullet !== marker && fits(next, bullet))
       const isFree = (marker: Bullet): boolean =>
         fits(entry, marker) && (entry.joins || marker !== previous?.marker) && leavesRoom(marker)
       const marker = [wanted, typed ?? wanted, ...bullets].find(isFree) ?? typed ?? wanted

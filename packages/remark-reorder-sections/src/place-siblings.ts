@@ -51,12 +51,12 @@ export function placeSiblings(
     const index = indexes.get(section)
     if (index === undefined)
       throw new Contradiction(node, 'The `move-section` directives form a cycle')
-    const other = (target && indexes.get(target)) ?? 0
+    const targetIndex = (target && indexes.get(target)) ?? 0
     const holds = {
       top: index === 0,
       bottom: index === result.length - 1,
-      before: index < other,
-      after: index > other,
+      before: index < targetIndex,
+      after: index > targetIndex,
       under: true
     }[relation]
     if (!holds)

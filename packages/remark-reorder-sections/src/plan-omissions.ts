@@ -34,7 +34,7 @@ export function planOmissions(document: Document): Plan<Move> {
     else if (directiveOptions(directive, {}, notices)) omitted.add(section)
   }
   // Text that stands above the directive is never published.
-  const marked = found.findLast(({top}) => model.tail.includes(top as never))
+  const marked = found.findLast(({top}) => model.tail.some((block) => block === top))
   const last = sections.at(-1) as Section
   if (marked) last.blocks.push(...model.tail.splice(0))
   const rule = model.tail.find(({type}) => type === 'thematicBreak')

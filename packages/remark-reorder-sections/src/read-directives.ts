@@ -81,11 +81,11 @@ function readOrdering({directive, section}: Placed, {orderings}: Wishes, notices
   const order = directiveOptions(directive, orderDeclarations, notices)
   const isEmpty = order && !order.order && !order.sort
   if (isEmpty) rejectDirective(notices, node, noOrder)
-  const other = orderings.get(parent)
-  if (other && order && JSON.stringify(other.order) !== JSON.stringify(order)) {
+  const earlier = orderings.get(parent)
+  if (earlier && order && JSON.stringify(earlier.order) !== JSON.stringify(order)) {
     throw new Contradiction(
       node,
-      `The directive on line ${other.node?.position?.start.line} orders the same sections differently`
+      `The directive on line ${earlier.node?.position?.start.line} orders the same sections differently`
     )
   }
   // An invalid one still claims its sections, so that they stay as they are.
@@ -115,15 +115,18 @@ function readPlacement(
     const near =
       key === 'under'
         ? [section.parent as Section]
-        : (section.parent?.children.filter((other) => other !== section) ?? [])
+        : (section.parent?.children.filter((sibling) => sibling !== section) ?? [])
     const placement: Placement = options.to
       ? {node, relation: options.to}
       : {node, relation: key as Relation, target: findSection(model, name ?? '', near)}
-    const other = placements.get(section)
-    if (other && (other.relation !== placement.relation || other.target !== placement.target)) {
+    const earlier = placements.get(section)
+    if (
+      earlier &&
+      (earlier.relation !== placement.relation || earlier.target !== placement.target)
+    ) {
       throw new Contradiction(
         node,
-        `The directive on line ${other.node.position?.start.line} gives this section another place`
+        `The directive on line ${earlier.node.position?.start.line} gives this section another place`
       )
     }
     placements.set(section, placement)

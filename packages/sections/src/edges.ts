@@ -80,14 +80,14 @@ export function tailStart(
       ? second
       : first
   // A rule straight above a heading divides sections, and one under the title is part of that.
-  const [rule, other] = rules.filter(
+  const [rule, secondRule] = rules.filter(
     (index) => (index > body && !starts.has(index + 1)) || index > last
   )
   const end = closingStart(tree, last, code)
   const isFooter =
     rule !== undefined &&
     rule > last &&
-    other === undefined &&
+    secondRule === undefined &&
     (rule + 1 < end || rules.length === 1) &&
     !unbalancedIn(tree)(
       blocks.slice(last, rule).filter((node) => !isComment(node) || directiveOf(node))

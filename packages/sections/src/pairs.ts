@@ -33,7 +33,7 @@ export function findPairs(tree: Root): Pair[] {
   const stack = (role: Marker['role'], {words}: Marker): (Marker & {block: Nodes})[] => {
     const key = `${role} ${words[0]}`
     if (!open.has(key)) open.set(key, [])
-    return open.get(key) as never
+    return open.get(key) ?? []
   }
 
   let block: Nodes = tree

@@ -54,7 +54,7 @@ export const disputedShapes: Record<string, Shape> = {
     sign: /[-+*.)][ \t>]{1,20}\d{1,9}[.)][ \t]/g,
     test({lead}, near) {
       const above = near(-1)
-      const indentOf = (own: string): number => own.search(/[^\s>]/)
+      const indentOf = (typed: string): number => typed.search(/[^\s>]/)
       const isNextItem = indentOf(above?.lead ?? '') >= indentOf(lead)
       return /[-+*.)][ \t>]+(?!1[.)])\d+[.)]/.test(lead) && Boolean(above?.rest) && !isNextItem
     }
@@ -78,7 +78,8 @@ export const disputedShapes: Record<string, Shape> = {
   'A table that is indented with both tabs and spaces': {
     sign: /\t[ \t>]{0,100}[-:|]/g,
     test: (line, near) =>
-      isDashes(line) && [line, near(-1)].some((own) => /[ >]\t|\t[ >]/.test(own?.lead ?? ''))
+      isDashes(line) &&
+      [line, near(-1)].some((neighbour) => /[ >]\t|\t[ >]/.test(neighbour?.lead ?? ''))
   }
 }
 

@@ -59,8 +59,8 @@ function blockEnd(original: Original): number {
 function ownEnd(original: Original): number {
   const {start, end, source} = original
   let next: Original | undefined
-  for (let own: Original | undefined = original; own && !next; own = own.parent)
-    next = own.parent?.children[own.index + 1]
+  for (let outer: Original | undefined = original; outer && !next; outer = outer.parent)
+    next = outer.parent?.children[outer.index + 1]
   const cut =
     next && next.start > start && next.start < end ? lineStart(source.text, next.start) : end
   return cut > start ? cut : end
@@ -88,8 +88,8 @@ function widenTable(original: Original, extent: Extent): Extent {
   const lines = text.slice(extent.start, extent.end).split(/\r\n?|\n/)
   let least = extent.indent
   for (const line of lines.slice(1).filter((row) => row.includes('|'))) {
-    const own = stripPrefix(line, layers, least).column - stripPrefix(line, layers, 0).column
-    least = Math.min(least, own)
+    const rowIndent = stripPrefix(line, layers, least).column - stripPrefix(line, layers, 0).column
+    least = Math.min(least, rowIndent)
   }
   let {start, indent} = extent
   for (; indent > least && text[start - 1] === ' '; indent--) start--
@@ -117,11 +117,11 @@ export function layersOf(container: Original | undefined): Layer[] {
   if (container.layers) return container.layers
   const indent = indentAt(container, container.start)
   const quote = container.type === 'blockquote'
-  const own =
+  const width =
     container.type === 'footnoteDefinition'
       ? 4
       : indent + (container.type === 'listItem' ? markerWidth(container) : 4)
-  container.layers = [...layersOf(containerOf(container)), {quote, width: quote ? indent : own}]
+  container.layers = [...layersOf(containerOf(container)), {quote, width: quote ? indent : width}]
   return container.layers
 }
 

@@ -34,8 +34,8 @@ function rest(line: string, {length, spare}: Stripped): string {
 /** Put a prefix and the file's line ending on detached text. */
 export function attach(text: string, prefix: string, eol: string): string {
   if (!prefix && eol === '\n') return text
-  return text.replace(laterLine, (_, own: string, line: string) => {
-    return (own === '\n' ? eol : own) + (line ? prefix + line : prefix.trimEnd())
+  return text.replace(laterLine, (_, ending: string, line: string) => {
+    return (ending === '\n' ? eol : ending) + (line ? prefix + line : prefix.trimEnd())
   })
 }
 

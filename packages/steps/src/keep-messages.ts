@@ -5,6 +5,7 @@ import {afterAllPlugins, asParsed, setupOf, sourceOfFile} from '@tidymark/source
 import type {Root} from 'mdast'
 import remarkLint from 'remark-lint'
 import {type Processor, unified} from 'unified'
+import type {Node} from 'unist'
 import {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import type {Document} from './document.ts'
@@ -23,7 +24,9 @@ export function keepMessages(processor: Processor): void {
   setup.keepsMessages = true
   // remark-lint puts itself after all plugins too, and this has to come after it.
   afterAllPlugins(processor, () =>
-    afterAllPlugins(processor, () => processor.use(() => judgeAsTyped as never))
+    afterAllPlugins(processor, () =>
+      processor.use(() => (tree: Node, file: VFile) => judgeAsTyped(tree as Root, file))
+    )
   )
 }
 
@@ -31,9 +34,9 @@ function judgeAsTyped(tree: Root, file: VFile): undefined {
   const source = sourceOfFile(file)
   const all = source?.run.messages
   if (!all || !source || all === file.messages || !all.some(isLint)) return
-  const keptBy = (own: Root): Set<VFileMessage> => {
+  const keptBy = (root: Root): Set<VFileMessage> => {
     const copy = Object.assign(new VFile(source.text), {messages: [...all]})
-    messageControl.runSync(own, copy)
+    messageControl.runSync(root, copy)
     return new Set(copy.messages)
   }
   let wanted: Set<VFileMessage>
@@ -50,8 +53,8 @@ function judgeAsTyped(tree: Root, file: VFile): undefined {
   const known = new Set(all)
   // What is missing although remark-lint keeps it was removed by another plugin, on purpose.
   file.messages = [
-    ...all.filter((own) => wanted.has(own) && (present.has(own) || !kept.has(own))),
-    ...file.messages.filter((own) => !known.has(own))
+    ...all.filter((message) => wanted.has(message) && (present.has(message) || !kept.has(message))),
+    ...file.messages.filter((message) => !known.has(message))
   ]
 }
 

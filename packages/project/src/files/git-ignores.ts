@@ -22,10 +22,10 @@ export function gitIgnoresIn(folder: string): GitIgnores {
   const listed = new Set<string>()
   for (const name of comparable(listing.stdout).split('\0')) {
     // With the folders above it. A repository inside this one is listed as `name/`.
-    let own = name
-    while (own && !listed.has(own)) {
-      listed.add(own)
-      own = own.slice(0, Math.max(0, own.lastIndexOf('/')))
+    let listedPath = name
+    while (listedPath && !listed.has(listedPath)) {
+      listed.add(listedPath)
+      listedPath = listedPath.slice(0, Math.max(0, listedPath.lastIndexOf('/')))
     }
   }
   const ignores: GitIgnores = {

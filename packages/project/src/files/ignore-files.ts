@@ -64,8 +64,8 @@ function load(path: string, folder: string): IgnoreFile[] {
 function excludeFiles(repository: string): string[] {
   const dotGit = join(repository, '.git')
   // In a linked work tree or a submodule, `.git` is a file that names the folder.
-  const own = resolve(repository, /^gitdir: (.*)/.exec(textOf(dotGit))?.[1] ?? dotGit)
-  const common = resolve(own, textOf(join(own, 'commondir')).trim())
+  const gitFolder = resolve(repository, /^gitdir: (.*)/.exec(textOf(dotGit))?.[1] ?? dotGit)
+  const common = resolve(gitFolder, textOf(join(gitFolder, 'commondir')).trim())
   const user = join(process.env.XDG_CONFIG_HOME || join(homedir(), '.config'), 'git')
   const named = [join(common, 'config'), join(homedir(), '.gitconfig'), join(user, 'config')]
     .map((path) => /^[ \t]*excludesfile[ \t]*=[ \t]*"?([^"\r\n;#]+)/im.exec(textOf(path))?.[1])

@@ -43,7 +43,10 @@ function findGit(folder: string): string {
       (path) =>
         isAbsolute(path) &&
         existsSync(path) &&
-        !(untrusted && [path, realpathSync.native(path)].some((own) => isInFolder(own, untrusted)))
+        !(
+          untrusted &&
+          [path, realpathSync.native(path)].some((spelling) => isInFolder(spelling, untrusted))
+        )
     )
   if (!found) throw new Error('there is no `git` on the PATH')
   return found

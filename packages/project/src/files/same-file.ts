@@ -37,7 +37,7 @@ export function resolvePath(...parts: string[]): string {
   const fold = (text: string): string => text.normalize().toLowerCase()
   return join(
     folder,
-    names.includes(name) ? name : (names.find((own) => fold(own) === fold(name)) ?? name)
+    names.includes(name) ? name : (names.find((entry) => fold(entry) === fold(name)) ?? name)
   )
 }
 

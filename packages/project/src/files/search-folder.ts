@@ -52,8 +52,8 @@ export async function searchFolder(base: string, search: Search): Promise<void> 
     // An ignored folder may have a config of its own, which must not even be loaded.
     const isClosed = isIgnored(outer, inside(folder.path, '\0'), false)
     const config = isClosed ? undefined : await configs.find(folder.path, has)
-    const own = config?.ignore
-    const configured = own && !outer.includes(own) ? [...outer, own] : outer
+    const nearest = config?.ignore
+    const configured = nearest && !outer.includes(nearest) ? [...outer, nearest] : outer
 
     for (const entry of entries) {
       const {name} = entry

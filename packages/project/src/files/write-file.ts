@@ -79,9 +79,9 @@ function keepOwner(path: string, uid: number, gid: number): void {
   if (!process.getuid) return
   const isRoot = process.getuid() === 0
   if (isRoot || process.getgroups?.().includes(gid)) {
-    const own = statSync(path)
+    const stats = statSync(path)
     // Some mounts refuse any `chown`, and give every file one owner anyway.
-    if (own.gid !== gid || (isRoot && own.uid !== uid)) chownSync(path, isRoot ? uid : -1, gid)
+    if (stats.gid !== gid || (isRoot && stats.uid !== uid)) chownSync(path, isRoot ? uid : -1, gid)
   }
 }
 

@@ -148,8 +148,8 @@ function badDelimiter(lines: string[]): Fault | undefined {
   const index = lines.findIndex(isDelimiter)
   const [header = '', delimiter] = [lines[index - 1], lines[index]]
   if (!delimiter) {
-    const line = lines.findIndex((own) =>
-      /\|\s*\|(\s*:?-{3,}:?\s*\|){2}/.test(own.slice(own.indexOf('|') + 1))
+    const line = lines.findIndex((typed) =>
+      /\|\s*\|(\s*:?-{3,}:?\s*\|){2}/.test(typed.slice(typed.indexOf('|') + 1))
     )
     return line === -1
       ? undefined
@@ -200,7 +200,7 @@ function bareRows(lines: string[]): Fault | undefined {
       cause: 'this row stands alone. Move it into its table, or put a delimiter row under it.'
     }
   }
-  const line = lines.findIndex((own, index) => isRow(own) && isRow(lines[index + 1] ?? ''))
+  const line = lines.findIndex((typed, index) => isRow(typed) && isRow(lines[index + 1] ?? ''))
   return line === -1
     ? undefined
     : {line, cause: 'it has no delimiter row. Put a row such as | --- | --- | under the header.'}

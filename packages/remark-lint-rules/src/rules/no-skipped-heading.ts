@@ -66,10 +66,11 @@ export default defineRule({
             raiseHeadings(
               group
                 .filter(
-                  (own) =>
-                    !(ignoreQuotes && isQuoted(own.outer)) && !isTab(own.node as Heading, source)
+                  (member) =>
+                    !(ignoreQuotes && isQuoted(member.outer)) &&
+                    !isTab(member.node as Heading, source)
                 )
-                .map((own) => own.node as Heading),
+                .map((member) => member.node as Heading),
               most,
               source.text
             )

@@ -18,8 +18,8 @@ export function linesOf(block: Original): string[] {
 
 /** The line above a block's first one, without its indentation and `>`. */
 export function lineAbove({source: {text}, start}: Original): string {
-  const own = lineStart(text, start)
-  const end = own - (text.startsWith('\r\n', own - 2) ? 2 : 1)
+  const from = lineStart(text, start)
+  const end = from - (text.startsWith('\r\n', from - 2) ? 2 : 1)
   return end <= 0 ? '' : text.slice(lineStart(text, end), end).replace(/^[ \t>]*/, '')
 }
 

@@ -33,8 +33,8 @@ const everywhere = [
 ]
 
 export function rangeFinder({rawHtml}: Flavor, pairs: Pairs, skipGenerated = false): FindRanges {
-  const own = [...pairs.map(ownPair), ...(skipGenerated ? [generatedRegion] : [])]
-  const openers = [...own, ...everywhere, ...(rawHtml ? [htmlBlock(rawHtml)] : [])]
+  const configured = [...pairs.map(ownPair), ...(skipGenerated ? [generatedRegion] : [])]
+  const openers = [...configured, ...everywhere, ...(rawHtml ? [htmlBlock(rawHtml)] : [])]
   const anySign = new RegExp(openers.map(({sign}) => sign.source).join('|'), 'g')
   const signs = openers.map(({sign}) => new RegExp(sign.source, 'y'))
 
@@ -50,7 +50,7 @@ export function rangeFinder({rawHtml}: Flavor, pairs: Pairs, skipGenerated = fal
       offset = leaf?.type === 'code' ? leaf.end : start + sign[0].length
       if (leaf?.type === 'code') continue
 
-      const candidates = leaf?.type === 'comment' && start > leaf.start ? own : openers
+      const candidates = leaf?.type === 'comment' && start > leaf.start ? configured : openers
       const range = rangeAt(scan, start, candidates)
       if (!range) continue
       // A table's header comes before the dashes that give it away.

@@ -27,7 +27,7 @@ const regions = [
 export const generatedRegion: Opener = {
   sign: /<!--|\{\/\*/,
   find(scan, start) {
-    const region = regions.find((own) => scan.matchAt(own.start, start))
+    const region = regions.find((candidate) => scan.matchAt(candidate.start, start))
     const end = region && scan.next(region.end, start + 4)?.end
     return end === undefined ? undefined : {start, end, kind: 'opaque', isGenerated: true}
   }
@@ -62,7 +62,8 @@ export function generatedFile(scan: Scan, from: number): Range | undefined {
   const first = head.slice(leading.length).split('\n', 1)[0] ?? ''
   const isMarked =
     comments.some(
-      (own) => claims.test(own) && (!aboutPart.test(own) || /@generated|this file/i.test(own))
+      (remark) =>
+        claims.test(remark) && (!aboutPart.test(remark) || /@generated|this file/i.test(remark))
     ) ||
     (signature.test(first) && !aboutPart.test(first) && !isCode(matter.length + leading.length)) ||
     (signature.test(last) && !isCode(text.lastIndexOf(last) + last.length - 1))

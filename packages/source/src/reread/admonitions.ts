@@ -21,7 +21,7 @@ export function admonitions(text: string): Disguise {
       return length < standIn.length ? [] : maskAt(index + lead.length, standIn.padEnd(length))
     }
   )
-  return {masks, settle: (tree, own) => takeAdmonitions(tree, text, own)}
+  return {masks, settle: (tree, offsets) => takeAdmonitions(tree, text, offsets)}
 }
 
 /** Make `admonition` nodes of the items that the masks became. */

@@ -19,12 +19,12 @@ export function withComputed(source: Source, {columns}: Checked): Source {
   )
   if (computed.length === 0) return source
   const made = new Map<readonly Cell[], {own: Cell[]; values: unknown[]}>()
-  const rows = data.rows.map((own) => {
+  const rows = data.rows.map((dataRow) => {
     const values = computed.map(({key, toCellText}) =>
-      toCellText({key, value: undefined, row: source.rowOf(own) as never})
+      toCellText({key, value: undefined, row: source.rowOf(dataRow) as Record<string, unknown>})
     )
-    const cells = [...own, ...values.map((value) => toCell(value, true))]
-    made.set(cells, {own, values})
+    const cells = [...dataRow, ...values.map((value) => toCell(value, true))]
+    made.set(cells, {own: dataRow, values})
     return cells
   })
   const ownOf = (cells: readonly Cell[]): readonly Cell[] => made.get(cells)?.own ?? cells
@@ -50,11 +50,18 @@ export function cellHook(
     const row = source.rowOf(cells)
     if (made === undefined)
       return toCell(
-        toCellText({key, value: source.valueOf(cells, column), row: row as never}),
+        toCellText({
+          key,
+          value: source.valueOf(cells, column),
+          row: row as Record<string, unknown>
+        }),
         false
       )
     known ??= new Map(
-      source.data.rows.map((own) => [textOfCell(own[column] ?? ''), source.valueOf(own, column)])
+      source.data.rows.map((dataRow) => [
+        textOfCell(dataRow[column] ?? ''),
+        source.valueOf(dataRow, column)
+      ])
     )
     const value = made && (known.get(made) ?? valueLike(known.values(), made))
     if (value === '' || value === undefined) return made

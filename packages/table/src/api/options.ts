@@ -79,7 +79,7 @@ export function checkTableOptions(input: unknown): Checked {
     ? []
     : isList
       ? columns
-      : Object.entries(columns as object).map(([key, own]) => ({...own, key}))
+      : Object.entries(columns as object).map(([key, settings]) => ({...settings, key}))
   const compare = typeof sort === 'function' ? (sort as Checked['compare']) : undefined
   return {
     options: checkOptions(

@@ -24,10 +24,10 @@ export const outputs = {
 } satisfies Record<string, (grid: Grid, settings: Settings) => string[]>
 
 /** The options of one output, over those of the table. */
-export function settingsOf(base: Checked['options'], own?: unknown): Settings {
+export function settingsOf(base: Checked['options'], given?: unknown): Settings {
   return withDefaults(renderDeclarations, {
     ...base,
-    ...checkOptions(renderDeclarations, own, 'options')
+    ...checkOptions(renderDeclarations, given, 'options')
   })
 }
 

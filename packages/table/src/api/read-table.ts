@@ -28,7 +28,7 @@ export function readTable(input: string | Uint8Array, options: ReadOptions = {})
       'Unexpected input for `readTable`, expected text or bytes. For rows, use `new Table(rows)`.'
     )
   }
-  return tableOf((own) => readAnyFormat(input, own), options)
+  return tableOf((reading) => readAnyFormat(input, reading), options)
 }
 
 /** `read` gets the options that are about reading, and the table the others. */
@@ -37,14 +37,14 @@ export function tableOf(
   options: ReadOptions
 ): Table {
   const entries = Object.entries(options)
-  const own = checkOptions(
+  const reading = checkOptions(
     sourceDeclarations,
     Object.fromEntries(entries.filter(([key]) => key in sourceDeclarations)),
     'options'
   )
-  const data = read(own)
+  const data = read(reading)
   return new Table(
-    new ReadData({...data, notes: [...unusedKeys(own, data.format), ...data.notes]}),
+    new ReadData({...data, notes: [...unusedKeys(reading, data.format), ...data.notes]}),
     Object.fromEntries(entries.filter(([key]) => !(key in sourceDeclarations)))
   )
 }

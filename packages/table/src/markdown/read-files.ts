@@ -35,8 +35,13 @@ export function readFiles(files: readonly NamedFile[], options: Options): Data {
         throw new DataError(
           `Unexpected ${format} in a glob, expected Markdown, JSON, YAML or TOML.`
         )
-      const {value = null, notes: own} = readValue(content, format, options, options.readers ?? {})
-      for (const note of own) notes.add(`In ${name}: ${note}`)
+      const {value = null, notes: fileNotes} = readValue(
+        content,
+        format,
+        options,
+        options.readers ?? {}
+      )
+      for (const note of fileNotes) notes.add(`In ${name}: ${note}`)
       return {name, value: select(value, options.path), isDocument: false}
     })
   })

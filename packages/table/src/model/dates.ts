@@ -62,8 +62,8 @@ export function resolveDates(
   dates: readonly (FoundDate | undefined)[],
   {locale, note}: Reading
 ): (number | undefined)[] {
-  const needs = (other: 'monthFirst' | 'dayFirst'): boolean =>
-    dates.some((date) => date && date[other] === undefined)
+  const needs = (order: 'monthFirst' | 'dayFirst'): boolean =>
+    dates.some((date) => date && date[order] === undefined)
   let isDayFirst = needs('monthFirst')
   if (
     !isDayFirst &&

@@ -168,7 +168,7 @@ function readNumbers(cells: readonly string[], reading: Reading): (Amount | unde
   }
   const [first, second] = isComma ? [withComma, withPoint] : [withPoint, withComma]
   return first.map((amount, index) => {
-    const own = amount ?? second[index]
-    return own && isComma && own.scale === 0 ? {...own, decimal: ','} : own
+    const chosen = amount ?? second[index]
+    return chosen && isComma && chosen.scale === 0 ? {...chosen, decimal: ','} : chosen
   })
 }

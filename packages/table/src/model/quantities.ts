@@ -84,13 +84,13 @@ function readClocks(typed: readonly string[], {note}: Reading): Values | undefin
   const found = cells.map((cell) => {
     const match = /:\d\d|\d ?[ap]\.?m/i.test(cell) ? clock.exec(cell) : null
     if (!match) return undefined
-    const [, first = '', second, third, fraction = '', own, end, , , , endHalf = ''] = match
+    const [, first = '', second, third, fraction = '', startHalf, end, , , , endHalf = ''] = match
     // In `9–10:30 AM` both are in the morning, and in `11–1 PM` only the start.
     const crossesNoon = Number(first) % 12 > Number(end) % 12
-    const half = own ?? (crossesNoon && endHalf ? (/a/i.test(endHalf) ? 'p' : 'a') : endHalf)
+    const half = startHalf ?? (crossesNoon && endHalf ? (/a/i.test(endHalf) ? 'p' : 'a') : endHalf)
     return {cell, first, second, third, fraction, half}
   })
-  const times = found.filter((own) => own !== undefined)
+  const times = found.filter((time) => time !== undefined)
   if (times.length === 0) return
   const short = times.filter(({third, half}) => third === undefined && !half)
   const isMixed = short.length > 0 && times.some(({third}) => third !== undefined)
@@ -101,12 +101,12 @@ function readClocks(typed: readonly string[], {note}: Reading): Values | undefin
     note?.(
       `"${short[0]?.cell}" was read as ${shortIsMinutes ? 'minutes and seconds' : 'hours and minutes'}. If that is wrong, write all times of its column with hours, minutes and seconds.`
     )
-  return found.map((own) => {
-    if (!own) return undefined
-    const {first, second = 0, third, fraction, half} = own
+  return found.map((time) => {
+    if (!time) return undefined
+    const {first, second = 0, third, fraction, half} = time
     const hours = half ? (Number(first) % 12) + (/p/i.test(half) ? 12 : 0) : Number(first)
     const seconds =
-      shortIsMinutes && short.includes(own)
+      shortIsMinutes && short.includes(time)
         ? hours * 60 + Number(second)
         : hours * 3600 + Number(second) * 60 + Number(third ?? 0)
     return seconds + fraction

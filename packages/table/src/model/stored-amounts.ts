@@ -20,7 +20,7 @@ export function exactAmounts(cells: readonly Cell[], reading: Reading): (Amount 
     const [shown, size] = [Math.abs(Number(amount.value)), Math.abs(stored.value)]
     const room = 0.51 * 10 ** -amount.scale
     const exponent = [amount.suffix.includes('%') ? 2 : usual, ...exponents].find(
-      (own) => Math.abs(size * 10 ** own - shown) <= room
+      (candidate) => Math.abs(size * 10 ** candidate - shown) <= room
     )
     if (exponent === undefined) return Math.abs(size * 1000 - shown) <= room ? undefined : amount
     usual = exponent === 2 ? usual : exponent

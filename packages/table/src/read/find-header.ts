@@ -97,7 +97,7 @@ function underTitles(sample: string[][], filled: number[]): number {
   // A header needs a row under it, so the last two are never titles.
   for (const [position, index] of filled.slice(0, -1).entries()) {
     const record = sample[index] as string[]
-    const below = filled.slice(position + 1).map((other) => sample[other] as string[])
+    const below = filled.slice(position + 1).map((next) => sample[next] as string[])
     const isSetApart = filled[position + 1] !== index + 1
     if (!isTitle(record, below, isSetApart))
       return index === first || usedLength(record) > 1 ? index : first
@@ -117,7 +117,7 @@ function isTitle(record: readonly string[], below: string[][], isSetApart: boole
   // `#,name` and `# of items,name` are headers.
   if (isComment(record)) return length !== width || (width === 1 && record[0] !== '#')
   if (length >= width) return false
-  const header = below.find((other) => usedLength(other) >= width)
+  const header = below.find((record) => usedLength(record) >= width)
   if (!header || header === below.at(-1)) return false
   // Under `Exported,2026-01-05` and an empty row, the real table starts.
   if (length > 1) return isSetApart && !hasNumber(header)

@@ -4,7 +4,7 @@ import type {Cell} from '../model/cell.ts'
 import {type Look, type Run, toCell} from './runs.ts'
 
 export function attribute({attrs}: Dom.Element, name: string): string | undefined {
-  return attrs.find((own) => own.name === name)?.value
+  return attrs.find((one) => one.name === name)?.value
 }
 
 export function isShown(node: Dom.Element): boolean {
@@ -40,8 +40,8 @@ export function cellOf(element: Dom.Element, note: (text: string) => void): Cell
       return void labels.push(attribute(node, 'aria-label') ?? textIn(node))
     }
     const look = {...outer, ...lookOf(node)}
-    const own = ownText(node)
-    if (own !== undefined) runs.push({...look, text: own})
+    const direct = ownText(node)
+    if (direct !== undefined) runs.push({...look, text: direct})
     if (node !== element && !textIn(node).trim()) {
       labels.push(attribute(node, 'aria-label') ?? attribute(node, 'title') ?? '')
       hasPicture ||= tagName === 'img' || /\b(icon|fa[-srb]?|bi|glyphicon)\b/.test(classes)
@@ -61,7 +61,7 @@ export function cellOf(element: Dom.Element, note: (text: string) => void): Cell
       numbers.set(node.parentNode, number)
       runs.push({text: `${number}. `})
     }
-    if (own === undefined) for (const child of node.childNodes) add(child, look)
+    if (direct === undefined) for (const child of node.childNodes) add(child, look)
     if (edge) startsLine()
   }
   add(element, {})
@@ -91,8 +91,9 @@ function ownText(node: Dom.Element): string | undefined {
   const {tagName} = node
   if (tagName === 'img') return attribute(node, 'alt') ?? ''
   if (tagName === 'select') {
-    const options = descendants(node).filter((own) => own.tagName === 'option')
-    const chosen = options.find((own) => attribute(own, 'selected') !== undefined) ?? options[0]
+    const options = descendants(node).filter((inner) => inner.tagName === 'option')
+    const chosen =
+      options.find((option) => attribute(option, 'selected') !== undefined) ?? options[0]
     return chosen ? collapse(textIn(chosen)) : ''
   }
   if (/^(progress|meter)$/.test(tagName) && !textIn(node).trim()) return attribute(node, 'value')
@@ -118,7 +119,9 @@ function lookOf(node: Dom.Element): Look {
   if (/^(del|s|strike)$/.test(tagName) || /line-through/i.test(style)) look.struck = true
   if (tagName === 'sub' || /vertical-align\s*:\s*sub/i.test(style)) look.shift = 'down'
   if (tagName === 'sup' || /vertical-align\s*:\s*super/i.test(style)) {
-    const isLinked = [node.parentNode, ...descendants(node)].some((own) => own?.nodeName === 'a')
+    const isLinked = [node.parentNode, ...descendants(node)].some(
+      (relative) => relative?.nodeName === 'a'
+    )
     const isNote = isLinked || /ref|note|\bfn/i.test(attribute(node, 'class') ?? '')
     look.shift = isNote ? 'note' : 'up'
   }

@@ -31,9 +31,9 @@ export function readColumns(input: string, options: ReadOptions): Data {
   const lines = all.slice(prompts, all.length - (options.skipEnd ?? Number(isCount)))
   const rows = lines.filter((line) => !isRule(line))
   const bar = [bars, /\|/].find(
-    (own) =>
-      rows.filter(({text}) => own.test(text)).length * 2 > rows.length &&
-      (own === bars || lines.some(isRule))
+    (candidate) =>
+      rows.filter(({text}) => candidate.test(text)).length * 2 > rows.length &&
+      (candidate === bars || lines.some(isRule))
   )
   const records = bar ? splitAtBars(lines, bar) : splitAtGaps(lines, hasHeader, notes)
   const data = fromGrid(records, {...options, skip: bar ? options.skip && 0 : 0})
@@ -142,10 +142,10 @@ function splitAtGaps(lines: readonly Line[], hasHeader: boolean, notes: string[]
 
   /** For two stretches with one space between them, such as `Mounted on` or `Used Avail`. */
   function isOneColumn(left: string[], right: string[], both: string[]): boolean {
-    if (!right[0] || !left[0] || [left, right].some((own) => !own.slice(1).some(Boolean)))
+    if (!right[0] || !left[0] || [left, right].some((half) => !half.slice(1).some(Boolean)))
       return true
-    const startWithDigits = (own: string[]): boolean =>
-      own.slice(1).every((cell) => /^(\d\S*|-|)$/.test(cell))
+    const startWithDigits = (cells: string[]): boolean =>
+      cells.slice(1).every((cell) => /^(\d\S*|-|)$/.test(cell))
     if (both.some((text) => /\s{2}/.test(text)) || startWithDigits(left) || !hasWideGap)
       return false
     notes.push(

@@ -57,8 +57,8 @@ const aliases = new Map(
 /** The format that a fence's language or a file's extension stands for. */
 export function formatOf(name: string, readers: Readers = {}): string | undefined {
   const lower = name.toLowerCase()
-  const own = Object.keys(readers).find((key) => key.toLowerCase() === lower)
-  return own ?? (formatNames.includes(lower) ? lower : aliases.get(lower))
+  const custom = Object.keys(readers).find((key) => key.toLowerCase() === lower)
+  return custom ?? (formatNames.includes(lower) ? lower : aliases.get(lower))
 }
 
 /** Whether a format holds values, as JSON does, and not a grid. */
@@ -103,10 +103,10 @@ export function readData(
     /^\s*\+-/.test(text) ||
     /\S {2,}\S/.test(textOfCell(data.header[0] ?? ''))
   if (isNarrow && mayBeColumns()) notes.push(`This was read as ${format}. ${columnsHint}`)
-  const other = data.header.length === 1 && isDelimited && detectFormat(text)
-  if (other === 'html' || other === 'toml')
+  const likelier = data.header.length === 1 && isDelimited && detectFormat(text)
+  if (likelier === 'html' || likelier === 'toml')
     notes.push(
-      `This was read as one column of ${format}, but it looks like ${other}. If it is, set \`format=${other}\`.`
+      `This was read as one column of ${format}, but it looks like ${likelier}. If it is, set \`format=${likelier}\`.`
     )
   return {...data, ...result, notes: [...notes, ...data.notes]}
 }

@@ -109,7 +109,8 @@ function headerLines(rows: Dom.Element[], records: Cell[][], merges: readonly Me
   /** For each row, the first that no cell from above it covers. */
   const reach = rows.map(() => 0)
   for (const {top, bottom} of merges) reach[top + 1] = Math.max(reach[top + 1] ?? 0, bottom)
-  for (const [line, own] of reach.entries()) reach[line] = Math.max(own, reach[line - 1] ?? 0)
+  for (const [line, lastLine] of reach.entries())
+    reach[line] = Math.max(lastLine, reach[line - 1] ?? 0)
   const isOneCell = (line: number): boolean =>
     width > 1 && cellsIn(line, 'td', 'th').length === 1 && (reach[line] ?? 0) <= line
 

@@ -11,7 +11,7 @@ export const names: Record<string, string> = {
 
 /** The delimiter under which the first rows agree best. `usual` is the format's own. */
 export function sniffDelimiter(text: string, usual: string, notes: string[]): Dialect {
-  const candidates = [usual, ...Object.keys(names).filter((other) => other !== usual)]
+  const candidates = [usual, ...Object.keys(names).filter((mark) => mark !== usual)]
     .map((delimiter) => score(text, delimiter))
     .filter(({columns}) => columns > 1)
     .sort((a, b) => b.fit - a.fit || Number(b.delimiter === '\t') - Number(a.delimiter === '\t'))
@@ -19,9 +19,9 @@ export function sniffDelimiter(text: string, usual: string, notes: string[]): Di
   if (!best) return {delimiter: usual, quotes: score(text, usual).quotes}
   if (second?.fit === best.fit && best.delimiter !== '\t') {
     const winner = second.columns > best.columns && best.delimiter !== usual ? second : best
-    const other = winner === best ? second : best
+    const loser = winner === best ? second : best
     notes.push(
-      `Both ${names[best.delimiter]} and ${names[second.delimiter]} would divide this data evenly, and ${names[winner.delimiter]} was taken. For the other, set \`delimiter=${names[other.delimiter]}\`.`
+      `Both ${names[best.delimiter]} and ${names[second.delimiter]} would divide this data evenly, and ${names[winner.delimiter]} was taken. For the other, set \`delimiter=${names[loser.delimiter]}\`.`
     )
     return winner
   }

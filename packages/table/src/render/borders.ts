@@ -27,14 +27,14 @@ export const borders = {
 
 /** The character where lines meet. */
 export function junction(
-  own: Border,
+  characters: Border,
   up: boolean,
   down: boolean,
   left: boolean,
   right: boolean
 ): string {
-  if (!left && !right) return up || down ? own.vertical : ' '
-  if (!up && !down) return own.horizontal
+  if (!left && !right) return up || down ? characters.vertical : ' '
+  if (!up && !down) return characters.horizontal
   const row = up && down ? 5 : down ? 2 : 8
-  return own[parts[row + (left && right ? 1 : right ? 0 : 2)] as keyof Border]
+  return characters[parts[row + (left && right ? 1 : right ? 0 : 2)] as keyof Border]
 }

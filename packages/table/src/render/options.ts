@@ -34,7 +34,9 @@ const ownBorder: Option<Partial<Border>, undefined> = {
   },
   accepts: (value): value is Partial<Border> =>
     typeof value === 'object' &&
-    Object.entries(value ?? {}).every(([key, own]) => key in borders.single && isCharacter(own))
+    Object.entries(value ?? {}).every(
+      ([key, character]) => key in borders.single && isCharacter(character)
+    )
 }
 
 type DrawsLine = (index: number, count: number) => boolean

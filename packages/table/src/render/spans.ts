@@ -18,18 +18,18 @@ export function placeSpans<Placed extends Span>(
   const owners = rows.map((cells) => Array<Placed>(cells.length))
   for (let row = 0; row < rows.length; row++) {
     const cells = rows[row] as Cell[]
-    const own = owners[row] as Placed[]
+    const rowOwners = owners[row] as Placed[]
     for (let column = 0; column < cells.length; column++) {
-      if (own[column]) continue
+      if (rowOwners[column]) continue
       const cell = cells[column] as Cell
       const span = {cell, row, column, rows: 1, columns: 1}
       if (typeof cell !== 'string') {
         const end = Math.min(cells.length, column + (cell.colSpan ?? 1))
-        while (column + span.columns < end && !own[column + span.columns]) span.columns++
+        while (column + span.columns < end && !rowOwners[column + span.columns]) span.columns++
         span.rows = row < body ? 1 : Math.min(cell.rowSpan ?? 1, rows.length - row)
       }
       const placed = create(span)
-      own[column] = placed
+      rowOwners[column] = placed
       if (span.rows + span.columns === 2) continue
       for (const covered of owners.slice(row, row + span.rows))
         covered.fill(placed, column, column + span.columns)

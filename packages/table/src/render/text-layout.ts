@@ -140,8 +140,8 @@ function shrink(widths: number[], columns: readonly ColumnStyle[], room: number)
   for (let excess = widths.reduce((sum, width) => sum + width, 0) - room; excess > 0; excess--) {
     let giver = -1
     for (const [index, {width, minWidth = 2}] of columns.entries()) {
-      const own = widths[index] as number
-      if (width === undefined && own > minWidth && own > (widths[giver] ?? 0)) giver = index
+      const current = widths[index] as number
+      if (width === undefined && current > minWidth && current > (widths[giver] ?? 0)) giver = index
     }
     if (giver === -1) return
     widths[giver] = (widths[giver] as number) - 1

@@ -8,8 +8,8 @@ import {placeSpans, type Span} from './spans.ts'
 export function toHtmlLines(grid: Grid, settings: OutputSettings): string[] {
   const [head = '', ...body] = placeSpans(fitGrid(grid, settings), 1, (span) => span).map(
     (spans, row) => {
-      const own = spans.filter((span, column) => span.row === row && span.column === column)
-      return `    <tr>${own.map((span) => printCell(span, grid)).join('')}</tr>`
+      const starting = spans.filter((span, column) => span.row === row && span.column === column)
+      return `    <tr>${starting.map((span) => printCell(span, grid)).join('')}</tr>`
     }
   )
   const caption = grid.caption ?? settings.title

@@ -48,7 +48,7 @@ function isPlain(cell: Cell): boolean {
 
 function splitRow(row: Cell[]): Cell[][] {
   const lines = row.map((cell) => textOfCell(cell).split('\n'))
-  const length = Math.max(...lines.map((own) => own.length))
+  const length = Math.max(...lines.map((cellLines) => cellLines.length))
   return Array.from({length}, (_, index) =>
     row.map((cell, column) => withText(cell, lines[column]?.[index] ?? ''))
   )
@@ -56,10 +56,10 @@ function splitRow(row: Cell[]): Cell[][] {
 
 function printCell(cell: Cell): string {
   if (typeof cell === 'string' && !cell.includes('\n')) return escapeCell(cell, alone, '')
-  const own = typeof cell === 'string' ? {text: cell} : cell
-  const lines = linesOf(own)
+  const full = typeof cell === 'string' ? {text: cell} : cell
+  const lines = linesOf(full)
   return (
-    own.typed ??
-    lines.map((line) => line && printLine(line, own, lines.length === 1)).join('<br />')
+    full.typed ??
+    lines.map((line) => line && printLine(line, full, lines.length === 1)).join('<br />')
   )
 }

@@ -99,7 +99,7 @@ export function toTextLines(grid: Grid, settings: OutputSettings): string[] {
 
 /** One long cell widens every line, so a little data could ask for gigabytes of spaces. */
 function checkPadding(owners: Box[][], widths: number[], heights: number[]): void {
-  const sum = (numbers: number[]): number => numbers.reduce((total, own) => total + own, 0)
+  const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0)
   const size = sum(widths) * sum(heights)
   if (
     size < 50_000_000 ||

@@ -57,8 +57,8 @@ export function addColumns(
     )
     const known = [...new Set([...keys, ...parents, ...optional])]
     const renaming = columns.find((item) => item.replace(/^.*?:\s*/, '') === name && item !== name)
-    const own =
+    const key =
       lookUp(known, name) === -1 && renaming ? (renaming.split(':')[0] as string).trim() : name
-    return isInSomeRow(own) ? own : (known[findColumn(known, own, 'json')] as string)
+    return isInSomeRow(key) ? key : (known[findColumn(known, key, 'json')] as string)
   }
 }

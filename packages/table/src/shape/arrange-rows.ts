@@ -53,7 +53,7 @@ export function arrangeRows(
 
   let frame = describe(addColumns(data, settings, note))
   const isTotalled = total.length > 0 || hooks.some((column) => column?.total)
-  const {rows, own, subtotals} = selectRows(
+  const {rows, lastTotal, subtotals} = selectRows(
     frame.rows,
     settings,
     frame.names,
@@ -103,7 +103,7 @@ export function arrangeRows(
   return {
     ...frame,
     rows: sorted.slice(0, limit),
-    own,
+    lastTotal,
     subtotals,
     methods: totalMethods(forLastRow, names),
     finished
@@ -125,8 +125,9 @@ function groupTotals(
   const ownRows = rows.map((row) => origins.get(row) ?? row)
   for (const [column, title] of header.entries()) {
     const method = methods.get(column)
-    const own = hooks[column]?.total
-    if (own) totals.set(column, (lines) => own(lines.map((line) => ownRows[line] as Cell[])))
+    const customTotal = hooks[column]?.total
+    if (customTotal)
+      totals.set(column, (lines) => customTotal(lines.map((line) => ownRows[line] as Cell[])))
     else if (method) {
       const cells = rows.map((row) => row[column] as Cell)
       const digits = numbered(decimals, names, 'decimals', 0)(column)

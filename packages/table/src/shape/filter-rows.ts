@@ -45,8 +45,8 @@ export function testRows(
   const dated = rows.map((row, line) =>
     storedOf(row[column] as Cell)?.isDate ? (row[column] as Cell) : (cells[line] as string)
   )
-  const values = (operator.endsWith('in') ? value.split('|') : [value]).map((own) =>
-    own.trim().replace(/^(['"])(.*)\1$/s, '$2')
+  const values = (operator.endsWith('in') ? value.split('|') : [value]).map((choice) =>
+    choice.trim().replace(/^(['"])(.*)\1$/s, '$2')
   )
   const found = compare(dated, operator, values, readingOf(column))
   if (!found.includes(true) && looksForeign(condition, cells))
@@ -97,14 +97,14 @@ function compare(column: Cell[], operator: string, values: string[], reading: Re
   const wanted = keys.splice(cells.length)
   const test = orders[operator]
   if (test) noteStrays(keys, reading, 'its row is left out')
-  const meets = (key: SortKey, other: SortKey, index: number): boolean => {
+  const meets = (key: SortKey, bound: SortKey, index: number): boolean => {
     if (!test && 'text' in key) return key.text.toLowerCase() === lower[index]
-    const order = compareKeys(key, other, reading.locale)
+    const order = compareKeys(key, bound, reading.locale)
     return order !== undefined && (test ? test(order) : order === 0)
   }
   return keys.map(
     (key, line) =>
-      wanted.some((other, index) => meets(key, other, index)) ||
+      wanted.some((bound, index) => meets(key, bound, index)) ||
       ((test?.(0) ?? true) &&
         lower.includes((cells[line] as string).toLowerCase()) &&
         key.kind === 'date')

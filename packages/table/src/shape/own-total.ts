@@ -23,11 +23,11 @@ const labelAndMore = new RegExp(
   'iu'
 )
 
-/** Whether a cell says "Total" or "Subtotal" and no more. `own` is the user's `totalLabel`. */
-export function isTotalLabel(text: string, own: string | undefined): boolean {
+/** Whether a cell says "Total" or "Subtotal" and no more. `customLabel` is the user's `totalLabel`. */
+export function isTotalLabel(text: string, customLabel: string | undefined): boolean {
   return (
     label.test(text.trim()) ||
-    (text.trim() !== '' && text.trim().toLowerCase() === own?.toLowerCase())
+    (text.trim() !== '' && text.trim().toLowerCase() === customLabel?.toLowerCase())
   )
 }
 

@@ -18,7 +18,7 @@ export interface LastTotal {
 
 export interface Selected {
   rows: Cell[][]
-  own: LastTotal | undefined
+  lastTotal: LastTotal | undefined
   /** Those of `rows` that are totals of others, and so are not counted. */
   subtotals: Set<Cell[]>
 }
@@ -35,7 +35,7 @@ export function selectRows(
   const {where = [], totalLabel, sort, limit, group, pivot} = settings
   const isRearranged = Boolean(sort ?? group ?? pivot) || (limit ?? all.length) < all.length
   if (where.length === 0 && !isRearranged && !isTotalled)
-    return {rows: all, own: undefined, subtotals: new Set()}
+    return {rows: all, lastTotal: undefined, subtotals: new Set()}
 
   const tests = where.map((condition) => testRows(all, condition, names, readingOf))
   const meets = (line: number): boolean => tests.every((test) => test[line])
@@ -72,7 +72,7 @@ export function selectRows(
   const totalRows = new Set(totals.map(({line}) => all[line] as Cell[]))
   // `where="item=Total"` asks for those very rows.
   if (selected.every((row) => totalRows.has(row)) && selected.length > 0)
-    return {rows: selected, own: undefined, subtotals: new Set()}
+    return {rows: selected, lastTotal: undefined, subtotals: new Set()}
 
   const isRemark = (row: Cell[]): boolean =>
     row.length > 1 && row.slice(1).every((cell) => !textOfCell(cell))
@@ -100,7 +100,7 @@ export function selectRows(
   const count = isWhole ? rows.length : all.length
   return {
     rows,
-    own: last && {
+    lastTotal: last && {
       row: all[end] as Cell[],
       footer: all.filter((_, line) => line > end && meets(line)),
       labelColumn: last.labelColumn,

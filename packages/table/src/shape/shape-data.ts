@@ -44,7 +44,7 @@ function shape(data: Data, options: ShapeOptions, hooks: Hooks): Shaped {
   const notes = new Set(data.notes)
   const warnings: string[] = []
   const arranged = arrangeRows(data, settings, hooks, (text) => void notes.add(text))
-  const {names, own, methods, finished} = arranged
+  const {names, lastTotal, methods, finished} = arranged
   const chosen = chooseColumns(arranged.header.map(textOfCell), arranged.shown, names, settings)
   const hidden = [...methods.keys()].find(
     (index) => !chosen.some((column) => column.index === index)
@@ -56,10 +56,10 @@ function shape(data: Data, options: ShapeOptions, hooks: Hooks): Shaped {
 
   const isTotalled =
     methods.size > 0 || (!finished && chosen.some(({index}) => hooks[index]?.total))
-  const isOwnRight = own?.meetsWhere && !finished && own.count === arranged.rows.length
-  if (own && isOwnRight && !isTotalled) arranged.rows.push(own.row)
-  if (own?.meetsWhere && (isTotalled || settings.sort || !isOwnRight))
-    notes.add(ownTotalNote(own, isTotalled, Boolean(isOwnRight)))
+  const isOwnRight = lastTotal?.meetsWhere && !finished && lastTotal.count === arranged.rows.length
+  if (lastTotal && isOwnRight && !isTotalled) arranged.rows.push(lastTotal.row)
+  if (lastTotal?.meetsWhere && (isTotalled || settings.sort || !isOwnRight))
+    notes.add(ownTotalNote(lastTotal, isTotalled, Boolean(isOwnRight)))
 
   const stylerOf = createStylers(
     data,
@@ -80,10 +80,12 @@ function shape(data: Data, options: ShapeOptions, hooks: Hooks): Shaped {
     : arranged.rows.map((_, line) => columns.map(({cells}) => cells[line] as Cell))
   const hasTotal = isTotalled && rows.length > 0
   if (hasTotal) {
-    const label = options.totalLabel ?? (own?.meetsWhere ? own.row[own.labelColumn] : undefined)
-    rows.push(totalRow(columns, label ?? settings.totalLabel, isOwnRight ? own : undefined))
+    const label =
+      options.totalLabel ??
+      (lastTotal?.meetsWhere ? lastTotal.row[lastTotal.labelColumn] : undefined)
+    rows.push(totalRow(columns, label ?? settings.totalLabel, isOwnRight ? lastTotal : undefined))
   }
-  const footer = finished ? [] : (own?.footer ?? [])
+  const footer = finished ? [] : (lastTotal?.footer ?? [])
   for (const row of footer) rows.push(columns.map(({index}) => row[index] ?? ''))
   if (transpose) [header = [], ...rows] = transposeCells([header, ...rows])
   if (rowHeader)
@@ -124,14 +126,15 @@ function ownTotalNote(
 }
 
 /** The data's own total still gives the cells that are not worked out here. */
-function totalRow(columns: ShownColumn[], label: Cell, own: LastTotal | undefined): Cell[] {
+function totalRow(columns: ShownColumn[], label: Cell, lastTotal: LastTotal | undefined): Cell[] {
   const cells = columns.map(
-    ({total, index}) => total ?? (index === own?.labelColumn ? '' : (own?.row[index] ?? ''))
+    ({total, index}) =>
+      total ?? (index === lastTotal?.labelColumn ? '' : (lastTotal?.row[index] ?? ''))
   )
   const free = [...columns.keys()].filter(
     (column) => columns[column]?.total === undefined && !textOfCell(cells[column] as Cell)
   )
-  const place = free.find((column) => columns[column]?.index === own?.labelColumn) ?? free[0]
+  const place = free.find((column) => columns[column]?.index === lastTotal?.labelColumn) ?? free[0]
   return place === undefined ? cells : cells.with(place, label)
 }
 
@@ -155,14 +158,14 @@ function styleColumns(
   )
   return alignments(settings.align ?? [], names, indexes, count).map((align, column) => {
     const index = indexes[column] ?? -1
-    const {title: _title, cell: _cell, total: _total, ...own} = hooks[index] ?? {}
+    const {title: _title, cell: _cell, total: _total, ...style} = hooks[index] ?? {}
     return {
-      ...own,
+      ...style,
       type: readingOf(index).type,
-      align: own.align ?? align,
-      width: own.width ?? width?.(index),
-      minWidth: own.minWidth ?? minWidth?.(index),
-      maxWidth: own.maxWidth ?? maxWidth?.(index)
+      align: style.align ?? align,
+      width: style.width ?? width?.(index),
+      minWidth: style.minWidth ?? minWidth?.(index),
+      maxWidth: style.maxWidth ?? maxWidth?.(index)
     }
   })
 }

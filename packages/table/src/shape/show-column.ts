@@ -58,7 +58,7 @@ export function showColumn(
   const values = rounded.length > typed.length ? rounded.slice(0, -1) : rounded
   let total = rounded[typed.length] ?? exact
 
-  const own = hooks[index]
+  const hook = hooks[index]
   const show = finished?.has(source) ? undefined : hooks[source]?.cell
   const originOf = (row: Cell[]): readonly Cell[] => origins.get(row) ?? row
   const shown = show
@@ -70,12 +70,12 @@ export function showColumn(
       )
     : values
   const last = rows.at(-1)
-  if (own?.total && !finished) total = own.total(counted.map(originOf))
+  if (hook?.total && !finished) total = hook.total(counted.map(originOf))
   else if (show && last && hasTotalToRound) total = show(originOf(last), exact)
 
   return {
     index,
-    title: own?.title?.(title) ?? withText(header[index] as Cell, title),
+    title: hook?.title?.(title) ?? withText(header[index] as Cell, title),
     cells: styler ? shown.map((cell, line) => styler(cell, rows[line] as Cell[])) : shown,
     total,
     isAsTyped: !styler && shown === typed,

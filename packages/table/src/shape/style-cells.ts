@@ -36,10 +36,11 @@ export function createStylers(
 
   const hasMarkup = format === 'html' || format === 'xlsx' || format === 'markdown'
   return (index) => {
-    const own = flags.filter(([, has]) => has(index))
-    const look = own.length > 0 ? Object.fromEntries(own.map(([key]) => [key, true])) : undefined
+    const looks = flags.filter(([, has]) => has(index))
+    const look =
+      looks.length > 0 ? Object.fromEntries(looks.map(([key]) => [key, true])) : undefined
     const targetOf = links.get(index)
-    const isMarkdown = own.some(([key]) => key === 'markdown')
+    const isMarkdown = looks.some(([key]) => key === 'markdown')
     const hasLinks = (cell: Cell | undefined): unknown =>
       typeof cell === 'object' && cell.links?.length && cell.typed === undefined
     if (!isMarkdown && !targetOf && hasMarkup && rows.some((row) => hasLinks(row[index])))

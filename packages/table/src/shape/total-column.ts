@@ -125,9 +125,9 @@ function addUp(
   const sign = ({prefix, suffix, unit}: Amount): string =>
     `${prefix}${unit?.family ?? suffix}`.trim()
   const first = amounts.find(sign) ?? (amounts[0] as Amount)
-  const other = amounts.find((amount) => sign(amount) && sign(amount) !== sign(first))
-  if (other) {
-    const [a, b] = [first, other].map(({prefix, suffix}) => `${prefix}${suffix}`.trim())
+  const odd = amounts.find((amount) => sign(amount) && sign(amount) !== sign(first))
+  if (odd) {
+    const [a, b] = [first, odd].map(({prefix, suffix}) => `${prefix}${suffix}`.trim())
     throw new DataError(
       `Unexpected mix of ${a} and ${b} in column \`${name}\`, expected one unit to total.`
     )
@@ -136,7 +136,7 @@ function addUp(
   const size = amounts.reduce((total, amount) => total.plus(sizeOf(amount)), new Big(0))
   const model = first.unit ? chooseUnit(amounts, size, isAverage ? amounts.length : 1) : first
   const sum = model.unit ? size.div(model.unit.size).round(model.scale + 6) : size
-  const own = amounts.reduce(
+  const typedScale = amounts.reduce(
     (most, {scale, unit}) => (unit?.size === model.unit?.size ? Math.max(most, scale) : most),
     0
   )
@@ -146,12 +146,12 @@ function addUp(
       `The total of \`${name}\` is of the numbers that the workbook holds, as its own would be. The rounded ones that it shows may not add up to it.`
     )
   const value = isAverage
-    ? sum.div(amounts.length).round(decimals ?? Math.max(own, 2))
+    ? sum.div(amounts.length).round(decimals ?? Math.max(typedScale, 2))
     : isRounded
-      ? sum.round(Math.max(own, decimals ?? 0))
+      ? sum.round(Math.max(typedScale, decimals ?? 0))
       : sum
   // The average of 1 and 2 needs a digit that the column does not have.
-  const scale = Math.max(own, value.toFixed().split('.')[1]?.length ?? 0)
+  const scale = Math.max(typedScale, value.toFixed().split('.')[1]?.length ?? 0)
   const {decimal} = amounts.find((amount) => amount.scale > 0) ?? model
   return writeAmount(value, {
     ...model,

@@ -7,10 +7,10 @@ export function addUpTimes(cells: readonly Cell[], name: string, isAverage: bool
   const texts = cells.map((cell) => textOfCell(cell).trim())
   const times = texts.map((text) => text.replace(/^\D/, '').split(':').map(Number))
   const [{length} = []] = times
-  const other = texts.find((_, index) => times[index]?.length !== length)
-  if (other)
+  const odd = texts.find((_, index) => times[index]?.length !== length)
+  if (odd)
     throw new DataError(
-      `Unexpected mix of ${texts[0]} and ${other} in column \`${name}\`, expected all times with seconds, or none.`
+      `Unexpected mix of ${texts[0]} and ${odd} in column \`${name}\`, expected all times with seconds, or none.`
     )
   const shown = times.map(
     (parts, index) =>

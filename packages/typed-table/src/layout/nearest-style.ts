@@ -44,23 +44,23 @@ function toNearestStyle(lines: readonly Line[], options: Options): Map<number, s
   )
   const voters = lines.filter(({cells}) => cells).length
   const keepsBare = (edge: 'start' | 'end'): boolean =>
-    bareEdges.filter((own) => own?.[edge]).length * 2 > voters
+    bareEdges.filter((edges) => edges?.[edge]).length * 2 > voters
   const [keepsStart, keepsEnd] = [keepsBare('start'), keepsBare('end')]
   const rows = new Map<number, Row>()
   /** The lines that get an outer pipe. */
   const opened = new Set<Row>()
-  for (const [index, {cells, typed: own}] of lines.entries()) {
+  for (const [index, {cells, typed: split}] of lines.entries()) {
     if (!cells) continue
     const bareStart = keepsStart && Boolean(bareEdges[index]?.start)
     const bareEnd = keepsEnd && Boolean(bareEdges[index]?.end)
     const row = {
       cells,
-      pieces: own && piecesOf(own, bareEnd),
+      pieces: split && piecesOf(split, bareEnd),
       bareStart,
       bareEnd,
       isDelimiter: index === 1
     }
-    if (own && (own.bareStart !== bareStart || own.bareEnd !== bareEnd)) opened.add(row)
+    if (split && (split.bareStart !== bareStart || split.bareEnd !== bareEnd)) opened.add(row)
     rows.set(index, row)
   }
 

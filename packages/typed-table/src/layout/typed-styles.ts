@@ -120,10 +120,10 @@ export function paddedStyle(
       }),
     widened() {
       const needed = widths.map((width, column) => {
-        const own = rows.filter((row) => column < row.cells.length && !isFree(row, column))
+        const padded = rows.filter((row) => column < row.cells.length && !isFree(row, column))
         const needOf = (row: Row): number => measure(leastOf(row, column)) + lead(row, column)
-        const isEnough = own.every((row) => fits(row, column) || needOf(row) <= width)
-        return isEnough ? width : own.reduce((most, row) => Math.max(most, needOf(row)), width)
+        const isEnough = padded.every((row) => fits(row, column) || needOf(row) <= width)
+        return isEnough ? width : padded.reduce((most, row) => Math.max(most, needOf(row)), width)
       })
       const line = needed.reduce((sum, width) => sum + width + 1, 0)
       const compact = rows.reduce((sum, {cells}) => sum + cells.join(' | ').length + 4, 0)

@@ -21,13 +21,15 @@ export function breaksCount(
   const base = columnOf(grids.base, column.base ?? -1)
   const runs =
     column === columns[0]
-      ? [base, ...typed].some((own) => own.length >= 2 && isRunning(own))
-      : [[base], typed].some((all) => all.every((own) => own.length >= 3 && isRunning(own)))
+      ? [base, ...typed].some((values) => values.length >= 2 && isRunning(values))
+      : [[base], typed].some((all) =>
+          all.every((values) => values.length >= 3 && isRunning(values))
+        )
   if (!runs) return false
 
-  const isEven = (own: string[]): boolean => own.length < 2 || countsEvenly(own)
-  const isDistinct = (own: string[]): boolean => new Set(own).size === own.length
-  const startsAlike = (own: string[]): boolean => own[0] === typed[0]?.[0]
+  const isEven = (values: string[]): boolean => values.length < 2 || countsEvenly(values)
+  const isDistinct = (values: string[]): boolean => new Set(values).size === values.length
+  const startsAlike = (values: string[]): boolean => values[0] === typed[0]?.[0]
   const patterns = typed.every(isEven) ? [isEven, startsAlike] : [isDistinct]
   if (patterns.some((holds) => typed.every(holds) && !holds(cells))) return true
 
@@ -53,7 +55,7 @@ export function breaksOrder(grids: Three<Grid>, {columns}: MergedGrid, result: G
     )
   }
   const typed = versions.map((version) => columnOf(grids[version], columns[0]?.[version] ?? -1))
-  const directions = [1, -1].filter((own) => typed.every((cells) => isOrdered(cells, own)))
+  const directions = [1, -1].filter((sign) => typed.every((cells) => isOrdered(cells, sign)))
   return directions.length === 1 && !isOrdered(columnOf(result, 0), directions[0] as number)
 }
 

@@ -40,7 +40,7 @@ export function workedOutTwice(
     })
     if (alike.length === 0 || hasOwnChanges(column)) return alike
     return alike.filter(({item}) =>
-      sides.every((side) => columns.some((other) => isOwnChange(side, item, other)))
+      sides.every((side) => columns.some((neighbour) => isOwnChange(side, item, neighbour)))
     )
   })
 }

@@ -80,11 +80,11 @@ export function confirmColumns(base: Grid, side: Grid, columns: Matches, rows: M
   return columns.map((match, to) => {
     if (!match?.isCertain) return match && {...match, isCertain: isRenamed(match.base, to)}
     const hasRival = measures.some((distance) => {
-      const own = distance(match.base, to)
+      const fromBase = distance(match.base, to)
       return (
-        own > 0 &&
-        (rivalsBefore.some((rival) => distance(rival, to) < own) ||
-          rivalsAfter.some((rival) => distance(match.base, rival) < own))
+        fromBase > 0 &&
+        (rivalsBefore.some((rival) => distance(rival, to) < fromBase) ||
+          rivalsAfter.some((rival) => distance(match.base, rival) < fromBase))
       )
     })
     return {...match, isCertain: !hasRival}

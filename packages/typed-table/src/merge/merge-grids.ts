@@ -85,7 +85,7 @@ export function mergeGrids(grids: Three<Grid>, isSorted: boolean): MergedGrid | 
   function conflictOf(row: Item, winners: MergedRow['winners']): string | undefined {
     if (row.isUnplaced && !isSorted) return reasons.place
     if (isDropped(row)) {
-      const side = sides.find((own) => own in row)
+      const side = sides.find((one) => one in row)
       const isUnclear = side && (hasEdits(side, row) || !isCertain(side, 'rows', row))
       return isUnclear ? reasons.goneRow : undefined
     }
@@ -95,19 +95,19 @@ export function mergeGrids(grids: Three<Grid>, isSorted: boolean): MergedGrid | 
     const differs = (column: Item): boolean =>
       cellOf('ours', row, column) !== cellOf('theirs', row, column)
     for (const side of sides) {
-      const other = otherSide[side]
+      const opposite = otherSide[side]
       const isInDoubt = (column: Item): boolean =>
         !isCertain(side, 'columns', column) && (differs(column) || hasOtherTitle(column))
-      if (kept.some((column) => isEdited(other, row, column) && isInDoubt(column)))
+      if (kept.some((column) => isEdited(opposite, row, column) && isInDoubt(column)))
         return reasons.unclearColumn
       const isUnclear = isInBoth && !isCertain(side, 'rows', row)
       // A new row has no cell in a new column of the other side.
       if (
         isUnclear &&
-        kept.some((column) => !isCertain(other, 'columns', column) && hasOtherTitle(column))
+        kept.some((column) => !isCertain(opposite, 'columns', column) && hasOtherTitle(column))
       )
         return reasons.unclearColumn
-      if (isUnclear && hasEdits(other, row) && (!names || kept.some(differs)))
+      if (isUnclear && hasEdits(opposite, row) && (!names || kept.some(differs)))
         return reasons.unclearRow
     }
     if (winners.includes(undefined)) return reasons.cell

@@ -52,7 +52,7 @@ function visitXml(xml: string, path: string, {open, close, text}: Visitor): void
     open?.(localName(name), (key) => {
       const all = attributes()
       const value = key.startsWith(':')
-        ? Object.entries(all).find(([own]) => own.endsWith(key))?.[1]
+        ? Object.entries(all).find(([fullName]) => fullName.endsWith(key))?.[1]
         : all[key]
       return value && decode(value)
     })

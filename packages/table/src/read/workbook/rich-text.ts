@@ -50,7 +50,7 @@ export function gatherText(): Required<Visitor> & {take(): Text | undefined} {
     },
     take() {
       const result = runs
-        ? [{text: plain ?? ''}, ...runs].map((own) => ({...own, text: decode(own.text)}))
+        ? [{text: plain ?? ''}, ...runs].map((run) => ({...run, text: decode(run.text)}))
         : plain && decode(plain)
       plain = runs = undefined
       return result

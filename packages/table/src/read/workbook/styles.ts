@@ -28,9 +28,9 @@ export function readStyles(visit: VisitPart, path: string): Style[] {
       else if (list === 'fonts') readFont(fonts.at(-1) ?? {}, name, attribute)
       if (list !== 'cellXfs' || name !== 'xf') return
       const pattern = patterns.get(id) ?? builtInPatterns[Number(id)] ?? ''
-      const own = fonts[Number(attribute('fontId'))] ?? {}
+      const stored = fonts[Number(attribute('fontId'))] ?? {}
       // Where the whole workbook has a font of fixed width, that marks no code.
-      const font = {...own, code: own.code && !fonts[0]?.code, shift: undefined}
+      const font = {...stored, code: stored.code && !fonts[0]?.code, shift: undefined}
       styles.push({
         // A spreadsheet takes patterns of up to 255 characters.
         pattern: pattern.length > 255 || /^(general|@)$/i.test(pattern) ? '' : pattern,
