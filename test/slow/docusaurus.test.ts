@@ -1,4 +1,5 @@
 import {expect, test} from 'vitest'
+import {pageWithData, riskyValues, wrongRows} from '../support/engine-data.ts'
 import {example} from '../support/example.ts'
 import {badData, contentOf, expectedContent, textsOf} from '../support/page.ts'
 
@@ -17,6 +18,13 @@ test('each spelling works, and the sidebar of headings follows the new order', (
     expect(contentOf(html), name).toEqual(expectedContent)
     expect(textsOf(html, 'a', 'table-of-contents__link'), name).toEqual(expectedContent.headings)
   }
+})
+
+test('a table that the command wrote shows its data as text', () => {
+  write('docs/written.md', pageWithData(riskyValues))
+  sh('npx', 'tidymark', '--write', '--flavor', 'docusaurus', 'docs/written.md')
+  sh('npm', 'run', 'build')
+  expect(wrongRows(read('build/written/index.html'), riskyValues)).toEqual([])
 })
 
 test('a changed CSV gets past the cache of the last build', () => {

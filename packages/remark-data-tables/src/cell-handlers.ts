@@ -1,3 +1,4 @@
+import {hintsOf} from '@tidymark/source'
 import {escapeCell} from '@tidymark/table/render'
 import type {Text} from 'mdast'
 import type {} from 'mdast-util-gfm-table'
@@ -5,7 +6,7 @@ import {defaultHandlers, type Handle, type State} from 'mdast-util-to-markdown'
 
 const text: Handle = (node: Text, parent, state, info) => {
   if (node.position || !state.stack.includes('tableCell') || state.stack.includes('autolink')) {
-    return defaultHandlers.text(node, parent, state, info)
+    return hintsOf(node)?.typed ?? defaultHandlers.text(node, parent, state, info)
   }
   const siblings = parent?.children ?? []
   const place = {
@@ -13,8 +14,8 @@ const text: Handle = (node: Text, parent, state, info) => {
     isLast: siblings.at(-1) === node,
     isAlone: parent?.type === 'tableCell' && siblings.length === 1
   }
-  const {specialCharacters = '', escapable} = state.flavor ?? {}
-  return escapeCell(node.value, place, extensionCharacters(state) + specialCharacters, escapable)
+  const special = extensionCharacters(state) + (state.flavor?.specialCharacters ?? '')
+  return escapeCell(node.value, place, special, state.flavor)
 }
 
 const hardBreak: Handle = (node, parent, state, info) =>

@@ -1,8 +1,10 @@
 import {withDefaults} from '@tidymark/options'
-import {addHints} from '@tidymark/source'
+import {addHints, childrenOf, type Flavor, hintsOf, type Templates} from '@tidymark/source'
 import type {Document} from '@tidymark/steps'
 import {parseCell, parseInline} from '@tidymark/table/markdown'
+import type {Cell} from '@tidymark/table/model'
 import {
+  escapeCell,
   outputDeclarations,
   toHtmlLines,
   toMdastCaption,
@@ -10,8 +12,9 @@ import {
   toTextLines
 } from '@tidymark/table/render'
 import type {Shaped} from '@tidymark/table/shape'
-import type {BlockContent, Nodes, TableCell} from 'mdast'
+import type {BlockContent, Nodes, TableCell, TableRow} from 'mdast'
 import {foldedRow} from './folded-row.ts'
+import {guardFence, guardHtml, guardPhrasing} from './guard-templates.ts'
 import type {Settings} from './options.ts'
 
 /** The nodes that show a table. `node` is its fence, or else its opening comment. */
@@ -19,12 +22,15 @@ export function toBlocks(
   table: Shaped,
   settings: Settings,
   node: Nodes,
-  {source: {isMdx, run}}: Document
+  {source: {isMdx, run, flavor}}: Document
 ): BlockContent[] {
   const output = withDefaults(outputDeclarations, {...settings, color: false})
-  if (settings.as === 'html') return [{type: 'html', value: toHtmlLines(table, output).join('\n')}]
+  if (settings.as === 'html')
+    return [{type: 'html', value: guardHtml(toHtmlLines(table, output).join('\n'), flavor)}]
   if (settings.as === 'text')
-    return [{type: 'code', lang: 'text', value: toTextLines(table, output).join('\n')}]
+    return [
+      {type: 'code', lang: 'text', value: guardFence(toTextLines(table, output).join('\n'), flavor)}
+    ]
   const made = toMdastTable(
     table,
     output,
@@ -36,8 +42,34 @@ export function toBlocks(
         return cell
       }
     },
-    run.allowsFolding ? foldedRow : undefined
+    (cells, toCells): TableRow => {
+      const toGuarded = flavor.templates ? guarding(toCells, flavor.templates) : toCells
+      return run.allowsFolding
+        ? foldedRow(cells, toGuarded)
+        : {type: 'tableRow', children: toGuarded(cells)}
+    }
   )
   // It stands where its source does, for messages about it.
-  return [...toMdastCaption(table), {...made, position: node.position}]
+  return [...captionOf(table, flavor), {...made, position: node.position}]
+}
+
+type ToCells = (cells: Cell[]) => TableCell[]
+
+/** A cell that comes from a Markdown table stays as its author typed it. */
+function guarding(toCells: ToCells, templates: Templates): ToCells {
+  return (cells) =>
+    toCells(cells).map((cell) =>
+      hintsOf(cell) ? cell : {...cell, children: guardPhrasing(cell.children, templates)}
+    )
+}
+
+/** A caption can come from the data too. */
+function captionOf(table: Shaped, flavor: Flavor): BlockContent[] {
+  const blocks = toMdastCaption(table)
+  const [text] = blocks.flatMap(childrenOf).flatMap(childrenOf)
+  if (flavor.templates && text?.type === 'text') {
+    const place = {isFirst: true, isLast: true, isAlone: false}
+    addHints(text, {typed: escapeCell(text.value, place, flavor.specialCharacters ?? '', flavor)})
+  }
+  return blocks
 }

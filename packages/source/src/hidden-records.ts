@@ -13,7 +13,7 @@ export interface PrintHints {
   printOnceEdited?: Printer
   /** It prints the block for remark-stringify, which keeps nothing as typed. */
   printPlainly?: Printer
-  /** A new cell's Markdown, as another document has it. */
+  /** The Markdown of a new cell, as another document has it, or of a new caption's text. */
   typed?: string
   /** A list's marker, where that is not the typed one. */
   marker?: string

@@ -13,6 +13,7 @@ export {
   siteFinder,
   siteOptionsOf
 } from './flavor/site.ts'
+export type {Templates} from './flavor/templates.ts'
 export {lineAbove, linesOf} from './flavor/typed-blocks.ts'
 export {asFolded, countChildren, Folded, peekChildren} from './folded.ts'
 export {addHints, hasOwnPrinting, hintsOf, type Printer} from './hidden-records.ts'

@@ -19,5 +19,5 @@ export function spellText(text: string, {isMdx, flavor}: Pick<Source, 'isMdx' | 
   const special = (isMdx ? '{' : '') + (flavor.specialCharacters ?? '')
   const lines = text.split(/\r\n?|\n/)
   const place = {isFirst: true, isLast: true, isAlone: lines.length === 1}
-  return lines.map((line) => escapeCell(line, place, special, flavor.escapable)).join('<br />')
+  return lines.map((line) => escapeCell(line, place, special, flavor)).join('<br />')
 }

@@ -26,6 +26,7 @@ import {
   mkdocsRoutes,
   vitepressRoutes
 } from './routes.ts'
+import {hugoTemplates, mdbookTemplates, type Templates, vitepressTemplates} from './templates.ts'
 
 /** How an engine differs from GFM. Code asks for a trait, never for a flavor's name. */
 export interface Flavor {
@@ -62,6 +63,9 @@ export interface Flavor {
   readonly specialCharacters?: string
   /** The only punctuation that a backslash escapes. In GFM it escapes all. */
   readonly escapable?: string
+  /** What its typography or its emoji would replace in text. Each character of a match is escaped. */
+  readonly replacedText?: RegExp
+  readonly templates?: Templates
   /** The HTML elements whose content is no Markdown, blank lines or not. */
   readonly rawHtml?: RawHtml
   /** The lists and tables of a document that are plain text to this engine, or other ones. */
@@ -74,6 +78,8 @@ const pythonBlockTags =
 /** All but its inline elements, those without content, and those that CommonMark keeps raw too. */
 const kramdownBlockTags =
   /^(?!(a|abbr|acronym|b|bdo|big|br|button|cite|code|del|dfn|em|i|img|input|ins|kbd|label|mark|option|q|rb|rbc|rp|rt|rtc|ruby|samp|select|small|span|strong|sub|sup|tt|u|var|area|base|col|command|embed|hr|keygen|link|meta|param|source|track|wbr|pre|script|style|textarea)$)/i
+
+const smartPunctuation = /-{2,}|\.{3,}|>{2,}|['"]/g
 
 export const flavors: Record<FlavorName, Flavor> = {
   gfm: {engine: 'GitHub', where: 'on GitHub', ids: githubIds, routes: anyRoutes},
@@ -125,16 +131,39 @@ export const flavors: Record<FlavorName, Flavor> = {
     engine: 'VitePress',
     where: 'in VitePress',
     ids: vitepressIds,
-    routes: vitepressRoutes
+    routes: vitepressRoutes,
+    // Vue gets `\{` as `{`, and an include is found behind `\<`.
+    specialCharacters: '{',
+    escapable: '!"#$%&\'()*+,-./:;=>?@[\\]^_`|}~',
+    // `:tada:`, and faces such as `:)` and `8-)`.
+    replacedText:
+      /:(?=[\w+-]+:)|(?<![\p{L}\p{N}])[:;=](?=[-,']?[()|/\\*$@DOPSZopsz](?![\p{L}\p{N}/]))|(?<=(?<![\p{L}\p{N}])[8BxX0oO]:?)[-:](?=-?\))/gu,
+    templates: vitepressTemplates
   },
-  hugo: {engine: 'Hugo', where: 'in Hugo', ids: hugoIds, routes: hugoRoutes},
+  hugo: {
+    engine: 'Hugo',
+    where: 'in Hugo',
+    ids: hugoIds,
+    routes: hugoRoutes,
+    replacedText: smartPunctuation,
+    templates: hugoTemplates
+  },
   docusaurus: {
     engine: 'Docusaurus',
     where: 'in Docusaurus',
     ids: docusaurusIds,
-    routes: docusaurusRoutes
+    routes: docusaurusRoutes,
+    // It reads `.md` as MDX too.
+    specialCharacters: '{'
   },
-  mdbook: {engine: 'mdBook', where: 'in mdBook', ids: mdbookIds, routes: fileRoutes}
+  mdbook: {
+    engine: 'mdBook',
+    where: 'in mdBook',
+    ids: mdbookIds,
+    routes: fileRoutes,
+    replacedText: smartPunctuation,
+    templates: mdbookTemplates
+  }
 }
 
 /** Whether our parser finds this engine's blocks by itself. The others are parsed behind masks. */

@@ -3,7 +3,7 @@ const address = /(?:https?:\/\/|www\.)\S*(?:\s$)?/gi
 /** GFM links this as it stands, and nothing in it is markup to a renderer that does not. */
 const safeAddress =
   /^(?:https?:\/\/|www\.)[a-z\d-]+(?:\.[a-z\d-]+)*(?::\d+)?(?:[/?#][\w./?#&=%+:,@~-]*)?$/i
-const references: Record<string, string> = {'<': '&lt;', '&': '&amp;'}
+const references: Record<string, string> = {'<': '&lt;', '&': '&amp;', '{': '&#123;'}
 const inWord = /^[\p{L}\p{N}]{2}$/u
 
 /** Where a text stands in its parent. `isAlone`: it is all that its cell holds. */
@@ -13,19 +13,30 @@ export interface Place {
   isAlone: boolean
 }
 
+/** How an engine differs from GFM. */
+interface Engine {
+  /** The only punctuation that a backslash escapes. */
+  escapable?: string | undefined
+  /** A global pattern for the text that the engine would replace, such as `--`. */
+  replacedText?: RegExp | undefined
+}
+
 /**
  * Markdown that shows `text` in a table cell, with no more backslashes than it needs.
- * `extensions` is the punctuation that has a meaning beyond GFM. `escapable` is for an engine
- * in which a backslash works only before some punctuation.
+ * `extensions` is the punctuation that has a meaning beyond GFM.
  */
 export function escapeCell(
   text: string,
   place: Place,
   extensions: string,
-  escapable?: string
+  {escapable, replacedText}: Engine = {}
 ): string {
-  if (text.search(special) === -1) return text
+  const isReplaced = replacedText !== undefined && text.search(replacedText) !== -1
+  if (!isReplaced && text.search(special) === -1) return text
   const escapes = findEscapes(text, place, extensions)
+  if (isReplaced)
+    for (const {0: found, index} of text.matchAll(replacedText))
+      for (let offset = 0; offset < found.length; offset++) escapes.add(index + offset)
   if (escapes.size === 0) return text
   if (text.includes('.') || text.includes(':')) {
     for (const {0: url, index} of text.matchAll(address)) guardAddress(text, url, index, escapes)
@@ -97,7 +108,7 @@ function guardAddress(text: string, url: string, start: number, escapes: Set<num
   const inside = Array.from({length: url.length}, (_, i) => start + i).filter((i) => escapes.has(i))
   if (inside.length === 0) return
   const standsApart = start === 0 || (text[start - 1] === ' ' && !escapes.has(start - 1))
-  if (standsApart && safeAddress.test(url) && !inside.some((i) => /[_~]/.test(text.charAt(i)))) {
+  if (standsApart && safeAddress.test(url) && !inside.some((i) => /[_~.-]/.test(text.charAt(i)))) {
     for (const index of inside) escapes.delete(index)
     return
   }

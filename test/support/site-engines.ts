@@ -1,0 +1,106 @@
+// The real VitePress, Hugo and mdBook. Each is installed on first use, and kept in node_modules/.cache.
+import {existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync} from 'node:fs'
+import {join} from 'node:path'
+import {root} from './command.ts'
+import {hasMicromamba} from './other-node.ts'
+import {sh} from './shell.ts'
+
+/** Test files run at once, so the name is given only to a complete folder. It is a link, as conda's folders cannot move. */
+function installed(name, install) {
+  const cache = join(root, 'node_modules/.cache/site-engines')
+  const folder = join(cache, name)
+  if (existsSync(folder)) return folder
+  mkdirSync(cache, {recursive: true})
+  const draft = mkdtempSync(`${folder}-`)
+  try {
+    install(draft)
+    symlinkSync(draft, folder)
+  } catch (error) {
+    rmSync(draft, {recursive: true, force: true})
+    if (!existsSync(folder)) throw error
+  }
+  return folder
+}
+
+function condaProgram(name, version) {
+  const channel = ['--override-channels', '--channel', 'conda-forge']
+  const folder = installed(`${name}-${version}`, (draft) => {
+    const prefix = ['--prefix', join(draft, 'env')]
+    sh(draft, 'micromamba', 'create', '--yes', ...prefix, ...channel, `${name}=${version}`)
+  })
+  return join(folder, 'env/bin', name)
+}
+
+/** The folder whose `node_modules` has VitePress. */
+export const vitepressFolder = () =>
+  installed('vitepress-1.6.4', (draft) => {
+    const quiet = ['--prefer-offline', '--no-audit', '--no-fund']
+    sh(draft, 'npm', 'install', '--prefix', '.', ...quiet, 'vitepress@1.6.4')
+  })
+
+const hugoLayout = '<main>{{ .Content }}</main>'
+
+/**
+ * For each engine: `files` is an empty site, `pages` the folder of its pages, and `build` takes the site's folder and
+ * gives that of the HTML. `htmlOf` names the HTML of a page at the top of `pages`.
+ */
+export const siteEngines = {
+  vitepress: {
+    isAvailable: true,
+    files: {'docs/.vitepress/config.mjs': 'export default {}\n'},
+    pages: 'docs',
+    htmlOf: (stem) => `${stem}.html`,
+    build(folder) {
+      const modules = join(folder, 'node_modules')
+      if (!existsSync(modules)) symlinkSync(join(vitepressFolder(), 'node_modules'), modules)
+      sh(folder, 'node', 'node_modules/vitepress/bin/vitepress.js', 'build', 'docs')
+      return join(folder, 'docs/.vitepress/dist')
+    }
+  },
+  hugo: {
+    isAvailable: hasMicromamba,
+    files: {
+      'hugo.toml':
+        'disableKinds = ["taxonomy", "term", "RSS", "sitemap"]\n[markup.goldmark.renderer]\nunsafe = true\n',
+      'layouts/_default/single.html': hugoLayout,
+      'layouts/_default/list.html': hugoLayout
+    },
+    pages: 'content',
+    htmlOf: (stem) => `${stem}/index.html`,
+    build(folder) {
+      rmSync(join(folder, 'public'), {recursive: true, force: true})
+      sh(folder, condaProgram('hugo', '0.162'))
+      return join(folder, 'public')
+    }
+  },
+  mdbook: {
+    isAvailable: hasMicromamba,
+    files: {'book.toml': '[output.html]\nprint.enable = false\nsearch.enable = false\n'},
+    pages: 'src',
+    htmlOf: (stem) => `${stem}.html`,
+    build(folder) {
+      sh(folder, condaProgram('mdbook', '0.5'), 'build')
+      return join(folder, 'book')
+    }
+  }
+}
+
+/** The `<main>` of each built page, by its path. `files` comes from `filesIn`. */
+export function buildSite(name, {folder, read}) {
+  const output = siteEngines[name].build(folder)
+  const pages = readdirSync(output, {recursive: true}).filter((path) => path.endsWith('.html'))
+  const mainOf = (path) =>
+    /<main\b[\s\S]*<\/main>/.exec(read(join(output.slice(folder.length + 1), path)))?.[0] ?? ''
+  return {output, pages: new Map(pages.map((path) => [path, mainOf(path)]))}
+}
+
+/** Build a site with a page for each text, in the empty folder of `files`. Gives the HTML of each page. */
+export function renderPages(name, files, texts) {
+  const {files: skeleton, pages, htmlOf} = siteEngines[name]
+  for (const [path, text] of Object.entries(skeleton)) files.write(path, text)
+  for (const [index, text] of texts.entries()) files.write(`${pages}/p${index}.md`, text)
+  if (name === 'mdbook')
+    files.write('src/SUMMARY.md', texts.map((_, index) => `- [p](p${index}.md)\n`).join(''))
+  const built = buildSite(name, files).pages
+  return texts.map((_, index) => built.get(htmlOf(`p${index}`)))
+}
