@@ -9,6 +9,7 @@ const all = [
   'rows',
   'preset',
   'write',
+  'api',
   'data',
   'workbook',
   'tables',

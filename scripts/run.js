@@ -20,11 +20,14 @@ const manifests = [
 ]
 const tools = {
   bench: ['bench/index.js'],
+  coverage: ['node_modules/vitest/vitest.mjs', 'run', '--coverage'],
   extension: ['scripts/extension.js'],
   fuzz: ['scripts/fuzz.js'],
+  knip: ['node_modules/knip/bin/knip.js'],
   lint: ['node_modules/@biomejs/biome/bin/biome', 'check', '--error-on-warnings'],
   test: ['node_modules/vitest/vitest.mjs', 'run'],
   'test:all': ['node_modules/vitest/vitest.mjs', 'run', '--mode=all'],
+  'test:slow': ['node_modules/vitest/vitest.mjs', 'run', '--mode=slow'],
   typecheck: [
     'node_modules/typescript/bin/tsc',
     '--build',
@@ -36,7 +39,7 @@ const tools = {
 }
 
 refresh('node_modules/.installed', manifests, install)
-if (task !== 'lint' && task !== 'typecheck') {
+if (!['knip', 'lint', 'typecheck'].includes(task)) {
   refresh(
     'dist/.built',
     [...manifests, 'tsconfig.json', 'tsdown.config.ts', ...filesIn('scripts'), ...sources()],

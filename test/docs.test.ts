@@ -1,4 +1,4 @@
-// The examples in the README and docs/ are tests. docs/architecture.md lists the marks.
+// The examples in the README and docs/ are tests. CONTRIBUTING.md lists the marks.
 import {execFileSync} from 'node:child_process'
 import {existsSync, readdirSync, readFileSync} from 'node:fs'
 import {basename, dirname, join} from 'node:path'
@@ -14,7 +14,7 @@ import {parse} from './support/render.ts'
 const docs = readdirSync(join(root, 'docs'), {recursive: true}).filter((name) =>
   name.endsWith('.md')
 )
-const pages = ['README.md', ...docs.map((name) => join('docs', name))]
+const pages = ['README.md', 'CONTRIBUTING.md', ...docs.map((name) => join('docs', name))]
 
 function anchorsOf(path) {
   const slugger = new GithubSlugger()
@@ -94,7 +94,9 @@ test('the manual names each shape on which parsers disagree', () => {
 
 test('the docs are tidy', () => {
   expect(
-    tidymark(['--check', '--quiet', 'README.md', 'docs', 'packages'], {cwd: root})
+    tidymark(['--check', '--quiet', 'README.md', 'CONTRIBUTING.md', 'docs', 'packages'], {
+      cwd: root
+    })
   ).toMatchObject({
     status: 0,
     stdout: ''

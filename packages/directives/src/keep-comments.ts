@@ -2,6 +2,7 @@ import {afterAllPlugins} from '@tidymark/source'
 import type {Nodes} from 'mdast'
 import type {} from 'remark-parse'
 import type {Data, Processor} from 'unified'
+import type {Node} from 'unist'
 import {directiveOf} from './directive.ts'
 
 type Extension = Exclude<NonNullable<Data['fromMarkdownExtensions']>[number], unknown[]>
@@ -26,9 +27,9 @@ export function keepDirectiveComments(processor: Processor): void {
             type: 'comment',
             value: '',
             commentValue: this.sliceSerialize(token).slice(4, -3)
-          }
-          if (!directiveOf(node as never)) return
-          this.enter(node as never, token)
+          } as Node as Nodes
+          if (!directiveOf(node)) return
+          this.enter(node, token)
           this.exit(token)
         }
       }

@@ -16,7 +16,7 @@ const opener =
 const probe = `const {Worker} = require('node:worker_threads')
 const [url, features] = process.argv.slice(1)
 const workerData = {url, features: Number(features), text: require('node:fs').readFileSync(0, 'utf8')}
-const parse = ({url, features, text}) => import(url).then((own) => own.parseMdastWire(text, features, true, false))
+const parse = ({url, features, text}) => import(url).then((binding) => binding.parseMdastWire(text, features, true, false))
 const code = '(' + parse + ')(require("node:worker_threads").workerData)'
 new Worker(code, {eval: true, workerData, resourceLimits: {stackSizeMb: ${probeStack}}})`
 

@@ -1,7 +1,8 @@
 // A tree with nodes for the blocks only.
 import {Folded} from '@tidymark/source'
-import type {Nodes, Parents, Root} from 'mdast'
+import type {ListItem, Nodes, Root} from 'mdast'
 import {materializeMdastTree} from 'satteri'
+import type {Node, Parent} from 'unist'
 import type {Records} from './records.ts'
 
 class FoldedRecord extends Folded {
@@ -72,10 +73,10 @@ function blockAt(records: Records, slot: number): Nodes {
   const id = records.idAt(slot)
   const type = records.blockType(id)
   if (type === 'paragraph' || type === 'tableRow' || type === 'heading')
-    return new FoldedRecord(type, records, id) as never
+    return new FoldedRecord(type, records, id) as Node as Nodes
   if (type === 'listItem') return listItem(records, id)
   const node = records.buildAlone(slot)
-  if (records.count(id) > 0) (node as Parents).children = blocksIn(records, id) as never
+  if (records.count(id) > 0) (node as Parent).children = blocksIn(records, id)
   return node
 }
 
@@ -88,6 +89,6 @@ function listItem(records: Records, id: number): Nodes {
     position: reader.getPosition(id),
     spread: reader.fieldU8(id, 1, 0) !== 0,
     checked: box === 2 ? null : box === 1,
-    children: blocksIn(records, id) as never
+    children: blocksIn(records, id) as ListItem['children']
   }
 }

@@ -29,7 +29,7 @@ function hasKnownExtensions({
   return (
     micromarkExtensions.every(({attentionMarkers, ...hooks}) =>
       Object.values(hooks)
-        .flatMap((byCode) => Object.entries<Construct | Construct[]>(byCode as never))
+        .flatMap((byCode) => Object.entries(byCode as Record<string, Construct | Construct[]>))
         .every(([code, constructs]) =>
           [constructs].flat().every((construct) => isKnown(code, construct))
         )

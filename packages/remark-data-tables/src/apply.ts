@@ -4,6 +4,7 @@ import {idleIf, type Step, transformStep} from '@tidymark/steps'
 import {formatOf} from '@tidymark/table/read'
 import type {Nodes} from 'mdast'
 import type {Processor} from 'unified'
+import type {Node} from 'unist'
 import {cellHandlers} from './cell-handlers.ts'
 import {declarations} from './options.ts'
 import {isLayout, lacksData, type Made, planData} from './plan.ts'
@@ -39,7 +40,7 @@ function placeTable(
   const layout = inside.filter(isLayout)
   const comment = (text: string): Nodes =>
     isMdx
-      ? ({type: 'mdxFlowExpression', value: `/* ${text} */`} as never)
+      ? ({type: 'mdxFlowExpression', value: `/* ${text} */`} as Node as Nodes)
       : {type: 'html', value: `<!-- ${text} -->`}
 
   if (fence && mode === 'replace') {

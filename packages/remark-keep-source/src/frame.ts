@@ -1,5 +1,6 @@
 import {childrenOf, type Original, sameFields, typedText} from '@tidymark/source'
 import type {Definition, Link, Nodes} from 'mdast'
+import type {Node} from 'unist'
 import {type Printing, printPlain} from './printing.ts'
 
 /** A node's own syntax around its children. Each function takes that part as typed, and gives it as it is now. */
@@ -93,7 +94,7 @@ function endOf({name, value}: Attribute, typed: string, start: number): number {
 
 function printAttribute(printing: Printing, attribute: Attribute): string {
   const element = {type: 'mdxJsxTextElement', name: 'a', attributes: [attribute], children: []}
-  return printPlain(printing, element as never).replace(/^<a | ?\/>$/g, '')
+  return printPlain(printing, element as Node as Nodes).replace(/^<a | ?\/>$/g, '')
 }
 
 /** Such as `<A b />`, which is all frame. */

@@ -1,6 +1,7 @@
 import {childrenOf, extentOf, type Original, sameFields, typedText} from '@tidymark/source'
 import type {Nodes, Text} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
+import type {Node} from 'unist'
 import {edgesOf} from './edges.ts'
 import {matchText} from './match-text.ts'
 import type {Printing} from './printing.ts'
@@ -13,7 +14,7 @@ const spelling = /\\[!-/:-@[-`{-~]|&#?\w+;|[ \t]*(\r\n?|\n)[ \t]*|./gsu
 
 /** A node that prints as `value`, with no escaping. */
 export function typedNode(value: string): Nodes {
-  return {type: 'typed', value} as never
+  return {type: 'typed', value} as Node as Nodes
 }
 
 /**

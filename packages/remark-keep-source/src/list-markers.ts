@@ -16,11 +16,10 @@ export function withListMarker(
   const {state} = printing
   const {bulletCurrent, options} = state
   const marker = chooseMarker(printing, node, parent)
-  const bullet = marker as never
   state.options = Object.assign(
     {},
     options,
-    node.ordered ? {bulletOrdered: bullet} : {bullet, bulletOther: undefined}
+    node.ordered ? {bulletOrdered: marker} : {bullet: marker, bulletOther: undefined}
   )
   state.bulletCurrent = marker
   state.bulletLastUsed = undefined

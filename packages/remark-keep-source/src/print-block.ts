@@ -10,6 +10,7 @@ import {
   typedText
 } from '@tidymark/source'
 import type {Nodes, Parents} from 'mdast'
+import type {Handle} from 'mdast-util-to-markdown'
 import {defaultHandlers} from 'mdast-util-to-markdown'
 import {edgesOf} from './edges.ts'
 import {findChanges} from './find-changes.ts'
@@ -83,8 +84,8 @@ function reprint(printing: Printing, node: Nodes, parent: Nodes, place?: Origina
   const kept = inTypedFrame(printing, node)
   if (kept !== undefined && isRight(put(kept))) return put(kept)
   const reused = printing.reused
-  const handle = node.type === 'listItem' ? defaultHandlers.listItem : plain.handle
-  const text = put(handle(node as never, parent as Parents, state, blockInfo))
+  const handle: Handle = node.type === 'listItem' ? defaultHandlers.listItem : plain.handle
+  const text = put(handle(node, parent as Parents, state, blockInfo))
   return printing.reused === reused || isRight(text)
     ? text
     : put(printPlain(printing, node, parent))

@@ -6,7 +6,7 @@ import {
   typedElsewhere,
   typedText
 } from '@tidymark/source'
-import type {Nodes} from 'mdast'
+import type {Nodes, Paragraph} from 'mdast'
 import type {Handle, Info} from 'mdast-util-to-markdown'
 import {edgesOf} from './edges.ts'
 import {frameOf, isEmptyElement} from './frame.ts'
@@ -31,7 +31,7 @@ export const typedHandlers: Record<string, Handle> = {typed: (node: {value: stri
 export function printPhrasing(printing: Printing, parent: Nodes, info: Info): string {
   const {state, source, edited} = printing
   const print = (children: readonly Nodes[]): string =>
-    plainly(printing, () => state.containerPhrasing({...parent, children} as never, info))
+    plainly(printing, () => state.containerPhrasing({...parent, children} as Paragraph, info))
   const plain = (): string => print(childrenOf(parent))
 
   const original = source.find(parent)

@@ -84,3 +84,21 @@ describe('JSX', () => {
     )
   })
 })
+
+test('nodes from a second parse keep their typed text', () => {
+  function addEntry() {
+    return (tree) =>
+      void tree.children.splice(1, 0, ...this.parse('## [1.3.0]\n\n* __a__ 2 * 3').children)
+  }
+  expect(
+    String(remark().use(remarkKeepSource).use(addEntry).processSync('# Log\r\n\r\n_End_\r\n'))
+  ).toBe('# Log\r\n\r\n## [1.3.0]\r\n\r\n* __a__ 2 * 3\r\n\r\n_End_\r\n')
+})
+
+test('nodes under a new root keep their typed text', () => {
+  const processor = remark().use(remarkKeepSource)
+  const {children} = processor.parse('# A\n\n+ [[b]] __c__\n\nd_e\n')
+  expect(processor.stringify({type: 'root', children: children.slice(1)})).toBe(
+    '+ [[b]] __c__\n\nd_e\n'
+  )
+})

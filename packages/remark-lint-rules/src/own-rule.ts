@@ -3,6 +3,7 @@ import type {Fix} from '@tidymark/report'
 import {indexAfter, type Span, setupOf, spanAt, spanOf} from '@tidymark/source'
 import {asTransformer, type Document} from '@tidymark/steps'
 import type {Nodes, Root} from 'mdast'
+import remarkLint from 'remark-lint'
 import type {Processor, Transformer} from 'unified'
 import type {Position} from 'unist'
 import type {VFile} from 'vfile'
@@ -51,7 +52,10 @@ export function defineRule<Options = undefined>(
       )
     )
     ownRules?.push(...steps)
-    return ownRules || steps.length === 0 ? undefined : asTransformer(this, steps)
+    if (ownRules || steps.length === 0) return
+    // It obeys `<!--lint ignore-->`.
+    this.use(remarkLint)
+    return asTransformer(this, steps)
   }
   return Object.defineProperty(plugin, 'name', {value: `remark-lint:${name}`})
 }

@@ -86,7 +86,7 @@ export const disputedShapes: Record<string, Shape> = {
 const leadPattern = /^(?:[ \t>]|(?:[-+*]|\d{1,9}[.)])[ \t]|\[\^[^\]\s]{0,200}\]:){0,200}/
 
 /** The names of the shapes that a text has, with the offset of each. Its lines end in `\n`. */
-export function findDisputed(text: string): {name: string; offset: number}[] {
+function findDisputed(text: string): {name: string; offset: number}[] {
   const startOf = (offset: number): number =>
     offset > 0 ? text.lastIndexOf('\n', offset - 1) + 1 : 0
   const endOf = (offset: number): number => text.indexOf('\n', offset) + 1 || text.length + 1

@@ -1,4 +1,5 @@
 import type {Nodes, Root} from 'mdast'
+import type {Handlers} from 'mdast-util-to-markdown'
 import type {Parser, Processor} from 'unified'
 import {VFile} from 'vfile'
 import {afterAllPlugins, extendPrinting} from './after-all-plugins.ts'
@@ -61,7 +62,8 @@ export function useSite(
     forFile: forFile ?? known?.forFile,
     rereads: Boolean(rereads || known?.rereads || needsMasks(flavor))
   }
-  if (!known) extendPrinting(processor, {handlers: {admonition: printAdmonition} as never})
+  if (!known)
+    extendPrinting(processor, {handlers: {admonition: printAdmonition} as Partial<Handlers>})
   trackSource(processor)
 }
 

@@ -45,7 +45,7 @@ function takeAdmonitions(tree: Root, text: string, masks: readonly Mask[]): Set<
     if (!('children' in node) || !node.children.some(({type}) => type === 'list')) continue
     ;(node as Parents).children = node.children.flatMap((child): unknown =>
       child.type === 'list' && child.ordered ? splitList(child, text, toAdmonition) : child
-    ) as never
+    ) as Parents['children']
   }
   return taken
 }
@@ -76,7 +76,7 @@ function splitList(
 }
 
 export const printAdmonition: Handle = (node: Admonition, _, state, info) => {
-  const content = state.containerFlow(node as never, info)
+  const content = state.containerFlow(node as Parent as Root, info)
   const indented = state.indentLines(content, (line, __, isBlank) => (isBlank ? '' : `    ${line}`))
   return content ? `${node.opening}\n\n${indented}` : node.opening
 }

@@ -18,22 +18,22 @@ export function withComputed(source: Source, {columns}: Checked): Source {
       : []
   )
   if (computed.length === 0) return source
-  const made = new Map<readonly Cell[], {own: Cell[]; values: unknown[]}>()
+  const made = new Map<readonly Cell[], {dataRow: Cell[]; values: unknown[]}>()
   const rows = data.rows.map((dataRow) => {
     const values = computed.map(({key, toCellText}) =>
       toCellText({key, value: undefined, row: source.rowOf(dataRow) as Record<string, unknown>})
     )
     const cells = [...dataRow, ...values.map((value) => toCell(value, true))]
-    made.set(cells, {own: dataRow, values})
+    made.set(cells, {dataRow, values})
     return cells
   })
-  const ownOf = (cells: readonly Cell[]): readonly Cell[] => made.get(cells)?.own ?? cells
+  const dataRowOf = (cells: readonly Cell[]): readonly Cell[] => made.get(cells)?.dataRow ?? cells
   return {
     data: {...data, header: [...data.header, ...computed.map(({key}) => key)], rows},
-    rowOf: (cells) => source.rowOf(ownOf(cells)),
+    rowOf: (cells) => source.rowOf(dataRowOf(cells)),
     valueOf: (cells, column) =>
       column < keys.length
-        ? source.valueOf(ownOf(cells), column)
+        ? source.valueOf(dataRowOf(cells), column)
         : made.get(cells)?.values[column - keys.length]
   }
 }

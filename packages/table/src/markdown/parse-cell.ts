@@ -21,7 +21,7 @@ export function parseCell(typed: string, isMdx: boolean): PhrasingContent[] {
     if ('url' in node && isScript(node.url))
       return node.type === 'link' ? children : [{type: 'text', value: node.alt ?? ''}]
     if (node.type !== 'html') return ['children' in node ? {...node, children} : node]
-    if (/^<br\s*\/?>$/i.test(node.value)) return [{type: 'break'}]
+    if (isMdx && /^<br\s*\/?>$/i.test(node.value)) return [{type: 'break'}]
     return [
       isMdx
         ? {type: 'text', value: node.value}

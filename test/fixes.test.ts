@@ -1,0 +1,51 @@
+// Each fixable message has its own fix, and together they are what --write does.
+import {existsSync, readdirSync, readFileSync} from 'node:fs'
+import {join} from 'node:path'
+import fc from 'fast-check'
+import {remark} from 'remark'
+import {expect, test} from 'vitest'
+import lint from '../packages/presets/src/lint.ts'
+import {project, root} from './support/command.ts'
+import {mixedDocuments, runs} from './support/documents.ts'
+import {expectFixesToFormat} from './support/fixes.ts'
+
+const cases = join(root, 'fixtures/cases')
+
+test('the fixes of each case give what formatting gives', async () => {
+  const paths = readdirSync(cases, {recursive: true})
+    .filter((name) => /input\.mdx?$/.test(name) && existsSync(join(cases, name, '../case.json')))
+    .map((name) => join(cases, name))
+  let fixed = 0
+  for (const path of paths) fixed += await expectFixesToFormat(path, readFileSync(path, 'utf8'))
+  expect(fixed).toBeGreaterThan(50)
+})
+
+test('so do those of random documents', async () => {
+  const {path} = project()
+  await fc.assert(
+    fc.asyncProperty(mixedDocuments, async (text) => {
+      await expectFixesToFormat(path('a.md'), text)
+    }),
+    runs(100)
+  )
+})
+
+const text = '* a\n\nText\n\n|b|\n|-|\n'
+const fixes = [
+  {edits: [{start: 0, end: 1, text: '-'}]},
+  {edits: [{start: 12, end: 17, text: ' b   |\n| --- '}]}
+]
+
+test('the JSON report has each fix, and only the text report names --write', () => {
+  const {run} = project({'a.md': text})
+  const [{messages}] = JSON.parse(run('--check', '--format', 'json', 'a.md').stdout)
+  expect(messages.map(({fix}) => fix)).toMatchObject(fixes)
+  expect(JSON.stringify(messages)).not.toContain('--write')
+  expect(run('--check', 'a.md').stdout).toContain('`tidymark --write` fixes it.')
+})
+
+test("remark's messages have each fix, and do not name the command", () => {
+  const {messages} = remark().use(lint).processSync(text)
+  expect(messages.map(({fix}) => fix)).toMatchObject(fixes)
+  expect(messages.join()).not.toContain('--write')
+})
