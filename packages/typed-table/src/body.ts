@@ -66,6 +66,19 @@ export function findTotalRows<Row>(
   return {last, subtotals}
 }
 
+/** Whether new rows belong above the last row. A total is out of date while rows are typed in, so its label is enough. */
+export function endsInTotal<Row>(
+  body: Body<Row>,
+  settings: Pick<Settings, 'total' | 'totalLabel'>
+): boolean {
+  const row = body.rows.at(-1)
+  if (row === undefined) return false
+  const {last, subtotals} = findTotalRows(body, settings)
+  if (last === row) return true
+  const label = body.names.all.map((_, column) => body.textAt(row, column).trim()).find(Boolean)
+  return !subtotals.has(row) && isTotalLabel(label ?? '', settings.totalLabel)
+}
+
 const measures = /^(cost|price|amount|time|hour|day|size|point|income|expense|revenue|due)s?$/
 
 /**

@@ -3,7 +3,7 @@ import type {Source} from '@tidymark/source'
 import {parseCell} from '@tidymark/table/markdown'
 import {columnReadings, nameColumns} from '@tidymark/table/shape'
 import type {AlignType, TableCell} from 'mdast'
-import {type Body, findTotalRows, sortBody} from './body.ts'
+import {type Body, endsInTotal, findTotalRows, sortBody} from './body.ts'
 import {cellText} from './cell-text.ts'
 import {
   type Axis,
@@ -124,8 +124,7 @@ export class TableDraft {
 
   /** Where a row goes that is added at the end: above the total, if the table ends in one. */
   get endOfData(): number {
-    const {last} = findTotalRows(this.#body(), this.table.context.settings ?? {})
-    return this.count('row') - Number(last !== undefined && last === this.#grid.rows.at(-1))
+    return this.count('row') - Number(endsInTotal(this.#body(), this.table.context.settings ?? {}))
   }
 
   /** Lay cells of Markdown down from a place. The table grows as they need. A cell that is so already stays as typed. */

@@ -9,6 +9,7 @@ import {columnReadings, nameColumns, transposeCells} from '@tidymark/table/shape
 import {
   type Body,
   cellText,
+  endsInTotal,
   findTotalRows,
   type Settings,
   sortBody,
@@ -71,11 +72,14 @@ function bodyOf({rows: [header = [], ...rows], isMarkdown, context}: Sheet): Bod
   }
 }
 
-const totalsOf = (body: Body<Cell[]>, {context}: Sheet): ReturnType<typeof findTotalRows<Cell[]>> =>
-  findTotalRows(body, {
-    ...context,
-    total: context?.total?.filter((item) => body.names.has(item.replace(/:\w+$/, '')))
-  })
+/** A column that `total` names may have been removed or renamed. */
+function totalSettings(
+  {names}: Body<Cell[]>,
+  {context}: Sheet
+): Pick<Settings, 'total' | 'totalLabel'> {
+  const total = context?.total?.filter((item) => names.has(item.replace(/:\w+$/, '')))
+  return {total, totalLabel: context?.totalLabel}
+}
 
 /** What a spreadsheet put on the clipboard is text, also in a sheet of Markdown. New rows go in above the total. */
 export function pasteCells(sheet: Sheet, place: Place, pasted: string): Sheet {
@@ -83,8 +87,9 @@ export function pasteCells(sheet: Sheet, place: Place, pasted: string): Sheet {
     sheet.isMarkdown ? row.map((text) => spellCell(text, sheet)) : row
   )
   const total = sheet.rows.at(-1) as Cell[]
+  const body = bodyOf(sheet)
   const keepsTotal =
-    place.row < sheet.rows.length - 1 && totalsOf(bodyOf(sheet), sheet).last === total
+    place.row < sheet.rows.length - 1 && endsInTotal(body, totalSettings(body, sheet))
   const blank = {cell: '' as Cell, side: null}
   const {rows, align} = withCells(
     keepsTotal ? {...sheet, rows: sheet.rows.slice(0, -1)} : sheet,
@@ -101,7 +106,7 @@ export function pasteCells(sheet: Sheet, place: Place, pasted: string): Sheet {
 
 export function sortSheet(sheet: Sheet, column: number, isDescending: boolean): Sheet {
   const body = bodyOf(sheet)
-  const totals = totalsOf(body, sheet)
+  const totals = findTotalRows(body, totalSettings(body, sheet))
   const sorted = sortBody(body, [`${isDescending ? '-' : ''}#${column + 1}`], totals)
   return {
     ...sheet,

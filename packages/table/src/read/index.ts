@@ -14,4 +14,5 @@ export {
 } from './read-data.ts'
 export {readDelimiter} from './read-delimited.ts'
 export {readPlain} from './read-plain.ts'
+export {splitRecords} from './split-records.ts'
 export {jsonAt, toText} from './value.ts'
