@@ -2,7 +2,7 @@
 // Uses tidymark.vsix in a real VS Code, and takes the picture for the manual. FOLDER is what set-up-code-server.sh made.
 import assert from 'node:assert/strict'
 import {execFileSync, spawn} from 'node:child_process'
-import {once} from 'node:events'
+import {on, once} from 'node:events'
 import {mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join, resolve} from 'node:path'
@@ -17,6 +17,8 @@ for (const folder of ['saw/node_modules', 'data/User'])
   mkdirSync(join(scratch, folder), {recursive: true})
 symlinkSync(root, join(project, 'node_modules/tidymark'))
 writeFileSync(file, '# Saw\n\n|Part|Qty|\n|-|-:|\n|Blade|2|\n\n### Install\n\n* Unpack it\n')
+writeFileSync(join(project, 'page.mdx'), '* [Saw](README.md)\n')
+writeFileSync(join(project, 'report.qmd'), '| Part | Qty')
 const settings = {
   'workbench.startupEditor': 'none',
   'files.autoSave': 'off',
@@ -60,7 +62,10 @@ page.setDefaultTimeout(90_000)
 
 try {
   let url
-  while (!url) url = /http:\/\/127\.0\.0\.1:\d+/.exec(await once(server.stdout, 'data'))?.[0]
+  for await (const [chunk] of on(server.stdout, 'data', {close: ['end']})) {
+    url = /http:\/\/127\.0\.0\.1:\d+/.exec(chunk)?.[0]
+    if (url) break
+  }
   await page.route(
     (address) => address.hostname !== '127.0.0.1',
     (route) => route.abort()
@@ -86,6 +91,11 @@ async function use() {
     await page.locator('.quick-input-box input').fill(text)
     await pause()
     await keyboard.press('Enter')
+    await pause()
+  }
+  const open = async (name) => {
+    await palette('>File: Focus on Files Explorer')
+    await page.getByRole('treeitem', {name}).first().dblclick()
     await pause()
   }
 
@@ -138,4 +148,40 @@ async function use() {
     '# Saw\n\n| Part   | Qty |\n| ------ | --: |\n| Handle |   1 |\n| Blade  |   2 |\n\n## Install\n\n- Unpack it\n\n| a   | b   |\n| --- | --- |\n| x   | y   |\n'
   )
   console.log('A table is pasted, and saving formats.')
+
+  await open('report.qmd')
+  await keyboard.press('End')
+  await pause()
+  for (const [key, text] of [
+    ['Tab', 'Nut'],
+    ['Enter', 'Bolt'],
+    ['End', ''],
+    ['Enter', 'Out']
+  ]) {
+    await keyboard.press(key)
+    await pause()
+    await keyboard.type(text)
+    await keyboard.press('Escape')
+    await pause()
+  }
+  await keyboard.press('Control+s')
+  await pause()
+  assert.match(
+    readFileSync(join(project, 'report.qmd'), 'utf8').replace(/ +/g, ''),
+    /^\|Part\|Qty\|\n[|-]+\n\|Nut\|\|\n\|Bolt\|\|\nOut$/
+  )
+  console.log('In Quarto, Tab starts a table, and Enter adds a row or leaves the table.')
+
+  await open('page.mdx')
+  await page.locator('.squiggly-warning').first().waitFor({state: 'attached'})
+  console.log('MDX is served with no other extension.')
+
+  await page.getByRole('treeitem', {name: 'README.md'}).click()
+  await keyboard.press('F2')
+  await keyboard.type('manual')
+  await keyboard.press('Enter')
+  await page.getByRole('button', {name: 'OK', exact: true}).click()
+  await page.getByRole('tab', {name: /page\.mdx/}).click()
+  await shows(/\(manual\.md\)/)
+  console.log('A link follows a file that is renamed.')
 }

@@ -5,26 +5,30 @@ import {TextDocument} from 'vscode-languageserver-textdocument'
 import {cli, project} from './command.ts'
 import {startServer} from './language-client.js'
 
-export async function openEditor(files = {}, initializationOptions = {}) {
-  const own = project(files)
+/** Without `capabilities` it is an editor that takes edits with no version. */
+export async function openEditor(files = {}, initializationOptions = {}, capabilities = undefined) {
+  const workspace = project(files)
   const {child, connection} = await startServer([process.execPath, cli, '--lsp', '--stdio'], {
-    cwd: own.folder,
-    initializationOptions
+    cwd: workspace.folder,
+    initializationOptions,
+    ...(capabilities && {capabilities})
   })
+  const timers = []
   onTestFinished(() => {
+    timers.forEach(clearTimeout)
     connection.dispose()
     child.kill()
   })
   const buffers = new Map()
   const published = new Map()
   const told = []
-  const uriOf = (name) => (name.includes(':') ? name : pathToFileURL(own.path(name)).href)
+  const uriOf = (name) => (name.includes(':') ? name : pathToFileURL(workspace.path(name)).href)
   const applied = (text, edits) =>
     TextDocument.applyEdits(TextDocument.create('', '', 0, text), edits ?? [])
   let version = 0
 
   /** `‸` marks the cursor, and a second one the end of the selection. */
-  function open(name, marked = own.read(name)) {
+  function open(name, marked = workspace.read(name), language = undefined) {
     const uri = uriOf(name)
     const text = marked.replaceAll('‸', '')
     const buffer = TextDocument.create(uri, '', ++version, text)
@@ -32,7 +36,7 @@ export async function openEditor(files = {}, initializationOptions = {}) {
       marked.indexOf('‸'),
       Math.max(marked.indexOf('‸'), marked.lastIndexOf('‸') - 1)
     ].map((at) => buffer.positionAt(at))
-    const languageId = /\.md$|:/.test(name) ? 'markdown' : 'other'
+    const languageId = language ?? (/\.md$|:/.test(name) ? 'markdown' : 'plaintext')
     published.delete(uri)
     if (buffers.has(uri))
       connection.sendNotification('textDocument/didChange', {
@@ -44,27 +48,36 @@ export async function openEditor(files = {}, initializationOptions = {}) {
         textDocument: {uri, languageId, version, text}
       })
     buffers.set(uri, text)
-    const ask = (method, more = {}) =>
-      connection.sendRequest(`textDocument/${method}`, {
-        textDocument: {uri},
-        position: start,
-        range: {start, end},
-        context: {diagnostics: []},
-        ...more
-      })
+    const ask = (method, more = {}, ...token) =>
+      connection.sendRequest(
+        `textDocument/${method}`,
+        {
+          textDocument: {uri},
+          position: start,
+          range: {start, end},
+          context: {diagnostics: []},
+          ...more
+        },
+        ...token
+      )
+    const send = (command, more = {}, ...token) =>
+      connection.sendRequest(
+        'workspace/executeCommand',
+        {command: `tidymark.${command}`, arguments: [{uri, range: {start, end}, ...more}]},
+        ...token
+      )
     return {
       uri,
       ask,
       after: (edits) => applied(text, edits),
       diagnostics: () => expect.poll(() => published.get(uri), {timeout: 20_000}),
       rules: () => expect.poll(() => published.get(uri)?.map(({code}) => code), {timeout: 20_000}),
+      range: {start, end},
+      text: () => buffers.get(uri),
+      send,
       /** The text after a command, with its selection marked. */
       async run(command, more = {}) {
-        const place = {uri, range: {start, end}, ...more}
-        const {selection} = await connection.sendRequest('workspace/executeCommand', {
-          command: `tidymark.${command}`,
-          arguments: [place]
-        })
+        const {selection} = await send(command, more)
         const marks = [selection?.start, selection?.end]
           .filter(Boolean)
           .map((at) => ({range: {start: at, end: at}, newText: '‸'}))
@@ -77,10 +90,25 @@ export async function openEditor(files = {}, initializationOptions = {}) {
     published.set(uri, diagnostics)
   )
   connection.onNotification('window/showMessage', ({message}) => told.push(message))
-  connection.onRequest('workspace/applyEdit', ({edit: {changes}}) => {
-    for (const [uri, edits] of Object.entries(changes))
+  /** `delay` is the time for which the editor holds back its notice of a change. */
+  const habits = {delay: 0}
+  const received = []
+  connection.onRequest('workspace/applyEdit', ({edit}) => {
+    received.push(edit)
+    const changes =
+      edit.documentChanges?.map(({textDocument, edits}) => [textDocument.uri, edits]) ??
+      Object.entries(edit.changes)
+    for (const [uri, edits] of changes) {
       buffers.set(uri, applied(buffers.get(uri), edits))
+      const notify = () =>
+        connection.sendNotification('textDocument/didChange', {
+          textDocument: {uri, version: ++version},
+          contentChanges: [{text: buffers.get(uri)}]
+        })
+      if (habits.delay) timers.push(setTimeout(notify, habits.delay))
+      else notify()
+    }
     return {applied: true}
   })
-  return {...own, open, told, uriOf, applied, connection, child}
+  return {...workspace, open, told, uriOf, applied, connection, child, habits, received}
 }

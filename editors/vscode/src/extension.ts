@@ -1,7 +1,7 @@
 import {dirname} from 'node:path'
 import {type ExtensionContext, window, workspace} from 'vscode'
 import {LanguageClient} from 'vscode-languageclient/node'
-import {findServer} from './find-server.ts'
+import {findAbove} from './find-above.ts'
 import {shareDataFiles} from './share-data-files.ts'
 import {followCursor, registerCommands} from './table-commands.ts'
 
@@ -9,17 +9,19 @@ const howToInstall =
   'This project has no tidymark. Install it with `npm install --save-dev` and the path of its tarball, and then open a Markdown file again.'
 const needsTrust =
   "tidymark starts once you trust this workspace, because it runs the project's own copy."
-
-const documentSelector = [
-  ...['markdown', 'mdx'].flatMap((language) =>
-    ['file', 'untitled'].map((scheme) => ({language, scheme}))
-  ),
-  {scheme: 'file', pattern: '**/*.{mdx,qmd,Rmd}'}
-]
+const needsNodeModules =
+  "This project uses Yarn's Plug'n'Play, so tidymark is not in `node_modules`. Put `nodeLinker: node-modules` in `.yarnrc.yml`, run `yarn install`, and then open a Markdown file again."
 
 let started: Promise<LanguageClient> | undefined
 
 export function activate({subscriptions, extension}: ExtensionContext): void {
+  const languages: string[] = extension.packageJSON.activationEvents.map((event: string) =>
+    event.replace('onLanguage:', '')
+  )
+  const documentSelector = [
+    ...languages.flatMap((language) => ['file', 'untitled'].map((scheme) => ({language, scheme}))),
+    {scheme: 'file', pattern: '**/*.{mdx,qmd,Rmd}'}
+  ]
   let hasExplained = false
 
   async function connect(isAsked = true): Promise<LanguageClient | undefined> {
@@ -28,7 +30,8 @@ export function activate({subscriptions, extension}: ExtensionContext): void {
       ...(open?.scheme === 'file' ? [dirname(open.fsPath)] : []),
       ...(workspace.workspaceFolders ?? []).map(({uri}) => uri.fsPath)
     ]
-    const server = !started && workspace.isTrusted && findServer(folders)
+    const server =
+      !started && workspace.isTrusted && findAbove(folders, 'node_modules/tidymark/dist/cli.js')
     if (server) {
       // VS Code's own binary is a Node, so none has to be on the path.
       const env = {...process.env, ELECTRON_RUN_AS_NODE: '1'}
@@ -43,7 +46,8 @@ export function activate({subscriptions, extension}: ExtensionContext): void {
       })
     } else if (!started && (isAsked || !hasExplained)) {
       hasExplained = true
-      void window.showInformationMessage(workspace.isTrusted ? howToInstall : needsTrust)
+      const advice = findAbove(folders, '.pnp.cjs') ? needsNodeModules : howToInstall
+      void window.showInformationMessage(workspace.isTrusted ? advice : needsTrust)
     }
     return started
   }

@@ -32,22 +32,31 @@ export function registerCommands(
   )
 }
 
-/** Keep the context key right that gives Tab to us in tables, and only there. */
+/** Keep the context keys right that give Tab to us in tables, and Enter in their cells. */
 export function followCursor(client: LanguageClient): Disposable[] {
   let turn = 0
   async function update(): Promise<void> {
-    const own = ++turn
+    const thisTurn = ++turn
     const {document, selection} = window.activeTextEditor ?? {}
+    const line = (selection?.isSingleLine && document?.lineAt(selection.active.line).text) || ''
     const isInTable =
       document &&
-      selection?.isSingleLine &&
-      document.lineAt(selection.active.line).text.includes('|') &&
+      selection &&
+      line.includes('|') &&
       (await client.sendRequest('tidymark/isInTable', {
         uri: client.code2ProtocolConverter.asUri(document.uri),
         position: client.code2ProtocolConverter.asPosition(selection.active)
       }))
-    if (own === turn)
-      await commands.executeCommand('setContext', 'tidymark.inTable', Boolean(isInTable))
+    if (thisTurn !== turn) return
+    // At either end of a row, Enter has to break the line, or there would be no way out of a table.
+    const isInCell =
+      isInTable &&
+      line.slice(0, selection?.end.character).trim() &&
+      line.slice(selection?.end.character).trim()
+    await Promise.all([
+      commands.executeCommand('setContext', 'tidymark.inTable', Boolean(isInTable)),
+      commands.executeCommand('setContext', 'tidymark.inCell', Boolean(isInCell))
+    ])
   }
   void update()
   return [window.onDidChangeTextEditorSelection(update), window.onDidChangeActiveTextEditor(update)]

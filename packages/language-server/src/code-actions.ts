@@ -15,7 +15,7 @@ import {documentOf, type Page} from './pages.ts'
 import {blocksOnLine} from './positions.ts'
 import {headingAt} from './sections.ts'
 import {cursorAt} from './tables/cursor.ts'
-import {looksLikeData} from './tables/make-table.ts'
+import {looksLikeData} from './tables/read-cells.ts'
 import {tableCommands} from './tables/table-commands.ts'
 import {toTextEdits} from './text-edits.ts'
 

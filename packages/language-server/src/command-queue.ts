@@ -1,6 +1,7 @@
 // Commands run one after another. Some editors take an edit without its version, so an edit for a text that has
 // changed would land in the wrong place.
 import {setTimeout as pause} from 'node:timers/promises'
+import {isDeepStrictEqual} from 'node:util'
 import type {
   ClientCapabilities,
   Connection,
@@ -22,8 +23,21 @@ export interface Done {
   edit?: WorkspaceEdit
 }
 
+/** A command, and how things stood when the editor sent it. */
+interface Request {
+  name: string
+  place: Place
+  client: ClientCapabilities
+  isCancelled(): boolean
+  text: string | undefined
+  /** The last command whose result the editor had by then. */
+  known: Last | undefined
+}
+
 /** What the last command did to a document. */
 interface Last {
+  /** The range that it was sent with. */
+  range: Range
   /** The version that it worked on. */
   version: number
   /** The text after it. */
@@ -38,7 +52,6 @@ export class CommandQueue {
   readonly #open: (buffer: TextDocument) => Promise<Page | undefined>
   readonly #last = new Map<string, Last>()
   #tail: Promise<unknown> = Promise.resolve()
-  #waiting = 0
 
   constructor(
     connection: Connection,
@@ -48,6 +61,7 @@ export class CommandQueue {
     this.#connection = connection
     this.#buffers = buffers
     this.#open = open
+    buffers.onDidClose(({document}) => this.#last.delete(document.uri))
   }
 
   /** Resolves to null where the command was overtaken by typing, was cancelled, or the editor refused its edit. */
@@ -57,46 +71,57 @@ export class CommandQueue {
     client: ClientCapabilities,
     isCancelled: () => boolean
   ): Promise<Done | null> {
-    const asked = {text: this.#buffers.get(place.uri)?.getText(), isEarly: this.#waiting++ > 0}
-    const result = this.#tail.then(() =>
-      isCancelled() ? null : this.#run(name, place, asked, client)
-    )
-    this.#tail = result.catch(() => undefined).finally(() => this.#waiting--)
+    const text = this.#buffers.get(place.uri)?.getText()
+    const known = this.#isUnheard(place.uri) ? undefined : this.#last.get(place.uri)
+    const result = this.#tail.then(() => this.#run({name, place, client, isCancelled, text, known}))
+    this.#tail = result.catch(() => undefined)
     return result
   }
 
-  async #run(
-    name: string,
-    place: Place,
-    asked: {text: string | undefined; isEarly: boolean},
-    client: ClientCapabilities
-  ): Promise<Done | null> {
-    const {uri} = place
+  /** Whether the editor has taken an edit, and has not yet told of the change. */
+  #isUnheard(uri: string): boolean {
     const last = this.#last.get(uri)
-    const isUnheard = (): boolean =>
-      Boolean(last?.hasEdited) && this.#buffers.get(uri)?.version === last?.version
-    const wasUnheard = isUnheard()
-    for (let waited = 0; isUnheard() && waited < patienceMilliseconds; waited += 10) await pause(10)
-    this.#last.delete(uri)
-    const live = this.#buffers.get(uri)
-    if (!live || isUnheard()) return null
-    const buffer = snapshotOf(live)
+    return Boolean(last?.hasEdited) && this.#buffers.get(uri)?.version === last?.version
+  }
+
+  /** What a request's range means in the text as it is now. Returns undefined where that is unclear. */
+  #rangeFor({place: {uri, range}, text, known}: Request, now: string): Range | undefined {
+    const last = this.#last.get(uri)
     // The second of two quick Tabs has the cursor from before the first. It means the cell that the first went to.
     const goesOn =
-      (asked.isEarly || wasUnheard) && buffer.getText() === last?.text ? last.selection : undefined
-    if (!goesOn && buffer.getText() !== asked.text) return null
-    const page = await this.#open(buffer)
+      last?.selection &&
+      last !== known &&
+      last.text === now &&
+      (isDeepStrictEqual(range, last.range) || isDeepStrictEqual(range.start, last.selection.start))
+    if (goesOn) return last.selection
+    return text === now ? range : undefined
+  }
+
+  async #run(request: Request): Promise<Done | null> {
+    const {name, place, client, isCancelled} = request
+    const {uri} = place
+    for (let waited = 0; this.#isUnheard(uri) && waited < patienceMilliseconds; waited += 10)
+      await pause(10)
+    if (this.#isUnheard(uri)) {
+      this.#last.delete(uri)
+      return null
+    }
+    const live = this.#buffers.get(uri)
+    if (!live || isCancelled()) return null
+    const buffer = snapshotOf(live)
+    const range = this.#rangeFor(request, buffer.getText())
+    const page = range && (await this.#open(buffer))
     const command = commands.get(name)
-    if (!page || !command) return null
-    const {text, selection} = command.run(page, goesOn ? {...place, range: goesOn} : place)
+    if (!range || !page || !command) return null
+    const {text, selection} = command.run(page, {...place, range})
 
     const edits = editsBetween(buffer, text)
-    const edit = client.workspace?.workspaceEdit?.documentChanges
+    const edit = takesVersions(client)
       ? {documentChanges: [{textDocument: {uri, version: buffer.version}, edits}]}
       : {changes: {[uri]: edits}}
-    // A keystroke may have come in during the work.
+    // A keystroke or a cancellation may have come in during the work.
     await pause(1)
-    if (this.#buffers.get(uri)?.getText() !== buffer.getText()) return null
+    if (isCancelled() || this.#buffers.get(uri)?.getText() !== buffer.getText()) return null
     const hasEdited = edits.length > 0
     if (hasEdited && !client.workspace?.applyEdit) return {selection, edit}
     if (
@@ -104,9 +129,18 @@ export class CommandQueue {
       !(await this.#connection.workspace.applyEdit({label: command.title, edit})).applied
     )
       return null
-    this.#last.set(uri, {version: buffer.version, text, hasEdited, selection})
-    if (selection && client.window?.showDocument?.support)
-      await this.#connection.window.showDocument({uri, selection, takeFocus: true})
+    try {
+      if (selection && client.window?.showDocument?.support)
+        await this.#connection.window.showDocument({uri, selection, takeFocus: true})
+    } finally {
+      this.#last.set(uri, {range: place.range, version: buffer.version, text, hasEdited, selection})
+    }
     return {selection}
   }
+}
+
+/** Operations on files exist only within `documentChanges`. Neovim names only those operations, and does check a version. */
+function takesVersions({workspace}: ClientCapabilities): boolean {
+  const {documentChanges, resourceOperations} = workspace?.workspaceEdit ?? {}
+  return documentChanges ?? Boolean(resourceOperations?.length)
 }

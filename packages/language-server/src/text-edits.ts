@@ -12,6 +12,7 @@ export function toTextEdits(buffer: TextDocument, edits: readonly Edit[]): TextE
   const text = buffer.getText().slice(bom)
   return edits
     .flatMap((edit) => narrow(text, edit))
+    .map((edit, index, all) => beforeLastBreak(text, edit, all[index - 1]))
     .map(({start, end, text: newText}) => ({
       range: {start: buffer.positionAt(start + bom), end: buffer.positionAt(end + bom)},
       newText
@@ -24,6 +25,15 @@ export function editsBetween(buffer: TextDocument, after: string): TextEdit[] {
     whole.replace(/^\uFEFF/, '')
   )
   return old === text ? [] : toTextEdits(buffer, [{start: 0, end: old.length, text}])
+}
+
+/** Neovim leaves an empty line after lines that are added behind the last line ending, so those go in before it. */
+function beforeLastBreak(text: string, edit: Edit, previous: Edit | undefined): Edit {
+  const eol = edit.start === text.length && /\r?\n$/.exec(text.slice(-2))?.[0]
+  if (!eol || eol !== /\r?\n$/.exec(edit.text.slice(-2))?.[0]) return edit
+  const start = text.length - eol.length
+  if (previous && previous.end > start) return edit
+  return {start, end: start, text: eol + edit.text.slice(0, -eol.length)}
 }
 
 function narrow(text: string, edit: Edit): Edit[] {
@@ -55,13 +65,20 @@ function narrow(text: string, edit: Edit): Edit[] {
     old.length === fresh.length
       ? undefined
       : diffArrays(keysOf(old), keysOf(fresh), {maxEditLength: 1000})
-  if (!parts) replaceLines(old, fresh)
-  let [from, to] = [0, 0]
-  for (const {added, removed, count} of parts ?? []) {
-    const [oldCount, freshCount] = [added ? 0 : count, removed ? 0 : count]
-    replaceLines(old.slice(from, from + oldCount), fresh.slice(to, to + freshCount))
-    from += oldCount
-    to += freshCount
+  // Lines that are removed, and those that are added in their place, are one edit.
+  let [from, to, oldEnd, freshEnd] = [0, 0, 0, 0]
+  const replaceUpToEnds = (): void => {
+    replaceLines(old.slice(from, oldEnd), fresh.slice(to, freshEnd))
+    from = oldEnd
+    to = freshEnd
   }
+  for (const {added, removed, count} of parts ?? []) {
+    const isKept = !added && !removed
+    if (isKept) replaceUpToEnds()
+    oldEnd += added ? 0 : count
+    freshEnd += removed ? 0 : count
+    if (isKept) replaceUpToEnds()
+  }
+  replaceLines(old.slice(from), fresh.slice(to))
   return edits
 }

@@ -2,61 +2,15 @@ import {parse, tablesOf} from '@tidymark/engine'
 import {Failure} from '@tidymark/report'
 import {applyEdits, lineStart, type Source} from '@tidymark/source'
 import type {Document} from '@tidymark/steps'
-import {type Cell, isNumberColumn, textOfCell} from '@tidymark/table/model'
-import {detectFormat, readData} from '@tidymark/table/read'
+import {isNumberColumn} from '@tidymark/table/model'
 import {spellText} from '@tidymark/typed-table'
 import {readPaste} from '@tidymark/typed-table/paste'
 import type {Range} from 'vscode-languageserver'
 import type {Page} from '../pages.ts'
-import {offsetAt} from '../positions.ts'
+import {blocksOnLine, offsetAt} from '../positions.ts'
 import {cursorAt} from './cursor.ts'
 import {type Edited, editTable, textOf} from './edit-table.ts'
-
-const linesOf = (text: string): string[] => text.trim().split(/\r\n?|\n/)
-
-/** The comma, semicolon or tab of which each line has as many. Prose has commas too, but not as many in each line. */
-function dividerOf(text: string): string | undefined {
-  const lines = linesOf(text.replace(/"[^"]*"/g, '""'))
-    .slice(0, 200)
-    .filter((line) => line.trim())
-  return [...'\t;,'].find(
-    (mark) =>
-      lines[0]?.includes(mark) && new Set(lines.map((line) => line.split(mark).length)).size === 1
-  )
-}
-
-/** The lines of a selection that stand above its data, such as a title. */
-function titleOf(text: string): string {
-  const [title = ''] = /^(?:[^,;\t\r\n]*(?:\r\n?|\n)){1,5}/.exec(text) ?? []
-  return linesOf(text.slice(title.length)).length > 1 && dividerOf(text.slice(title.length))
-    ? title
-    : ''
-}
-
-/** Whether a selection may be CSV, TSV or JSON. */
-export function looksLikeData(text: string): boolean {
-  const format = detectFormat(text)
-  const data = text.slice(titleOf(text).length)
-  return (
-    format.startsWith('json') ||
-    (format === 'csv' && linesOf(data).length > 1 && dividerOf(data) !== undefined)
-  )
-}
-
-/** The header first. No title is guessed, and no empty row or column of a spreadsheet is dropped. */
-function cellsOf(text: string): string[][] {
-  const format = detectFormat(text)
-  const delimiter = dividerOf(text)
-  if (format === 'csv' && (text.includes('\t') || !delimiter)) return readPaste(text)
-  const {header, rows} =
-    format === 'markdown'
-      ? {header: [], rows: []}
-      : readData(text, format, {
-          delimiter: format === 'csv' ? delimiter : undefined,
-          skip: format === 'csv' ? 0 : undefined
-        })
-  return [header, ...rows].map((row: Cell[]) => row.map(textOfCell))
-}
+import {cellsOf, titleOf} from './read-cells.ts'
 
 /** Put pasted cells into the table at the cursor, or else make a table of them. Without `pasted`, the range is the data. */
 export function fromData(
@@ -75,9 +29,21 @@ export function fromData(
     })
   }
 
+  const block = blocksOnLine(document.blocks, range.start).at(-1)
+  const line = page.buffer.getText({
+    start: {...range.start, character: 0},
+    end: {line: range.start.line + 1, character: 0}
+  })
+  if (block?.type === 'table' && line.includes('|'))
+    throw new Failure(
+      'The cursor is in a table that tidymark leaves alone, or the selection starts in a table. A new table would cut that row in two.'
+    )
   const selected = page.buffer.getText(range)
   const title = pasted === undefined ? titleOf(selected) : ''
-  const rows = cellsOf(pasted ?? selected.slice(title.length))
+  const rows =
+    pasted === undefined
+      ? cellsOf(selected.slice(title.length), 'selection')
+      : cellsOf(pasted, 'paste')
   const width = rows.reduce((most, {length}) => Math.max(most, length), 0)
   if (!rows.flat().some(Boolean))
     throw new Failure('There are no rows and no columns to make a table of.')
@@ -116,13 +82,10 @@ function setApart(
   )
   const opening = lead !== prefix ? blank + eol + prefix : isBelowText ? eol + prefix : ''
   const after = text.slice(end)
-  const [, lineEnd, blankLine] = /^[ \t]*((?:\r\n?|\n)[ \t>]*)?((?:\r\n?|\n)|$)?/.exec(after) ?? []
-  const closing = lineEnd
-    ? blankLine === undefined
-      ? blank
-      : ''
-    : after.trim()
-      ? blank + eol + prefix
-      : eol
+  const [restOfLine = '', nextLine] = after.split(/\r\n?|\n/, 2)
+  let closing = ''
+  if (restOfLine.trim()) closing = blank + eol + prefix
+  else if (nextLine === undefined) closing = eol
+  else if (/[^\s>]/.test(nextLine)) closing = blank
   return {opening, text: opening + lines.join(eol + prefix) + closing}
 }

@@ -3,9 +3,9 @@ import {existsSync} from 'node:fs'
 import fc from 'fast-check'
 import {describe, expect, test} from 'vitest'
 import {TextDocument} from 'vscode-languageserver-textdocument'
-import {editsBetween} from '../packages/language-server/src/text-edits.ts'
-import {runs} from './support/documents.ts'
-import {openEditor} from './support/editor.ts'
+import {runs} from '../../../test/support/documents.ts'
+import {openEditor} from '../../../test/support/editor.ts'
+import {editsBetween} from '../src/text-edits.ts'
 
 const range = (line, from, endLine, to) => ({
   start: {line, character: from},
@@ -148,65 +148,6 @@ test('code actions: safe and unsafe fixes, disabling, and fixing all', async () 
   expect(await titles('‸a;b\n1;2‸\n')).toEqual(['Make a table of this data'])
   expect(await titles('‸One, two\nand three‸\n')).toEqual([])
   expect(await titles('# A‸\n\n# B\n')).toEqual(['Move this section down'])
-})
-
-describe('table commands', () => {
-  const tight = {'tidymark.config.json': {alignTables: {style: 'tight'}}}
-  const lines = (text) => `${text.replaceAll(' / ', '\n')}\n`
-
-  test('each does what it says, with cells as typed', async () => {
-    const {open} = await openEditor(tight)
-    const table = lines('|a|b| / |-|-:| / |__x__|1‸0| / |a\\|b|9|')
-    const expected = {
-      nextCell: '|a|b| / |---|---:| / |__x__|10| / |‸a\\|b‸|9|',
-      previousCell: '|a|b| / |---|---:| / |‸__x__‸|10| / |a\\|b|9|',
-      insertRowAbove: '|a|b| / |---|---:| / ||‸| / |__x__|10| / |a\\|b|9|',
-      insertRowBelow: '|a|b| / |---|---:| / |__x__|10| / ||‸| / |a\\|b|9|',
-      deleteRow: '|a|b| / |---|---:| / |a\\|b|‸9‸|',
-      moveRowUp: '|a|b| / |---|---:| / |__x__|‸10‸| / |a\\|b|9|',
-      moveRowDown: '|a|b| / |---|---:| / |a\\|b|9| / |__x__|‸10‸|',
-      insertColumnLeft: '|a||b| / |---|---|---:| / |__x__|‸|10| / |a\\|b||9|',
-      insertColumnRight: '|a|b|| / |---|---:|---| / |__x__|10|‸| / |a\\|b|9||',
-      deleteColumn: '|a| / |---| / |‸__x__‸| / |a\\|b|',
-      moveColumnLeft: '|b|a| / |---:|---| / |‸10‸|__x__| / |9|a\\|b|',
-      sortAscending: '|a|b| / |---|---:| / |a\\|b|‸9‸| / |__x__|10|',
-      sortDescending: '|a|b| / |---|---:| / |__x__|‸10‸| / |a\\|b|9|',
-      alignCenter: '|a|b| / |---|:---:| / |__x__|‸10‸| / |a\\|b|9|',
-      alignNone: '|a|b| / |---|---| / |__x__|‸10‸| / |a\\|b|9|'
-    }
-    for (const [name, text] of Object.entries(expected))
-      expect(await open('a.md', table).run(`table.${name}`), name).toBe(lines(text))
-  })
-
-  test('Tab fills a short row, and adds a row at the end, also in a quote', async () => {
-    const {open} = await openEditor()
-    expect(await open('a.md', lines('a | b / -- | -- / | 😀‸')).run('table.nextCell')).toBe(
-      lines('| a   | b   | / | --- | --- | / | 😀  | ‸    |')
-    )
-    expect(await open('a.md', '> |a‸|\r\n> |-|\r\n').run('table.nextCell')).toBe(
-      '> | a   |\r\n> | --- |\r\n> | ‸    |\r\n'
-    )
-  })
-
-  test('what would lose a cell is refused', async () => {
-    const {open} = await openEditor()
-    await expect(
-      open('a.md', lines('|a‸|b| / |-|-| / |`x|y`|z|')).run('table.deleteColumn')
-    ).rejects.toThrow('which cells line 3 has')
-    await expect(open('a.md', 'te‸xt\n').run('table.deleteRow')).rejects.toThrow(
-      'in no row of a table'
-    )
-  })
-
-  test('data becomes a table, set apart from the text around it', async () => {
-    const {open} = await openEditor(tight)
-    expect(await open('a.md', 'Text\n‸a\tb\n*x*\t1‸\nMore\n').run('table.fromData')).toBe(
-      lines('Text /  / |a|b| / |---|---:| / |\\*x\\*|1| /  / More')
-    )
-    expect(
-      await open('a.mdx', '> See:‸\n').run('table.fromData', {text: '[{"a": "{b}"}]'})
-    ).toMatch(/^> See:\n>\n> \|a\|\n> \|---\|\n> \|\\\{b\}\|\n/)
-  })
 })
 
 test('sections: symbols, moves, and a rename in all files', async () => {

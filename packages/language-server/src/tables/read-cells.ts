@@ -1,0 +1,57 @@
+// The cells of a pasted or selected text.
+import {Failure} from '@tidymark/report'
+import {type Cell, textOfCell} from '@tidymark/table/model'
+import {detectFormat, readData, splitRecords} from '@tidymark/table/read'
+import {readPaste} from '@tidymark/typed-table/paste'
+
+const linesOf = (text: string): string[] => text.split(/\r\n?|\n/).filter((line) => line.trim())
+
+/** The commas of `Oakes, Ada` and `1,200` belong to the text. */
+const hasFields = (line = ''): boolean => /[\t,;]/.test(line.replace(/[,;] |(?<=\d),(?=\d)/g, ''))
+
+/** The comma, semicolon or tab of which each line has as many. Prose has commas too, but not as many in each line. */
+function dividerOf(text: string): string | undefined {
+  const lines = linesOf(text.replace(/"[^"]*"/g, '""')).slice(0, 200)
+  return [...'\t;,'].find(
+    (mark) =>
+      lines[0]?.includes(mark) && new Set(lines.map((line) => line.split(mark).length)).size === 1
+  )
+}
+
+const mostTitleLines = 5
+
+/** The lines of a selection that stand above its data, such as a title. */
+export function titleOf(text: string): string {
+  const lines = text.split(/(?<=\n|\r(?!\n))/, mostTitleLines + 1)
+  const title = lines.slice(0, Math.max(0, lines.findIndex(hasFields))).join('')
+  const data = text.slice(title.length)
+  return !dividerOf(text) && linesOf(data).length > 1 && dividerOf(data) ? title : ''
+}
+
+/** Whether a selection may be CSV, TSV or JSON. */
+export function looksLikeData(text: string): boolean {
+  const format = detectFormat(text)
+  const data = text.slice(titleOf(text).length)
+  return (
+    format.startsWith('json') ||
+    (format === 'csv' && linesOf(data).length > 1 && dividerOf(data) !== undefined)
+  )
+}
+
+/** The header first. No title is guessed, and no empty row or column of a spreadsheet is dropped. */
+export function cellsOf(text: string, origin: 'paste' | 'selection'): string[][] {
+  const copied = readPaste(text)
+  const width = copied[0]?.length ?? 0
+  // A first cell such as `[1]` or `{a}` does not make JSON of a spreadsheet.
+  if (width > 1 && copied.every(({length}) => length === width)) return copied
+  const format = detectFormat(text)
+  if (format === 'markdown') throw new Failure('This text is a Markdown table already.')
+  if (format !== 'csv') {
+    const {header, rows} = readData(text, format, {})
+    return [header, ...rows].map((row: Cell[]) => row.map(textOfCell))
+  }
+  const delimiter = dividerOf(text)
+  if (!delimiter || text.includes('\t') || (origin === 'paste' && !hasFields(linesOf(text)[0])))
+    return copied
+  return splitRecords(text.trim().replace(/\r\n?/g, '\n'), {delimiter, quotes: true})
+}
