@@ -1,7 +1,7 @@
 import {existsSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {describe, expect, test} from 'vitest'
-import {eventually, executablePath, openPlayground} from '../support/browser.ts'
+import {eventually, executablePath, openPlayground, phone} from '../support/browser.ts'
 import {project} from '../support/command.ts'
 
 const sections =
@@ -67,9 +67,9 @@ describe.skipIf(!executablePath)('the document view', () => {
     await click('Copy result')
     await clipboard().toBe('- a\r\n- b\r\n')
     const dataTransfer = await page.evaluateHandle(() => {
-      const own = new DataTransfer()
-      own.items.add(new File(['+ dropped\n'], 'b.md'))
-      return own
+      const transfer = new DataTransfer()
+      transfer.items.add(new File(['+ dropped\n'], 'b.md'))
+      return transfer
     })
     await editor.dispatchEvent('drop', {dataTransfer})
     await result().toBe('- dropped\n')
@@ -187,7 +187,87 @@ describe.skipIf(!executablePath)('the document view', () => {
     await click('Clear draft')
     await page.reload()
     await result().toContain('- Rinse')
-    expect(await page.evaluate(() => localStorage.length)).toBe(0)
+    // All that is left says that this tab is open.
+    expect(await page.evaluate(() => Object.values(localStorage))).toEqual([
+      '{"isOpen":true,"saved":0}'
+    ])
+  })
+
+  test('"Clear draft" can be undone, with the options', async () => {
+    const {page, editor, result, click} = await openPlayground()
+    await editor.fill('- mine')
+    await page.getByLabel('Bullet', {exact: true}).selectOption('+')
+    await click('Clear draft')
+    await result().toContain('- Rinse')
+    await click('Restore draft')
+    await result().toBe('+ mine')
+    await page.reload()
+    await result().toBe('+ mine')
+  })
+
+  test('each tab keeps a draft of its own', async () => {
+    const first = await openPlayground()
+    await first.editor.fill('first')
+    await first.page.reload()
+    const second = await first.openTab()
+    await second.source().toBe('first')
+    await second.editor.fill('second')
+    for (const {page} of [second, first]) await page.reload()
+    await first.source().toBe('first')
+    await second.source().toBe('second')
+    await second.click('Clear draft')
+    await second.result().toContain('Teapot')
+    for (const {page} of [second, first]) await page.reload()
+    await second.source().toContain('Teapot')
+    await first.source().toBe('first')
+  })
+
+  test('a grid that is too big for the storage does not stop the document from being saved', async () => {
+    const {page, editor, open, click, source} = await openPlayground()
+    await click('Table')
+    await open(`a\n${`${'x'.repeat(5000)}\n`.repeat(1100)}`, 'big.csv', 'Open a file')
+    await page.getByText('cannot store this grid').waitFor()
+    await click('Document')
+    await editor.fill('mine')
+    await page.reload()
+    await source().toBe('mine')
+  })
+
+  test('a section that is dropped on another level takes that level, and Ctrl+Z takes it back', async () => {
+    const {page, editor, button, source, result} = await openPlayground()
+    await editor.fill(sections)
+    await result().toContain('Deep')
+    await button('Deep').dragTo(button('Install'))
+    const raised =
+      '# T\n\n## Deep\n\nthree\n\n## Install\n\none two\n\n## Usage\n\n## End\n\n[a](#install)\n'
+    await source().toBe(raised)
+    await page.keyboard.press('Control+z')
+    await source().toBe(sections)
+    await page.keyboard.press('Control+Shift+z')
+    await source().toBe(raised)
+  })
+
+  test('on a phone, the grip drags a section that has subsections', async () => {
+    const {page, editor, source, result, swipe} = await openPlayground(phone)
+    await editor.fill('## A\n\n## B\n\n### C\n\n## D\n')
+    await result().toContain('### C')
+    const grip = (slug) => page.locator(`[data-drag=${slug}] .grip`)
+    await swipe(grip('b'), grip('a'))
+    await result().toBe('## B\n\n### C\n\n## A\n\n## D\n')
+    await swipe(grip('d'), grip('c'))
+    await source().toBe('## B\n\n### D\n\n### C\n\n## A\n')
+  })
+
+  test('"Sort sections" says when a directive wins, and an unticked part keeps its settings', async () => {
+    const {page, editor, region, result} = await openPlayground()
+    await editor.fill('## B\n\n## A\n')
+    await page.getByLabel('Sort sections').selectOption('alpha')
+    await page.getByLabel('Reorder sections').uncheck()
+    await result().toBe('## B\n\n## A\n')
+    await page.getByLabel('Reorder sections').check()
+    await result().toBe('## A\n\n## B\n')
+    await editor.fill('<!-- reorder-sections sort=-alpha -->\n\n## B\n\n## A\n')
+    await region('Messages').getByText('"Sort sections" has no effect').waitFor()
   })
 
   test('nothing in a document runs or loads, and the policy would stop it too', async () => {

@@ -1,15 +1,16 @@
 import {describe, expect, test} from 'vitest'
-import {eventually, executablePath, openPlayground} from '../support/browser.ts'
+import {eventually, executablePath, openPlayground, phone} from '../support/browser.ts'
+import {workbook} from '../support/workbook.js'
 
-async function openGrid(data = 'a,b\n1,2\n3,4', format = 'csv') {
-  const own = await openPlayground()
-  const {page, click} = own
+async function openGrid(data = 'a,b\n1,2\n3,4', format = 'csv', device = {}) {
+  const playground = await openPlayground(device)
+  const {page, click} = playground
   await click('Table')
-  await page.getByLabel('Format').selectOption(format)
+  await page.getByLabel('Output').selectOption(format)
   await page.getByLabel('Data to import').fill(data)
   await click('Import')
   await eventually(() => page.getByLabel('Header, column 1').inputValue())().not.toBe('Tea')
-  return {...own, cell: (name) => page.getByLabel(name, {exact: true})}
+  return {...playground, cell: (name) => page.getByLabel(name, {exact: true})}
 }
 
 describe.skipIf(!executablePath)('the table view', () => {
@@ -37,7 +38,7 @@ describe.skipIf(!executablePath)('the table view', () => {
     }
     await result().toBe('a,B\n>x,"z\nw"\ny,4\n')
     for (const key of ['Escape', 'Tab']) await page.keyboard.press(key)
-    expect(await page.evaluate('document.activeElement.ariaLabel')).toBe('Format')
+    expect(await page.evaluate('document.activeElement.ariaLabel')).toBe('Output')
   })
 
   test('rows and columns are added, moved, removed, sorted and transposed, with undo', async () => {
@@ -75,7 +76,7 @@ describe.skipIf(!executablePath)('the table view', () => {
       json: '"n": 1.50',
       csv: '*x*|,1.50'
     })) {
-      await page.getByLabel('Format').selectOption(format)
+      await page.getByLabel('Output').selectOption(format)
       await result().toContain(part)
     }
     await click('Copy table')
@@ -133,7 +134,7 @@ describe.skipIf(!executablePath)('the table view', () => {
     await editor.fill('|a|\n|-|\n|1|hidden|')
     await result().toContain('hidden')
     await click('Edit in grid')
-    await page.getByText('Line 3: It is unclear').waitFor()
+    await page.getByText('unclear which cells line 3 has').waitFor()
     await editor.fill('|one|\n|-|')
     await result().toContain('one')
     await click('Edit in grid')
@@ -145,5 +146,116 @@ describe.skipIf(!executablePath)('the table view', () => {
     await page.getByText('nothing is overwritten').waitFor()
     await click('Document')
     await source().toBe('|two|\n|-|')
+  })
+
+  test('a paste keeps its empty cells and its quotes, and Ctrl+Z takes it back', async () => {
+    const {page, cell, paste, result, click} = await openGrid('a,b,c\n1,2,3\n4,5,6\n7,8,9')
+    const before = 'a,b,c\n1,2,3\n4,5,6\n7,8,9\n'
+    await cell('Row 1, column 1').focus()
+    for (const [pasted, expected] of [
+      ['10\r\n\r\n30\r\n', 'a,b,c\n10,2,3\n,5,6\n30,8,9\n'],
+      ['x\t\t\r\n', 'a,b,c\nx,,\n4,5,6\n7,8,9\n'],
+      ['"Dune" (1965)\t"Best"', 'a,b,c\n"""Dune"" (1965)","""Best""",3\n4,5,6\n7,8,9\n']
+    ]) {
+      await paste(pasted)
+      await result().toBe(expected)
+      await page.keyboard.press('Control+z')
+      await result().toBe(before)
+    }
+    await click('Redo')
+    await result().toContain('Dune')
+  })
+
+  test('rows are dragged by mouse and by finger, and the grid can be emptied', async () => {
+    const number = ({page}, row) => page.locator(`[data-drag="${row}"] th`)
+    const desktop = await openGrid()
+    await number(desktop, 2).dragTo(number(desktop, 1))
+    await desktop.result().toBe('a,b\n3,4\n1,2\n')
+    await desktop.click('Empty')
+    await desktop.result().toBe(',,\n,,\n,,\n')
+    const small = await openGrid(undefined, undefined, phone)
+    await small.swipe(number(small, 1), number(small, 2))
+    await small.result().toBe('a,b\n3,4\n1,2\n')
+    expect(await small.seriousFindings()).toEqual([])
+    expect(await small.page.evaluate('document.documentElement.scrollWidth')).toBe(
+      phone.viewport.width
+    )
+  })
+
+  test('CSV shows its guard, with a switch, and the preview is rendered', async () => {
+    const {page, region, result} = await openGrid('flag,use\n--force,x')
+    await result().toBe("flag,use\n'--force,x\n")
+    await page.getByText("1 cell got a ' in front").waitFor()
+    await page.getByLabel('Guard formulas').uncheck()
+    await result().toBe('flag,use\n--force,x\n')
+    await page.getByLabel('Output').selectOption('preview')
+    await eventually(() => region('Result').locator('td').allTextContents())().toEqual([
+      '--force',
+      'x'
+    ])
+  })
+
+  test('each choice that an import names is a control', async () => {
+    const {page, open, click, result} = await openGrid()
+    const set = async (key, value) => {
+      await page.getByLabel(key, {exact: true}).fill(value)
+      await page.keyboard.press('Enter')
+    }
+    await open('[[rows]]\na = 1\n\n[[rows]]\na = 2\n', 'a.toml', 'Open a file')
+    await click('Use path rows')
+    await result().toBe('a\n1\n2\n')
+    const row = (text) =>
+      `<sheetData><row><c t="inlineStr"><is><t>${text}</t></is></c></row></sheetData>`
+    await open(workbook({One: row('first'), Two: row('second')}), 'a.xlsx', 'Open a file')
+    await click('Use sheet Two')
+    await result().toBe('second\n')
+    await open(Buffer.from('740a610a93fa', 'hex'), 'a.csv', 'Open a file')
+    await page.getByText('set `encoding`').waitFor()
+    await set('encoding', 'shift_jis')
+    await result().toBe('t\na\n日\n')
+    await set('skip', '1')
+    await result().toBe('a\n日\n')
+  })
+
+  test('of two equal tables, the right one is put back, after typing, a move and an Undo', async () => {
+    const {page, editor, click, result, source, settled} = await openPlayground()
+    const part = (title, cell) => `# ${title}\n\n|a|\n|---|\n|${cell}|\n`
+    await editor.fill(`${part('A', 1)}\n${part('B', 1)}`)
+    await page.getByLabel('Table style').selectOption('tight')
+    await result().toContain('# B')
+    await page.getByLabel('Table', {exact: true}).selectOption('1')
+    await click('Edit in grid')
+    await page.getByLabel('Row 1, column 1').fill('x')
+    await click('Document')
+    await click('Move B up')
+    await source().toMatch(/^# B/)
+    await editor.press('Control+Home')
+    await page.keyboard.type('Top\n\n')
+    await settled()
+    for (const _ of ['once', 'after an Undo']) {
+      await click('Table')
+      await click('Put back in document')
+      await source().toBe(`Top\n\n${part('B', 'x')}\n${part('A', 1)}`)
+      await click('Undo')
+      await source().toBe(`Top\n\n${part('B', 1)}\n${part('A', 1)}`)
+    }
+  })
+
+  test('a generated table does not open, and a cell that would break MDX is not put back', async () => {
+    const {page, open, click, result, source} = await openPlayground()
+    await open(
+      '```csv table\na\n1\n```\n\n<!-- data-table -->\n\n|a|\n|-|\n|1|\n\n<!-- /data-table -->'
+    )
+    await result().toContain('csv table\na')
+    await click('Edit in grid')
+    await page.getByText('Edit that data').waitFor()
+    await open('|mdx|\n|-|\n|1|', 'a.mdx')
+    await result().toContain('mdx')
+    await click('Edit in grid')
+    await page.getByLabel('Row 1, column 1').fill('<b>')
+    await click('Put back in document')
+    await page.getByText('nothing is changed').waitFor()
+    await click('Document')
+    await source().toBe('|mdx|\n|-|\n|1|')
   })
 })

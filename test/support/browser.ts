@@ -8,8 +8,11 @@ import {root} from './command.ts'
 
 export {executablePath} from './chromium.js'
 
+export const phone = {viewport: {width: 390, height: 844}, hasTouch: true, isMobile: true}
+
 const pagePath = join(root, 'dist/playground.html')
 const axe = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8')
+const patience = 30_000
 let browser
 afterAll(() => browser?.close())
 
@@ -21,7 +24,6 @@ export async function openPlayground(options = {}) {
     permissions: ['clipboard-read', 'clipboard-write'],
     ...options
   })
-  const page = await context.newPage()
   const url = pathToFileURL(pagePath).href
   const mishaps = []
   context.on(
@@ -29,13 +31,18 @@ export async function openPlayground(options = {}) {
     (request) =>
       request.url() === url || /^(blob|data):/.test(request.url()) || mishaps.push(request.url())
   )
-  page.on('pageerror', (error) => mishaps.push(error.message))
-  page.on('console', (message) => message.type() === 'error' && mishaps.push(message.text()))
   onTestFinished(async () => {
     await context.close()
     expect(mishaps).toEqual([])
   })
-  page.setDefaultTimeout(60_000)
+  return openTab(context, url, mishaps)
+}
+
+async function openTab(context, url, mishaps) {
+  const page = await context.newPage()
+  page.on('pageerror', (error) => mishaps.push(error.message))
+  page.on('console', (message) => message.type() === 'error' && mishaps.push(message.text()))
+  page.setDefaultTimeout(patience)
   await page.goto(url)
 
   const button = (name) => page.getByRole('button', {name, exact: true})
@@ -48,6 +55,21 @@ export async function openPlayground(options = {}) {
     button,
     region,
     settled,
+    openTab: () => openTab(context, url, mishaps),
+    /** Drag with a finger, from the middle of one element to the middle of another. */
+    async swipe(from, to) {
+      await from.evaluate((element) => element.scrollIntoView({block: 'center'}))
+      const [start, end] = (await Promise.all([from.boundingBox(), to.boundingBox()])).map(
+        ({x, y, width, height}) => ({x: x + width / 2, y: y + height / 2})
+      )
+      const session = await context.newCDPSession(page)
+      const touch = (type, ...touchPoints) =>
+        session.send('Input.dispatchTouchEvent', {type, touchPoints})
+      await touch('touchStart', start)
+      for (const share of [0.25, 0.5, 0.75, 1])
+        await touch('touchMove', {x: start.x, y: start.y + (end.y - start.y) * share})
+      await touch('touchEnd')
+    },
     editor: page.getByRole('textbox', {name: 'Markdown'}),
     click: (name) => button(name).click(),
     result: eventually(() => region('Result').textContent()),
@@ -59,7 +81,7 @@ export async function openPlayground(options = {}) {
       await (await chooser).setFiles({name, mimeType: 'text/plain', buffer: Buffer.from(content)})
     },
     async paste(text) {
-      await page.evaluate((own) => navigator.clipboard.writeText(own), text)
+      await page.evaluate((copied) => navigator.clipboard.writeText(copied), text)
       await page.keyboard.press('Control+v')
     },
     clipboard: eventually(() => page.evaluate(() => navigator.clipboard.readText())),
@@ -79,5 +101,5 @@ export async function openPlayground(options = {}) {
 
 /** Gives an `expect` that waits for the page. */
 export function eventually(read) {
-  return () => expect.poll(read, {timeout: 60_000})
+  return () => expect.poll(read, {timeout: patience})
 }

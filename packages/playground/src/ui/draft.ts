@@ -81,9 +81,13 @@ export function saveDraft(part: Part, value: () => unknown): void {
 export function clearDraft(): void {
   // After the changes that put the samples in place.
   setTimeout(() => {
+    clearTimeout(timer)
+    timer = undefined
     pending.clear()
     for (const part of parts) write(slot + part, undefined)
-    write(`${slot}use`, {isOpen: true, saved: 0})
+    // An empty slot would start from another tab's draft after a reload.
+    const hasRival = slots.some((name) => name !== slot && useOf(name).saved > 0)
+    write(`${slot}use`, {isOpen: true, saved: hasRival ? Date.now() : 0})
     onFailure([])
   })
 }

@@ -94,10 +94,7 @@ export function ImportPane({ask, onSheet}: {ask: Ask; onSheet(sheet: Sheet): voi
                   key={key}
                   label={key}
                   value={keys[key] ?? ''}
-                  choices={[
-                    ['', 'automatic'],
-                    ...choices.map((word): [string, string] => [word, word])
-                  ]}
+                  choices={[['', 'auto'], ...choices.map((word): [string, string] => [word, word])]}
                   onChange={(value) => set(key, value)}
                 />
               ) : (

@@ -31,7 +31,7 @@ export function OutputPane({ask, sheet}: {ask: Ask; sheet: Sheet}): VNode {
     <div class="pane output">
       <div class="bar">
         <Select
-          label="Format"
+          label="Output"
           value={output}
           choices={Object.entries(outputs).map(([key, [title]]) => [key, title])}
           onChange={(key) => setOutput(key as Output)}

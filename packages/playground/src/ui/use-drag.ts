@@ -7,6 +7,15 @@ export interface Drag {
   start(event: PointerEvent, key: string): void
 }
 
+/** A row counts for the whole width of its list: a finger on a grip passes to the left of indented rows. */
+function rowAt(x: number, y: number): HTMLElement | undefined {
+  const list = document.elementFromPoint(x, y)?.closest('.scroll')
+  return [...(list?.querySelectorAll<HTMLElement>('[data-drag]') ?? [])].find((row) => {
+    const {top, bottom} = row.getBoundingClientRect()
+    return top <= y && y < bottom
+  })
+}
+
 /** Dragging by pointer events, because HTML's own does not work with a finger. */
 export function useDrag(onDrop: (from: string, to: string) => void): Drag {
   const [state, setState] = useState<{from?: string; over?: string | undefined}>({})
@@ -29,7 +38,7 @@ export function useDrag(onDrop: (from: string, to: string) => void): Drag {
       'pointermove',
       ({clientX, clientY}) => {
         if (Math.abs(clientY - down.clientY) < 5 && over === undefined) return
-        const row = document.elementFromPoint(clientX, clientY)?.closest<HTMLElement>('[data-drag]')
+        const row = rowAt(clientX, clientY)
         over = row?.dataset.drag
         // At the edge of the list, this brings the next rows into sight.
         row?.scrollIntoView({block: 'nearest'})

@@ -1,0 +1,122 @@
+import {describe, expect, test} from 'vitest'
+import {openTable, replaceTable} from '../src/worker/document-tables.ts'
+import {importSheet} from '../src/worker/import-sheet.ts'
+import {pasteCells, renderSheet, sortSheet} from '../src/worker/sheets.ts'
+import {editSection, tidy} from '../src/worker/tidy.ts'
+
+const sheetOf = (text, more = {}) => {
+  const rows = text.split(' / ').map((row) => row.split(';'))
+  return {rows, align: rows[0].map(() => null), isMarkdown: false, ...more}
+}
+const shown = ({rows}) =>
+  rows.map((row) => row.map((cell) => cell.text ?? cell).join(';')).join(' / ')
+
+describe('a paste', () => {
+  test.each([
+    ['10\r\n\r\n30\r\n', 'a;b / 10;2 / ;4 / 30;6'],
+    ['x\t\t\n', 'a;b; / x;; / 3;4; / 5;6;'],
+    ['\t\n\t\n', 'a;b / ; / ; / 5;6'],
+    ['"Dune" (1965)\t"Best"\n', 'a;b / "Dune" (1965);"Best" / 3;4 / 5;6'],
+    ['"two\n""lines"""\tOakes, Ada', 'a;b / two\n"lines";Oakes, Ada / 3;4 / 5;6']
+  ])('of %j is cells', (pasted, expected) => {
+    expect(shown(pasteCells(sheetOf('a;b / 1;2 / 3;4 / 5;6'), {row: 1, column: 0}, pasted))).toBe(
+      expected
+    )
+  })
+
+  test('is text in a sheet of Markdown, and goes in above a total that is out of date', () => {
+    const sheet = sheetOf('a;n / x;1 / **Total**;9', {isMarkdown: true})
+    expect(shown(pasteCells(sheet, {row: 1, column: 0}, '*y*\t2\nz\t3\n'))).toBe(
+      'a;n / \\*y\\*;2 / z;3 / **Total**;9'
+    )
+  })
+})
+
+describe('a table of the document', () => {
+  const tight = {alignTables: {style: 'tight'}}
+  /** Opens a table, types in its first cell under the header, and gives the function that puts it back. */
+  async function edit(text, typed, {index = 0, isMdx = false, options = tight} = {}) {
+    const {sheet, origin, mark} = await openTable({text, isMdx}, options, index)
+    const edited = {...sheet, rows: sheet.rows.with(1, sheet.rows[1].with(0, typed))}
+    const putBack = (now = {}, from = origin) =>
+      replaceTable({text, isMdx, mark, ...now}, options, from, edited)
+    return {putBack, mark}
+  }
+  const table = (cell) => `|a|\n|---|\n|${cell}|\n`
+
+  test('goes back in the style of the options, or of its directive', async () => {
+    const {putBack} = await edit('| a |\n| - |\n| 1 |\n', 'x')
+    expect((await putBack()).text).toBe(table('x'))
+    const directive = '<!-- format-table style=compact -->\n\n'
+    expect((await (await edit(directive + table(1), 'x')).putBack()).text).toBe(
+      `${directive}| a |\n| --- |\n| x |\n`
+    )
+  })
+
+  test('is told from its twin after a move, and is not guessed without its mark', async () => {
+    const text = `# A\n\n${table(1)}\n# B\n\n${table(1)}`
+    const {putBack, mark} = await edit(text, 'x', {index: 1})
+    const moved = await editSection({text, isMdx: false, mark}, {}, 'b', {to: 'up'})
+    expect((await putBack({text: moved.text, mark: moved.mark})).text).toBe(
+      `# B\n\n${table('x')}\n# A\n\n${table(1)}`
+    )
+    await expect(putBack({mark: undefined})).rejects.toThrow('unclear which')
+    await expect(putBack({text: `# A\n\n${table(1)}`, mark: undefined})).rejects.toThrow(
+      'unclear which'
+    )
+  })
+
+  test('goes back again after an Undo', async () => {
+    const {putBack} = await edit(table(1), 'x')
+    const {origin} = await putBack()
+    expect((await putBack({}, origin)).text).toBe(table('x'))
+  })
+
+  test('is refused if it is generated, or would break the page', async () => {
+    const region = `\`\`\`csv table\na\n1\n\`\`\`\n\n<!-- data-table -->\n\n${table(1)}\n<!-- /data-table -->\n`
+    await expect(edit(region, 'x')).rejects.toThrow('Edit that data')
+    for (const typed of ['<b>', '{a'])
+      await expect((await edit(table(1), typed, {isMdx: true})).putBack()).rejects.toThrow(
+        'nothing is changed'
+      )
+  })
+
+  test('is sorted as its directive would sort it', async () => {
+    const text = '<!-- format-table locale=de -->\n\n|n|\n|-|\n|3.000|\n|9|\n|1.200|\n'
+    const {sheet} = await openTable({text, isMdx: false}, {}, 0)
+    expect(shown(sortSheet(sheet, 0, false))).toBe('n / 9 / 1.200 / 3.000')
+  })
+})
+
+test('an import offers the rows of TOML, and takes the keys that its notes name', async () => {
+  const toml = '[[rows]]\na = "x"\n\n[[rows]]\na = "y"\n'
+  expect((await importSheet(toml, '', {})).alternatives).toEqual([{key: 'path', value: 'rows'}])
+  expect(shown((await importSheet(toml, '', {path: 'rows'})).sheet)).toBe('a / x / y')
+  const bytes = Uint8Array.of(0x74, 10, 0x61, 10, 0x93, 0xfa)
+  expect(shown((await importSheet(bytes, 'a.csv', {encoding: 'shift_jis', skip: '1'})).sheet)).toBe(
+    'a / 日'
+  )
+  await expect(importSheet('a', '', {skip: 'x'})).rejects.toThrow('`skip`')
+})
+
+test('CSV output counts the cells that it guards', async () => {
+  const sheet = sheetOf("flag / --force / it's")
+  expect(await renderSheet(sheet, 'csv', true)).toEqual({
+    text: "flag\n'--force\nit's\n",
+    guarded: 1
+  })
+  expect(await renderSheet(sheet, 'csv', false)).toEqual({
+    text: "flag\n--force\nit's\n",
+    guarded: 0
+  })
+})
+
+test('a directive that overrules "Sort sections" is named', async () => {
+  const options = {reorderSections: {sort: 'alpha'}}
+  const rules = async (text) =>
+    (await tidy({text, isMdx: false}, options, 'text')).messages.map(({ruleId}) => ruleId)
+  expect(await rules('<!-- reorder-sections sort=-alpha -->\n\n## B\n\n## A\n')).toEqual([
+    'overruled-option'
+  ])
+  expect(await rules('## A\n\n## B\n')).toEqual([])
+})
