@@ -17,6 +17,7 @@ export async function openEditor(files = {}, initializationOptions = {}, capabil
   onTestFinished(() => {
     timers.forEach(clearTimeout)
     connection.dispose()
+    child.stdin.destroy()
     child.kill()
   })
   const buffers = new Map()
@@ -110,5 +111,14 @@ export async function openEditor(files = {}, initializationOptions = {}, capabil
     }
     return {applied: true}
   })
-  return {...workspace, open, told, uriOf, applied, connection, child, habits, received}
+  /** The server gets the messages that `send` sends in one piece. It resolves as `Promise.allSettled` does. */
+  async function atOnce(send) {
+    child.stdin.cork()
+    const answers = Promise.allSettled(send())
+    await connection.sendNotification('$/flush')
+    await new Promise(setImmediate)
+    child.stdin.uncork()
+    return answers
+  }
+  return {...workspace, atOnce, open, told, uriOf, applied, connection, child, habits, received}
 }

@@ -11,6 +11,7 @@ import type {
 } from 'vscode-languageserver'
 import type {TextDocument} from 'vscode-languageserver-textdocument'
 import {commands, type Place} from './commands.ts'
+import {hearOut} from './hear-out.ts'
 import {type Page, snapshotOf} from './pages.ts'
 import {editsBetween} from './text-edits.ts'
 
@@ -120,7 +121,7 @@ export class CommandQueue {
       ? {documentChanges: [{textDocument: {uri, version: buffer.version}, edits}]}
       : {changes: {[uri]: edits}}
     // A keystroke or a cancellation may have come in during the work.
-    await pause(1)
+    await hearOut()
     if (isCancelled() || this.#buffers.get(uri)?.getText() !== buffer.getText()) return null
     const hasEdited = edits.length > 0
     if (hasEdited && !client.workspace?.applyEdit) return {selection, edit}

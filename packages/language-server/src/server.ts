@@ -1,6 +1,5 @@
 import {Console} from 'node:console'
 import {existsSync} from 'node:fs'
-import {setImmediate as nextTurn} from 'node:timers/promises'
 import {extensions} from '@tidymark/files/names'
 import {causeOf, type Project} from '@tidymark/project'
 import {formatNames} from '@tidymark/table/read'
@@ -24,6 +23,7 @@ import {CommandQueue} from './command-queue.ts'
 import {commands, type Place} from './commands.ts'
 import {complete, hover} from './completion.ts'
 import {formatDocument, formatOnPipe, formatRange} from './formatting.ts'
+import {hearOut} from './hear-out.ts'
 import {
   documentOf,
   isMarkdown,
@@ -100,7 +100,7 @@ export function serve(version: string): Promise<number> {
     const buffer = live && isMarkdown(live) && snapshotOf(live)
     return answer(token, async () => {
       // The notice that cancels a request waits behind it.
-      await nextTurn()
+      await hearOut()
       const page = buffer && !token.isCancellationRequested && (await openPage(project, buffer))
       return page && !token.isCancellationRequested ? ((await work(page)) ?? null) : null
     })

@@ -5,18 +5,19 @@ import {openEditor} from '../../../test/support/editor.ts'
 const [typed, aligned] = ['|a‸|b|\n|-|-|\n', '| a   | b   |\n| --- | --- |\n']
 
 test('a cancelled request is answered as such, and edits nothing', async () => {
-  const {open, received} = await openEditor()
+  const {open, received, atOnce} = await openEditor()
   const page = open('a.md', typed)
   const source = new CancellationTokenSource()
-  const asked = [
-    page.ask('formatting', {}, source.token),
-    page.send('table.nextCell', {}, source.token)
-  ]
-  source.cancel()
-  const answers = await Promise.allSettled(asked)
-  expect(answers.map(({reason}) => reason?.code)).toEqual(
-    asked.map(() => LSPErrorCodes.RequestCancelled)
-  )
+  const answers = await atOnce(() => {
+    const asked = [
+      page.ask('formatting', {}, source.token),
+      page.send('table.nextCell', {}, source.token)
+    ]
+    source.cancel()
+    return asked
+  })
+  const {RequestCancelled} = LSPErrorCodes
+  expect(answers.map(({reason}) => reason?.code)).toEqual([RequestCancelled, RequestCancelled])
   expect(received).toEqual([])
 })
 

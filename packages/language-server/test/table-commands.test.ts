@@ -211,10 +211,12 @@ describe('commands at once', () => {
   })
 
   test('no edit is sent for a text that has changed', async () => {
-    const {open, received} = await openEditor()
-    const asked = open('a.md', fruit).send('table.nextCell')
-    open('a.md', `Typed\n\n${fruit}`)
-    expect([await asked, received]).toEqual([null, []])
+    const {open, received, atOnce} = await openEditor()
+    const [answer] = await atOnce(() => [
+      open('a.md', fruit).send('table.nextCell'),
+      open('a.md', `Typed\n\n${fruit}`)
+    ])
+    expect([answer.value, received]).toEqual([null, []])
   })
 })
 
@@ -312,7 +314,7 @@ describe('random commands', () => {
   })
 
   test('leave every cell that they do not name as typed, also two at once', async () => {
-    const {open, habits, connection} = await openEditor()
+    const {open, habits, connection, atOnce} = await openEditor()
     let count = 0
     const property = fc.asyncProperty(
       cases,
@@ -348,7 +350,7 @@ describe('random commands', () => {
         let {range} = page
         const send = (name) => page.send(`table.${name}`, {range, text: 'new\n\n'})
         for (const batch of batches) {
-          const answers = await Promise.allSettled(batch.map(send))
+          const answers = await atOnce(() => batch.map(send))
           for (const [index, name] of batch.entries()) {
             const next = model[name](...state)
             expect(answers[index].status, name).toBe(next ? 'fulfilled' : 'rejected')

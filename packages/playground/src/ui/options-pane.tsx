@@ -27,7 +27,7 @@ const parts: [Part, title: string, [key: string, label: string, Control][]][] = 
     'Normalize bullets',
     [
       ['bullet', 'Bullet', bullets.bullet],
-      ['adjacent', 'Lists in a row', bullets.adjacent]
+      ['adjacent', 'Adjacent lists', bullets.adjacent]
     ]
   ],
   [

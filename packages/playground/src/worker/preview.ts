@@ -1,5 +1,4 @@
 import {type Engine, type Input, parse, transform} from '@tidymark/engine'
-import type {Nodes} from 'mdast'
 import rehypeRaw from 'rehype-raw'
 import rehypeSanitize, {defaultSchema} from 'rehype-sanitize'
 import rehypeStringify from 'rehype-stringify'
@@ -7,16 +6,12 @@ import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
 import {visit} from 'unist-util-visit'
 
-interface Element {
-  tagName: string
-  properties: Record<string, unknown>
-  children: unknown[]
-}
+type Html = Parameters<ReturnType<typeof rehypeSanitize>>[0]
 
 /** Nothing may load, and a click may not lead away from the user's text. */
-function keepOffline(): (tree: Nodes) => undefined {
+function keepOffline(): (tree: Html) => undefined {
   return (tree) =>
-    visit(tree, 'element' as never, (node: Element) => {
+    visit(tree, 'element', (node) => {
       const {src, alt, href, id, checked} = node.properties
       if (node.tagName === 'img') {
         const children = [{type: 'text', value: `Image: ${alt || src || ''}`}]
@@ -42,7 +37,7 @@ const schema = {
 const hidden = (): undefined => undefined
 const handlers = {mdxjsEsm: hidden, mdxFlowExpression: hidden, mdxTextExpression: hidden}
 const toHtml = unified()
-  .use(remarkRehype, {allowDangerousHtml: true, handlers: handlers as never})
+  .use(remarkRehype, {allowDangerousHtml: true, handlers})
   .use(rehypeRaw)
   .use(rehypeSanitize, schema)
   .use(keepOffline)
@@ -55,5 +50,5 @@ export async function toPreview(engine: Engine, input: Input): Promise<string> {
     // A build fails at its very end on a message that is listed already. The rest is worth showing.
     if (!document.file.messages.includes(error)) throw error
   })
-  return toHtml.stringify(toHtml.runSync(document.tree) as never)
+  return toHtml.stringify(toHtml.runSync(document.tree))
 }
