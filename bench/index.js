@@ -5,6 +5,7 @@ import {join} from 'node:path'
 
 const all = [
   'check',
+  'links',
   'start',
   'rows',
   'preset',

@@ -6,7 +6,9 @@ import {remark} from 'remark'
 import {expect, test} from 'vitest'
 import {outline} from '../../packages/outline/src/api.ts'
 import tidymark from '../../packages/presets/src/format.ts'
+import {project} from '../support/command.ts'
 import {engines, hasEngines} from '../support/engines.ts'
+import {renderPages, siteEngines, vitepressFolder} from '../support/site-engines.ts'
 
 const trees = [process.env.TIDYMARK_CORPUS, process.env.TIDYMARK_SITES]
 const flat = ({children}) => children.flatMap((child) => [child, ...flat(child)])
@@ -29,16 +31,11 @@ function headingPages() {
     .filter((lines) => lines.length > 0)
 }
 
-test.skipIf(!hasEngines || !trees.every(Boolean)).each([
-  ['hugo', 'gfm', /\]\(|<|&\w+;| _|\p{M}/u],
-  ['mkdocs', 'mkdocs', undefined],
-  ['jekyll', 'jekyll', /<\p{Lo}/u],
-  ['pandoc', 'pandoc', /<\p{Lo}|\{#\d/u]
-])('%s', (engine, flavor, exceptions) => {
+/** The headings whose id is not the engine's. */
+function differences(flavor, pages, render, exceptions) {
   const processor = remark().use(tidymark, {flavor})
-  const pages = headingPages()
   const texts = pages.map((lines) => `${lines.join('\n\n')}\n`)
-  const differences = engines[engine](texts).flatMap((html, page) => {
+  return render(texts).flatMap((html, page) => {
     const theirs = Array.from(
       html.matchAll(/<h[1-6]\b[^>]*?(?:\sid="([^"]*)"[^>]*)?>/g),
       ([, id = '']) => id
@@ -50,6 +47,128 @@ test.skipIf(!hasEngines || !trees.every(Boolean)).each([
         : `${line} ⇒ ${ours[index]} ≠ ${theirs[index]}`
     )
   })
+}
+
+const hasTrees = trees.every(Boolean)
+
+test.skipIf(!hasEngines || !hasTrees).each([
+  ['hugo', 'gfm', /\]\(|<|&\w+;| _|\p{M}/u],
+  ['mkdocs', 'mkdocs', undefined],
+  ['jekyll', 'jekyll', /<\p{Lo}/u],
+  ['pandoc', 'pandoc', /<\p{Lo}|\{#\d/u]
+])('%s', (engine, flavor, exceptions) => {
+  const pages = headingPages()
   expect(pages.flat().length).toBeGreaterThan(10_000)
-  expect(differences).toEqual([])
+  expect(differences(flavor, pages, engines[engine], exceptions)).toEqual([])
 })
+
+/** What real headings seldom have. Each list is a page. */
+const rareHeadings = [
+  ['a\\-\\-b'],
+  ['Array&lt;T&gt; {.c}', 'Q\\&A', 'R&D &amp; more'],
+  ['A', 'A', 'A-1', 'A'],
+  ['B {#taken}', 'Taken'],
+  [
+    '!!!',
+    '???',
+    '1. Café & Co',
+    'ÀÉÎ ß İ ǅ ΟΔΟΣ',
+    'हिन्दी',
+    '日本語、テスト。',
+    '한글',
+    'x² ½ Ⅳ',
+    'a\u00A0b\tc  d'
+  ],
+  [
+    'a -- b --- c...',
+    '"a" it\'s',
+    'c <<b>>',
+    '`a--b...`',
+    '--flag',
+    'a ---- b',
+    'a &amp; b &copy; &#35;',
+    'a – b — c'
+  ],
+  [
+    '_a_ **b** ~~c~~',
+    'a_b_ __c',
+    '[a](https://example.com/b) c',
+    '<https://example.com/a>',
+    'see https://example.com/b',
+    'a ![b](https://example.com/c.png) d',
+    'a <b>c</b> d',
+    'e <span>f</span>',
+    'g <!-- h -->',
+    'i<br>j'
+  ],
+  [
+    ':tada: a',
+    'b :no_such_emoji:',
+    'a::b::c',
+    '10:30:45',
+    'c :+1:',
+    '🎉 d',
+    'e ❤️',
+    'f :)',
+    'g :100:'
+  ],
+  [
+    'a {#b}',
+    'c {.d}',
+    'e {#f .g}',
+    'h { #i }',
+    'j {k=l}',
+    'GET /users/{id}',
+    'm {n}',
+    '`o {p}`',
+    'q{#r}',
+    's {#T}',
+    '*u* {#v}',
+    'w {#x} ##'
+  ]
+].map((titles) => titles.map((title) => `## ${title}`))
+
+const renderers = {
+  // Its renderer needs no site, and takes the tags that Vue would refuse.
+  async vitepress() {
+    const entry = join(vitepressFolder(), 'node_modules/vitepress/dist/node/index.js')
+    const markdown = await (await import(entry)).createMarkdownRenderer('.')
+    return (texts) => texts.map((text) => markdown.render(text))
+  },
+  hugo: () => (texts) => renderPages('hugo', project(), texts),
+  mdbook: () => (texts) => renderPages('mdbook', project(), texts)
+}
+
+const exceptionsOf = {
+  vitepress: {
+    'a word in colons that is no emoji': /:no_such_emoji:/,
+    'an emoji inside a word': /::b::/,
+    '`{id}` takes the id away': /\{id\}$/
+  },
+  hugo: {
+    'the text of a link ends at its first underscore': /\[[^\]`]*_[^\]]*\]\(/,
+    'an address and nothing else': /^## <https:\S+>$/,
+    'angle quotes': /<<b>>/,
+    'a numeric reference': /&#\d+;/,
+    'escaped dashes': /\\-\\-/,
+    'closing marks behind an own id': /\} ##$/
+  },
+  mdbook: {
+    'an id that another heading has typed': /^## Taken$/,
+    'escaped dashes': /\\-\\-/,
+    '`{id}` takes the id away': /\{id\}$/,
+    'closing marks behind an own id': /\} ##$/
+  }
+}
+
+for (const [flavor, {isAvailable}] of Object.entries(siteEngines))
+  test.skipIf(!isAvailable)(`the flavor ${flavor}`, async () => {
+    const pages = [...rareHeadings, ...(hasTrees ? headingPages() : [])]
+    const render = await renderers[flavor]()
+    const exceptions = new RegExp(
+      Object.values(exceptionsOf[flavor])
+        .map(({source}) => source)
+        .join('|')
+    )
+    expect(differences(flavor, pages, render, exceptions)).toEqual([])
+  })

@@ -49,7 +49,9 @@ export class Section {
   get slug(): string {
     const {flavor, code} = this.#copy.model
     return (
-      idsOf(this.#copy.parsed.tree.children, flavor, code).get(this.#model.heading as Nodes) ?? ''
+      idsOf(this.#copy.parsed.tree.children, flavor, code, this.#copy.parsed.tree).get(
+        this.#model.heading as Nodes
+      ) ?? ''
     )
   }
 

@@ -1,15 +1,18 @@
 // The edits that keep a document's links right when pages move, or headings get other ids.
-import {type Disk, folderOf, relativePath} from '@tidymark/files'
+import {type Disk, folderOf, normalizePath, relativePath} from '@tidymark/files'
 import {accessOf} from '@tidymark/files/access'
 import {
   editsOfLink,
   findLinks,
+  forEngine,
   futureDisk,
+  inStyleOf,
   type Link,
   type Moves,
   movedPath,
   type Page,
   pageOf,
+  type Resolved,
   Resolver
 } from '@tidymark/links'
 import {findContents} from '@tidymark/outline'
@@ -87,10 +90,19 @@ export function relink(
           reason
         })
     }
-    const found = now.resolve(link, page, disk)
+    const resolved = now.resolve(link, page, disk)
+    const isRelative = link.syntax === 'url' && /^[\p{L}\p{N}._]/u.test(link.path)
+    const isLost =
+      resolved.kind === 'unknown' && isRelative && folderOf(from.path) !== folderOf(page.path)
+    // Where pages are served as files, an address counts from the page's folder, whatever is at its end.
+    const isPlain =
+      page.routes.pages === 'files' && from.routes === page.routes && !/[{}<>\\]/.test(link.path)
+    const found: Resolved =
+      isLost && isPlain
+        ? {kind: 'missing', path: normalizePath(`${folderOf(page.path)}/${link.path}`)}
+        : resolved
     if (found.kind === 'unknown') {
-      const isRelative = link.syntax === 'url' && /^[\p{L}\p{N}._]/u.test(link.path)
-      if (isRelative && folderOf(from.path) !== folderOf(page.path))
+      if (isLost)
         settle('counts from the old place, and where it leads is not known. Check it by hand.')
       continue
     }
@@ -101,13 +113,19 @@ export function relink(
       continue
     }
     const target = followed?.path ?? movedPath(found.path, moves)
+    const resolveLater = (path: string): Resolved =>
+      later.resolve({path, syntax: link.syntax}, from, future)
     const leadsThere = (path: string): boolean => {
-      const then = later.resolve({path, syntax: link.syntax}, from, future)
-      return then.kind === 'unknown' ? found.kind === 'missing' : then.path === target
+      const then = resolveLater(path)
+      if (then.kind !== 'unknown') return then.path === target
+      return (
+        found.kind === 'missing' &&
+        (link.syntax !== 'url' || normalizePath(`${folderOf(from.path)}/${path}`) === target)
+      )
     }
     const isStill = target === found.path && from.path === page.path && !moves.moved
     const path =
-      isStill || leadsThere(link.path)
+      isStill || (leadsThere(link.path) && readingOf(resolveLater(link.path)) === readingOf(found))
         ? link.path
         : spell(link, found, from, target, future, leadsThere)
     const id = followed?.id ?? link.id
@@ -128,17 +146,26 @@ export function relink(
   return result
 }
 
+/** In Hugo, `../b/` may go on finding `b.md` as a path, while as the address that it was it leads nowhere. */
+const readingOf = (resolved: Resolved): string | undefined =>
+  'reading' in resolved ? resolved.reading : undefined
+
 /** The link's own style comes first. Returns undefined if no spelling is known to lead to the target. */
 function spell(
   link: Link,
-  found: Exclude<ReturnType<Resolver['resolve']>, {kind: 'unknown'}>,
+  found: Exclude<Resolved, {kind: 'unknown'}>,
   from: Page,
   target: string,
   future: Disk | undefined,
   leadsThere: (path: string) => boolean
 ): string | undefined {
   const plain = relativePath(folderOf(from.path), target)
-  const inStyle = 'spell' in found ? found.spell(from, target, future) : plain
+  const inStyle =
+    'spell' in found
+      ? found.spell(from, target, future)
+      : link.syntax === 'url'
+        ? inStyleOf(link.path, plain)
+        : plain
   const fromRoot = relativePath(from.site?.root ?? future?.root ?? '/', target)
   // A link into its own page needs no path.
   const bare = target === from.path && link.id && link.syntax === 'url' ? [''] : []
@@ -147,7 +174,9 @@ function spell(
     inStyle,
     ...(link.syntax === 'url' ? [plain] : [fromRoot, `/${fromRoot}`])
   ]
-  return candidates.find(leadsThere)
+  const adapt = (path: string): string =>
+    link.syntax === 'url' && future ? forEngine(path, link.path, from, target, future) : path
+  return candidates.map(adapt).find(leadsThere)
 }
 
 /** Tells why a link may not be changed, if so. */

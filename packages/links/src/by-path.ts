@@ -9,6 +9,11 @@ export interface Found {
   path: string
   /** The folder that the link names, if it names one. */
   folder?: string | undefined
+  /**
+   * How an address on the site was read: from a page that is served as a file, or as a folder. It is `inexact` where
+   * `a` or `a.html` leads to `a/` only if the server redirects it. A path has no reading.
+   */
+  reading?: 'from a file' | 'from a folder' | 'inexact' | undefined
   /** The path that a link in the same style has from another page, to another file. */
   spell(from: Page, target: string, future?: Disk): string
 }
@@ -98,6 +103,16 @@ export function findByPath(
           ? stemOf(target) + ending
           : target
     if (found) return {kind: 'file', path: found, spell: spellerOf(reshape)}
+  }
+  const isReadme =
+    !entry && guessesPages && page.routes.readmeBecomesIndex && nameOf(path) === 'index.md'
+  const readme = isReadme && indexIn(folderOf(path))
+  if (readme) return {kind: 'file', path: readme, spell: spellerOf(String)}
+  const fileAsFolder = !entry && guessesPages && page.routes.slashNamesFile && pageAt(path)
+  if (fileAsFolder) {
+    const reshape = (target: string): string =>
+      isIndexPage(target, page.routes) ? folderOf(target) : stemOf(target)
+    return {kind: 'file', path: fileAsFolder, spell: spellerOf(reshape)}
   }
   if (entry?.kind !== 'folder') return entry && {kind: 'other-case', path: entry.path}
   const index = guessesPages ? indexIn(path) : undefined

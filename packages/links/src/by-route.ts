@@ -23,6 +23,9 @@ export function servings({routes}: Page): boolean[] {
   return {files: [false], folders: [true], either: [false, true]}[routes.pages]
 }
 
+export const readingOf = (asFolder: boolean): Found['reading'] =>
+  asFolder ? 'from a folder' : 'from a file'
+
 /** An address without the site's base. Most engines put the base in front of an absolute link by themselves. */
 export function withoutBase(address: string, {base}: Site, isAbsolute: boolean): string[] {
   const route = address.slice(1)
@@ -67,7 +70,8 @@ export function findByRoute(
         const hasSlash = routes.pages === 'files' ? isFolder : typed.endsWith('/')
         return inStyleOf(typed, inner, !ending && hasSlash)
       }
-      return {kind: 'file', path, spell}
+      const isInexact = !namesFolder && !pageAt(key) && (routes.pages === 'files' || ending)
+      return {kind: 'file', path, spell, reading: isInexact ? 'inexact' : readingOf(asFolder)}
     }
   }
 }

@@ -1,4 +1,6 @@
+export {inStyleOf} from './by-path.ts'
 export {findLinks, mayHoldLink} from './find-links.ts'
+export {forEngine} from './for-engine.ts'
 export {futureDisk, type Moves, movedPath} from './future-disk.ts'
 export type {Link} from './link.ts'
 export {leadsToItself, type Resolved, Resolver} from './resolver.ts'

@@ -2,12 +2,17 @@ import {type Disk, folderOf, nameOf, normalizePath, relativePath} from '@tidymar
 import {isPageName} from '@tidymark/files/names'
 import type {Source} from '@tidymark/source'
 import {type Found, findByPath, inStyleOf, type OtherCase} from './by-path.ts'
-import {findByRoute, folderAddress, servings, withoutBase} from './by-route.ts'
+import {findByRoute, folderAddress, readingOf, servings, withoutBase} from './by-route.ts'
+import {isMounted, startsWithExternalParam} from './hugo-config.ts'
 import type {Link} from './link.ts'
 import {isUnder, type Page, pageOf, pagesUnder, routeOf, stemOf} from './routes.ts'
 
-/** `missing`: it names a file, and that is not at `path`. `unknown`: it may be a route, or a template fills it in. */
-export type Resolved = Found | OtherCase | {kind: 'missing'; path: string} | {kind: 'unknown'}
+/**
+ * `missing`: it names a file, and that is not at `path`. `unknown`: it may be a route, or a template fills it in.
+ * With `isExternal`, the template is known to give the address of another site.
+ */
+export type Resolved =
+  Found | OtherCase | {kind: 'missing'; path: string} | {kind: 'unknown'; isExternal?: boolean}
 
 type Address = Pick<Link, 'path' | 'syntax'>
 
@@ -26,24 +31,25 @@ export class Resolver {
     const {path, syntax} = link
     if (!path) return {kind: 'file', path: page.path, spell: spellerForSelf(link)}
     if (!disk) return amongItself(link, page)
+    if (startsWithExternalParam(path, page, disk)) return {kind: 'unknown', isExternal: true}
     if (!page.path || /\{[{%]|\$\{|^[@~$]|^<|\\/.test(path)) return {kind: 'unknown'}
     const isAbsolute = path.startsWith('/')
     const from = (
       baseOf: (page: Page) => string,
       guessesPages = true
     ): Found | OtherCase | undefined => findByPath(path, page, baseOf, disk, guessesPages)
-    const ownFolder = ({path: file}: Page): string => folderOf(file)
+    const pageFolder = ({path: file}: Page): string => folderOf(file)
     const siteRoot = (): string => page.site?.root ?? disk.root
 
     if (syntax === 'src')
-      return from(isAbsolute ? () => disk.root : ownFolder, false) ?? {kind: 'unknown'}
+      return from(isAbsolute ? () => disk.root : pageFolder, false) ?? {kind: 'unknown'}
     if (syntax === 'liquid') {
       const missing = {kind: 'missing', path: normalizePath(`${siteRoot()}/${path}`)} as const
       return from(siteRoot, false) ?? (page.site ? missing : {kind: 'unknown'})
     }
     const tries: (() => Found | OtherCase | undefined)[] = []
     if (syntax === 'ref' || syntax === 'wiki') {
-      if (!isAbsolute) tries.push(() => from(ownFolder))
+      if (!isAbsolute) tries.push(() => from(pageFolder))
       tries.push(
         () => from(siteRoot),
         () => this.#byName(path, siteRoot(), disk)
@@ -51,9 +57,11 @@ export class Resolver {
     } else {
       const {site} = page
       const byPath = (): Found | OtherCase | undefined =>
-        syntax === 'url' ? from(isAbsolute ? () => disk.root : ownFolder) : undefined
+        syntax === 'url' ? from(isAbsolute ? () => disk.root : pageFolder) : undefined
       const isFile = fileEnding.test(path)
       if (isFile && !isAbsolute) tries.push(byPath)
+      if (site && page.routes.filesFromRoot && isPageName(path) && !/^\.{0,2}\//.test(path))
+        tries.push(() => from(siteRoot, false))
       if (site) {
         tries.push(() =>
           findByRoute(path, page, site, disk, (route) => this.#pageAt(route, page, disk))
@@ -65,6 +73,21 @@ export class Resolver {
       if (!site && !isAbsolute && page.routes.pages === 'folders' && !isPageName(path))
         tries.push(() => from(({path: file}) => stemOf(file)))
     }
+
+    // Hugo also looks for a page beside the folder of a bundle.
+    if (
+      page.routes.slashNamesFile &&
+      !isAbsolute &&
+      nameOf(stemOf(page.path)) === 'index' &&
+      !fileEnding.test(path)
+    )
+      tries.push(() =>
+        from((bundle) =>
+          nameOf(stemOf(bundle.path)) === 'index'
+            ? folderOf(pageFolder(bundle))
+            : pageFolder(bundle)
+        )
+      )
 
     let otherCase: OtherCase | undefined
     for (const attempt of tries) {
@@ -81,7 +104,10 @@ export class Resolver {
       (isFile || (otherCase.path === stemOf(otherCase.path) && !disk.list(otherCase.path)))
     )
       return otherCase
-    return isFile && !isAbsolute && isUnder(meant, disk.root)
+    const leavesSite =
+      page.routes.leavesSiteByFile && isUnder(page.path, siteRoot()) && !isUnder(meant, siteRoot())
+    const isHere = isFile && !isAbsolute && isUnder(meant, disk.root) && !leavesSite
+    return isHere && !isMounted(meant, page, disk)
       ? {kind: 'missing', path: meant}
       : {kind: 'unknown'}
   }
@@ -176,7 +202,7 @@ function findStatic(
               : relativePath(folderAddress(from, site, future, asFolder), whole)
           )
         }
-        return {...found, spell}
+        return {...found, spell, reading: readingOf(asFolder)}
       }
     }
   }

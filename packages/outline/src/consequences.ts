@@ -34,7 +34,10 @@ export function planMove(tree: Root, model: Sections): Move {
   const {flavor, code} = model
   const source = recordedSource(tree)
   const after = blocksOfModel(model)
-  const [oldIds, newIds] = [idsOf(tree.children, flavor, code), idsOf(after, flavor, code)]
+  const [oldIds, newIds] = [
+    idsOf(tree.children, flavor, code, tree),
+    idsOf(after, flavor, code, tree)
+  ]
   const old = splitSections(tree)
   const [oldPlaces, newPlaces] = [placesOf(old, oldIds), placesOf(model, newIds)]
   const staying = new Set<Nodes>(select(after, isAny))

@@ -48,7 +48,7 @@ export function findContents(tree: Root, blocks: readonly Block[], notices: Noti
   )
   if (openings.length === 0) return []
   const model = splitSections(tree)
-  const ids = idsOf(tree.children, model.flavor, model.code)
+  const ids = idsOf(tree.children, model.flavor, model.code, tree)
   if (
     openings.length > 1 &&
     openings.length * Math.max(ids.size, openings.length) > limits.contentsEntries

@@ -19,7 +19,7 @@ export interface Outline {
 /** The document, with its sections as `children`. */
 export function outline(tree: Root): Outline {
   const {document, tail, flavor, code} = splitSections(tree)
-  const slugs = idsOf(tree.children, flavor, code)
+  const slugs = idsOf(tree.children, flavor, code, tree)
   const describe = ({heading, title, depth, blocks, children}: Section): Outline => {
     const inner = children.map(describe)
     const words = countWords(

@@ -1,5 +1,6 @@
 import {childrenOf, type Flavor, flavors, recordedSource} from '@tidymark/source'
-import type {Nodes, Root} from 'mdast'
+import type {Nodes, Root, Text} from 'mdast'
+import {decodeString} from 'micromark-util-decode-string'
 import {idIn, levelOf, splitOwnId, summaryHeadings, visibleText} from './headings.ts'
 import {ofType, select} from './walk.ts'
 
@@ -16,10 +17,16 @@ export function baseId(heading: Nodes, flavor: Flavor): string {
 function slugOf(
   content: readonly Nodes[],
   {ids}: Flavor,
-  numberOf?: (identifier: string) => number
+  numberOf?: (identifier: string) => number,
+  typedText?: string
 ): string {
   const textOf = (node: Nodes): string => {
-    if (node.type === 'text') return ids.smart?.(node.value) ?? node.value
+    if (node.type === 'text') {
+      const text = ids.keepsReferences ? withReferences(node, typedText) : node.value
+      return ids.smart?.(text) ?? text
+    }
+    if (node.type === 'link' && ids.dropsAddresses && isAddress(node.url, visibleText(node)))
+      return ''
     if (node.type === 'footnoteReference' && ids.footnotes)
       return ids.footnotes === 'label'
         ? `[^${node.label}]`
@@ -31,12 +38,33 @@ function slugOf(
   return ids.slug(content.map(textOf).join(''))
 }
 
-/** The id that the site gives each heading, also in quotes and lists. `code` has the blocks that only look like Markdown. */
+const isAddress = (url: string, text: string): boolean =>
+  /^(https?:|mailto:)/.test(url) && url.replace(/^(http:\/\/(?=www\.)|mailto:)/, '') === text
+
+/** The text with its character references as they were typed. */
+function withReferences({value, position}: Text, typedText = ''): string {
+  const typed = typedText.slice(position?.start.offset ?? 0, position?.end.offset ?? 0)
+  if (!typed.includes('&')) return value
+  const whole = decodeString(typed)
+  // A plugin may have changed the node. Otherwise only its `{.class}` is gone.
+  if (!whole.startsWith(value)) return value
+  const kept = decodeString(
+    typed.replace(/\\.|&/g, (found) => ({'&': '\\&', '\\&': '\\&amp;'})[found] ?? found)
+  )
+  return kept.slice(0, kept.length - (whole.length - value.length))
+}
+
+/**
+ * The id that the site gives each heading of the blocks, also in quotes and lists. `code` has the
+ * blocks that only look like Markdown. `tree` is the document that the blocks were typed in.
+ */
 export function idsOf(
   blocks: readonly Nodes[],
   flavor: Flavor,
-  code: ReadonlySet<Nodes>
+  code: ReadonlySet<Nodes>,
+  tree?: Root
 ): Map<Nodes, string> {
+  const typedText = tree && recordedSource(tree)?.text
   const {ids} = flavor
   const headings: {node: Nodes; content: readonly Nodes[]; id: string | undefined}[] = []
   const visit = (siblings: readonly Nodes[]): void => {
@@ -67,7 +95,7 @@ export function idsOf(
   const result = new Map<Nodes, string>()
   for (const {node, content, id: typedId} of headings) {
     if (typedId === undefined && node.type !== 'heading' && !ids.isGitHub) continue
-    const base = typedId ?? slugOf(content, flavor, numberOf)
+    const base = typedId ?? slugOf(content, flavor, numberOf, typedText)
     let id = base
     while (typedId === undefined && taken.has(id)) {
       repeats.set(base, (repeats.get(base) ?? 0) + 1)

@@ -69,12 +69,14 @@ export function moveToPage(
   }
 
   // A trial without any link changed shows which ids the headings will have.
-  const moving = [...idsOf(typed.tree.children, model.flavor, model.code)].filter(([heading]) =>
-    isWithin(spanOf(heading), span)
+  const moving = [...idsOf(typed.tree.children, model.flavor, model.code, typed.tree)].filter(
+    ([heading]) => isWithin(spanOf(heading), span)
   )
   const trial = putIn(typed, to.document)
   const {flavor, code} = splitSections(trial.tree)
-  const arrived = [...idsOf(trial.tree.children, flavor, code).values()].slice(-moving.length)
+  const arrived = [...idsOf(trial.tree.children, flavor, code, trial.tree).values()].slice(
+    -moving.length
+  )
   const newIds = new Map([
     ...[...otherAnchors(typed.blocks, typed.source)]
       .filter(([, block]) => isWithin(spanOf(block), span))

@@ -52,8 +52,8 @@ export function renameSection(
 
   const known = new Map<Flavor, ChangedIds>()
   const changesIn = (flavor: Flavor): ChangedIds => {
-    const idsIn = ({tree: {children}}: Document, code: typeof model.code): string[] => [
-      ...idsOf(children, flavor, code).values()
+    const idsIn = ({tree}: Document, code: typeof model.code): string[] => [
+      ...idsOf(tree.children, flavor, code, tree).values()
     ]
     if (!known.has(flavor)) {
       const after = idsIn(trial, trialModel.code)

@@ -9,7 +9,8 @@ import {isInFolder, isSameFile} from '../files/same-file.ts'
 import type {Project} from '../project.ts'
 import {Changes} from './changes.ts'
 import {type Following, followInProject, messagesAbout} from './follow.ts'
-import {searchForIds, searchForTitle} from './left-behind.ts'
+import {includingPages} from './including-pages.ts'
+import {type Search, searchForIds, searchForTitle} from './left-behind.ts'
 import {routeOfFile} from './route-of-file.ts'
 
 /**
@@ -77,7 +78,18 @@ export async function moveSectionToFile(
     {path, before, after: source.source.text, ...relinked.source},
     {path: targetPath, before: targetBefore, after: target.source.text, ...relinked.target}
   ]
-  return followInProject(project, done, await followingIds(project, path, relocation, oldIds))
+  const {engine, routes} = target.source.flavor
+  const changes = await followInProject(
+    project,
+    done,
+    await followingIds(project, path, relocation, oldIds)
+  )
+  if (!targetBefore && routes.pageList) {
+    const reason = `${engine} builds only the pages in ${routes.pageList}. Add this page there, or the links to it will be dead.`
+    const notice = {ruleId: 'left-behind', severity: 'warning', place: undefined, reason} as const
+    changes.messages.push(...messagesAbout(project.nameOf(targetPath), [notice], '', ''))
+  }
+  return changes
 }
 
 async function followingIds(
@@ -87,10 +99,14 @@ async function followingIds(
   oldIds: string[]
 ): Promise<Following> {
   const ids = oldIds.map((id) => id.toLowerCase())
+  const root = projectRoot(dirname(path), project.folder)
+  const searchIn = async (page: string): Promise<Search> =>
+    searchForIds(oldIds, normalizePath(page), await routeOfFile(project, page))
   return {
-    root: projectRoot(dirname(path), project.folder),
+    root,
     relocation,
-    searches: [searchForIds(oldIds, normalizePath(path), await routeOfFile(project, path))],
+    searches: [await searchIn(path)],
+    indirectSearches: await Promise.all(includingPages(project, root, path).map(searchIn)),
     mayLink(text) {
       const lower = text.toLowerCase()
       const holds = (id: string): boolean =>

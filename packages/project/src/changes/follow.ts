@@ -1,7 +1,7 @@
 // Has the links of all the project's files follow an edit, and lists what could not.
 
-import {existsSync, statSync} from 'node:fs'
-import {basename, join} from 'node:path'
+import {existsSync} from 'node:fs'
+import {join} from 'node:path'
 import {
   type Engine,
   editAndTidy,
@@ -19,11 +19,11 @@ import {Failure, type Notice, quote} from '@tidymark/report'
 import type {Span} from '@tidymark/source'
 import {causeOf} from '../cause-of.ts'
 import {allFiles} from '../files/all-files.ts'
-import {readBytes} from '../files/read-file.ts'
 import {isSameFile} from '../files/same-file.ts'
 import type {Project} from '../project.ts'
 import {Changes, type FileChange, type FileMessage, type Move} from './changes.ts'
 import type {Search} from './left-behind.ts'
+import {searchableText} from './searchable-text.ts'
 
 /** A file that has been worked on. */
 export interface Done extends FileChange, Partial<Pick<Relinked, 'notices' | 'settled'>> {}
@@ -32,20 +32,19 @@ export interface Following {
   root: string
   relocation: Relocation
   searches: Search[]
+  /** For places that lead to a page which stays, and still break. These count even where a link is known to lead there. */
+  indirectSearches?: Search[]
   /** A quick look. If it is false, no link of the text has to change. */
   mayLink(text: string): boolean
   moves?: Move[]
 }
-
-/** Larger files are data or bundles. */
-const mostSearchedBytes = 5_000_000
 
 export async function followInProject(
   project: Project,
   done: readonly Done[],
   following: Following
 ): Promise<Changes> {
-  const {root, searches, moves = []} = following
+  const {root, searches, indirectSearches = [], moves = []} = following
   // A search passes over hidden folders, and this one is full of links to the README.
   const folders = [root, join(root, '.github')].filter(existsSync)
   const {targets, problems} = await project.findFiles(
@@ -73,9 +72,14 @@ export async function followInProject(
   const changes = new Changes(project.folder, [...files.values()], [], moves)
   for (const path of new Set([...files.keys(), ...allFiles(root)])) {
     const file = files.get(path)
-    const text = file ? (file.before?.text ?? '') : textOf(project, path)
-    const found = searches.flatMap((search) => search(text, path))
-    const notices = [...(file?.notices ?? []), ...leftBehind(text, found, file?.settled ?? [])]
+    const text = file ? (file.before?.text ?? '') : searchableText(project, path)
+    const isOpen = ({start, end}: Span): boolean =>
+      !file?.settled?.some((span) => span.start < end && start < span.end)
+    const found = [
+      ...searches.flatMap((search) => search(text, path)).filter(isOpen),
+      ...indirectSearches.flatMap((search) => search(text, path))
+    ]
+    const notices = [...(file?.notices ?? []), ...leftBehind(text, found)]
     const cause = unread.get(path)
     if (cause)
       notices.push({
@@ -115,32 +119,11 @@ async function relinkFile(
   return {path, before, after: editAndTidy(engine, document, edits).source.text, notices, settled}
 }
 
-/** What can be searched in any file. It is empty for binary data. */
-function textOf(project: Project, path: string): string {
-  if (statSync(path).size > mostSearchedBytes || /[.-]lock\b/.test(basename(path))) return ''
-  try {
-    return project.read(path).text
-  } catch {
-    const bytes = attemptRead(path)
-    return bytes.includes('\0') ? '' : bytes
-  }
-}
-
-function attemptRead(path: string): string {
-  try {
-    return readBytes(path).toString('latin1')
-  } catch {
-    // If it is a page, it is on the list of those that were not read.
-    return ''
-  }
-}
-
 /** One notice for each line. */
-function leftBehind(text: string, found: readonly Span[], settled: readonly Span[]): Notice[] {
+function leftBehind(text: string, found: readonly Span[]): Notice[] {
   const lines = new Map<number, Notice>()
   let [line, counted] = [1, 0]
   for (const {start, end} of found.toSorted((a, b) => a.start - b.start)) {
-    if (settled.some((span) => span.start < end && start < span.end)) continue
     line += text.slice(counted, start).split('\n').length - 1
     counted = start
     const place = {line, column: start - text.lastIndexOf('\n', start - 1)}

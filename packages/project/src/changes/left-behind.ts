@@ -1,5 +1,5 @@
 // What a rename or a move cannot follow: navigation in YAML or code, front matter, examples, and full addresses.
-import {folderOf, nameOf, relativePath} from '@tidymark/files'
+import {folderOf, nameOf, normalizePath, relativePath} from '@tidymark/files'
 import {isPageName} from '@tidymark/files/names'
 import {stemOf} from '@tidymark/links'
 import type {Span} from '@tidymark/source'
@@ -60,6 +60,7 @@ export function searchForPath(
   const spellings = [whole, ...(route ? [route] : [])].map((address) =>
     segmentsOf(isFolder ? address : withoutEnding(address))
   )
+  const bareNames = [stemOf(nameOf(from)), route?.replace(/\/$/, '').split('/').at(-1)]
   const pattern = new RegExp(
     String.raw`(?<![\p{L}\p{N}_.-])(?:${anyOf(spellings.flatMap((parts) => parts.slice(-1)))})(?![\p{L}\p{N}_-])`,
     'giu'
@@ -92,10 +93,20 @@ export function searchForPath(
       const isValue =
         !isPageName(path) &&
         isPageName(from) &&
+        !path.endsWith('.txt') &&
+        bareNames.includes(name) &&
         /["'`]$|[-:] $/.test(lineBefore) &&
         /^(["'`]|\r?\n|$)/.test(rest)
       const isPath = before.includes('/') || after !== '' || name.includes('.') || isValue
-      return fits && endsThere && isPath
+      // In a page in another folder, `./store` is an import in an example.
+      const page = normalizePath(path)
+      const leadsElsewhere =
+        isPageName(path) &&
+        /^(\.\.?\/)+$/.test(before) &&
+        [folderOf(page), stemOf(page)].every(
+          (base) => normalizePath(`${base}/${before}`) !== folderOf(from)
+        )
+      return fits && endsThere && isPath && !leadsElsewhere
         ? {start: index - before.length, end: index + name.length + after.length}
         : []
     })

@@ -6,7 +6,7 @@ import type {Root} from 'mdast'
 
 /** What brings headings that only the site's build can see: includes, shortcodes, mkdocstrings and templates in a heading. */
 const generated =
-  /^[ \t]*(?:::: +[\w/-]+\.[\w./-]+|--8<--|(?:```|:::)+\{(?:include|eval-rst|auto\w+)|import\s.*\.mdx?['"]|#+ .*\{[{%])|\{%-?\s*(?:include|render|for)|\{\{[<%]|\{\{\s*#include|\{![^\n]*!\}|<!--\s*@include|::include\b/m
+  /^[ \t]*(?:::: +[\w/-]+\.[\w./-]+|--8<--|(?:```|:::)+\{(?:include|eval-rst|auto\w+)|import\s.*\.mdx?['"]|#+ .*\{[{%])|\{%-?\s*(?:include|render|for)|\{\{[<%](?!\s*(?:\/|(?:(?:rel)?ref|param|figure|highlight|youtube|vimeo)\s))|\{\{\s*#include|\{![^\n]*!\}|<!--\s*@include|::include\b/m
 
 export interface Anchors {
   ids: Set<string>
@@ -23,7 +23,7 @@ export function anchorsOf(
   flavor = source.flavor
 ): Anchors {
   const code = new Set(blocks.flatMap(({node, protection}) => (protection === 'code' ? node : [])))
-  const headings = idsOf(tree.children, flavor, code)
+  const headings = idsOf(tree.children, flavor, code, tree)
   const ids = new Set([...headings.values(), ...otherAnchors(blocks, source).keys()])
   // GitHub has an id for an `<h2>` anywhere.
   const tagged = flavor.ids.isGitHub

@@ -39,7 +39,9 @@ export function linksOf(document: Document): DocumentLinks {
     ({block, syntax, id}) => !block.protection && syntax !== 'src' && (syntax !== 'wiki' || id)
   )
   const disk = found.length > 0 ? diskOf(document) : undefined
-  const links = found.map((link) => ({link, target: resolver.resolve(link, page, disk)}))
+  const links = found
+    .map((link) => ({link, target: resolver.resolve(link, page, disk)}))
+    .filter(({target}) => !(target.kind === 'unknown' && target.isExternal))
   memo.links = {page, disk, links}
   return memo.links
 }

@@ -23,6 +23,7 @@ import {
   fileRoutes,
   hugoRoutes,
   jekyllRoutes,
+  mdbookRoutes,
   mkdocsRoutes,
   vitepressRoutes
 } from './routes.ts'
@@ -160,7 +161,7 @@ export const flavors: Record<FlavorName, Flavor> = {
     engine: 'mdBook',
     where: 'in mdBook',
     ids: mdbookIds,
-    routes: fileRoutes,
+    routes: mdbookRoutes,
     replacedText: smartPunctuation,
     templates: mdbookTemplates
   }

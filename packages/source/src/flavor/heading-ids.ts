@@ -18,6 +18,10 @@ export interface HeadingIds {
   reservesOwn?: boolean
   /** What its typography does to text outside code, before the id is made. */
   smart?(text: string): string
+  /** `&amp;` counts as typed, not as the character that it stands for. */
+  keepsReferences?: boolean
+  /** A bare address, or one in angle brackets, adds nothing to the text. */
+  dropsAddresses?: boolean
   /** The alternative text of an image is part of the text. */
   countsImages?: boolean
   /** What a footnote adds to the text: its label as typed, or its number, in the order of use or of definition. */
@@ -110,24 +114,27 @@ export const vitepressIds: HeadingIds = {
       .replace(/^\d/, '_$&')
       .toLowerCase(),
   repeat: withDash,
-  attributes: /\s*\{ *(?:[#.][^\s{}]|[\w-]+=)[^{}]*\}\s*$/,
-  countsImages: true,
+  attributes: /\s*\{[^{}]+\}\s*$/,
+  keepsReferences: true,
   footnotes: 'label',
-  // Its emoji are no text.
-  smart: (text) => text.replace(/:[a-z][\w+-]+:/g, '')
+  // Its emoji are no text. `test:unit:watch` and `:simple-github:` hold none.
+  smart: (text) => text.replace(/(?<![\w:])(?::(?:\w+|[+-]1):)+(?!\w)/g, '')
 }
 
 export const hugoIds: HeadingIds = {
   slug: (text) =>
     text
       .trim()
-      .toLowerCase()
+      // Go lowers each letter by itself, so a last sigma is σ.
+      .replace(/\p{L}/gu, (letter) => letter.toLowerCase())
       .replace(/[^\p{L}\p{Nd}_ -]/gu, '')
       .replaceAll(' ', '-') || 'heading',
   repeat: withDash,
   attributes: /\s*\{ *(?:[#.][^\s{}]|[\w-]+=)[^{}]*\}\s*$/,
   countsImages: true,
-  footnotes: 'label'
+  dropsAddresses: true,
+  footnotes: 'label',
+  smart: withoutSmart
 }
 
 export const docusaurusIds: HeadingIds = {
@@ -146,6 +153,6 @@ export const mdbookIds: HeadingIds = {
       .replace(/\s/g, '-'),
   repeat: withDash,
   attributes: /\s*\{[^{}<>\\]*\}\s*$/,
-  smart: withoutSmart,
+  smart: (text) => text.replace(/-{2,}/g, ''),
   footnotes: 'number'
 }

@@ -16,6 +16,20 @@ export interface Routes {
   languageSuffix?: boolean
   /** The keys of front matter that set the whole route, or its last part. A key in both sets the whole if it starts with `/`. */
   frontMatter?: {whole: string[]; last: string[]}
+  /** A link may name a page's file as if it were a folder: `a/` beside `a.md`. */
+  slashNamesFile?: boolean
+  /** A path to a page's file that does not start with a dot may count from the site's root. */
+  filesFromRoot?: boolean
+  /** `../../other/a.md` becomes an address unseen, so past the root it may lead into another site on the same host. */
+  leavesSiteByFile?: boolean
+  /** The file in the site's root that lists the pages. No other page is built. */
+  pageList?: string
+  /** `README.md` is built as `index.html`, so a link has to name it `index.md`. */
+  readmeBecomesIndex?: boolean
+  /** Without a hook, a link to `a.md` stays so in the HTML, and is dead. */
+  needsAddresses?: boolean
+  /** The site's config can mount files among the pages, and has values that a link can start with. */
+  hasHugoConfig?: boolean
   /** The folders, in or above the site's root, whose files are served from its top. */
   staticFolders: string[]
 }
@@ -56,6 +70,13 @@ export const fileRoutes: Routes = {
   staticFolders: []
 }
 
+export const mdbookRoutes: Routes = {
+  ...fileRoutes,
+  leavesSiteByFile: true,
+  readmeBecomesIndex: true,
+  pageList: 'SUMMARY.md'
+}
+
 export const vitepressRoutes: Routes = {
   name: 'vitepress',
   pages: 'files',
@@ -70,6 +91,9 @@ export const hugoRoutes: Routes = {
   segment: (name) => name.replace(/\s+/g, '-').replace(/[^\p{L}\p{M}\p{N}._+~@#-]/gu, ''),
   ignoresCase: true,
   languageSuffix: true,
+  slashNamesFile: true,
+  needsAddresses: true,
+  hasHugoConfig: true,
   frontMatter: {whole: ['url'], last: ['slug']},
   staticFolders: ['static', 'assets']
 }
@@ -79,6 +103,7 @@ export const docusaurusRoutes: Routes = {
   pages: 'either',
   index: indexOrReadme,
   folderNameIsIndex: true,
+  filesFromRoot: true,
   // `01-intro` is `intro`, but `2024-01-notes` and `1.2-notes` stay.
   segment: (name) => name.replace(/^\d+\s*[-_.]+\s*(?=[^-_.\s\d])/, ''),
   frontMatter: {whole: ['slug'], last: ['slug', 'id']},
