@@ -160,7 +160,12 @@ describe('what is not called broken', () => {
     const files = site(inDocs('hugo'), {
       'hugo.yaml':
         'params:\n  repo: &repo https://example.com\nmodule:\n  mounts:\n    - source: ../README.md\n      target: content/README.md\n',
-      'docs/a.md': links('README.md', 'gone.md', '<{{% param repo %}}/a>', '<{{% param folder %}}/a>')
+      'docs/a.md': links(
+        'README.md',
+        'gone.md',
+        '<{{% param repo %}}/a>',
+        '<{{% param folder %}}/a>'
+      )
     })
     expect(check(files)).toEqual({
       broken: ['gone.md'],

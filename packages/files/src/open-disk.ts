@@ -1,18 +1,38 @@
 import {readdirSync, readFileSync, statSync} from 'node:fs'
+import {dirname} from 'node:path'
 import {limits} from '@tidymark/report/limits'
 import type {Disk} from './disk.ts'
 import type {Dependencies, FileSystem} from './find-files.ts'
 import {folderOf, normalizePath} from './paths.ts'
-import {confine, findRoot} from './root.ts'
+import {confine, isRoot} from './root.ts'
 
 type Listing = ReturnType<Disk['list']>
 
 /** A folder's time of change has a grain of some milliseconds, and on some file systems of two seconds. */
 const settlingMilliseconds = 2000
 
+/** A host that lives long sees a new config or `.git` after this time. */
+const rootMilliseconds = 2000
+
 /** Each folder is listed once, and again only after it has changed. */
 export function diskOpener(): NonNullable<FileSystem['openDisk']> {
   const listings = new Map<string, {changed: number; listing: Listing}>()
+
+  const roots = new Map<string, {root: string | undefined; until: number}>()
+
+  function rootOf(folder: string): {root: string | undefined; until: number} {
+    const known = roots.get(folder)
+    if (known && known.until > Date.now()) return known
+    const until = Date.now() + rootMilliseconds
+    const parent = dirname(folder)
+    const found = isRoot(folder)
+      ? {root: folder, until}
+      : parent === folder
+        ? {root: undefined, until}
+        : rootOf(parent)
+    roots.set(folder, found)
+    return found
+  }
 
   function list(folder: string, root: string): Listing {
     const stats = statSync(folder, {throwIfNoEntry: false})
@@ -35,7 +55,7 @@ export function diskOpener(): NonNullable<FileSystem['openDisk']> {
   }
 
   return (document: string, cwd: string, used: Dependencies): Disk => {
-    const root = normalizePath(findRoot(folderOf(document)) ?? cwd)
+    const root = normalizePath(rootOf(folderOf(document)).root ?? cwd)
     const seen = new Map<string, Listing>()
     return {
       root,

@@ -1,5 +1,6 @@
 /** A path with forward slashes and without `.` and `..`, for code that also runs in a browser. */
 export function normalizePath(path: string): string {
+  if (!/\\|\/\/|(^|\/)\.\.?(\/|$)|\/$/.test(path)) return path
   const parts: string[] = []
   for (const part of path.split(/[/\\]/)) {
     if (part === '..' && parts.length > 0 && parts.at(-1) !== '..') parts.pop()

@@ -4,9 +4,12 @@ import {configNames} from './names.ts'
 
 const markers = [...configNames, '.git']
 
+export const isRoot = (folder: string): boolean =>
+  markers.some((name) => existsSync(join(folder, name)))
+
 /** The nearest folder with a config or `.git`, in or above `folder`. */
 export function findRoot(folder: string): string | undefined {
-  if (markers.some((name) => existsSync(join(folder, name)))) return folder
+  if (isRoot(folder)) return folder
   return dirname(folder) === folder ? undefined : findRoot(dirname(folder))
 }
 

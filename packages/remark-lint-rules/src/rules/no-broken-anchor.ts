@@ -1,5 +1,5 @@
 import {isPageName} from '@tidymark/files/names'
-import type {Link} from '@tidymark/links'
+import {type Link, mayHoldLink} from '@tidymark/links'
 import {didYouMean, normalizeName} from '@tidymark/options'
 import {idOfLink} from '@tidymark/outline'
 import type {Flavor} from '@tidymark/source'
@@ -24,7 +24,7 @@ export default defineRule({
   idleWhen:
     () =>
     ({text}) =>
-      !mayLinkToAnchor.test(text),
+      !mayLinkToAnchor.test(text) || !mayHoldLink.test(text),
   create() {
     const readPage = createPageReader()
     const readLabels = createLabelReader()

@@ -33,6 +33,8 @@ export default defineRule({
   }
 })
 
+const mostNearbyFolders = 20
+
 /** A file of that name in a folder nearby, or else one with a like name in that folder. */
 function nearestFile(path: string, disk: Disk, spell: (path: string) => string): string {
   const name = nameOf(path)
@@ -43,10 +45,14 @@ function nearestFile(path: string, disk: Disk, spell: (path: string) => string):
   for (const folder of nearby) {
     const entries = disk.list(folder)
     if (entries?.get(name) === 'file') return ` Did you mean \`${spell(`${folder}/${name}`)}\`?`
-    if (!entries || nearby.size > 40) continue
+    if (!entries || nearby.size > mostNearbyFolders) continue
     nearby.add(folderOf(folder))
     for (const [entry, kind] of entries)
-      if (kind === 'folder' && !/^\.|^node_modules$/.test(entry) && nearby.size <= 40)
+      if (
+        kind === 'folder' &&
+        !/^\.|^node_modules$/.test(entry) &&
+        nearby.size <= mostNearbyFolders
+      )
         nearby.add(`${folder}/${entry}`)
   }
   return didYouMean(name, [...(disk.list(folderOf(path))?.keys() ?? [])])
