@@ -27,6 +27,11 @@ const library = defineConfig({
       `internal/${name}`,
       `packages/api/src/${name}.ts`
     ]),
+    ...['satteri', 'markdown-it', 'eslint'].map((name) => [
+      name,
+      `packages/adapters/src/${name}.ts`
+    ]),
+    ['internal/worker', 'packages/adapters/src/worker.ts'],
     ['outline', 'packages/outline/src/api.ts'],
     ['parse', 'packages/parser/src/plugin.ts'],
     ['watch', 'packages/project/src/watch.ts'],

@@ -11,6 +11,7 @@ const all = [
   'preset',
   'write',
   'api',
+  'adapters',
   'data',
   'workbook',
   'tables',

@@ -60,13 +60,19 @@ describe.skipIf(!hasMicromamba)('Astro', () => {
     expect(output).toMatch(/a\.md[\s\S]*Unexpected `}` in JSON|Unexpected `}` in JSON[\s\S]*a\.md/)
   })
 
-  test('the manual is right to warn: the processor satteri skips remark plugins', () => {
-    edit('astro.config.js', (text) =>
-      text
-        .replace(/import \{unified\}.*/, "import {satteri} from '@astrojs/markdown-satteri'")
-        .replace(/processor: .*/, 'processor: satteri(), remarkPlugins: [tidymarkBuild]},')
-    )
-    sh('npm', 'run', 'build')
-    expect(read('dist/markdown/index.html')).toContain('Not for readers')
+  const withSatteri = ['npm', 'run', 'build', '--', '--config', 'astro.satteri.config.js']
+
+  test('so does the default processor, with tidymark/satteri', () => {
+    addCollection(read('src/pages/markdown.md'))
+    sh(...withSatteri)
+    for (const name of ['markdown', 'mdx', 'note'])
+      expect(contentOf(read(`dist/${name}/index.html`)), name).toEqual(expectedContent)
+  })
+
+  test.each(['bad.md', 'bad.mdx'])('there too, bad data in %s fails with file and line', (name) => {
+    add(`src/pages/${name}`, badData)
+    const {status, output} = run(...withSatteri)
+    expect(status).not.toBe(0)
+    expect(output).toContain(`${name}:9:7: Unexpected \`}\` in JSON`)
   })
 })

@@ -12,6 +12,8 @@ import {workbook} from '../support/workbook.js'
 const {exports: entries} = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 const imports = Object.keys(entries)
   .filter((entry) => !entry.endsWith('.json'))
+  // It needs its optional peer.
+  .filter((entry) => entry !== './eslint')
   .map((entry) => `tidymark${entry.slice(1).replace('*', 'no-skipped-heading')}`)
 
 const consumer = {

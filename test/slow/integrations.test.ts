@@ -83,7 +83,13 @@ describe('Prettier', () => {
 
 test.each([
   'astro/astro.config.js',
+  'astro/astro.satteri.config.js',
   'docusaurus/docusaurus.config.js',
+  'eleventy/eleventy.config.js',
+  'fumadocs/source.config.js',
+  'mdbook/book.toml',
+  'mdsvex/svelte.config.js',
+  'vitepress/docs/.vitepress/config.js',
   'git-hook/hooks/pre-commit',
   'git-hook/hooks/post-commit',
   'next/next.config.js',

@@ -15,7 +15,7 @@ export const textsOf = (html, tag, attributes = '') =>
   )
 
 export const contentOf = (html) => ({
-  headings: textsOf(html, 'h2').map((text) => text.replace('’', "'")),
+  headings: textsOf(html, 'h2').map((text) => text.replace('’', "'").trim()),
   cells: textsOf(html, 'td'),
   hasLeftovers: /data-table|reorder-sections|Not for readers|Plan,Price/.test(html)
 })

@@ -69,6 +69,7 @@ export const declarations = {
     meaning: 'Merge BASE OURS THEIRS [PATH] cell by cell, as a driver for Git'
   },
   textconv: {type: 'boolean', meaning: 'Print FILE with compact tables, for git diff'},
+  mdbook: {type: 'boolean', meaning: 'Build the chapters of a book, as a preprocessor for mdBook'},
   lsp: {
     type: 'boolean',
     meaning: 'Serve an editor, with the Language Server Protocol on standard input and output'
@@ -136,6 +137,8 @@ export function parseFlags(args: string[]): {flags: Flags; paths: string[]} {
     (name) => !/^(move|write|diff|config|flavor|parser|quiet|help)$/.test(name)
   )
   if (flags.move && notForMove) throw new Failure(`--move does not take --${notForMove}.`)
+  if (flags.mdbook && Object.keys(flags).some((name) => !/^(mdbook|config|help)$/.test(name)))
+    throw new Failure('--mdbook takes no other flag than --config.')
   if (flags['update-baseline'] && (paths.length === 0 || paths.includes('-')))
     throw new Failure('--update-baseline needs a file or folder, such as `.` for this one.')
   if (flags['out-dir'] && !flags.build) throw new Failure('--out-dir needs --build.')

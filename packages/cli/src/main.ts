@@ -45,6 +45,7 @@ export async function main(args: string[]): Promise<number> {
     if (flags.merge) return await (await import('./commands/merge.ts')).runMerge(paths)
     if (flags.textconv) return await (await import('./commands/textconv.ts')).runTextconv(paths)
     if (flags.move) return await (await import('./commands/move.ts')).runMove(flags, paths)
+    if (flags.mdbook) return await (await import('./commands/mdbook.ts')).runMdbook(flags, paths)
     if (flags.init) return await (await import('./commands/init.ts')).runInit()
     if (paths.length === 0 && process.stdin.isTTY) {
       process.stderr.write(help())

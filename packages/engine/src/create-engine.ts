@@ -7,7 +7,8 @@ import {
   type Options,
   useSourceSyntax
 } from '@tidymark/presets'
-import {type ListBlocks, setupOf, siteFinder} from '@tidymark/source'
+import type {Flavor} from '@tidymark/source'
+import {type ListBlocks, setupOf, siteFinder, useSite} from '@tidymark/source'
 import {keepMessages, type Step} from '@tidymark/steps'
 import remarkParse from 'remark-parse'
 import {type Pluggable, type Processor, unified} from 'unified'
@@ -26,6 +27,8 @@ export interface Setup {
   files: FileSystem
   /** The project root of documents that have no config or `.git` above them. By default the working directory. */
   cwd?: string | undefined
+  /** How the host that builds the pages differs from their flavor. */
+  traits?: Partial<Flavor> | undefined
 }
 
 /** All that the operations need for the documents of one config and one syntax. */
@@ -51,6 +54,7 @@ export async function createEngine(setup: Setup): Promise<Engine> {
     .use(parser ? [parser] : [])
     .use(function (this: Processor) {
       useSourceSyntax(this, options)
+      useSite(this, {traits: setup.traits})
       keepMessages(this)
       Object.assign(setupOf(this), {ownRules, hasOnlyOurPlugins: plugins.length === 0})
       const layout = layoutSteps(this, options)

@@ -4,6 +4,7 @@ import {asTransformer} from '@tidymark/steps'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import {checkConfig, type Options} from './config.ts'
+import {withMdsvex} from './mdsvex.ts'
 import {contentSteps, finishBuild, layoutSteps} from './steps.ts'
 import {stepsByFile} from './steps-by-file.ts'
 import {useGfm} from './syntax.ts'
@@ -26,7 +27,7 @@ export default function tidymarkBuild(
     ...layoutSteps(processor, forFile),
     finishBuild
   ])
-  return asTransformer(this, steps, 'build')
+  return withMdsvex(asTransformer(this, steps, 'build'))
 }
 
 /** Astro has taken the front matter off already, so a `---` on the first line is a rule there. */

@@ -1,7 +1,7 @@
 import {resolveOptions} from '@tidymark/options'
 import type {Printer} from '@tidymark/source'
 import {addHints, extendPrinting, hintsOf} from '@tidymark/source'
-import {idleIf, type Step, transformStep} from '@tidymark/steps'
+import {idleIf, remarkSetting, type Step, transformStep, withRivalSetting} from '@tidymark/steps'
 import {declarations, keepsTables} from '@tidymark/typed-table'
 import type {Table} from 'mdast'
 import type {Handle} from 'mdast-util-to-markdown'
@@ -18,7 +18,15 @@ export function alignTables(processor: Processor, options: unknown): Step {
   extendPrinting(processor, {handlers: {table: handle}})
 
   const step = transformStep(
-    (document) => planTables(document, settings),
+    (document) => {
+      const rival = remarkSetting(document, 'tablePipeAlign', true)
+      const reason =
+        rival !== undefined &&
+        settings.style !== 'consistent' &&
+        rival !== (settings.style === 'aligned') &&
+        `remark's setting \`tablePipeAlign\` is ${rival}, but tidymark writes ${settings.style} tables. Set \`alignTables.style\` to \`${rival ? 'aligned' : 'compact'}\`.`
+      return withRivalSetting(planTables(document, settings), document, 'table', reason)
+    },
     (edits) => {
       for (const {table, arranged, layout, changes} of edits) {
         if (arranged !== table) Object.assign(table, arranged)

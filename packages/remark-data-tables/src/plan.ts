@@ -31,7 +31,7 @@ export function planData(document: Document, settings: Settings): Plan<Made> {
       layout = ''
     } = loadTable(source, document, settings, notices) ?? {}
     const made = blocks && {...source, blocks, mode, layout}
-    return made && !isFresh(made) ? made : []
+    return made && (document.source.flavor.remakesData || !isFresh(made)) ? made : []
   })
   const dependencies = [...accessOf(document.source.run).paths]
   return {edits, notices, summary: {dataTables: edits.length, dependencies}}

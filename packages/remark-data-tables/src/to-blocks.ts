@@ -67,7 +67,7 @@ function guarding(toCells: ToCells, templates: Templates): ToCells {
 function captionOf(table: Shaped, flavor: Flavor): BlockContent[] {
   const blocks = toMdastCaption(table)
   const [text] = blocks.flatMap(childrenOf).flatMap(childrenOf)
-  if (flavor.templates && text?.type === 'text') {
+  if ((flavor.templates ?? flavor.replacedText) && text?.type === 'text') {
     const place = {isFirst: true, isLast: true, isAlone: false}
     addHints(text, {typed: escapeCell(text.value, place, flavor.specialCharacters ?? '', flavor)})
   }

@@ -31,7 +31,11 @@ export function chooseGaps({source, edited}: Printing, parent: Nodes): Gap[] {
   let turn = 0
   return typed.map((gap, index) => {
     if (gap) return gap
-    if (canTakeTurns) return {blankLines: blankLinesAfter(broken[turn++]) ?? 1}
+    if (canTakeTurns) {
+      // Two comments may touch. The caption and the table in their place may not, or MkDocs sees no table.
+      const least = blocks[index] || blocks[index + 1] ? -1 : 1
+      return {blankLines: Math.max(least, blankLinesAfter(broken[turn++]) ?? 1)}
+    }
     const right = blocks[index + 1]
     const before = blankLinesAfter(right?.parent?.children[right.index - 1]) ?? 1
     return {blankLines: Math.max(before, blocks[index] && right ? 0 : 1, afterLeft(blocks[index]))}

@@ -1,6 +1,6 @@
 import {resolveOptions} from '@tidymark/options'
 import {addHints, extendPrinting, hintsOf} from '@tidymark/source'
-import {idleIf, type Step, transformStep} from '@tidymark/steps'
+import {idleIf, remarkSetting, type Step, transformStep, withRivalSetting} from '@tidymark/steps'
 import type {List} from 'mdast'
 import {defaultHandlers, type Handle} from 'mdast-util-to-markdown'
 import type {Processor} from 'unified'
@@ -24,7 +24,14 @@ export function normalizeBullets(processor: Processor, options: unknown): Step {
   extendPrinting(processor, {handlers: {list}, ...(bullet && bullet !== 'consistent' && {bullet})})
 
   const step = transformStep(
-    (document) => planBullets(document, settings),
+    (document) => {
+      const rival = remarkSetting(document, 'bullet')
+      const reason =
+        rival !== undefined &&
+        rival !== bullet &&
+        `remark's setting \`bullet\` is \`${rival}\`, but tidymark writes \`${settings.bullet}\`. Set \`normalizeBullets.bullet\` to the same.`
+      return withRivalSetting(planBullets(document, settings), document, 'list', reason)
+    },
     (lists, {source}) => {
       for (const {list: node, typed, marker} of lists)
         addHints(node, marker === typed ? {bullet: marker} : {bullet: marker, marker})

@@ -3,7 +3,7 @@ import type {Handlers} from 'mdast-util-to-markdown'
 import type {Parser, Processor} from 'unified'
 import {VFile} from 'vfile'
 import {afterAllPlugins, extendPrinting} from './after-all-plugins.ts'
-import {flavors, readsAsGfm} from './flavor/flavors.ts'
+import {type Flavor, flavors, readsAsGfm} from './flavor/flavors.ts'
 import {type Site, type SiteOptions, siteFinder} from './flavor/site.ts'
 import {slotFor} from './hidden-records.ts'
 import {conflictIn} from './merge-conflict.ts'
@@ -21,6 +21,8 @@ type Read = (document: string, file: VFile) => Reading
 interface Settings extends SiteOptions {
   /** Parse as the site's engine would. Not where the tree becomes the page: there the parser is the engine. */
   rereads?: boolean
+  /** How the host that builds the page differs from the flavor. */
+  traits?: Partial<Flavor> | undefined
   /** The options for one file, where a config has `overrides`. It gives the same object for the same options. */
   forFile?: ((file: VFile) => SiteOptions) | undefined
 }
@@ -49,7 +51,7 @@ export function setupOf(processor: Processor): Setup {
 /** Tell all our plugins in a processor, wherever they come, which site the documents are for. */
 export function useSite(
   processor: Processor,
-  {flavor, site, slugify, protect, skipGenerated, rereads, forFile}: Settings
+  {flavor, site, slugify, protect, skipGenerated, rereads, traits, forFile}: Settings
 ): void {
   const setup = setupOf(processor)
   const known = setup.settings
@@ -59,6 +61,7 @@ export function useSite(
     slugify: slugify ?? known?.slugify,
     protect: [...(known?.protect ?? []), ...(protect ?? [])],
     skipGenerated: skipGenerated ?? known?.skipGenerated,
+    traits: traits ?? known?.traits,
     forFile: forFile ?? known?.forFile,
     rereads: Boolean(rereads || known?.rereads || needsMasks(flavor))
   }

@@ -1,4 +1,5 @@
 export {changesOf} from './changes.ts'
 export {type Document, openDocument} from './document.ts'
 export {keepMessages, messageControl} from './keep-messages.ts'
+export {remarkSetting, withRivalSetting} from './rival-setting.ts'
 export {asTransformer, idleIf, type Plan, runSteps, type Step, transformStep} from './step.ts'

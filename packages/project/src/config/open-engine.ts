@@ -13,13 +13,14 @@ export interface EngineOptions {
   /** In place of the files on disk. */
   files?: FileSystem | undefined
   cwd?: string | undefined
+  traits?: Engine['traits']
 }
 
 /** The engine for a config: with its plugins, the native parser and the files on disk. */
 export async function openEngine(
   config: Config,
   isMdx: boolean,
-  {parser: name, files = fileSystem, cwd}: EngineOptions = {}
+  {parser: name, files = fileSystem, cwd, traits}: EngineOptions = {}
 ): Promise<Engine> {
   const {options} = config
   try {
@@ -35,7 +36,8 @@ export async function openEngine(
       listBlocks: parser?.listBlocks,
       plugins,
       files,
-      cwd
+      cwd,
+      traits
     })
   } catch (error) {
     throw configFailure(config.path, error)

@@ -67,6 +67,8 @@ export interface Flavor {
   /** What its typography or its emoji would replace in text. Each character of a match is escaped. */
   readonly replacedText?: RegExp
   readonly templates?: Templates
+  /** Its regions may have been escaped for another engine, so they are made anew even if they are fresh. */
+  readonly remakesData?: boolean
   /** The HTML elements whose content is no Markdown, blank lines or not. */
   readonly rawHtml?: RawHtml
   /** The lists and tables of a document that are plain text to this engine, or other ones. */

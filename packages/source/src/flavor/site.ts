@@ -87,17 +87,30 @@ export function siteFinder({
   site: place,
   slugify,
   protect = [],
-  skipGenerated
-}: SiteOptions): (path?: string) => Site {
+  skipGenerated,
+  traits
+}: SiteOptions & {traits?: Partial<Flavor> | undefined}): (path?: string) => Site {
   const sites: Partial<Record<FlavorName, Site>> = {}
   return (path = '') => {
     const name = flavor ?? (isPandocName(path) ? 'pandoc' : 'gfm')
     sites[name] ??= {
-      flavor: withSlugify(flavors[name], slugify),
+      flavor: withTraits(withSlugify(flavors[name], slugify), traits),
       place,
       findRanges: rangeFinder(flavors[name], protect, skipGenerated)
     }
     return sites[name]
+  }
+}
+
+/** What the flavor and its host would replace in text adds up. */
+function withTraits(flavor: Flavor, traits: Partial<Flavor> | undefined): Flavor {
+  if (!traits) return flavor
+  const patterns = [flavor, traits].flatMap(({replacedText}) => replacedText?.source ?? [])
+  return {
+    ...flavor,
+    ...traits,
+    specialCharacters: (flavor.specialCharacters ?? '') + (traits.specialCharacters ?? ''),
+    ...(patterns.length > 0 && {replacedText: new RegExp(patterns.join('|'), 'gu')})
   }
 }
 

@@ -1,0 +1,3 @@
+import tidymark from 'tidymark/markdown-it'
+
+export default {markdown: {config: (md) => md.use(tidymark)}}

@@ -1,0 +1,14 @@
+import {mayHoldConflict} from '@tidymark/report'
+import {mayHoldDirective, mayHoldNearMiss} from './directive.ts'
+import {directiveNames} from './names.ts'
+
+const inAnyComment = new RegExp(String.raw`(?:<!--|\/\*)[\s>]*(?:${directiveNames.join('|')})`)
+
+/** If not, a build has nothing to carry out, drop or report among the comments of this Markdown or MDX. */
+export function mayAskForWork(text: string): boolean {
+  const hasComment = text.includes('<!--') || text.includes('/*')
+  return (
+    mayHoldConflict(text) ||
+    (hasComment ? inAnyComment.test(text) || mayHoldNearMiss(text) : mayHoldDirective(text))
+  )
+}
