@@ -13,6 +13,7 @@ const all = [
   'api',
   'adapters',
   'data',
+  'compute',
   'workbook',
   'tables',
   'sections',

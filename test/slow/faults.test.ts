@@ -145,11 +145,15 @@ describe('one file fails, and the others are done', () => {
     expect(existsSync(files.path(name))).toBe(false)
   })
 
-  test('a loop of links', () => {
+  test('a loop of links is skipped in a search, and fails where it is named', () => {
     const files = project({'z.md': messy})
     symlinkSync('a.md', files.path('a.md'))
     symlinkSync('.', files.path('again'))
-    expectOneFailure(files.run('--write', '.'), files, 'a.md', 'too many symbolic links')
+    expect(files.run('--check', '.')).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/^a\.md:1:1 .*dead-link/m)
+    })
+    expectOneFailure(files.run('--write', 'a.md', 'z.md'), files, 'a.md', 'too many symbolic links')
   })
 
   test.each([

@@ -127,7 +127,14 @@ test.skipIf(!corpus)('a clean merge holds every edit and nothing else', async ()
       const isRewritten = ({cells, isGone}) =>
         isGone || (isNew(cells[0]) && cells.filter(isNew).length * 2 > cells.length)
       const deletes = [ours, theirs].some((side) => editRows(table, side).rows.some(isRewritten))
-      expect(deletes ? sorted(text) : text).toEqual(deletes ? sorted(expected) : expected)
+      // A new name proves nothing either, so rows that both sides add beside it have no one right order among themselves.
+      const renames = [ours, theirs].some((side) =>
+        editRows(table, side).rows.some(({cells}) => isNew(cells[0]))
+      )
+      const oldRows = (all) => all.split('\n').filter((line) => !/(ours|theirs)\dw*-\d/.test(line))
+      expect(sorted(text)).toEqual(sorted(expected))
+      if (!deletes)
+        expect(renames ? oldRows(text) : text).toEqual(renames ? oldRows(expected) : expected)
     }
   )
   await fc.assert(property, runs(1000))

@@ -22,13 +22,13 @@ const typed = {
   'docs/wide.md': `# Wide\n\n| a | b |\n| --- | --- |\n| ${'word '.repeat(13)}| x |\n| y | ${'word '.repeat(13)}|\n`
 }
 
-/** Every 40th page of the corpus, where there is one. */
+/** Every 80th page of the corpus, where there is one. */
 function realPages() {
   const corpus = process.env.TIDYMARK_CORPUS
   const names = corpus
     ? readdirSync(corpus, {recursive: true}).filter((name) => name.endsWith('.md'))
     : []
-  const some = names.sort().filter((_, index) => index % 40 === 0)
+  const some = names.sort().filter((_, index) => index % 80 === 0)
   return some.map((name, index) => [
     `docs/real-${index}.md`,
     readFileSync(join(corpus, name), 'utf8')

@@ -17,11 +17,12 @@ export const parse = (text, isMdx = false) => (isMdx ? mdx : markdown).parse(tex
 export const treeToHtml = (tree) => markdown.stringify(markdown.runSync(tree))
 export const render = (text, isMdx = false) => treeToHtml(parse(text, isMdx))
 
-/** What a reader sees in the first table, row by row. Markup other than a break shows as such. */
+/** What a reader sees in the first table, row by row. The cases spell emphasis as `«emphasis»`. */
 export function cellsOf(text, isMdx = false) {
   const seen = (node) => {
     if (node.name === 'br' || (node.type === 'html' && node.value === '<br />')) return '\n'
     if (node.type === 'text' || node.type === 'inlineCode') return node.value
+    if (node.type === 'emphasis') return '«emphasis»'
     return node.children?.map(seen).join('') ?? `<${node.type}>`
   }
   let rows

@@ -24,6 +24,8 @@ export function lintSteps(options: LintOptions | undefined, format?: Options): S
     const part = fixedBy && format?.[fixedBy]
     if (config[id] === undefined && (isOptional || part === false)) return []
     const [severity = 'warn', ruleOptions = {}] = splitConfig(config[id])
+    if (format && rule.takesOptionsOf && typeof ruleOptions === 'object')
+      return rule.step([severity, {...objectOf(format[rule.takesOptionsOf]), ...ruleOptions}])
     if (!format || !fixedBy || typeof ruleOptions !== 'object') return rule.step(config[id])
 
     const isOn = part !== false

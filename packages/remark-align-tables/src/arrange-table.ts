@@ -9,23 +9,26 @@ import type {Table, TableCell, TableRow} from 'mdast'
 import {toString as textOf} from 'mdast-util-to-string'
 import {arrangeBody} from './arrange-body.ts'
 
-/** A copy of the table as its settings want it, or itself if it is so. Nothing after an invalid `sort` or `total`. */
+/** A copy of the table as its settings want it, or itself if it is so. Nothing after an invalid `sort`, `total` or `compute`. */
 export function arrangeTable(found: Found, source: Source, notices: Notice[]): Table | undefined {
   const {table, settings} = found
-  const {sort, total, align, alignNumbers, fillRows} = settings
-  if (!(sort || total || align || alignNumbers || fillRows) || table.children.length === 0)
+  const {sort, total, compute, align, alignNumbers, fillRows} = settings
+  if (
+    !(sort || total || compute || align || alignNumbers || fillRows) ||
+    table.children.length === 0
+  )
     return table
-  const header = table.children[0] as TableRow
+  const [header, ...body] = arrangeBody(found, source, notices) ?? []
+  if (!header) return
   const columns = header.children.length
-  const body = arrangeBody(found, source, notices)
-  if (!body) return
   const isClear = (row: TableRow): boolean => !typedRow(row, columns, source)?.flaw
 
   const clear = body.filter(isClear)
   const sides = header.children.map((_, column) => {
     const wanted = align?.[align.length === 1 ? 0 : column]
     if (wanted) return wanted === 'none' ? null : wanted
-    const current = table.align?.[column] ?? null
+    const isComputed = column >= (table.children[0]?.children.length ?? 0)
+    const current = isComputed ? 'right' : (table.align?.[column] ?? null)
     if (current || !alignNumbers) return current
     return isNumberColumn(clear.map((row) => textOf(row.children[column]))) ? 'right' : null
   })

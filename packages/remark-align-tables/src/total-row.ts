@@ -48,7 +48,7 @@ export function totalRow(
   return isRight ? typed : {...typed, children: cells}
 }
 
-function withText(cell: TableCell | undefined, text: string): TableCell {
+export function withText(cell: TableCell | undefined, text: string): TableCell {
   return {type: 'tableCell', children: text ? inSameMarkup(cell?.children ?? [], text) : []}
 }
 

@@ -1,6 +1,7 @@
 import {directiveOptions, rejectDirective} from '@tidymark/directives'
 import {OptionError, parsePairs, readOptions} from '@tidymark/options'
 import {type Notice, report} from '@tidymark/report'
+import {spanOf} from '@tidymark/source'
 import type {Document} from '@tidymark/steps'
 import {type Data, DataError} from '@tidymark/table/model'
 import {readData} from '@tidymark/table/read'
@@ -22,7 +23,7 @@ export function loadTable(
   document: Document,
   defaults: Settings,
   notices: Notice[]
-): {blocks: Nodes[]; mode: Settings['mode']; layout: string} | undefined {
+): {blocks: Nodes[]; mode: Settings['mode']; layout: string; unmet: Shaped['unmet']} | undefined {
   const node = (fence?.node ?? region?.opening.node) as Nodes
   const inRegion = region ? directiveOptions(region.opening, regionDeclarations, notices) : {}
   if (!inRegion) return
@@ -40,8 +41,17 @@ export function loadTable(
     const data = fence
       ? readData(fence.node.value, fence.format, settings, settings.readers)
       : readSrc(settings.src as string, document, settings)
-    const table = data.header.length > 0 ? shapeData(data, settings) : headerOnly(data, settings)
+    const table =
+      data.header.length > 0
+        ? shapeData(data, settings, settings.align ? [] : data.columns)
+        : headerOnly(data, settings)
     const place = node.position?.start
+    if (
+      fence?.node.meta?.includes('`') &&
+      settings.mode === 'keep' &&
+      document.source.text[spanOf(node).start] === '`'
+    )
+      report(notices, 'warning', 'invalid-directive', place, backticksInKeys)
     if (!table) return void report(notices, 'warning', 'empty-data', place, noRows)
     for (const note of [...unusedNotes(given, data.format, settings.as), ...table.notes])
       report(notices, 'info', 'guessed-data', place, note)
@@ -49,7 +59,8 @@ export function loadTable(
     return {
       blocks: toBlocks(table, settings, node, document),
       mode: settings.mode,
-      layout: layoutKeys(given, settings)
+      layout: layoutKeys(given, settings),
+      unmet: table.unmet
     }
   } catch (error) {
     if (error instanceof OptionError) return void rejectDirective(notices, node, error.message)
@@ -62,6 +73,9 @@ export function loadTable(
     report(notices, 'error', 'invalid-data', place, error.message)
   }
 }
+
+const backticksInKeys =
+  'Unexpected backtick in the keys of a fence of backticks: GitHub and site engines see no fence here. Write the fence with `~~~`.'
 
 const noRows =
   'Unexpected data without rows or columns, so there is no table to make. Add rows, or name the `columns`.'

@@ -11,7 +11,7 @@ import {declarations, type Settings} from './options.ts'
 export {findSources, lacksData} from './find-sources.ts'
 export {fenceDeclarations, regionDeclarations} from './options.ts'
 export {readSrc} from './read-src.ts'
-export {declarations}
+export {declarations, loadTable}
 
 /** A fence or region, with the blocks that its data gives. */
 export interface Made extends DataSource {

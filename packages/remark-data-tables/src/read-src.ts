@@ -8,6 +8,7 @@ import {type Data, DataError} from '@tidymark/table/model'
 import {formatNames, formatOf, holdsValues, readData, readDeclarations} from '@tidymark/table/read'
 import type {VFile} from 'vfile'
 import type {Settings} from './options.ts'
+import {readDocumentTable, wantsTable} from './read-document.ts'
 
 const keys = [...Object.keys(readDeclarations), 'readers', 'readFile', 'root'] as (keyof Settings)[]
 
@@ -41,6 +42,12 @@ function load(src: string, file: VFile, access: FileAccess, settings: Settings):
   }))
 
   const [first, second] = files
+  if (!format && wantsTable(settings)) {
+    if (!first || second || /[*?]/.test(src))
+      throw new DataError(`Cannot take a table from ${src}: expected one document, not a glob.`)
+    const content = first.read()
+    return inFile(first.name, () => readDocumentTable(first.name, content, settings))
+  }
   if (format && first && !second && !/[*?]/.test(src)) {
     const content = first.read()
     return inFile(first.name, () => readData(content, format, settings, readers))

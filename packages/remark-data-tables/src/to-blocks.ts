@@ -38,7 +38,8 @@ export function toBlocks(
       line: (line, isInLink) => parseInline(line, isInLink, isMdx),
       cell(typed) {
         const cell: TableCell = {type: 'tableCell', children: parseCell(typed, isMdx)}
-        addHints(cell, {typed})
+        // MDX would take the tags and braces of a Markdown file for code.
+        if (!isMdx || !/[<{]/.test(typed)) addHints(cell, {typed})
         return cell
       }
     },

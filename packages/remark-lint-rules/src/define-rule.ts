@@ -41,6 +41,8 @@ interface About {
   readonly description: string
   /** The part of the format preset that fixes what the rule reports, and the options that they share. */
   readonly fixedBy?: 'alignTables' | 'normalizeBullets' | 'dataTables' | 'reorderSections'
+  /** The part whose options it needs, although that part fixes nothing. */
+  readonly takesOptionsOf?: 'dataTables'
   readonly sharedOptions?: Declarations
   /** The lint preset runs it only when asked. */
   readonly isOptional?: boolean

@@ -7,6 +7,7 @@ import sectionOrder from './rules/section-order.ts'
 import staleContents from './rules/stale-contents.ts'
 import staleTable from './rules/stale-table.ts'
 import tableColumnCount from './rules/table-column-count.ts'
+import tableContent from './rules/table-content.ts'
 import tableFormat from './rules/table-format.ts'
 import tableSize from './rules/table-size.ts'
 import tableSwallowedText from './rules/table-swallowed-text.ts'
@@ -24,6 +25,7 @@ export const rules = {
   'stale-contents': staleContents,
   'stale-table': staleTable,
   'table-column-count': tableColumnCount,
+  'table-content': tableContent,
   'table-format': tableFormat,
   'table-size': tableSize,
   'table-swallowed-text': tableSwallowedText

@@ -8,6 +8,7 @@ import type {Once} from './once.ts'
 import {onceFor} from './once.ts'
 import {type Leaf, leafType} from './protect/parsed-blocks.ts'
 import {Scan} from './protect/scan.ts'
+import {hasBackticksInFence} from './reread/backticks-in-fences.ts'
 import {type Span, spanAt, withLineFeeds} from './spans.ts'
 
 /** A block or a table's row, as the parser found it. */
@@ -35,7 +36,7 @@ export interface Skim {
 
 /** Nothing, unless the tree would have just these blocks and none of its lists, tables and headings is protected. */
 export function skimText(text: string, listBlocks: ListBlocks, site: Site): Skim | undefined {
-  const isPlain = readsAsGfm(site.flavor) && text[0] !== '\uFEFF'
+  const isPlain = readsAsGfm(site.flavor) && text[0] !== '\uFEFF' && !hasBackticksInFence(text)
   const blocks = isPlain && listBlocks(text)
   if (!blocks) return
   const headings: BareBlock[] = []

@@ -3,6 +3,7 @@ import {type Notice, putOnFile, type Summary, summaryOf} from '@tidymark/report'
 import {type Skim, trackSource} from '@tidymark/source'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
+import {VFile} from 'vfile'
 import {type Document, openDocument} from './document.ts'
 import {keepMessages, noteChange} from './keep-messages.ts'
 
@@ -63,6 +64,8 @@ export function asTransformer(
   keepDirectiveComments(processor)
   keepMessages(processor)
   return (tree, file) => {
+    // Fumadocs hands over a file without one.
+    file.cwd ??= new VFile().cwd
     const document = openDocument(tree, file, processor)
     const {conflict} = document.source
     if (!conflict) return void runSteps(steps, document)

@@ -27,6 +27,12 @@ export const directiveDeclarations = {
     'columns',
     option.list('The columns to sort the rows by; `-name` is descending')
   ),
+  compute: shapeDeclarations.compute,
+  decimals: {
+    ...shapeDeclarations.decimals,
+    meaning: 'Digits after the decimal separator in the computed columns, or a list such as `Tax:2`'
+  },
+  expect: shapeDeclarations.expect,
   total: shapeDeclarations.total,
   totalLabel: option.string(shapeDeclarations.totalLabel.meaning, undefined),
   types: shapeDeclarations.types,

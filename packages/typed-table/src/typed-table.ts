@@ -76,8 +76,8 @@ export class TypedTable implements Span {
 
   /** Whether a directive sorts it, totals it or works a column of it out. */
   get isArranged(): boolean {
-    const {sort, total} = this.context.settings ?? {}
-    return Boolean(sort ?? total)
+    const {sort, total, compute} = this.context.settings ?? {}
+    return Boolean(sort ?? total ?? compute)
   }
 
   /** It throws a `Failure` for a generated table, in which formatting would undo an edit. */

@@ -18,12 +18,13 @@ export default defineRule({
       planTables(document, defaults)
         .edits.filter(({changes}) => changes)
         .map(({table, layout}) => {
-          const {style, sort, total} = layout.settings
+          const {style, sort, total, compute} = layout.settings
+          const results = compute ? `, with the results of ${compute.join(', ')}` : ''
           const order = sort ? `, sorted by ${sort.join(', ')}` : ''
           const totals = total
             ? `, with the right total of ${total.join(', ')} in its last row`
             : ''
-          const reason = `Unexpected layout of this table, expected ${style === 'consistent' ? 'one style in all its rows' : `the style \`${style}\``}${order}${totals}.`
+          const reason = `Unexpected layout of this table, expected ${style === 'consistent' ? 'one style in all its rows' : `the style \`${style}\``}${results}${order}${totals}.`
           const formatting = agrees && {title: 'Tidy this table', span: spanOf(table)}
           return {reason, ancestors: [table], formatting}
         })

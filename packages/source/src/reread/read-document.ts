@@ -5,6 +5,7 @@ import type {Range} from '../protect/range.ts'
 import {Scan} from '../protect/scan.ts'
 import {withLineFeeds} from '../spans.ts'
 import {admonitions} from './admonitions.ts'
+import {backticksInFences, hasBackticksInFence} from './backticks-in-fences.ts'
 import {headingIdMasks, htmlComments} from './docusaurus.ts'
 import {looseDelimiters} from './loose-delimiters.ts'
 import {applyMasks, type Disguise, inOrder, type Mask, unhide} from './mask.ts'
@@ -35,6 +36,7 @@ export function readDocument(
   const plain = withLineFeeds(text)
   const disguises = [
     ...(isMdx ? [htmlComments(plain)] : []),
+    ...(hasBackticksInFence(plain) ? [backticksInFences(plain)] : []),
     ...(flavor.indentedAdmonitions ? [admonitions(plain)] : []),
     ...(flavor.spacesInDelimiter ? [looseDelimiters(plain)] : [])
   ]

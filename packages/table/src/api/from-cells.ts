@@ -1,5 +1,5 @@
 import type {Data} from '../model/index.ts'
-import {type Cell, type ColumnStyle, textOfCell} from '../model/index.ts'
+import {type Cell, textOfCell} from '../model/index.ts'
 import type {Source} from './from-rows.ts'
 import type {Checked} from './options.ts'
 
@@ -7,7 +7,7 @@ export type Texts = Record<string, string>
 
 /** Data that was read from text, on its way into a `Table`. */
 export class ReadData {
-  readonly data: Data & {columns?: ColumnStyle[]}
+  readonly data: Data
 
   constructor(data: Data) {
     this.data = data

@@ -1,5 +1,6 @@
 import type {Given} from '@tidymark/options'
 import {splitColumnItem} from '../model/columns.ts'
+import {DataError} from '../model/data.ts'
 import {type ColumnStyle, findColumn, lookUp, textOfCell} from '../model/index.ts'
 import {type ColumnHooks, type Shaped, shapeData} from '../shape/index.ts'
 import {cellHook, withComputed} from './cell-text.ts'
@@ -37,9 +38,9 @@ export function shapeSource(
   const chosen = checked.columns.map((item, position) => {
     if (typeof item === 'string') return item
     const key = keyOf(item)
-    // Shaping makes the columns for `json`, `optional` and `pivot`.
+    // Shaping makes the columns for these keys.
     const isMadeLater =
-      (options.json ?? options.optional ?? options.pivot) &&
+      (options.json ?? options.optional ?? options.pivot ?? options.compute ?? options.template) &&
       key !== undefined &&
       lookUp(keys, key) === -1
     if (isMadeLater) return item.name === undefined ? key : `${key}:${item.name}`
@@ -99,10 +100,16 @@ export function shapeSource(
   const titles = byColumn.flatMap(({name}, column) =>
     name === undefined ? [] : `#${column + 1}:${name}`
   )
-  return shapeData(
+  const shaped = shapeData(
     data,
     {...options, ...columns, total: [...(options.total ?? []), ...totals], titles},
     hooks
+  )
+  const {unmet = []} = shaped
+  if (unmet.length === 0) return shaped
+  const first = unmet.slice(0, 10).map(({line, reason}) => `Row ${line + 1}: ${reason}`)
+  throw new DataError(
+    first.join(' ') + (unmet.length > 10 ? ` ${unmet.length - 10} more cells fail.` : '')
   )
 }
 

@@ -15,7 +15,7 @@ export async function* streamText(
 ): AsyncGenerator<string> {
   const checked = checkTableOptions(options)
   const needsAll = (
-    ['sort', 'total', 'group', 'pivot', 'transpose', 'limit', 'records'] as const
+    ['sort', 'total', 'group', 'pivot', 'transpose', 'limit', 'records', 'expect'] as const
   ).find((key) => checked.options[key])
   if (needsAll || checked.compare)
     throw new OptionError(

@@ -86,7 +86,7 @@ type AddedNames<Given> =
         ? string
         : Extract<ItemsOf<Keys>, string>
       : never)
-  | (Given extends {pivot: string} ? string : never)
+  | (Given extends {pivot: string} | {compute: unknown} | {template: unknown} ? string : never)
 
 interface NamedOptions<Row, Known extends string> {
   exclude?: List<Known>

@@ -2,10 +2,11 @@ import {extensionOf, isMarkdownName} from '@tidymark/files/names'
 import {type Data, DataError} from '../model/index.ts'
 import {decodeText} from '../read/decode-text.ts'
 import {type IndexedFile, indexFiles} from '../read/index-files.ts'
+import {withHiddenParents} from '../read/match-path.ts'
 import type {ReadOptions} from '../read/options.ts'
 import {checkFormat, holdsValues, type Readers, readValue} from '../read/read-data.ts'
 import {readFrontMatter} from '../read/read-front-matter.ts'
-import {select} from '../read/tabulate.ts'
+import {isMatch, select} from '../read/tabulate.ts'
 import {firstHeading} from './first-heading.ts'
 
 export interface NamedFile {
@@ -42,11 +43,11 @@ export function readFiles(files: readonly NamedFile[], options: Options): Data {
         options.readers ?? {}
       )
       for (const note of fileNotes) notes.add(`In ${name}: ${note}`)
-      return {name, value: select(value, options.path), isDocument: false}
+      return {name, value: select(value, options), isDocument: false}
     })
   })
   const data = indexFiles(read, wantsHeading(options))
-  return {...data, notes: [...notes]}
+  return {...(isMatch(options.path) ? withHiddenParents(data) : data), notes: [...notes]}
 }
 
 export function wantsHeading({columns}: Options): boolean {

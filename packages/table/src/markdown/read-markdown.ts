@@ -1,13 +1,6 @@
 import {findSection, flatten, splitSections} from '@tidymark/sections'
 import type {Definition, FootnoteDefinition, Nodes, TableCell} from 'mdast'
-import {
-  type Cell,
-  type ColumnStyle,
-  type Data,
-  DataError,
-  type FullCell,
-  isSafeLink
-} from '../model/index.ts'
+import {type Cell, type Data, DataError, type FullCell, isSafeLink} from '../model/index.ts'
 import {chooseTable} from '../read/choose-table.ts'
 import type {ReadOptions} from '../read/options.ts'
 import {refuseConflict} from '../read/refuse-conflict.ts'
@@ -29,10 +22,7 @@ interface Options extends Pick<ReadOptions, 'index' | 'section'> {
 const inLabel = {isFirst: false, isLast: false, isAlone: false}
 
 /** The table at `index`, counted from 1 in the document or in its `section`, and how its columns are aligned. */
-export function readMarkdown(
-  text: string,
-  {index, section, relocate}: Options
-): Data & {columns: ColumnStyle[]} {
+export function readMarkdown(text: string, {index, section, relocate}: Options): Data {
   // Front matter would read as a heading. Blanks keep the offsets.
   const tree = parser.parse(
     text.replace(/^(---|\+\+\+)\r?\n[\w"'#][\s\S]*?\n\1(?=\r?\n|$)/, (matter) =>
@@ -68,6 +58,7 @@ export function readMarkdown(
       ? `section \`${section}\` without a table`
       : 'Markdown without a table, expected a header row with a row of dashes under it'
   )
+  if (relocate) refuseBorrowed(text, table)
   const width = table.children[0]?.children.length ?? 0
   const [header = [], ...rows] = table.children.map(({children, position}) => {
     if (children.slice(width).some((cell) => cell.children.length > 0)) {
@@ -87,6 +78,25 @@ export function readMarkdown(
     format: 'markdown',
     columns: header.map((_, column) => ({align: table.align?.[column] ?? undefined}))
   }
+}
+
+/** Two documents that took tables from each other would never settle. */
+function refuseBorrowed(text: string, {position}: Nodes): void {
+  const above = text.slice(0, position?.start.offset)
+  const [, keys = ''] =
+    [
+      ...above.matchAll(
+        /(?:<!--|\/\*|^::)\s*(?:\/data-table|data-table([\s\S]{0,2000}?)(?:-->|\*\/\s*\}|\}$))/gm
+      )
+    ].at(-1) ?? []
+  if (
+    /\bformat\s*=\s*["']?(markdown|mdx?)\b/i.test(keys) ||
+    (/\.(mdx?|markdown)\b/i.test(keys) && /\b(section|index)\s*=/.test(keys))
+  )
+    throw new DataError(
+      'This table is itself taken from a document, and such a chain could loop. Take the table from the document in which it is typed.',
+      position?.start.line
+    )
 }
 
 function blocksIn(node: Nodes): Nodes[] {

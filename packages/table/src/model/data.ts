@@ -1,10 +1,14 @@
 import {limits} from '@tidymark/report/limits'
-import type {Cell} from './cell.ts'
+import type {Cell, ColumnStyle} from './cell.ts'
 
 /** Rows of text, as typed. Every row is as long as the header. */
 export interface Data {
   header: Cell[]
   rows: Cell[][]
+  /** The columns that show only where `columns` names them. */
+  hidden?: number[]
+  /** How its source aligned the columns. */
+  columns?: ColumnStyle[]
   /** The format that it was read as. */
   format?: string
   /** What a reader had to guess, for the user to know. */

@@ -43,8 +43,10 @@ function toTime(
   day = '1'
 ): number | undefined {
   const {year = '', hour = 0, minute = 0, second = 0, half, zone = '0', zoneMinute = 0} = parts
-  if (Number(month) < 1 || Number(month) > 12 || Number(day) < 1 || Number(day) > 31) return
+  if (Number(month) < 1 || Number(month) > 12 || Number(day) < 1) return
   const century = year.length > 2 ? 0 : Number(year) < 69 ? 2000 : 1900
+  const days = new Date(Date.UTC(century + Number(year), Number(month), 0)).getUTCDate()
+  if (Number(day) > days) return
   const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour)
   const offset = Number(zone) * 60 + (zone.startsWith('-') ? -1 : 1) * Number(zoneMinute)
   const start = Date.UTC(

@@ -22,4 +22,5 @@ export {
   sortRows
 } from './sort.ts'
 export {exactAmounts} from './stored-amounts.ts'
+export {type Unit, unitOf} from './units.ts'
 export {compareVersions, findVersion} from './versions.ts'

@@ -63,6 +63,18 @@ function plainSpelling(typed: string): string {
 }
 
 function readAmount(typed: string, decimal: Decimal): Amount | undefined {
+  // Most numbers are this plain.
+  if (decimal === '.' && /^-?\d+(\.\d+)?$/.test(typed)) {
+    const scale = typed.length - 1 - typed.indexOf('.')
+    return {
+      value: typed,
+      scale: scale % typed.length,
+      prefix: '',
+      suffix: '',
+      decimal,
+      group: undefined
+    }
+  }
   const text = plainSpelling(typed)
   // Accountants write -5 as (5).
   const isBracketed = text.startsWith('(') && text.endsWith(')')

@@ -7,7 +7,10 @@ export const readDeclarations = {
   skip: option.integer('The number of lines above the header', undefined, 0),
   skipEnd: option.integer('The number of lines under the last row', undefined, 0),
   header: option.boolean('Whether the first row names the columns', true),
-  path: option.string('Where the rows are in JSON, YAML or TOML, such as data.items', undefined),
+  path: option.string(
+    'Where the rows are in JSON, YAML or TOML, such as data.items or groups.*.tools',
+    undefined
+  ),
   shape: option.choice(
     'Read an object as keys and values, or as a row for each key',
     ['pairs', 'records'],

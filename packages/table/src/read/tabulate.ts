@@ -1,6 +1,7 @@
 import {nearestOrAll} from '@tidymark/options'
 import {checkSize, type Data, DataError, padRow} from '../model/data.ts'
 import {type Cell, textOfCell} from '../model/index.ts'
+import {hasWildcard, matchRows, withHiddenParents} from './match-path.ts'
 import type {ReadOptions} from './options.ts'
 import {type Entries, follow, isObject, jsonAt, membersOf, toText, type Value} from './value.ts'
 
@@ -9,7 +10,8 @@ export function tabulate(
   whole: Value | undefined,
   {path, header = true, shape}: ReadOptions
 ): Data {
-  const value = whole === undefined ? null : select(whole, path)
+  const value = whole === undefined ? null : select(whole, {path, shape})
+  if (isMatch(path)) return withHiddenParents(fromRecords((value ?? []) as Entries[]))
   if (value === null) return {header: [], rows: [], notes: []}
   if (Array.isArray(value)) {
     const isGrid = value.length > 0 && value.every(Array.isArray)
@@ -19,21 +21,8 @@ export function tabulate(
   }
   if (!isObject(value))
     throw new DataError('Unexpected single value, expected a list or an object to make a table of.')
-  const {pairs} = value
-  const holdsRecords =
-    pairs.some(([, v]) => isObject(v)) && pairs.every(([, v]) => v === null || isObject(v))
-  if (shape ? shape === 'records' : holdsRecords)
-    return fromRecords(
-      pairs.map(([key, item]) => ({pairs: [['key', key], ...toRecord(item).pairs]}))
-    )
-  const records = flatten(value, '', []).map(
-    ([key, item]): Entries => ({
-      pairs: [
-        ['key', key],
-        ['value', item]
-      ]
-    })
-  )
+  const records = recordsOfObject(value, shape)
+  if (holdsRecords(value, shape)) return fromRecords(records)
   const paths = shape ? [] : pathsOfRows(value, path)
   return {
     ...fromRecords(records),
@@ -45,6 +34,22 @@ export function tabulate(
   }
 }
 
+function holdsRecords({pairs}: Entries, shape: ReadOptions['shape']): boolean {
+  if (shape) return shape === 'records'
+  return pairs.some(([, v]) => isObject(v)) && pairs.every(([, v]) => v === null || isObject(v))
+}
+
+function recordsOfObject(value: Entries, shape: ReadOptions['shape']): Entries[] {
+  return holdsRecords(value, shape)
+    ? value.pairs.map(([key, item]) => ({pairs: [['key', key], ...toRecord(item).pairs]}))
+    : flatten(value, '', []).map(([key, item]) => ({
+        pairs: [
+          ['key', key],
+          ['value', item]
+        ]
+      }))
+}
+
 /** An API reply has its rows somewhere inside, as in `{"data": {"items": […]}}`. */
 function pathsOfRows({pairs}: Entries, path: string | undefined): string[] {
   return pairs.flatMap(([key, value]) => {
@@ -54,9 +59,18 @@ function pathsOfRows({pairs}: Entries, path: string | undefined): string[] {
   })
 }
 
-export function select(whole: Value, path: string | undefined): Value {
-  const steps = path?.replace(/\[(\d+)\]/g, '.$1').replace(/^\$?\./, '')
+const stepsOf = (path = ''): string => path.replace(/\[(\d+|\*)\]/g, '.$1').replace(/^\$?\./, '')
+
+/** Whether a path has a `*`. `select` then gives a list of rows. */
+export const isMatch = (path: string | undefined): boolean => hasWildcard(stepsOf(path))
+
+export function select(whole: Value, {path = '', shape}: ReadOptions): Value {
+  const steps = stepsOf(path)
   if (!steps) return whole
+  if (isMatch(path))
+    return matchRows(whole, steps, path, (value) =>
+      isObject(value) ? recordsOfObject(value, shape) : [value].flat().map(toRecord)
+    )
   const {value, rest} = follow(whole, steps)
   if (!rest) return value
   const [step = ''] = rest.split('.')

@@ -12,7 +12,7 @@ export function addColumns(
   const frame: Frame = {
     header: [...data.header],
     rows: data.rows,
-    shown: [...keys.keys()],
+    shown: [...keys.keys()].filter((column) => !data.hidden?.includes(column)),
     origins: new Map(),
     spread: new Map()
   }

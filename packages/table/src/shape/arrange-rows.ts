@@ -8,6 +8,7 @@ import {
 } from '../model/index.ts'
 import {addColumns} from './add-columns.ts'
 import {columnReadings, type Names, nameColumns, numbered} from './column-options.ts'
+import {deriveColumns} from './derive-columns.ts'
 import type {Frame} from './frame.ts'
 import {type GroupTotals, groupRows} from './group-rows.ts'
 import type {Hooks} from './hooks.ts'
@@ -30,28 +31,43 @@ export function arrangeRows(
   data: Data,
   settings: ShapeSettings,
   hooks: Hooks,
-  note: (text: string) => void
+  note: (text: string) => void,
+  warn: (text: string) => void
 ): Arranged {
   const {locale, total = [], sort, limit} = settings
   /** The columns with decimal commas, which a group's few cells may no longer show. */
   const withCommas = new Set<number>()
-  const describe = (frame: Frame): Frame & Pick<Arranged, 'names' | 'readingOf'> => {
-    const names = nameColumns(
-      frame.header.map(textOfCell),
+  const computed = new Set<number>()
+  const namesOf = ({header, spread}: Frame): Names =>
+    nameColumns(
+      header.map(textOfCell),
       [...(settings.columns ?? []), ...(settings.titles ?? [])],
-      frame.spread
+      spread
     )
+  const describe = (
+    frame: Frame,
+    types = settings.types
+  ): Frame & Pick<Arranged, 'names' | 'readingOf'> => {
+    const names = namesOf(frame)
     const usual = (column: number): Reading => ({
       locale,
-      hasDecimalPoint: data.hasDecimalPoint,
+      hasDecimalPoint: data.hasDecimalPoint || computed.has(column),
       hasDecimalComma: withCommas.has(frame.spread.get(column) ?? column),
       type: hooks[column]?.type,
       note
     })
-    return {...frame, names, readingOf: columnReadings(settings.types, names, usual)}
+    return {...frame, names, readingOf: columnReadings(types, names, usual)}
   }
 
-  let frame = describe(addColumns(data, settings, note))
+  // `types` may name a column that is yet to be made.
+  const read = describe(addColumns(data, settings, note), [])
+  const onComputed = (column: number, hasComma: boolean): void => {
+    computed.add(column)
+    if (hasComma) withCommas.add(column)
+  }
+  let frame = describe(
+    deriveColumns(read, settings, {namesOf, readingOf: read.readingOf, onComputed, warn})
+  )
   const isTotalled = total.length > 0 || hooks.some((column) => column?.total)
   const {rows, lastTotal, subtotals} = selectRows(
     frame.rows,

@@ -133,6 +133,24 @@ export function numbered(
   return (index) => numbers.get(index)
 }
 
+/** The same for `decimals`, before all the columns that it may name exist. `columns` may give them other titles. */
+export function decimalsByName(
+  decimals: number | readonly string[] | undefined,
+  columns: readonly string[] = []
+): (name: string) => number | undefined {
+  return (name) => {
+    const names = nameColumns(
+      [name],
+      columns.filter((item) => !item.startsWith('#'))
+    )
+    const items =
+      typeof decimals === 'object'
+        ? decimals.filter((item) => !item.startsWith('#') && names.has(names.split(item)[0]))
+        : decimals
+    return numbered(items, names, 'decimals', 0)(0)
+  }
+}
+
 const sides = ['left', 'right', 'center', 'justify', 'none'] as const
 
 /** What `align` says for each of `count` shown columns. `shown` gives their indexes in the data. */

@@ -1,6 +1,14 @@
-export {columnReadings, type Names, nameColumns} from './column-options.ts'
+export {computeColumns} from '../compute/compute-columns.ts'
+export {columnReadings, decimalsByName, type Names, nameColumns} from './column-options.ts'
+export {findUnmet, type Unmet} from './expect-cells.ts'
 export type {ColumnHooks} from './hooks.ts'
 export {shapeDeclarations} from './options.ts'
-export {findOwnTotals, isSubtotalLabel, isTotalLabel, type OwnTotal} from './own-total.ts'
+export {
+  findOwnTotals,
+  isSubtotalLabel,
+  isTotalLabel,
+  type OwnTotal,
+  totalLinesOf
+} from './own-total.ts'
 export {type Shaped, shapeData, transposeCells} from './shape-data.ts'
 export {createTotal, totalMethods} from './total-column.ts'

@@ -22,13 +22,13 @@ export function linkTarget(target: string, names: Names): TargetOf {
       const column = columns[index]
       const value = column === undefined ? undefined : textAt(row, column)
       if (value === '') return ''
-      url += value === undefined ? part : encode(value, part.startsWith('+'))
+      url += value === undefined ? part : encodeValue(value, part.startsWith('+'))
     }
     return url
   }
 }
 
-function encode(value: string, keepsSlashes: boolean): string {
+export function encodeValue(value: string, keepsSlashes: boolean): string {
   const encoded = encodeURIComponent(value.replace(/\p{Surrogate}/gu, '\uFFFD'))
   // At the start of a link, `//example.com` would lead to another site.
   return keepsSlashes ? encoded.replaceAll('%2F', '/').replace(/^\/+/, '') : encoded

@@ -1,4 +1,4 @@
-import {type Given, type Option, option, type Settings} from '@tidymark/options'
+import {type Given, type Option, option, type Settings, splitList} from '@tidymark/options'
 import {headerCases} from './header-cases.ts'
 
 const forColumns = (meaning: string): Option<boolean | readonly string[], false> =>
@@ -6,6 +6,16 @@ const forColumns = (meaning: string): Option<boolean | readonly string[], false>
     'columns',
     option.either(option.boolean(`${meaning}: all columns, or a list`, false), option.list(''))
   )
+
+/** Split `Get:[a]({b}), Note:{c}, {d}` only at the commas that a new name follows. */
+function splitTemplates(text: string | undefined): string[] | undefined {
+  if (text === undefined || text.trimStart().startsWith("'"))
+    return (text && splitList(text)) || undefined
+  const items = ['']
+  const parts = /`[^`]*`|\[[^\]]*\]|\([^)]*\)|<[^>]*>|(,\s*(?=[^,:[\](){}`<*]+:(?![/\s])))|./gs
+  for (const [part, comma] of text.matchAll(parts)) items.push(comma ? '' : items.pop() + part)
+  return items
+}
 
 export const shapeDeclarations = {
   columns: option.naming(
@@ -18,6 +28,19 @@ export const shapeDeclarations = {
   types: option.naming(
     'columns',
     option.list('What columns hold, such as `python:version`; or text, number or date')
+  ),
+  compute: option.list(
+    'Columns to work out from the cells of each row, such as `Sum:Qty * [Unit price]`'
+  ),
+  template: {
+    ...option.list('Columns of Markdown with values in it, such as `Get:[Install {name}]({url})`'),
+    read: splitTemplates
+  },
+  expect: option.naming(
+    'columns',
+    option.list(
+      'What cells must hold, such as `Id:unique`, `Owner:filled`, `State:in open|done` or `Cost:number`'
+    )
   ),
   where: option.naming(
     'columns',

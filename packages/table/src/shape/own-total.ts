@@ -168,3 +168,9 @@ class ColumnSums {
     }
   }
 }
+
+/** The rows that are totals of others, or that say "Total" and may be out of date. */
+export function totalLinesOf(cells: Cells, totalLabel: string | undefined): Set<number> {
+  const {totals, doubtful} = findOwnTotals(cells, totalLabel)
+  return new Set([...totals, ...doubtful].map(({line}) => line))
+}

@@ -11,6 +11,8 @@ import {
 } from '../model/index.ts'
 import {type Arranged, arrangeRows} from './arrange-rows.ts'
 import {alignments, type Column, chooseColumns, numbered} from './column-options.ts'
+import type {Unmet} from './expect-cells.ts'
+import {unmetIn} from './expect-data.ts'
 import type {Hooks} from './hooks.ts'
 import {type ShapeOptions, type ShapeSettings, shapeDeclarations} from './options.ts'
 import type {LastTotal} from './select-rows.ts'
@@ -21,6 +23,8 @@ import {createStylers} from './style-cells.ts'
 export interface Shaped extends Grid {
   notes: string[]
   warnings: string[]
+  /** The cells that fail `expect`. The column is -1 for a cell that has no place of its own in the result. */
+  unmet?: Unmet[]
   /** Its last row is one that `total` made. */
   hasTotal?: boolean
 }
@@ -43,7 +47,8 @@ function shape(data: Data, options: ShapeOptions, hooks: Hooks): Shaped {
   const {transpose, rowHeader, caption} = settings
   const notes = new Set(data.notes)
   const warnings: string[] = []
-  const arranged = arrangeRows(data, settings, hooks, (text) => void notes.add(text))
+  const warn = (text: string): void => void (warnings.length < 10 && warnings.push(text))
+  const arranged = arrangeRows(data, settings, hooks, (text) => void notes.add(text), warn)
   const {names, lastTotal, methods, finished} = arranged
   const chosen = chooseColumns(arranged.header.map(textOfCell), arranged.shown, names, settings)
   const hidden = [...methods.keys()].find(
@@ -61,13 +66,8 @@ function shape(data: Data, options: ShapeOptions, hooks: Hooks): Shaped {
   if (lastTotal?.meetsWhere && (isTotalled || settings.sort || !isOwnRight))
     notes.add(ownTotalNote(lastTotal, isTotalled, Boolean(isOwnRight)))
 
-  const stylerOf = createStylers(
-    data,
-    settings,
-    names,
-    (text) => warnings.length < 10 && warnings.push(text),
-    (text) => void notes.add(text)
-  )
+  const unmet = settings.expect && unmetIn(data, arranged, settings, transpose ? [] : chosen)
+  const stylerOf = createStylers(data, settings, names, warn, (text) => void notes.add(text))
   const columns = chosen.map((column) =>
     showColumn(column, arranged, settings, hooks, stylerOf(column.index))
   )
@@ -108,6 +108,7 @@ function shape(data: Data, options: ShapeOptions, hooks: Hooks): Shaped {
     rowHeader,
     notes: [...notes],
     warnings,
+    unmet,
     hasTotal: hasTotal && !transpose && footer.length === 0
   }
 }

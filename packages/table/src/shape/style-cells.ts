@@ -7,6 +7,10 @@ import type {ShapeSettings} from './options.ts'
 /** Turns a value into what the reader sees. `row` is the data's row, where link targets are. */
 export type Styler = (cell: Cell, row: readonly Cell[]) => Cell
 
+export function unsafeLink(url: string): string {
+  return `Unexpected link target "${url.slice(0, 60)}", expected http, https, mailto or a relative one. Its text stays plain.`
+}
+
 /** Markup has its looks in it. */
 const noLook = {bold: undefined, italic: undefined, code: undefined, link: undefined}
 
@@ -55,9 +59,7 @@ export function createStylers(
       const link = target && isSafeLink(target) ? target : undefined
       const {markup, links: inner = []} = typeof cell === 'string' || !isMarkdown ? {} : cell
       for (const unsafe of [target ?? '', ...inner].filter((url) => !isSafeLink(url)))
-        warn(
-          `Unexpected link target "${unsafe.slice(0, 60)}", expected http, https, mailto or a relative one. Its text stays plain.`
-        )
+        warn(unsafeLink(unsafe))
       // HTML and Markdown have said all about their markup, so a `*` in their text is a star.
       const hasNone = isMarkdown && !markup && format !== 'xlsx' && hasMarkup
       // A link cannot hold another.

@@ -69,10 +69,16 @@ const endsInTotal = ({rows, context}: TypedTable): boolean =>
       ?.cells.some((cell) => isTotalLabel(cell.replace(/[*_]/g, ''), context.settings?.totalLabel))
   )
 
-/** The totals that a directive works out are no part of the merge. */
+/** The totals and the columns that a directive works out are no part of the merge. */
 function gridOf(table: TypedTable): Grid {
-  const grid = table.rows.map(({cells}) => cells)
-  const totalled = totalledColumns(table)
+  const computed = columnsNamedIn(table, 'compute')
+  const last = endsInTotal(table) ? table.rows.length - 1 : -1
+  const grid = table.rows.map(({cells}, row) =>
+    computed.length === 0 || row === 0 || row === last
+      ? cells
+      : cells.map((cell, column) => (computed.includes(column) ? '' : cell))
+  )
+  const totalled = columnsNamedIn(table, 'total')
   if (totalled.length === 0 || !endsInTotal(table)) return grid
   const total = (grid.at(-1) as string[]).map((cell, column) =>
     totalled.includes(column) ? '' : cell
@@ -80,11 +86,16 @@ function gridOf(table: TypedTable): Grid {
   return grid.with(-1, total)
 }
 
-function totalledColumns({node, context}: TypedTable): number[] {
-  const total = context.settings?.total
-  const titles = (total && node.children[0]?.children.map((cell) => cellText(cell))) ?? []
+function columnsNamedIn({node, context}: TypedTable, key: 'total' | 'compute'): number[] {
+  const items = context.settings?.[key]?.map((item) =>
+    key === 'total' ? item : item.replace(/:.*/s, '')
+  )
+  const titles = (items && node.children[0]?.children.map((cell) => cellText(cell))) ?? []
   try {
-    return [...totalMethods(total ?? [], nameColumns(titles)).keys()]
+    const names = nameColumns(titles)
+    return key === 'total'
+      ? [...totalMethods(items ?? [], names).keys()]
+      : (items ?? []).filter(names.has).map((name) => names.find(name, key))
   } catch (error) {
     // Formatting reports the directive, and works out no total.
     if (error instanceof OptionError) return []

@@ -1,0 +1,173 @@
+// A number with its currency, unit or percent sign, and what + - * / make of those.
+import {type Amount, type Unit, unitOf} from '../model/index.ts'
+import type {Operator} from './formula.ts'
+import {type Fraction, fractionOf, over, plus, times} from './fraction.ts'
+
+/** What is written around the digits. */
+export interface Sign {
+  kind: 'money' | 'measure' | 'percent'
+  prefix: string
+  suffix: string
+  /** Two signs with one family can be added. */
+  family: string
+  /** Of a measure, in the smallest unit of its family. */
+  size: number
+  /** The hour in `$50/h`, and the sign without it. */
+  per?: {unit: Unit; sign: Sign} | undefined
+}
+
+export interface Quantity {
+  /** 19% is 0.19. */
+  value: Fraction
+  /** The most decimals that were typed in any of its operands. */
+  scale: number
+  sign?: Sign | undefined
+  /** It is made of the formula's own numbers. */
+  isConstant?: boolean
+}
+
+/** The operands cannot be combined. The message continues "Cannot work out … in row …:". */
+export class Mismatch extends Error {}
+
+export const hundred = fractionOf('100')
+const magnitudes: [RegExp, Fraction][] = [
+  [/^\s?([kK]|thousand)$/, fractionOf('1e3')],
+  [/^\s?(M|mn|million)$/, fractionOf('1e6')],
+  [/^\s?(bn|billion)$/, fractionOf('1e9')]
+]
+
+/** Returns a reader for the amounts of one column. It makes each sign once. */
+export function quantityReader(): (amount: Amount) => Quantity {
+  const known = new Map<string, ReturnType<typeof readSign>>()
+  return (amount) => {
+    const {prefix, suffix, scale} = amount
+    const value = fractionOf(amount.value)
+    if (!prefix && !suffix) return {value, scale}
+    const key = `${prefix}\0${suffix}`
+    if (!known.has(key)) known.set(key, readSign(prefix, suffix, amount.unit))
+    const {sign, factor} = known.get(key) as ReturnType<typeof readSign>
+    return {
+      value: factor ? times(value, factor) : value,
+      scale: factor && sign?.kind !== 'percent' ? 0 : scale,
+      sign
+    }
+  }
+}
+
+function readSign(
+  prefix: string,
+  suffix: string,
+  unit?: Unit
+): {sign?: Sign | undefined; factor?: Fraction} {
+  const [, factor] = magnitudes.find(([pattern]) => pattern.test(suffix)) ?? []
+  // `$5m` is no five minutes.
+  const large =
+    factor ??
+    (prefix && /^[mB]$/.test(suffix) ? fractionOf(suffix === 'm' ? '1e6' : '1e9') : undefined)
+  if (large) return {sign: prefix ? readSign(prefix, '').sign : undefined, factor: large}
+  if (/^\s?[%‰]$/.test(suffix)) {
+    const sign: Sign = {
+      kind: 'percent',
+      prefix: '',
+      suffix: suffix.replace('‰', '%'),
+      family: '%',
+      size: 1
+    }
+    return {sign, factor: fractionOf(suffix.includes('%') ? '0.01' : '0.001')}
+  }
+  const slash = suffix.indexOf('/')
+  const top = slash === -1 ? suffix : suffix.slice(0, slash).trimEnd()
+  const isMoney = Boolean(prefix) || !unit || /\p{Sc}|^\s?[A-Z]{3}$/u.test(top)
+  const per =
+    slash === -1 ? undefined : readSign(prefix, top, isMoney ? undefined : unitOf(top, true)).sign
+  const family = isMoney ? (prefix + suffix).replace(/\s/g, '') : unit.family
+  return {
+    sign: {
+      kind: isMoney ? 'money' : 'measure',
+      ...{prefix, suffix, family, size: isMoney ? 1 : unit.size},
+      per: per && {unit: unitOf(suffix.slice(slash + 1)), sign: per}
+    }
+  }
+}
+
+const spell = (sign: Sign | undefined): string =>
+  sign ? (sign.prefix + sign.suffix).trim() : 'a plain number'
+const ratio = (from: number, to: number): Fraction =>
+  over(fractionOf(String(from)), fractionOf(String(to)))
+
+/** The value of `quantity` in another unit of its family. */
+function valueIn({value, sign}: Quantity, size: number): Fraction {
+  return !sign || sign.size === size ? value : times(value, ratio(sign.size, size))
+}
+
+/** `onLoss` is told where a measure's unit is dropped, and the result depends on which unit that was. */
+export function combine(
+  operator: Operator,
+  a: Quantity,
+  b: Quantity,
+  onLoss: (sign: Sign, isClear: boolean) => void
+): Quantity {
+  const isConstant = Boolean(a.isConstant && b.isConstant)
+  if (operator === '+' || operator === '-') {
+    const sign = signOfSum(a, b)
+    const size = sign?.size ?? 1
+    const value = plus(valueIn(a, size), valueIn(b, size), operator === '+' ? 1n : -1n)
+    return {value, scale: scaleOf(a, b, sign), sign, isConstant}
+  }
+  if (operator === '/' && b.value.top === 0n) throw new Mismatch('it divides by zero.')
+  const [left, right] = [a, b].map(({sign}) => (sign?.kind === 'percent' ? undefined : sign))
+  const result = (sign: Sign | undefined, x = a.value, y = b.value): Quantity => ({
+    value: operator === '*' ? times(x, y) : over(x, y),
+    scale: scaleOf(a, b, sign),
+    sign,
+    isConstant
+  })
+  // `Spent / Budget * 100%` asks for a percentage.
+  const percent =
+    operator === '*'
+      ? [a, b].find(
+          ({isConstant, sign, value}) =>
+            isConstant && sign?.kind === 'percent' && value.top === value.bottom
+        )
+      : undefined
+  if (!left && !right)
+    return percent ? {...result(percent.sign), scale: percent.scale} : result(undefined)
+  if (!right || (!left && operator === '*')) return result(left ?? right)
+  if (operator === '/' && left?.family === right.family)
+    return {...result(undefined, valueIn(a, right.size)), scale: 0}
+  if (operator === '/' && left?.kind === 'money' && right.kind === 'money')
+    throw new Mismatch(`it mixes ${spell(left)} and ${spell(right)}.`)
+  if (operator === '*' && left?.per?.unit.family === right.family)
+    return result(left.per.sign, a.value, valueIn(b, left.per.unit.size))
+  if (operator === '*' && right.per && right.per.unit.family === left?.family)
+    return result(right.per.sign, valueIn(a, right.per.unit.size))
+  // 3 h at $50, and $150 for 3 h.
+  const money = [left, operator === '*' ? right : undefined].filter(
+    (sign) => sign?.kind === 'money'
+  )
+  const kept = money.length === 1 && !money[0]?.per ? money[0] : undefined
+  for (const sign of [left, right]) if (sign && sign !== kept) onLoss(sign, kept !== undefined)
+  return result(kept)
+}
+
+/** The decimals of 19.5% say nothing about those of a price. */
+function scaleOf(a: Quantity, b: Quantity, sign: Sign | undefined): number {
+  const counts = ({scale, sign: typed, isConstant}: Quantity): number =>
+    isConstant || (typed?.kind === 'percent') !== (sign?.kind === 'percent') ? 0 : scale
+  return Math.max(counts(a), counts(b))
+}
+
+function signOfSum(a: Quantity, b: Quantity): Sign | undefined {
+  const [left, right] = [a.sign, b.sign]
+  if (left && right && left.family === right.family) return right.size < left.size ? right : left
+  if (left?.kind === 'percent' || right?.kind === 'percent') {
+    const rest = left?.kind === 'percent' ? b : a
+    if (!rest.sign && (rest.isConstant || rest.value.top === 0n))
+      return rest.isConstant ? undefined : (left ?? right)
+    throw new Mismatch(
+      `it adds a percentage to ${spell(rest.sign)}. To add a share, write \`Price * (1 + Rate)\`.`
+    )
+  }
+  if (left && right) throw new Mismatch(`it mixes ${spell(left)} and ${spell(right)}.`)
+  return left ?? right
+}

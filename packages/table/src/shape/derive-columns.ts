@@ -1,0 +1,79 @@
+// The columns that `compute` and `template` make. They exist before rows are filtered and sorted.
+import {OptionError} from '@tidymark/options'
+import {computeColumns} from '../compute/compute-columns.ts'
+import {type Cell, checkSize, lookUp, type Reading, textOfCell} from '../model/index.ts'
+import {decimalsByName, type Names} from './column-options.ts'
+import type {Frame} from './frame.ts'
+import type {ShapeSettings} from './options.ts'
+import {totalLinesOf} from './own-total.ts'
+import {unsafeLink} from './style-cells.ts'
+import {fillTemplate, namesIn} from './template.ts'
+
+interface Context {
+  /** The names of a frame's columns. */
+  namesOf(frame: Frame): Names
+  readingOf(column: number): Reading
+  onComputed(column: number, hasDecimalComma: boolean): void
+  warn(text: string): void
+}
+
+export function deriveColumns(given: Frame, settings: ShapeSettings, context: Context): Frame {
+  const {compute = [], template = [], decimals, totalLabel} = settings
+  if (compute.length + template.length === 0) return given
+  checkSize(given.rows.length, given.header.length + compute.length + template.length)
+  const {readingOf, namesOf, warn} = context
+  const rows = given.rows.map((row) => {
+    const copy = [...row]
+    given.origins.set(copy, given.origins.get(row) ?? row)
+    return copy
+  })
+  const frame = {...given, header: [...given.header], shown: [...given.shown], rows}
+  const put = (name: string, column: number, cells: readonly (Cell | undefined)[]): void => {
+    if (column === frame.header.length) frame.shown.push(frame.header.push(name) - 1)
+    for (const [line, row] of rows.entries()) row[column] = cells[line] ?? row[column] ?? ''
+  }
+
+  const header = given.header.map(textOfCell)
+  const cells = {
+    height: rows.length,
+    width: header.length,
+    cellAt: (line: number, column: number) => given.rows[line]?.[column] ?? '',
+    readingOf
+  }
+  const totalLines = totalLinesOf(cells, totalLabel)
+  const names = namesOf(given)
+  const findAlias = (name: string): number | undefined =>
+    names.has(name) ? names.find(name, 'compute') : undefined
+  const decimalsOf = decimalsByName(decimals, settings.columns)
+  for (const {name, column, texts, hasDecimalComma} of computeColumns(compute, {
+    ...cells,
+    header,
+    findAlias,
+    totalLines,
+    decimalsOf
+  })) {
+    put(name, column, texts)
+    context.onComputed(column, hasDecimalComma)
+  }
+
+  for (const item of template) {
+    const [, name = '', text = ''] = /^\s*([^:[{]*?)\s*:\s*(.+)$/s.exec(item) ?? []
+    if (!name)
+      throw new OptionError(
+        `Unexpected \`${item}\` in \`template\`, expected a name, a colon and Markdown, such as \`Get:[{name}]({url})\`.`
+      )
+    const known = namesOf(frame)
+    const columns = new Map(namesIn(text).map((used) => [used, known.find(used, 'template')]))
+    const made = rows.map((row, line) => {
+      const textIn = (used: string): string => textOfCell(row[columns.get(used) ?? -1] ?? '').trim()
+      if (totalLines.has(line)) return undefined
+      const isEmpty = columns.size > 0 && ![...columns.keys()].some(textIn)
+      return isEmpty
+        ? ''
+        : fillTemplate(text.replace(/\s+/g, ' '), textIn, (url) => warn(unsafeLink(url)))
+    })
+    const column = lookUp(frame.header.map(textOfCell), name)
+    put(name, column === -1 ? frame.header.length : column, made)
+  }
+  return frame
+}
