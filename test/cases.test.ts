@@ -43,7 +43,7 @@ describe.each(['satteri', 'remark'])('with %s', (parser) => {
     if (existsSync(join(folder, expected))) expect(output).toBe(read(expected))
     for (const text of rest.contains ?? []) expect(output).toContain(text)
     for (const text of rest.lacks ?? []) expect(output).not.toContain(text)
-    if (cells) expect(cellsOf(output)).toEqual(cells)
+    if (cells) expect(cellsOf(output, false, true)).toEqual(cells)
     if (html) expect(render(output)).toBe(html)
     if (rest.prettier) expect(output).toBe(await format(read(file), {parser: 'markdown'}))
 

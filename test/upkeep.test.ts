@@ -47,7 +47,7 @@ test.each([
   ['compute="A:A + 1"', '|1|2|', 'each run would change it again'],
   ['compute="A:B, B:A"', '|1|2|', 'each run would change it again'],
   ['compute="B:A * 2"', '|x|2|', 'in row 1 ("x")'],
-  ['compute="B:A * 2"', '|1|3|4|', 'not computed']
+  ['compute="B:A * 2"', '|1|3|4|', 'or computed']
 ])('%s leaves %s as it is', async (keys, row, reason) => {
   const {rows, reasons} = await formatted(typed(keys, '|A|B|', row))
   expect(rows).toEqual(['|A|B|', row])

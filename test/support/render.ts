@@ -18,11 +18,11 @@ export const treeToHtml = (tree) => markdown.stringify(markdown.runSync(tree))
 export const render = (text, isMdx = false) => treeToHtml(parse(text, isMdx))
 
 /** What a reader sees in the first table, row by row. The cases spell emphasis as `«emphasis»`. */
-export function cellsOf(text, isMdx = false) {
+export function cellsOf(text, isMdx = false, namesEmphasis = false) {
   const seen = (node) => {
     if (node.name === 'br' || (node.type === 'html' && node.value === '<br />')) return '\n'
     if (node.type === 'text' || node.type === 'inlineCode') return node.value
-    if (node.type === 'emphasis') return '«emphasis»'
+    if (namesEmphasis && node.type === 'emphasis') return '«emphasis»'
     return node.children?.map(seen).join('') ?? `<${node.type}>`
   }
   let rows

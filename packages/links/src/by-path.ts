@@ -25,7 +25,7 @@ export interface OtherCase {
 }
 
 /** What is at a path. Letter case counts, as it does on Linux, from the folder `known` on. */
-export function entryAt(
+function entryAt(
   path: string,
   known: string,
   disk: Disk

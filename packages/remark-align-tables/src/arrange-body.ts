@@ -112,4 +112,4 @@ function computeBody(
 const movedAbove =
   'The rows under the total go above it, and are counted. Put what is not to be counted under the table.'
 const unclearRows =
-  'Unexpected template tag, text, surplus cell or cell of several lines among the rows of this table, so it is not computed, sorted or totalled. Fix that line, or remove `compute`, `sort` and `total`.'
+  'Unexpected template tag, text, surplus cell or cell of several lines among the rows of this table, so it is not sorted, totalled or computed. Fix that line, or remove `compute`, `sort` and `total`.'

@@ -13,7 +13,7 @@ export function bareName({title}: Section): string {
 }
 
 /** A `-1` is no part of a name: a move would change it. */
-export function exactNames({title, heading, slugs}: Section): string[] {
+function exactNames({title, heading, slugs}: Section): string[] {
   return heading ? [title, ...slugs.map((slug) => `#${slug}`)].map(normalizeName) : []
 }
 
