@@ -6,6 +6,7 @@ export const directiveMeanings = {
   'reorder-sections': 'Order the subsections of this section',
   'move-section': 'Give this section its place',
   'omit-section': 'Leave this section out of a build',
+  'sort-list': 'Keep the next list sorted',
   'tidymark-ignore': 'Leave the next block alone',
   'tidymark-ignore-start': 'Leave all alone, up to `tidymark-ignore-end`',
   'tidymark-ignore-end': 'End what `tidymark-ignore-start` began'

@@ -9,7 +9,7 @@ const ours = directiveNames.filter((name) => !name.startsWith('prettier'))
 /** The directive that a comment was probably meant to be, if its text is none. */
 export function nearestDirective(comment: string): string | undefined {
   const text = comment.slice(0, 200).replace(/^[-\s]+|[-\s]+$/g, '')
-  if (!/^\S*\s?\S*(?:se?c|tab|tbl|tal|cont|tid)/i.test(text)) return
+  if (!/^\S*\s?\S*(?:se?c|tab|tbl|tal|cont|tid)|^s[or]{2}t/i.test(text)) return
   const [word = ''] = text.split(/[\s:,;=]/, 1)
   if (/^omit-\w+-section$/i.test(text)) return 'omit-section'
   if (/^tidymark([-_:]| \/?\w+-)/i.test(text))

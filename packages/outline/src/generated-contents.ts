@@ -12,7 +12,7 @@ import {
 import {type Given, nearestOrAll, normalizeName, option} from '@tidymark/options'
 import {type Notice, plural, report, withCommas} from '@tidymark/report'
 import {limits} from '@tidymark/report/limits'
-import type {Section, Sections} from '@tidymark/sections'
+import type {Section} from '@tidymark/sections'
 import {
   allSections,
   contentOf,
@@ -24,11 +24,15 @@ import {
   summaryHeadings,
   titleOf
 } from '@tidymark/sections'
-import {sameTree} from '@tidymark/source'
+import {type Flavor, sameTree} from '@tidymark/source'
 import type {List, ListItem, Nodes, PhrasingContent, Root} from 'mdast'
 
 export const contentsDeclarations = {
   depth: option.integer('List headings down to this level', 6, 1, 6),
+  local: option.boolean(
+    'List only the subsections of the section that the region stands in',
+    false
+  ),
   ordered: option.boolean('Number the entries', false),
   exclude: option.naming('sections', option.list('Sections to leave out, with their subsections'))
 }
@@ -49,32 +53,42 @@ export function findContents(tree: Root, blocks: readonly Block[], notices: Noti
   if (openings.length === 0) return []
   const model = splitSections(tree)
   const ids = idsOf(tree.children, model.flavor, model.code, tree)
-  if (
-    openings.length > 1 &&
-    openings.length * Math.max(ids.size, openings.length) > limits.contentsEntries
-  ) {
-    report(
-      notices,
-      'error',
-      'too-large',
-      openings[0]?.node.position,
-      tooMany(openings.length, ids.size)
-    )
+  const indexes = new Map<Nodes | undefined, number>(
+    tree.children.map((node, index) => [node, index])
+  )
+  const sections = allSections(model.document)
+  let current = 0
+  const regions = openings.map((block) => {
+    let top = block
+    while (top.outer) top = top.outer
+    const start = top.index
+    while ((indexes.get(sections[current + 1]?.heading) ?? start + 1) <= start) current++
+    const options = directiveOptions(block.directive as Directive, contentsDeclarations, notices)
+    return {block, start, options, within: sections[options?.local ? current : 0] as Section}
+  })
+  let entries = 0
+  for (const {within} of regions.length > 1 ? regions : []) {
+    entries += within.heading
+      ? Math.max(allSections(within).length - 1, leastEntries)
+      : Math.max(ids.size, regions.length)
+    if (entries <= limits.contentsEntries) continue
+    const place = openings[0]?.node.position
+    report(notices, 'error', 'too-large', place, tooMany(openings.length, ids.size))
     return []
   }
 
-  return openings.flatMap((block) => {
-    const {node, parent, index, directive} = block
+  return regions.flatMap(({block: {node, parent, index}, start, options, within}) => {
     const end = otherEnd(parent.children, index) as number
     const inside = parent.children.slice(index + 1, end)
-    const options = directiveOptions(directive as Directive, contentsDeclarations, notices)
     if (inside.some(levelOf)) rejectDirective(notices, node, holdsHeading)
     if (!options || inside.some(levelOf)) return []
 
-    let top = block
-    while (top.outer) top = top.outer
-    const list = makeList(tree, top.index, model, ids, options, (reason) =>
-      report(notices, 'warning', 'unknown-section', node.position, reason)
+    const list = makeList(
+      {tree, indexes, ids, flavor: model.flavor},
+      within,
+      start,
+      options,
+      (reason) => report(notices, 'warning', 'unknown-section', node.position, reason)
     )
     const made = list ? [list] : []
     const refresh = (): void => {
@@ -91,25 +105,33 @@ export function findContents(tree: Root, blocks: readonly Block[], notices: Noti
   })
 }
 
+/** What a `local` region counts for at least: filling even an empty one takes time. */
+const leastEntries = 10
+
 const tooMany = (regions: number, headings: number): string =>
-  `Unexpected ${withCommas(regions)} \`table-of-contents\` regions for ${plural(headings, 'heading')}, expected ${withCommas(limits.contentsEntries)} entries at most, so none is filled. Remove some, or split the file.`
+  `Unexpected ${withCommas(regions)} \`table-of-contents\` regions for ${plural(headings, 'heading')}, expected ${withCommas(limits.contentsEntries)} entries at most, so none is filled. Remove some, make them \`local\`, or split the file.`
 
 const holdsHeading =
   'Unexpected heading in a `table-of-contents` region, so nothing is overwritten. Put the closing comment above it.'
 
-/** The list of the sections after the top-level block at `start`. */
+/** What all regions of a document share. */
+interface Page {
+  tree: Root
+  /** The place of each top-level block. */
+  indexes: ReadonlyMap<Nodes | undefined, number>
+  ids: ReadonlyMap<Nodes, string>
+  flavor: Flavor
+}
+
+/** The list of the sections in `within` that come after the top-level block at `start`. */
 function makeList(
-  tree: Root,
+  {tree, indexes, ids, flavor}: Page,
+  within: Section,
   start: number,
-  {document, flavor}: Sections,
-  ids: ReadonlyMap<Nodes, string>,
   {depth = 6, ordered = false, exclude = []}: Given<typeof contentsDeclarations>,
   warn: (reason: string) => void
 ): List | undefined {
-  const indexes = new Map<Nodes | undefined, number>(
-    tree.children.map((node, index) => [node, index])
-  )
-  const all = allSections(document).slice(1)
+  const all = allSections(within).slice(1)
   const follows = ({heading}: Section): boolean => (indexes.get(heading) ?? -1) > start
   const deepest = Math.max(
     depth,
@@ -121,7 +143,7 @@ function makeList(
   const known = new Set(exclude.length > 0 ? all.flatMap(namesOf) : [])
   for (const name of exclude.filter((item) => item && !known.has(normalizeName(item))))
     warn(
-      `Unexpected \`${name}\` in \`exclude\`: no section has that heading.${nearestOrAll(
+      `Unexpected \`${name}\` in \`exclude\`: no section${within.heading ? ' here' : ''} has that heading.${nearestOrAll(
         name,
         all.map(({title}) => title)
       )}`
@@ -134,7 +156,9 @@ function makeList(
   const itemsOf = (section: Section): ListItem[] => {
     if (
       section.depth > deepest ||
-      (excluded.size > 0 && namesOf(section).some((name) => excluded.has(name)))
+      (excluded.size > 0 &&
+        section !== within &&
+        namesOf(section).some((name) => excluded.has(name)))
     )
       return []
     const {heading} = section
@@ -160,7 +184,9 @@ function makeList(
       ![above, ...contentOf(heading)].some(omitsEntry)
     return [
       ...(isListed ? [entryOf(heading, inner)] : inner),
-      ...summaries.filter((summary) => !isInside(summary)).map((summary) => entryOf(summary, []))
+      ...summaries
+        .filter((summary) => section !== within && !isInside(summary))
+        .map((summary) => entryOf(summary, []))
     ]
   }
   const entryOf = (heading: Nodes, inner: ListItem[]): ListItem => {
@@ -176,7 +202,7 @@ function makeList(
       children: [{type: 'paragraph', children}, ...listOf(inner)]
     }
   }
-  return listOf(itemsOf(document))[0]
+  return listOf(itemsOf(within))[0]
 }
 
 /** The comment of the editor extension Markdown All in One. It leaves the subsections in. */

@@ -5,6 +5,13 @@ export {type ChangedIds, idOfLink} from './follow-ids.ts'
 export {type Contents, contentsDeclarations, findContents} from './generated-contents.ts'
 export {mixedVersions, outOfOrder} from './mixed-versions.ts'
 export {bringTo, contains, type Relation, rearrange, refusal} from './moves.ts'
-export {type Obstacle, obstaclesIn} from './obstacles.ts'
+export {type Obstacle, obstaclesIn, openEndOf} from './obstacles.ts'
 export {removeSections} from './remove.ts'
-export {inOrder, type Order, orderDeclarations, unknownNames} from './sort-sections.ts'
+export {
+  inOrder,
+  type Order,
+  orderDeclarations,
+  sorts,
+  titleComparer,
+  unknownNames
+} from './sort-sections.ts'

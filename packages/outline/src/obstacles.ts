@@ -44,14 +44,21 @@ export function obstaclesIn(tree: Root, source: Source | undefined): Obstacle {
 
   return (blocks) => {
     for (const block of blocks) if (reasons.has(block)) return reasons.get(block)
-    let last = blocks.at(-1)
-    while (last && childrenOf(last).length > 0 && last.type !== 'paragraph')
-      last = childrenOf(last).at(-1)
-    const original = (last?.type === 'code' || last?.type === 'math') && source?.find(last)
-    if (original && isOpenFence(original)) return 'a fence is never closed'
-    if (last?.type === 'html' && openHtml.test(last.value))
-      return 'a comment or HTML block is never closed'
     const container = unbalanced(blocks)
-    return container && `${container} spans sections`
+    return openEndOf(blocks, source) ?? (container && `${container} spans sections`)
   }
+}
+
+/** What the last of these blocks leaves open, so that it would take in a block that comes to follow it. */
+export function openEndOf(
+  blocks: readonly Nodes[],
+  source: Source | undefined
+): string | undefined {
+  let last = blocks.at(-1)
+  while (last && childrenOf(last).length > 0 && last.type !== 'paragraph')
+    last = childrenOf(last).at(-1)
+  const original = (last?.type === 'code' || last?.type === 'math') && source?.find(last)
+  if (original && isOpenFence(original)) return 'a fence is never closed'
+  if (last?.type === 'html' && openHtml.test(last.value))
+    return 'a comment or HTML block is never closed'
 }

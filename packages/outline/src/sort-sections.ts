@@ -16,7 +16,7 @@ export interface SectionName {
   level: number
 }
 
-const sorts = [
+export const sorts = [
   'alpha',
   'natural',
   'semver',
@@ -62,7 +62,12 @@ export function inOrder(
     }))
   const compareRest = named
     ? (a: number, b: number) => compare(named[a] as SectionName, named[b] as SectionName)
-    : sort && comparer(sections, sort, (index) => placeRanks[index] === rest)
+    : sort &&
+      titleComparer(
+        sections.map(({title}) => title),
+        sort,
+        (index) => placeRanks[index] === rest
+      )
   return [...sections.keys()]
     .sort(
       (a, b) =>
@@ -73,13 +78,12 @@ export function inOrder(
     .map((index) => sections[index] as Section)
 }
 
-/** `isSorted`: `order` does not name the section at this index. */
-function comparer(
-  sections: readonly Section[],
+/** Compares two titles, given by their indexes. `isSorted`: `order` does not name the title at this index. */
+export function titleComparer(
+  titles: readonly string[],
   sort: NonNullable<Order['sort']>,
-  isSorted: (index: number) => boolean
+  isSorted: (index: number) => boolean = () => true
 ): (a: number, b: number) => number {
-  const titles = sections.map(({title}) => title)
   const sign = sort.startsWith('-') ? -1 : 1
   if (sort.endsWith('alpha') || sort.endsWith('natural')) {
     const compare = sort.endsWith('alpha') ? new Intl.Collator('en').compare : naturalOrder()

@@ -57,7 +57,7 @@ export const declarations = {
   alignTables: part('Line up the pipes of tables'),
   normalizeBullets: part('Give bullet lists one marker'),
   dataTables: part('Make tables from data'),
-  reorderSections: part('Put sections in order'),
+  reorderSections: part('Put sections and lists in order'),
   lint: part('The severity and options of each rule'),
   plugins: option.custom(
     'More remark plugins, by name or path, alone or with their options',

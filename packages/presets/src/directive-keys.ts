@@ -1,6 +1,7 @@
 import type {Declarations} from '@tidymark/options'
 import {contentsDeclarations, orderDeclarations} from '@tidymark/outline'
 import {regionDeclarations} from '@tidymark/remark-data-tables/plan'
+import {listDeclarations} from '@tidymark/remark-reorder-sections/lists/plan'
 import {moveDeclarations} from '@tidymark/remark-reorder-sections/plan'
 import {directiveDeclarations} from '@tidymark/typed-table'
 
@@ -9,7 +10,8 @@ const keys = new Map<string, Declarations>([
   ['data-table', regionDeclarations],
   ['table-of-contents', contentsDeclarations],
   ['reorder-sections', orderDeclarations],
-  ['move-section', moveDeclarations]
+  ['move-section', moveDeclarations],
+  ['sort-list', listDeclarations]
 ])
 
 /** The keys that a directive takes. */

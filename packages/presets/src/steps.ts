@@ -6,6 +6,7 @@ import {
   refreshContents,
   reorderSections
 } from '@tidymark/remark-reorder-sections/apply'
+import {sortLists} from '@tidymark/remark-reorder-sections/lists/apply'
 import {keepChildren} from '@tidymark/source'
 import {type Step, transformStep} from '@tidymark/steps'
 import type {Nodes} from 'mdast'
@@ -39,7 +40,9 @@ export function contentSteps(
 export function layoutSteps(processor: Processor, options: Options): Step[] {
   return [
     ...part(options.alignTables, (given) => alignTables(processor, given)),
-    ...part(options.normalizeBullets, (given) => normalizeBullets(processor, given))
+    ...part(options.normalizeBullets, (given) => normalizeBullets(processor, given)),
+    // Two lists that have just become one are sorted as one.
+    ...part(options.reorderSections, () => sortLists)
   ]
 }
 

@@ -21,7 +21,7 @@ export function chooseGaps({source, edited}: Printing, parent: Nodes): Gap[] {
   })
   if (original && !edited.has(parent)) return typed as Gap[]
   if (parent.type === 'list' || parent.type === 'listItem') {
-    return spreadGaps(typed, Boolean(parent.spread), original)
+    return spreadGaps(inTypedPlaces(typed, blocks, original), Boolean(parent.spread), original)
   }
 
   // After a move or a replacement there are as many new gaps as broken ones, and they take turns.
@@ -45,11 +45,30 @@ export function chooseGaps({source, edited}: Printing, parent: Nodes): Gap[] {
 /** The original whose end is this block's end: a list that took in the next one ends as that did. */
 export function endsAs(node: Nodes, source: Source): Original | undefined {
   const original = source.find(node)
-  const item = node.type === 'list' ? node.children.at(-1) : undefined
-  const list = item && source.find(item)?.parent
-  return list && original && list.parent === original.parent && list.index > original.index
-    ? list
-    : original
+  let last = original
+  for (const item of node.type === 'list' ? node.children : []) {
+    const list = source.find(item)?.parent
+    if (list && last && list.parent === last.parent && list.index > last.index) last = list
+  }
+  return last
+}
+
+/** Where the items of a list have only changed places, its blank lines stay where they were. */
+function inTypedPlaces(
+  gaps: (Gap | undefined)[],
+  blocks: readonly (Original | undefined)[],
+  list: Original | undefined
+): (Gap | undefined)[] {
+  if (list?.type !== 'list' || gaps.every(Boolean)) return gaps
+  const items = blocks.flatMap((item) => item ?? []).sort((a, b) => a.start - b.start)
+  const isWhole =
+    items.length === blocks.length &&
+    items.every((item, index) => index === 0 || follows(items[index - 1] as Original, item))
+  if (!isWhole) return gaps
+  return gaps.map((gap, index) => {
+    const blankLines = blankLinesBetween(items[index] as Original, items[index + 1] as Original)
+    return gap?.blankLines === blankLines ? gap : {blankLines}
+  })
 }
 
 function afterLeft(left: Original | undefined): number {

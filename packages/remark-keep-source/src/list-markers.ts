@@ -67,13 +67,21 @@ export function fitItemMarker(
 ): string {
   if (node.type !== 'listItem' || list.type !== 'list') return text
   const typed = typedMarker(original)
-  const marker = itemNumber(typed, list, state.indexStack.at(-1) ?? 0) + state.bulletCurrent
+  const number = itemNumber(typed, list, state.indexStack.at(-1) ?? 0)
+  const marker = withZeros(number, list, original) + state.bulletCurrent
   const shift = marker.length - typed.length
   const marked = marker + text.slice(typed.length)
   if (shift === 0) return marked
   const indentation = new RegExp(`(?<=[\\r\\n]) {${Math.max(0, -shift)}}(?=.)`, 'g')
   const shifted = detach(marked, original).replace(indentation, ' '.repeat(Math.max(0, shift)))
   return reattach(shifted, original)
+}
+
+/** A list that counts from `01.` keeps its zeros. */
+function withZeros(number: string, list: List, item: Original): string {
+  const first = hintsOf(list)?.counts && item.parent?.children[0]
+  const padded = first && /^0\d+/.exec(typedMarker(first))
+  return padded ? number.padStart(padded[0].length, '0') : number
 }
 
 /** Only the first number of a list means anything, so the others stay as typed. */

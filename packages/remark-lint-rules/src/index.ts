@@ -1,4 +1,5 @@
 import bulletStyle from './rules/bullet-style.ts'
+import listOrder from './rules/list-order.ts'
 import noBrokenAnchor from './rules/no-broken-anchor.ts'
 import noBrokenTable from './rules/no-broken-table.ts'
 import noMissingFile from './rules/no-missing-file.ts'
@@ -16,6 +17,7 @@ export {severities, splitConfig} from './define-rule.ts'
 
 export const rules = {
   'bullet-style': bulletStyle,
+  'list-order': listOrder,
   // It comes first, so that a link to a missing page gets one message.
   'no-missing-file': noMissingFile,
   'no-broken-anchor': noBrokenAnchor,

@@ -2,14 +2,15 @@ import {asTransformer} from '@tidymark/steps'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import {type Options, refreshContents, reorderSections} from './apply.ts'
+import {sortLists} from './lists/apply.ts'
 
 export type {Summary} from '@tidymark/report'
 export type {Options}
 
-/** Put sections where `reorder-sections` and `move-section` directives, or the options, want them, and list them. */
+/** Put sections where `reorder-sections` and `move-section` directives, or the options, want them, and list them. Sort lists under `sort-list`. */
 export default function remarkReorderSections(
   this: Processor,
   options?: Readonly<Options> | null
 ): Transformer<Root> {
-  return asTransformer(this, [reorderSections(options), refreshContents])
+  return asTransformer(this, [reorderSections(options), refreshContents, sortLists])
 }

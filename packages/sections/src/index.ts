@@ -13,5 +13,6 @@ export {
 export {idsOf} from './ids.ts'
 export {hasPath, namesAmong} from './names.ts'
 export {unbalancedIn} from './open-containers.ts'
+export {findPairs} from './pairs.ts'
 export * from './sections.ts'
 export {isAny, ofType, select} from './walk.ts'

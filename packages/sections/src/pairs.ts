@@ -4,7 +4,7 @@ import {blocksOf, otherEnd} from '@tidymark/directives'
 import {childrenOf} from '@tidymark/source'
 import type {Nodes, Root} from 'mdast'
 
-/** Two top-level blocks that must keep what is between them. */
+/** Two blocks that must keep what is between them. */
 export interface Pair {
   /** For messages. */
   name: string
@@ -27,7 +27,8 @@ interface Marker {
 const markers =
   /<!--((?:(?!<!--)[\s\S])*?)-->|\{\{[<%]\s*(\/\s*)?(\w[\w./-]*)[^{}]*(?<!\/[>%])\}\}|\{%[-+]?\s*(end|\/)?(\w+)/g
 
-export function findPairs(tree: Root): Pair[] {
+/** With `any block`, the ends of a pair are the innermost blocks that hold its markers. */
+export function findPairs(tree: Root, ends: 'top blocks' | 'any block' = 'top blocks'): Pair[] {
   const pairs: Pair[] = []
   const open = new Map<string, (Marker & {block: Nodes})[]>()
   const stack = (role: Marker['role'], {words}: Marker): (Marker & {block: Nodes})[] => {
@@ -38,7 +39,7 @@ export function findPairs(tree: Root): Pair[] {
 
   let block: Nodes = tree
   for (const {node, type, parent, index, directive} of blocksOf(tree)) {
-    if (parent === tree) block = node
+    if (parent === tree || ends === 'any block') block = node
     const closer =
       directive?.name === 'table-of-contents' &&
       parent === tree &&

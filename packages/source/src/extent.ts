@@ -45,7 +45,7 @@ function blockEnd(original: Original): number {
   const last = isIndented && original.children.at(-1)
   if (last && last.start >= 0) return extentOf(last).end
   const blank = isIndented ? ' \t\r\n>' : ' \t\r\n'
-  let end = ownEnd(original)
+  let end = original.type === 'blockquote' ? quoteEnd(original) : ownEnd(original)
   while (end > original.start + 1 && blank.includes(text.charAt(end - 1))) end--
   let next = end
   while (text[next] === ' ' || text[next] === '\t') next++
@@ -64,6 +64,25 @@ function ownEnd(original: Original): number {
   const cut =
     next && next.start > start && next.start < end ? lineStart(source.text, next.start) : end
   return cut > start ? cut : end
+}
+
+/** A parser can let a quote run on over an empty line of the quote around it: `> - > a\n> \n> b`. */
+function quoteEnd(quote: Original): number {
+  const {text} = quote.source
+  let depth = 0
+  for (let outer: Original | undefined = quote; outer; outer = outer.parent)
+    depth += Number(outer.type === 'blockquote')
+  let end = ownEnd(quote)
+  for (
+    let from = lineStart(text, end);
+    depth > 1 && from > quote.start;
+    from = lineStart(text, end)
+  ) {
+    const line = text.slice(from, end)
+    if (/[^ \t>]/.test(line) || line.split('>').length > depth) break
+    end = from - 1
+  }
+  return end
 }
 
 function indentAt(original: Original, start: number): number {

@@ -1,5 +1,6 @@
 import type {Edit} from '@tidymark/report'
-import {extentOf} from '@tidymark/source'
+import {extentOf, spanOf} from '@tidymark/source'
+import type {Nodes} from 'mdast'
 import type {Document} from './document.ts'
 
 /**
@@ -18,7 +19,12 @@ export function changesOf(intended: Document, result: Document): Edit[] {
     ;[from, to] = [oldOffset, newOffset]
   }
   const {blocks} = intended
+  // Items that have changed places are one edit: a part of it would lose or double an item.
+  const shuffled = new Set<Nodes>()
   for (const [index, block] of blocks.length === result.blocks.length ? blocks.entries() : []) {
+    const isInShuffled = shuffled.has(block.parent)
+    if (isInShuffled || isShuffledList(block.node)) shuffled.add(block.node)
+    if (isInShuffled) continue
     const typed = before.find(block.node)
     const printed = typed && after.find(result.blocks[index]?.node ?? result.tree)
     if (!typed || !printed) continue
@@ -28,4 +34,9 @@ export function changesOf(intended: Document, result: Document): Edit[] {
   }
   reach(before.text.length, after.text.length)
   return edits
+}
+
+function isShuffledList(node: Nodes): boolean {
+  const starts = node.type === 'list' ? node.children.map((item) => spanOf(item).start) : []
+  return starts.some((start, index) => start >= 0 && start < (starts[index - 1] ?? 0))
 }

@@ -4,7 +4,7 @@ import {orderDeclarations, topOf} from '@tidymark/outline'
 import {refreshContents, reorderSections} from '@tidymark/remark-reorder-sections/apply'
 import {asksForOrder, planSections} from '@tidymark/remark-reorder-sections/plan'
 import {quote} from '@tidymark/report'
-import {allSections, namesAmong, splitSections} from '@tidymark/sections'
+import {allSections, hasPath, namesAmong, type Section, splitSections} from '@tidymark/sections'
 import type {Nodes, Root} from 'mdast'
 import {defineRule, type Problem} from '../define-rule.ts'
 
@@ -15,7 +15,7 @@ export default defineRule({
   sharedOptions: orderDeclarations,
   options: {
     ...orderDeclarations,
-    required: option.list('Headings that every file must have'),
+    required: option.list('Headings that every file must have, alone or as `Parent > Child`'),
     allowOthers: option.boolean('Allow top sections that `required` and `order` do not name', true)
   },
   idleWhen:
@@ -46,22 +46,45 @@ export default defineRule({
     }
 })
 
+/** With spaces, since `Vec<T>` and `a->b` are plain headings. */
+const separator = /\s+>\s+/
+const pathOf = (name: string): string[] => name.split(separator).map(normalizeName)
+
 function checkNames(tree: Root, required: readonly string[], allowed?: string[]): Problem[] {
   const {document} = splitSections(tree)
-  const namesOf = namesAmong(allSections(document))
-  const present = new Set(allSections(document).flatMap(namesOf))
+  const sections = allSections(document)
+  const namesOf = namesAmong(sections)
+  const present = new Set(sections.flatMap(namesOf))
   const top = topOf(document)
   const missing = required
     .filter((name) => !present.has(normalizeName(name)))
-    .map((name) => ({
-      reason: `Missing section ${quote(name)}, which \`required\` asks for. Add a heading with that text.`,
-      ancestors: [tree],
-      place: top.heading?.position ?? {line: 1, column: 1}
-    }))
-  const names = new Set(allowed?.map(normalizeName))
+    .flatMap((name) => {
+      const path = pathOf(name)
+      const find = (names: string[]): Section | undefined =>
+        sections.find((section) => hasPath(section, names))
+      const isNested = path.length > 1
+      if (isNested && find(path)) return []
+      const [child = '', ...parents] = name.split(separator).reverse()
+      const advice = isNested
+        ? `Add a heading ${quote(child)} under ${quote(parents.reverse().join(' > '))}.`
+        : 'Add a heading with that text.'
+      const parent = isNested ? find(path.slice(0, -1)) : undefined
+      return {
+        reason: `Missing section ${quote(name)}, which \`required\` asks for. ${advice}`,
+        ancestors: [tree],
+        place: (parent ?? top).heading?.position ?? {line: 1, column: 1}
+      }
+    })
+  // `Usage > Flags` asks for `Usage` too. A heading that really has ` > ` in it asks for nothing else.
+  const paths = required.filter((name) => !present.has(normalizeName(name))).map(pathOf)
+  const names = new Set([
+    ...(allowed ?? []).map(normalizeName),
+    ...paths.flatMap((path) => path.slice(0, -1))
+  ])
   const candidates = allowed?.filter((name) => name !== '*') ?? []
   const unexpected = top.children
     .filter((section) => allowed && !namesOf(section).some((name) => names.has(name)))
+    .filter((section) => !paths.some((path) => path.length > 1 && hasPath(section, path)))
     .map(({title, heading}) => ({
       reason: `Unexpected section ${quote(title)}, expected only those in \`required\` or \`order\`.${didYouMean(title, candidates)}`,
       ancestors: [heading as Nodes]

@@ -2,7 +2,7 @@
 
 import type {Root} from 'mdast'
 import {rangesOf} from '../reread/read-document.ts'
-import type {Original, Source} from '../snapshot.ts'
+import {asParsed, type Original, type Source} from '../snapshot.ts'
 import {spanAt} from '../spans.ts'
 import {rangeFinder} from './find-ranges.ts'
 import type {Range} from './range.ts'
@@ -38,7 +38,10 @@ export function isPlainText(block: Original): boolean {
 }
 
 /** What other tools generate, whether or not the config protects that. */
-export function generatedRanges({text, flavor, root}: Source): Range[] {
+export function generatedRanges(source: Source): Range[] {
+  const {text, flavor, root} = source
+  // The search needs the blocks in their typed order.
+  const tree = source.isIntact(root.node) ? root.node : asParsed(root)
   const site = {findRanges: rangeFinder(flavor, [], true)}
-  return rangesOf(root.node as Root, text, site).filter(({isGenerated}) => isGenerated)
+  return rangesOf(tree as Root, text, site).filter(({isGenerated}) => isGenerated)
 }
