@@ -387,3 +387,182 @@ describe('section move --to-file', () => {
     expect(stdout + stderr).toContain('mdBook builds only the pages in SUMMARY.md')
   })
 })
+
+describe('in MkDocs', () => {
+  const mkdocs = (files) =>
+    site(
+      {...inDocs('mkdocs'), overrides: [{files: ['/*.md'], flavor: 'gfm'}]},
+      {'docs/x.png': '', ...files}
+    )
+
+  test('Markdown in `<div markdown>` and in the title of an admonition counts, and code there does not', () => {
+    const files = mkdocs({
+      'docs/a.md': `<div markdown>\n## Card\n[a](one.md) \`[a](code.md)\` a](text.md)\n<!-- [a](comment.md) -->\n</div>\n\n<div>\n[a](raw.md)\n</div>\n\n!!! note "[a](two.md)"\n    Text\n\n${links('#card')}`
+    })
+    expect(check(files).broken).toEqual(['one.md', 'two.md'])
+  })
+
+  test('a section takes along what its HTML uses, and HTML gets addresses', () => {
+    const figure = (path) => `<figure markdown="span">\n![x](${path}) [y][b]\n</figure>\n`
+    const files = mkdocs({
+      'docs/index.md': `# T\n\n<a href="#s">s</a>\n\n[b]: x.png\n\n## S\n\n${figure('x.png')}\n<a href="#t"><img src="x.png"></a>\n`
+    })
+    expect(
+      change(files, 'section', 'move', 'docs/index.md', 'S', '--to-file', 'docs/a/s.md')
+    ).toEqual([])
+    expect(files.read('docs/index.md')).toBe('# T\n\n<a href="a/s/#s">s</a>\n')
+    expect(files.read('docs/a/s.md')).toBe(
+      `# S\n\n${figure('../x.png')}\n<a href="../../#t"><img src="../../x.png"></a>\n\n[b]: ../x.png\n`
+    )
+  })
+
+  test('a page that enters the site gets its ids, and a warning for a link that leaves it', () => {
+    const files = mkdocs({
+      'README.md': `# Café & co\n\n${links('#café--co', 'LICENSE')}`,
+      LICENSE: ''
+    })
+    expect(change(files, '--move', 'README.md', 'docs/r.md')).toEqual(['docs/r.md:5'])
+    expect(files.read('docs/r.md')).toBe(`# Café & co\n\n${links('#cafe-co', '../LICENSE')}`)
+  })
+
+  test.each([
+    ['markdown_extensions:\n  - toc:\n      separator: "_"\n', '_'],
+    ['markdown_extensions:\n- toc: {separator: _}\n', '_'],
+    [
+      'markdown_extensions:\n  - toc:\n      permalink: true\nplugins:\n  - search:\n      separator: "_"\n',
+      undefined
+    ]
+  ])('--init reads the separator of %j', (text, separator) => {
+    const files = project({
+      'mkdocs.yml': text,
+      'docs/a.md': `${target}\n${links('#set_up', '#set-up')}`
+    })
+    files.run('--init')
+    expect(JSON.parse(files.read('tidymark.config.json')).slugSeparator).toBe(separator)
+    expect(check(files).broken).toEqual([separator ? '#set-up' : '#set_up'])
+  })
+
+  test('an abbreviation that is parted from its uses is listed', () => {
+    const files = mkdocs({'docs/a.md': '# A\n\n*[HTML]: Markup\n*[CSS]: Style\n\n## S\n\nHTML\n'})
+    expect(change(files, 'section', 'move', 'docs/a.md', 'S', '--to-file', 'docs/s.md')).toEqual([
+      'docs/a.md:3'
+    ])
+  })
+})
+
+describe('in Hugo', () => {
+  const hugo = (files) =>
+    site(inDocs('hugo'), {
+      'docs/b/index.md': `${target}\n![r](r.png)\n`,
+      'docs/b/r.png': '',
+      ...files
+    })
+
+  test("an image counts from the page's address", () => {
+    const files = hugo({'docs/a.md': '# A\n'})
+    change(files, '--move', 'docs/b/index.md', 'docs/b.md')
+    expect(files.read('docs/b.md')).toContain('![r](r.png)')
+    change(files, 'section', 'move', 'docs/b.md', 'Set up', '--to-file', 'docs/a.md')
+    expect(files.read('docs/a.md')).toContain('![r](../b/r.png)')
+  })
+
+  test('`figure` follows, and a file in another shortcode is listed', () => {
+    const text = (src) =>
+      `{{< figure\n  alt="a" src="${src}" >}}\n\n{{< img "../b/r.png" >}}\n\n{{</* figure src="../b/r.png" */>}}\n`
+    const files = hugo({'docs/a.md': text('../b/r.png')})
+    expect(change(files, '--move', 'docs/a.md', 'docs/c/a.md')).toEqual(['docs/c/a.md:4'])
+    expect(files.read('docs/c/a.md')).toBe(text('../../b/r.png'))
+  })
+
+  test.each([
+    ['--move docs/a.md docs/b/pic.md', 'docs/b/pic.md'],
+    ['--move docs/c docs/b/c', 'docs/b/c/d.md'],
+    ['--move docs/a.md docs/c/index.md', 'docs/c/d.md'],
+    ['section move docs/a.md Page --to-file docs/b/pic.md', 'docs/b/pic.md']
+  ])('%s would unpublish a page', (command, page) => {
+    const files = hugo({'docs/a.md': target, 'docs/c/d.md': target})
+    expect(files.run(...command.split(' '), '--write')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(`no page for ${page}`)
+    })
+    expect(files.read('docs/a.md')).toBe(target)
+  })
+
+  test.each([
+    ['hugo.toml', '[permalinks]\nposts = "/:year/:title/"\n'],
+    [
+      'hugo.toml',
+      '[permalinks]\n  [permalinks.page]\n    posts = "/:year/:slug/"\n  [permalinks.section]\n    posts = "/all/"\n'
+    ],
+    [
+      'hugo.yaml',
+      'permalinks:\n  page:\n    posts: /:year/:title/\n  section:\n    posts: /all/\n'
+    ],
+    ['hugo.json', '{"permalinks": {"posts": "/:year/:title/"}}'],
+    ['config/_default/permalinks.toml', 'posts = "/:year/:title/"\n']
+  ])('permalinks in %s: %j', (name, text) => {
+    const files = hugo({
+      [name]: text,
+      'docs/x.md': '---\ntitle: Hi there\ndate: 2020-01-02\n---\n',
+      'docs/a.md': links('/x/')
+    })
+    change(files, '--move', 'docs/x.md', 'docs/posts/')
+    expect(files.read('docs/a.md')).toBe(links('/2020/hi-there/'))
+  })
+
+  test('a permalink that cannot be worked out is not guessed', () => {
+    const files = hugo({
+      'hugo.toml': '[permalinks]\nposts = "/:weekday/:filename/"\n',
+      'docs/x.md': target,
+      'docs/a.md': links('/x/')
+    })
+    expect(change(files, '--move', 'docs/x.md', 'docs/posts/')).toEqual(['docs/a.md:1'])
+    expect(files.read('docs/a.md')).toBe(links('/x/'))
+    files.write('docs/a.md', links('/monday/x/#set-up'))
+    expect(change(files, 'section', 'rename', 'docs/posts/x.md', 'Set up', 'Go')).toEqual([
+      'docs/a.md:1'
+    ])
+  })
+
+  test('`ref` means the page in the same language', () => {
+    const ref = (path) => links(`{{< ref "${path}" >}}`)
+    const files = hugo({
+      'docs/a.md': target,
+      'docs/a.fr.md': '## Installer\n',
+      'docs/c.fr.md': ref('a.md#installer')
+    })
+    expect(check(files)).toEqual({broken: [], unchecked: []})
+    change(files, '--move', 'docs/a.md', 'docs/z.md')
+    change(files, 'section', 'rename', 'docs/a.fr.md', 'Installer', 'Poser')
+    expect(files.read('docs/c.fr.md')).toBe(ref('a.md#poser'))
+  })
+})
+
+test.each([
+  ['## S\n\narr[i]\n', '# B\n\n[i]: x.md\n', '`[i]` in the section, on line 3'],
+  [
+    '## S\n\n[docs]\n\n[docs]: x.md\n',
+    '# B\n\n\ncfg[docs]\n',
+    '`[docs]` in the other page, on line 4'
+  ]
+])('section move makes no link of text: %j', (origin, other, reason) => {
+  const {run, read} = site({}, {'a.md': origin, 'b.md': other})
+  expect(run('section', 'move', 'a.md', 'S', '--to-file', 'b.md', '--write')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(reason)
+  })
+  expect(read('b.md')).toBe(other)
+})
+
+test('neither an end tag nor the name of any README is left behind', () => {
+  const files = site(
+    {},
+    {
+      'a.md': target,
+      'x/y/README.md': target,
+      'b.md': '<a>b</a>\n\nWrite a `README.md`, or `y.md`.\n\n`y/README.md`\n'
+    }
+  )
+  expect(change(files, '--move', 'a.md', 'c.md')).toEqual([])
+  expect(change(files, '--move', 'x/y/README.md', 'd.md')).toEqual(['b.md:5'])
+})

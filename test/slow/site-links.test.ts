@@ -2,7 +2,7 @@
 import {expect, test} from 'vitest'
 import {project} from '../support/command.ts'
 import {followLinks} from '../support/dead-links.ts'
-import {buildSite, siteEngines} from '../support/site-engines.ts'
+import {buildSite, mkdocs, siteEngines} from '../support/site-engines.ts'
 
 const image = '<svg xmlns="http://www.w3.org/2000/svg"/>'
 const list = (...urls) => urls.map((url) => `- [link](${url})\n`).join('')
@@ -81,3 +81,95 @@ for (const [engine, {isAvailable, files: skeleton, pages}] of Object.entries(sit
     })
     expect(site.run('.').stdout).not.toMatch(/no-broken-anchor|no-missing-file|not checked/)
   })
+
+/** Each change starts from the same site, and leaves as many links as the site had, none of them dead. */
+function eachChange(engine, files, changes) {
+  test.skipIf(!(siteEngines[engine] ?? mkdocs).isAvailable).each(changes)(
+    `${engine}: %s`,
+    (command) => {
+      const site = project({...files, '.gitignore': '/public\n/site\n'})
+      const build = () => followLinks(buildSite(engine, site))
+      const {count, dead} = build()
+      expect(dead).toEqual([])
+      expect(count).toBeGreaterThan(5)
+      site.run('--init')
+      const check = () =>
+        expect(site.run('.').stdout).not.toMatch(/no-broken-anchor|no-missing-file|not checked/)
+      check()
+      const {status, stdout, stderr} = site.run(...command.split(' '), '--write')
+      expect(status, stdout + stderr).toBe(0)
+      expect(stdout + stderr).not.toMatch(/left-behind|broken-link/)
+      const after = build()
+      expect(after.dead).toEqual([])
+      // The links of a README come on top.
+      if (command.includes('README')) expect(after.count).toBeGreaterThan(count)
+      else expect(after.count).toBe(count)
+      check()
+    }
+  )
+}
+
+const mkdocsSite = (settings = '') => ({
+  'mkdocs.yml': `site_name: A\ntheme:\n  name: null\n  custom_dir: theme\n${settings}markdown_extensions:\n  - md_in_html\n  - admonition\n  - toc:\n      separator: "_"\n`,
+  'theme/main.html': '<main>{{ page.content }}</main>',
+  'README.md': `# R\n\n## Café & co\n\n${list('#café--co', 'docs/b.md#set-up')}\n<img src="docs/img/x.svg">\n`,
+  'docs/index.md': [
+    '# Home',
+    '<a href="#cards">a</a> [b](#a_card)',
+    '## Cards',
+    '<figure markdown>\n![x](img/x.svg)\n<figcaption>[no](link.md)</figcaption>\n</figure>',
+    '<div markdown>\n## A card\n[b][set]\n</div>',
+    '!!! note "[t](b.md#set_up)"\n    Text',
+    '<img src="img/x.svg"> <a href="#home">a</a>',
+    '## End',
+    '[set]: b.md#set_up\n'
+  ].join('\n\n'),
+  'docs/b.md': `# B\n\n## Set up\n\n${list('index.md#a_card')}`,
+  'docs/img/x.svg': image
+})
+
+eachChange('mkdocs', mkdocsSite(), [
+  '--move docs/index.md docs/about.md',
+  '--move docs/index.md docs/a/b/about.md',
+  '--move docs/img docs/a/images',
+  '--move README.md docs/r.md',
+  'section move docs/index.md Cards --to-file docs/a/s.md',
+  'section move README.md #café--co --to-file docs/use.md',
+  'section rename docs/b.md #set_up Get-going'
+])
+eachChange('mkdocs', mkdocsSite('use_directory_urls: false\n'), [
+  'section move docs/index.md Cards --to-file docs/s.md'
+])
+
+const post = (title) => `---\ntitle: "${title}"\ndate: 2020-03-04\n---\n\n`
+
+eachChange(
+  'hugo',
+  {
+    ...siteEngines.hugo.files,
+    'hugo.toml': `${siteEngines.hugo.files['hugo.toml']}[permalinks]\nposts = "/:year/:title/"\n[languages.en]\nweight = 1\n[languages.fr]\nweight = 2\n`,
+    'content/_index.md':
+      post('Home') + list('/docs/b/', '/2020/dont-panic-yet/#one', '/docs/b/r.svg', 'docs/a/'),
+    'content/docs/a.md': `${post('A')}## Install\n\n## Figure\n\n{{< figure src="../x.svg" link="../b/" >}}\n`,
+    'content/docs/a.fr.md': `${post('A')}## Installer\n`,
+    'content/docs/c.fr.md':
+      post('C') + list(ref('a.md#installer'), ref('/docs/a#installer', 'relref')),
+    'content/docs/b/index.md': `${post('B')}## Picture\n\n![r](r.svg)\n`,
+    'content/docs/b/r.svg': image,
+    'content/docs/x.svg': image,
+    'content/posts/hello.md': `${post("Don't panic - yet!")}## One\n\n${list('../../docs/a/#install')}`
+  },
+  [
+    '--move content/docs/b/index.md content/docs/b.md',
+    '--move content/docs/b content/posts/bundle',
+    '--move content/docs/a.md content/docs/deep/a.md',
+    '--move content/docs/a.fr.md content/docs/deep/z.fr.md',
+    '--move content/docs/a.md content/posts/',
+    '--move content/docs/x.svg content/docs/b/',
+    '--move content/posts/hello.md content/docs/deep/',
+    'section move content/docs/b/index.md Picture --to-file content/docs/a.md',
+    'section move content/docs/a.md Figure --to-file content/top.md',
+    'section rename content/docs/a.fr.md Installer Poser',
+    'section rename content/posts/hello.md One Two'
+  ]
+)

@@ -85,9 +85,18 @@ export const siteEngines = {
   }
 }
 
+/** Debian's MkDocs. Its heading ids and its data are judged elsewhere, through `engines.ts`. */
+export const mkdocs = {
+  isAvailable: existsSync('/usr/bin/mkdocs'),
+  build(folder) {
+    sh(folder, '/usr/bin/mkdocs', 'build', '--quiet')
+    return join(folder, 'site')
+  }
+}
+
 /** The `<main>` of each built page, by its path. `files` comes from `filesIn`. */
 export function buildSite(name, {folder, read}) {
-  const output = siteEngines[name].build(folder)
+  const output = {...siteEngines, mkdocs}[name].build(folder)
   const pages = readdirSync(output, {recursive: true}).filter((path) => path.endsWith('.html'))
   const mainOf = (path) =>
     /<main\b[\s\S]*<\/main>/.exec(read(join(output.slice(folder.length + 1), path)))?.[0] ?? ''

@@ -7,13 +7,16 @@ import {
   forEngine,
   futureDisk,
   inStyleOf,
+  isUnder,
   type Link,
   type Moves,
   movedPath,
   type Page,
   pageOf,
   type Resolved,
-  Resolver
+  Resolver,
+  shortcodeArgumentsIn,
+  spellByAddress
 } from '@tidymark/links'
 import {findContents} from '@tidymark/outline'
 import type {Edit, Notice} from '@tidymark/report'
@@ -21,6 +24,7 @@ import {type Flavor, generatedRanges, type Span, spanAt, spanOf} from '@tidymark
 import type {Document} from '@tidymark/steps'
 import type {Engine} from './create-engine.ts'
 import {tablesOf} from './edit-tables.ts'
+import {idTranslator} from './translate-ids.ts'
 
 /** Where a link with an id has to lead. Returns undefined if the id stays. `flavor` is that of the linking document. */
 export type FollowId = (
@@ -58,7 +62,7 @@ export function relink(
   engine: Engine,
   document: Document,
   relocation: Relocation,
-  becomes?: Page
+  becomes?: Page & {flavor: Flavor}
 ): Relinked {
   const {moves, followId, now, later} = relocation
   const {blocks, source, file} = document
@@ -75,8 +79,15 @@ export function relink(
   }))
   const result: Relinked = {edits: [], followed: [], notices: [], settled: [...regions]}
   const obstacleTo = obstaclesIn(engine, document)
+  const flavor = becomes?.flavor ?? source.flavor
+  const translateId = idTranslator(engine, document, flavor, disk)
+  const guesses = new Set(
+    page.routes.hasHugoConfig && from.path !== page.path
+      ? blocks.flatMap((block) => shortcodeArgumentsIn(block, source))
+      : []
+  )
 
-  for (const link of findLinks(blocks, source, true)) {
+  for (const link of [...findLinks(blocks, source, true), ...guesses]) {
     if (spanAt(regions, spanOf(link.node).start)) continue
     const settle = (problem?: string): void => {
       const place = link.place()
@@ -91,6 +102,17 @@ export function relink(
         })
     }
     const resolved = now.resolve(link, page, disk)
+    if (guesses.has(link)) {
+      const then = later.resolve(link, from, future)
+      const staysRight =
+        resolved.kind !== 'file' ||
+        (then.kind === 'file' &&
+          then.path === movedPath(resolved.path, moves) &&
+          then.reading === resolved.reading)
+      if (!staysRight)
+        settle('is in a shortcode, and may count from the old place. Check it by hand.')
+      continue
+    }
     const isRelative = link.syntax === 'url' && /^[\p{L}\p{N}._]/u.test(link.path)
     const isLost =
       resolved.kind === 'unknown' && isRelative && folderOf(from.path) !== folderOf(page.path)
@@ -106,15 +128,17 @@ export function relink(
         settle('counts from the old place, and where it leads is not known. Check it by hand.')
       continue
     }
+    const translated = found.kind === 'file' ? translateId(link, found.path) : link.id
     const followed =
-      found.kind === 'file' && link.id ? followId?.(found.path, link, source.flavor) : undefined
+      found.kind === 'file' && link.id
+        ? followId?.(found.path, {...link, id: translated}, flavor)
+        : undefined
     if (followed === 'gone') {
       settle('points into a section that is left out. Remove it, or point it elsewhere.')
       continue
     }
     const target = followed?.path ?? movedPath(found.path, moves)
-    const resolveLater = (path: string): Resolved =>
-      later.resolve({path, syntax: link.syntax}, from, future)
+    const resolveLater = (path: string): Resolved => later.resolve({...link, path}, from, future)
     const leadsThere = (path: string): boolean => {
       const then = resolveLater(path)
       if (then.kind !== 'unknown') return then.path === target
@@ -124,13 +148,27 @@ export function relink(
       )
     }
     const isStill = target === found.path && from.path === page.path && !moves.moved
+    const address =
+      !isStill && disk && future && found.kind === 'file'
+        ? spellByAddress(link, {page, target: found.path, disk}, {page: from, target, disk: future})
+        : undefined
     const path =
-      isStill || (leadsThere(link.path) && readingOf(resolveLater(link.path)) === readingOf(found))
+      address ??
+      (isStill || (leadsThere(link.path) && readingOf(resolveLater(link.path)) === readingOf(found))
         ? link.path
-        : spell(link, found, from, target, future, leadsThere)
-    const id = followed?.id ?? link.id
+        : spell(link, found, from, target, future, leadsThere))
+    const id = followed?.id ?? translated
+    // A file in a folder such as `static` is outside the root, and has an address.
+    const isDead =
+      link.syntax === 'url' &&
+      leavesSite(from, target) &&
+      !(leavesSite(page, found.path) && !readingOf(found)) &&
+      !readingOf(resolveLater(path ?? link.path))
+    const warning = isDead
+      ? `will lead out of the site's folder, and be dead ${flavor.where}. Use a full address, or move that file into the site.`
+      : undefined
     if (path === link.path && id === link.id) {
-      settle()
+      settle(warning)
       continue
     }
     const edits = path === undefined ? undefined : editsOfLink(link, source.text, {path, id})
@@ -138,13 +176,18 @@ export function relink(
       (path ?? relativePath(folderOf(from.path), target)) + (id === undefined ? '' : `#${id}`)
     const obstacle =
       obstacleTo(link) ?? (edits ? undefined : 'it cannot be written in this spelling')
-    settle(obstacle && `now leads elsewhere, but ${obstacle}. It should lead to ${wanted}.`)
+    settle(
+      obstacle ? `now leads elsewhere, but ${obstacle}. It should lead to ${wanted}.` : warning
+    )
     if (obstacle || !edits) continue
     result.edits.push(...edits)
     if (id !== link.id) result.followed.push(link)
   }
   return result
 }
+
+const leavesSite = ({path, site, routes}: Page, target: string): boolean =>
+  Boolean(site && routes.servesOnlyRoot && isUnder(path, site.root) && !isUnder(target, site.root))
 
 /** In Hugo, `../b/` may go on finding `b.md` as a path, while as the address that it was it leads nowhere. */
 const readingOf = (resolved: Resolved): string | undefined =>

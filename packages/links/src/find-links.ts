@@ -1,9 +1,16 @@
 import type {Block} from '@tidymark/directives'
-import {attributesIn, childrenOf, peekChildren, type Source, spanOf} from '@tidymark/source'
+import {
+  attributesIn,
+  childrenOf,
+  hiddenMarkdown,
+  peekChildren,
+  type Source,
+  spanOf
+} from '@tidymark/source'
 import type {Definition, Image, Link as LinkNode, Nodes} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
 import {decode, isExternal, type Link, type Place, placeOf} from './link.ts'
-import {srcOf, textLinksIn} from './text-links.ts'
+import {isShortcode, srcOf, textLinksIn} from './text-links.ts'
 
 /** The fields of MDX's elements, which core mdast lacks. */
 interface Element {
@@ -12,7 +19,7 @@ interface Element {
 
 /** Whether a text can hold a link that stays in the project. */
 export const mayHoldLink =
-  /\][(:](?![\s>]*<?(?:https?:|mailto:))|\b(?:href|src|srcset|poster|to)\s*=(?!\s*["']?https?:)|\[\[|\{\{[<%]\s*(?:rel)?ref|\{%-?\s*link/i
+  /\][(:](?![\s>]*<?(?:https?:|mailto:))|\b(?:href|src|srcset|poster|to)\s*=(?!\s*["']?https?:)|\[\[|\{\{[<%]\s*(?:(?:rel)?ref|figure)|\{%-?\s*link/i
 
 const linkAttribute = /^(href|src|srcset|poster)$/
 
@@ -31,7 +38,12 @@ export function findLinks(
   const mayHoldOne = (node: Nodes): boolean => !onlyLooks || mayHoldLink.test(typedOf(node) ?? '](')
 
   function visit(node: Nodes, block: Block, isInline: boolean): void {
-    const add = (url: string, place: Link['place'], setUrl: (url: string) => void): void => {
+    const add = (
+      url: string,
+      place: Link['place'],
+      setUrl: (url: string) => void,
+      isAttribute = false
+    ): void => {
       if (!url || isExternal(url)) return
       const at = url.search(/#|$/)
       // An id that was typed with percent signs is written so again.
@@ -39,7 +51,7 @@ export function findLinks(
         setUrl(url.slice(0, at + 1) + (url.includes('%', at) ? encodeURI(id) : id))
       const path = decode(url.slice(0, at).replace(/\?.*/s, ''))
       const id = at < url.length ? decode(url.slice(at + 1)) : undefined
-      links.push({node, block, syntax: 'url', url, path, id, place, setId})
+      links.push({node, block, syntax: 'url', isAttribute, url, path, id, place, setId})
     }
     /** The nth attribute with that name and value. */
     const typedAttribute = (name: string, value: string, nth: number): Place | undefined => {
@@ -69,7 +81,8 @@ export function findLinks(
           (url) => {
             const {start, end} = attributesIn(node.value)[index] ?? {}
             node.value = node.value.slice(0, start) + url + node.value.slice(end)
-          }
+          },
+          true
         )
       }
     } else if (node.type.startsWith('mdxJsx')) {
@@ -88,6 +101,17 @@ export function findLinks(
         )
       }
     }
+    const hidden = !isInline && source && hiddenMarkdown(node, source.flavor, typedOf(node))
+    for (const {url, place} of hidden ? destinationsIn(hidden, spanOf(node).start) : [])
+      add(
+        decodeString(url),
+        () => place,
+        (fresh) => {
+          const swap = (text: string): string => text.replaceAll(`](${url})`, () => `](${fresh})`)
+          if (node.type === 'html') node.value = swap(node.value)
+          else if ('opening' in node) node.opening = swap(String(node.opening))
+        }
+      )
     if (!isInline || (node.type === 'tableRow' && !mayHoldOne(node))) return
     for (const child of onlyLooks ? peekChildren(node) : childrenOf(node)) visit(child, block, true)
   }
@@ -95,6 +119,8 @@ export function findLinks(
   for (const block of blocks) {
     const {node, type, protection, directive} = block
     const isText = type === 'paragraph' || type === 'heading' || type === 'table'
+    if (protection === 'code' && source && isShortcode(block, source))
+      links.push(...textLinksIn(block, source))
     if (protection === 'code' || type === 'code' || (isText && !mayHoldOne(node))) continue
     if (source && directive) links.push(...srcOf(block, source))
     if (!directive) visit(node, block, isText)
@@ -114,5 +140,22 @@ function destinationOf(node: LinkNode | Image | Definition, typed = ''): Place |
   const [start = 0, end] = found?.indices?.[1] ?? found?.indices?.[2] ?? []
   return (
     found && placeOf(typed.slice(start, end), spanOf(node).start + start, found[1] !== undefined)
+  )
+}
+
+/** Those of Markdown that was not parsed, and that stands in the document from `offset` on. */
+function destinationsIn(markdown: string, offset: number): {url: string; place: Place}[] {
+  return Array.from(markdown.matchAll(destination)).flatMap(
+    ({0: found, 1: enclosed, 2: bare, index, indices}) => {
+      const before = markdown.slice(Math.max(0, index - 1000), index)
+      const opener =
+        found[1] === ':'
+          ? /(^|\n)[ \t>]*\[[^^[\]\n][^[\]\n]*$/
+          : /(?<!\\)\[(?:[^[\]]|\[[^[\]]*\])*$/
+      if (!opener.test(before) || before.endsWith('\\')) return []
+      const url = enclosed ?? bare ?? ''
+      const [start = 0] = indices?.[1] ?? indices?.[2] ?? []
+      return {url, place: placeOf(url, offset + start, enclosed !== undefined)}
+    }
   )
 }

@@ -1,21 +1,14 @@
 // What Hugo's config says about links. It is searched as text, since it can be TOML, YAML or JSON.
-import {type Disk, folderOf, normalizePath} from '@tidymark/files'
+import {type Disk, normalizePath} from '@tidymark/files'
 import {isUnder, type Page} from './routes.ts'
+import {configsAbove, hugoConfigName} from './site-config.ts'
 
-const configName = /^(hugo|config|module|params)\.(toml|ya?ml|json)$/
-
-/** The text of the nearest config above the site's pages. */
 function configOf({site, routes}: Page, disk: Disk): string | undefined {
-  if (!site || !routes.hasHugoConfig) return
-  for (let folder = site.root; isUnder(folder, disk.root); folder = folderOf(folder)) {
-    const paths = [folder, `${folder}/config/_default`].flatMap((place) =>
-      [...(disk.list(place)?.keys() ?? [])]
-        .filter((name) => configName.test(name))
-        .map((name) => `${place}/${name}`)
-    )
-    if (paths.length > 0) return paths.map((path) => disk.stamp(path) && disk.read(path)).join('\n')
-    if (folder === folderOf(folder)) break
-  }
+  return site && routes.hasHugoConfig
+    ? configsAbove(site.root, hugoConfigName, disk)
+        .map(({text}) => text)
+        .join('\n')
+    : undefined
 }
 
 /** Whether a mount puts a file from elsewhere at this place among the pages. */

@@ -11,6 +11,8 @@ export interface Link {
    * behind Jekyll's `site.baseurl`, `[[page#Heading]]`, and the `src` of a data table.
    */
   syntax: 'url' | 'ref' | 'liquid' | 'route' | 'wiki' | 'src'
+  /** It is an attribute of a tag or a shortcode, which no engine reads as a Markdown link. */
+  isAttribute?: boolean
   /** For messages. */
   url: string
   /** What comes before any `?` or `#`, decoded. It is empty for a link into the same page. */

@@ -1,11 +1,13 @@
 import {type Disk, folderOf, nameOf, normalizePath, relativePath} from '@tidymark/files'
 import {isPageName} from '@tidymark/files/names'
 import type {Source} from '@tidymark/source'
+import {findResource, routeOfResource} from './bundles.ts'
 import {type Found, findByPath, inStyleOf, type OtherCase} from './by-path.ts'
 import {findByRoute, folderAddress, readingOf, servings, withoutBase} from './by-route.ts'
 import {isMounted, startsWithExternalParam} from './hugo-config.ts'
 import type {Link} from './link.ts'
-import {isUnder, type Page, pageOf, pagesUnder, routeOf, stemOf} from './routes.ts'
+import {isUnder, languageOf, type Page, pageOf, pagesUnder, routeOf, stemOf} from './routes.ts'
+import {diskInLanguage, inLanguage} from './translations.ts'
 
 /**
  * `missing`: it names a file, and that is not at `path`. `unknown`: it may be a route, or a template fills it in.
@@ -14,7 +16,7 @@ import {isUnder, type Page, pageOf, pagesUnder, routeOf, stemOf} from './routes.
 export type Resolved =
   Found | OtherCase | {kind: 'missing'; path: string} | {kind: 'unknown'; isExternal?: boolean}
 
-type Address = Pick<Link, 'path' | 'syntax'>
+type Address = Pick<Link, 'path' | 'syntax' | 'isAttribute'>
 
 /** A path with another ending, such as `config.module`, may be a route. */
 const fileEnding =
@@ -28,6 +30,15 @@ export class Resolver {
   readonly #indexes = new Map<string, {pages: Map<string, string[]>; until: number}>()
 
   resolve(link: Address, page: Page, disk: Disk | undefined): Resolved {
+    const namesPage = link.syntax === 'ref' || (link.syntax === 'url' && isPageName(link.path))
+    const language = namesPage && link.path && languageOf(page.path, page.routes)
+    if (!language || !disk) return this.#resolve(link, page, disk)
+    const found = this.#resolve(link, page, disk, diskInLanguage(disk, language))
+    return found.kind === 'file' ? inLanguage(found, language, disk) : found
+  }
+
+  /** A path is looked up in `seen`. */
+  #resolve(link: Address, page: Page, disk: Disk | undefined, seen?: Disk): Resolved {
     const {path, syntax} = link
     if (!path) return {kind: 'file', path: page.path, spell: spellerForSelf(link)}
     if (!disk) return amongItself(link, page)
@@ -37,7 +48,7 @@ export class Resolver {
     const from = (
       baseOf: (page: Page) => string,
       guessesPages = true
-    ): Found | OtherCase | undefined => findByPath(path, page, baseOf, disk, guessesPages)
+    ): Found | OtherCase | undefined => findByPath(path, page, baseOf, seen ?? disk, guessesPages)
     const pageFolder = ({path: file}: Page): string => folderOf(file)
     const siteRoot = (): string => page.site?.root ?? disk.root
 
@@ -59,6 +70,8 @@ export class Resolver {
       const byPath = (): Found | OtherCase | undefined =>
         syntax === 'url' ? from(isAbsolute ? () => disk.root : pageFolder) : undefined
       const isFile = fileEnding.test(path)
+      if (site && isFile && link.isAttribute && page.routes.pages === 'folders')
+        tries.push(() => findStatic(path, page, site, disk))
       if (isFile && !isAbsolute) tries.push(byPath)
       if (site && page.routes.filesFromRoot && isPageName(path) && !/^\.{0,2}\//.test(path))
         tries.push(() => from(siteRoot, false))
@@ -67,6 +80,10 @@ export class Resolver {
           findByRoute(path, page, site, disk, (route) => this.#pageAt(route, page, disk))
         )
         tries.push(() => findStatic(path, page, site, disk))
+        if (isFile && page.routes.hasBundles)
+          tries.push(() =>
+            findResource(path, page, site, disk, (route) => this.#pageAt(route, page, disk))
+          )
       }
       if (!isFile || isAbsolute) tries.push(byPath)
       // MkDocs and Hugo serve `a.md` as `a/`, so there an image beside it is `../b.png`.
@@ -194,7 +211,11 @@ function findStatic(
         if (!found || found.kind === 'folder') continue
         if (found.kind === 'other-case') return found
         const spell: Found['spell'] = (from, target, future = disk) => {
-          const whole = normalizePath(`/${base}/${relativePath(folder, target)}`)
+          const inner =
+            folder === site.root
+              ? routeOfResource({...page, path: target}, folder, future)
+              : relativePath(folder, target)
+          const whole = normalizePath(`/${base}/${inner}`)
           return inStyleOf(
             typed,
             isAbsolute

@@ -2,6 +2,7 @@
 import {type Disk, folderOf, nameOf, normalizePath, relativePath} from '@tidymark/files'
 import {isPageName} from '@tidymark/files/names'
 import type {Routes, Source} from '@tidymark/source'
+import {permalinkOf} from './permalinks.ts'
 
 /** A document, as far as its links depend on it. All paths are absolute, with forward slashes. */
 export interface Page {
@@ -28,6 +29,10 @@ export function pageOf(
 
 export const stemOf = (path: string): string => path.replace(/\.[^./]+$/, '')
 
+/** The `fr` of `a.fr.md`. */
+export const languageOf = (path: string, {languageSuffix}: Routes): string | undefined =>
+  languageSuffix ? /[^/]\.([a-z]{2}(?:-[a-z]{2,4})?)$/.exec(stemOf(path))?.[1] : undefined
+
 /** The route of a page under the site's root. */
 export function routeOf(path: string, root: string, routes: Routes, disk: Disk): string {
   const matter = routes.frontMatter ? frontMatterOf(disk.read(path)) : () => undefined
@@ -35,10 +40,11 @@ export function routeOf(path: string, root: string, routes: Routes, disk: Disk):
     .split('/')
     .map(routes.segment ?? String)
   let name = parts.pop() as string
-  const [, plainName, language] =
-    (routes.languageSuffix && /^(.+)\.([a-z]{2}(?:-[a-z]{2,4})?)$/.exec(name)) || []
-  if (plainName) name = plainName
-  if (language && language !== 'en') parts.unshift(language)
+  const language = languageOf(path, routes)
+  if (language) name = stemOf(name)
+  const permalink = routes.hasHugoConfig && permalinkOf(parts, name, matter, root, disk)
+  const prefix = language && language !== 'en' ? [language] : []
+  parts.unshift(...prefix)
   const isIndex = routes.index.test(name) || (routes.folderNameIsIndex && name === parts.at(-1))
 
   const {whole = [], last = []} = routes.frontMatter ?? {}
@@ -47,6 +53,12 @@ export function routeOf(path: string, root: string, routes: Routes, disk: Disk):
   const isWhole = given && (given.startsWith('/') || given !== renamed)
   if (isWhole)
     return keyOf(normalizePath(`/${given}`).slice(1) + (/.\/$/.test(given) ? '/' : ''), routes)
+  if (permalink)
+    return keyOf(
+      normalizePath(['', ...prefix, permalink].join('/').replace(/\/+/g, '/')).slice(1) +
+        (isIndex ? '/' : ''),
+      routes
+    )
   // Hugo's `slug` renames a bundle. In Docusaurus, a `slug` makes an index a page like any other, and an `id` does not.
   if (isIndex && renamed && name === 'index' && routes.pages === 'folders')
     parts.splice(-1, 1, renamed)
@@ -67,8 +79,13 @@ export function keyOf(route: string, {ignoresCase}: Routes): string {
 function frontMatterOf(text = ''): (key: string) => string | undefined {
   const [, , matter = ''] = /^\uFEFF?(---|\+\+\+)\r?\n([\s\S]*?)\n\1/.exec(text) ?? []
   return (key) =>
-    new RegExp(String.raw`^${key}[ \t]*[:=][ \t]*["']?([^\s"'#{[][^"'#\r\n]*)`, 'm')
-      .exec(matter)?.[1]
+    new RegExp(
+      String.raw`^${key}[ \t]*[:=][ \t]*(?:"((?:\\.|[^"\\\r\n])+)"|'((?:''|[^'\r\n])+)'|([^\s"'#{[][^#\r\n]*))`,
+      'm'
+    )
+      .exec(matter)
+      ?.slice(1)
+      .find(Boolean)
       ?.trim()
 }
 

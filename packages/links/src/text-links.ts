@@ -1,7 +1,7 @@
 // The links that no Markdown parser knows: those of templates and wikis, and a data table's `src`.
 import type {Block} from '@tidymark/directives'
 import {scanPairs} from '@tidymark/options'
-import {blankCode, type Source, spanOf} from '@tidymark/source'
+import {blankCode, type Source, spanAt, spanOf} from '@tidymark/source'
 import {decode, isExternal, type Link, placeOf} from './link.ts'
 
 const spellings: [Link['syntax'], RegExp][] = [
@@ -9,17 +9,36 @@ const spellings: [Link['syntax'], RegExp][] = [
     'ref',
     /\{\{[<%]\s*(?:rel)?ref\s+(?:path=)?["`]?([^\s"`{}<>=%][^"`{}<>=\n]*?)["`]?\s*[>%]\}\}(#[^\s()"'<>]+)?/dg
   ],
+  // Without a space, `{{<figure src="a">}}` holds a tag, and is found as one.
+  ['url', /\s(?:src|link)=(?<=\{\{(?:<\s+|%\s*)figure(?=\s)[^{}]{0,1000})"([^"{}\n]+)"/dg],
   ['liquid', /\{%-?\s*link\s+([^\s{}%]+)\s*-?%\}(#[^\s()"'<>]+)?/dg],
   ['route', /\{\{\s*site\.baseurl\s*\}\}(\/[^\s()"'<>{}]*)(?![^\s()"'<>])/dg],
   ['wiki', /(?<!\[)\[\[([^[\]|\n\\]+)(?:\\?\|[^[\]\n]*)?\]\](?![(\]])/dg]
 ]
 
-export function textLinksIn(block: Block, source: Source): Link[] {
+/** A shortcode that stands alone is protected as code. Unlike the body of `highlight`, it can name files. */
+export function isShortcode({node, type}: Block, {text, ranges}: Source): boolean {
+  const {start} = spanOf(node)
+  const range = type === 'paragraph' && text.startsWith('{{', start) && spanAt(ranges, start)
+  return Boolean(range && range.start === start && !text.slice(start + 2, range.end).includes('{{'))
+}
+
+/** What looks like a file's path in any other shortcode. Only the shortcode's template knows what it counts from. */
+const argument =
+  /"(?<=\{\{[<%](?!\s*(?:\/\*|(?:(?:rel)?ref|figure)\s))[^{}]{0,1000})([^"{}\s=]+\.\w{2,5})"/dg
+
+export const shortcodeArgumentsIn = (block: Block, source: Source): Link[] =>
+  /^(paragraph|heading|table|html)$/.test(block.type) &&
+  (block.protection !== 'code' || isShortcode(block, source))
+    ? textLinksIn(block, source, [['url', argument]])
+    : []
+
+export function textLinksIn(block: Block, source: Source, patterns = spellings): Link[] {
   const {start, end} = spanOf(block.node)
   const typed = source.text.slice(start, end)
   if (!/\[\[|\{[{%]/.test(typed)) return []
   const text = block.type === 'html' ? typed : blankCode(typed)
-  return spellings.flatMap(([syntax, pattern]) =>
+  return patterns.flatMap(([syntax, pattern]) =>
     Array.from(text.matchAll(pattern)).flatMap(
       ({1: address = '', 2: behind, indices}): Link | [] => {
         if (isExternal(address)) return []
@@ -39,6 +58,7 @@ export function textLinksIn(block: Block, source: Source): Link[] {
           node: block.node,
           block,
           syntax,
+          isAttribute: syntax === 'url',
           url,
           path: plainPath,
           id: id ? plainId.slice(1) : undefined,

@@ -2,6 +2,7 @@ import {childrenOf, type Flavor, flavors, recordedSource} from '@tidymark/source
 import type {Nodes, Root, Text} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
 import {idIn, levelOf, splitOwnId, summaryHeadings, visibleText} from './headings.ts'
+import {hiddenHeadings} from './hidden-headings.ts'
 import {ofType, select} from './walk.ts'
 
 export function flavorOf(tree: Root): Flavor {
@@ -77,7 +78,8 @@ export function idsOf(
           content,
           id: (ids.attributesBelow && idBelow(node, siblings[index + 1])) || id
         })
-      } else if (node.type === 'html') visit(summaryHeadings(node))
+      } else if (node.type === 'html')
+        visit([...summaryHeadings(node), ...hiddenHeadings(node, flavor)])
       else if (node.type !== 'paragraph' && node.type !== 'table') visit(childrenOf(node))
     }
   }

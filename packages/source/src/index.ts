@@ -5,6 +5,7 @@ export * from './edits.ts'
 export * from './extent.ts'
 export {sameFields} from './fields.ts'
 export {type Flavor, flavors} from './flavor/flavors.ts'
+export {hiddenMarkdown} from './flavor/hidden-markdown.ts'
 export type {Routes} from './flavor/routes.ts'
 export {
   type SiteOptions,

@@ -51,7 +51,7 @@ export function setupOf(processor: Processor): Setup {
 /** Tell all our plugins in a processor, wherever they come, which site the documents are for. */
 export function useSite(
   processor: Processor,
-  {flavor, site, slugify, protect, skipGenerated, rereads, traits, forFile}: Settings
+  {flavor, site, slugify, slugSeparator, protect, skipGenerated, rereads, traits, forFile}: Settings
 ): void {
   const setup = setupOf(processor)
   const known = setup.settings
@@ -59,6 +59,7 @@ export function useSite(
     flavor: flavor ?? known?.flavor,
     site: site ?? known?.site,
     slugify: slugify ?? known?.slugify,
+    slugSeparator: slugSeparator ?? known?.slugSeparator,
     protect: [...(known?.protect ?? []), ...(protect ?? [])],
     skipGenerated: skipGenerated ?? known?.skipGenerated,
     traits: traits ?? known?.traits,

@@ -1,5 +1,13 @@
 // A section's text is only whole with the definitions of its links and footnotes, which often stand elsewhere.
-import {childrenOf, type Original, type Span, spanOf, typedText} from '@tidymark/source'
+import {
+  childrenOf,
+  flavors,
+  hiddenMarkdown,
+  type Original,
+  type Span,
+  spanOf,
+  typedText
+} from '@tidymark/source'
 import type {Document} from '@tidymark/steps'
 import type {Nodes} from 'mdast'
 
@@ -29,6 +37,15 @@ export function definitionsIn({blocks, source}: Document): Definition[] {
   })
 }
 
+/** The labels that a node may refer to, apart from its children. `<div markdown>` shows what its author means in any flavor. */
+export function labelsUsedBy(node: Nodes): string[] {
+  if (node.type.endsWith('Reference') && 'identifier' in node) return [labelOf(node)]
+  const brackets = hiddenMarkdown(node, flavors.mkdocs)?.matchAll(/\[([^[\]]+)\](?![(:]|\[[^\]])/g)
+  return Array.from(brackets ?? [], ([, label = '']) =>
+    label.trim().replace(/\s+/g, ' ').toLowerCase()
+  )
+}
+
 /** The definitions that these nodes use, also through a footnote, in the order of the document. */
 export function usedBy(nodes: readonly Nodes[], all: readonly Definition[]): Definition[] {
   if (all.length === 0) return []
@@ -36,9 +53,9 @@ export function usedBy(nodes: readonly Nodes[], all: readonly Definition[]): Def
   const byLabel = new Map(all.toReversed().map((definition) => [definition.label, definition]))
   const used = new Set<Definition>()
   const visit = (node: Nodes): void => {
-    const definition =
-      node.type.endsWith('Reference') && 'identifier' in node && byLabel.get(labelOf(node))
-    if (definition && !used.has(definition)) {
+    for (const label of labelsUsedBy(node)) {
+      const definition = byLabel.get(label)
+      if (!definition || used.has(definition)) continue
       used.add(definition)
       visit(definition.node)
     }

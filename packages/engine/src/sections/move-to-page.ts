@@ -11,7 +11,7 @@ import {
   otherAnchors,
   splitSections
 } from '@tidymark/sections'
-import {type Span, spanOf} from '@tidymark/source'
+import {type Flavor, flavors, type Span, spanOf} from '@tidymark/source'
 import type {Document} from '@tidymark/steps'
 import type {Engine} from '../create-engine.ts'
 import {editAndTidy} from '../edit-and-tidy.ts'
@@ -20,6 +20,7 @@ import {type FollowId, type Relinked, Relocation, relink} from '../relink.ts'
 import {definitionsIn, isWithin, usedBy} from './definitions.ts'
 import {editSection} from './edit-section.ts'
 import {idFollower} from './id-follower.ts'
+import {partedAbbreviations, refuseNewLinks} from './page-wide.ts'
 import {insertAt, lineOf, sectionText, spanOfBlocks} from './section-text.ts'
 
 export interface OpenPage {
@@ -69,22 +70,32 @@ export function moveToPage(
   }
 
   // A trial without any link changed shows which ids the headings will have.
-  const moving = [...idsOf(typed.tree.children, model.flavor, model.code, typed.tree)].filter(
-    ([heading]) => isWithin(spanOf(heading), span)
-  )
   const trial = putIn(typed, to.document)
-  const {flavor, code} = splitSections(trial.tree)
-  const arrived = [...idsOf(trial.tree.children, flavor, code, trial.tree).values()].slice(
-    -moving.length
-  )
-  const newIds = new Map([
-    ...[...otherAnchors(typed.blocks, typed.source)]
-      .filter(([, block]) => isWithin(spanOf(block), span))
-      .map(([id]) => [id, id] as const),
-    ...moving.map(([, id], index) => [id, arrived[index] ?? id] as const)
-  ])
+  const sectionAlone = parseEdited(engine, typed, sectionText(typed, section, 'whole'))
+  refuseNewLinks(typed, span, sectionAlone, to.document, trial)
+  const {code} = splitSections(trial.tree)
+  const anchors = [...otherAnchors(typed.blocks, typed.source)]
+    .filter(([, block]) => isWithin(spanOf(block), span))
+    .map(([id]) => [id, id] as const)
+  const known = new Map<Flavor, Map<string, string>>()
+  const newIdsIn = (flavor: Flavor): Map<string, string> => {
+    if (!known.has(flavor)) {
+      const moving = [...idsOf(typed.tree.children, flavor, model.code, typed.tree)].filter(
+        ([heading]) => isWithin(spanOf(heading), span)
+      )
+      const arrived = [...idsOf(trial.tree.children, flavor, code, trial.tree).values()].slice(
+        -moving.length
+      )
+      known.set(
+        flavor,
+        new Map([...anchors, ...moving.map(([, id], index) => [id, arrived[index] ?? id] as const)])
+      )
+    }
+    return known.get(flavor) as Map<string, string>
+  }
+  const {flavor: targetFlavor} = to.document.source
   const staying = takeOut(typed).retarget
-  const leaving = idFollower(here.path, () => newIds, model.flavor)
+  const leaving = idFollower(here.path, newIdsIn, model.flavor)
   const titles = new Set(allSections(section).map(({title}) => title.toLowerCase()))
   const followLeaving: FollowId = (target, link, linkingFlavor) => {
     const isByTitle =
@@ -97,7 +108,7 @@ export function moveToPage(
 
   // A definition that both parts use needs a spelling for each page.
   const forSource = relink(engine, typed, relocation)
-  const forSection = relink(engine, typed, relocation, there)
+  const forSection = relink(engine, typed, relocation, {...there, flavor: targetFlavor})
   const forTarget = relink(to.engine, to.document, relocation)
   // The removal gives the remaining headings their new ids, and has the page's links to those follow.
   const outgoing = relink(engine, typed, new Relocation(relocation.moves, followLeaving)).edits
@@ -117,12 +128,20 @@ export function moveToPage(
       editAndTidy(to.engine, to.document, forTarget.edits)
     ),
     relocation,
-    oldIds: [...new Set([...newIds.keys(), ...(staying?.oldIds ?? [])])],
+    oldIds: [
+      ...new Set([
+        ...[model.flavor, targetFlavor, flavors.gfm].flatMap((flavor) => [
+          ...newIdsIn(flavor).keys()
+        ]),
+        ...(staying?.oldIds ?? [])
+      ])
+    ],
     relinked: {
       source: {
         notices: [
           ...forSource.notices.filter((notice) => !isInSection(notice)),
-          ...forSection.notices.filter(isInSection)
+          ...forSection.notices.filter(isInSection),
+          ...partedAbbreviations(typed, span, to.document)
         ],
         settled: forSource.settled
       },

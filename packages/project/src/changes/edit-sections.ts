@@ -12,6 +12,7 @@ import {type Following, followInProject, messagesAbout} from './follow.ts'
 import {includingPages} from './including-pages.ts'
 import {type Search, searchForIds, searchForTitle} from './left-behind.ts'
 import {routeOfFile} from './route-of-file.ts'
+import {refuseUnpublishing} from './unpublished-pages.ts'
 
 /**
  * Move, remove or rename a section. With `follows`, the links in the project's other files follow. It throws a
@@ -64,6 +65,11 @@ export async function moveSectionToFile(
     throw new Failure(`Cannot move the section to ${project.nameOf(targetPath)}: ${refusal}.`)
   const before = project.read(path)
   const targetBefore = existsSync(targetPath) ? project.read(targetPath) : undefined
+  await refuseUnpublishing(
+    project,
+    targetPath,
+    targetBefore ? {} : {created: normalizePath(targetPath)}
+  )
   const open = async (file: string, text = ''): Promise<Parameters<typeof moveToPage>[0]> => {
     const engine = await project.engineFor(file)
     return {engine, document: parse(engine, {path: file, text})}

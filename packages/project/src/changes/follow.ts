@@ -114,7 +114,10 @@ async function relinkFile(
     destination === normalizePath(path)
       ? undefined
       : (await project.engineFor(project.resolve(destination))).siteOf(destination)
-  const becomes = site && pageOf({path: destination, flavor: site.flavor, site: site.place})
+  const becomes = site && {
+    ...pageOf({path: destination, flavor: site.flavor, site: site.place}),
+    flavor: site.flavor
+  }
   const {edits, notices, settled} = relink(engine, document, relocation, becomes)
   return {path, before, after: editAndTidy(engine, document, edits).source.text, notices, settled}
 }

@@ -1,7 +1,7 @@
 // What a rename or a move cannot follow: navigation in YAML or code, front matter, examples, and full addresses.
 import {folderOf, nameOf, normalizePath, relativePath} from '@tidymark/files'
 import {isPageName} from '@tidymark/files/names'
-import {stemOf} from '@tidymark/links'
+import {isUnder, stemOf} from '@tidymark/links'
 import type {Span} from '@tidymark/source'
 
 /** Gives the places in a file that may still refer to what has changed. */
@@ -16,6 +16,7 @@ const segmentsOf = (address: string): string[] =>
     .toLowerCase()
     .split('/')
     .filter((part) => !/^\.{0,2}$/.test(part))
+const navigationFile = /\.([cm]?[jt]sx?|json[c5]?|ya?ml|toml|vue|astro)$/i
 const withoutEnding = (name: string): string => name.replace(/\.(html?|mdx?|markdown|[qr]md)$/i, '')
 
 /** `page` is a path, and `route` its address on the site. */
@@ -94,6 +95,8 @@ export function searchForPath(
         !isPageName(path) &&
         isPageName(from) &&
         !path.endsWith('.txt') &&
+        // The word is the name of the folder too, and the folder stays.
+        (!isIndex(from) || navigationFile.test(path)) &&
         bareNames.includes(name) &&
         /["'`]$|[-:] $/.test(lineBefore) &&
         /^(["'`]|\r?\n|$)/.test(rest)
@@ -106,7 +109,27 @@ export function searchForPath(
         [folderOf(page), stemOf(page)].every(
           (base) => normalizePath(`${base}/${before}`) !== folderOf(from)
         )
-      return fits && endsThere && isPath && !leadsElsewhere
+      // Every folder can have a README. Without its folder, the name means this one only from close by.
+      const isNamesake =
+        !isFolder &&
+        isIndex(from) &&
+        isIndex(name) &&
+        parent === undefined &&
+        folderOf(from) !== root &&
+        route !== '' &&
+        (isPageName(path)
+          ? normalizePath(`${folderOf(page)}/${before}`) !== folderOf(from)
+          : !(isUnder(page, folderOf(from)) || folderOf(page) === folderOf(folderOf(from))))
+      // `guide.md` is another file than `guide/README.md`, although both have one address.
+      const isOtherFile = !isFolder && isIndex(from) && !isIndex(name) && isPageName(name + after)
+      const isEndTag = lineBefore.endsWith('</')
+      return fits &&
+        endsThere &&
+        isPath &&
+        !leadsElsewhere &&
+        !isNamesake &&
+        !isOtherFile &&
+        !isEndTag
         ? {start: index - before.length, end: index + name.length + after.length}
         : []
     })

@@ -12,6 +12,7 @@ import {followInProject} from './follow.ts'
 import type {Search} from './left-behind.ts'
 import {searchForPath} from './left-behind.ts'
 import {routeOfFile} from './route-of-file.ts'
+import {refuseUnpublishing} from './unpublished-pages.ts'
 
 /** Move files or folders, each from one path to another, with the links to them and in them. */
 export async function moveFiles(
@@ -31,6 +32,7 @@ export async function moveFiles(
       )
     )
   const moved = moves.map(({from, to}) => ({from: normalizePath(from), to: normalizePath(to)}))
+  for (const {to} of moves) await refuseUnpublishing(project, to, {moved})
   // `../` leads to a page without naming it, so any text may link.
   return followInProject(project, [], {
     root,

@@ -47,7 +47,7 @@ export function findSites(top: string, files: readonly string[]): Choice[] {
       folder === top ? '*' : `/${displayPath(folder, top).replace(/[[\]*?{}]/g, '\\$&')}/`
     )
   const optionsOf = (
-    {flavor, root, base, slugify}: Site,
+    {flavor, root, base, slugify, slugSeparator}: Site,
     isOverride: boolean
   ): Record<string, unknown> => ({
     ...((isOverride || flavor !== 'gfm') && {flavor}),
@@ -57,7 +57,8 @@ export function findSites(top: string, files: readonly string[]): Choice[] {
         ...((base ?? (isOverride && main?.base)) && {base: base ?? '/'})
       }
     }),
-    ...(slugify && {slugify})
+    ...(slugify && {slugify}),
+    ...(slugSeparator !== undefined && {slugSeparator})
   })
   const isInOther = (site: Site): boolean =>
     sites.some(

@@ -15,6 +15,7 @@ export interface Site {
   root: string | undefined
   base?: string | undefined
   slugify?: Options['slugify']
+  slugSeparator?: string | undefined
 }
 
 const scripts = 'js mjs cjs ts mts'
@@ -50,7 +51,17 @@ const mkdocs: Describe = (folder, text) => {
     : setting.includes('slugify_unicode')
       ? 'unicode'
       : undefined
-  return {...withPagesIn('mkdocs', folder, valueIn(text, 'docs_dir') ?? 'docs'), slugify}
+  // The search plugin has a `separator` too, so only the lines under `toc` count.
+  const [toc = ''] =
+    /^([ \t]*)(?:- +)?(?:markdown\.extensions\.)?toc:.*(?:\r?\n(?:\1[ \t].*|[ \t]*(?:#.*)?$))*/m.exec(
+      text
+    ) ?? []
+  const slugSeparator = /^[^#\n]*\bseparator: *(["']?)([-_.~+:]*)\1 *(?:[,}#]|$)/m.exec(toc)?.[2]
+  return {
+    ...withPagesIn('mkdocs', folder, valueIn(text, 'docs_dir') ?? 'docs'),
+    slugify,
+    slugSeparator
+  }
 }
 
 /** Hexo and Jupyter Book have a `_config.yml` too, and Jekyll can be told to use CommonMark. */

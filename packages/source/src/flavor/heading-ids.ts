@@ -7,7 +7,10 @@ export interface HeadingIds {
   /** The id for a heading's text, were it the only one. */
   slug(text: string): string
   /** What a site can choose in place of `slug`. */
-  otherSlugs?: Record<(typeof slugifyNames)[number], (text: string) => string>
+  otherSlugs?: Record<
+    (typeof slugifyNames)[number] | 'default',
+    (text: string, separator: string) => string
+  >
   /** What to try for the nth repeat of an id, from 1. */
   repeat(id: string, nth: number): string
   /** What may end a heading and set its id, as `{#id}` does. */
@@ -43,31 +46,31 @@ export const githubIds: HeadingIds = {
   isGitHub: true
 }
 
-const pymdownxSlug = (text: string): string =>
+const pymdownxSlug = (text: string, separator: string): string =>
   text
     .normalize()
     .trim()
     .replace(/[^\p{L}\p{N}_ -]/gu, '')
-    .replaceAll(' ', '-')
+    .replaceAll(' ', separator)
+
+/** With another separator, a hyphen stays as it is. */
+function joinWords(text: string, separator: string): string {
+  const gap =
+    separator === '-' ? /[-\s]+/g : new RegExp(`[${separator.replace(/\W/g, '\\$&')}\\s]+`, 'g')
+  return text.trim().toLowerCase().replace(gap, separator)
+}
+
+const asciiSlug = (text: string, separator: string): string =>
+  joinWords(text.normalize('NFKD').replace(/[^\w \t\n-]/g, ''), separator)
 
 export const pythonMarkdownIds: HeadingIds = {
   otherSlugs: {
-    unicode: (text) =>
-      text
-        .replace(/[^\p{L}\p{N}\s_-]/gu, '')
-        .trim()
-        .toLowerCase()
-        .replace(/[-\s]+/g, '-'),
-    pymdownx: (text) => pymdownxSlug(text.toLowerCase()),
+    default: asciiSlug,
+    unicode: (text, separator) => joinWords(text.replace(/[^\p{L}\p{N}\s_-]/gu, ''), separator),
+    pymdownx: (text, separator) => pymdownxSlug(text.toLowerCase(), separator),
     'pymdownx-cased': pymdownxSlug
   },
-  slug: (text) =>
-    text
-      .normalize('NFKD')
-      .replace(/[^\w \t\n-]/g, '')
-      .trim()
-      .toLowerCase()
-      .replace(/[-\s]+/g, '-'),
+  slug: (text) => asciiSlug(text, '-'),
   repeat(id, nth) {
     const [, stem = id, number = 0] = /^(.*)_(\d{1,9})$/.exec(id) ?? []
     return `${stem}_${Number(number) + nth}`

@@ -28,6 +28,12 @@ export interface Routes {
   readmeBecomesIndex?: boolean
   /** Without a hook, a link to `a.md` stays so in the HTML, and is dead. */
   needsAddresses?: boolean
+  /** It turns the paths of Markdown links into addresses, and leaves those in HTML as they are. */
+  htmlNeedsAddresses?: boolean
+  /** A link by path to a file outside the site's root is dead on the site. */
+  servesOnlyRoot?: boolean
+  /** A folder with an `index.md` is one page, and all its other files are served under that page's address. */
+  hasBundles?: boolean
   /** The site's config can mount files among the pages, and has values that a link can start with. */
   hasHugoConfig?: boolean
   /** The folders, in or above the site's root, whose files are served from its top. */
@@ -48,6 +54,8 @@ export const anyRoutes: Routes = {
 
 export const mkdocsRoutes: Routes = {
   name: 'mkdocs',
+  htmlNeedsAddresses: true,
+  servesOnlyRoot: true,
   pages: 'folders',
   index: indexOrReadme,
   staticFolders: []
@@ -73,6 +81,7 @@ export const fileRoutes: Routes = {
 export const mdbookRoutes: Routes = {
   ...fileRoutes,
   leavesSiteByFile: true,
+  servesOnlyRoot: true,
   readmeBecomesIndex: true,
   pageList: 'SUMMARY.md'
 }
@@ -94,6 +103,8 @@ export const hugoRoutes: Routes = {
   slashNamesFile: true,
   needsAddresses: true,
   hasHugoConfig: true,
+  hasBundles: true,
+  servesOnlyRoot: true,
   frontMatter: {whole: ['url'], last: ['slug']},
   staticFolders: ['static', 'assets']
 }

@@ -54,6 +54,12 @@ export const siteDeclarations = {
     slugifyNames,
     undefined
   ),
+  slugSeparator: option.custom<string>(
+    'What MkDocs puts between the words of an id, where `mkdocs.yml` gives its `toc` a `separator`',
+    'a text of `-`, `_`, `.`, `~`, `+` and `:`, such as `"_"`',
+    (value) => typeof value === 'string' && /^[-_.~+:]*$/.test(value),
+    {type: 'string', pattern: '^[-_.~+:]*$'}
+  ),
   protect,
   skipGenerated: option.boolean(
     'Leave the regions and files that other tools generate alone',
@@ -68,6 +74,8 @@ export interface SiteOptions {
   site?: SitePlace | undefined
   /** How MkDocs makes the ids of headings, where `mkdocs.yml` gives its `toc` a `slugify`. */
   slugify?: (typeof slugifyNames)[number] | undefined
+  /** What MkDocs puts between the words of an id, where `mkdocs.yml` gives its `toc` a `separator`. */
+  slugSeparator?: string | undefined
   /** Pairs of texts between which nothing is changed or reported. */
   protect?: Pairs | undefined
   /** Leave the regions and files that other tools generate alone. */
@@ -86,6 +94,7 @@ export function siteFinder({
   flavor,
   site: place,
   slugify,
+  slugSeparator,
   protect = [],
   skipGenerated,
   traits
@@ -94,7 +103,7 @@ export function siteFinder({
   return (path = '') => {
     const name = flavor ?? (isPandocName(path) ? 'pandoc' : 'gfm')
     sites[name] ??= {
-      flavor: withTraits(withSlugify(flavors[name], slugify), traits),
+      flavor: withTraits(withSlugify(flavors[name], slugify, slugSeparator), traits),
       place,
       findRanges: rangeFinder(flavors[name], protect, skipGenerated)
     }
@@ -114,9 +123,9 @@ function withTraits(flavor: Flavor, traits: Partial<Flavor> | undefined): Flavor
   }
 }
 
-function withSlugify(flavor: Flavor, name: SiteOptions['slugify']): Flavor {
-  const slug = name && flavor.ids.otherSlugs?.[name]
-  return slug ? {...flavor, ids: {...flavor.ids, slug}} : flavor
+function withSlugify(flavor: Flavor, name: SiteOptions['slugify'], separator = '-'): Flavor {
+  const slug = (name || separator !== '-') && flavor.ids.otherSlugs?.[name ?? 'default']
+  return slug ? {...flavor, ids: {...flavor.ids, slug: (text) => slug(text, separator)}} : flavor
 }
 
 /** The options of a plugin that are about the site. */
@@ -124,8 +133,9 @@ export function siteOptionsOf({
   flavor,
   site,
   slugify,
+  slugSeparator,
   protect,
   skipGenerated
 }: SiteOptions): SiteOptions {
-  return {flavor, site, slugify, protect, skipGenerated}
+  return {flavor, site, slugify, slugSeparator, protect, skipGenerated}
 }
