@@ -339,6 +339,9 @@ importers:
       '@tidymark/adapters':
         specifier: workspace:*
         version: link:../adapters
+      '@tidymark/directives':
+        specifier: workspace:*
+        version: link:../directives
       '@tidymark/engine':
         specifier: workspace:*
         version: link:../engine

@@ -115,8 +115,20 @@ const command = defineConfig({
 
 const launcher = defineConfig({
   entry: {cli: 'packages/cli/src/launch.ts'},
+  // Node starts faster without its loader of ES modules.
+  format: 'cjs',
   dts: false,
-  fixedExtension: false,
+  plugins: [
+    {
+      // Editors and scripts run the command by this name.
+      name: 'cli.js',
+      generateBundle() {
+        const source =
+          "#!/usr/bin/env node\nimport {createRequire} from 'node:module'\ncreateRequire(import.meta.url)('./cli.cjs')\n"
+        this.emitFile({type: 'asset', fileName: 'cli.js', source})
+      }
+    }
+  ],
   target: 'node20'
 })
 

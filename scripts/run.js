@@ -7,7 +7,6 @@ import {createHash} from 'node:crypto'
 import {existsSync, readdirSync, readFileSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
-import {writeCodeCache} from './code-cache.js'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 const [task, ...args] = process.argv.slice(2)
@@ -107,7 +106,6 @@ function install() {
 function build() {
   setUp('Building', process.execPath, ['node_modules/tsdown/dist/run.mjs', '--log-level=error'])
   setUp('Building the playground', process.execPath, ['scripts/playground.js'])
-  writeCodeCache(join(root, 'dist/cli.js'))
 }
 
 /** Standard input and output belong to the task, so set-up talks on standard error. */

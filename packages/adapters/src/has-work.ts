@@ -1,7 +1,7 @@
 // Most pages have nothing for us. They are told from the others in microseconds, with no engine.
 import {existsSync, readFileSync, statSync} from 'node:fs'
 import {dirname} from 'node:path'
-import {mayAskForWork} from '@tidymark/directives/may-ask'
+import {mayAskForWork, mayHoldFence} from '@tidymark/directives/may-ask'
 import {askWorker} from './ask-worker.ts'
 import {nearestConfig} from './nearest-config.ts'
 import type {Page} from './page-config.ts'
@@ -38,13 +38,4 @@ function isPlain(config: string): boolean {
     existsSync(config) &&
     !/plugins|auto|alignNumbers|reorderSections|[\\\0]/.test(readFileSync(config, 'latin1'))
   )
-}
-
-function mayHoldFence(text: string): boolean {
-  for (let at = text.indexOf('table'); at !== -1; ) {
-    const end = text.indexOf('\n', at) + 1 || text.length
-    if (/```|~~~/.test(text.slice(text.lastIndexOf('\n', at) + 1, end))) return true
-    at = text.indexOf('table', end)
-  }
-  return false
 }

@@ -1,11 +1,14 @@
 import {workerData} from 'node:worker_threads'
-import {setImporter} from '@tidymark/parser/import-module'
+import {type Importer, setImporter} from '@tidymark/parser/import-module'
 import {causeOf} from '@tidymark/project'
+import type {Compiled} from './compiled.ts'
+import {compiled, setCompiled} from './compiled.ts'
 import {main} from './main.ts'
 import {visible} from './terminal.ts'
 
-export function start(importer: Parameters<typeof setImporter>[0]): void {
-  setImporter(importer)
+export function start(launcher: {importer: Importer; compiled: Compiled}): void {
+  setImporter(launcher.importer)
+  setCompiled(launcher.compiled)
   if (workerData instanceof Int32Array)
     void import('./threads/worker.ts').then(({serveMainThread}) => serveMainThread())
   else runCommand()
@@ -39,6 +42,7 @@ function runCommand(): void {
 
   void main(process.argv.slice(2)).then((status) => {
     process.off('beforeExit', onStall)
+    compiled.save()
     if (!hasLostOutput) process.exitCode = status
   })
 }

@@ -1,11 +1,10 @@
 import {existsSync} from 'node:fs'
-import {isMarkdownName} from '@tidymark/files/names'
 import {causeOf} from '@tidymark/project'
 import {Failure} from '@tidymark/report'
+import {compiled} from './compiled.ts'
 import {parseFlags} from './flags.ts'
 import {help} from './help.ts'
 import {visible} from './terminal.ts'
-import {startThread} from './threads/pool.ts'
 import {version} from './version.ts'
 
 const commands = {
@@ -25,8 +24,12 @@ function isPlaygroundFolder([name, ...rest]: string[]): boolean {
 export async function main(args: string[]): Promise<number> {
   try {
     const [name = '', ...rest] = args
-    if (Object.hasOwn(commands, name) && !isPlaygroundFolder(args))
+    if (Object.hasOwn(commands, name) && !isPlaygroundFolder(args)) {
+      compiled.reach(name)
       return await (await commands[name as keyof typeof commands]())(rest)
+    }
+    for (const arg of args)
+      if (/^--(merge|write|build|diff|init|cache)$/.test(arg)) compiled.reach(arg)
     // Editors add flags of their own, such as `--stdio`.
     if (name === '--lsp') return await (await import('@tidymark/language-server')).serve(version())
     // Git hands over the names of files and branches, and those can start with a dash.
@@ -51,19 +54,9 @@ export async function main(args: string[]): Promise<number> {
       process.stderr.write(help())
       return 2
     }
-    // With a cache, or a few named files, there may be no work for a thread.
-    const isSearch =
-      paths.length > 20 ||
-      paths.some((path) => path !== '-' && (path.includes('*') || !isMarkdownName(path)))
-    const early = isSearch && !flags.cache ? startThread() : undefined
     if (flags['update-baseline'])
-      return await (await import('./commands/update-baseline.ts')).updateBaseline(
-        flags,
-        paths,
-        early
-      )
-    const {runTidy} = await import('./commands/tidy.ts')
-    return await runTidy(flags, paths, early)
+      return await (await import('./commands/update-baseline.ts')).updateBaseline(flags, paths)
+    return await (await import('./commands/tidy.ts')).runTidy(flags, paths)
   } catch (error) {
     process.stderr.write(`tidymark: ${visible(causeOf(error))}\n`)
     return 2

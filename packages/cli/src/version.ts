@@ -1,13 +1,11 @@
-import {createRequire} from 'node:module'
+import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 
-const require = createRequire(import.meta.url)
-
 export function version(): string {
-  return (require('tidymark/package.json') as {version: string}).version
+  return (JSON.parse(readFileSync(installed('package.json'), 'utf8')) as {version: string}).version
 }
 
-/** The path of a file in the package. */
+/** The path of a file in the package. This code runs as dist/command/command.cjs. */
 export function installed(name: string): string {
-  return join(require.resolve('tidymark/package.json'), '..', name)
+  return join(__filename, '../../..', name)
 }

@@ -58,7 +58,7 @@ export function headingAt(
     return start && end && start.line <= line + 1 && line + 1 <= end.line
   })
   if (!section?.heading) return
-  const id = idsOf(tree.children, flavor, code).get(section.heading)
+  const id = idsOf(tree.children, flavor, code, tree).get(section.heading)
   const span = titleSpan(section.heading, source)
   return {name: id ? `#${id}` : section.title, title: span && rangeOf(page, span), section}
 }

@@ -29,9 +29,21 @@ function bindingUrl(): string {
   return new URL('../index.js', entry).href
 }
 
+/** The binary for the usual platforms. satteri's own loader knows all others, and takes longer than checking a file. */
+function usualBinding(): Binding | undefined {
+  const {platform, arch} = process
+  const kind = {linux: '-gnu', win32: '-msvc'}[platform as string] ?? ''
+  try {
+    const require = createRequire(createRequire(import.meta.url).resolve('satteri'))
+    return require(`@bruits/satteri-${platform}-${arch}${kind}`) as Binding
+  } catch {
+    return undefined
+  }
+}
+
 export async function loadBinding(): Promise<Binding | undefined> {
   try {
-    return (await importModule(bindingUrl())) as unknown as Binding
+    return usualBinding() ?? ((await importModule(bindingUrl())) as unknown as Binding)
   } catch {
     // There is no binary for this platform, so remark-parse will do.
     return undefined

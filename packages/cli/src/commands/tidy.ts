@@ -1,6 +1,7 @@
 import {dirname} from 'node:path'
 import type {JobResult, Outcome} from '@tidymark/project'
 import {deadLink, displayPath, exitStatus, failed} from '@tidymark/project'
+import {compiled} from '../compiled.ts'
 import type {Flags} from '../flags.ts'
 import {githubReport} from '../reports/github.ts'
 import {jsonReport} from '../reports/json.ts'
@@ -19,18 +20,14 @@ import {type PlannedFile, planRun} from '../run/plan-run.ts'
 import {startProgress} from '../run/progress.ts'
 import {usesColor} from '../terminal.ts'
 import {dispatch} from '../threads/dispatch.ts'
-import type {Thread} from '../threads/pool.ts'
 
 const reports = {github: githubReport, json: jsonReport, sarif: sarifReport}
 const signals = {SIGHUP: 129, SIGINT: 130, SIGTERM: 143}
 
 /** Format, check or build the files, report on them, and return the exit status. */
-export async function runTidy(
-  flags: Flags,
-  paths: readonly string[],
-  early: Thread | undefined
-): Promise<number> {
+export async function runTidy(flags: Flags, paths: readonly string[]): Promise<number> {
   const {project, mode, files, problems, deadLinks} = await planRun(flags, paths)
+  compiled.reach(mode)
   const prints = mode === 'print' || (mode === 'build' && !flags['out-dir'])
   const stream = prints || mode === 'diff' ? process.stderr : process.stdout
   const {quiet = false, format = 'text'} = flags
@@ -95,7 +92,7 @@ export async function runTidy(
   }
   for (const {path, reason} of problems) add(failed(displayPath(path) || '.', reason))
   for (const path of deadLinks) add(deadLink(displayPath(path)))
-  await dispatch(files, missing, {...flags, mode}, early, ({index}, result) => {
+  await dispatch(files, missing, {...flags, mode}, ({index}, result) => {
     cache?.keep(files[index] as PlannedFile, result)
     waiting[index] = result
     done++

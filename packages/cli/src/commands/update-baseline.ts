@@ -7,18 +7,13 @@ import {textReport} from '../reports/text.ts'
 import {checkAll} from '../run/check-all.ts'
 import {planRun} from '../run/plan-run.ts'
 import {visible} from '../terminal.ts'
-import type {Thread} from '../threads/pool.ts'
 
 /** `tidymark --update-baseline PATH…` */
-export async function updateBaseline(
-  flags: Flags,
-  paths: readonly string[],
-  early: Thread | undefined
-): Promise<number> {
+export async function updateBaseline(flags: Flags, paths: readonly string[]): Promise<number> {
   const {project, files, problems} = await planRun(flags, paths)
   // A damaged baseline stops the run before the work starts.
   for (const {path} of files) project.baselines.find(dirname(path))
-  const outcomes = await checkAll(files, flags, early)
+  const outcomes = await checkAll(files, flags)
   const failures = [
     ...problems.map(({path, reason}) => failed(displayPath(path) || '.', reason)),
     ...outcomes.filter((outcome) => outcome.failed)

@@ -2,14 +2,9 @@ import type {Outcome} from '@tidymark/project'
 import {displayPath, type Target} from '@tidymark/project'
 import type {Flags} from '../flags.ts'
 import {dispatch} from '../threads/dispatch.ts'
-import type {Thread} from '../threads/pool.ts'
 
 /** The outcome of a check for each file, with no report. */
-export async function checkAll(
-  targets: readonly Target[],
-  flags: Flags = {},
-  early?: Thread
-): Promise<Outcome[]> {
+export async function checkAll(targets: readonly Target[], flags: Flags = {}): Promise<Outcome[]> {
   const files = targets.map((target) => ({
     ...target,
     name: displayPath(target.path),
@@ -17,14 +12,8 @@ export async function checkAll(
     isIgnored: false
   }))
   const outcomes: Outcome[] = []
-  await dispatch(
-    files,
-    [...files.keys()],
-    {...flags, mode: 'check'},
-    early,
-    ({index}, {outcome}) => {
-      outcomes[index] = outcome
-    }
-  )
+  await dispatch(files, [...files.keys()], {...flags, mode: 'check'}, ({index}, {outcome}) => {
+    outcomes[index] = outcome
+  })
   return outcomes
 }

@@ -22,7 +22,11 @@ export interface RunSetup extends Pick<Flags, 'parser' | 'flavor'> {
 
 /** A job of a run: its place among the files, and that of its engine. */
 export type RunJob = FileJob & {index: number; engine: number}
-export type Runner = (job: RunJob) => Promise<JobResult>
+/** There is no result for a text that `declines` is true of. */
+export type Runner = (
+  job: RunJob,
+  declines?: (text: string) => boolean
+) => Promise<JobResult | undefined>
 
 const operations = {check, diff: format, print: format, write: rewrite, build}
 
@@ -36,13 +40,18 @@ export async function createRunner(setup: RunSetup): Promise<Runner> {
     engines.push(await project.engineOf({path, options, overridden}, isMdx))
   }
   const operate = operations[mode]
-  return (job) =>
-    runJob(
+  return async (job, declines) => {
+    let isDeclined = false
+    const result = await runJob(
       job,
-      ({path, text}) => {
+      async ({path, text}) => {
+        isDeclined = Boolean(declines?.(text))
+        if (isDeclined) return {output: undefined, messages: []}
         const [engine, input] = [engines[job.engine] as Engine, {path, text, withFixes}]
         return unsafeFixes ? withUnsafeFixes(engine, input, operate) : operate(engine, input)
       },
       mode
     )
+    return isDeclined ? undefined : result
+  }
 }

@@ -1,5 +1,4 @@
 import {availableParallelism} from 'node:os'
-import {setImmediate as nextTurn} from 'node:timers/promises'
 import {isMdxName} from '@tidymark/files/names'
 import type {Mode} from '@tidymark/project'
 import {
@@ -10,23 +9,26 @@ import {
   hasCode,
   readStandardInput
 } from '@tidymark/project'
+import {compiled} from '../compiled.ts'
 import type {Flags} from '../flags.ts'
-import type {RunJob, RunSetup} from '../run/job-runner.ts'
+import type {RunJob, Runner, RunSetup} from '../run/job-runner.ts'
 import type {PlannedFile} from '../run/plan-run.ts'
-import {areSmall, inBatches} from './batches.ts'
-import {type Receive, runInThreads, startThread, type Thread} from './pool.ts'
+import {type Batch, inBatches, mayAskForData} from './batches.ts'
+import type {Receive} from './pool.ts'
+import {spareTheCores} from './v8-settings.ts'
 
 /** A thread costs about as much to start and warm up as this much text takes. */
-const bytesPerThread = 2_000_000
+const bytesPerThread = Number(process.env.TM_BYTES ?? 2_000_000)
 /** Each has a heap of its own, so more would take much memory. */
 const mostThreads = 4
 
-/** Have the files at `indexes` done, in any order. `early` is a thread that was started ahead. */
+const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve))
+
+/** Have the files at `indexes` done, in any order. */
 export async function dispatch(
   files: readonly PlannedFile[],
   indexes: readonly number[],
   {mode, parser, flavor, format, jobs: wanted, 'unsafe-fixes': unsafeFixes}: Flags & {mode: Mode},
-  early: Thread | undefined,
   receive: Receive
 ): Promise<void> {
   const setup: RunSetup = {
@@ -49,40 +51,71 @@ export async function dispatch(
     }
   }
 
+  if (jobs.length === 0) return
   // A plugin may keep state from file to file, or use what only the main thread has.
   const runsCode = indexes.some((index) => hasCode((files[index] as PlannedFile).config))
   const asked = wanted === undefined ? undefined : Number(wanted)
-  const staysHere = (asked ?? 1) === 1 && (runsCode || (!early && areSmall(jobs)))
-  const left = staysHere ? jobs : await handOut(jobs, setup, asked, early, receive)
-  if (left.length === 0) return
+  const here = workerHere(setup, receive)
+  if (runsCode && (asked ?? 1) === 1) return void (await here(jobs, false))
 
-  const run = await (await import('../run/job-runner.ts')).createRunner(setup)
-  for (const job of left) {
-    receive(job, await run(job))
-    // Signals are handled between two files.
-    await nextTurn()
+  const {queue, bytes} = inBatches(jobs, asked ?? 1)
+  const usual = Math.ceil(bytes / bytesPerThread)
+  const count = Math.min(
+    asked ?? (usual > 1 ? Math.min(usual, availableParallelism(), mostThreads) : 1),
+    queue.length
+  )
+  // The main thread counts as one, unless it would have to run plugins or has no batch that it may take.
+  const helps = !runsCode && queue.some((batch) => batch.isSmall)
+  const inThreads = async (length: number, onReady?: () => void): Promise<void> =>
+    (await import('./pool.ts')).runInThreads(length, setup, queue, receive, onReady)
+  let starting = count
+  const onReady = (): void => {
+    if (--starting === 0 && bytes > Number(process.env.TM_MIN ?? 0) && !compiled.isBehind())
+      void spareTheCores()
+  }
+  const others = count - Number(helps)
+  await Promise.all([others > 0 && inThreads(others, onReady), helps && help(queue, here, onReady)])
+  if (queue.length > 0) await inThreads(Math.min(count, queue.length))
+  // No thread would start.
+  for (const {jobs: left} of queue) await here(left, false)
+}
+
+/** Does jobs in the main thread. With `isWary`, it returns those that could use up its memory or its stack. */
+type WorkHere = (jobs: readonly RunJob[], isWary: boolean) => Promise<RunJob[]>
+
+function workerHere(setup: RunSetup, receive: Receive): WorkHere {
+  let runner: Promise<Runner> | undefined
+  return async (jobs, isWary) => {
+    compiled.reach('engine')
+    runner ??= import('../run/job-runner.ts').then(({createRunner}) => createRunner(setup))
+    const run = await runner
+    const left: RunJob[] = []
+    let turn = performance.now()
+    for (const job of jobs) {
+      const result = await run(job, isWary ? mayAskForData : undefined)
+      if (result) receive(job, result)
+      else left.push(job)
+      // Signals, the other threads' replies and the freeing of the parser's buffers all wait for a turn.
+      if (job !== jobs.at(-1) && performance.now() - turn < 5) continue
+      await nextTurn()
+      turn = performance.now()
+    }
+    return left
   }
 }
 
-/** Have threads do the jobs. Returns those that are left because no thread would start. */
-async function handOut(
-  jobs: readonly RunJob[],
-  setup: RunSetup,
-  asked: number | undefined,
-  early: Thread | undefined,
-  receive: Receive
-): Promise<RunJob[]> {
-  const {queue, bytes} = inBatches(jobs, asked ?? 1)
-  const usual = Math.min(
-    availableParallelism(),
-    mostThreads,
-    Math.ceil(bytes / bytesPerThread) || 1
-  )
-  const length = Math.min(asked ?? usual, queue.length)
-  const threads = Array.from({length}, (_, index) => (index === 0 && early) || startThread())
-  await runInThreads(threads, setup, queue, receive)
-  return queue.flat()
+/** The main thread takes the small batches. A file that kills a worker thread fails alone, but one that killed this thread would end the run. */
+async function help(queue: Batch[], here: WorkHere, onReady: () => void): Promise<void> {
+  await here([], true)
+  onReady()
+  for (let index = queue.findIndex(isSmall); index !== -1; index = queue.findIndex(isSmall)) {
+    const [{jobs}] = queue.splice(index, 1) as [Batch]
+    const left = await here(jobs, true)
+    if (left.length > 0) queue.unshift({jobs: left, isSmall: false})
+  }
 }
+
+const isSmall = (batch: Batch): boolean => batch.isSmall
 
 /** Gives the index of the engine for a kind of file, and adds it where it is new. */
 function engineIndexer(engines: RunSetup['engines']): (config: Config, isMdx: boolean) => number {

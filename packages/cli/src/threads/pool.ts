@@ -1,29 +1,28 @@
-import {availableParallelism} from 'node:os'
 import {setImmediate as nextTurn} from 'node:timers/promises'
-import {setFlagsFromString} from 'node:v8'
 import {Worker} from 'node:worker_threads'
 import type {JobResult} from '@tidymark/project'
 import {causeOf, failed} from '@tidymark/project'
 import {Failure} from '@tidymark/report'
 import type {RunJob, RunSetup} from '../run/job-runner.ts'
 import {installed} from '../version.ts'
+import type {Batch} from './batches.ts'
 import type {Reply} from './worker.ts'
 
 export type Receive = (job: RunJob, result: JobResult) => void
 
-export interface Thread {
+interface Thread {
   worker: Worker
   current: Int32Array
   /** Settles with the cause, once the thread has ended. */
   death: Promise<unknown>
 }
 
-/** A thread that loads while the run is planned. It does not keep the process alive until it has work. */
-export function startThread(): Thread | undefined {
+/** It does not keep the process alive until it has work. */
+function startThread(): Thread | undefined {
   const current = new Int32Array(new SharedArrayBuffer(4))
   let worker: Worker
   try {
-    worker = new Worker(installed('dist/cli.js'), {
+    worker = new Worker(installed('dist/cli.cjs'), {
       workerData: current,
       // A small nursery saves a seventh of the peak memory. MDX expressions are parsed by native recursion.
       resourceLimits: {maxYoungGenerationSizeMb: 12, stackSizeMb: 64}
@@ -45,16 +44,13 @@ export function startThread(): Thread | undefined {
  * alone. Batches stay in `queue` only where no thread would start.
  */
 export async function runInThreads(
-  threads: (Thread | undefined)[],
+  count: number,
   setup: RunSetup,
-  queue: RunJob[][],
-  receive: Receive
+  queue: Batch[],
+  receive: Receive,
+  onReady = (): void => {}
 ): Promise<void> {
-  let starting = threads.length
-  const onReady = (): void => {
-    if (--starting === 0 && threads.length > 1 && threads.length >= availableParallelism())
-      spareTheCores()
-  }
+  const threads = Array.from({length: count}, startThread)
   await Promise.all(
     threads.map(async (first) => {
       for (let thread = first; thread && (await serve(thread, setup, queue, receive, onReady)); ) {
@@ -71,7 +67,7 @@ export async function runInThreads(
 function serve(
   {worker, current, death}: Thread,
   setup: RunSetup,
-  queue: RunJob[][],
+  queue: Batch[],
   receive: Receive,
   onReady: () => void
 ): Promise<boolean> {
@@ -85,11 +81,12 @@ function serve(
         reject(new Failure(reply.failure))
         return
       }
-      if ('isReady' in reply) onReady()
+      // A thread that has yet to save its code cache needs V8 to stay as it is.
+      if ('isReady' in reply && reply.isCached) onReady()
       const done = 'results' in reply ? inHand.shift() : undefined
       // A second batch waits in the thread while this one is busy writing. The last go to whoever is free.
       while (queue.length > 0 && inHand.length < (queue.length > 4 ? 2 : 1)) {
-        inHand.push(queue.shift() as RunJob[])
+        inHand.push((queue.shift() as Batch).jobs)
         worker.postMessage(inHand.at(-1))
       }
       if ('results' in reply) {
@@ -109,24 +106,14 @@ function serve(
         const jobs = inHand.flat()
         const culprit = jobs.find(({index}) => index === Atomics.load(current, 0)) ?? jobs[0]
         if (culprit) {
-          queue.unshift(...jobs.filter((job) => job !== culprit).map((job) => [job]))
+          queue.unshift(
+            ...jobs.filter((job) => job !== culprit).map((job) => ({jobs: [job], isSmall: false}))
+          )
           receive(culprit, {outcome: failed(culprit.name, explain(cause))})
         }
         resolve(culprit !== undefined)
       })
   })
-}
-
-/**
- * With no core to spare, V8's helper threads take their time from ours. So it is to optimize only
- * what stays hot. And one large file is not to convince it that all trees live long, which doubles
- * the garbage collector's work. Other versions have other flags, and setting one earlier would void
- * the code caches.
- */
-function spareTheCores(): void {
-  if (!process.versions.v8.startsWith('11.')) return
-  setFlagsFromString('--interrupt-budget=1500000 --no-turbo-inlining')
-  setFlagsFromString('--no-allocation-site-pretenuring')
 }
 
 function explain(cause: unknown): string {

@@ -4,9 +4,10 @@ import {type MessagePort, parentPort, workerData} from 'node:worker_threads'
 import {loadBinding} from '@tidymark/parser'
 import type {JobResult} from '@tidymark/project'
 import {causeOf} from '@tidymark/project'
+import {compiled} from '../compiled.ts'
 import {createRunner, type RunJob, type Runner, type RunSetup} from '../run/job-runner.ts'
 
-export type Reply = {isReady: true} | {failure: string} | {results: JobResult[]}
+export type Reply = {isReady: true; isCached: boolean} | {failure: string} | {results: JobResult[]}
 
 /** The life of a worker thread. It gets the setup, and then batches of jobs. */
 export async function serveMainThread(): Promise<void> {
@@ -25,8 +26,10 @@ export async function serveMainThread(): Promise<void> {
       const results: JobResult[] = []
       for (const job of message as RunJob[]) {
         Atomics.store(current, 0, job.index)
-        results.push(await run(job))
+        results.push((await run(job)) as JobResult)
       }
+      // The thread may be ended as soon as it has replied.
+      compiled.save()
       reply({results})
       // satteri's buffers are only freed between two turns of the event loop.
       await nextTurn()
@@ -35,7 +38,8 @@ export async function serveMainThread(): Promise<void> {
         (error) => void reply({failure: causeOf(error)})
       )
       if (!run) break
-      reply({isReady: true})
+      compiled.reach((message as RunSetup).mode)
+      reply({isReady: true, isCached: !compiled.isBehind()})
     }
   }
 }
