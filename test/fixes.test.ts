@@ -20,6 +20,11 @@ test('the fixes of each case give what formatting gives', async () => {
   expect(fixed).toBeGreaterThan(50)
 })
 
+test('so do those of a typed table of contents whose bullets and order both change', async () => {
+  const text = '* [B](#b)\n* [A](#a)\n\n<!-- reorder-sections sort=alpha -->\n\n## B\n\n## A\n'
+  expect(await expectFixesToFormat(project().path('a.md'), text)).toBe(2)
+})
+
 test('so do those of random documents', async () => {
   const {path} = project()
   await fc.assert(

@@ -6,7 +6,7 @@ import type {Document} from '@tidymark/steps'
 import type {Setting} from './host.ts'
 import {checkText, Section} from './section.ts'
 import {DocumentTable} from './table.ts'
-import type {Place} from './types.ts'
+import type {Message, Place} from './types.ts'
 import {WorkingCopy} from './working-copy.ts'
 
 /** A Markdown text under edit. Each edit is made and confirmed, or throws and leaves the document as it was. */
@@ -20,6 +20,11 @@ export class MarkdownDocument {
     this.#copy = new WorkingCopy(engine, document)
     this.#save = save
     this.#saved = String(this)
+  }
+
+  /** A message for each link in this document that new text has broken. Its line is that before the edit. */
+  get messages(): Message[] {
+    return [...this.#copy.messages]
   }
 
   /** All sections, at any depth, in the order of the text. */
@@ -37,8 +42,14 @@ export class MarkdownDocument {
 
   /** Add a section. `markdown` starts with its heading, at the level that it is to have, and is written as typed. */
   insertSection(markdown: string, place: Place): this {
-    this.#copy.edit((document) =>
-      insertSection(this.#copy.engine, document, checkText(markdown, 'Markdown'), place ?? {})
+    this.#copy.put((document, onNotices) =>
+      insertSection(
+        this.#copy.engine,
+        document,
+        checkText(markdown, 'Markdown'),
+        place ?? {},
+        onNotices
+      )
     )
     return this
   }

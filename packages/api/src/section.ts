@@ -82,16 +82,22 @@ export class Section {
 
   /** Replace all under the heading, subsections too. `markdown` is written as typed. */
   setBody(markdown: string): this {
-    this.#copy.edit((document) =>
-      setBody(this.#copy.engine, document, this.#model, checkText(markdown, 'Markdown'))
+    this.#copy.put((document, onNotices) =>
+      setBody(this.#copy.engine, document, this.#model, checkText(markdown, 'Markdown'), onNotices)
     )
     return this
   }
 
   /** Add to the end of the body. Items go on with a list that the body ends in. */
   append(markdown: string): this {
-    this.#copy.edit((document) =>
-      appendToBody(this.#copy.engine, document, this.#model, checkText(markdown, 'Markdown'))
+    this.#copy.put((document, onNotices) =>
+      appendToBody(
+        this.#copy.engine,
+        document,
+        this.#model,
+        checkText(markdown, 'Markdown'),
+        onNotices
+      )
     )
     return this
   }

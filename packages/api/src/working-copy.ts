@@ -1,11 +1,14 @@
 // The text under a document's edits, and which section or table each handle stands for now.
-import {type Engine, formatWithin, tablesOf, withDrafts} from '@tidymark/engine'
+import type {OnNotices} from '@tidymark/engine'
+import {type Engine, formatWithin, messagesOfNotices, tablesOf, withDrafts} from '@tidymark/engine'
 import {Failure} from '@tidymark/report'
 import {allSections, type Section, type Sections, splitSections} from '@tidymark/sections'
 import {spanOf} from '@tidymark/source'
 import type {Document} from '@tidymark/steps'
 import type {TableDraft, TypedTable} from '@tidymark/typed-table'
 import {contentOf} from '@tidymark/typed-table/merge'
+import {toPublic} from './messages.ts'
+import type {Message} from './types.ts'
 
 /** The index of a section or a table. It is undefined once that is gone, or cannot be told from another. */
 export interface Handle {
@@ -14,6 +17,7 @@ export interface Handle {
 
 export class WorkingCopy {
   readonly engine: Engine
+  readonly messages: Message[] = []
   #document: Document
   #model: Sections | undefined
   #tables: TypedTable[] | undefined
@@ -73,6 +77,17 @@ export class WorkingCopy {
   handleOf(kind: 'sections' | 'tables', index: number): Handle {
     this.#handles[kind][index] ??= {index}
     return this.#handles[kind][index]
+  }
+
+  /** Make an edit that puts new text in, and keep its messages. */
+  put(change: (document: Document, onNotices: OnNotices) => Document): void {
+    let found: Message[] = []
+    this.edit((document) =>
+      change(document, (notices) => {
+        found = messagesOfNotices(notices, document.source.text).map(toPublic)
+      })
+    )
+    this.messages.push(...found)
   }
 
   /** Make an edit of sections. With `keepsPlaces`, as for a rename, the nth section and table stay the nth. */

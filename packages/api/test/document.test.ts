@@ -63,6 +63,71 @@ describe('sections', () => {
     [(doc) => doc.insertSection('## C', {}), 'exactly one of']
   ])('%s is refused', (edit, reason) => expectRefusal(page, edit, reason))
 
+  const set = (name, body) => (doc) => doc.section(name).setBody(body)
+  const releases =
+    '# Log\n\n### 1.1.1 (b)\n\n### Fixes\n\na\n\n## 1.1.0 (a)\n\n### New\n\nb\n\n### 1.0.1\n\nc\n'
+  test.each([
+    [
+      '## A\n\n[d] x[^1]\n\n[d]: /d\n\n[^1]: n\n\n## B\n',
+      set('A', 'Read [d].'),
+      '## A\n\nRead [d].\n\n[d]: /d\n\n## B\n'
+    ],
+    [
+      '[e](#e-1)\n\n## A\n\n### E\n\n## B\n\n### E\n',
+      set('A', 'x'),
+      '[e](#e)\n\n## A\n\nx\n\n## B\n\n### E\n'
+    ],
+    [
+      '[f](#f)\n\n## 1\n\n### F\n',
+      (doc) => doc.insertSection('## 2\n\n### F', {before: '1'}),
+      '[f](#f-1)\n\n## 2\n\n### F\n\n## 1\n\n### F\n'
+    ],
+    [
+      '## A\n\nx\n',
+      (doc) => doc.section('A').setBody('b\n\n<!-- c -->').setBody('d\n\n<!-- c -->'),
+      '## A\n\nd\n\n<!-- c -->\n'
+    ],
+    [
+      '## A\n\n* [a]\n\n[a]: /a\n\n## B\n',
+      (doc) => doc.section('A').append('- b\n- c'),
+      '## A\n\n* [a]\n* b\n* c\n\n[a]: /a\n\n## B\n'
+    ],
+    [
+      '## A\n\n<details>\n\n## B\n\n</details>\n',
+      (doc) => doc.insertSection('## N', {after: 'A'}),
+      '## A\n\n## N\n\n<details>\n\n## B\n\n</details>\n'
+    ],
+    [
+      '## A\n\n<!-- BEGIN_TF_DOCS -->\n\n## B\n\n<!-- END_TF_DOCS -->\n',
+      (doc) => doc.insertSection('## N', {after: 'A'}),
+      '## A\n\n## N\n\n<!-- BEGIN_TF_DOCS -->\n\n## B\n\n<!-- END_TF_DOCS -->\n'
+    ],
+    [
+      '<!-- notes start -->\n## 1\n',
+      (doc) => doc.insertSection('## 2', {before: '1'}),
+      '<!-- notes start -->\n\n## 2\n\n## 1\n'
+    ],
+    [releases, set('1.1.0', '### New\n\nz'), releases.replace('\nb\n', '\nz\n')],
+    [releases, set('1.1.1', '### Fixes\n\nz'), releases.replace('\na\n', '\nz\n')]
+  ])('%j keeps what the rest needs', async (text, edit, expected) => {
+    const doc = await open(text)
+    edit(doc)
+    expect([String(doc), doc.messages]).toEqual([expected, []])
+  })
+
+  test('a new body keeps the imports of MDX, and a link that it breaks gets a message', async () => {
+    const doc = await open(
+      "## A\n\nimport Y from 'y'\n\n### S\n\n## B\n\n<Y />\n\n[s](#s)\n",
+      {},
+      'a.mdx'
+    )
+    expect(doc.section('A').setBody('x').body).toBe("import Y from 'y'\n\nx")
+    expect(doc.messages).toMatchObject([{ruleId: 'broken-link', line: 11}])
+  })
+
+  test('a body with an HTML heading that starts no section is not replaced', () =>
+    expectRefusal('## A\n\n<h2>S</h2>\n<p>t</p>\n', set('A', 'x'), 'HTML heading on line 3'))
+
   test('a name that fits two sections is refused', () =>
     expectRefusal('# A\n\n# A\n', (doc) => doc.section('A'), '#a-1'))
 
@@ -108,6 +173,11 @@ describe('tables', () => {
       (await open('|a|\n|-|\n|b|\n', config, path)).table().setCell(0, 0, '<b>{x}').getCell(0, 0)
     expect(await cellIn({}, 'a.mdx')).toEqual({text: '<b>{x}', markdown: '\\<b>\\{x}'})
     expect((await cellIn({flavor: 'mkdocs'}, 'a.md')).markdown).toMatch(/^&lt;b/)
+  })
+
+  test('raised text and list items do not run together', async () => {
+    const doc = await open('|a|b|\n|-|-|\n|10<sup>3</sup>|<ul><li>c</li><li>d</li></ul>|\n')
+    expect(doc.table().rows).toEqual([['10³', 'c\nd']])
   })
 
   test('a directive keeps an edited table sorted and totalled', async () => {

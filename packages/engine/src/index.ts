@@ -19,6 +19,7 @@ export {
 export {type Relinked, Relocation, relink} from './relink.ts'
 export {type EditedSection, editSection, type SectionEdit} from './sections/edit-section.ts'
 export {moveToPage} from './sections/move-to-page.ts'
+export type {OnNotices} from './sections/put-text.ts'
 export {
   appendToBody,
   insertSection,

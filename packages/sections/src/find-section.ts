@@ -1,7 +1,7 @@
 import {didYouMean, normalizeName, OptionError} from '@tidymark/options'
 import {flavors} from '@tidymark/source'
 import {idsOf} from './ids.ts'
-import {bareName, hasPath} from './names.ts'
+import {bareName, hasPath, versionOf} from './names.ts'
 import {allSections, flatten, type Section, type Sections} from './sections.ts'
 
 /** The one section that a heading's text, `#slug` or `Parent > Child` names. Those in `near` come first. */
@@ -32,6 +32,8 @@ export function findSection(
         (sections) => () => sections.filter((section) => wanted && bareName(section) === wanted)
       )
     )
+    // `1.1.0` is enough for `[1.1.0] - 2024-01-02`.
+    .concat(() => all.filter((section) => versionOf(section) === wanted.replace(/^v/, '')))
     .reduce<Section[]>((first, next) => (first.length > 0 ? first : next()), [])
   if (found.length === 1) return found[0] as Section
 

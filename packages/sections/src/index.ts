@@ -11,7 +11,7 @@ export {
   visibleText
 } from './headings.ts'
 export {idsOf} from './ids.ts'
-export {hasPath, namesAmong} from './names.ts'
+export {hasPath, namesAmong, versionOf} from './names.ts'
 export {unbalancedIn} from './open-containers.ts'
 export {findPairs} from './pairs.ts'
 export * from './sections.ts'

@@ -37,3 +37,10 @@ export function hasPath(section: Section, names: readonly string[]): boolean {
     if (isNamed(above, names[left - 1])) left--
   return left === 0
 }
+
+/** The version that a changelog's heading starts with, such as `1.1.0` or `2.0.0-rc.1`. */
+export function versionOf({title}: Section): string | undefined {
+  return /^\W*(?:(?:version|release)\s+|\S+@)?v?(\d+\.\d+\.\d+(?:-[a-z][\w.]*)?)(?![\d.]*\d)/.exec(
+    title.toLowerCase()
+  )?.[1]
+}

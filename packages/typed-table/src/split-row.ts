@@ -132,7 +132,8 @@ function findCutBrackets(line: string, pipes: number[]): Flaw | undefined {
       const inner = plain.slice(start + 2, end)
       const offset = pipes.find((pipe) => pipe > start && pipe < end)
       // `[[1], 2] | [[3]]` is no wiki link.
-      if (offset && !/[[\]]/.test(span === 'wiki link' ? inner : '') && !inner.includes(open)) {
+      const isMeant = plain[start - 1] !== '\\' && !/[[\]]/.test(span === 'wiki link' ? inner : '')
+      if (offset && isMeant && !inner.includes(open)) {
         return {kind: 'cut-span', span, offset, text: line.slice(start, end + 2)}
       }
       start = plain.indexOf(open, end)

@@ -1,5 +1,7 @@
+import type {OnNotices} from '@tidymark/engine'
 import {
   insertSection,
+  messagesOfNotices,
   messagesOfThrown,
   parse,
   type SectionEdit,
@@ -8,6 +10,7 @@ import {
 } from '@tidymark/engine'
 import {aboutFile, causeOf, decodeFile, Project, readStandardInput} from '@tidymark/project'
 import {Changes, editSectionInProject, moveSectionToFile} from '@tidymark/project/changes'
+import type {Notice} from '@tidymark/report'
 import {Failure} from '@tidymark/report'
 import {findSection, splitSections} from '@tidymark/sections'
 import {parseWith} from '../flags.ts'
@@ -145,16 +148,28 @@ async function withNewText(
   const engine = await project.engineFor(path)
   const before = project.read(path)
   const typed = parse(engine, {path, text: before.text})
+  const notices: Notice[] = []
+  const keep: OnNotices = (found) => void notices.push(...found)
   try {
     const {source} =
       name === undefined
-        ? insertSection(engine, typed, markdown, {
-            before: flags.before,
-            after: flags.after,
-            under: flags.under
-          })
-        : setBody(engine, typed, findSection(splitSections(typed.tree), name), markdown)
-    return new Changes(project.folder, [{path, before, after: source.text}], [])
+        ? insertSection(
+            engine,
+            typed,
+            markdown,
+            {
+              before: flags.before,
+              after: flags.after,
+              under: flags.under
+            },
+            keep
+          )
+        : setBody(engine, typed, findSection(splitSections(typed.tree), name), markdown, keep)
+    const messages = messagesOfNotices(notices, before.text).map((message) => ({
+      ...message,
+      path: project.nameOf(path)
+    }))
+    return new Changes(project.folder, [{path, before, after: source.text}], messages)
   } catch (error) {
     if (!(error instanceof Failure)) throw error
     return new Changes(

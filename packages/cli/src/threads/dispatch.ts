@@ -15,7 +15,6 @@ import type {RunJob, Runner, RunSetup} from '../run/job-runner.ts'
 import type {PlannedFile} from '../run/plan-run.ts'
 import {type Batch, inBatches, mayAskForData} from './batches.ts'
 import type {Receive} from './pool.ts'
-import {spareTheCores} from './v8-settings.ts'
 
 /** A thread costs about as much to start and warm up as this much text takes. */
 const bytesPerThread = Number(process.env.TM_BYTES ?? 2_000_000)
@@ -71,7 +70,7 @@ export async function dispatch(
   let starting = count
   const onReady = (): void => {
     if (--starting === 0 && bytes > Number(process.env.TM_MIN ?? 0) && !compiled.isBehind())
-      void spareTheCores()
+      void import('./v8-settings.ts').then(({spareTheCores}) => spareTheCores())
   }
   const others = count - Number(helps)
   await Promise.all([others > 0 && inThreads(others, onReady), helps && help(queue, here, onReady)])

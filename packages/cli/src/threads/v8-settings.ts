@@ -1,6 +1,8 @@
 // With no core to spare, V8's helper threads take their time from ours. So it is to optimize only what stays hot. And one
 // large file is not to convince it that all trees live long, which doubles the garbage collector's work.
 
+import {setFlagsFromString} from 'node:v8'
+
 const common = '--no-turbo-inlining --no-allocation-site-pretenuring'
 const newer = `--invocation-count-for-turbofan=40000 ${common}`
 
@@ -12,7 +14,7 @@ const flags: Record<string, string | undefined> = {
 }
 
 /** Call it once all threads have started: V8 then refuses all code caches, Node's own included. */
-export async function spareTheCores(): Promise<void> {
+export function spareTheCores(): void {
   const wanted = process.env.TM_FLAGS ?? flags[process.versions.v8.split('.', 2).join('.')]
-  if (wanted) (await import('node:v8')).setFlagsFromString(wanted)
+  if (wanted) setFlagsFromString(wanted)
 }

@@ -19,9 +19,10 @@ import {editText, parseEdited} from '../edit-text.ts'
 import {type FollowId, type Relinked, Relocation, relink} from '../relink.ts'
 import {definitionsIn, isWithin, usedBy} from './definitions.ts'
 import {editSection} from './edit-section.ts'
+import {lineOf} from './fit-text.ts'
 import {idFollower} from './id-follower.ts'
 import {partedAbbreviations, refuseNewLinks} from './page-wide.ts'
-import {insertAt, lineOf, sectionText, spanOfBlocks} from './section-text.ts'
+import {insertAt, sectionText, spanOfBlocks} from './section-text.ts'
 
 export interface OpenPage {
   engine: Engine
@@ -65,7 +66,7 @@ export function moveToPage(
     const alone = parseEdited(engine, origin, sectionText(origin, sectionAt(origin, nth), 'whole'))
     const {text} = editText(engine, alone, shiftHeadings(alone, sectionAt(alone, 1), shift)).source
     return target.source.text.trim()
-      ? insertAt(to.engine, target, text, 'under', parent)
+      ? insertAt(to.engine, target, text, 'under', parent, () => {})
       : parseEdited(to.engine, target, text + typed.source.eol)
   }
 

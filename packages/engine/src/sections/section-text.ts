@@ -1,17 +1,36 @@
 // A section as text: reading it, giving it another body, and adding one.
 
+import {isComment} from '@tidymark/directives'
 import {OptionError} from '@tidymark/options'
 import type {Relation} from '@tidymark/outline'
-import {type Edit, Failure, quote} from '@tidymark/report'
+import {Failure, quote} from '@tidymark/report'
 import type {Section} from '@tidymark/sections'
-import {allSections, findSection, flatten, splitSections, unbalancedIn} from '@tidymark/sections'
-import {applyEdits, extentOf, lineStart, type Original, type Span, spanOf} from '@tidymark/source'
+import {
+  allSections,
+  findSection,
+  flatten,
+  levelOf,
+  splitSections,
+  unbalancedIn,
+  versionOf
+} from '@tidymark/sections'
+import {
+  applyEdits,
+  extentOf,
+  generatedRanges,
+  lineStart,
+  type Original,
+  type Span,
+  spanOf
+} from '@tidymark/source'
 import type {Document} from '@tidymark/steps'
 import type {Nodes} from 'mdast'
 import type {Engine} from '../create-engine.ts'
-import {editAndTidy} from '../edit-and-tidy.ts'
 import {parseEdited} from '../edit-text.ts'
-import {definitionsIn, isSameDefinition, isWithin, usedBy, withDefinitions} from './definitions.ts'
+import {definitionsIn, isWithin, usedBy, withDefinitions} from './definitions.ts'
+import {fitIn, tidyEdges} from './fit-text.ts'
+import type {OnNotices} from './put-text.ts'
+import {putText} from './put-text.ts'
 
 /** The whole lines of some top-level blocks, without the last line ending. */
 export function spanOfBlocks({source}: Document, blocks: readonly Nodes[]): Span | undefined {
@@ -21,14 +40,40 @@ export function spanOfBlocks({source}: Document, blocks: readonly Nodes[]): Span
   return first && last && {start: lineStart(source.text, first.start), end: last.end}
 }
 
+/**
+ * Some changelogs give `##` to a minor release, and `###` to a patch and to "Bug Fixes" alike. There a release ends at
+ * the next one, and this returns its sections. Elsewhere it returns undefined.
+ */
+function partsOfRelease(section: Section): Section[] | undefined {
+  if (!versionOf(section)) return
+  let top = section
+  while (top.parent) top = top.parent
+  const all = allSections(top)
+  if (new Set(all.filter(versionOf).map(({depth}) => depth)).size < 2) return
+  const later = all.slice(all.indexOf(section) + 1)
+  const end = later.findIndex(
+    (next) => versionOf(next) || next.depth < Math.min(section.depth + 1, 3)
+  )
+  return [section, ...(end === -1 ? later : later.slice(0, end))]
+}
+
+function blocksOf(section: Section): Nodes[] {
+  return partsOfRelease(section)?.flatMap(({blocks}) => blocks) ?? flatten(section)
+}
+
 function bodyOf(section: Section): Nodes[] {
-  const blocks: Nodes[] = flatten(section)
+  const blocks = blocksOf(section)
   return blocks.slice(blocks.indexOf(section.heading as Nodes) + 1)
+}
+
+/** The highest level that a heading in the body may have. */
+function innerLevel(section: Section): number {
+  return partsOfRelease(section) ? Math.min(section.depth + 1, 3) : section.depth + 1
 }
 
 /** A section with its subsections, as typed. The definitions that it uses from elsewhere stand under it. */
 export function sectionText(document: Document, section: Section, part: 'body' | 'whole'): string {
-  const blocks = part === 'body' ? bodyOf(section) : flatten(section)
+  const blocks = part === 'body' ? bodyOf(section) : blocksOf(section)
   const span = spanOfBlocks(document, blocks)
   if (!span) return ''
   const {text, eol} = document.source
@@ -38,20 +83,13 @@ export function sectionText(document: Document, section: Section, part: 'body' |
   return withDefinitions(text.slice(span.start, span.end), elsewhere, eol)
 }
 
-/** Markdown from a script, with the file's line endings and no blank lines around it. */
-function tidyEdges(markdown: string, eol: string): string {
-  return markdown
-    .replace(/^\uFEFF?(?:[ \t]*(?:\r\n?|\n))*/, '')
-    .replace(/(?:(?:\r\n?|\n)[ \t]*)*$|^\s*$/, '')
-    .replace(/\r\n?|\n/g, eol)
-}
-
 /** It throws a `Failure` if the rest of the page would read otherwise. */
 export function setBody(
   engine: Engine,
   typed: Document,
   section: Section,
-  markdown: string
+  markdown: string,
+  onNotices: OnNotices
 ): Document {
   const {eol} = typed.source
   if (tidyEdges(markdown, eol) === tidyEdges(sectionText(typed, section, 'body'), eol)) return typed
@@ -63,12 +101,38 @@ export function setBody(
     )
   const headingEnd = spanOfBlocks(typed, [section.heading as Nodes])?.end as number
   const span = spanOfBlocks(typed, old)
-  const text = fitIn(engine, typed, markdown, span, section.depth + 1)
+  const hidden = old.find(
+    (block) =>
+      block.type === 'html' &&
+      !levelOf(block) &&
+      Number(/^\s*<h([1-6])\b/i.exec(block.value)?.[1]) <= section.depth &&
+      !markdown.includes(block.value.split(/[\r\n]/, 1)[0] as string)
+  )
+  if (hidden)
+    throw new Failure(
+      `The body stays, because the HTML heading on line ${hidden.position?.start.line} would go with it. Put a blank line under that heading, so that it starts a section.`
+    )
+  const text = withoutTail(
+    typed,
+    fitIn(engine, typed, markdown, span, innerLevel(section)),
+    span?.end ?? headingEnd
+  )
   const edit =
     span && text
       ? {...span, text}
       : {start: headingEnd, end: span?.end ?? headingEnd, text: text && eol + eol + text}
-  return finish(engine, typed, edit)
+  return putText(engine, typed, edit, onNotices)
+}
+
+/** A comment or a footer that an earlier run put at the end of the file belongs to no section, and must not come twice. */
+function withoutTail({tree, source}: Document, text: string, end: number): string {
+  const {tail} = splitSections(tree)
+  const start = tail[0] ? spanOf(tail[0]).start : -1
+  if (start < end || source.text.slice(end, start).trim()) return text
+  const repeated = tail
+    .map((block) => source.text.slice(start, spanOf(block).end))
+    .findLast((typed) => `\n${text}`.endsWith(`\n${typed}`))
+  return repeated ? text.slice(0, -repeated.length).trimEnd() : text
 }
 
 /** Add to the end of a section's body. New items go on with a list that it ends in. */
@@ -76,20 +140,29 @@ export function appendToBody(
   engine: Engine,
   typed: Document,
   section: Section,
-  markdown: string
+  markdown: string,
+  onNotices: OnNotices
 ): Document {
   const {text: all, eol} = typed.source
-  const last = flatten(section).at(-1) as Nodes
-  const text = fitIn(engine, typed, markdown, undefined, section.depth + 1)
+  const last = blocksOf(section).findLast(
+    ({type}) => !/^(footnoteD|d)efinition$/.test(type)
+  ) as Nodes
+  const given = fitIn(engine, typed, markdown, undefined, innerLevel(section))
   const {end} = spanOfBlocks(typed, [last]) as Span
   const markerAt = (source: string, offset: number): string | undefined =>
     /^\d*([-+*.)]) /.exec(source.slice(offset, offset + 12))?.[1]
-  const goesOn =
-    last.type === 'list' &&
-    !last.spread &&
-    markerAt(all, spanOf(last).start) === (markerAt(text, 0) ?? '')
+  const marker = last.type === 'list' ? markerAt(all, spanOf(last).start) : undefined
+  const isBullets = /[-+*]/.test(marker ?? '') && /[-+*]/.test(markerAt(given, 0) ?? '')
+  // Another bullet would start another list.
+  const [list] = isBullets ? parseEdited(engine, typed, given).tree.children : []
+  const items = list?.type === 'list' ? list.children.map((item) => spanOf(item).start) : []
+  const text = applyEdits(
+    given,
+    items.map((start) => ({start, end: start + 1, text: marker as string}))
+  )
+  const goesOn = last.type === 'list' && !last.spread && marker === (markerAt(text, 0) ?? '')
   return text
-    ? finish(engine, typed, {start: end, end, text: (goesOn ? eol : eol + eol) + text})
+    ? putText(engine, typed, {start: end, end, text: (goesOn ? eol : eol + eol) + text}, onNotices)
     : typed
 }
 
@@ -100,7 +173,8 @@ export function insertSection(
   engine: Engine,
   typed: Document,
   markdown: string,
-  place: SectionPlace
+  place: SectionPlace,
+  onNotices: OnNotices
 ): Document {
   const [given, second] = Object.entries(place).filter(([, name]) => name !== undefined)
   if (!given || second || !/^(before|after|under)$/.test(given[0]) || typeof given[1] !== 'string')
@@ -112,7 +186,8 @@ export function insertSection(
     typed,
     markdown,
     given[0] as Relation,
-    findSection(splitSections(typed.tree), given[1])
+    findSection(splitSections(typed.tree), given[1]),
+    onNotices
   )
 }
 
@@ -122,7 +197,8 @@ export function insertAt(
   typed: Document,
   markdown: string,
   relation: Relation,
-  target: Section
+  target: Section,
+  onNotices: OnNotices
 ): Document {
   const {eol} = typed.source
   const level = target.depth + Number(relation === 'under')
@@ -139,8 +215,12 @@ export function insertAt(
     throw new Failure(
       `Unexpected heading of level ${first.depth} ${relation} ${quote(target.title)}, expected level ${level}.`
     )
-  const span = spanOfBlocks(typed, flatten(target))
+  const span = spanOfBlocks(typed, blocksBeside(typed, relation, target))
   const at = (relation === 'before' ? span?.start : span?.end) ?? 0
+  if (generatedRanges(typed.source).some(({start, end}) => start < at && at < end))
+    throw new Failure(
+      `The new section would stand in text that another tool generates, and be overwritten. Choose another place.`
+    )
   // Where rules divide the sections, the new one gets its own.
   const [rule] = (relation === 'under' ? target : target.parent)?.rules ?? []
   const gap =
@@ -151,11 +231,16 @@ export function insertAt(
     relation === 'before' &&
     /[^\r\n][ \t]*(\r\n?|\n)$/.test(typed.source.text.slice(Math.max(0, at - 200), at))
   const before = relation === 'before' || !span
-  const result = finish(engine, typed, {
-    start: at,
-    end: at,
-    text: before ? (isTouched ? eol : '') + text + gap : gap + text
-  })
+  const result = putText(
+    engine,
+    typed,
+    {
+      start: at,
+      end: at,
+      text: before ? (isTouched ? eol : '') + text + gap : gap + text
+    },
+    onNotices
+  )
   const count = ({tree}: Document): number => allSections(splitSections(tree).document).length
   if (count(result) !== count(typed) + allSections(document).length - 1)
     throw new Failure(
@@ -164,76 +249,29 @@ export function insertAt(
   return result
 }
 
-/** New text, made fit to replace `span` or to be added. Its headings must be of `level` or deeper. */
-function fitIn(
-  engine: Engine,
-  typed: Document,
-  markdown: string,
-  span: Span | undefined,
-  level: number
-): string {
-  const {eol} = typed.source
-  const given = tidyEdges(markdown, eol)
-  // So that `---` on the first line is a rule, and no front matter.
-  const lead = `Start${eol}${eol}`
-  const part = parseEdited(engine, typed, `${lead}${given}${eol}${eol}End`)
-  const end = part.tree.children.at(-1)
-  const open =
-    end?.type === 'paragraph' && spanOf(end).start === part.source.text.length - 3
-      ? unbalancedIn(part.tree)(part.tree.children)
-      : 'a fence, a comment or a tag'
-  if (open)
-    throw new Failure(
-      `Unexpected text in which ${open} is left open, so it would swallow the rest of the page. Close it.`
-    )
-  const high = allSections(splitSections(part.tree).document).find(
-    ({heading, depth}) => heading && depth < level
-  )
-  if (high)
-    throw new Failure(
-      `Unexpected heading ${quote(high.title)} of level ${high.depth}, expected level ${level} or deeper. It would take in the sections after it.`
-    )
-
-  const all = definitionsIn(typed)
-  const staying = all.filter((definition) => !(span && isWithin(definition, span)))
-  const added = definitionsIn(part)
-  const repeats = added.filter((definition) => {
-    const known = staying.find(({label}) => label === definition.label)
-    if (known && !isSameDefinition(known, definition))
-      throw new Failure(
-        `Unexpected definition of \`[${definition.label}]\`: the page has another, on line ${known.node.position?.start.line}. Give one of them another label.`
+/** The blocks of `target` that a new section goes before or after. */
+function blocksBeside({tree}: Document, relation: Relation, target: Section): Nodes[] {
+  const blocks = relation === 'under' ? flatten(target) : blocksOf(target)
+  const isMarkup = ({type}: Nodes): boolean => /^(html|comment|mdxFlowExpression)$/.test(type)
+  if (relation === 'before') {
+    // `<!-- release notes start -->` stays above all releases.
+    const lead = blocks.slice(0, blocks.indexOf(target.heading as Nodes))
+    const isMarker = (block: Nodes): boolean =>
+      isComment(block) &&
+      'value' in block &&
+      /\b(start|begin|next|insert\w*|marker|placeholder|below)\b/i.test(
+        block.value.replaceAll('_', ' ')
       )
-    return known && part.tree.children.some((child) => child === definition.node)
-  })
-  const withoutRepeats = repeats.reduceRight(
-    (text, definition) => applyEdits(text, [lineOf(text, definition)]),
-    part.source.text
+    return blocks.slice(lead.findLastIndex(isMarker) + 1)
+  }
+  // A `<details>` at the end of a section wraps the next one.
+  const unbalanced = unbalancedIn(tree)
+  for (let end = blocks.length; end > 0; end--) {
+    if (!unbalanced(blocks.slice(0, end))) return blocks.slice(0, end)
+    if (!isMarkup(blocks[end - 1] as Nodes)) break
+  }
+  if (blocks.length === 0) return blocks
+  throw new Failure(
+    `The place ${relation} ${quote(target.title)} is unclear, because ${unbalanced(blocks)} spans sections. Insert before the next section, or close it.`
   )
-  const rest = typed.tree.children.filter((block) => !(span && isWithin(spanOf(block), span)))
-  const rescued = usedBy(rest, all).filter(
-    (definition) =>
-      !staying.includes(definition) && !added.some(({label}) => label === definition.label)
-  )
-  return withDefinitions(
-    tidyEdges(withoutRepeats.slice('Start'.length, -'End'.length), eol),
-    rescued,
-    eol
-  )
-}
-
-/** The edit that takes a block away with its line, and with the blank lines above it if it stands alone. */
-export function lineOf(text: string, {start, end}: Span): Edit {
-  const [below = ''] = /^[ \t]*(?:\r\n?|\n)(?=[ \t]*[^\s])/.exec(text.slice(end, end + 200)) ?? []
-  if (below) return {start, end: end + below.length, text: ''}
-  return {start: text.slice(0, start).trimEnd().length, end, text: ''}
-}
-
-/** The block under new text needs a blank line, or it could become part of that text. */
-function finish(engine: Engine, typed: Document, edit: Edit): Document {
-  const {text, eol} = typed.source
-  const isTouched =
-    edit.text &&
-    !/[\r\n]$/.test(edit.text) &&
-    /^(\r\n?|\n)[ \t]*\S/.test(text.slice(edit.end, edit.end + 200))
-  return editAndTidy(engine, typed, [isTouched ? {...edit, text: edit.text + eol} : edit])
 }

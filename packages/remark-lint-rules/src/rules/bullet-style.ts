@@ -30,7 +30,11 @@ export default defineRule({
           ancestors: [entry.list],
           formatting: agrees && {
             title: 'Change the bullets of this list',
-            span: runs.get(entry) as Span
+            span: runs.get(entry) as Span,
+            // A typed table of contents is put in the order of the sections.
+            followsMoves: /^. +\[[^\]]*\]\(#/.test(
+              document.source.text.slice(spanOf(entry.list).start)
+            )
           }
         }))
     }

@@ -14,5 +14,6 @@ export {
 } from './read-data.ts'
 export {readDelimiter} from './read-delimited.ts'
 export {readPlain} from './read-plain.ts'
+export {shifted} from './runs.ts'
 export {splitRecords} from './split-records.ts'
 export {jsonAt, toText} from './value.ts'

@@ -70,7 +70,7 @@ const textOf = (runs: readonly Run[]): string => tidy(runs.map(({text}) => text)
 const plain = '0123456789+-−=()ni'
 const scripts = {up: '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁼⁽⁾ⁿⁱ', down: '₀₁₂₃₄₅₆₇₈₉₊₋₋₌₍₎ₙᵢ'}
 
-function shifted({text, shift}: Run): string {
+export function shifted({text, shift}: Pick<Run, 'text' | 'shift'>): string {
   const [, before = '', word = '', after = ''] = /^(\s*)(.*?)(\s*)$/s.exec(text) ?? []
   // These read right on the line too.
   if (/^(|\[.*\]|[*†‡§®™©°]+|st|nd|rd|th|er|e|ème|[oa]s?\b(?<=s))$/u.test(word)) return text
