@@ -14,48 +14,12 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
-      big.js:
-        specifier: ^7.0.1
-        version: 7.0.1
-      brace-expansion:
-        specifier: ^5.1.6
-        version: 5.1.6
-      change-case:
-        specifier: ^5.4.4
-        version: 5.4.4
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
-      diff:
-        specifier: ^9.0.0
-        version: 9.0.0
-      emoji-regex:
-        specifier: ^11.0.0
-        version: 11.0.0
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
-      get-east-asian-width:
-        specifier: ^1.7.0
-        version: 1.7.0
-      github-slugger:
-        specifier: ^2.0.0
-        version: 2.0.0
-      ignore:
-        specifier: ^7.0.18
-        version: 7.0.18
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
-      leven:
-        specifier: ^4.1.0
-        version: 4.1.0
       mdast-util-gfm-table:
         specifier: ^2.0.1
         version: 2.0.1
-      mdast-util-math:
-        specifier: ^3.0.0
-        version: 3.0.0
       mdast-util-phrasing:
         specifier: ^4.1.0
         version: 4.1.0
@@ -65,21 +29,9 @@ importers:
       mdast-util-to-string:
         specifier: ^4.0.0
         version: 4.0.0
-      micromark-extension-math:
-        specifier: ^3.1.0
-        version: 3.1.0
       micromark-util-decode-string:
         specifier: ^2.0.1
         version: 2.0.1
-      narrow-emojis:
-        specifier: ^0.0.3
-        version: 0.0.3
-      numfmt:
-        specifier: ^4.1.5
-        version: 4.1.5
-      parse5:
-        specifier: ^8.1.1
-        version: 8.1.1
       remark-frontmatter:
         specifier: ^5.0.0
         version: 5.0.0
@@ -89,9 +41,6 @@ importers:
       remark-lint:
         specifier: ^10.0.1
         version: 10.0.1
-      remark-mdx:
-        specifier: ^3.1.1
-        version: 3.1.1
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0
@@ -101,21 +50,12 @@ importers:
       satteri:
         specifier: 0.11.7
         version: 0.11.7
-      saxen:
-        specifier: ^11.2.0
-        version: 11.2.0
-      string-width:
-        specifier: ^8.3.0
-        version: 8.3.0
       synckit:
         specifier: ^0.12.3
         version: 0.12.3
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
-      toml-eslint-parser:
-        specifier: ^1.0.3
-        version: 1.0.3
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -128,12 +68,6 @@ importers:
       vfile-message:
         specifier: ^4.0.4
         version: 4.0.4
-      vscode-languageserver:
-        specifier: ^11.0.2
-        version: 11.0.2
-      vscode-languageserver-textdocument:
-        specifier: ^1.0.16
-        version: 1.0.16
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -180,12 +114,30 @@ importers:
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
+      big.js:
+        specifier: ^7.0.1
+        version: 7.0.1
+      brace-expansion:
+        specifier: ^5.1.6
+        version: 5.1.6
+      change-case:
+        specifier: ^5.4.4
+        version: 5.4.4
       commonmark-spec:
         specifier: ^0.31.2
         version: 0.31.2
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       csv-spectrum:
         specifier: ^2.0.0
         version: 2.0.0
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
+      emoji-regex:
+        specifier: ^11.0.0
+        version: 11.0.0
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -195,18 +147,48 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      get-east-asian-width:
+        specifier: ^1.7.0
+        version: 1.7.0
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
       knip:
         specifier: ^6.56.0
         version: 6.56.0
+      leven:
+        specifier: ^4.1.0
+        version: 4.1.0
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
       markdownlint:
         specifier: ~0.40.0
         version: 0.40.0
+      mdast-util-math:
+        specifier: ^3.0.0
+        version: 3.0.0
+      micromark-extension-math:
+        specifier: ^3.1.0
+        version: 3.1.0
+      narrow-emojis:
+        specifier: ^0.0.3
+        version: 0.0.3
+      numfmt:
+        specifier: ^4.1.5
+        version: 4.1.5
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -240,6 +222,9 @@ importers:
       remark-math:
         specifier: ^6.0.0
         version: 6.0.0
+      remark-mdx:
+        specifier: ^3.1.1
+        version: 3.1.1
       remark-rehype:
         specifier: ^11.1.2
         version: 11.1.2
@@ -249,6 +234,15 @@ importers:
       remark-toc:
         specifier: ^9.0.0
         version: 9.0.0
+      saxen:
+        specifier: ^11.2.0
+        version: 11.2.0
+      string-width:
+        specifier: ^8.3.0
+        version: 8.3.0
+      toml-eslint-parser:
+        specifier: ^1.0.3
+        version: 1.0.3
       tsdown:
         specifier: ~0.21.10
         version: 0.21.10(oxc-resolver@11.25.0)(publint@0.3.25)(synckit@0.12.3)(typescript@5.9.3)
@@ -261,6 +255,12 @@ importers:
       vscode-languageclient:
         specifier: ^11.0.0
         version: 11.0.0
+      vscode-languageserver:
+        specifier: ^11.0.2
+        version: 11.0.2
+      vscode-languageserver-textdocument:
+        specifier: ^1.0.16
+        version: 1.0.16
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -339,9 +339,6 @@ importers:
       '@tidymark/adapters':
         specifier: workspace:*
         version: link:../adapters
-      '@tidymark/directives':
-        specifier: workspace:*
-        version: link:../directives
       '@tidymark/engine':
         specifier: workspace:*
         version: link:../engine

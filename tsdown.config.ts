@@ -2,6 +2,7 @@ import {readdirSync} from 'node:fs'
 import {basename} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {defineConfig} from 'tsdown'
+import {lazyBuiltins} from './scripts/lazy-builtins.js'
 import {licensesOf} from './scripts/licenses.js'
 
 const rules = 'packages/remark-lint-rules/src/rules'
@@ -13,9 +14,7 @@ const plugins = [
   'keep-source'
 ]
 
-// The builds that these give to Node break in a user's bundle, so we bring their ES modules.
-const inlined = ['jsonc-parser', 'yaml']
-
+// What is not among the package's `dependencies` is bundled, which leaves out their unused parts, such as KaTeX.
 // The entries share chunks, so that all plugins in a pipeline see one record of each source.
 const library = defineConfig({
   entry: Object.fromEntries([
@@ -40,19 +39,25 @@ const library = defineConfig({
       `internal/${name}`,
       `packages/table/src/api/${name}.ts`
     ]),
-    ...['formats', 'formats-on-demand', 'parse-toml', 'read-html', 'workbook/read-workbook'].map(
-      (name) => [`internal/${basename(name)}`, `packages/table/src/read/${name}.ts`]
-    ),
+    ...[
+      'csv-parse',
+      'csv-parse-browser',
+      'formats',
+      'formats-on-demand',
+      'parse-toml',
+      'read-html',
+      'workbook/read-workbook'
+    ].map((name) => [`internal/${basename(name)}`, `packages/table/src/read/${name}.ts`]),
     ...readdirSync(rules).map((name) => [`lint/${name.slice(0, -3)}`, `${rules}/${name}`])
   ]),
-  deps: {neverBundle: [/^#/, /^node:/], alwaysBundle: inlined, onlyBundle: false},
+  deps: {neverBundle: [/^#/, /^node:/], onlyBundle: false},
   platform: 'neutral',
   inputOptions: {resolve: {mainFields: ['module', 'main']}},
   plugins: [
     {
       name: 'licenses',
       generateBundle() {
-        const source = licensesOf(inlined.map((name) => fileURLToPath(import.meta.resolve(name))))
+        const source = licensesOf(this.getModuleIds())
         this.emitFile({type: 'asset', fileName: 'chunks/LICENSES.txt', source})
       }
     }
@@ -87,8 +92,9 @@ const command = defineConfig({
   // Modules run when they are first imported, so a run pays only for those that it uses.
   outputOptions: {codeSplitting: false, strictExecutionOrder: true, comments: false},
   treeshake: {moduleSideEffects: false},
-  minify: {compress: false, mangle: false},
+  minify: {compress: false, mangle: true},
   plugins: [
+    lazyBuiltins,
     {
       name: 'string-width-on-demand',
       resolveId: (id: string, importer?: string) =>

@@ -5,7 +5,7 @@ import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {stripVTControlCharacters} from 'node:util'
 
-export const cli = fileURLToPath(new URL('../dist/cli.js', import.meta.url))
+export const cli = fileURLToPath(new URL('../dist/cli.cjs', import.meta.url))
 export const prettier = fileURLToPath(
   new URL('../node_modules/prettier/bin/prettier.cjs', import.meta.url)
 )

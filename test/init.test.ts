@@ -7,7 +7,9 @@ function init(files) {
   const {status, stdout, stderr} = run('--init')
   expect({status, stderr}).toEqual({status: 0, stderr: ''})
   expect(run('--check', '.').status).toBeLessThan(2)
-  return {config: JSON.parse(read('tidymark.config.json')), stdout, path}
+  const {cache, ...config} = JSON.parse(read('tidymark.config.json'))
+  expect(cache).toBe(true)
+  return {config, stdout, path}
 }
 
 test('it picks what changes the fewest lines, and says why', () => {
@@ -22,7 +24,7 @@ test('it picks what changes the fewest lines, and says why', () => {
     skipGenerated: true,
     lint: {'no-broken-anchor': 'warn', 'no-missing-file': 'warn'}
   })
-  expect(stdout.match(/, because /g)).toHaveLength(6)
+  expect(stdout.match(/, because /g)).toHaveLength(7)
   expect(stdout).toContain('changes 0 lines in 0 files. Without it, 5 lines in 1 file.')
 })
 

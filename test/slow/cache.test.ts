@@ -1,6 +1,7 @@
 import {spawn, spawnSync} from 'node:child_process'
 import {once} from 'node:events'
-import {existsSync, readdirSync, rmSync, statSync} from 'node:fs'
+import {existsSync, readdirSync, rmSync, statSync, utimesSync} from 'node:fs'
+import {setTimeout} from 'node:timers/promises'
 import {describe, expect, test} from 'vitest'
 import {cli, project, tidymark} from '../support/command.ts'
 
@@ -33,7 +34,14 @@ describe('--cache', () => {
 
   test('replays messages, and works on what changed', () => {
     const {worked, write} = cached(docs)
-    expect([worked('--quiet'), worked(), worked('--format', 'json')]).toEqual(['a.md b.md', '', ''])
+    // The JSON report has the fixes, and so a cache of its own.
+    const runs = [
+      worked('--quiet'),
+      worked('--format', 'json'),
+      worked(),
+      worked('--format', 'json')
+    ]
+    expect(runs).toEqual(['a.md b.md', 'a.md b.md', '', ''])
     write('docs/b.md', '+ b\n')
     expect(worked()).toBe('b.md')
   })
@@ -114,6 +122,56 @@ describe('--cache', () => {
     expect(run('--cache', '.').status).toBe(0)
     write('a.csv', 'a\ny')
     expect(run('--cache', '.').status).toBe(1)
+  })
+
+  test('a changed project root replays no pass', () => {
+    const {run, write} = project({
+      '.git/HEAD': '',
+      'a.csv': 'a\nx',
+      'docs/a.md':
+        '<!-- data-table src=../a.csv -->\n\n| a   |\n| --- |\n| x   |\n\n<!-- /data-table -->\n'
+    })
+    expect(run('--cache', 'docs').status).toBe(0)
+    write('docs/.git/HEAD', '')
+    expect(run('--cache', 'docs').stdout).toContain('outside the project root')
+  })
+
+  test('sees a change that keeps the size and the time of an old file, and of a linked page', async () => {
+    const lint = {'no-broken-anchor': 'warn', 'no-missing-file': 'warn'}
+    const {run, write, path} = project({
+      'tidymark.config.json': {lint},
+      'a.md': '[b](b.md#b) ![](c.png)\n',
+      'b.md': '# B\n',
+      'c.png': ''
+    })
+    utimesSync(path('b.md'), 1, 1)
+    // Until then, a file's time proves nothing.
+    await setTimeout(2100)
+    expect([run('--cache', '.').status, run('--cache', '.').status]).toEqual([0, 0])
+    write('b.md', '# C\n')
+    utimesSync(path('b.md'), 1, 1)
+    expect(run('--cache', '.').stdout).toContain('no-broken-anchor')
+    rmSync(path('c.png'))
+    expect(run('--cache', '.').stdout).toContain('no-missing-file')
+  })
+
+  test.each([
+    [{CI: ''}, [], true],
+    [{CI: ''}, ['--no-cache'], false],
+    [{CI: 'true'}, [], false],
+    [{CI: 'true'}, ['--cache'], true]
+  ])('with the key `cache`, %j and %j, a cache is used: %s', (variables, flags, isUsed) => {
+    const {folder, write, read} = project({
+      ...docs,
+      'tidymark.config.json': {cache: true},
+      'spy.cjs': spy
+    })
+    tidymark(['docs'], {cwd: folder, env: {...process.env, CI: ''}})
+    write('log', '')
+    write('spy.cjs', spy.replace('/docs.\\w\\.md$/', '/tidymark-cache.check$/'))
+    const env = {...process.env, ...variables, NODE_OPTIONS: '--require ./spy.cjs'}
+    expect(tidymark([...flags, 'docs'], {cwd: folder, env}).status).toBe(1)
+    expect(read('log') !== '').toBe(isUsed)
   })
 
   test('a damaged cache only costs time', () => {

@@ -103,6 +103,7 @@ test('a fresh clone starts with one command, and packs into a clean package that
   const tarball = join(folder, sh(folder, 'ls').trim())
   const {messages} = await publint({pack: {tarball: new Uint8Array(readFileSync(tarball)).buffer}})
   expect(messages).toEqual([])
+  expect(sh(folder, 'tar', '-tf', tarball)).not.toContain('.cache')
   installAndUse(tarball)
 })
 
@@ -116,7 +117,7 @@ function pack() {
   return join(folder, sh(folder, 'ls').trim())
 }
 
-// With the code cache of the build's Node, another Node 20 would crash.
+// With the code cache of one Node 20, another would crash.
 test.skipIf(!hasMicromamba)('it works on each Node', () => {
   const user = installAndUse(pack())
   const otherTwenty = process.version.startsWith('v20.19.') ? '20.20' : '20.19'

@@ -6,7 +6,7 @@ import {fileURLToPath} from 'node:url'
 import {onTestFinished} from 'vitest'
 
 export const root = fileURLToPath(new URL('../..', import.meta.url))
-export const cli = join(root, 'dist/cli.js')
+export const cli = join(root, 'dist/cli.cjs')
 
 /** Run the built command. */
 export function tidymark(args, options = {}) {

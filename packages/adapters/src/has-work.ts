@@ -1,7 +1,7 @@
 // Most pages have nothing for us. They are told from the others in microseconds, with no engine.
 import {existsSync, readFileSync, statSync} from 'node:fs'
 import {dirname} from 'node:path'
-import {mayAskForWork, mayHoldFence} from '@tidymark/directives/may-ask'
+import {mayAskForWork} from '@tidymark/directives/may-ask'
 import {askWorker} from './ask-worker.ts'
 import {nearestConfig} from './nearest-config.ts'
 import type {Page} from './page-config.ts'
@@ -20,7 +20,7 @@ export function hasWork({path, config}: Page, text: string): boolean {
   }
   const key = config ?? dirname(path)
   if (!byFolder.has(key)) byFolder.set(key, asksForAll(config ?? nearestConfig(key)))
-  return byFolder.get(key) || mayAskForWork(text) || mayHoldFence(text)
+  return byFolder.get(key) || mayAskForWork(text) || /(```|~~~).*table/.test(text)
 }
 
 function asksForAll(config: string | undefined): boolean {

@@ -55,6 +55,7 @@ export const declarations = {
     meaning: 'The Markdown parser; satteri is the fast default'
   },
   cache: {type: 'boolean', meaning: 'Skip the files that are as in the last run with --cache'},
+  'no-cache': {type: 'boolean', meaning: 'Use no cache, whatever the config says'},
   jobs: {
     type: 'string',
     value: 'N',
@@ -87,6 +88,7 @@ type ValueOf<F> = F extends {value: readonly (infer Word)[]}
 export type Flags = {[Name in keyof typeof declarations]?: ValueOf<(typeof declarations)[Name]>}
 
 const conflicts: [keyof Flags, keyof Flags][] = [
+  ['cache', 'no-cache'],
   ['write', 'check'],
   ['write', 'diff'],
   ['write', 'build'],

@@ -29,7 +29,7 @@ export async function main(args: string[]): Promise<number> {
       return await (await commands[name as keyof typeof commands]())(rest)
     }
     for (const arg of args)
-      if (/^--(merge|write|build|diff|init|cache)$/.test(arg)) compiled.reach(arg)
+      if (/^--(merge|textconv|init|move|mdbook)$/.test(arg)) compiled.reach(arg)
     // Editors add flags of their own, such as `--stdio`.
     if (name === '--lsp') return await (await import('@tidymark/language-server')).serve(version())
     // Git hands over the names of files and branches, and those can start with a dash.

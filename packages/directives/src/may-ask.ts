@@ -12,13 +12,3 @@ export function mayAskForWork(text: string): boolean {
     (hasComment ? inAnyComment.test(text) || mayHoldNearMiss(text) : mayHoldDirective(text))
   )
 }
-
-/** If not, no fence has the word `table`. */
-export function mayHoldFence(text: string): boolean {
-  for (let at = text.indexOf('table'); at !== -1; ) {
-    const end = text.indexOf('\n', at) + 1 || text.length
-    if (/```|~~~/.test(text.slice(text.lastIndexOf('\n', at) + 1, end))) return true
-    at = text.indexOf('table', end)
-  }
-  return false
-}

@@ -14,6 +14,8 @@ export interface Input {
   text: string
   /** Each fixable message is to have its `fix`, which takes time. */
   withFixes?: boolean | undefined
+  /** A few bytes of text can ask for millions of cells. A host that cannot afford that throws here. */
+  beforeData?: (() => void) | undefined
   /** For a host that wants a look at the document, before any step changes it. */
   onParse?: ((document: Document) => void) | undefined
 }
@@ -32,7 +34,7 @@ export interface Result {
 /** It throws a message where the text has a merge conflict, is invalid MDX, or is past a limit. */
 export function parse(
   {processor, isMdx, files, plugins, cwd}: Engine,
-  {path, text}: Input
+  {path, text, withFixes, beforeData}: Input
 ): Document {
   refuseEarly(text, isMdx)
   const file = new VFile({path, value: text, ...(cwd && {cwd})})
@@ -40,7 +42,11 @@ export function parse(
     const document = openDocument(processor.parse(file) as Root, file, processor)
     if (document.source.conflict) throw document.source.conflict
     accessOf(document.source.run, files)
-    document.source.run.allowsFolding = !plugins?.length
+    Object.assign(document.source.run, {
+      allowsFolding: !plugins?.length,
+      skipsFixes: !withFixes,
+      beforeData
+    })
     return document
   } catch (error) {
     // remark-parse can overflow the stack before our limit on nesting is checked.

@@ -16,14 +16,14 @@ const mostRounds = 10
 /** The text with the fixes made that `pick` takes from the messages of the engine's rules. */
 export async function fixedText(
   engine: Engine,
-  {path, text: typed}: Input,
+  {path, text: typed, beforeData}: Input,
   pick: (message: Message) => Fix | undefined,
   withFixes = false
 ): Promise<string> {
   let text = typed
   for (let round = 0; round < mostRounds; round++) {
     let fixed = text
-    await withDocument(engine, {path, text}, async (document) => {
+    await withDocument(engine, {path, text, withFixes, beforeData}, async (document) => {
       const fixes = toMessages(lint(engine, document), text, withFixes).flatMap(
         (message) => pick(message) ?? []
       )

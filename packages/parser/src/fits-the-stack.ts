@@ -1,7 +1,6 @@
 // satteri parses the JavaScript in MDX by native recursion, and an overflow there ends the process.
 // Where an expression ends is only known to the parser, so a text that could be too much is first
 // parsed in a process of its own.
-import {spawnSync} from 'node:child_process'
 import {resourceLimits} from 'node:worker_threads'
 
 /** The most that a level was seen to take is 1.6 kB. */
@@ -25,6 +24,7 @@ export function fitsTheStack(text: string, url: string, features: number): boole
   const levels = (resourceLimits.stackSizeMb ?? 8) * levelsPerMegabyte
   if (text.length <= levels || (text.match(opener)?.length ?? 0) <= levels) return true
   try {
+    const {spawnSync} = process.getBuiltinModule('node:child_process')
     const {status, pid} = spawnSync(process.execPath, ['-e', probe, url, String(features)], {
       input: text,
       stdio: ['pipe', 'ignore', 'ignore'],

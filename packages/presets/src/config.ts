@@ -25,6 +25,8 @@ export interface Options extends SiteOptions {
   ignore?: readonly string[] | undefined
   /** For the command line: hidden folders to search too, such as `.github`. */
   include?: readonly string[] | undefined
+  /** For the command line: skip the files that are as in the last run, except where `CI` is set. */
+  cache?: boolean | undefined
   /** Other options for some files. Later ones win, key by key. */
   overrides?:
     | readonly ({files: string | readonly string[]} & Omit<Options, 'overrides'>)[]
@@ -67,6 +69,10 @@ export const declarations = {
   ),
   ignore: patterns('Files to leave out, as in .gitignore'),
   include: patterns('Hidden folders to search too, such as .github'),
+  cache: option.boolean(
+    'Skip the files that are as in the last run, except where CI is set',
+    false
+  ),
   overrides: option.custom(
     'Other options for some files; later ones win, key by key',
     'a list of objects with `files`',

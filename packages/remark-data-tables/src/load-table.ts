@@ -27,6 +27,7 @@ export function loadTable(
   const node = (fence?.node ?? region?.opening.node) as Nodes
   const inRegion = region ? directiveOptions(region.opening, regionDeclarations, notices) : {}
   if (!inRegion) return
+  document.source.run.beforeData?.()
   try {
     const given = {...(fence && fenceOptions(fence.node)), ...inRegion}
     const settings = {...defaults, ...given}

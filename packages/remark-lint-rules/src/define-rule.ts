@@ -125,7 +125,7 @@ export function ruleSteps(
         unsafeFix,
         group
       })
-      if (formatting || ownFix)
+      if ((formatting || ownFix) && !document.source.run.skipsFixes)
         Object.defineProperty(message, 'fix', {
           enumerable: true,
           get: () => (formatting ? findFix?.(document, formatting) : ownFix?.fix)

@@ -58,6 +58,10 @@ export interface Run {
   files?: FileAccess
   /** Only our own plugins work on its tree, so they may fold the nodes that they add. */
   allowsFolding?: boolean
+  /** The host will read no message's `fix`. Its getter would keep the document alive until V8 collects all garbage. */
+  skipsFixes?: boolean
+  /** It is called before data is read, and may throw. */
+  beforeData?: (() => void) | undefined
   /** How far the link rules came. */
   links?: {checkedLinks: number; uncheckedLinks: {line: number; url: string}[]} | undefined
   /** All the messages of its file, once a step has changed the tree. */

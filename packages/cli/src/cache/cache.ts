@@ -1,18 +1,10 @@
-import {existsSync, mkdirSync, readFileSync, statSync} from 'node:fs'
-import {join} from 'node:path'
-import type {Config, JobResult, Mode, Outcome} from '@tidymark/project'
-import {causeOf, hasCode, writeAtomically} from '@tidymark/project'
+import {existsSync} from 'node:fs'
+import {dirname, join} from 'node:path'
+import {isRoot} from '@tidymark/files/root'
+import {type Config, hasCode, type JobResult, type Mode} from '@tidymark/project'
 import type {PlannedFile} from '../run/plan-run.ts'
-import {visible} from '../terminal.ts'
-import {
-  hashOf,
-  hashOfConfig,
-  hashOfData,
-  hashOfFile,
-  hashOfFolder,
-  hashOfProgram,
-  hashOfTree
-} from './fingerprint.ts'
+import {type Input, loadEntries, saveEntries} from './cache-file.ts'
+import {hashers, hashOfConfig, hashOfProgram, type Kind, stampOf, timeOf} from './fingerprint.ts'
 
 export interface Cache {
   find(file: PlannedFile): JobResult | undefined
@@ -20,109 +12,112 @@ export interface Cache {
   save(): void
 }
 
-interface Entry {
-  /** Of the content and the config. */
-  key: string
-  data: [kind: keyof typeof hashers, path: string, hash: string | undefined][]
-  outcome: Outcome
+interface Setup {
+  /** The folder that the cache belongs to. */
+  home: string
+  mode: Mode
+  withFixes: boolean
+  /** The other flags that a result depends on. */
+  flags: string
 }
 
-const hashers = {file: hashOfData, folder: hashOfFolder, tree: hashOfTree}
+/** Saving is only worth its time for so many files that have a new stamp and their old content. */
+const manyStamps = 50
 
+/** A cache for these files. It has nothing for others. */
 export function openCache(
   files: readonly PlannedFile[],
-  mode: Mode,
-  /** The flags that a result depends on. */
-  flags: string
+  {home, mode, withFixes, flags}: Setup
 ): Cache {
-  const folder = existsSync('node_modules') ? 'node_modules/.cache/tidymark' : '.tidymark-cache'
+  const folder = join(
+    home,
+    existsSync(join(home, 'node_modules')) ? 'node_modules/.cache/tidymark' : '.tidymark-cache'
+  )
   // `--write` lints the result, and `--check` the input.
-  const path = join(folder, mode === 'write' ? 'write' : 'check')
+  const path = join(folder, (mode === 'write' ? 'write' : 'check') + (withFixes ? '-fixes' : ''))
   const program = hashOfProgram(flags)
-  const entries = load(path, program)
-  const configs = new Map<Config, string>()
-  // Code can depend on anything: other files, the environment, the time.
-  for (const {config} of files)
-    if (!configs.has(config) && !hasCode(config)) configs.set(config, hashOfConfig(config))
-  const keys = new Map<PlannedFile, string>()
-  const hashes = new Map<string, string | undefined>()
-  const hashOfUsed = (kind: keyof typeof hashers, used: string): string | undefined => {
-    if (!hashes.has(kind + used)) hashes.set(kind + used, hashers[kind](used))
-    return hashes.get(kind + used)
+  const entries = loadEntries(path, program)
+  const keys = keysOf(files)
+  const start = Date.now() - process.uptime() * 1000
+  const current: Record<Kind, Map<string, Input>> = {
+    file: new Map(),
+    folder: new Map(),
+    tree: new Map()
   }
+  let restamped = 0
   let hasChanged = false
+
+  /** An input as it is now. `known` is what the cache has for it. */
+  function inputNow(kind: Kind, name: string, known?: Input): Input {
+    let input = current[kind].get(name)
+    if (!input) {
+      const stamp = kind === 'file' ? stampOf(name, start) : ''
+      input = stamp && stamp === known?.[3] ? known : [kind, name, hashers[kind](name), stamp]
+      if (stamp && known && input !== known) restamped++
+      current[kind].set(name, input)
+    }
+    return input
+  }
 
   return {
     find(file): JobResult | undefined {
-      // Reading a pipe would use it up.
-      const content =
-        file.isStdin || file.isPipe || !configs.has(file.config) ? undefined : hashOfFile(file.path)
-      if (!content) return
-      const key = content + configs.get(file.config)
-      keys.set(file, key)
       const entry = entries.get(file.path)
       // A diff, or the text to write, is not kept.
-      if (entry?.key !== key || (entry.outcome.changed && mode !== 'check')) return
-      return entry.data.every(
-        ([kind, used, hash]) => (hashOfUsed(kind, used) ?? null) === (hash ?? null)
-      )
-        ? {outcome: entry.outcome}
-        : undefined
+      if (!entry || entry.key !== keys.get(file) || (entry.outcome.changed && mode !== 'check'))
+        return
+      const inputs = entry.inputs.map((known) => inputNow(known[0], known[1], known))
+      if (inputs.some((input, index) => input[2] !== entry.inputs[index]?.[2])) return
+      entry.inputs = inputs
+      return {outcome: entry.outcome}
     },
 
     keep(file, {outcome, dependencies}): void {
       const key = keys.get(file)
       if (!key || !dependencies) return
       const {paths, folders, trees} = dependencies
-      const data = [
-        ...Array.from(paths, (used) => ['file', used] as const),
-        ...Array.from(folders, (used) => ['folder', used] as const),
-        ...Array.from(trees, (used) => ['tree', used] as const)
+      const inputs = [
+        ...[file.path, ...paths].map((name) => inputNow('file', name)),
+        ...Array.from(folders, (name) => inputNow('folder', name)),
+        ...Array.from(trees, (name) => inputNow('tree', name))
       ]
-      if (![file.path, ...paths, ...folders].every(isSettled)) return
-      entries.set(file.path, {
-        key,
-        data: data.map(([kind, used]) => [kind, used, hashOfUsed(kind, used)]),
-        outcome
-      })
+      // What has changed during the run may not be what the result was made from.
+      if (inputs.some(([, name, , stamp]) => !stamp && timeOf(name) >= start)) return
+      entries.set(file.path, {key, inputs, outcome})
       hasChanged = true
     },
 
     save(): void {
-      if (!hasChanged) return
+      if (!hasChanged && restamped < manyStamps) return
       const seen = new Set(files.map((file) => file.path))
-      const body = JSON.stringify(
-        [...entries].filter(([known]) => seen.has(known) || existsSync(known))
+      const kept = [...entries].filter(([name]) => seen.has(name) || existsSync(name))
+      saveEntries(
+        path,
+        program,
+        kept.map(([, entry]) => entry)
       )
-      try {
-        mkdirSync(folder, {recursive: true})
-        const ignore = join(folder, '.gitignore')
-        if (!existsSync(ignore)) writeAtomically(ignore, '*\n')
-        writeAtomically(path, `${hashOf(program, body)}\n${body}`)
-      } catch (error) {
-        process.stderr.write(
-          `tidymark: Cannot save the cache in ${folder}: ${visible(causeOf(error))}.\n`
-        )
-      }
     }
   }
 }
 
-/** The first line is a hash of the rest and of the program, so a damaged or foreign cache is an empty one. */
-function load(path: string, program: string): Map<string, Entry> {
-  let text: string
-  try {
-    text = readFileSync(path, 'utf8')
-  } catch {
-    // No cache, or one that cannot be read, only costs time.
-    return new Map()
+/** Some files get no key: code can depend on anything, and reading a pipe would use it up. */
+function keysOf(files: readonly PlannedFile[]): Map<PlannedFile, string> {
+  const configs = new Map<Config, string>()
+  const roots = new Map<string, string>()
+  const rootOf = (folder: string): string => {
+    if (!roots.has(folder))
+      roots.set(
+        folder,
+        isRoot(folder) ? folder : dirname(folder) === folder ? '' : rootOf(dirname(folder))
+      )
+    return roots.get(folder) as string
   }
-  const cut = text.indexOf('\n')
-  const body = text.slice(cut + 1)
-  return new Map(text.slice(0, cut) === hashOf(program, body) ? JSON.parse(body) : [])
-}
-
-/** A file that changed during the run may not be the one that was hashed. */
-function isSettled(path: string): boolean {
-  return (statSync(path, {throwIfNoEntry: false})?.ctimeMs ?? 0) < performance.timeOrigin
+  const keys = new Map<PlannedFile, string>()
+  for (const file of files) {
+    const {config, isStdin, isPipe, path} = file
+    if (isStdin || isPipe || hasCode(config)) continue
+    if (!configs.has(config)) configs.set(config, hashOfConfig(config))
+    // The root is one of the folders above the file, so its length names it.
+    keys.set(file, `${configs.get(config)} ${rootOf(dirname(path)).length}`)
+  }
+  return keys
 }

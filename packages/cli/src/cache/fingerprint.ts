@@ -1,10 +1,13 @@
-// All that a result depends on, as short hashes.
+// All that a result depends on, as short texts.
 
 import {createHash} from 'node:crypto'
-import {existsSync, readdirSync, readFileSync, realpathSync, statSync} from 'node:fs'
+import {readdirSync, readFileSync, realpathSync, statSync} from 'node:fs'
+import {crc32} from 'node:zlib'
 import {isPageName} from '@tidymark/files/names'
 import {type Config, readBytes} from '@tidymark/project'
 import {installed, version} from '../version.ts'
+
+export type Kind = 'file' | 'folder' | 'tree'
 
 export function hashOf(...parts: (string | Uint8Array)[]): string {
   const hash = createHash('sha256')
@@ -12,45 +15,66 @@ export function hashOf(...parts: (string | Uint8Array)[]): string {
   return hash.digest('base64').slice(0, 27)
 }
 
-/** Nothing, where it cannot be read. The work will then say why. */
-export function hashOfFile(path: string): string | undefined {
+/** Returns '' for what cannot be read. The work will then say why. */
+function orEmpty(look: () => string): string {
   try {
-    return hashOf(readBytes(path))
+    return look()
   } catch {
-    return undefined
+    return ''
   }
 }
 
-/** Where a link leads counts too, because it may not lead out of the project. */
-export function hashOfData(path: string): string | undefined {
-  const content = hashOfFile(path)
-  return content && hashOf(realpathSync.native(path), content)
-}
-
-export function hashOfFolder(folder: string): string | undefined {
-  return existsSync(folder) && statSync(folder).isDirectory()
-    ? hashOf(readdirSync(folder).join('/'))
-    : undefined
+export const hashers: Record<Kind, (path: string) => string> = {
+  // Where a link leads counts too, because it may not lead out of the project.
+  file: (path) => orEmpty(() => hashOf(realpathSync.native(path), readBytes(path))),
+  folder: (path) =>
+    orEmpty(() =>
+      hashOf(
+        ...readdirSync(path, {withFileTypes: true}).map((entry) =>
+          entry.isSymbolicLink()
+            ? `${entry.name} ${orEmpty(() => realpathSync.native(`${path}/${entry.name}`))}`
+            : `${entry.name} ${entry.isDirectory()}`
+        )
+      )
+    ),
+  tree: hashOfTree
 }
 
 /** The names and times of all the pages in and below a folder. */
-export function hashOfTree(folder: string): string {
-  const entries = hashOfFolder(folder) ? readdirSync(folder, {withFileTypes: true}) : []
-  return hashOf(
-    ...entries.flatMap((entry) => {
-      const path = `${folder}/${entry.name}`
-      if (entry.isDirectory()) return /^\.|^node_modules$/.test(entry.name) ? [] : hashOfTree(path)
-      return isPageName(path)
-        ? `${entry.name} ${statSync(path, {throwIfNoEntry: false})?.ctimeMs}`
-        : []
-    })
+function hashOfTree(folder: string): string {
+  return orEmpty(() =>
+    hashOf(
+      ...readdirSync(folder, {withFileTypes: true}).flatMap((entry) => {
+        const path = `${folder}/${entry.name}`
+        if (entry.isDirectory())
+          return /^\.|^node_modules$/.test(entry.name) ? [] : hashOfTree(path)
+        return isPageName(path) ? `${entry.name} ${timeOf(path)}` : []
+      })
+    )
   )
+}
+
+export function timeOf(path: string): number {
+  return Number(orEmpty(() => String(statSync(path).ctimeMs)))
+}
+
+/** A clock's grain is two seconds on some file systems. A younger file could change again and keep its time. */
+const settlingMs = 2000
+
+/** A text that changes with the file, and is quicker than its hash. It is '' where it proves nothing. */
+export function stampOf(path: string, start: number): string {
+  return orEmpty(() => {
+    const {ino, size, ctimeMs, mtimeMs} = statSync(path)
+    return Math.max(ctimeMs, mtimeMs) < start - settlingMs
+      ? `${ino} ${size} ${ctimeMs} ${mtimeMs}`
+      : ''
+  })
 }
 
 /** Two builds from git can have one version, so the code itself counts. */
 export function hashOfProgram(flags: string): string {
   const code = readFileSync(installed('dist/command/command.cjs'))
-  return hashOf(version(), code, process.version, flags, process.cwd())
+  return hashOf(version(), `${code.length} ${crc32(code)}`, process.version, flags, process.cwd())
 }
 
 export function hashOfConfig({path, options}: Config): string {

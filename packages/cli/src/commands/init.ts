@@ -40,11 +40,9 @@ function describe({choices, notes, before, after}: Proposal): string {
   const lines = [
     `Wrote ${configName}.`,
     '',
-    ...(choices.length > 0
-      ? choices.map(
-          ({keys, value, reason}) => `  ${keys.join('.')}: ${inOneLine(value)}, because ${reason}.`
-        )
-      : ['  The defaults suit this project.']),
+    ...choices.map(
+      ({keys, value, reason}) => `  ${keys.join('.')}: ${inOneLine(value)}, because ${reason}.`
+    ),
     '',
     ...[...notes, ...failures, ...(unchecked ? [unchecked] : [])].flatMap((note) => [note, '']),
     `With this config, --write changes ${sizeOf(after)}. Without it, ${sizeOf(before)}.`,

@@ -1,6 +1,7 @@
 import {dirname} from 'node:path'
 import type {JobResult, Outcome} from '@tidymark/project'
 import {deadLink, displayPath, exitStatus, failed} from '@tidymark/project'
+import {chooseCache} from '../cache/choose-cache.ts'
 import {compiled} from '../compiled.ts'
 import type {Flags} from '../flags.ts'
 import {githubReport} from '../reports/github.ts'
@@ -31,14 +32,8 @@ export async function runTidy(flags: Flags, paths: readonly string[]): Promise<n
   const prints = mode === 'print' || (mode === 'build' && !flags['out-dir'])
   const stream = prints || mode === 'diff' ? process.stderr : process.stdout
   const {quiet = false, format = 'text'} = flags
-  const cache =
-    flags.cache && !prints && mode !== 'build'
-      ? (await import('../cache/cache.ts')).openCache(
-          files,
-          mode,
-          `${flags.parser} ${flags.flavor} ${flags['unsafe-fixes']} ${format === 'json'}`
-        )
-      : undefined
+  const cache = await chooseCache(files, mode, flags)
+  if (cache) compiled.reach('cache')
   // `--write` makes the unsafe fixes whatever the baseline holds, so their preview shows them all.
   const isPreview = mode === 'diff' && flags['unsafe-fixes']
   const hasBaselines = !(prints || mode === 'build' || flags['no-baseline'] || isPreview)

@@ -22,11 +22,8 @@ export interface RunSetup extends Pick<Flags, 'parser' | 'flavor'> {
 
 /** A job of a run: its place among the files, and that of its engine. */
 export type RunJob = FileJob & {index: number; engine: number}
-/** There is no result for a text that `declines` is true of. */
-export type Runner = (
-  job: RunJob,
-  declines?: (text: string) => boolean
-) => Promise<JobResult | undefined>
+/** With `declinesData`, there is no result for a document that reads data. */
+export type Runner = (job: RunJob, declinesData?: boolean) => Promise<JobResult | undefined>
 
 const operations = {check, diff: format, print: format, write: rewrite, build}
 
@@ -40,14 +37,16 @@ export async function createRunner(setup: RunSetup): Promise<Runner> {
     engines.push(await project.engineOf({path, options, overridden}, isMdx))
   }
   const operate = operations[mode]
-  return async (job, declines) => {
+  return async (job, declinesData) => {
     let isDeclined = false
+    const beforeData = (): void => {
+      isDeclined = Boolean(declinesData)
+      if (isDeclined) throw new Error('This document is for another thread.')
+    }
     const result = await runJob(
       job,
-      async ({path, text}) => {
-        isDeclined = Boolean(declines?.(text))
-        if (isDeclined) return {output: undefined, messages: []}
-        const [engine, input] = [engines[job.engine] as Engine, {path, text, withFixes}]
+      ({path, text}) => {
+        const [engine, input] = [engines[job.engine] as Engine, {path, text, withFixes, beforeData}]
         return unsafeFixes ? withUnsafeFixes(engine, input, operate) : operate(engine, input)
       },
       mode

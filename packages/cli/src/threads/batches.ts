@@ -1,5 +1,4 @@
 import {statSync} from 'node:fs'
-import {mayHoldFence} from '@tidymark/directives/may-ask'
 import {isMdxName} from '@tidymark/files/names'
 import type {RunJob} from '../run/job-runner.ts'
 
@@ -37,11 +36,6 @@ export function inBatches(jobs: readonly RunJob[], least: number): {queue: Batch
     room -= size
   }
   return {queue: [...large.sort((a, b) => b[1] - a[1]).map(([batch]) => batch), ...rest], bytes}
-}
-
-/** A few bytes of such a text can stand for a table of millions of cells. */
-export function mayAskForData(text: string): boolean {
-  return mayHoldFence(text) || text.includes('data-table')
 }
 
 /** A pipe has no size. */

@@ -13,11 +13,13 @@ import {compiled} from '../compiled.ts'
 import type {Flags} from '../flags.ts'
 import type {RunJob, Runner, RunSetup} from '../run/job-runner.ts'
 import type {PlannedFile} from '../run/plan-run.ts'
-import {type Batch, inBatches, mayAskForData} from './batches.ts'
+import {inBatches} from './batches.ts'
 import type {Receive} from './pool.ts'
 
-/** A thread costs about as much to start and warm up as this much text takes. */
-const bytesPerThread = Number(process.env.TM_BYTES ?? 2_000_000)
+/** Starting threads and warming them up costs about as much as this much text takes. */
+const bytesPerThread = 2_500_000
+/** A shorter run ends before V8 has optimized anything. */
+const bytesToTune = 500_000
 /** Each has a heap of its own, so more would take much memory. */
 const mostThreads = 4
 
@@ -57,64 +59,64 @@ export async function dispatch(
   const here = workerHere(setup, receive)
   if (runsCode && (asked ?? 1) === 1) return void (await here(jobs, false))
 
-  const {queue, bytes} = inBatches(jobs, asked ?? 1)
+  const batches = inBatches(jobs, asked ?? 1)
+  const {bytes} = batches
+  let {queue} = batches
   const usual = Math.ceil(bytes / bytesPerThread)
   const count = Math.min(
     asked ?? (usual > 1 ? Math.min(usual, availableParallelism(), mostThreads) : 1),
     queue.length
   )
-  // The main thread counts as one, unless it would have to run plugins or has no batch that it may take.
-  const helps = !runsCode && queue.some((batch) => batch.isSmall)
-  const inThreads = async (length: number, onReady?: () => void): Promise<void> =>
-    (await import('./pool.ts')).runInThreads(length, setup, queue, receive, onReady)
-  let starting = count
-  const onReady = (): void => {
-    if (--starting === 0 && bytes > Number(process.env.TM_MIN ?? 0) && !compiled.isBehind())
-      void import('./v8-settings.ts').then(({spareTheCores}) => spareTheCores())
+  if (count === 1) {
+    // A file that kills a worker thread fails alone, but here it would end the run. So only the harmless ones stay here.
+    const harmless = queue.filter(({isSmall}) => isSmall).flatMap((batch) => batch.jobs)
+    const needsThread = queue.some(({isSmall}) => !isSmall)
+    const declined = await here(harmless, true, bytes > bytesToTune && !needsThread)
+    queue = queue
+      .filter(({isSmall}) => !isSmall)
+      .concat(declined.map((job) => ({jobs: [job], isSmall: false})))
   }
-  const others = count - Number(helps)
-  await Promise.all([others > 0 && inThreads(others, onReady), helps && help(queue, here, onReady)])
-  if (queue.length > 0) await inThreads(Math.min(count, queue.length))
+  if (queue.length === 0) return
+  let starting = count
+  await (await import('./pool.ts')).runInThreads(count, setup, queue, receive, () => {
+    if (--starting === 0 && bytes > bytesToTune) void tune()
+  })
   // No thread would start.
   for (const {jobs: left} of queue) await here(left, false)
 }
 
-/** Does jobs in the main thread. With `isWary`, it returns those that could use up its memory or its stack. */
-type WorkHere = (jobs: readonly RunJob[], isWary: boolean) => Promise<RunJob[]>
+/** A code cache that is saved under other settings would be refused. */
+async function tune(): Promise<void> {
+  if (!compiled.isBehind()) (await import('./v8-settings.ts')).spareTheCores()
+}
+
+/** Does jobs in the main thread. With `isWary`, it returns those that read data, which could use up the memory. */
+type WorkHere = (jobs: readonly RunJob[], isWary: boolean, tunes?: boolean) => Promise<RunJob[]>
 
 function workerHere(setup: RunSetup, receive: Receive): WorkHere {
   let runner: Promise<Runner> | undefined
-  return async (jobs, isWary) => {
+  return async (jobs, isWary, tunes) => {
+    if (jobs.length === 0) return []
+    // Every lint message is an `Error`, and only a plugin's author wants a stack.
+    if (isWary) Error.stackTraceLimit = 0
     compiled.reach('engine')
     runner ??= import('../run/job-runner.ts').then(({createRunner}) => createRunner(setup))
     const run = await runner
+    if (tunes) await tune()
     const left: RunJob[] = []
-    let turn = performance.now()
+    let turn = Date.now()
     for (const job of jobs) {
-      const result = await run(job, isWary ? mayAskForData : undefined)
+      const result = await run(job, isWary)
       if (result) receive(job, result)
       else left.push(job)
-      // Signals, the other threads' replies and the freeing of the parser's buffers all wait for a turn.
-      if (job !== jobs.at(-1) && performance.now() - turn < 5) continue
+      // Signals, and the freeing of the parser's buffers, wait for a turn.
+      if (job !== jobs.at(-1) && Date.now() - turn < 5) continue
       await nextTurn()
-      turn = performance.now()
+      turn = Date.now()
     }
     return left
   }
 }
-
-/** The main thread takes the small batches. A file that kills a worker thread fails alone, but one that killed this thread would end the run. */
-async function help(queue: Batch[], here: WorkHere, onReady: () => void): Promise<void> {
-  await here([], true)
-  onReady()
-  for (let index = queue.findIndex(isSmall); index !== -1; index = queue.findIndex(isSmall)) {
-    const [{jobs}] = queue.splice(index, 1) as [Batch]
-    const left = await here(jobs, true)
-    if (left.length > 0) queue.unshift({jobs: left, isSmall: false})
-  }
-}
-
-const isSmall = (batch: Batch): boolean => batch.isSmall
 
 /** Gives the index of the engine for a kind of file, and adds it where it is new. */
 function engineIndexer(engines: RunSetup['engines']): (config: Config, isMdx: boolean) => number {

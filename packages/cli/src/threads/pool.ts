@@ -48,7 +48,7 @@ export async function runInThreads(
   setup: RunSetup,
   queue: Batch[],
   receive: Receive,
-  onReady = (): void => {}
+  onReady: () => void
 ): Promise<void> {
   const threads = Array.from({length: count}, startThread)
   await Promise.all(

@@ -1,4 +1,4 @@
-// With no core to spare, V8's helper threads take their time from ours. So it is to optimize only what stays hot. And one
+// V8's helper threads take their time from ours, and most of what they optimize is done with by then. So V8 is to optimize only what stays hot. And one
 // large file is not to convince it that all trees live long, which doubles the garbage collector's work.
 
 import {setFlagsFromString} from 'node:v8'
@@ -15,6 +15,6 @@ const flags: Record<string, string | undefined> = {
 
 /** Call it once all threads have started: V8 then refuses all code caches, Node's own included. */
 export function spareTheCores(): void {
-  const wanted = process.env.TM_FLAGS ?? flags[process.versions.v8.split('.', 2).join('.')]
+  const wanted = flags[process.versions.v8.split('.', 2).join('.')]
   if (wanted) setFlagsFromString(wanted)
 }

@@ -77,7 +77,7 @@ export function fitIn(
   // Other sections of MDX may need what this one imports.
   const modules = typed.tree.children
     .filter((block) => isModule(block) && !rest.includes(block))
-    .map((block) => typed.source.text.slice(spanOf(block).start, spanOf(block).end))
+    .map((block) => typed.source.text.slice(spanOf(block).start, spanOf(block).end).trimEnd())
   const keepsModules = !part.tree.children.some(isModule)
   return withDefinitions(
     [...(keepsModules ? modules : []), text].filter(Boolean).join(eol + eol),

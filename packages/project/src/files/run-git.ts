@@ -1,4 +1,4 @@
-import {type SpawnSyncReturns, spawnSync} from 'node:child_process'
+import type {SpawnSyncReturns} from 'node:child_process'
 import {existsSync, realpathSync} from 'node:fs'
 import {homedir} from 'node:os'
 import {delimiter, dirname, isAbsolute, join} from 'node:path'
@@ -16,6 +16,8 @@ export function runGit(
   args: readonly string[],
   env = process.env
 ): SpawnSyncReturns<Buffer> {
+  // Loading this takes longer than checking a small file, and many runs need no Git.
+  const {spawnSync} = process.getBuiltinModule('node:child_process')
   // No setting of the repository may start a program.
   const result = spawnSync(findGit(folder), ['-C', folder, '-c', 'core.fsmonitor=', ...args], {
     cwd: dirname(process.execPath),

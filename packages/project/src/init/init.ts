@@ -104,6 +104,11 @@ export async function initProject(
   }
   // That rule is off by default.
   choices = choices.filter(({keys, value}) => keys[1] !== 'no-broken-anchor' || value !== 'off')
+  choices.push({
+    keys: ['cache'],
+    value: true,
+    reason: 'a repeated check then skips the files that have not changed'
+  })
   writeConfig(top, choices)
   return {choices, notes: settings.notes, before, after}
 }

@@ -5,7 +5,7 @@ import {type Disguise, hide, nodesWith} from './mask.ts'
 const openings = /^([ \t>]*`{3,}\w+ +table\b)[^\r\n`]*\btemplate *=[^\r\n`]*`[^\r\n]*/gm
 
 export function hasBackticksInFence(text: string): boolean {
-  return text.includes('template') && text.search(openings) !== -1
+  return /template *=/.test(text) && text.search(openings) !== -1
 }
 
 export function backticksInFences(text: string): Disguise {

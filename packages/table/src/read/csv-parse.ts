@@ -1,0 +1,2 @@
+// What `#csv-parse` is in Node.
+export {parse} from 'csv-parse/sync'
