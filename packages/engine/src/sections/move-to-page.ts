@@ -63,7 +63,7 @@ export function moveToPage(
     const [title, second] = top.children
     const parent = title?.depth === 1 && !second ? title : top
     const shift = (parent.children.at(-1)?.depth ?? parent.depth + 1) - section.depth
-    const alone = parseEdited(engine, origin, sectionText(origin, sectionAt(origin, nth), 'whole'))
+    const alone = parseEdited(engine, origin, sectionText(origin, sectionAt(origin, nth), 'branch'))
     const {text} = editText(engine, alone, shiftHeadings(alone, sectionAt(alone, 1), shift)).source
     return target.source.text.trim()
       ? insertAt(to.engine, target, text, 'under', parent, () => {})
@@ -72,7 +72,7 @@ export function moveToPage(
 
   // A trial without any link changed shows which ids the headings will have.
   const trial = putIn(typed, to.document)
-  const sectionAlone = parseEdited(engine, typed, sectionText(typed, section, 'whole'))
+  const sectionAlone = parseEdited(engine, typed, sectionText(typed, section, 'branch'))
   refuseNewLinks(typed, span, sectionAlone, to.document, trial)
   const {code} = splitSections(trial.tree)
   const anchors = [...otherAnchors(typed.blocks, typed.source)]

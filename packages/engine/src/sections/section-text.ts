@@ -71,9 +71,14 @@ function innerLevel(section: Section): number {
   return partsOfRelease(section) ? Math.min(section.depth + 1, 3) : section.depth + 1
 }
 
-/** A section with its subsections, as typed. The definitions that it uses from elsewhere stand under it. */
-export function sectionText(document: Document, section: Section, part: 'body' | 'whole'): string {
-  const blocks = part === 'body' ? bodyOf(section) : blocksOf(section)
+/** A section with its subsections, as typed. The definitions that it uses from elsewhere stand under it. `branch` goes by levels alone, as moves do. */
+export function sectionText(
+  document: Document,
+  section: Section,
+  part: 'body' | 'whole' | 'branch'
+): string {
+  const blocks =
+    part === 'body' ? bodyOf(section) : part === 'whole' ? blocksOf(section) : flatten(section)
   const span = spanOfBlocks(document, blocks)
   if (!span) return ''
   const {text, eol} = document.source
