@@ -163,6 +163,20 @@ describe.skipIf(!executablePath)('the document view', () => {
     await source().toBe(sections)
   })
 
+  test('the focus follows a moved section whose title is repeated', async () => {
+    const {page, editor, button, source, result, settled} = await openPlayground()
+    const [one, two, three] = ['one', 'two', 'three'].map((text) => `## Example\n\n${text}\n`)
+    const focused = eventually(() => page.evaluate('document.activeElement.id'))
+    await editor.fill([one, two, three].join('\n'))
+    await result().toContain('three')
+    await settled()
+    await button('Example').first().press('Alt+ArrowDown')
+    await focused().toBe('go-example-1')
+    await page.keyboard.press('Delete')
+    await source().toBe([two, three].join('\n'))
+    await focused().toBe('')
+  })
+
   test('bad input gets a message, and the text stays', async () => {
     const {page, editor, open, source, result, region} = await openPlayground()
     const messages = eventually(() => region('Messages').textContent())

@@ -166,6 +166,21 @@ describe.skipIf(!executablePath)('the table view', () => {
     await result().toContain('Dune')
   })
 
+  test('text goes in at the caret of a cell under edit, and a key that drops edits says so', async () => {
+    const {page, cell, paste, result, click} = await openGrid('a,b\nxy,2\nTotal,2')
+    await cell('Row 1, column 1').press('F2')
+    await page.keyboard.press('ArrowLeft')
+    await paste('one line\n')
+    await result().toBe('a,b\nxone liney,2\nTotal,2\n')
+    await page.keyboard.press('Tab')
+    await paste('3\n4\n5\n')
+    await page.getByText('Added 2 rows above the total').waitFor()
+    await page.getByLabel('header', {exact: true}).selectOption('false')
+    await page.getByText('without your edits in the grid').waitFor()
+    await click('Undo')
+    await result().toBe('a,b\nxone liney,3\n,4\n,5\nTotal,2\n')
+  })
+
   test('rows are dragged by mouse and by finger, and the grid can be emptied', async () => {
     const number = ({page}, row) => page.locator(`[data-drag="${row}"] th`)
     const desktop = await openGrid()

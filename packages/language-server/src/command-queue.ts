@@ -51,17 +51,20 @@ export class CommandQueue {
   readonly #connection: Connection
   readonly #buffers: TextDocuments<TextDocument>
   readonly #open: (buffer: TextDocument) => Promise<Page | undefined>
+  readonly #tell: (message: string) => void
   readonly #last = new Map<string, Last>()
   #tail: Promise<unknown> = Promise.resolve()
 
   constructor(
     connection: Connection,
     buffers: TextDocuments<TextDocument>,
-    open: (buffer: TextDocument) => Promise<Page | undefined>
+    open: (buffer: TextDocument) => Promise<Page | undefined>,
+    tell: (message: string) => void
   ) {
     this.#connection = connection
     this.#buffers = buffers
     this.#open = open
+    this.#tell = tell
     buffers.onDidClose(({document}) => this.#last.delete(document.uri))
   }
 
@@ -114,7 +117,7 @@ export class CommandQueue {
     const page = range && (await this.#open(buffer))
     const command = commands.get(name)
     if (!range || !page || !command) return null
-    const {text, selection} = command.run(page, {...place, range})
+    const {text, selection, note} = command.run(page, {...place, range})
 
     const edits = editsBetween(buffer, text)
     const edit = takesVersions(client)
@@ -123,6 +126,7 @@ export class CommandQueue {
     // A keystroke or a cancellation may have come in during the work.
     await hearOut()
     if (isCancelled() || this.#buffers.get(uri)?.getText() !== buffer.getText()) return null
+    if (note) this.#tell(note)
     const hasEdited = edits.length > 0
     if (hasEdited && !client.workspace?.applyEdit) return {selection, edit}
     if (

@@ -72,8 +72,11 @@ export function serve(version: string): Promise<number> {
   let client: ClientCapabilities = {}
   let publisher: Publisher | undefined
   let isShutDown = false
-  const queue = new CommandQueue(connection, buffers, async (buffer) =>
-    isMarkdown(buffer) ? openPage(project, buffer) : undefined
+  const queue = new CommandQueue(
+    connection,
+    buffers,
+    async (buffer) => (isMarkdown(buffer) ? openPage(project, buffer) : undefined),
+    tell
   )
 
   /** For what the user asked for: a fault is the answer. */

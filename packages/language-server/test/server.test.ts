@@ -181,6 +181,12 @@ test('completion and hover', async () => {
   const offers = async (marked) =>
     (await open('a.md', marked).ask('completion')).map(({textEdit}) => textEdit.newText)
   expect(await offers('<!-- re‸')).toContain('reorder-sections')
+  expect(await offers('<!-- so‸')).toContain('sort-list')
+  expect(await offers('<!-- sort-list ‸ -->')).toContain('sort=')
+  for (const place of ['<!-- data-table ‸ -->', '```csv table ‸\na\n```'])
+    expect(await offers(place), place).toEqual(
+      expect.arrayContaining(['compute=', 'template=', 'expect='])
+    )
   expect(await offers('<!-- reorder-sections sort=alpha ‸ -->')).toEqual(['order=', 'deep'])
   expect(await offers('<!-- format-table style=‸ -->')).toEqual([
     'aligned',

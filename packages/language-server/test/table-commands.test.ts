@@ -146,6 +146,55 @@ describe('pasting', () => {
     ])
   })
 
+  test('it fills a total that it ends on, and names the rows that it adds above one', async () => {
+    const {open, told} = await openEditor(tight)
+    const top = '|k|n| / |---|---|'
+    const pasted = async (rows, text) => {
+      const page = open('a.md', lines(`${top} / ${rows}`))
+      told.length = 0
+      await page.send('table.fromData', {text})
+      return [page.text().trim().split('\n').slice(2).join(' / '), ...told]
+    }
+    const [onNumber, onName] = ['|a|‸1| / |b|2| / |Total|3|', '|‸a|1| / |b|2| / |Total|3|']
+    expect(await pasted(onNumber, '10\n20\n30\n')).toEqual(['|a|10| / |b|20| / |Total|30|'])
+    expect(await pasted(onName, 'x\t4\ny\t5\nTotal\t9\n')).toEqual(['|x|4| / |y|5| / |Total|9|'])
+    expect(await pasted(onName, 'x\t4\ny\t5\nz\t6\nTotal\t15\n')).toEqual([
+      '|x|4| / |y|5| / |z|6| / |Total|15|',
+      "Added 1 row above the total. The paste's last row filled the total."
+    ])
+    expect(await pasted(onNumber, '4\n5\n6\n7\n')).toEqual([
+      '|a|4| / |b|5| / ||6| / ||7| / |Total|3|',
+      'Added 2 rows above the total. Nothing was pasted into the total.'
+    ])
+    expect(await pasted(onName, 'x\t4\nTotal\t4\n')).toEqual([
+      '|x|4| / |Total|4| / |Total|3|',
+      expect.stringContaining('another total')
+    ])
+    expect(await pasted('|‸id|text| / |total|number|', 'x\ny\nz\n')).toEqual([
+      '|x|text| / |y|number| / |z||'
+    ])
+  })
+
+  test('uneven CSV is split, or a message says why not', async () => {
+    const {open, told} = await openEditor(tight)
+    const made = (text) => open('a.md', lines(`‸${text}‸`)).run('table.fromData')
+    expect(await made('k,n,x / a,b / c,d,e')).toBe(
+      lines('|k|n|x| / |---|---|---| / |a|b|| / |c|d|e|')
+    )
+    expect(await made('Stock / k,n / a,b / Source: me')).toBe(
+      lines('Stock /  / |k|n| / |---|---| / |a|b| / |Source: me||')
+    )
+    await expect(made('name,city / Ann,Paris / Bob,Austin, TX')).rejects.toThrow(
+      /3 cells in the row .Bob,Austin,TX., expected 2/
+    )
+    expect(await made('a, b / c')).toBe(lines('|a, b| / |---| / |c|'))
+    expect(told).toEqual([
+      expect.stringMatching(/1 row with fewer cells.*a,b/),
+      expect.stringContaining('Source: me'),
+      expect.stringContaining('has one column')
+    ])
+  })
+
   test('no row of an ignored table is cut in two', async () => {
     const page = (await openEditor()).open(
       'a.md',

@@ -17,19 +17,45 @@ describe('a paste', () => {
     ['x\t\t\n', 'a;b; / x;; / 3;4; / 5;6;'],
     ['\t\n\t\n', 'a;b / ; / ; / 5;6'],
     ['"Dune" (1965)\t"Best"\n', 'a;b / "Dune" (1965);"Best" / 3;4 / 5;6'],
-    ['"two\n""lines"""\tOakes, Ada', 'a;b / two\n"lines";Oakes, Ada / 3;4 / 5;6']
+    ['"two\n""lines"""\tOakes, Ada', 'a;b / two\n"lines";Oakes, Ada / 3;4 / 5;6'],
+    ['Part\tSize\nbolt\t"\nnut\t"\n', 'a;b / Part;Size / bolt;" / nut;"'],
+    ['"\t"\n"x\ny"\t5"\n', 'a;b / ";" / x\ny;5" / 5;6'],
+    ['"\nx"\ty\n', 'a;b / \nx;y / 3;4 / 5;6']
   ])('of %j is cells', (pasted, expected) => {
-    expect(shown(pasteCells(sheetOf('a;b / 1;2 / 3;4 / 5;6'), {row: 1, column: 0}, pasted))).toBe(
-      expected
-    )
+    expect(
+      shown(pasteCells(sheetOf('a;b / 1;2 / 3;4 / 5;6'), {row: 1, column: 0}, pasted).sheet)
+    ).toBe(expected)
   })
 
   test('is text in a sheet of Markdown, and goes in above a total that is out of date', () => {
     const sheet = sheetOf('a;n / x;1 / **Total**;9', {isMarkdown: true})
-    expect(shown(pasteCells(sheet, {row: 1, column: 0}, '*y*\t2\nz\t3\n'))).toBe(
+    expect(shown(pasteCells(sheet, {row: 1, column: 0}, '*y*\t2\nz\t3\n').sheet)).toBe(
       'a;n / \\*y\\*;2 / z;3 / **Total**;9'
     )
   })
+})
+
+test('a paste fills a total that it ends on, and names a row that it adds above one', () => {
+  const pasted = (column, text) => {
+    const {sheet, note} = pasteCells(sheetOf('k;n / a;1 / b;2 / Total;3'), {row: 1, column}, text)
+    return [shown(sheet), note]
+  }
+  expect(pasted(1, '10\n20\n30\n')).toEqual(['k;n / a;10 / b;20 / Total;30', undefined])
+  expect(pasted(0, 'x\t4\ny\t5\nTotal\t9')).toEqual(['k;n / x;4 / y;5 / Total;9', undefined])
+  expect(pasted(0, 'x\t4\ny\t5\nz\t6')).toEqual([
+    'k;n / x;4 / y;5 / z;6 / Total;3',
+    'Added 1 row above the total. Nothing was pasted into the total.'
+  ])
+})
+
+test('an import of HTML says that links are left out, and keeps them with `markdown`', async () => {
+  const html = '<table><tr><th>a<th>b<tr><td><a href="/u">l</a><td>*x*|</table>'
+  const plain = await importSheet(html, '', {})
+  expect(plain.notes).toEqual([expect.stringContaining('Links, code and emphasis')])
+  expect(plain.alternatives).toEqual([{key: 'markdown', value: 'true'}])
+  const {sheet, notes} = await importSheet(html, '', {markdown: 'true'})
+  expect((await renderSheet(sheet, 'compact', true)).text).toContain('| [l](/u) | \\*x\\*\\| |')
+  expect(notes).toEqual([])
 })
 
 describe('a table of the document', () => {
@@ -70,6 +96,23 @@ describe('a table of the document', () => {
     const {putBack} = await edit(table(1), 'x')
     const {origin} = await putBack()
     expect((await putBack({}, origin)).text).toBe(table('x'))
+  })
+
+  test('goes back without its mark, if it never had a twin', async () => {
+    const {putBack} = await edit(table(1), 'x')
+    const {origin} = await putBack()
+    expect((await putBack({mark: undefined}, origin)).text).toBe(table('x'))
+  })
+
+  test('keeps its untouched cells without "Markdown in cells"', async () => {
+    const input = {text: '|a|b|\n|---|---|\n|[l](u) \\||*x*|\n', isMdx: false}
+    const {sheet, origin} = await openTable(input, tight, 0)
+    const rows = sheet.rows.with(1, sheet.rows[1].with(1, '*y*'))
+    const plain = {...sheet, rows, isMarkdown: false}
+    expect((await replaceTable(input, tight, origin, plain)).text).toBe(
+      input.text.replace('*x*', '\\*y\\*')
+    )
+    expect((await renderSheet(plain, 'compact', true)).text).toContain('| [l](u) \\| | \\*y\\* |')
   })
 
   test('is refused if it is generated, or would break the page', async () => {

@@ -1,6 +1,6 @@
 // The order and the totals of a typed table's rows. The directive and the editor's commands both ask here.
-import {quote} from '@tidymark/report'
-import {type Reading, sortRows} from '@tidymark/table/model'
+import {plural, quote} from '@tidymark/report'
+import {isNumberColumn, type Reading, sortRows} from '@tidymark/table/model'
 import {
   findOwnTotals,
   isSubtotalLabel,
@@ -9,6 +9,7 @@ import {
   type OwnTotal,
   totalMethods
 } from '@tidymark/table/shape'
+import type {Place} from './grid.ts'
 import type {Settings} from './options.ts'
 
 /** The rows under a header. */
@@ -66,7 +67,7 @@ export function findTotalRows<Row>(
   return {last, subtotals}
 }
 
-/** Whether new rows belong above the last row. A total is out of date while rows are typed in, so its label is enough. */
+/** Whether new rows belong above the last row. A total is out of date while rows are typed in, so its label and any number are enough. */
 export function endsInTotal<Row>(
   body: Body<Row>,
   settings: Pick<Settings, 'total' | 'totalLabel'>
@@ -75,8 +76,47 @@ export function endsInTotal<Row>(
   if (row === undefined) return false
   const {last, subtotals} = findTotalRows(body, settings)
   if (last === row) return true
-  const label = body.names.all.map((_, column) => body.textAt(row, column).trim()).find(Boolean)
-  return !subtotals.has(row) && isTotalLabel(label ?? '', settings.totalLabel)
+  const texts = textsOf(body, row)
+  // In a table of fields, `total` is a name like any other.
+  const hasNumber = texts.some((text) => /^\P{L}*\d/u.test(text) || isNumberColumn([text]))
+  return (
+    !subtotals.has(row) &&
+    (hasNumber || Boolean(settings.total?.length)) &&
+    isTotalLabel(texts.find(Boolean) ?? '', settings.totalLabel)
+  )
+}
+
+const textsOf = <Row>({names, textAt}: Body<Row>, row: Row): string[] =>
+  names.all.map((_, column) => textAt(row, column).trim())
+
+/**
+ * How many rows a paste needs above the table's total, and what to tell the user. Row 0 is the header.
+ * The paste's last row fills the total if that row is a total too, or if it lands there and puts no other name on it.
+ */
+export function planPaste<Row>(
+  body: Body<Row>,
+  settings: Pick<Settings, 'total' | 'totalLabel'>,
+  place: Place,
+  cells: readonly (readonly string[])[]
+): {added: number; note?: string} {
+  const totalRow = body.rows.length
+  if (place.row >= totalRow || !endsInTotal(body, settings)) return {added: 0}
+  const last = (cells.at(-1) ?? []).map((text) => text.trim())
+  const beyond = place.row + cells.length - 1 - totalRow
+  const bringsTotal = isTotalLabel(last.find(Boolean) ?? '', settings.totalLabel)
+  if (beyond < 0)
+    return bringsTotal && cells.length > 1
+      ? {added: 0, note: 'The paste ends in a total, and the table has another total further down.'}
+      : {added: 0}
+  const texts = textsOf(body, body.rows.at(-1) as Row)
+  const labelColumn = texts.findIndex(Boolean)
+  const [label = '', pastedLabel] = [texts[labelColumn], last[labelColumn - place.column]]
+  const renames = pastedLabel && pastedLabel !== label && !isNumberColumn([label])
+  const fillsTotal = bringsTotal || (beyond === 0 && !renames)
+  const added = beyond + Number(!fillsTotal)
+  if (added === 0) return {added}
+  const outcome = fillsTotal ? "The paste's last row filled" : 'Nothing was pasted into'
+  return {added, note: `Added ${plural(added, 'row')} above the total. ${outcome} the total.`}
 }
 
 const measures = /^(cost|price|amount|time|hour|day|size|point|income|expense|revenue|due)s?$/

@@ -1,4 +1,4 @@
-export {type Body, endsInTotal, findTotalRows, sortBody} from './body.ts'
+export {type Body, endsInTotal, findTotalRows, planPaste, sortBody} from './body.ts'
 export {cellText, spellText} from './cell-text.ts'
 export {type Found, findTables} from './find-tables.ts'
 export {areAligned, keepsTables} from './layout/aligned-already.ts'

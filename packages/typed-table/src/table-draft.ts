@@ -3,7 +3,7 @@ import type {Source} from '@tidymark/source'
 import {parseCell} from '@tidymark/table/markdown'
 import {columnReadings, nameColumns} from '@tidymark/table/shape'
 import type {AlignType, TableCell} from 'mdast'
-import {type Body, endsInTotal, findTotalRows, sortBody} from './body.ts'
+import {type Body, endsInTotal, findTotalRows, planPaste, sortBody} from './body.ts'
 import {cellText} from './cell-text.ts'
 import {
   type Axis,
@@ -150,14 +150,14 @@ export class TableDraft {
     )
   }
 
-  /** As `setCells`, but new rows go in above the total. */
-  paste(place: Place, cells: readonly (readonly string[])[]): void {
-    const end = this.endOfData
+  /** As `setCells`, but new rows go in above the total. Returns what the user has to be told of that. */
+  paste(place: Place, cells: readonly (readonly string[])[]): string | undefined {
+    const {added, note} = planPaste(this.#body(), this.table.context.settings ?? {}, place, cells)
     this.attempt(() => {
-      for (let row = end; place.row < end && row < place.row + cells.length; row++)
-        this.insert('row', end)
+      for (let count = 0; count < added; count++) this.insert('row', this.count('row') - 1)
       this.setCells(place, cells)
     })
+    return note
   }
 
   /** If a short row lacks the cell at a place, give that row all its cells. */

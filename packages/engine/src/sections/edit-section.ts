@@ -24,6 +24,8 @@ export interface EditedSection {
   notices: Notice[]
   /** For links from other documents. It is missing where no id has changed. */
   retarget?: {followId: FollowId; oldIds: string[]; oldTitle?: string} | undefined
+  /** After a move or a removal: the new id for each old id that has changed. A removed id has none. */
+  changedIds?: ReadonlyMap<string, string | undefined> | undefined
   /** What is known to be right, in the text before the edit. */
   settled?: Span[]
 }
@@ -47,7 +49,13 @@ export function editSection(
     changedIds && idFollower(pageOf(source, file.cwd).path, () => changedIds, source.flavor)
   const retarget =
     followId && changedIds.size > 0 ? {followId, oldIds: [...changedIds.keys()]} : undefined
-  return {document, notices: messages, retarget, settled: [{start: 0, end: source.text.length}]}
+  return {
+    document,
+    notices: messages,
+    retarget,
+    changedIds,
+    settled: [{start: 0, end: source.text.length}]
+  }
 }
 
 function moveAs(

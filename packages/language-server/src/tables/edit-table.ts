@@ -14,6 +14,8 @@ export interface Edited {
   /** The whole text after a command. */
   text: string
   selection?: Range | undefined
+  /** A choice that the user has to be told of. */
+  note?: string | undefined
 }
 
 export const textOf = ({source}: Document): string => source.bom + source.text

@@ -23,10 +23,9 @@ export function fromData(
     rows.map((row) => row.map((text) => spellText(text.trim(), document.source)))
   const cursor = pasted === undefined ? undefined : cursorAt(page, document, range.start)
   if (cursor) {
-    return editTable(page, document, cursor, ({draft, ...place}) => {
-      draft.paste(place, spell(readPaste(pasted as string)))
-      return place
-    })
+    const {draft, ...place} = cursor
+    const note = draft.paste(place, spell(readPaste(pasted as string)))
+    return {...editTable(page, document, cursor, () => place), note}
   }
 
   const block = blocksOnLine(document.blocks, range.start).at(-1)
@@ -40,7 +39,7 @@ export function fromData(
     )
   const selected = page.buffer.getText(range)
   const title = pasted === undefined ? titleOf(selected) : ''
-  const rows =
+  const {rows, note} =
     pasted === undefined
       ? cellsOf(selected.slice(title.length), 'selection')
       : cellsOf(pasted, 'paste')
@@ -63,7 +62,8 @@ export function fromData(
   const table = tablesOf(page.engine, result).find((made) => made.end > start + opening.length)
   const isMade = table && table.start <= start + opening.length
   return {
-    text: isMade ? applyEdits(textOf(result), [table.editTo(table.layOut())]) : textOf(result)
+    text: isMade ? applyEdits(textOf(result), [table.editTo(table.layOut())]) : textOf(result),
+    note
   }
 }
 

@@ -5,13 +5,13 @@ import type {Outline} from '@tidymark/outline'
 import type {Options} from '@tidymark/presets'
 import type {VNode} from 'preact'
 import {useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState} from 'preact/hooks'
-import type {Show} from '../worker/tidy.ts'
+import type {NewSlugs, Show} from '../worker/tidy.ts'
 import {Button, Check, Notices, OpenButton, problemOf, Select, type Status} from './controls.tsx'
 import {goTo, markMessages, replaceText} from './editor.ts'
 import {download, readDocument} from './files.ts'
 import {MessageList} from './message-list.tsx'
 import {OptionsPane} from './options-pane.tsx'
-import {OutlinePane} from './outline-pane.tsx'
+import {isRepeated, OutlinePane} from './outline-pane.tsx'
 import {ResultPane} from './result-pane.tsx'
 import {startWorker} from './start-worker.ts'
 import {form, savedOf} from './text-form.ts'
@@ -59,14 +59,25 @@ export function DocumentView({source, isShown, options, onOptions, onTable}: Pro
   }
   useDrop(isShown, open)
 
-  const isStale = useRef(false)
-  isStale.current = result.isStale
+  /** The text that the outline shows. */
+  const outlined = useRef(state.doc)
+  if (!result.isStale) outlined.current = state.doc
   const onMove = useCallback(
-    async ({slug, title}: Outline, move: SectionEdit): Promise<void> => {
-      // The numbers in `notes` and `notes-1` change with a move, so an old outline could name the wrong one.
-      if (isStale.current && outline && countTitle(outline, title) > 1) return
+    async ({slug, title}: Outline, move: SectionEdit): Promise<NewSlugs | undefined> => {
+      const seen = outlined.current
+      const targets = Object.values(move).flatMap((value) => /^#(.+)/.exec(`${value}`)?.[1] ?? [])
       try {
-        const {notices: found} = await edit((text) => ask('editSection', text, options, slug, move))
+        const {notices: found, newSlugs} = await edit((text) => {
+          if (
+            view.state.doc !== seen &&
+            outline &&
+            [slug, ...targets].some((id) => isRepeated(outline, id))
+          )
+            throw new Error(
+              'The outline was not up to date, and several sections have that title, so that was not done. Try again.'
+            )
+          return ask('editSection', text, options, slug, move)
+        })
         const done =
           move === 'remove' ? `Removed "${title}". Undo brings it back.` : `Moved "${title}".`
         const isRefused = found.some(({ruleId}) => ruleId === 'unmoved-section')
@@ -74,11 +85,12 @@ export function DocumentView({source, isShown, options, onOptions, onTable}: Pro
           ...(isRefused ? [] : [{text: done}]),
           ...found.map(({reason, severity}) => ({text: reason, isProblem: severity !== 'info'}))
         ])
+        return newSlugs
       } catch (error) {
         setMoveNotices(problemOf(error))
       }
     },
-    [edit, options, outline]
+    [edit, options, outline, view]
   )
   const onGo = useCallback((line: number, column?: number) => goTo(view, line, column), [view])
   const step = (command: typeof undo) => (): void => {
@@ -127,14 +139,6 @@ export function DocumentView({source, isShown, options, onOptions, onTable}: Pro
         <OptionsPane options={options} onChange={onOptions} />
       </div>
     </div>
-  )
-}
-
-function countTitle({children}: Outline, title: string): number {
-  return children.reduce(
-    (sum, child) =>
-      sum + Number(child.title.toLowerCase() === title.toLowerCase()) + countTitle(child, title),
-    0
   )
 }
 

@@ -25,6 +25,8 @@ export function Grid({sheet, place, onPlace, onType, onPaste, onMoveRow}: Props)
   const first = 1 + Math.floor(Math.max(0, place.row - 1) / size) * size
   const last = Math.min(rows.length - 1, first + size - 1)
   const wantsFocus = useRef(false)
+  /** The current cell is under edit, and not only chosen. */
+  const isEditing = useRef(false)
   const drag = useDrag((from, to) => onMoveRow(Number(from), Number(to)))
   const dragClass = (row: number): string | undefined => {
     if (drag.from === String(row)) return 'dragged'
@@ -42,6 +44,7 @@ export function Grid({sheet, place, onPlace, onType, onPaste, onMoveRow}: Props)
   })
 
   const onKeyDown = (event: KeyboardEvent, from: Place): void => {
+    if (event.key === 'F2') isEditing.current = true
     const to = targetOf(event, from, align.length)
     if (!to || rows[to.row]?.[to.column] === undefined) {
       if (to && event.key === 'Enter') event.preventDefault()
@@ -60,7 +63,14 @@ export function Grid({sheet, place, onPlace, onType, onPaste, onMoveRow}: Props)
       const text = event.clipboardData?.getData('text/plain') ?? ''
       if (!/[\t\r\n]/.test(text)) return
       event.preventDefault()
-      onPaste(here, text)
+      if (!isEditing.current || text.includes('\t')) {
+        onPaste(here, text)
+        return
+      }
+      const area = event.currentTarget as HTMLTextAreaElement
+      const lines = text.replace(/\r\n?/g, '\n').replace(/\n$/, '')
+      area.setRangeText(lines, area.selectionStart, area.selectionEnd, 'end')
+      onType(here, area.value)
     }
     const isCurrent = row === place.row && column === place.column
     return (
@@ -75,7 +85,17 @@ export function Grid({sheet, place, onPlace, onType, onPaste, onMoveRow}: Props)
         tabIndex={isCurrent ? 0 : -1}
         style={{textAlign: align[column] === 'none' ? '' : (align[column] ?? '')}}
         onFocus={() => isCurrent || onPlace(here)}
-        onInput={(event) => onType(here, event.currentTarget.value)}
+        onBlur={({currentTarget}) => {
+          // The cell stays the active element while the user copies text in another window.
+          if (document.activeElement !== currentTarget) isEditing.current = false
+        }}
+        onDblClick={() => {
+          isEditing.current = true
+        }}
+        onInput={(event) => {
+          isEditing.current = true
+          onType(here, event.currentTarget.value)
+        }}
         onKeyDown={(event) => onKeyDown(event, here)}
         onPaste={paste}
       />

@@ -4,7 +4,7 @@ import type {VNode} from 'preact'
 import {useRef, useState} from 'preact/hooks'
 import type {Imported} from '../worker/import-sheet.ts'
 import type {Sheet} from '../worker/sheets.ts'
-import {Button, Notices, OpenButton, problemOf, Select, type Status} from './controls.tsx'
+import {Button, Check, Notices, OpenButton, problemOf, Select, type Status} from './controls.tsx'
 import {bytesOf} from './files.ts'
 import type {Ask} from './start-worker.ts'
 import {useDrop} from './use-drop.ts'
@@ -18,14 +18,27 @@ const choicesOf = (
 ): readonly string[] | undefined =>
   key === 'format' ? formats : accepts(true) ? ['true', 'false'] : choices
 
+interface Props {
+  ask: Ask
+  /** What the grid holds. */
+  sheet: Sheet
+  onSheet(sheet: Sheet): void
+}
+
+const editsLost =
+  'The data was read again, without your edits in the grid. Undo brings the edited grid back.'
+
 /** Each key that a note can name is a control, and a change reads the same data again. */
-export function ImportPane({ask, onSheet}: {ask: Ask; onSheet(sheet: Sheet): void}): VNode {
+export function ImportPane({ask, sheet, onSheet}: Props): VNode {
   const [data, setData] = useState('')
   const [keys, setKeys] = useState<Keys>({})
   const [notices, setNotices] = useState<Status[]>([])
   const [alternatives, setAlternatives] = useState<Imported['alternatives']>([])
   const [last, setLast] = useState<string | File>()
   const turn = useRef(0)
+  const imported = useRef<Sheet | undefined>(undefined)
+  const shown = useRef(sheet)
+  shown.current = sheet
 
   const load = async (input: string | File, given: Keys = {}): Promise<void> => {
     const name = typeof input === 'string' ? '' : input.name
@@ -40,8 +53,13 @@ export function ImportPane({ask, onSheet}: {ask: Ask; onSheet(sheet: Sheet): voi
         given
       )
       if (thisTurn !== turn.current) return
+      const losesEdits = input === last && imported.current && imported.current !== shown.current
+      imported.current = result.sheet
       onSheet(result.sheet)
-      setNotices(result.notes.map((text) => ({text})))
+      setNotices([
+        ...(losesEdits ? [{text: editsLost, isProblem: true}] : []),
+        ...result.notes.map((text) => ({text}))
+      ])
       setAlternatives(result.alternatives)
     } catch (cause) {
       setNotices(problemOf(cause, name))
@@ -109,6 +127,11 @@ export function ImportPane({ask, onSheet}: {ask: Ask; onSheet(sheet: Sheet): voi
                 </label>
               )
             })}
+          <Check
+            label="markdown"
+            checked={keys.markdown === 'true'}
+            onChange={(isOn) => set('markdown', isOn ? 'true' : '')}
+          />
         </div>
       )}
     </section>

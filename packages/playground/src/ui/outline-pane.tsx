@@ -3,6 +3,7 @@ import type {Outline} from '@tidymark/outline'
 import {plural, withCommas} from '@tidymark/report'
 import type {VNode} from 'preact'
 import {useLayoutEffect, useMemo, useRef, useState} from 'preact/hooks'
+import type {NewSlugs} from '../worker/tidy.ts'
 import {Button, Check, Notices, type Status} from './controls.tsx'
 import {useDrag} from './use-drag.ts'
 
@@ -10,7 +11,8 @@ interface Props {
   outline: Outline | undefined
   notices: readonly Status[]
   onGo(line: number): void
-  onMove(section: Outline, move: SectionEdit): void
+  /** Resolves to the slugs that the move has changed, or to undefined if the text is as it was. */
+  onMove(section: Outline, move: SectionEdit): Promise<NewSlugs | undefined>
 }
 
 const actions = [
@@ -33,6 +35,15 @@ const actions = [
 
 const flatten = (section: Outline): Outline[] =>
   section.children.flatMap((child) => [child, ...flatten(child)])
+
+/** The numbers in `notes` and `notes-1` go by position, so after a change such a slug may name another section. */
+export function isRepeated(outline: Outline, slug: string): boolean {
+  const stemOf = (id: string): string => id.replace(/[-_]\d+$/, '')
+  const isNumbered = (id: string): boolean => id !== stemOf(id) && slugs.has(stemOf(id))
+  const slugs = new Set(flatten(outline).map((section) => section.slug))
+  return isNumbered(slug) || [...slugs].some((id) => stemOf(id) === slug && isNumbered(id))
+}
+
 const icon = (path: string): VNode => (
   <svg viewBox="0 0 16 16" aria-hidden="true">
     <path d={path} />
@@ -46,17 +57,29 @@ export function OutlinePane({outline, notices, onGo, onMove}: Props): VNode {
   const find = (slug: string | undefined): Outline | undefined =>
     all.find((section) => section.slug === slug)
   const list = useRef<HTMLDivElement>(null)
-  /** A row that moves loses the focus. */
-  const focused = useRef<string | undefined>(undefined)
+  /** The moves that the outline does not show yet. */
+  const moves = useRef<NewSlugs[]>([])
+  // A row that moves loses the focus, and a row that stays may show another section now.
+  const focused = list.current?.contains(document.activeElement) ? document.activeElement?.id : ''
   useLayoutEffect(() => {
-    if (focused.current && document.activeElement === document.body)
-      (document.getElementById(focused.current) ?? list.current)?.focus()
-    focused.current = undefined
+    const made = moves.current.splice(0)
+    const follow = (slug: string): string | undefined =>
+      made.reduce<string | undefined>(
+        (id, slugs) => (id && slugs.has(id) ? slugs.get(id) : id),
+        slug
+      )
+    if (made.length > 0) setClosed((old) => new Set([...old].flatMap((slug) => follow(slug) ?? [])))
+    const [, control, slug] = /^(\w+)-(.*)$/.exec(focused ?? '') ?? []
+    if (slug === undefined) return
+    const isUnclear = made.length === 0 && outline && isRepeated(outline, slug)
+    const now = isUnclear ? undefined : follow(slug)
+    const target = now === undefined ? null : document.getElementById(`${control}-${now}`)
+    ;(target ?? list.current)?.focus()
   }, [outline])
 
-  const move = (section: Outline, edit: SectionEdit): void => {
-    focused.current = document.activeElement?.id
-    onMove(section, edit)
+  const move = async (section: Outline, edit: SectionEdit): Promise<void> => {
+    const slugs = await onMove(section, edit)
+    if (slugs) moves.current.push(slugs)
   }
   /** A section takes the place of the one that it is dropped on. */
   const sideOf = (

@@ -1,7 +1,7 @@
 import {type Place, withCells, withMoved} from '@tidymark/typed-table/grid'
 import type {VNode} from 'preact'
 import {useRef, useState} from 'preact/hooks'
-import type {Sheet} from '../worker/sheets.ts'
+import type {Reshaped, Sheet} from '../worker/sheets.ts'
 import {Button, Check, Notices, problemOf, type Status} from './controls.tsx'
 import {Grid} from './grid.tsx'
 import {ImportPane} from './import-pane.tsx'
@@ -38,12 +38,14 @@ export function TableView({ask, history, onPutBack}: Props): VNode {
   }
   const attempt = (task: () => Promise<void>): Promise<void> =>
     task().catch((cause) => setNotices(problemOf(cause)))
-  const reshape = (task: Promise<Sheet>): Promise<void> =>
+  const reshape = (task: Promise<Sheet | Reshaped>): Promise<void> =>
     attempt(async () => {
-      const next = await task
+      const result = await task
+      const {sheet: next, note}: Reshaped = 'sheet' in result ? result : {sheet: result}
       if (latest.current !== sheet)
         throw new Error('The table changed meanwhile, so that was not done. Try again.')
       edit(next)
+      if (note) setNotices([{text: note}])
     })
   const start = (fresh: Sheet, row: number): void => {
     history.set({sheet: fresh})
@@ -100,7 +102,7 @@ export function TableView({ask, history, onPutBack}: Props): VNode {
         />
       </section>
       <OutputPane ask={ask} sheet={sheet} />
-      <ImportPane ask={ask} onSheet={(imported) => start(imported, 1)} />
+      <ImportPane ask={ask} sheet={sheet} onSheet={(imported) => start(imported, 1)} />
     </div>
   )
 }

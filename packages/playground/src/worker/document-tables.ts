@@ -2,7 +2,7 @@
 import {parse, tablesOf, withDrafts} from '@tidymark/engine'
 import type {Options} from '@tidymark/presets'
 import {Failure} from '@tidymark/report'
-import {alignOf, textOfCell} from '@tidymark/table/model'
+import {alignOf, type Cell, textOfCell} from '@tidymark/table/model'
 import {chooseTable} from '@tidymark/table/read'
 import type {TableDraft, TypedTable} from '@tidymark/typed-table'
 import {contentOf} from '@tidymark/typed-table/merge'
@@ -20,7 +20,7 @@ export interface Origin {
 
 const lineOf = ({node}: TypedTable): number => node.position?.start.line ?? 1
 const isTwin = (table: TypedTable, all: readonly TypedTable[]): boolean =>
-  all.some((one) => one !== table && contentOf(one) === contentOf(table))
+  all.some((one) => one.start !== table.start && contentOf(one) === contentOf(table))
 
 function toSheet(table: TypedTable, {isMdx}: Input, {flavor = 'gfm'}: Options): Sheet {
   const draft = table.draft()
@@ -55,7 +55,17 @@ export async function openTable(
   if (!table) throw new Failure('That table is no longer in the document.')
   table.requireTyped()
   const origin = {id: Math.random(), versions: [contentOf(table)], hasTwin: isTwin(table, all)}
-  return {sheet: toSheet(table, given, options), origin, mark: {id: origin.id, line: lineOf(table)}}
+  const sheet = toSheet(table, given, options)
+  // Until a cell is edited, it stays Markdown, also without "Markdown in cells".
+  const keepTyped = (cell: Cell): Cell => {
+    const text = textOfCell(cell)
+    return spellCell(text, sheet) === text ? text : {text, typed: asMarkdown(text)}
+  }
+  return {
+    sheet: {...sheet, rows: sheet.rows.map((row) => row.map(keepTyped))},
+    origin,
+    mark: {id: origin.id, line: lineOf(table)}
+  }
 }
 
 /** The document with the sheet in the place of its table, laid out as the options say. */
@@ -107,13 +117,16 @@ function fill(draft: TableDraft, sheet: Sheet): void {
   const {rows, align, isMarkdown} = sheet
   // In some flavors, a pipe in code needs no backslash.
   const typed = new Set(draft.table.rows.flatMap(({cells}) => cells))
-  const spell = (text: string): string =>
-    !isMarkdown ? spellCell(text, sheet) : typed.has(text) ? text : asMarkdown(text).trim()
+  const spell = (cell: Cell): string => {
+    const text = textOfCell(cell)
+    if (!isMarkdown && (typeof cell === 'string' || !cell.typed)) return spellCell(text, sheet)
+    return typed.has(text) ? text : asMarkdown(text).trim()
+  }
   while (draft.count('row') > rows.length) draft.remove('row', rows.length)
   while (draft.count('column') > align.length) draft.remove('column', align.length)
   draft.setCells(
     {row: 0, column: 0},
-    rows.map((row) => row.map((cell) => spell(textOfCell(cell))))
+    rows.map((row) => row.map(spell))
   )
   for (const [column, side] of align.entries())
     draft.setAlign(column, alignOf({align: side ?? undefined}))

@@ -1,6 +1,6 @@
 import {extensionOf, isMarkdownName, isMdxName} from '@tidymark/files/names'
 import {readOptions} from '@tidymark/options'
-import {type Data, DataError} from '@tidymark/table/model'
+import {type Cell, DataError, textOfCell} from '@tidymark/table/model'
 import {
   decodeText,
   detectFormat,
@@ -11,19 +11,19 @@ import {
   unusedKeys
 } from '@tidymark/table/read'
 import {importTable} from './document-tables.ts'
-import type {Sheet} from './sheets.ts'
+import {type Sheet, spellCell} from './sheets.ts'
 
 export interface Imported {
   sheet: Sheet
   notes: string[]
-  alternatives: NonNullable<Data['alternatives']>
+  alternatives: {key: string; value: string}[]
 }
 
-/** `keys` are those of reading, as they were typed. */
+/** `keys` are those of reading, and `markdown`, as they were typed. */
 export async function importSheet(
   input: string | Uint8Array,
   name: string,
-  keys: Record<string, string>
+  {markdown, ...keys}: Record<string, string>
 ): Promise<Imported> {
   const options = readOptions(
     readDeclarations,
@@ -54,6 +54,22 @@ export async function importSheet(
     throw new DataError('A workbook is a file. Use "Open a file".')
   const {header, rows, notes, alternatives = []} = readData(input, format, options)
   if (header.length === 0) throw new DataError('Unexpected data without rows or columns.')
-  const sheet = {rows: [header, ...rows], align: header.map(() => null), isMarkdown: false}
-  return {sheet, notes: [...unusedKeys(options, format), ...notes], alternatives}
+  const isMarkdown = markdown === 'true'
+  const sheet: Sheet = {rows: [header, ...rows], align: header.map(() => null), isMarkdown}
+  const imported = {sheet, notes: [...unusedKeys(options, format), ...notes], alternatives}
+  const markupOf = (cell: Cell): string | undefined =>
+    typeof cell === 'string' ? undefined : cell.markup
+  if (isMarkdown && (format === 'html' || format === 'xlsx')) {
+    const spell = (cell: Cell): string => markupOf(cell) ?? spellCell(textOfCell(cell), sheet)
+    return {...imported, sheet: {...sheet, rows: sheet.rows.map((row) => row.map(spell))}}
+  }
+  if (markdown || !sheet.rows.some((row) => row.some(markupOf))) return imported
+  return {
+    sheet,
+    notes: [
+      ...imported.notes,
+      'Links, code and emphasis in the cells are left out. To keep them, set `markdown`.'
+    ],
+    alternatives: [{key: 'markdown', value: 'true'}, ...alternatives]
+  }
 }

@@ -9,8 +9,8 @@ import {columnReadings, nameColumns, transposeCells} from '@tidymark/table/shape
 import {
   type Body,
   cellText,
-  endsInTotal,
   findTotalRows,
+  planPaste,
   type Settings,
   sortBody,
   spellText
@@ -33,6 +33,12 @@ export interface Sheet {
     Settings,
     'locale' | 'types' | 'total' | 'totalLabel'
   >
+}
+
+export interface Reshaped {
+  sheet: Sheet
+  /** A choice that the user has to be told of. */
+  note?: string | undefined
 }
 
 export type Output = 'aligned' | 'compact' | 'preview' | 'text' | 'html' | 'csv' | 'json'
@@ -82,26 +88,16 @@ function totalSettings(
 }
 
 /** What a spreadsheet put on the clipboard is text, also in a sheet of Markdown. New rows go in above the total. */
-export function pasteCells(sheet: Sheet, place: Place, pasted: string): Sheet {
+export function pasteCells(sheet: Sheet, place: Place, pasted: string): Reshaped {
   const cells = readPaste(pasted).map((row) =>
     sheet.isMarkdown ? row.map((text) => spellCell(text, sheet)) : row
   )
-  const total = sheet.rows.at(-1) as Cell[]
   const body = bodyOf(sheet)
-  const keepsTotal =
-    place.row < sheet.rows.length - 1 && endsInTotal(body, totalSettings(body, sheet))
+  const {added, note} = planPaste(body, totalSettings(body, sheet), place, cells)
+  const room = Array.from({length: added}, () => sheet.align.map((): Cell => ''))
+  const rows = [...sheet.rows.slice(0, -1), ...room, ...sheet.rows.slice(-1)]
   const blank = {cell: '' as Cell, side: null}
-  const {rows, align} = withCells(
-    keepsTotal ? {...sheet, rows: sheet.rows.slice(0, -1)} : sheet,
-    place,
-    cells,
-    blank
-  )
-  return {
-    ...sheet,
-    align,
-    rows: keepsTotal ? [...rows, align.map((_, column) => total[column] ?? '')] : rows
-  }
+  return {sheet: {...sheet, ...withCells({...sheet, rows}, place, cells, blank)}, note}
 }
 
 export function sortSheet(sheet: Sheet, column: number, isDescending: boolean): Sheet {

@@ -67,22 +67,32 @@ function overruledSorts({blocks}: Document, {reorderSections}: Options): Notice[
     : []
 }
 
+/** By old slug. A section that was removed has none. */
+export type NewSlugs = Map<string, string | undefined>
+
 export async function editSection(
   given: Input,
   options: Options,
   slug: string,
   change: SectionEdit
-): Promise<{text: string; notices: Notice[]; mark: Mark | undefined}> {
+): Promise<{
+  text: string
+  notices: Notice[]
+  mark: Mark | undefined
+  newSlugs: NewSlugs | undefined
+}> {
   const [engine, input] = await open(given, options)
   const run = (text: string): EditedSection =>
     edit(engine, parse(engine, {...input, text}), `#${slug}`, change)
   const {
     document: {source},
-    notices
+    notices,
+    changedIds
   } = run(input.text)
   return {
     text: source.bom + source.text,
     notices,
+    newSlugs: source.bom + source.text === input.text ? undefined : new Map(changedIds),
     mark: markAfter(given, (text) => run(text).document.source.text)
   }
 }
