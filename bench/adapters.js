@@ -1,8 +1,8 @@
 // What an adapter adds to its host on the corpus's pages, which have no directive. Each run is a new process.
 import {fileURLToPath} from 'node:url'
-import {compare, timeProcess} from './measure.js'
+import {compare, installed, timeProcess} from './measure.js'
 
-const dist = (name) => JSON.stringify(new URL(`../dist/${name}.js`, import.meta.url).href)
+const dist = (name) => JSON.stringify(installed(`dist/${name}.js`))
 const here = fileURLToPath(new URL('.', import.meta.url))
 
 const hosts = {

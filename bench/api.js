@@ -1,8 +1,7 @@
 // Many edits beside one format, and a project's check beside the command's.
-import {fileURLToPath} from 'node:url'
-import {cli, compare, timeProcess} from './measure.js'
+import {cli, compare, installed, timeProcess} from './measure.js'
 
-const api = fileURLToPath(new URL('../dist/api.js', import.meta.url))
+const api = installed('dist/api.js')
 const node = (code, cwd) => timeProcess(process.execPath, ['--input-type=module', '-e', code], cwd)
 
 export default function (scratch, corpus) {

@@ -1,12 +1,13 @@
 // npm run bench [-- NAME…]
-import {mkdtempSync, rmSync} from 'node:fs'
+import {execFileSync} from 'node:child_process'
+import {mkdirSync, mkdtempSync, rmSync} from 'node:fs'
 import {cpus, tmpdir} from 'node:os'
 import {join} from 'node:path'
+import {userFolder} from './measure.js'
 
 const all = [
   'check',
-  'links',
-  'start',
+  'sizes',
   'rows',
   'preset',
   'write',
@@ -30,6 +31,15 @@ if (unknown) {
 }
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`)
+// The benchmarks measure the package as users get it.
+rmSync(userFolder, {recursive: true, force: true})
+mkdirSync(userFolder)
+const npm = (cwd, ...args) => String(execFileSync('npm', [...args, '--silent'], {cwd})).trim()
+const tarball = npm('.', 'pack', '--pack-destination', userFolder)
+npm(userFolder, 'install', '--prefix', '.', '--prefer-offline', '--no-audit', `./${tarball}`)
+// Node reads these certificates at each start, which takes longer than the start itself.
+delete process.env.NODE_EXTRA_CA_CERTS
+
 const scratch = mkdtempSync(join(tmpdir(), 'tidymark-bench-'))
 try {
   for (const name of names) {

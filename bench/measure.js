@@ -5,11 +5,16 @@ import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {stripVTControlCharacters} from 'node:util'
 
-export const cli = fileURLToPath(new URL('../dist/cli.cjs', import.meta.url))
 export const prettier = fileURLToPath(
   new URL('../node_modules/prettier/bin/prettier.cjs', import.meta.url)
 )
 export const peer = (path) => fileURLToPath(new URL(`node_modules/${path}`, import.meta.url))
+
+export const oxfmt = peer('oxfmt/bin/oxfmt')
+/** index.js installs the tarball here. */
+export const userFolder = peer('.user')
+export const installed = (path) => join(userFolder, 'node_modules/tidymark', path)
+export const cli = installed('dist/cli.cjs')
 
 const memoryFile = join(tmpdir(), `tidymark-bench-${process.pid}`)
 const hasGnuTime = process.platform === 'linux' && existsSync('/usr/bin/time')
