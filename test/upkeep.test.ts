@@ -110,3 +110,26 @@ test('backticks in the keys of a fence are read as meant, with a warning that Gi
   const example = `\`\`\`\`md\n${fence('```')}\`\`\`\`\n`
   expect(await formatted(example)).toMatchObject({output: example, found: []})
 })
+
+test('an amount without operands stays, and a named subtotal that is out of date is not counted', async () => {
+  const invoice = [
+    '|K|Q|P|S|',
+    '|a|2|$100|$200|',
+    '|Design total|||$150|',
+    '|Shipping|||$5|',
+    '|Total|||$205|'
+  ]
+  const {rows, reasons} = await formatted(typed('compute="S:Q * P" total=S', ...invoice))
+  expect(rows).toEqual(invoice)
+  expect(reasons).toMatch(/"Shipping"[\s\S]*"Design total" is no sum/)
+})
+
+test('a row that only happens to add up is judged, and named where it is not computed', async () => {
+  const risks = ['|K|L|I|O|', '|a|2|3|x|', '|b|1|2|x|', '|Total loss|3|5||']
+  expect((await formatted(typed('expect=O:filled', ...risks))).found).toEqual([
+    expect.stringMatching(/^7:\d+ table-content/)
+  ])
+  expect((await formatted(typed('compute="S:L * I"', ...risks))).reasons).toContain(
+    '("Total loss"), which is taken for a total'
+  )
+})

@@ -93,6 +93,7 @@ test.each(
     'rumdl, aligned': rumdl(
       'extends = "base.toml"\n[MD060]\nenabled = true\nstyle = "aligned"\n[MD004]\nstyle = "asterisk"\n'
     ),
+    'rumdl, sublist': rumdl('extends = "base.toml"\n[MD004]\nstyle = "sublist"\n'),
     'rumdl, compact': rumdl('extends = "base.toml"\n[MD060]\nenabled = true\nstyle = "compact"\n'),
     'rumdl, tight': rumdl('extends = "base.toml"\n[MD060]\nenabled = true\nstyle = "tight"\n'),
     'rumdl, no space': rumdl(

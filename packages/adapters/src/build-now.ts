@@ -33,13 +33,16 @@ export function buildNow(
   const path = resolve(page.path)
   const typed = given && existsSync(path) ? readFileSync(path, 'utf8') : text
   // A host that has taken the front matter off may leave a rule on the first line.
-  const lead = /^(---|\+\+\+)/.test(text) && !startsAlike(typed, text) ? '\n' : ''
+  const lead = /^(---|\+\+\+)\s*\n(?!\s*(#.*\s+)*[\w"'$@-][^\n]*[:=])/.test(text) ? '\n' : ''
   const built = askWorker('buildPage', {path, config, text: lead + text, host})
+  if (
+    !given &&
+    built.dataFiles.length > 0 &&
+    /data-table\b[^>]*\bsrc\s*=\s*["']?[^\s"'/]/.test(text)
+  )
+    throw new Error(
+      'tidymark cannot tell where `src=` counts from, because the host has not given the path of the page. Start `src` with `/`, which counts from the project root.'
+    )
   const output = reportBuild(built, {path, typed, given: lead + text})
   return {output, dataFiles: built.dataFiles}
-}
-
-function startsAlike(typed: string, text: string): boolean {
-  const head = (whole: string): string => whole.trimStart().split(/\r?\n/, 2).join('\n')
-  return head(typed) === head(text)
 }

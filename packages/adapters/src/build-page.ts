@@ -18,6 +18,8 @@ export interface Host {
   traits?: Pick<Flavor, 'replacedText' | 'specialCharacters'>
   /** It would show `<br />` as text. */
   lacksHtml?: boolean
+  /** It does not read GFM's tables. */
+  lacksTables?: boolean
 }
 
 export interface BuiltPage {
@@ -49,16 +51,17 @@ export async function buildPage(page: Page & {text: string; host: Host}): Promis
 
 function engineFor(
   config: Config,
-  {isMdx = false, flavor, traits, lacksHtml}: Host
+  {isMdx = false, flavor, traits, lacksHtml, lacksTables}: Host
 ): Promise<Engine> {
   const {dataTables} = config.options
   const options: Options = {
     ...config.options,
     ...(flavor && {flavor}),
-    ...(lacksHtml &&
-      dataTables !== false && {
-        dataTables: {lineBreaks: 'strip', ...(typeof dataTables === 'object' && dataTables)}
-      }),
+    dataTables: dataTables !== false && {
+      ...(lacksHtml && {lineBreaks: 'strip'}),
+      ...(lacksTables && {as: 'html'}),
+      ...(typeof dataTables === 'object' && dataTables)
+    },
     // Joined lists would show, and only on the pages that happen to have a directive.
     normalizeBullets: false
   }

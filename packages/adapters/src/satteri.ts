@@ -16,7 +16,14 @@ export default function tidymark(options?: Options): MdastPluginEntry {
   return ({source, fileURL, sourceFormat, features}) => {
     const built = buildNow(fileURL && fileURLToPath(fileURL), source, checked, {
       isMdx: sourceFormat === 'mdx',
-      traits: features.smartPunctuation ? {replacedText: smartPunctuation} : {}
+      lacksTables: features.gfm === false,
+      traits: {
+        specialCharacters:
+          (features.directive ? ':' : '') +
+          (features.superscript ? '^' : '') +
+          (features.attributes ? '{' : ''),
+        ...(features.smartPunctuation && {replacedText: smartPunctuation})
+      }
     })
     if (!built || built.output === source) return
     return {

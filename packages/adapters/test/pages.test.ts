@@ -73,6 +73,38 @@ describe.each(Object.entries(hosts))('%s', (_, render) => {
   })
 })
 
+test('satteri keeps its front matter, and data stays text under its other features', () => {
+  const {path} = project({'a.md': 'Something else\n'})
+  const render = (features) =>
+    markdownToHtml('---\ntitle: Hi\n---\n\n```csv table\na\nnode:20 docs:build ^a^\n```\n', {
+      mdastPlugins: [forSatteri()],
+      fileURL: pathToFileURL(path('a.md')),
+      features
+    })
+  for (const features of [{}, {directive: true, superscript: true}, {gfm: false}]) {
+    const {html, frontmatter} = render(features)
+    expect([textsOf(html, 'td'), frontmatter.value]).toEqual([
+      ['node:20 docs:build ^a^'],
+      'title: Hi'
+    ])
+  }
+})
+
+test("without the page's path, a relative `src` is an error", () => {
+  expect(() => markdownIt().use(forMarkdownIt).render(region)).toThrow('has not given the path')
+})
+
+test('an omitted section leaves the scripts of the page, and a directive inside HTML gets a warning', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  const script = '<script setup>\nconst n = 1\n</script>\n'
+  const text = `<details>\n${region}</details>\n\n# A\n\n<!-- omit-section -->\n\nSecret\n\n${script}`
+  expect(hosts['markdown-it'](text, project().path('a.md'))).toMatch(
+    /<\/details>\n<script setup>.*<\/script>\n$/s
+  )
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('`data-table` inside an HTML block')]])
+})
+
 test('satteri gets no plugin for a page with nothing for us, and MDX is read as MDX', () => {
   const source = '# A\n\nA stable table. <!-- note -->\n\n```js\n/* a */\n```\n'
   expect(forSatteri()({source, features: {}})).toBeUndefined()

@@ -93,6 +93,15 @@ export function misspelledDirective(node: Nodes): string | undefined {
   return text && !directiveOf(node) ? nearestDirective(text) : undefined
 }
 
+const inHtml =
+  /^[ \t]*<!--\s*(data-table|table-of-contents|format-table|reorder-sections|move-section|sort-list)(?![\w-])/m
+
+/** The directive on a line of its own inside an HTML block, as straight under `<details>`. */
+export function buriedDirective(node: Nodes): string | undefined {
+  const isElement = node.type === 'html' && /^\s*<(?!!|pre|script|style|textarea)/i.test(node.value)
+  return isElement ? inHtml.exec(node.value)?.[1] : undefined
+}
+
 /** Whether a block is a comment and nothing else. */
 export function isComment(node: Nodes): boolean {
   return matchComment(node as Spelling)?.[2]?.trim() === ''

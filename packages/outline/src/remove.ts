@@ -2,6 +2,11 @@ import type {Section, Sections} from '@tidymark/sections'
 import {allSections, blocksOfModel, flatten, isModule, ofType, select} from '@tidymark/sections'
 import type {Definition, FootnoteDefinition, Nodes, RootContent} from 'mdast'
 
+/** In VitePress and mdsvex, these belong to the whole page, wherever they stand. */
+const isPageWide = (node: Nodes): boolean =>
+  node.type === 'html' &&
+  /^\s*<(style\b|script\b[^>]*\s(setup|context|module|lang)\b)/i.test(node.value)
+
 const isReference = ofType('linkReference', 'imageReference', 'footnoteReference')
 const labelOf = ({type, identifier}: {type: string; identifier: string}): string =>
   (type.startsWith('footnote') ? '^' : ' ') + identifier
@@ -23,7 +28,9 @@ export function removeSections(model: Sections, removed: ReadonlySet<Section>): 
   for (const node of select(blocksOfModel(model), isDefinition).reverse())
     winners.set(labelOf(node), node)
   keep(model.document)
-  model.tail.unshift(...(gone.filter(isModule) as RootContent[]))
+  model.tail.unshift(
+    ...(gone.filter((node) => isModule(node) || isPageWide(node)) as RootContent[])
+  )
 
   const lost = new Set<Nodes>(select(gone, isDefinition))
   const rescued: (Definition | FootnoteDefinition)[] = []

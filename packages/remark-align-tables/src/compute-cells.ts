@@ -10,7 +10,7 @@ import {textAt, withText} from './total-row.ts'
 export function computeCells(
   header: TableRow,
   rows: readonly TableRow[],
-  {compute = [], decimals}: Settings,
+  {compute = [], decimals, total}: Settings,
   readingOf: (column: number) => Reading,
   totalLines: ReadonlySet<number>
 ): {header: TableRow; rows: TableRow[]; withCommas: Map<number, boolean>} {
@@ -20,6 +20,7 @@ export function computeCells(
     cellAt: (line, column) => textAt(rows[line] as TableRow, column),
     readingOf,
     totalLines,
+    total,
     decimalsOf: decimalsByName(decimals),
     isKept: true
   })

@@ -39,13 +39,7 @@ export function loadTable(
         'Unexpected `data-table` with no data, expected `src=` or a `csv table` fence above it.'
       )
     }
-    const data = fence
-      ? readData(fence.node.value, fence.format, settings, settings.readers)
-      : readSrc(settings.src as string, document, settings)
-    const table =
-      data.header.length > 0
-        ? shapeData(data, settings, settings.align ? [] : data.columns)
-        : headerOnly(data, settings)
+    const {format, table} = shapedFor(node, fence, settings, document)
     const place = node.position?.start
     if (
       fence?.node.meta?.includes('`') &&
@@ -54,7 +48,7 @@ export function loadTable(
     )
       report(notices, 'warning', 'invalid-directive', place, backticksInKeys)
     if (!table) return void report(notices, 'warning', 'empty-data', place, noRows)
-    for (const note of [...unusedNotes(given, data.format, settings.as), ...table.notes])
+    for (const note of [...unusedNotes(given, format, settings.as), ...table.notes])
       report(notices, 'info', 'guessed-data', place, note)
     for (const warning of table.warnings) report(notices, 'warning', 'unsafe-link', place, warning)
     return {
@@ -73,6 +67,38 @@ export function loadTable(
     }
     report(notices, 'error', 'invalid-data', place, error.message)
   }
+}
+
+interface Known {
+  /** All that the table depends on. */
+  key: unknown[]
+  format: string | undefined
+  table: Shaped | undefined
+}
+
+const knownTables = (): Map<Nodes, Known> => new Map()
+
+/** The plugin and two rules ask for the same table. */
+function shapedFor(
+  node: Nodes,
+  fence: DataSource['fence'],
+  settings: Settings,
+  document: Document
+): Known {
+  const {mode: _, readers, readFile, ...plain} = settings
+  const key = [fence?.node.value, fence?.format, readers, readFile, JSON.stringify(plain)]
+  const tables = document.source.once(knownTables)
+  const known = tables.get(node)
+  if (known?.key.every((part, index) => part === key[index])) return known
+  const data = fence
+    ? readData(fence.node.value, fence.format, settings, readers)
+    : readSrc(settings.src as string, document, settings)
+  const table =
+    data.header.length > 0
+      ? shapeData(data, settings, settings.align ? [] : data.columns)
+      : headerOnly(data, settings)
+  tables.set(node, {key, format: data.format, table})
+  return {key, format: data.format, table}
 }
 
 const backticksInKeys =

@@ -230,3 +230,32 @@ test('`expect` makes the library throw, with the rows that fail', () => {
   expect(check('not in x|y', 'z', 'Y')).toThrow('none of x, y')
   expect(check('uniqe', 1)).toThrow('Did you mean `unique`?')
 })
+
+test('a group keeps the links of a template, and a sum of ratios gets a note', () => {
+  const csv = 'k,n,a,b\nx,Ann,1,2\nx,Bo,1,4'
+  const table = readTable(csv, {
+    template: 'W:[{n}](u/{n})',
+    compute: 'r:a / b',
+    group: 'k',
+    total: 'r',
+    columns: 'W, r'
+  })
+  expect(table.toMarkdown()).toContain('| [Ann](u/Ann), [Bo](u/Bo) | 0.75 |')
+  expect(table.notes).toEqual([expect.stringContaining('not the ratio of the totals')])
+})
+
+test.each([
+  ['<{a}>', 'ann@example.com', '[ann@example.com](mailto:ann@example.com)'],
+  ['[x](https://{a})', 'example.org:80/x y', '[x](https://example.org:80/x%20y)'],
+  ['[x]({a})', 'https://example.com/a, https://example.com/b', 'x']
+])('%s with %s is %s', (template, a, expected) => {
+  expect(
+    markdownTable([{a}], {template: `T:${template}`, columns: 'T', style: 'compact'})
+  ).toContain(`| ${expected} |`)
+})
+
+test('a lone object among lists is one row, and days at an hourly rate are refused', () => {
+  const json = '{"g": [{"t": [{"n": "saw"}]}, {"t": {"n": "vice"}}]}'
+  expect(readTable(json, {path: 'g.*.t'}).records()).toEqual([{n: 'saw'}, {n: 'vice'}])
+  expect(() => readTable('a,b\n2 days,$80/h', {compute: 'c:a * b'})).toThrow('unit of the rate')
+})

@@ -2,7 +2,7 @@ import {OptionError, withDefaults} from '@tidymark/options'
 import {declarations, findSources, loadTable} from '@tidymark/remark-data-tables/plan'
 import {sameTree, spanOf} from '@tidymark/source'
 import type {Document} from '@tidymark/steps'
-import {columnReadings, findUnmet, nameColumns} from '@tidymark/table/shape'
+import {columnReadings, findUnmet, nameColumns, startsWithTotal} from '@tidymark/table/shape'
 import {
   cellText,
   type Found,
@@ -51,7 +51,12 @@ function inTyped({table, settings, directive, stays}: Found, {source}: Document)
       height: rows.length,
       textAt: (line, column) => textAt(rows[line] as TableRow, column),
       readingOf,
-      isTotal: (line) => rows[line] === last || subtotals.has(rows[line] as TableRow)
+      isTotal(line) {
+        const row = rows[line] as TableRow
+        const texts = names.all.map((_, column) => textAt(row, column))
+        const isMeant = Boolean(settings.total) || startsWithTotal(texts, settings.totalLabel)
+        return isMeant && (row === last || subtotals.has(row))
+      }
     }).map(({line, column, reason}) => ({
       reason,
       ancestors: [table, rows[line]?.children[column] ?? (rows[line] as TableRow)]

@@ -1,4 +1,5 @@
 // Carries out `compute`, for data and for a typed table alike.
+
 import {OptionError} from '@tidymark/options'
 import {quote} from '@tidymark/report'
 import {
@@ -11,8 +12,10 @@ import {
   type Reading,
   textOfCell
 } from '../model/index.ts'
+import {isUsual, readUsual} from '../model/numbers.ts'
+import {isTotalLabel} from '../shape/own-total.ts'
 import {separatorsOf} from '../shape/write-amount.ts'
-import {columnsIn, type Formula, holdsForTotals, parseItem} from './formula.ts'
+import {columnsIn, type Formula, holdsForTotals, isRatio, parseItem} from './formula.ts'
 import {exactScale, fractionOf, isTooLong, over, tellingScale, times, toFixed} from './fraction.ts'
 import {combine, hundred, Mismatch, type Quantity, quantityReader, type Sign} from './quantity.ts'
 
@@ -25,6 +28,8 @@ export interface Operands {
   readingOf(column: number): Reading
   /** The rows that are totals of others. */
   totalLines: ReadonlySet<number>
+  /** The items of `total`. */
+  total: readonly string[] | undefined
   /** The decimals to round a computed column to. */
   decimalsOf(name: string): number | undefined
   /** The results go back into the cells, so a formula cannot use a column that is worked out later. */
@@ -35,14 +40,14 @@ export interface Computed {
   name: string
   /** From `header.length` on, the column is new. */
   column: number
-  /** A text for each row. It is undefined where a row of totals is to stay as it is. */
+  /** A text for each row. It is undefined where the cell is to stay as it is. */
   texts: (string | undefined)[]
   hasDecimalComma: boolean
 }
 
 /** A column as numbers. A string is a cell that is no number, and undefined an empty cell. */
 interface Values {
-  quantities: (Quantity | string | undefined)[]
+  at(line: number): Quantity | string | undefined
   decimal: string | undefined
   group: string | undefined
 }
@@ -69,8 +74,20 @@ export function computeColumns(items: readonly string[], table: Operands): Compu
       operands.set(used, values.get(column) as Values)
     }
     const known = lookUp(header, name)
+    const isSummed = table.total?.some((item) => lookUp([name], item.replace(/:sum$/, '')) === 0)
+    if (isSummed && isRatio(formula))
+      table
+        .readingOf(0)
+        .note?.(
+          `\`${name}\` holds ratios, and \`total\` adds them up. That is not the ratio of the totals. Leave the column out of \`total\`, or ask for \`${name}:avg\`.`
+        )
+    const typed = (): Values | undefined =>
+      known === -1 ? undefined : (values.get(known) ?? readColumn(table, known))
     const column = known === -1 ? header.push(name) - 1 : known
-    const {texts, made} = computeColumn(name, formula, operands, table)
+    const {texts, made} = computeColumn(name, formula, operands, table, {
+      typed,
+      keepsValues: position < parsed.length - 1
+    })
     values.set(column, made)
     return {name, column, texts, hasDecimalComma: made.decimal === ','}
   })
@@ -78,14 +95,22 @@ export function computeColumns(items: readonly string[], table: Operands): Compu
 
 function readColumn({height, cellAt, readingOf}: Operands, column: number): Values {
   const cells = Array.from({length: height}, (_, line) => cellAt(line, column))
-  const amounts = exactAmounts(cells, readingOf(column))
   const read = quantityReader()
+  // Such cells are read one by one, so that their amounts need not all be in memory.
+  if (cells.every(isUsual))
+    return {
+      at: (line) => (cells[line] ? read(readUsual(cells[line])) : undefined),
+      decimal: cells.some((cell) => cell.includes('.')) ? '.' : undefined,
+      group: undefined
+    }
+  const amounts = exactAmounts(cells, readingOf(column))
   return {
-    quantities: amounts.map((amount, line) => {
+    at(line) {
+      const amount = amounts[line]
       if (amount) return read(amount)
       const text = textOfCell(cells[line] as Cell).trim()
       return isPlaceholder(text) ? undefined : text
-    }),
+    },
     decimal: amounts.find((amount) => amount && (amount.scale > 0 || amount.group))?.decimal,
     group: amounts.find((amount) => amount?.group)?.group
   }
@@ -95,7 +120,8 @@ function computeColumn(
   name: string,
   formula: Formula,
   operands: ReadonlyMap<string, Values>,
-  table: Operands
+  table: Operands,
+  {typed, keepsValues}: {typed(): Values | undefined; keepsValues: boolean}
 ): {texts: Computed['texts']; made: Values} {
   const {locale, note} = table.readingOf(0)
   const all = [...operands.values()]
@@ -103,10 +129,17 @@ function computeColumn(
     all.find((values) => values.decimal)?.decimal ?? (locale ? separatorsOf(locale).decimal : '.')
   const group = all.find((values) => values.group && values.decimal === decimal)?.group
   const decimals = table.decimalsOf(name)
-  const made: Values = {quantities: [], decimal, group}
+  const quantities: ReturnType<Values['at']>[] = []
+  const made: Values = {at: (line) => quantities[line], decimal, group}
   const evaluate = compile(formula, operands, lossWatcher(name, note))
   const isForTotals = holdsForTotals(formula)
   let rounded: string | undefined
+  let before: Values | undefined
+  let isKeptNoted = false
+  const noteKept = (line: number, why: string): void => {
+    if (!isKeptNoted) note?.(`\`${name}\` is not worked out in ${rowName(table, line)}, ${why}.`)
+    isKeptNoted = true
+  }
 
   const texts = Array.from({length: table.height}, (_, line) => {
     const isTotal = table.totalLines.has(line)
@@ -117,14 +150,26 @@ function computeColumn(
         throw new Mismatch('the result has over 400 digits.')
     } catch (error) {
       if (!(error instanceof Mismatch)) throw error
-      const label = textOfCell(table.cellAt(line, 0))
       if (!isTotal)
         throw new DataError(
-          `Cannot work out \`${name}\` in row ${line + 1}${label && ` (${quote(label)})`}: ${error.message}`
+          `Cannot work out \`${name}\` in ${rowName(table, line)}: ${error.message}`
         )
     }
-    made.quantities[line] = quantity
-    if (!quantity) return isTotal ? undefined : ''
+    if (keepsValues) quantities[line] = quantity
+    if (!quantity) {
+      const hasOperand = all.some(({at}) => at(line) !== undefined)
+      const isGuessed = isTotal && !isTotalLabel(textOfCell(table.cellAt(line, 0)), undefined)
+      if (isGuessed && !isForTotals && all.every(({at}) => at(line) !== undefined))
+        noteKept(line, 'which is taken for a total of others')
+      if (hasOperand && !isTotal) return ''
+      // An invoice's shipping has an amount, and no quantity or price.
+      before ??= typed()
+      const kept = before?.at(line)
+      if (kept !== undefined && !isTotal)
+        noteKept(line, 'which has none of its operands. Such a cell stays as typed')
+      if (keepsValues) quantities[line] = kept
+      return undefined
+    }
     const {sign, value} = quantity
     const isPercent = sign?.kind === 'percent'
     const shown = isPercent ? times(value, hundred) : value
@@ -132,8 +177,8 @@ function computeColumn(
     const scale = exact ?? tellingScale(shown, Math.max(quantity.scale, 2))
     const digits = toFixed(shown, scale)
     // Whoever asks for cents wants the later columns to add up from those.
-    if (decimals !== undefined)
-      made.quantities[line] = {
+    if (decimals !== undefined && keepsValues)
+      quantities[line] = {
         sign,
         scale,
         value: isPercent ? over(fractionOf(digits), hundred) : fractionOf(digits)
@@ -147,6 +192,11 @@ function computeColumn(
       `\`${name}\` has results without an end, such as ${rounded}, and they are shown rounded. To choose the digits, set \`decimals="${name}:2"\`.`
     )
   return {texts, made}
+}
+
+function rowName({cellAt}: Operands, line: number): string {
+  const label = textOfCell(cellAt(line, 0))
+  return `row ${line + 1}${label && ` (${quote(label)})`}`
 }
 
 type OnLoss = Parameters<typeof combine>[3]
@@ -189,9 +239,9 @@ function compile(
     return () => constant
   }
   if (formula.kind === 'column') {
-    const {quantities} = operands.get(formula.name) as Values
+    const {at} = operands.get(formula.name) as Values
     return (line) => {
-      const quantity = quantities[line]
+      const quantity = at(line)
       if (typeof quantity !== 'string') return quantity
       throw new Mismatch(
         `${quote(quantity)} in \`${formula.name}\` is no number, or lacks the unit of the others. Fix it, or empty the cell.`

@@ -80,6 +80,10 @@ export function holdsForTotals(formula: Formula): boolean {
   return degreeOf(formula) <= 1
 }
 
+export function isRatio(formula: Formula): boolean {
+  return degreeOf(formula) === 0 && columnsIn(formula).length > 0
+}
+
 /** The power to which the result grows when all cells double. It is NaN if there is no such power. */
 function degreeOf(formula: Formula): number {
   if (formula.kind !== 'operation') return Number(formula.kind === 'column')

@@ -41,12 +41,12 @@ export function over(a: Fraction, b: Fraction): Fraction {
 
 /** Formulas that square each other's results would otherwise use up the memory. */
 export function isTooLong({top, bottom}: Fraction): boolean {
-  return top > power(400) || top < -power(400) || bottom > power(400)
+  return top > power(400) || -top > power(400) || bottom > power(400)
 }
 
 /** The fewest decimals, from `least` on, that write it exactly. Returns undefined if 20 more do not. */
 export function exactScale({top, bottom}: Fraction, least: number): number | undefined {
-  if ((top * power(least)) % bottom === 0n) return least
+  if (bottom === power(least) || (top * power(least)) % bottom === 0n) return least
   if ((top * power(least + 20)) % bottom !== 0n) return
   let scale = least + 1
   while ((top * power(scale)) % bottom !== 0n) scale++
@@ -63,7 +63,9 @@ export function tellingScale({top, bottom}: Fraction, least: number): number {
 
 /** Such as `-12.50`, rounded half away from zero. */
 export function toFixed({top, bottom}: Fraction, scale: number): string {
-  const rounded = ((top < 0n ? -top : top) * power(scale) * 2n + bottom) / (bottom * 2n)
+  const size = top < 0n ? -top : top
+  const rounded =
+    bottom === power(scale) ? size : (size * power(scale) * 2n + bottom) / (bottom * 2n)
   const digits = String(rounded).padStart(scale + 1, '0')
   const sign = top < 0n && rounded > 0n ? '-' : ''
   return sign + (scale > 0 ? `${digits.slice(0, -scale)}.${digits.slice(-scale)}` : digits)

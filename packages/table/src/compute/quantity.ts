@@ -36,16 +36,18 @@ const magnitudes: [RegExp, Fraction][] = [
   [/^\s?(bn|billion)$/, fractionOf('1e9')]
 ]
 
-/** Returns a reader for the amounts of one column. It makes each sign once. */
+/** Returns a reader for the amounts of one column. A sign is seldom another than that of the cell above. */
 export function quantityReader(): (amount: Amount) => Quantity {
-  const known = new Map<string, ReturnType<typeof readSign>>()
+  let last: Amount | undefined
+  let known: ReturnType<typeof readSign> = {}
   return (amount) => {
     const {prefix, suffix, scale} = amount
     const value = fractionOf(amount.value)
     if (!prefix && !suffix) return {value, scale}
-    const key = `${prefix}\0${suffix}`
-    if (!known.has(key)) known.set(key, readSign(prefix, suffix, amount.unit))
-    const {sign, factor} = known.get(key) as ReturnType<typeof readSign>
+    if (prefix !== last?.prefix || suffix !== last.suffix)
+      known = readSign(prefix, suffix, amount.unit)
+    last = amount
+    const {sign, factor} = known
     return {
       value: factor ? times(value, factor) : value,
       scale: factor && sign?.kind !== 'percent' ? 0 : scale,
@@ -100,6 +102,16 @@ function valueIn({value, sign}: Quantity, size: number): Fraction {
   return !sign || sign.size === size ? value : times(value, ratio(sign.size, size))
 }
 
+/** At $80/h, a day may have 8 hours or 24. */
+function valueFor(quantity: Quantity, per: Unit): Fraction {
+  const {size = per.size} = quantity.sign ?? {}
+  if (per.family === 'time' && size !== per.size && Math.max(size, per.size) >= unitOf('day').size)
+    throw new Mismatch(
+      'a day or a week may be one of work or a whole one. Write the time in the unit of the rate.'
+    )
+  return valueIn(quantity, per.size)
+}
+
 /** `onLoss` is told where a measure's unit is dropped, and the result depends on which unit that was. */
 export function combine(
   operator: Operator,
@@ -115,32 +127,28 @@ export function combine(
     return {value, scale: scaleOf(a, b, sign), sign, isConstant}
   }
   if (operator === '/' && b.value.top === 0n) throw new Mismatch('it divides by zero.')
-  const [left, right] = [a, b].map(({sign}) => (sign?.kind === 'percent' ? undefined : sign))
+  const left = a.sign?.kind === 'percent' ? undefined : a.sign
+  const right = b.sign?.kind === 'percent' ? undefined : b.sign
   const result = (sign: Sign | undefined, x = a.value, y = b.value): Quantity => ({
     value: operator === '*' ? times(x, y) : over(x, y),
     scale: scaleOf(a, b, sign),
     sign,
     isConstant
   })
-  // `Spent / Budget * 100%` asks for a percentage.
-  const percent =
-    operator === '*'
-      ? [a, b].find(
-          ({isConstant, sign, value}) =>
-            isConstant && sign?.kind === 'percent' && value.top === value.bottom
-        )
-      : undefined
-  if (!left && !right)
+  if (!left && !right) {
+    // `Spent / Budget * 100%` asks for a percentage.
+    const percent = operator === '*' && [a, b].find(isHundredPercent)
     return percent ? {...result(percent.sign), scale: percent.scale} : result(undefined)
+  }
   if (!right || (!left && operator === '*')) return result(left ?? right)
   if (operator === '/' && left?.family === right.family)
     return {...result(undefined, valueIn(a, right.size)), scale: 0}
   if (operator === '/' && left?.kind === 'money' && right.kind === 'money')
     throw new Mismatch(`it mixes ${spell(left)} and ${spell(right)}.`)
   if (operator === '*' && left?.per?.unit.family === right.family)
-    return result(left.per.sign, a.value, valueIn(b, left.per.unit.size))
+    return result(left.per.sign, a.value, valueFor(b, left.per.unit))
   if (operator === '*' && right.per && right.per.unit.family === left?.family)
-    return result(right.per.sign, valueIn(a, right.per.unit.size))
+    return result(right.per.sign, valueFor(a, right.per.unit))
   // 3 h at $50, and $150 for 3 h.
   const money = [left, operator === '*' ? right : undefined].filter(
     (sign) => sign?.kind === 'money'
@@ -148,6 +156,10 @@ export function combine(
   const kept = money.length === 1 && !money[0]?.per ? money[0] : undefined
   for (const sign of [left, right]) if (sign && sign !== kept) onLoss(sign, kept !== undefined)
   return result(kept)
+}
+
+function isHundredPercent({isConstant, sign, value}: Quantity): boolean {
+  return Boolean(isConstant) && sign?.kind === 'percent' && value.top === value.bottom
 }
 
 /** The decimals of 19.5% say nothing about those of a price. */

@@ -144,7 +144,9 @@ function toCell(node: TableCell | undefined, {source, definitions, relocate}: Co
     if (relocate && inner.type === 'html')
       return source
         .slice(start, end)
-        .replace(/(?<=\s(?:href|src)=["'])[^"']+/gi, (url) => relocate(url))
+        .replace(/(?<=\s(?:href|src)=["'])[^"']+|(?<=\s(?:href|src)=)[^\s"'>]+/gi, (url) =>
+          relocate(url)
+        )
     const label = (): string =>
       'alt' in inner
         ? escapeCell(inner.alt ?? '', inLabel, '')

@@ -8,8 +8,10 @@ export {
   isNumber,
   isNumberColumn,
   isPlaceholder,
+  isUsual,
   type Reading,
-  readAmounts
+  readAmounts,
+  readUsual
 } from './numbers.ts'
 export {isMagnitude, withoutFootnote} from './quantities.ts'
 export {

@@ -62,19 +62,31 @@ function plainSpelling(typed: string): string {
     : typed.replace(accountingZero, (_, before = '', after = '') => `${before}0${after}`)
 }
 
-function readAmount(typed: string, decimal: Decimal): Amount | undefined {
-  // Most numbers are this plain.
-  if (decimal === '.' && /^-?\d+(\.\d+)?$/.test(typed)) {
-    const scale = typed.length - 1 - typed.indexOf('.')
-    return {
-      value: typed,
-      scale: scale % typed.length,
-      prefix: '',
-      suffix: '',
-      decimal,
-      group: undefined
-    }
+/** Most numbers are this plain, and need none of the patterns. */
+const usual = /^-?[$€£]?\d+(?:\.\d+)?$/
+
+export function readUsual(typed: string): Amount {
+  const start = Number(typed[0] === '-')
+  const prefix = /\d/.test(typed.charAt(start)) ? '' : typed.charAt(start)
+  const point = typed.indexOf('.')
+  const value = prefix ? typed.slice(0, start) + typed.slice(start + 1) : typed
+  return {
+    value,
+    scale: point === -1 ? 0 : typed.length - point - 1,
+    prefix,
+    suffix: '',
+    decimal: '.',
+    group: undefined
   }
+}
+
+/** Whether a cell is empty, or a number that reads the same in any column. */
+export function isUsual(cell: Cell): cell is string {
+  return cell === '' || (typeof cell === 'string' && usual.test(cell) && cell.at(-4) !== '.')
+}
+
+function readAmount(typed: string, decimal: Decimal): Amount | undefined {
+  if (decimal === '.' && usual.test(typed)) return readUsual(typed)
   const text = plainSpelling(typed)
   // Accountants write -5 as (5).
   const isBracketed = text.startsWith('(') && text.endsWith(')')
@@ -93,7 +105,7 @@ function readAmount(typed: string, decimal: Decimal): Amount | undefined {
 }
 
 export function isNumber(text: string): boolean {
-  return /^-?\d+(\.\d+)?$/.test(text) || Boolean(readAmount(text, '.') ?? readAmount(text, ','))
+  return usual.test(text) || Boolean(readAmount(text, '.') ?? readAmount(text, ','))
 }
 
 /** What people type in a column of numbers where there is none. */
@@ -154,7 +166,8 @@ export function readAmounts(cells: readonly string[], reading: Reading): (Amount
 function readNumbers(cells: readonly string[], reading: Reading): (Amount | undefined)[] {
   const withPoint = cells.map((cell) => readAmount(cell, '.'))
   const withComma = cells.map((cell, i) =>
-    /[.,]/.test(cell) ? readAmount(cell, ',') : withPoint[i]
+    // Beside a decimal comma, a point stands before three digits.
+    /,|\.\d{3}/.test(cell) ? readAmount(cell, ',') : cell.includes('.') ? undefined : withPoint[i]
   )
   let votes = 0
   let unclear: number | undefined

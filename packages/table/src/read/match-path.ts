@@ -3,6 +3,13 @@ import {nearestOrAll} from '@tidymark/options'
 import {type Data, DataError, textOfCell} from '../model/index.ts'
 import {type Entries, follow, isObject, membersOf, type Value} from './value.ts'
 
+interface Match {
+  value: Value
+  parent: Entries['pairs']
+  /** The path ends in the `*`. */
+  isMember: boolean
+}
+
 const star = /(?:^|\.)\*(?:\.|$)/
 
 export function hasWildcard(steps: string): boolean {
@@ -17,28 +24,22 @@ export function matchRows(
   rowsOf: (value: Value) => Entries[]
 ): Entries[] {
   let miss: {value: Value; rest: string} | undefined
-  let matches = 0
+  let isEmpty = false
   const visit = (
     value: Value,
     left: string,
     parent: Entries['pairs'],
     isMember: boolean
-  ): Entries[] => {
+  ): Match[] => {
     const [found, at = left.length] = [star.exec(left), star.exec(left)?.index]
     const reached = at === 0 ? {value, rest: ''} : follow(value, left.slice(0, at))
     if (reached.rest) {
       miss ??= reached
       return []
     }
-    if (!found) {
-      matches++
-      // With `groups.*`, a match is one row.
-      const rows =
-        isMember && isObject(value) ? [value] : reached.value === null ? [] : rowsOf(reached.value)
-      return rows.map(({pairs}) => ({pairs: [...pairs.map(withoutClash), ...parent]}))
-    }
+    if (!found) return [{value: reached.value, parent, isMember}]
     const rest = left.slice(at + found[0].length)
-    if (membersOf(reached.value).length === 0) matches++
+    isEmpty ||= membersOf(reached.value).length === 0
     return membersOf(reached.value).flatMap(([key, member]) => {
       const fields = isObject(member)
         ? member.pairs.filter(([name]) => rest !== name && !rest.startsWith(`${name}.`))
@@ -49,8 +50,15 @@ export function matchRows(
       return visit(member, rest, [['parent', key], ...inner], rest === '')
     })
   }
-  const rows = visit(whole, steps, [], false)
-  if (matches > 0 || !miss) return rows
+  const matches = visit(whole, steps, [], false)
+  const hasLists = matches.some(({value}) => Array.isArray(value))
+  if (matches.length > 0 || isEmpty || !miss)
+    return matches.flatMap(({value, parent, isMember}) => {
+      // With `groups.*` a match is one row, and so is a lone object where the other matches are lists.
+      const rows =
+        isObject(value) && (isMember || hasLists) ? [value] : value === null ? [] : rowsOf(value)
+      return rows.map(({pairs}) => ({pairs: [...pairs.map(withoutClash), ...parent]}))
+    })
   const [step = ''] = miss.rest.split('.')
   const hint = nearestOrAll(step, new Map(membersOf(miss.value)).keys())
   throw new DataError(`Unexpected \`path=${path}\`: the data has no \`${step}\` there.${hint}`)

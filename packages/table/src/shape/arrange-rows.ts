@@ -66,7 +66,13 @@ export function arrangeRows(
     if (hasComma) withCommas.add(column)
   }
   let frame = describe(
-    deriveColumns(read, settings, {namesOf, readingOf: read.readingOf, onComputed, warn})
+    deriveColumns(read, settings, {
+      namesOf,
+      readingOf: read.readingOf,
+      onComputed,
+      warn,
+      needsOrigins: hooks.some((hook) => hook?.cell ?? hook?.total)
+    })
   )
   const isTotalled = total.length > 0 || hooks.some((column) => column?.total)
   const {rows, lastTotal, subtotals} = selectRows(

@@ -15,6 +15,8 @@ interface Context {
   readingOf(column: number): Reading
   onComputed(column: number, hasDecimalComma: boolean): void
   warn(text: string): void
+  /** A program's callbacks want the data's own row for every row. */
+  needsOrigins: boolean
 }
 
 export function deriveColumns(given: Frame, settings: ShapeSettings, context: Context): Frame {
@@ -22,15 +24,15 @@ export function deriveColumns(given: Frame, settings: ShapeSettings, context: Co
   if (compute.length + template.length === 0) return given
   checkSize(given.rows.length, given.header.length + compute.length + template.length)
   const {readingOf, namesOf, warn} = context
-  const rows = given.rows.map((row) => {
-    const copy = [...row]
-    given.origins.set(copy, given.origins.get(row) ?? row)
-    return copy
-  })
+  // With room for the new cells, since an array that grows takes much more.
+  const room = Array<Cell>(compute.length + template.length).fill('')
+  const rows = given.rows.map((row) => row.concat(room))
   const frame = {...given, header: [...given.header], shown: [...given.shown], rows}
   const put = (name: string, column: number, cells: readonly (Cell | undefined)[]): void => {
     if (column === frame.header.length) frame.shown.push(frame.header.push(name) - 1)
-    for (const [line, row] of rows.entries()) row[column] = cells[line] ?? row[column] ?? ''
+    rows.forEach((row, line) => {
+      row[column] = cells[line] ?? row[column] ?? ''
+    })
   }
 
   const header = given.header.map(textOfCell)
@@ -50,6 +52,7 @@ export function deriveColumns(given: Frame, settings: ShapeSettings, context: Co
     header,
     findAlias,
     totalLines,
+    total: settings.total,
     decimalsOf
   })) {
     put(name, column, texts)
@@ -75,5 +78,11 @@ export function deriveColumns(given: Frame, settings: ShapeSettings, context: Co
     const column = lookUp(frame.header.map(textOfCell), name)
     put(name, column === -1 ? frame.header.length : column, made)
   }
+  given.rows.forEach((row, line) => {
+    const copy = rows[line] as Cell[]
+    if (copy.length > frame.header.length) copy.length = frame.header.length
+    if (context.needsOrigins || totalLines.has(line))
+      given.origins.set(copy, given.origins.get(row) ?? row)
+  })
   return frame
 }

@@ -40,7 +40,8 @@ export function findUnmet(items: readonly string[], names: Names, cells: Cells):
     const column = names.find(name, 'expect')
     const texts = Array.from({length: cells.height}, (_, line) => cells.textAt(line, column).trim())
     const expected = checkFor(word, item)(texts, {...cells.readingOf(column), note: undefined})
-    for (const [line, text] of texts.entries()) {
+    for (let line = 0; line < texts.length; line++) {
+      const text = texts[line] as string
       const wanted = (text || word === 'filled') && expected(line)
       if (wanted && !cells.isTotal(line))
         unmet.push({

@@ -7,7 +7,7 @@ import {flagged} from './column-options.ts'
 import type {Unmet} from './expect-cells.ts'
 import {findUnmet} from './expect-cells.ts'
 import type {ShapeSettings} from './options.ts'
-import {totalLinesOf} from './own-total.ts'
+import {startsWithTotal, totalLinesOf} from './own-total.ts'
 
 export function unmetIn(
   data: Data,
@@ -34,7 +34,9 @@ export function unmetIn(
       Array.from(totalLinesOf(cells, settings.totalLabel), (at) => data.rows[at] as Cell[])
     )
     const row = rows[line] as Cell[]
-    return totals.has(origins.get(row) ?? row)
+    const isMeant =
+      Boolean(settings.total) || startsWithTotal(row.map(textOfCell), settings.totalLabel)
+    return isMeant && totals.has(origins.get(row) ?? row)
   }
   return findUnmet(settings.expect ?? [], names, {
     height: rows.length,

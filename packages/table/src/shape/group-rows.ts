@@ -54,7 +54,14 @@ export function groupRows(
       if (total) return total(lines)
       if (keys.includes(column)) return cell
       const texts = [...new Set(lines.map((line) => textAt(line, column)))]
-      return texts.length === 1 ? cell : texts.filter(Boolean).join(', ')
+      if (texts.length === 1) return cell
+      const text = texts.filter(Boolean).join(', ')
+      const filled = lines.map((line) => rows[line]?.[column] ?? '').filter(textOfCell)
+      // A template's links stay links.
+      const markups = filled.map((one) => typeof one !== 'string' && one.markdown && one.markup)
+      return markups.every(Boolean)
+        ? {text, markup: [...new Set(markups)].join(', '), markdown: true}
+        : text
     })
     if (turn) {
       const byTitle = groupBy(lines, titleAt)

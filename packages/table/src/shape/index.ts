@@ -8,6 +8,7 @@ export {
   isSubtotalLabel,
   isTotalLabel,
   type OwnTotal,
+  startsWithTotal,
   totalLinesOf
 } from './own-total.ts'
 export {type Shaped, shapeData, transposeCells} from './shape-data.ts'

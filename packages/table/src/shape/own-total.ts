@@ -23,6 +23,8 @@ const labelAndMore = new RegExp(
   'iu'
 )
 
+const named = new RegExp(String.raw`\p{L} (?:${subtotal}|totals?) ?[:：]?$`, 'iu')
+
 /** Whether a cell says "Total" or "Subtotal" and no more. `customLabel` is the user's `totalLabel`. */
 export function isTotalLabel(text: string, customLabel: string | undefined): boolean {
   return (
@@ -51,7 +53,7 @@ export interface Cells {
 
 /**
  * The rows that are totals of others, in order. A label is not enough: "Total Commander" is a program, so in some
- * column the numbers have to add up. `doubtful` has the rows that say "Total" and do not.
+ * column the numbers have to add up. `doubtful` has the rows that say "Total" or "Hardware total" and do not.
  */
 export function findOwnTotals(
   cells: Cells,
@@ -60,20 +62,24 @@ export function findOwnTotals(
   const {height, width, cellAt} = cells
   const textAt = (line: number, column: number): string => textOfCell(cellAt(line, column)).trim()
   const columns = [...Array(width).keys()]
+  // No label is as short as `p1` or `$5`, unless it is the user's.
+  const customLabel = totalLabel?.toLowerCase()
   const mayBeLabel = (text: string): boolean =>
-    text.length < 80 && (labelAndMore.test(text) || isTotalLabel(text, totalLabel))
-  const hasFormula = (line: number): boolean =>
-    columns.some((column) => {
-      const cell = cellAt(line, column)
-      return typeof cell !== 'string' && cell.isTotal
-    })
+    text.length < 80 &&
+    ((/[a-z]{3}|[^\0-\u00FF]/i.test(text) && (labelAndMore.test(text) || label.test(text))) ||
+      (text !== '' && text.length === customLabel?.length && text.toLowerCase() === customLabel))
 
   const totals: OwnTotal[] = []
   const doubtful: OwnTotal[] = []
   let sums: ColumnSums[] | undefined
   for (let line = 0; line < height; line++) {
-    const labelColumn = columns.findIndex((column) => mayBeLabel(textAt(line, column)))
-    const isFormula = hasFormula(line)
+    let labelColumn = -1
+    let isFormula = false
+    for (let column = width - 1; column >= 0; column--) {
+      const cell = cellAt(line, column)
+      isFormula ||= typeof cell !== 'string' && Boolean(cell.isTotal)
+      if (mayBeLabel(textOfCell(cell).trim())) labelColumn = column
+    }
     if (labelColumn === -1 && !isFormula) continue
     sums ??= columns.map((column) => new ColumnSums(cells, column))
     const isPlain = labelColumn !== -1 && isTotalLabel(textAt(line, labelColumn), totalLabel)
@@ -82,7 +88,8 @@ export function findOwnTotals(
     if (isGrand || found.includes('group') || isFormula) {
       totals.push({line, labelColumn, isGrand})
       for (const column of sums) column.leaveOut(line)
-    } else if (isPlain) doubtful.push({line, labelColumn, isGrand})
+    } else if (isPlain || named.test(textAt(line, labelColumn)))
+      doubtful.push({line, labelColumn, isGrand})
   }
   return {totals, doubtful}
 }
@@ -173,4 +180,10 @@ class ColumnSums {
 export function totalLinesOf(cells: Cells, totalLabel: string | undefined): Set<number> {
   const {totals, doubtful} = findOwnTotals(cells, totalLabel)
   return new Set([...totals, ...doubtful].map(({line}) => line))
+}
+
+/** Whether a row starts with "Total". In a register, `3 | total` and `Total loss` are rows like any other. */
+export function startsWithTotal(texts: readonly string[], totalLabel: string | undefined): boolean {
+  const first = texts.find((text) => text.trim()) ?? ''
+  return isTotalLabel(first, totalLabel) || named.test(first.trim())
 }

@@ -56,11 +56,20 @@ function fill(template: string, textIn: TextIn, warn: (url: string) => void): Fi
         const value = textIn(name.trim())
         isWhole &&= value !== ''
         const isAddress = at === 0 && (typed === part || /^https?:\/\//i.test(value))
-        return isAddress ? value : encodeValue(value, Boolean(keepsSlashes))
+        if (isAddress) return value
+        const isHost = part.slice(0, at).endsWith('://')
+        const encoded = encodeValue(value, isHost || Boolean(keepsSlashes))
+        return isHost ? encoded.replace(/%3A(?=\d)/, ':') : encoded
       }
     )
-    if (isWhole && !isSafeLink(url)) warn(url)
-    return isWhole && isSafeLink(url) ? url : undefined
+    // A list of addresses is no address.
+    const isGood = isSafeLink(url) && !/, https?:/.test(url)
+    if (isWhole && !isGood) warn(url)
+    if (!isWhole || !isGood) return
+    return /^[^\s@/:]+@[^\s@/:]+\.[a-z]{2,}$/i.test(url) &&
+      !/\.(png|jpe?g|gif|svg|webp|mdx?)$/i.test(url)
+      ? `mailto:${url}`
+      : url
   }
   const asText = (value: string): Filled => ({
     text: value,
@@ -105,7 +114,7 @@ function fill(template: string, textIn: TextIn, warn: (url: string) => void): Fi
       return asLink(fill(label, textIn, warn), urlOf(url), bang, plain(title))
     if (bare) {
       const target = urlOf(bare)
-      return asLink(asText(target ?? ''), target)
+      return asLink(asText(target?.replace(/^mailto:/, '') ?? ''), target)
     }
     if (tag) return {text: '', markup: fillTag(tag, plain, urlOf)}
     const value = asText(textIn((name || inner.replace(/^\{\+?|\}$/g, '')).trim()))

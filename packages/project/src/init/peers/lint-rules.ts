@@ -23,6 +23,8 @@ export interface Linter {
   namesOff(id: RuleId): boolean
   /** Whether its limit on the length of lines holds for tables. */
   limitsTables: boolean
+  /** The bullets that it takes for `sublist`, if not any. */
+  sublist?: string[]
 }
 
 export function isNameOf(id: RuleId, name: string): boolean {
@@ -50,7 +52,7 @@ const tableStyles = new Map<unknown, string>(
 )
 
 export function fromRules(
-  {file, ruleOf, namesOff, limitsTables}: Linter,
+  {file, ruleOf, namesOff, limitsTables, sublist}: Linter,
   files: SettingsFiles
 ): Choice[] {
   const choices: Choice[] = []
@@ -64,7 +66,11 @@ export function fromRules(
     files.note(`${file} ${what}, which tidymark cannot take over. ${effect}`)
 
   const bullet = settingOf('MD004', 'style')
-  add(['normalizeBullets', 'bullet'], bullets.get(bullet), `sets MD004 to ${bullet}`)
+  add(
+    ['normalizeBullets', 'bullet'],
+    (bullet === 'sublist' && sublist) || bullets.get(bullet),
+    `sets MD004 to ${bullet}`
+  )
   if (bullet && !bullets.has(bullet)) cannot(`sets MD004 to ${bullet}`, 'Check `normalizeBullets`.')
   if (namesOff('MD004')) add(['normalizeBullets'], false, 'turns MD004 off', true)
 
