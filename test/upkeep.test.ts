@@ -133,3 +133,26 @@ test('a row that only happens to add up is judged, and named where it is not com
     '("Total loss"), which is taken for a total'
   )
 })
+
+test.each(['--no-cache', '--cache'])('one --write %s follows a page that it changes', (flag) => {
+  const region = (keys, body = '') => `<!-- data-table ${keys} -->\n${body}<!-- /data-table -->\n`
+  const {run, read, write} = project({
+    'tidymark.config.json': {alignTables: {style: 'tight'}, lint: {'no-broken-anchor': 'warn'}},
+    'd.csv': 'a\n1\n',
+    'a.md': region('src=z.md format=markdown'),
+    'b.md': '[x](z.md#gone)\n',
+    'z.md': region('src=d.csv', '\n|a|\n|-|\n|1|\n\n## Gone\n\n')
+  })
+  expect(run('--write', flag, '.').stdout).toContain('no-broken-anchor')
+  expect(read('a.md')).toContain('|1|')
+  run('--write', flag, '.')
+  write('d.csv', 'a\n2\n')
+  if (flag === '--no-cache') write('a.md', `* changed by both rounds\n\n${read('a.md')}`)
+  const report = JSON.parse(run('--write', flag, '--format', 'json', '.').stdout)
+  expect(read('a.md')).toContain('|2|')
+  expect(report.map(({path, changed, messages}) => [path, changed, messages.length])).toEqual([
+    ['a.md', true, 0],
+    ['b.md', false, 1],
+    ['z.md', true, 0]
+  ])
+})

@@ -56,7 +56,10 @@ describe('--cache', () => {
 
   test('never stands in for a diff or a write', () => {
     const {worked, run, read, write} = cached(docs)
-    expect([worked(), worked('--diff')]).toEqual(['a.md b.md', 'a.md'])
+    expect(worked()).toBe('a.md b.md')
+    // b.md is replayed. a.md is not even hashed, since its diff is not kept.
+    expect(worked('--diff')).toBe('')
+    expect(run('--cache', '--diff', 'docs').stdout).toContain('-* a\n+- a\n')
     for (let round = 0; round < 2; round++) {
       write('docs/a.md', '* a\n')
       run('--cache', '--write', 'docs')

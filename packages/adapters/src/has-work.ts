@@ -10,16 +10,18 @@ import type {Page} from './page-config.ts'
 const freshMs = 1000
 let readAt = 0
 const byFolder = new Map<string, boolean>()
+const configs = new Map<string, string | undefined>()
 const byConfig = new Map<string, boolean>()
 
 /** If not, building the page would not change what readers see. */
 export function hasWork({path, config}: Page, text: string): boolean {
   if (performance.now() - readAt > freshMs) {
     byFolder.clear()
+    configs.clear()
     readAt = performance.now()
   }
   const key = config ?? dirname(path)
-  if (!byFolder.has(key)) byFolder.set(key, asksForAll(config ?? nearestConfig(key)))
+  if (!byFolder.has(key)) byFolder.set(key, asksForAll(config ?? nearestConfig(key, configs)))
   return byFolder.get(key) || mayAskForWork(text) || /(```|~~~).*table/.test(text)
 }
 

@@ -25,6 +25,11 @@ const csv = `v\n${values.map((value) => `"${value.replaceAll('"', '""')}"\n`).jo
 const region = '<!-- data-table src=v.csv caption="--x" -->\n<!-- /data-table -->\n'
 const fence = '```csv\na\n1\n```\n'
 
+test("Prettier's comment alone does not make a page ours", () => {
+  const source = '<!-- prettier-ignore -->\n|a|\n|-|\n\n|b|\n|-|\n'
+  expect(forSatteri()({source, sourceFormat: 'md', features: {}})).toBeUndefined()
+})
+
 describe.each(Object.entries(hosts))('%s', (_, render) => {
   test('data stays text under the typographer, also in a region that --write has filled', () => {
     const {path, run} = project({'.git/HEAD': '', 'v.csv': csv, 'a.md': `"Prose"\n\n${region}`})

@@ -68,12 +68,16 @@ export function openCache(
       const inputs = entry.inputs.map((known) => inputNow(known[0], known[1], known))
       if (inputs.some((input, index) => input[2] !== entry.inputs[index]?.[2])) return
       entry.inputs = inputs
-      return {outcome: entry.outcome}
+      if (mode !== 'write') return {outcome: entry.outcome}
+      const named = (wanted: Kind): Set<string> =>
+        new Set(inputs.flatMap(([kind, name]) => (kind === wanted ? name : [])))
+      const dependencies = {paths: named('file'), folders: named('folder'), trees: named('tree')}
+      return {outcome: entry.outcome, dependencies}
     },
 
     keep(file, {outcome, dependencies}): void {
       const key = keys.get(file)
-      if (!key || !dependencies) return
+      if (!key || !dependencies || (outcome.changed && mode !== 'check')) return
       const {paths, folders, trees} = dependencies
       const inputs = [
         ...[file.path, ...paths].map((name) => inputNow('file', name)),

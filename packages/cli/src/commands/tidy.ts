@@ -16,6 +16,7 @@ import {
 } from '../reports/summary.ts'
 import {startTextReport, textReport} from '../reports/text.ts'
 import {bufferedOutput} from '../run/buffered-output.ts'
+import {catchUp, joined} from '../run/catch-up.ts'
 import {deliver} from '../run/deliver.ts'
 import {type PlannedFile, planRun} from '../run/plan-run.ts'
 import {startProgress} from '../run/progress.ts'
@@ -41,6 +42,7 @@ export async function runTidy(flags: Flags, paths: readonly string[]): Promise<n
   // A damaged baseline stops the run before any file is touched.
   for (const {path} of files) baselines?.find(dirname(path))
   const outcomes: Outcome[] = []
+  const written: JobResult[] = []
   /** Results wait here for those before them, so that the report has one order. */
   const waiting = files.map((file): JobResult | undefined => cache?.find(file))
   const missing = files.flatMap((_, index) => (waiting[index] ? [] : index))
@@ -50,11 +52,13 @@ export async function runTidy(flags: Flags, paths: readonly string[]): Promise<n
 
   const {write, drain} = bufferedOutput(progress.clear)
   const report = startTextReport(mode, flags, usesColor(stream), (text) => write(stream, text))
-  const add = (full: Outcome): void => {
+  const add = (full: Outcome, isAgain = false): void => {
     const outcome = quiet
       ? {...full, messages: full.messages.filter(({severity}) => severity !== 'info')}
       : full
-    outcomes.push(outcome)
+    const at = isAgain ? outcomes.findIndex(({path}) => path === outcome.path) : -1
+    if (at < 0) outcomes.push(outcome)
+    else outcomes[at] = joined(outcomes[at] as Outcome, outcome)
     if (format !== 'text' || (!outcome.changed && outcome.messages.length === 0)) return
     if (outcome.failed)
       write(process.stderr, textReport(outcome, mode, quiet, usesColor(process.stderr)))
@@ -64,6 +68,8 @@ export async function runTidy(flags: Flags, paths: readonly string[]): Promise<n
     for (let result = waiting[next]; result; result = waiting[++next]) {
       waiting[next] = undefined
       const file = files[next] as PlannedFile
+      if (mode === 'write')
+        written.push({outcome: result.outcome, dependencies: result.dependencies})
       const outcome = baselines?.apply(file.path, result.outcome, mode) ?? result.outcome
       // What the baseline holds is in no diff.
       const shown = outcome.changed || mode !== 'diff' ? {...result, outcome} : {outcome}
@@ -95,6 +101,8 @@ export async function runTidy(flags: Flags, paths: readonly string[]): Promise<n
     progress.show()
   }).finally(progress.stop)
   flush()
+  if (mode === 'write')
+    for (const outcome of await catchUp(files, written, flags)) add(outcome, true)
   report.end()
   drain()
   cache?.save()

@@ -67,7 +67,7 @@ export async function dispatch(
     asked ?? (usual > 1 ? Math.min(usual, availableParallelism(), mostThreads) : 1),
     queue.length
   )
-  if (count === 1) {
+  if (count === 1 && !runsCode) {
     // A file that kills a worker thread fails alone, but here it would end the run. So only the harmless ones stay here.
     const harmless = queue.filter(({isSmall}) => isSmall).flatMap((batch) => batch.jobs)
     const needsThread = queue.some(({isSmall}) => !isSmall)

@@ -57,7 +57,12 @@ export async function runJob(job: FileJob, operate: Operation, mode: Mode): Prom
     if (changed) outcome.changedLines = countChangedLines(text, output)
     if (!changed || mode === 'check') return {outcome, dependencies}
     if (mode === 'diff') return await withPatch(outcome, job, file, output)
-    return {outcome, output: encodeFile(file, output), expected: encodeFile(file, text)}
+    return {
+      outcome,
+      output: encodeFile(file, output),
+      expected: encodeFile(file, text),
+      dependencies
+    }
   } catch (error) {
     const isExplained = error instanceof Failure || error instanceof OptionError
     const reason = isExplained ? error.message : `Cannot process this file: ${causeOf(error)}`
