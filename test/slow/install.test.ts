@@ -26,7 +26,12 @@ const consumer = {
     for (const text of ['a = 1', '<table><tr><th>a</table>', new Uint8Array([${workbook({a: '<row><c><v>1</v></c></row>'})}])])
       if (readTable(text).columnCount === 0) throw new Error('No table.')
     process.stdout.write(String(remark().use(tidymark).processSync('* __a__\\n')))`,
-  'typed.ts': `${imports.map((name, index) => `export * as entry${index} from '${name}'`).join('\n')}
+  // satteri's own declarations need those of Node. No other entry may.
+  'typed-satteri.ts': "export * from 'tidymark/satteri'",
+  'typed.ts': `${imports
+    .filter((name) => name !== 'tidymark/satteri')
+    .map((name, index) => `export * as entry${index} from '${name}'`)
+    .join('\n')}
     import {remark} from 'remark'
     import tidymark, {type Options} from 'tidymark'
     import alignTables from 'tidymark/align-tables'
@@ -80,9 +85,11 @@ function installAndUse(source) {
   )
   expect(sh(folder, process.execPath, 'script.js')).toBe('- __a__\n')
   const tsc = join(root, 'node_modules/typescript/bin/tsc')
-  expect(
-    sh(folder, process.execPath, tsc, '--strict', '--noEmit', '--module', 'nodenext', 'typed.ts')
-  ).toBe('')
+  const check = (...args) =>
+    sh(folder, process.execPath, tsc, '--strict', '--noEmit', '--module', 'nodenext', ...args)
+  expect(check('typed.ts')).toBe('')
+  const types = join(root, 'node_modules/@types')
+  expect(check('--typeRoots', types, '--types', 'node', 'typed-satteri.ts')).toBe('')
   return folder
 }
 
