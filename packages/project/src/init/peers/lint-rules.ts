@@ -23,8 +23,8 @@ export interface Linter {
   namesOff(id: RuleId): boolean
   /** Whether its limit on the length of lines holds for tables. */
   limitsTables: boolean
-  /** The bullets that it takes for `sublist`, if not any. */
-  sublist?: string[]
+  /** Under `sublist` it counts a list's depth by its indentation, which no list of bullets can follow. */
+  countsIndents?: boolean
 }
 
 export function isNameOf(id: RuleId, name: string): boolean {
@@ -52,7 +52,7 @@ const tableStyles = new Map<unknown, string>(
 )
 
 export function fromRules(
-  {file, ruleOf, namesOff, limitsTables, sublist}: Linter,
+  {file, ruleOf, namesOff, limitsTables, countsIndents}: Linter,
   files: SettingsFiles
 ): Choice[] {
   const choices: Choice[] = []
@@ -66,11 +66,9 @@ export function fromRules(
     files.note(`${file} ${what}, which tidymark cannot take over. ${effect}`)
 
   const bullet = settingOf('MD004', 'style')
-  add(
-    ['normalizeBullets', 'bullet'],
-    (bullet === 'sublist' && sublist) || bullets.get(bullet),
-    `sets MD004 to ${bullet}`
-  )
+  if (bullet === 'sublist' && countsIndents)
+    add(['normalizeBullets'], false, 'chooses bullets by their indentation', true)
+  else add(['normalizeBullets', 'bullet'], bullets.get(bullet), `sets MD004 to ${bullet}`)
   if (bullet && !bullets.has(bullet)) cannot(`sets MD004 to ${bullet}`, 'Check `normalizeBullets`.')
   if (namesOff('MD004')) add(['normalizeBullets'], false, 'turns MD004 off', true)
 

@@ -58,6 +58,6 @@ export function fromRumdl(files: SettingsFiles, folder: string, ignores: Ignores
     ...(flavor
       ? [{keys: ['flavor'], value: flavor, reason: `${file} sets that flavor`} as Choice]
       : []),
-    ...fromRules({file, ruleOf, namesOff, limitsTables, sublist: ['*', '+', '-']}, files)
+    ...fromRules({file, ruleOf, namesOff, limitsTables, countsIndents: true}, files)
   ]
 }
