@@ -33,6 +33,17 @@ describe.skipIf(!executablePath)('the document view', () => {
     }
   })
 
+  test('a sort and a move say that they keep a footer', async () => {
+    const {editor, click, region} = await openPlayground()
+    const text = '## B\n\n## A\n\n---\n\nFoot\n'
+    await editor.fill(`<!-- reorder-sections sort=alpha -->\n\n${text}`)
+    await eventually(() => region('Messages').textContent()).toContain('kept-footer')
+    await click('Move A up')
+    await eventually(() => region('Outline').getByRole('status').textContent()).toContain(
+      'kept-footer'
+    )
+  })
+
   test('the result follows the typing, as text, diff and preview', async () => {
     const {page, editor, result, click, region} = await openPlayground()
     await editor.fill('* one\n')

@@ -81,10 +81,10 @@ export class WorkingCopy {
 
   /** Make an edit that puts new text in, and keep its messages. */
   put(change: (document: Document, onNotices: OnNotices) => Document): void {
-    let found: Message[] = []
+    const found: Message[] = []
     this.edit((document) =>
       change(document, (notices) => {
-        found = messagesOfNotices(notices, document.source.text).map(toPublic)
+        found.push(...messagesOfNotices(notices, document.source.text).map(toPublic))
       })
     )
     this.messages.push(...found)

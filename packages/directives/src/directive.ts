@@ -9,7 +9,6 @@ import {
 import {type Notice, report} from '@tidymark/report'
 import type {Nodes} from 'mdast'
 import {directiveNames as names} from './names.ts'
-import {nearestDirective} from './near-miss.ts'
 
 export interface Directive {
   readonly name: (typeof names)[number]
@@ -58,54 +57,31 @@ export function directiveOf(node: Nodes): Directive | undefined {
   return name && {name, node, options: text.slice(word.length), trailing: (match[2] ?? '').trim()}
 }
 
-const commentWithName = new RegExp(
-  String.raw`<!--[\s>]*(?:${names.filter((name) => !name.includes('-ignore')).join('|')})`
-)
-
-/** If not, no comment in this Markdown asks for any work or gets a message. Ignore comments only take work away. */
-export function mayHoldDirective(text: string): boolean {
-  return text.includes('<!--')
-    ? commentWithName.test(text) || mayHoldNearMiss(text)
-    : text.includes('omit-section')
+/** The text of a block that is a comment and nothing else. */
+export function commentText(node: Nodes): string | undefined {
+  const match = matchComment(node as Spelling)
+  return match?.[2]?.trim() === '' ? match[1]?.trim() : undefined
 }
 
-/** With the dashes of a word processor, half closed, or in the spelling of another syntax. Its section is published. */
-const brokenOmission = /^(?:[<‹]!?[-–—]+|\{\/\*|::)\s*omit-section[-–—>›*/} ]*$/m
-
-/** If not, `misspelledDirective` finds nothing among the comments of this text. */
-export function mayHoldNearMiss(text: string): boolean {
-  if (text.includes('omit-section')) return true
-  for (const [, start = ''] of text.matchAll(
-    /(?:<!--|\{\s*\/\*)[\s>]*((?:(?!-->|\*\/).){0,200})/gs
-  ))
-    if (!isName(start.split(/\s/, 1)[0]) && nearestDirective(start)) return true
-  return false
-}
-
-const isName = (word: string | undefined): boolean => names.some((name) => name === word)
-
-/** The directive that a node nearly spells. */
-export function misspelledDirective(node: Nodes): string | undefined {
-  const {type, name, value = ''} = node as Spelling
-  if (/^(text|html)$/.test(type) && brokenOmission.test(value) && !directiveOf(node))
-    return 'omit-section'
-  const text = type === 'leafDirective' ? name : matchComment(node as Spelling)?.[1]
-  return text && !directiveOf(node) ? nearestDirective(text) : undefined
-}
-
-const inHtml =
-  /^[ \t]*<!--\s*(data-table|table-of-contents|format-table|reorder-sections|move-section|sort-list)(?![\w-])/m
-
-/** The directive on a line of its own inside an HTML block, as straight under `<details>`. */
-export function buriedDirective(node: Nodes): string | undefined {
-  const isElement = node.type === 'html' && /^\s*<(?!!|pre|script|style|textarea)/i.test(node.value)
-  return isElement ? inHtml.exec(node.value)?.[1] : undefined
-}
-
-/** Whether a block is a comment and nothing else. */
 export function isComment(node: Nodes): boolean {
-  return matchComment(node as Spelling)?.[2]?.trim() === ''
+  return commentText(node) !== undefined
 }
+
+/** The text of the comment that a node starts with. */
+export function leadingComment(node: Nodes): string | undefined {
+  return matchComment(node as Spelling)?.[1]
+}
+
+/** `<!--lint disable-->` and the like, which are remark-lint's. */
+export function isLintComment(node: Nodes): boolean {
+  return /^lint\s+(disable|enable|ignore)(\s|$)/.test(commentText(node) ?? '')
+}
+
+/** One of the two comments around generated text. */
+export const isRegionEnd = ({name}: Directive): boolean =>
+  /(data-table|table-of-contents)$/.test(name)
+
+export const isIgnoreComment = ({name}: Directive): boolean => name.includes('-ignore')
 
 export function pairsOf({options}: Directive): Pair[] {
   return typeof options === 'string'

@@ -22,6 +22,7 @@ export {moveToPage} from './sections/move-to-page.ts'
 export type {OnNotices} from './sections/put-text.ts'
 export {
   appendToBody,
+  footerUnder,
   insertSection,
   type SectionPlace,
   sectionText,

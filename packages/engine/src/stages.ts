@@ -2,7 +2,13 @@
 import type {Dependencies} from '@tidymark/files'
 import {accessOf} from '@tidymark/files/access'
 import {hasOwnPrinting, refuseEarly, tooDeep} from '@tidymark/source'
-import {type Document, messageControl, openDocument, runSteps} from '@tidymark/steps'
+import {
+  type Document,
+  mayHoldLintComment,
+  obeyLintComments,
+  openDocument,
+  runSteps
+} from '@tidymark/steps'
 import type {Root} from 'mdast'
 import {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
@@ -61,8 +67,8 @@ export function lint(engine: Engine, document: Document): VFileMessage[] {
   runSteps(engine.lint, document)
   try {
     // Looking for `<!--lint disable-->` in the tree costs more than all the rules together.
-    if (file.messages.length > 0 && /(<!--|\/\*)\s*lint\s/.test(source.text))
-      messageControl.runSync(tree, file)
+    if (file.messages.length > 0 && mayHoldLintComment(source.text))
+      obeyLintComments(tree, file, source)
   } catch (error) {
     // remark-lint throws on `<!-- lint this later -->`, which must not stop the formatting.
     if (!(error instanceof VFileMessage)) throw error

@@ -28,7 +28,8 @@ const mostMessages = 20
 export async function codeActions(
   project: Project,
   page: Page,
-  {range, context: {only}}: CodeActionParams
+  {range, context: {only}}: CodeActionParams,
+  tell: (message: string) => void
 ): Promise<CodeAction[]> {
   const wants = (kind: string): boolean =>
     only?.some((asked) => `${kind}.`.startsWith(`${asked}.`)) ?? kind !== fixAll
@@ -64,7 +65,7 @@ export async function codeActions(
       command: {title, command, arguments: [{uri: page.uri, range}]}
     })
   }
-  const edits = wants(fixAll) ? await formatDocument(page) : []
+  const edits = wants(fixAll) ? await formatDocument(page, tell) : []
   return edits.length > 0
     ? [...actions, {title: 'Fix all that tidymark can', kind: fixAll, edit: editOf(edits)}]
     : actions

@@ -36,7 +36,7 @@ const inTable = (name: string, {title, run}: TableCommand): Command => ({
 
 const mover = (to: 'up' | 'down'): Command => ({
   title: `Move this section ${to}`,
-  run: (page, {range: {start}}) => ({text: moveSectionAt(page, start, to)})
+  run: (page, {range: {start}}) => moveSectionAt(page, start, to)
 })
 
 export const commands = new Map<string, Command>([

@@ -4,15 +4,21 @@ import type {Span} from '@tidymark/source'
 import {spanOf} from '@tidymark/source'
 import type {Nodes} from 'mdast'
 import type {Position, Range, TextEdit} from 'vscode-languageserver'
+import {leftBehind} from './left-behind.ts'
 import {documentOf, type Page} from './pages.ts'
 import {offsetAt} from './positions.ts'
 import {editsBetween, toTextEdits} from './text-edits.ts'
 
 /** It throws where the document could not be read. */
-export async function formatDocument({engine, input, buffer}: Page): Promise<TextEdit[]> {
+export async function formatDocument(
+  {engine, input, buffer}: Page,
+  tell: (message: string) => void
+): Promise<TextEdit[]> {
   const {output, messages} = await format(engine, input)
   if (output === undefined || messages.some(({ruleId}) => ruleId === 'merge-conflict'))
     throw new Failure(messages.find(({severity}) => severity === 'error')?.reason)
+  const note = leftBehind(messages)
+  if (note) tell(note)
   return editsBetween(buffer, output)
 }
 

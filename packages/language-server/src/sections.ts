@@ -1,4 +1,4 @@
-import {editSection} from '@tidymark/engine'
+import {editSection, messagesOfNotices} from '@tidymark/engine'
 import {Failure} from '@tidymark/report'
 import type {Section} from '@tidymark/sections'
 import {allSections, flatten, idsOf, splitSections, titleSpan} from '@tidymark/sections'
@@ -10,9 +10,10 @@ import {
   type SymbolInformation,
   SymbolKind
 } from 'vscode-languageserver'
+import {leftBehind} from './left-behind.ts'
 import {documentOf, type Page} from './pages.ts'
 import {rangeOf} from './positions.ts'
-import {textOf} from './tables/edit-table.ts'
+import {type Edited, textOf} from './tables/edit-table.ts'
 
 export function symbolsOf(page: Page): DocumentSymbol[] {
   const describe = (section: Section): DocumentSymbol[] => {
@@ -69,12 +70,11 @@ export function nameAt(page: Page, position: Position): string {
   return heading.name
 }
 
-/** Returns the whole text after the move. */
-export function moveSectionAt(page: Page, position: Position, to: 'up' | 'down'): string {
+export function moveSectionAt(page: Page, position: Position, to: 'up' | 'down'): Edited {
   const {document, notices} = editSection(page.engine, documentOf(page), nameAt(page, position), {
     to
   })
   const refusal = notices.find(({ruleId}) => ruleId === 'unmoved-section')
   if (refusal) throw new Failure(refusal.reason)
-  return textOf(document)
+  return {text: textOf(document), note: leftBehind(messagesOfNotices(notices, page.input.text))}
 }

@@ -141,7 +141,7 @@ export function serve(version: string): Promise<number> {
   )
 
   connection.onDocumentFormatting(({textDocument: {uri}}, token) =>
-    quietly(uri, token, formatDocument)
+    quietly(uri, token, (page) => formatDocument(page, tell))
   )
   connection.onDocumentRangeFormatting(({textDocument: {uri}, range}, token) =>
     quietly(uri, token, (page) => formatRange(page, range))
@@ -151,7 +151,7 @@ export function serve(version: string): Promise<number> {
   )
   connection.onCodeAction((request, token) =>
     quietly(request.textDocument.uri, token, async (page) => {
-      const actions = await codeActions(project, page, request)
+      const actions = await codeActions(project, page, request, tell)
       const takesActions = client.textDocument?.codeAction?.codeActionLiteralSupport
       return takesActions
         ? actions

@@ -1,4 +1,4 @@
-import type {Block} from '@tidymark/directives'
+import {type Block, blockAt} from '@tidymark/directives'
 import {
   attributesIn,
   childrenOf,
@@ -127,6 +127,9 @@ export function findLinks(
     if (source && (isText || type === 'html') && node.position)
       for (const link of textLinksIn(block, source)) links.push(link)
   }
+  for (const link of links)
+    if (link.block.ignoredParts.length > 0)
+      link.block = blockAt(link.block, link.place()?.path.start ?? spanOf(link.node).start)
   return links
 }
 

@@ -19,6 +19,8 @@ import {
 import {keepChildren, recordedSource} from '@tidymark/source'
 import type {List, Nodes, Root, RootContent} from 'mdast'
 import {type ChangedIds, followIds, idOfLink} from './follow-ids.ts'
+import {footerNotices, lastSection} from './footer.ts'
+import {contentsInHtml, passedRegions, staleContents} from './stale-contents.ts'
 import {numberNotices, proseNotices} from './stale-prose.ts'
 import {type ContentsEdit, followContents, type Places} from './typed-contents.ts'
 
@@ -57,10 +59,9 @@ export function planMove(tree: Root, model: Sections): Move {
     (link) => link.id !== undefined && link.setId && leadsToItself(link, source)
   )
   const anchored = headingsOfAnchors(anchors, old)
-  const targetOf = targetFinder(
-    links,
-    (link) => headings.get(idOfLink(link, headings, flavor)) ?? anchored.get(link.id ?? '')
-  )
+  const headingOf = (link: Link): Nodes | undefined =>
+    headings.get(idOfLink(link, headings, flavor)) ?? anchored.get(link.id ?? '')
+  const targetOf = targetFinder(links, headingOf)
   const notices: Notice[] = []
   const lists: (ContentsEdit & {block: Block})[] = []
   const handled = new Set<Nodes>()
@@ -70,13 +71,7 @@ export function planMove(tree: Root, model: Sections): Move {
     if (!edit) continue
     for (const nested of select([block.node], ofType('list'))) handled.add(nested)
     if (edit !== 'stale' && !block.protection) lists.push({block, ...edit})
-    else
-      notices.push({
-        ruleId: 'stale-contents',
-        severity: 'warning',
-        place: block.node.position,
-        reason: staleContents
-      })
+    else notices.push(staleContents(block.node))
   }
 
   const removed = new Set<Nodes>(
@@ -94,6 +89,9 @@ export function planMove(tree: Root, model: Sections): Move {
     notices: [
       ...followed.notices,
       ...notices,
+      ...(source ? contentsInHtml(links, headingOf, oldPlaces, newPlaces, source) : []),
+      ...passedRegions(blocks, model, tree.children, after),
+      ...(lastSection(old).heading === lastSection(model).heading ? [] : footerNotices(old)),
       ...numberNotices(model.document, oldPlaces),
       ...proseNotices(tree.children, after)
     ],
@@ -108,9 +106,6 @@ export function planMove(tree: Root, model: Sections): Move {
     }
   }
 }
-
-const staleContents =
-  'This table of contents no longer matches the sections, and cannot follow them. Put it right, or use a `table-of-contents` region.'
 
 function placesOf({document}: Sections, ids: ReadonlyMap<Nodes, string>): Places {
   const sections = allSections(document).slice(1)

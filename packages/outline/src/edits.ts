@@ -1,13 +1,14 @@
 // The moves as functions of a tree. Each changes the tree in place.
 
 import {checkOptions, type Input, OptionError, option} from '@tidymark/options'
-import type {Notice} from '@tidymark/report'
+import {type Notice, quote} from '@tidymark/report'
 import type {Section, Sections} from '@tidymark/sections'
 import {
   allSections,
   blocksOfModel,
   findSection,
   flatten,
+  isOmitted,
   levelOf,
   splitSections,
   unbalancedIn
@@ -17,6 +18,7 @@ import type {Root} from 'mdast'
 import {planMove} from './consequences.ts'
 import type {ChangedIds} from './follow-ids.ts'
 import {keepingContents} from './generated-contents.ts'
+import {findMisreading, notMade} from './misreadings.ts'
 import {mixedVersions, outOfOrder} from './mixed-versions.ts'
 import {bringTo, contains, rearrange, refusal} from './moves.ts'
 import {obstaclesIn} from './obstacles.ts'
@@ -78,6 +80,7 @@ export function move(
     throw new OptionError(`Cannot move "${section.title}" ${relation} itself or a part of itself.`)
 
   const obstacle = obstaclesIn(tree, recordedSource(tree))
+  const wasOmitted = isOmitted(section)
   let reason = bringTo(section, relation, target, obstacle, takesLevel)
   if (!reason && relation !== 'under') {
     const parent = target.parent as Section
@@ -88,9 +91,25 @@ export function move(
       obstacle
     )
   }
-  return reason
-    ? {changed: false, messages: [refused(section, refusal(reason))]}
-    : apply(tree, model)
+  if (reason) return {changed: false, messages: [refused(section, refusal(reason))]}
+  const result = apply(tree, model)
+  if (result.changed)
+    result.messages.push(...omissionNotices(section, wasOmitted, isOmitted(section)))
+  return result
+}
+
+/** For a section that a move takes into an omitted section, or out of one. */
+export function omissionNotices(
+  {heading, title}: Section,
+  wasOmitted: boolean,
+  isOmittedNow: boolean
+): Notice[] {
+  const reason = isOmittedNow
+    ? `${quote(title)} is now under an \`omit-section\`, so a build leaves it out.`
+    : `${quote(title)} is no longer under an \`omit-section\`, so a build publishes it. To keep it out, give it that directive.`
+  return wasOmitted === isOmittedNow
+    ? []
+    : [{ruleId: 'unclear-section', severity: 'warning', place: heading?.position, reason}]
 }
 
 export function remove(tree: Root, name: string): Moved {
@@ -158,6 +177,8 @@ function apply(tree: Root, model: Sections): Moved {
     after.length !== tree.children.length ||
     after.some((block, index) => block !== tree.children[index])
   if (!changed) return {changed, messages: []}
+  const misreading = findMisreading(tree, model)
+  if (misreading) return {changed: false, messages: [notMade(misreading)]}
   const {notices, changedIds, apply: carryOut} = planMove(tree, model)
   keepingContents(tree, carryOut)
   return {changed, messages: notices, changedIds}

@@ -5,9 +5,9 @@ import {
   blocksOf,
   type Directive,
   directiveOptions,
-  isComment,
   otherEnd,
-  rejectDirective
+  rejectDirective,
+  topBlock
 } from '@tidymark/directives'
 import {type Given, nearestOrAll, normalizeName, option} from '@tidymark/options'
 import {type Notice, plural, report, withCommas} from '@tidymark/report'
@@ -15,7 +15,6 @@ import {limits} from '@tidymark/report/limits'
 import type {Section} from '@tidymark/sections'
 import {
   allSections,
-  contentOf,
   idsOf,
   levelOf,
   namesAmong,
@@ -59,9 +58,7 @@ export function findContents(tree: Root, blocks: readonly Block[], notices: Noti
   const sections = allSections(model.document)
   let current = 0
   const regions = openings.map((block) => {
-    let top = block
-    while (top.outer) top = top.outer
-    const start = top.index
+    const start = topBlock(block).index
     while ((indexes.get(sections[current + 1]?.heading) ?? start + 1) <= start) current++
     const options = directiveOptions(block.directive as Directive, contentsDeclarations, notices)
     return {block, start, options, within: sections[options?.local ? current : 0] as Section}
@@ -83,12 +80,8 @@ export function findContents(tree: Root, blocks: readonly Block[], notices: Noti
     if (inside.some(levelOf)) rejectDirective(notices, node, holdsHeading)
     if (!options || inside.some(levelOf)) return []
 
-    const list = makeList(
-      {tree, indexes, ids, flavor: model.flavor},
-      within,
-      start,
-      options,
-      (reason) => report(notices, 'warning', 'unknown-section', node.position, reason)
+    const list = makeList({indexes, ids, flavor: model.flavor}, within, start, options, (reason) =>
+      report(notices, 'warning', 'unknown-section', node.position, reason)
     )
     const made = list ? [list] : []
     const refresh = (): void => {
@@ -116,7 +109,6 @@ const holdsHeading =
 
 /** What all regions of a document share. */
 interface Page {
-  tree: Root
   /** The place of each top-level block. */
   indexes: ReadonlyMap<Nodes | undefined, number>
   ids: ReadonlyMap<Nodes, string>
@@ -125,7 +117,7 @@ interface Page {
 
 /** The list of the sections in `within` that come after the top-level block at `start`. */
 function makeList(
-  {tree, indexes, ids, flavor}: Page,
+  {indexes, ids, flavor}: Page,
   within: Section,
   start: number,
   {depth = 6, ordered = false, exclude = []}: Given<typeof contentsDeclarations>,
@@ -176,12 +168,7 @@ function makeList(
       ...summaries.filter(isInside).map((summary) => entryOf(summary, [])),
       ...section.children.flatMap(itemsOf)
     ]
-    const above = tree.children[(indexes.get(heading) ?? 0) - 1]
-    const isListed =
-      heading &&
-      follows(section) &&
-      section.title &&
-      ![above, ...contentOf(heading)].some(omitsEntry)
+    const isListed = heading && follows(section) && section.title && section.isListed
     return [
       ...(isListed ? [entryOf(heading, inner)] : inner),
       ...summaries
@@ -203,16 +190,6 @@ function makeList(
     }
   }
   return listOf(itemsOf(within))[0]
-}
-
-/** The comment of the editor extension Markdown All in One. It leaves the subsections in. */
-function omitsEntry(node: Nodes | undefined): boolean {
-  return (
-    node !== undefined &&
-    isComment(node) &&
-    'value' in node &&
-    /^\W*omit (from|in) toc\W*$/i.test(node.value)
-  )
 }
 
 /** A heading's content as it can stand in a link. Nodes keep their positions, and so their typed spelling. */

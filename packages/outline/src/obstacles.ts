@@ -16,20 +16,12 @@ export function obstaclesIn(tree: Root, source: Source | undefined): Obstacle {
   const unbalanced = unbalancedIn(tree)
   let top: Nodes = tree
 
-  for (const {node, parent, index, protection, directive} of blocksOf(tree)) {
+  for (const {node, parent, protection} of blocksOf(tree)) {
     if (parent === tree) top = node
     if (protection === 'ignored' && parent === tree && levelOf(node))
       reasons.set(node, 'an ignore comment covers a heading')
     if (protection === 'opaque' && parent === tree && levelOf(node))
       reasons.set(node, 'a protected range holds a heading')
-    // It would come to stand above another block.
-    if (
-      parent === tree &&
-      directive?.name.endsWith('-ignore') &&
-      levelOf(tree.children[index + 1] ?? tree)
-    ) {
-      reasons.set(node, 'an ignore comment covers a heading')
-    }
     if (protection === 'code') continue
     if (node.type !== 'definition' && node.type !== 'footnoteDefinition') continue
     const label = node.type === 'definition' ? `[${node.identifier}]` : `[^${node.identifier}]`

@@ -8,28 +8,38 @@ import {naturalOrder} from '@tidymark/table/model'
 import type {Nodes} from 'mdast'
 import type {Places} from './typed-contents.ts'
 
+/** The blocks for which another block that was on this side of them no longer is. `counts` picks those other blocks. */
+export function passedBlocks(
+  before: readonly Nodes[],
+  after: readonly Nodes[],
+  side: 'above' | 'below',
+  counts: (block: Nodes) => boolean = () => true
+): Nodes[] {
+  const places = new Map(after.map((block, index) => [block, side === 'above' ? index : -index]))
+  let furthest = Number.NEGATIVE_INFINITY
+  return (side === 'above' ? before : before.toReversed()).filter((block) => {
+    const place = places.get(block) ?? Number.NaN
+    if (place > furthest && counts(block)) furthest = place
+    return place < furthest
+  })
+}
+
 /** "Above" may be wrong where something that was above no longer is, and so may "below". */
 export function proseNotices(before: readonly Nodes[], after: readonly Nodes[]): Notice[] {
-  const places = new Map(after.map((block, index) => [block, index]))
-  const notices: Notice[] = []
-  for (const [word, blocks, sign] of [
-    ['above', before, 1],
-    ['below', before.toReversed(), -1]
-  ] as const) {
+  return (['above', 'below'] as const).flatMap((word) => {
     const pattern = new RegExp(`.{0,30}\\b${word}\\b`, 'i')
-    let furthest = Number.NEGATIVE_INFINITY
-    for (const block of blocks) {
-      const place = sign * (places.get(block) ?? Number.NaN)
-      for (const paragraph of place < furthest ? select([block], ofType('paragraph')) : []) {
-        const [found] = pattern.exec(visibleText(paragraph)) ?? []
-        const reason = `Check ${quote(found ?? '')}: something that was ${word} this text no longer is.`
-        const at = paragraph.position
-        if (found) notices.push({ruleId: 'moved-reference', severity: 'info', place: at, reason})
-      }
-      if (place > furthest) furthest = place
-    }
-  }
-  return notices
+    return select(passedBlocks(before, after, word), ofType('paragraph')).flatMap((paragraph) => {
+      const [found] = pattern.exec(visibleText(paragraph)) ?? []
+      if (!found) return []
+      const reason = `Check ${quote(found)}: something that was ${word} this text no longer is.`
+      return {
+        ruleId: 'moved-reference',
+        severity: 'info',
+        place: paragraph.position,
+        reason
+      } as const
+    })
+  })
 }
 
 /** `2. Install` and `Step 2: Install` have one. `2.0.0 Big release` has a version. */

@@ -1,8 +1,9 @@
+import {type Directive, dropFromHtml} from '@tidymark/directives'
 import {alignTables} from '@tidymark/remark-align-tables/apply'
 import {dataTables} from '@tidymark/remark-data-tables/apply'
 import {normalizeBullets} from '@tidymark/remark-normalize-bullets/apply'
 import {
-  omitSections,
+  buildSections,
   refreshContents,
   reorderSections
 } from '@tidymark/remark-reorder-sections/apply'
@@ -28,9 +29,10 @@ export function contentSteps(
   const mode = goal === 'build' ? 'replace' : 'keep'
   return [
     unknownDirectives(goal === 'build' ? 'warning' : 'info'),
-    ...part(options.reorderSections, reorderSections),
     // Also with `reorderSections: false`: a section that is meant to be left out is never published.
-    ...(goal === 'build' ? [omitSections] : []),
+    ...(goal === 'build'
+      ? [buildSections(options.reorderSections === true ? undefined : options.reorderSections)]
+      : part(options.reorderSections, reorderSections)),
     ...part(options.reorderSections, () => refreshContents),
     ...part(options.dataTables, (given) => dataTables(processor, given, mode))
   ]
@@ -50,19 +52,24 @@ export function formatSteps(processor: Processor, options: Options): Step[] {
   return [...contentSteps(processor, options, 'format'), ...layoutSteps(processor, options)]
 }
 
+const isOurs = ({name, trailing}: Directive): boolean => !trailing && !name.startsWith('prettier')
+
 /** The end of a build: it fails on the first error, and drops our directives. Prettier's are not ours. */
 export const finishBuild: Step = transformStep(
   ({file, blocks}) => {
     const error = file.messages.find(({fatal, source}) => fatal && source === 'tidymark')
     if (error) throw error
-    const edits = blocks.filter(
-      ({directive}) => directive && !directive.trailing && !directive.name.startsWith('prettier')
+    const edits = blocks.filter(({directive, inner}) =>
+      directive ? isOurs(directive) : inner.some(isOurs)
     )
     return {edits, notices: []}
   },
-  (ours) => {
-    const nodes = new Set<Nodes>(ours.map(({node}) => node))
-    for (const parent of new Set(ours.map((block) => block.parent)))
+  (ours, {source}) => {
+    const whole = ours.filter(({directive}) => directive)
+    const nodes = new Set<Nodes>(whole.map(({node}) => node))
+    for (const parent of new Set(whole.map((block) => block.parent)))
       keepChildren(parent, (node) => !nodes.has(node))
+    for (const {node, inner} of ours)
+      dropFromHtml(node, new Set(inner.filter(isOurs).map((directive) => directive.node)), source)
   }
 )

@@ -1,31 +1,29 @@
-import {buriedDirective, mayHoldNearMiss, misspelledDirective} from '@tidymark/directives'
-import {type Notice, report, type Severity} from '@tidymark/report'
-import {childrenOf} from '@tidymark/source'
+import {type IdleComment, idleComments} from '@tidymark/directives'
+import type {Severity} from '@tidymark/report'
 import {idleIf, type Step, transformStep} from '@tidymark/steps'
 
-/** Report the comments that nearly spell a directive. */
+const reasons: Record<IdleComment['fault'], (name: string) => string> = {
+  misspelled: (name) =>
+    `Unexpected comment that looks like a directive but is none, so it does nothing. Did you mean \`${name}\`?`,
+  'in a line': (name) =>
+    `Unexpected \`${name}\` in a line of other text, where it does nothing. Put the comment on a line of its own.`,
+  'in HTML': (name) =>
+    `Unexpected \`${name}\` inside an HTML block, where it does nothing. Put a blank line above and under the comment.`
+}
+
+/** Report the comments that nearly spell a directive, or stand where a directive cannot work. */
 export function unknownDirectives(severity: Severity): Step {
   const step = transformStep(
-    ({blocks, source}) => {
-      const notices: Notice[] = []
-      // Looking into every line would build all the inline nodes.
-      const searchesLines = mayHoldNearMiss(source.text)
-      for (const {node, type, protection} of blocks) {
-        const isLine = type === 'heading' || type === 'paragraph'
-        if (protection || (isLine && !searchesLines)) continue
-        const buried = type === 'html' && buriedDirective(node)
-        if (buried) {
-          const reason = `Unexpected \`${buried}\` inside an HTML block, where it does nothing. Put a blank line above and under the comment.`
-          report(notices, severity, 'unknown-directive', node.position, reason)
-        }
-        for (const candidate of isLine ? childrenOf(node) : [node]) {
-          const name = misspelledDirective(candidate)
-          const reason = `Unexpected comment that looks like a directive but is none, so it does nothing. Did you mean \`${name}\`?`
-          if (name) report(notices, severity, 'unknown-directive', candidate.position, reason)
-        }
-      }
-      return {edits: [], notices}
-    },
+    ({blocks, source}) => ({
+      edits: [],
+      notices: idleComments(blocks, source).map(({node, name, fault}) => ({
+        ruleId: 'unknown-directive',
+        // Other tools' comments change nothing in a build.
+        severity: /^(prettier|lint)/.test(name) ? 'info' : severity,
+        place: node.position,
+        reason: reasons[fault](name)
+      }))
+    }),
     () => {}
   )
   return idleIf(() => true, step)

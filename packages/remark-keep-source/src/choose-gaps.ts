@@ -33,13 +33,20 @@ export function chooseGaps({source, edited}: Printing, parent: Nodes): Gap[] {
     if (gap) return gap
     if (canTakeTurns) {
       // Two comments may touch. The caption and the table in their place may not, or MkDocs sees no table.
-      const least = blocks[index] || blocks[index + 1] ? -1 : 1
+      const least = (blocks[index] || blocks[index + 1]) && !standsApart(blocks[index]) ? -1 : 1
       return {blankLines: Math.max(least, blankLinesAfter(broken[turn++]) ?? 1)}
     }
     const right = blocks[index + 1]
     const before = blankLinesAfter(right?.parent?.children[right.index - 1]) ?? 1
     return {blankLines: Math.max(before, blocks[index] && right ? 0 : 1, afterLeft(blocks[index]))}
   })
+}
+
+/** A comment that came to touch a heading would be taken for a part of that heading's section. */
+function standsApart(block: Original | undefined): boolean {
+  const isComment =
+    block?.parent?.type === 'root' && /^\s*(<!--|\/\*)/.test(String(block.fields.value))
+  return isComment && afterLeft(block) > 0
 }
 
 /** The original whose end is this block's end: a list that took in the next one ends as that did. */

@@ -119,8 +119,8 @@ function problemsOf(
 /** Tells whether any part of a span is in a protected range, or in a block under an ignore comment. */
 function protectionIn({blocks, source}: Document): (span: Span) => boolean {
   const covered: Span[] = []
-  for (const {node, protection} of blocks)
-    if (protection && indexAfter(covered, spanOf(node).start) === covered.length)
-      covered.push(spanOf(node))
+  for (const {node, protection, ignoredParts} of blocks)
+    for (const span of protection ? [spanOf(node)] : ignoredParts)
+      if (indexAfter(covered, span.start) === covered.length) covered.push(span)
   return ({start, end}) => Boolean(spanAt(covered, start, end) ?? spanAt(source.ranges, start, end))
 }

@@ -3,7 +3,7 @@ import {type Contents, findContents, type Move, orderDeclarations} from '@tidyma
 import type {Notice} from '@tidymark/report'
 import {idleIf, type Step, transformStep} from '@tidymark/steps'
 import {asksForOrder, planSections} from './plan.ts'
-import {planOmissions} from './plan-omissions.ts'
+import {planBuild} from './plan-build.ts'
 
 export type Options = Input<typeof orderDeclarations>
 
@@ -17,8 +17,12 @@ export function reorderSections(options: unknown): Step {
   return idleIf(() => !asksForOrder(defaults), step)
 }
 
-/** Drop the sections that have an `omit-section`. Only a build does this. */
-export const omitSections: Step = transformStep(planOmissions, apply)
+/** For a build: order the sections, unless `options` is false, and drop those that have an `omit-section`. */
+export function buildSections(options: unknown): Step {
+  const defaults =
+    options === false ? undefined : checkOptions(orderDeclarations, options, 'reorderSections')
+  return transformStep((document) => planBuild(document, defaults), apply)
+}
 
 /** Fill the `table-of-contents` regions. It comes after all that moves or drops a section. */
 export const refreshContents: Step = idleIf(

@@ -1,9 +1,8 @@
-import {type Directive, directiveOf} from '@tidymark/directives'
-import type {Section, Sections} from '@tidymark/sections'
-import {allSections, splitSections} from '@tidymark/sections'
+import {type Directive, sectionDirectives} from '@tidymark/directives'
+import {allSections, type Section, type Sections} from '@tidymark/sections'
 import {childrenOf} from '@tidymark/source'
 import type {Document} from '@tidymark/steps'
-import type {Nodes} from 'mdast'
+import type {Html, Nodes} from 'mdast'
 
 export interface Placed {
   directive: Directive
@@ -13,46 +12,26 @@ export interface Placed {
   top: Nodes
 }
 
-/** The directives of these names, and the sections; or nothing, where there are none and none are `needed`. */
-export function findDirectives(
-  {tree, source, blocks}: Document,
-  names: readonly Directive['name'][],
-  needed = false
-): {model: Sections; found: Placed[]} | undefined {
-  const found: {directive: Directive; top: Nodes}[] = []
-  // Only other people's plugins could put a directive in a line where none was typed.
-  const searchesText =
-    !source.run.allowsFolding || /(?:reorder|move|omit)-section/.test(source.text)
-  const isText = (type: string): boolean => type === 'heading' || type === 'paragraph'
-  for (const block of blocks) {
-    const {node, type, protection} = block
-    const mayHoldOne = block.directive ?? (searchesText && isText(type))
-    if (!mayHoldOne || protection === 'code') continue
-    let top = block
-    while (top.outer) top = top.outer
-    // `## Secret <!-- omit-section -->` must not go unnoticed.
-    for (const candidate of isText(type) ? childrenOf(node) : [node]) {
-      const directive = directiveOf(candidate)
-      const counts =
-        directive &&
-        names.includes(directive.name) &&
-        (!protection || directive.name === 'omit-section')
-      if (counts) found.push({directive, top: top.node})
-    }
-  }
-  if (found.length === 0 && !needed) return
+const isAboutPlace = ({name}: Directive): boolean => /^(reorder|move|omit)-section/.test(name)
 
-  const model = splitSections(tree)
-  const sections = allSections(model.document)
-  const owners = new Map<Nodes, Section>()
-  for (const section of found.length > 0 ? sections : [])
-    for (const block of section.blocks) owners.set(block, section)
-  return {
-    model,
-    found: found.map(({directive, top: block}) => ({
-      directive,
-      top: block,
-      section: owners.get(block) ?? (sections.at(-1) as Section)
-    }))
-  }
+/** Whether `findDirectives` would find any. This spares most documents the model. */
+export function hasDirectives({blocks, source}: Document): boolean {
+  return [...sectionDirectives(blocks, source).values()].flat().some(isAboutPlace)
+}
+
+/** Each `reorder-sections`, `move-section` and `omit-section`, in document order. */
+export function findDirectives({document}: Sections): Placed[] {
+  return allSections(document).flatMap((section) =>
+    section.directives.flatMap((placed) =>
+      isAboutPlace(placed.directive) ? {...placed, section} : []
+    )
+  )
+}
+
+/** Whether a directive is under a heading that starts no section: one in a quote, or in the middle of HTML. */
+export function isUnderOtherHeading({directive, section, top}: Placed): boolean {
+  if (top === directive.node || top === section.heading) return false
+  if (top.type === 'html')
+    return /<h[1-6]\b/i.test(top.value.split((directive.node as Html).value, 1)[0] ?? '')
+  return childrenOf(top).some(({type}) => type === 'heading')
 }

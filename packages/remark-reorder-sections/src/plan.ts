@@ -2,8 +2,10 @@ import {rejectDirective} from '@tidymark/directives'
 import {
   bringTo,
   contains,
+  findMisreading,
   type Move,
   mixedVersions,
+  notMade,
   type Obstacle,
   type Order,
   obstaclesIn,
@@ -14,10 +16,10 @@ import {
   topOf
 } from '@tidymark/outline'
 import {type Notice, report} from '@tidymark/report'
-import type {Section} from '@tidymark/sections'
+import {type Section, type Sections, splitSections} from '@tidymark/sections'
 import type {Document, Plan} from '@tidymark/steps'
 import type {Nodes} from 'mdast'
-import {findDirectives} from './find-directives.ts'
+import {findDirectives, hasDirectives} from './find-directives.ts'
 import {placeSiblings} from './place-siblings.ts'
 import {Contradiction, type Ordering, readDirectives, type Wishes} from './read-directives.ts'
 
@@ -36,41 +38,40 @@ export function asksForOrder({order, sort, compare}: Order): boolean {
 }
 
 export function planSections(document: Document, defaults: Order): SectionPlan {
-  const {tree, source} = document
-  const notices: Notice[] = []
   const summary = {reorderSections: 0}
-  const nothing: SectionPlan = {edits: [], notices, summary, moved: new Map(), names: []}
   // A move reaches beyond any part of a document.
-  if (document.scope) return nothing
-  const hasDefaults = asksForOrder(defaults)
-  const directives = findDirectives(
-    document,
-    ['reorder-sections', 'move-section', 'omit-section'],
-    hasDefaults
-  )
-  if (!directives) return nothing
-  const {model, found} = directives
+  if (document.scope || !(asksForOrder(defaults) || hasDirectives(document)))
+    return {edits: [], notices: [], summary, moved: new Map(), names: []}
+  const {model, moved, names, notices} = arrange(document, defaults, findMisreading)
+  if (moved.size === 0) return {edits: [], notices, summary, moved, names}
+  summary.reorderSections = moved.size
+  const move = planMove(document.tree, model)
+  return {edits: [move], notices: notices.concat(move.notices), summary, moved, names}
+}
+
+/** The model with its sections in their new places. Where `findFault` finds one in that, no section moves. */
+export function arrange(
+  {tree, source}: Document,
+  defaults: Order,
+  findFault: typeof findMisreading
+): Pick<SectionPlan, 'moved' | 'names' | 'notices'> & {model: Sections} {
+  const notices: Notice[] = []
+  const model = splitSections(tree)
+  let names: readonly string[] = []
   try {
-    const wishes = readDirectives(found, model, notices)
-    if (hasDefaults && wishes.orderings.size === 0)
+    const wishes = readDirectives(findDirectives(model), model, notices)
+    if (asksForOrder(defaults) && wishes.orderings.size === 0)
       wishes.orderings.set(topOf(model.document), {order: defaults, node: undefined})
-    const names = wishes.orderings.get(topOf(model.document))?.order.order ?? []
+    names = wishes.orderings.get(topOf(model.document))?.order.order ?? []
     const moved = carryOut(model.document, wishes, obstaclesIn(tree, source), notices)
-    if (moved.size === 0) return {...nothing, names}
-    summary.reorderSections = moved.size
-    const move = planMove(tree, model)
-    return {
-      edits: [move],
-      notices: notices.concat(move.notices),
-      summary,
-      moved,
-      names
-    }
+    const misreading = moved.size > 0 && findFault(tree, model)
+    if (!misreading) return {model, moved, names, notices}
+    notices.push(notMade(misreading))
   } catch (error) {
     if (!(error instanceof Contradiction)) throw error
     rejectDirective(notices, error.node, error.message)
-    return nothing
   }
+  return {model: splitSections(tree), moved: new Map(), names, notices}
 }
 
 function carryOut(
@@ -102,7 +103,7 @@ function carryOut(
     }
   }
 
-  const arrange = (parent: Section, inherited: Ordering | undefined): void => {
+  const putInOrder = (parent: Section, inherited: Ordering | undefined): void => {
     let ordering = orderings.get(parent) ?? inherited
     const mixed = ordering && mixedVersions(parent, ordering.order)
     if (mixed) {
@@ -111,7 +112,7 @@ function carryOut(
       ordering = undefined
     }
     const before = parent.children
-    for (const child of before) arrange(child, ordering?.order.deep ? ordering : undefined)
+    for (const child of before) putInOrder(child, ordering?.order.deep ? ordering : undefined)
     const reason = rearrange(parent, placeSiblings(before, ordering, placements), obstacle)
     const cause =
       ordering?.node ??
@@ -123,7 +124,7 @@ function carryOut(
     for (const [index, child] of parent.children.entries())
       if (child !== before[index]) moved.set(child, cause)
   }
-  arrange(document, undefined)
+  putInOrder(document, undefined)
   for (const [node, reason] of refused)
     report(notices, 'warning', 'unmoved-section', node.position, refusal(reason))
   return moved

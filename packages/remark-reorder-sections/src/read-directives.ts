@@ -13,7 +13,7 @@ import {type Notice, report} from '@tidymark/report'
 import type {Section, Sections} from '@tidymark/sections'
 import {allSections, findSection} from '@tidymark/sections'
 import type {Nodes} from 'mdast'
-import type {Placed} from './find-directives.ts'
+import {isUnderOtherHeading, type Placed} from './find-directives.ts'
 
 export interface Ordering {
   order: Order
@@ -44,6 +44,8 @@ export class Contradiction extends Error {
 
 export const beforeAnyHeading = (name: string): string =>
   `Unexpected \`${name}\` before any heading. Put it under the heading of its section.`
+const underHtmlHeading = (name: string): string =>
+  `Unexpected \`${name}\` under an HTML heading that starts no section, so it does nothing. Put a blank line above and under that heading.`
 const noOrder = 'Unexpected `reorder-sections` without `order` or `sort`, expected one or both.'
 const nothingToOrder =
   'This directive has nothing to order: the section that it stands in has fewer than two subsections. Put it under the heading of their parent.'
@@ -63,7 +65,9 @@ export function readDirectives(
   const wishes: Wishes = {orderings: new Map(), placements: new Map()}
   for (const placed of found) {
     const {name, node} = placed.directive
-    if (name === 'reorder-sections') readOrdering(placed, wishes, notices)
+    if (name !== 'omit-section' && placed.top.type === 'html' && isUnderOtherHeading(placed))
+      report(notices, 'info', 'unknown-directive', node.position, underHtmlHeading(name))
+    else if (name === 'reorder-sections') readOrdering(placed, wishes, notices)
     else if (!placed.section.heading) rejectDirective(notices, node, beforeAnyHeading(name))
     else if (name === 'move-section') readPlacement(placed, model, wishes, notices)
     else directiveOptions(placed.directive, {}, notices)

@@ -27,11 +27,12 @@ const fatal = {error: true, warning: false, info: undefined}
 
 export function putOnFile(file: VFile, notices: readonly Notice[]): void {
   if (notices.length === 0) return
-  // Two steps read `omit-section`, and one message about a bad one is enough.
+  // A bad directive may be read twice, and one message about it is enough.
   const said = new Set(file.messages.map(({line, reason}) => `${line} ${reason}`))
   for (const {severity, ruleId, place, reason} of notices) {
     const line = place && ('start' in place ? place.start.line : place.line)
     if (ruleId === 'invalid-directive' && said.has(`${line} ${reason}`)) continue
+    said.add(`${line} ${reason}`)
     file.message(reason, {place, ruleId, source: 'tidymark'}).fatal = fatal[severity]
   }
 }

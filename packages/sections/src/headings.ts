@@ -16,7 +16,9 @@ export interface Element {
   attributes?: {name?: string; value?: unknown}[]
 }
 
-const tagged = /^(\s*<h)([1-6])((?:\s[^<>]*)?>)((?:(?!<\/h\2)[\s\S])*)(<\/h)\2(\s*>\s*)$/i
+/** A directive of the section may stand straight under it. */
+const tagged =
+  /^(\s*<h)([1-6])((?:\s[^<>]*)?>)((?:(?!<\/h\2)[\s\S])*)(<\/h)\2(\s*>\s*(?:<!--\s*(?:omit|move|reorder)-section(?:(?!-->)[\s\S])*-->\s*)*)$/i
 
 /** In MDX, an `<h2>` with its text on one line is inline content. */
 function elementOf(node: Nodes): Element | undefined {

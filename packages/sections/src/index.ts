@@ -1,4 +1,5 @@
 export {otherAnchors} from './anchors.ts'
+export {speaksOfBelow, subjectFinder} from './comments-above.ts'
 export {findSection} from './find-section.ts'
 export {
   contentOf,

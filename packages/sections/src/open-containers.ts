@@ -1,5 +1,5 @@
 // Markdown has no nodes for these: `<details>`, `:::` and the like are blocks beside their content.
-import {codeIn, directiveOf} from '@tidymark/directives'
+import {blocksOf, codeIn, type Directive, directiveOf} from '@tidymark/directives'
 import {childrenOf, recordedSource, spanAt} from '@tidymark/source'
 import type {Nodes, Root} from 'mdast'
 import {findPairs, type Pair} from './pairs.ts'
@@ -19,14 +19,18 @@ export function unbalancedIn(tree: Root, withComments = true): FindUnbalanced {
       if (!pairsAt.get(block)?.push(pair)) pairsAt.set(block, [pair])
     }
   }
-  const code = codeIn(tree)
+  const all = blocksOf(tree)
+  const code = codeIn(all)
+  const inner = new Map(
+    all.flatMap((block) => (block.inner.length > 0 ? [[block.node, block.inner]] : []))
+  )
 
   return (blocks) => {
     const cut = new Set<Pair>()
     for (const pair of blocks.flatMap((block) => pairsAt.get(block) ?? []))
       if (!cut.delete(pair)) cut.add(pair)
     const [pair] = cut
-    return unbalancedTags(blocks, code) ?? (pair && `the pair that ${pair.name} opens`)
+    return unbalancedTags(blocks, code, inner) ?? (pair && `the pair that ${pair.name} opens`)
   }
 }
 
@@ -43,7 +47,11 @@ function rangePairs(tree: Root): Pair[] {
   })
 }
 
-function unbalancedTags(blocks: readonly Nodes[], code: ReadonlySet<Nodes>): string | undefined {
+function unbalancedTags(
+  blocks: readonly Nodes[],
+  code: ReadonlySet<Nodes>,
+  inner: ReadonlyMap<Nodes, readonly Directive[]>
+): string | undefined {
   const open = new Map<string, number>()
   let stray: string | undefined
   const count = (name: string, closes: boolean): void => {
@@ -54,8 +62,9 @@ function unbalancedTags(blocks: readonly Nodes[], code: ReadonlySet<Nodes>): str
 
   const visit = (node: Nodes, isInCode: boolean): void => {
     const name = isInCode ? '' : (directiveOf(node)?.name ?? '')
-    if (/-ignore-(start|end)$/.test(name)) count('an ignore range', name.endsWith('end'))
-    else if (name.endsWith('data-table')) count('a `data-table` region', name.startsWith('/'))
+    for (const each of [name, ...(inner.get(node) ?? []).map((directive) => directive.name)])
+      if (/-ignore-(start|end)$/.test(each)) count('an ignore range', each.endsWith('end'))
+    if (name.endsWith('data-table')) count('a `data-table` region', name.startsWith('/'))
     else if (node.type === 'html' && !isInCode) {
       for (const [tag, slash, element] of node.value.matchAll(tags)) {
         if (element && !tag.endsWith('/>'))

@@ -1,6 +1,6 @@
 // Other tools' pairs: a generator's comments, `markdownlint-disable`, shortcodes and Liquid tags.
 // Only the whole document tells whether `{{< figure >}}` or `<!-- toc -->` opens anything.
-import {blocksOf, otherEnd} from '@tidymark/directives'
+import {blocksOf, directiveOf, otherEnd, withoutCode} from '@tidymark/directives'
 import {childrenOf} from '@tidymark/source'
 import type {Nodes, Root} from 'mdast'
 
@@ -63,7 +63,7 @@ export function findPairs(tree: Root, ends: 'top blocks' | 'any block' = 'top bl
   return pairs
 }
 
-/** The text of a block without its code, and with comments in one spelling. */
+/** The text of a block without its code and our directives, and with other comments in one spelling. */
 function textOf(node: Nodes): string {
   const {
     type,
@@ -72,7 +72,8 @@ function textOf(node: Nodes): string {
   } = node as {type: string; value?: string; commentValue?: string}
   if (type === 'comment') return `<!--${commentValue}-->`
   if (type.endsWith('Expression')) return value.replaceAll('/*', '<!--').replaceAll('*/', '-->')
-  return type === 'text' || type === 'html' ? value : childrenOf(node).map(textOf).join('')
+  if (type === 'html') return withoutCode(value, (comment) => directiveOf(comment) !== undefined)
+  return type === 'text' ? value : childrenOf(node).map(textOf).join('')
 }
 
 function markersIn(text: string): Marker[] {

@@ -1,8 +1,9 @@
-import {codeIn} from '@tidymark/directives'
-import {type Flavor, flavors} from '@tidymark/source'
+import {blocksOf, codeIn, type Directive, sectionDirectives} from '@tidymark/directives'
+import {type Flavor, flavors, recordedSource} from '@tidymark/source'
 import type {Nodes, Root, RootContent} from 'mdast'
+import {lastComments, omitsEntry} from './comments-above.ts'
 import {leadStart, tailStart} from './edges.ts'
-import {attributeOf, levelOf, setLevel, titleOf} from './headings.ts'
+import {attributeOf, contentOf, levelOf, setLevel, titleOf} from './headings.ts'
 import {baseId, flavorOf} from './ids.ts'
 
 /** A top-level heading and all up to the next one of the same or a higher rank. */
@@ -19,6 +20,10 @@ export interface Section {
   children: Section[]
   /** The `---` rules that separate all its subsections. They stay where they are. */
   rules: RootContent[]
+  /** The directives in its `blocks` that speak of it, each with the block that it is, or is in. */
+  directives: {directive: Directive; top: RootContent}[]
+  /** It has no `omit from toc`. */
+  isListed: boolean
 }
 
 /** A model of a tree to move sections in. The tree itself changes only in `commit`. */
@@ -33,29 +38,48 @@ export interface Sections {
   code: ReadonlySet<Nodes>
 }
 
-export function splitSections(tree: Root): Sections {
+/** With `moved`, a model of the same tree, the result is how the page will be read once that model is committed. */
+export function splitSections(tree: Root, moved?: Sections): Sections {
+  const source = recordedSource(tree)
+  const everyBlock = blocksOf(tree)
+  // In code, `# a` is no heading, `---` is no rule, and `[a]: b` is no definition.
+  const code = codeIn(everyBlock)
+  const directives = sectionDirectives(everyBlock, source)
+  const flavor = flavorOf(tree)
+  const all = moved ? blocksOfModel(moved) : tree.children
+  const depths = new Map<Nodes | undefined, number>(
+    (moved ? allSections(moved.document) : []).map(({heading, depth}) => [heading, depth])
+  )
+  const headings = findHeadings(all, (node) =>
+    code.has(node) ? undefined : (depths.get(node) ?? levelOf(node))
+  )
+  const end = tailStart({tree, blocks: all, headings, code, directives})
+  const starts = [...headings.map(({index}) => leadStart(all, index)), end]
+  const partsOf = (
+    blocks: RootContent[]
+  ): Pick<Section, 'blocks' | 'children' | 'rules' | 'directives'> => ({
+    blocks,
+    children: [],
+    rules: [],
+    directives: blocks.flatMap(
+      (top) => directives.get(top)?.map((directive) => ({directive, top})) ?? []
+    )
+  })
   const document: Section = {
     heading: undefined,
     depth: 0,
     title: '',
     slugs: [],
-    blocks: [],
     parent: undefined,
-    children: [],
-    rules: []
+    isListed: false,
+    ...partsOf(all.slice(0, starts[0]))
   }
-  // In code, `# a` is no heading, `---` is no rule, and `[a]: b` is no definition.
-  const code = codeIn(tree)
-  const flavor = flavorOf(tree)
-  const all = tree.children
-  const headings = findHeadings(all, code)
-  const end = tailStart(tree, headings, code)
-  const starts = [...headings.map((index) => leadStart(all, index)), end]
-  document.blocks = all.slice(0, starts[0])
   let current = document
-  for (const [nth, index] of headings.entries()) {
+  for (const [nth, {index, depth}] of headings.entries()) {
     const heading = all[index] as RootContent
-    const depth = levelOf(heading) as number
+    const start = starts[nth] as number
+    const before = all[start - 1]
+    const above = [...(before ? lastComments(before, source) : []), ...all.slice(start, index)]
     let parent = current
     while (parent.parent && parent.depth >= depth) parent = parent.parent
     current = {
@@ -63,10 +87,9 @@ export function splitSections(tree: Root): Sections {
       depth,
       title: titleOf(heading, flavor),
       slugs: [baseId(heading, flavors.gfm), baseId(heading, flavor)],
-      blocks: all.slice(starts[nth], starts[nth + 1]),
       parent,
-      children: [],
-      rules: []
+      isListed: ![...above, ...contentOf(heading)].some(omitsEntry),
+      ...partsOf(all.slice(start, starts[nth + 1]))
     }
     parent.children.push(current)
   }
@@ -74,27 +97,34 @@ export function splitSections(tree: Root): Sections {
   return {document, tail: all.slice(end), modules: all.filter(isModule), flavor, code}
 }
 
-/** The indexes of the blocks that start a section. */
-function findHeadings(blocks: readonly RootContent[], code: ReadonlySet<Nodes>): number[] {
-  const all = [...blocks.keys()].filter(
-    (index) => !code.has(blocks[index] as Nodes) && levelOf(blocks[index] as Nodes)
-  )
-  const typed = all.filter((index) => blocks[index]?.type === 'heading')
-  const levelAt = (index: number | undefined): number =>
-    index === undefined ? 0 : (levelOf(blocks[index] as Nodes) as number)
-  const first = typed.find((index) => levelAt(index) > 1) ?? typed[0] ?? 0
-  const hasTitle = typed.some((index) => levelAt(index) === 1)
+/** The blocks that start a section. `depthOf` gives the level of a block that is a heading. */
+function findHeadings(
+  blocks: readonly RootContent[],
+  depthOf: (node: Nodes) => number | undefined
+): {index: number; depth: number}[] {
+  const all = blocks.flatMap((node, index) => {
+    const depth = depthOf(node)
+    return depth ? {index, depth} : []
+  })
+  const typed = all.filter(({index}) => blocks[index]?.type === 'heading')
+  const first = typed.find(({depth}) => depth > 1) ?? typed[0]
+  const hasTitle = typed.some(({depth}) => depth === 1)
   // `<h3 align="center">A fast tool</h3>` in the banner of a README is no section.
   let isInBanner = true
-  return all.filter((index) => {
+  return all.filter(({index, depth}) => {
     const node = blocks[index] as Nodes
-    const level = levelAt(index)
-    if (!isInBanner || index >= first || node.type === 'heading') return true
+    if (!isInBanner || !first || index >= first.index || node.type === 'heading') return true
     const isTagline =
-      attributeOf(node, 'align') === 'center' ? level > 1 || hasTitle : level > levelAt(first)
-    isInBanner = isTagline || level === 1
+      attributeOf(node, 'align') === 'center' ? depth > 1 || hasTitle : depth > first.depth
+    isInBanner = isTagline || depth === 1
     return !isTagline
   })
+}
+
+/** Whether a build leaves a section out, by its own `omit-section` or by that of a section around it. */
+export function isOmitted({heading, parent, directives}: Section): boolean {
+  if (!heading || !parent) return false
+  return directives.some(({directive}) => directive.name === 'omit-section') || isOmitted(parent)
 }
 
 export function isModule({type}: Nodes): boolean {

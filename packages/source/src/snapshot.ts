@@ -64,7 +64,7 @@ export interface Run {
   beforeData?: (() => void) | undefined
   /** How far the link rules came. */
   links?: {checkedLinks: number; uncheckedLinks: {line: number; url: string}[]} | undefined
-  /** All the messages of its file, once a step has changed the tree. */
+  /** All the messages of its file, where remark-lint may misjudge them. */
   messages?: VFileMessage[]
 }
 

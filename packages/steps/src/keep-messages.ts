@@ -1,19 +1,18 @@
 // remark-lint runs last, and drops each of its messages that points behind a node without a position,
 // up to the next node that has one. After a move that stretch can be half the document. It also takes
 // its `disable` comments to be in order. So after a change of ours, the tree as typed is to decide.
-import {afterAllPlugins, asParsed, setupOf, sourceOfFile} from '@tidymark/source'
+// The same goes for a document with such comments inside HTML, which remark-lint does not see.
+import {afterAllPlugins, asParsed, type Source, setupOf, sourceOfFile} from '@tidymark/source'
 import type {Root} from 'mdast'
-import remarkLint from 'remark-lint'
-import {type Processor, unified} from 'unified'
+import type {Processor} from 'unified'
 import type {Node} from 'unist'
 import {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import type {Document} from './document.ts'
-
-export const messageControl: Pick<Processor, 'runSync'> = unified().use(remarkLint)
+import {obeyLintComments} from './lint-comments.ts'
 
 /** remark-lint gives the file a new list, so the old one still has every message. */
-export function noteChange({file, source}: Document): void {
+export function holdMessages({file, source}: Document): void {
   source.run.messages = file.messages
 }
 
@@ -34,15 +33,15 @@ function judgeAsTyped(tree: Root, file: VFile): undefined {
   const source = sourceOfFile(file)
   const all = source?.run.messages
   if (!all || !source || all === file.messages || !all.some(isLint)) return
-  const keptBy = (root: Root): Set<VFileMessage> => {
+  const keptBy = (root: Root, withSource?: Source): Set<VFileMessage> => {
     const copy = Object.assign(new VFile(source.text), {messages: [...all]})
-    messageControl.runSync(root, copy)
+    obeyLintComments(root, copy, withSource)
     return new Set(copy.messages)
   }
   let wanted: Set<VFileMessage>
   let kept: Set<VFileMessage>
   try {
-    wanted = keptBy(asParsed(source.root) as Root)
+    wanted = keptBy(asParsed(source.root) as Root, source)
     kept = keptBy(tree)
   } catch (error) {
     // A comment such as `<!-- lint this later -->` is remark-lint's own to report.

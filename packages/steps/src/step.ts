@@ -5,7 +5,8 @@ import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import {VFile} from 'vfile'
 import {type Document, openDocument} from './document.ts'
-import {keepMessages, noteChange} from './keep-messages.ts'
+import {holdMessages, keepMessages} from './keep-messages.ts'
+import {mayHoldLintComment} from './lint-comments.ts'
 
 /** A transform or a lint rule. It returns the document as it leaves it. */
 export interface Step {
@@ -42,7 +43,7 @@ export function transformStep<Edit>(
     Object.assign(summaryOf(file), summary)
     if (edits.length > 0) apply(edits, document)
     if (!edits.some(changesTree)) return document
-    noteChange(document)
+    holdMessages(document)
     return document.renewed()
   }
 }
@@ -68,6 +69,7 @@ export function asTransformer(
     file.cwd ??= new VFile().cwd
     const document = openDocument(tree, file, processor)
     const {conflict} = document.source
+    if (mayHoldLintComment(document.source.text)) holdMessages(document)
     if (!conflict) return void runSteps(steps, document)
     if (!file.messages.includes(conflict)) {
       Object.assign(conflict, {file: file.path, name: `${file.path ?? ''}:${conflict.name}`})

@@ -2,6 +2,7 @@ import {
   type Block,
   type Directive,
   directiveOptions,
+  directivesOf,
   rejectDirective,
   staysAsTyped
 } from '@tidymark/directives'
@@ -30,8 +31,8 @@ export function findTables(
   let waiting: Directive[] = []
   let region: Block | undefined
   for (const block of blocks) {
-    const {type, protection, directive} = block
-    if (!protection && directive?.name === 'format-table') waiting.push(directive)
+    const {type, directive} = block
+    for (const one of directivesOf(block)) if (one.name === 'format-table') waiting.push(one)
     if (directive?.name.endsWith('data-table'))
       region = directive.name === 'data-table' ? block : undefined
     if (type !== 'table') continue

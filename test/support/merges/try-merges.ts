@@ -4,7 +4,8 @@ import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import {mergeDocuments} from '../../../packages/engine/src/index.ts'
 import {openEngine} from '../../../packages/project/src/config/open-engine.ts'
-import {dice, editTable, newTable, printPage, shapes} from './edits.ts'
+import {dice} from '../dice.ts'
+import {editTable, newTable, printPage, shapes} from './edits.ts'
 import {truthOf} from './truth.ts'
 
 const labels = {base: 'base', ours: 'ours', theirs: 'theirs'}

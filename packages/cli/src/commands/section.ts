@@ -1,5 +1,6 @@
 import type {OnNotices} from '@tidymark/engine'
 import {
+  footerUnder,
   insertSection,
   messagesOfNotices,
   messagesOfThrown,
@@ -127,12 +128,11 @@ async function printSection(
   {body}: SectionFlags
 ): Promise<number> {
   const document = parse(await project.engineFor(path), {path, text: project.read(path).text})
-  const text = sectionText(
-    document,
-    findSection(splitSections(document.tree), name),
-    body ? 'body' : 'whole'
-  )
+  const section = findSection(splitSections(document.tree), name)
+  const text = sectionText(document, section, body ? 'body' : 'whole')
   process.stdout.write(text && text + document.source.eol)
+  const messages = messagesOfNotices(footerUnder(document, section), document.source.text)
+  reportMessages(messages.map((message) => ({...message, path: project.nameOf(path)})))
   return 0
 }
 

@@ -1,18 +1,21 @@
 // A section leaves its page, to become a new one or the last section of another.
 
 import {pageOf} from '@tidymark/links'
-import {type Edit, Failure} from '@tidymark/report'
+import {omissionNotices} from '@tidymark/outline'
+import {type Edit, Failure, type Notice, quote} from '@tidymark/report'
 import type {Section} from '@tidymark/sections'
 import {
   allSections,
   findSection,
   flatten,
   idsOf,
+  isOmitted,
   otherAnchors,
   splitSections
 } from '@tidymark/sections'
 import {type Flavor, flavors, type Span, spanOf} from '@tidymark/source'
 import type {Document} from '@tidymark/steps'
+import type {RootContent} from 'mdast'
 import type {Engine} from '../create-engine.ts'
 import {editAndTidy} from '../edit-and-tidy.ts'
 import {editText, parseEdited} from '../edit-text.ts'
@@ -22,6 +25,7 @@ import {editSection} from './edit-section.ts'
 import {lineOf} from './fit-text.ts'
 import {idFollower} from './id-follower.ts'
 import {partedAbbreviations, refuseNewLinks} from './page-wide.ts'
+import type {OnNotices} from './put-text.ts'
 import {insertAt, sectionText, spanOfBlocks} from './section-text.ts'
 
 export interface OpenPage {
@@ -58,7 +62,7 @@ export function moveToPage(
     if (refusal) throw new Failure(refusal.reason)
     return removal
   }
-  const putIn = (origin: Document, target: Document): Document => {
+  const putIn = (origin: Document, target: Document, onNotices: OnNotices): Document => {
     const {document: top} = splitSections(target.tree)
     const [title, second] = top.children
     const parent = title?.depth === 1 && !second ? title : top
@@ -66,15 +70,19 @@ export function moveToPage(
     const alone = parseEdited(engine, origin, sectionText(origin, sectionAt(origin, nth), 'branch'))
     const {text} = editText(engine, alone, shiftHeadings(alone, sectionAt(alone, 1), shift)).source
     return target.source.text.trim()
-      ? insertAt(to.engine, target, text, 'under', parent, () => {})
+      ? insertAt(to.engine, target, text, 'under', parent, onNotices)
       : parseEdited(to.engine, target, text + typed.source.eol)
   }
 
   // A trial without any link changed shows which ids the headings will have.
-  const trial = putIn(typed, to.document)
+  const inTarget: Notice[] = []
+  const trial = putIn(typed, to.document, (found) => inTarget.push(...found.filter(isAboutFooter)))
   const sectionAlone = parseEdited(engine, typed, sectionText(typed, section, 'branch'))
   refuseNewLinks(typed, span, sectionAlone, to.document, trial)
-  const {code} = splitSections(trial.tree)
+  const trialModel = splitSections(trial.tree)
+  const {code} = trialModel
+  const arrived = allSections(trialModel.document).at(-allSections(section).length) as Section
+  refuseNewEnd(section, arrived)
   const anchors = [...otherAnchors(typed.blocks, typed.source)]
     .filter(([, block]) => isWithin(spanOf(block), span))
     .map(([id]) => [id, id] as const)
@@ -84,18 +92,18 @@ export function moveToPage(
       const moving = [...idsOf(typed.tree.children, flavor, model.code, typed.tree)].filter(
         ([heading]) => isWithin(spanOf(heading), span)
       )
-      const arrived = [...idsOf(trial.tree.children, flavor, code, trial.tree).values()].slice(
+      const newIds = [...idsOf(trial.tree.children, flavor, code, trial.tree).values()].slice(
         -moving.length
       )
       known.set(
         flavor,
-        new Map([...anchors, ...moving.map(([, id], index) => [id, arrived[index] ?? id] as const)])
+        new Map([...anchors, ...moving.map(([, id], index) => [id, newIds[index] ?? id] as const)])
       )
     }
     return known.get(flavor) as Map<string, string>
   }
   const {flavor: targetFlavor} = to.document.source
-  const staying = takeOut(typed).retarget
+  const {retarget: staying, notices: ofRemoval} = takeOut(typed)
   const leaving = idFollower(here.path, newIdsIn, model.flavor)
   const titles = new Set(allSections(section).map(({title}) => title.toLowerCase()))
   const followLeaving: FollowId = (target, link, linkingFlavor) => {
@@ -126,7 +134,8 @@ export function moveToPage(
     ),
     target: putIn(
       editAndTidy(engine, typed, forSection.edits),
-      editAndTidy(to.engine, to.document, forTarget.edits)
+      editAndTidy(to.engine, to.document, forTarget.edits),
+      () => {}
     ),
     relocation,
     oldIds: [
@@ -142,13 +151,33 @@ export function moveToPage(
         notices: [
           ...forSource.notices.filter((notice) => !isInSection(notice)),
           ...forSection.notices.filter(isInSection),
-          ...partedAbbreviations(typed, span, to.document)
+          ...partedAbbreviations(typed, span, to.document),
+          ...ofRemoval.filter(isAboutFooter),
+          ...omissionNotices(section, isOmitted(section), isOmitted(arrived))
         ],
         settled: forSource.settled
       },
-      target: forTarget
+      target: {...forTarget, notices: [...forTarget.notices, ...inTarget]}
     }
   }
+}
+
+const isAboutFooter = ({ruleId}: Notice): boolean => ruleId === 'kept-footer'
+
+/** The section ends its new page. There its end may pass for the page's footer, or take that footer in. */
+function refuseNewEnd(section: Section, arrived: Section): void {
+  const [before, after] = [section, arrived].map((one) => allSections(one).at(-1) as Section) as [
+    Section,
+    Section
+  ]
+  const sizeOf = ({blocks, heading}: Section): number =>
+    blocks
+      .slice(blocks.indexOf(heading as RootContent))
+      .filter(({type}) => !/^(thematicBreak|definition|footnoteDefinition)$/.test(type)).length
+  if (isOmitted(after) && sizeOf(before) !== sizeOf(after))
+    throw new Failure(
+      `${quote(before.title)} would end the other page, where its end could not be told from a footer, and a build would publish other text. Put \`omit-section\` at the end of the section, or move it by hand.`
+    )
 }
 
 function sectionAt({tree}: Document, nth: number): Section {

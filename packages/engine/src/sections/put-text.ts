@@ -12,7 +12,7 @@ import {editText} from '../edit-text.ts'
 import {Relocation, relink} from '../relink.ts'
 import {idFollower} from './id-follower.ts'
 
-/** Told of each link that an edit breaks. The places are in the text before the edit. */
+/** Told of what an edit breaks or leaves behind, maybe in several calls. The places are in the text before the edit. */
 export type OnNotices = (notices: Notice[]) => void
 
 export function putText(

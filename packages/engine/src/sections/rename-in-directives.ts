@@ -1,10 +1,10 @@
-import {directiveOf} from '@tidymark/directives'
+import {directivesOf, inlineDirectives} from '@tidymark/directives'
 import {camelKey, normalizeName, OptionError, scanPairs, splitList} from '@tidymark/options'
 import {keysOf} from '@tidymark/presets'
 import {type Edit, type Notice, report} from '@tidymark/report'
 import type {Section, Sections} from '@tidymark/sections'
 import {allSections, findSection, namesAmong} from '@tidymark/sections'
-import {childrenOf, spanOf} from '@tidymark/source'
+import {spanOf} from '@tidymark/source'
 import type {Document} from '@tidymark/steps'
 
 /** The edits for the directives that name a section, as `order="Install, Usage"` does. */
@@ -26,13 +26,7 @@ export function renameInDirectives(
   const spell = (old: string): string =>
     old.startsWith('#') || /["',>]|--|\*\//.test(renamed.title) ? newId : renamed.title
 
-  const directives = blocks.flatMap(({node, type, protection}) =>
-    protection
-      ? []
-      : (type === 'heading' || type === 'paragraph' ? childrenOf(node) : [node]).flatMap(
-          (one) => directiveOf(one) ?? []
-        )
-  )
+  const directives = blocks.flatMap((block) => [...directivesOf(block), ...inlineDirectives(block)])
   return directives.flatMap(({node, name}) => {
     const {start, end} = spanOf(node)
     const owner = all.findLast(({heading}) => !heading || spanOf(heading).start <= start) as Section

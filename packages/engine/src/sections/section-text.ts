@@ -2,14 +2,15 @@
 
 import {isComment} from '@tidymark/directives'
 import {OptionError} from '@tidymark/options'
-import type {Relation} from '@tidymark/outline'
-import {Failure, quote} from '@tidymark/report'
+import {footerNotices, lastSection, type Relation} from '@tidymark/outline'
+import {Failure, type Notice, quote} from '@tidymark/report'
 import type {Section} from '@tidymark/sections'
 import {
   allSections,
   findSection,
   flatten,
   levelOf,
+  speaksOfBelow,
   splitSections,
   unbalancedIn,
   versionOf
@@ -88,6 +89,12 @@ export function sectionText(
   return withDefinitions(text.slice(span.start, span.end), elsewhere, eol)
 }
 
+/** The note on the page's footer, if a section reaches up to that. */
+export function footerUnder({tree}: Document, section: Section): Notice[] {
+  const model = splitSections(tree)
+  return blocksOf(section).includes(lastSection(model).heading as Nodes) ? footerNotices(model) : []
+}
+
 /** It throws a `Failure` if the rest of the page would read otherwise. */
 export function setBody(
   engine: Engine,
@@ -117,16 +124,16 @@ export function setBody(
     throw new Failure(
       `The body stays, because the HTML heading on line ${hidden.position?.start.line} would go with it. Put a blank line under that heading, so that it starts a section.`
     )
-  const text = withoutTail(
-    typed,
-    fitIn(engine, typed, markdown, span, innerLevel(section)),
-    span?.end ?? headingEnd
-  )
+  const given = fitIn(engine, typed, markdown, span, innerLevel(section))
+  const text = withoutTail(typed, given, span?.end ?? headingEnd)
   const edit =
     span && text
       ? {...span, text}
       : {start: headingEnd, end: span?.end ?? headingEnd, text: text && eol + eol + text}
-  return putText(engine, typed, edit, onNotices)
+  const result = putText(engine, typed, edit, onNotices)
+  // A body that is given with the footer keeps it.
+  if (text === given) onNotices(footerUnder(typed, section))
+  return result
 }
 
 /** A comment or a footer that an earlier run put at the end of the file belongs to no section, and must not come twice. */
@@ -251,6 +258,7 @@ export function insertAt(
     throw new Failure(
       'The new section would not read as one, so nothing is changed. Is a fence or a comment above it left open?'
     )
+  if (relation !== 'before') onNotices(footerUnder(typed, target))
   return result
 }
 
@@ -263,6 +271,7 @@ function blocksBeside({tree}: Document, relation: Relation, target: Section): No
     const lead = blocks.slice(0, blocks.indexOf(target.heading as Nodes))
     const isMarker = (block: Nodes): boolean =>
       isComment(block) &&
+      !speaksOfBelow(block) &&
       'value' in block &&
       /\b(start|begin|next|insert\w*|marker|placeholder|below)\b/i.test(
         block.value.replaceAll('_', ' ')

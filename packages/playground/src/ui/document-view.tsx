@@ -83,7 +83,10 @@ export function DocumentView({source, isShown, options, onOptions, onTable}: Pro
         const isRefused = found.some(({ruleId}) => ruleId === 'unmoved-section')
         setMoveNotices([
           ...(isRefused ? [] : [{text: done}]),
-          ...found.map(({reason, severity}) => ({text: reason, isProblem: severity !== 'info'}))
+          ...found.map(({reason, ruleId, severity}) => ({
+            text: `${reason} (${ruleId})`,
+            isProblem: severity !== 'info'
+          }))
         ])
         return newSlugs
       } catch (error) {

@@ -1,4 +1,5 @@
 import type {Block} from '@tidymark/directives'
+import {codeIn} from '@tidymark/directives'
 import {normalizeName} from '@tidymark/options'
 import {idsOf, otherAnchors, textOfHtml, titleOf} from '@tidymark/sections'
 import {blankCode, type Source} from '@tidymark/source'
@@ -22,7 +23,7 @@ export function anchorsOf(
   source: Source,
   flavor = source.flavor
 ): Anchors {
-  const code = new Set(blocks.flatMap(({node, protection}) => (protection === 'code' ? node : [])))
+  const code = codeIn(blocks)
   const headings = idsOf(tree.children, flavor, code, tree)
   const ids = new Set([...headings.values(), ...otherAnchors(blocks, source).keys()])
   // GitHub has an id for an `<h2>` anywhere.

@@ -1,5 +1,13 @@
 // Which lists the `sort-list` directives are about.
-import {type Block, blocksOf, directiveOptions, rejectDirective} from '@tidymark/directives'
+import {
+  type Block,
+  blocksOf,
+  type Directive,
+  directiveOptions,
+  directivesOf,
+  rejectDirective,
+  topBlock
+} from '@tidymark/directives'
 import {type Given, option} from '@tidymark/options'
 import {sorts} from '@tidymark/outline'
 import {type Notice, report} from '@tidymark/report'
@@ -33,17 +41,22 @@ const noList =
 /** In document order. The nearest directive decides: the list's own, that of the list around it, that of its section. */
 export function findLists(document: Document, notices: Notice[]): WantedList[] {
   const {tree, blocks, scope} = document
-  const isSortList = ({directive}: Block): boolean => directive?.name === 'sort-list'
-  if (!blocks.some(isSortList)) return []
+  const isSortList = (directive: Directive | undefined): boolean => directive?.name === 'sort-list'
+  if (!blocks.some(({directive, inner}) => isSortList(directive) || inner.some(isSortList)))
+    return []
   const sectionOf = sectionFinder(tree)
   const nextLists = findNextLists(blocks)
   const wishes = new Map<Nodes | Section, Wish>()
   // A directive counts for its lists, also where it is outside the scope itself.
-  for (const block of (scope ? blocksOf(tree) : blocks).filter(isSortList)) {
-    const {node, directive, protection} = block
-    if (protection || !directive) continue
+  const found = (scope ? blocksOf(tree) : blocks).flatMap((block) =>
+    directivesOf(block)
+      .filter(isSortList)
+      .map((directive) => ({block, directive}))
+  )
+  for (const {block, directive} of found) {
+    const {node} = directive
     const options = directiveOptions(directive, listDeclarations, notices)
-    const list = nextLists.get(node)
+    const list = nextLists.get(block.node)
     const target = options?.all || !(options || list) ? sectionOf(block) : list
     const earlier = target && wishes.get(target)
     if (!target) report(notices, 'warning', 'nothing-to-order', node.position, noList)
@@ -76,14 +89,14 @@ export function findLists(document: Document, notices: Notice[]): WantedList[] {
 const contradicts = ({node}: Wish): string =>
   `The directive on line ${node.position?.start.line} sorts the same list differently, so the list stays. Remove one of the directives.`
 
-/** For each directive, the first list after it in its container, unless a heading comes before. */
+/** For each block with a directive, the first list after it in its container, unless a heading comes before. */
 function findNextLists(blocks: readonly Block[]): Map<Nodes, Nodes | undefined> {
   const lists = new Map<Nodes, Nodes | undefined>()
   const nextIn = new Map<Nodes, Nodes>()
-  for (const {node, type, parent, directive, protection} of blocks.toReversed()) {
+  for (const {node, type, parent, directive, inner, protection} of blocks.toReversed()) {
     if (protection === 'code') continue
+    if (directive || inner.length > 0) lists.set(node, nextIn.get(parent))
     if (type === 'list') nextIn.set(parent, node)
-    else if (directive) lists.set(node, nextIn.get(parent))
     else if (levelOf(node)) nextIn.delete(parent)
   }
   return lists
@@ -95,11 +108,7 @@ function sectionFinder(tree: Root): (block: Block) => Section {
   const owners = new Map<Nodes, Section>(
     sections.flatMap((section) => section.blocks.map((node) => [node, section] as const))
   )
-  return (block) => {
-    let top = block
-    while (top.outer) top = top.outer
-    return owners.get(top.node) ?? (sections.at(-1) as Section)
-  }
+  return (block) => owners.get(topBlock(block).node) ?? (sections.at(-1) as Section)
 }
 
 /** A typed table of contents has the order of the sections: most of its items are just a link into the page. */
