@@ -39,7 +39,7 @@ describe.each(['satteri', 'remark'])('with %s', (parser) => {
     const {status, output} = await runFile(folder, file, mode, options)
 
     expect(mode).toBeDefined()
-    expect(status).toBe(exit)
+    expect([exit].flat()).toContain(status)
     if (existsSync(join(folder, expected))) expect(output).toBe(read(expected))
     for (const text of rest.contains ?? []) expect(output).toContain(text)
     for (const text of rest.lacks ?? []) expect(output).not.toContain(text)

@@ -160,6 +160,17 @@ test('bad TOML front matter and an unknown format are named', () => {
   expect(() => readData('a', 'jsno')).toThrow('Did you mean `json`?')
 })
 
+test.each([
+  ['- a: 1\n---\n[]\n---\n- a: 2\n  b: 3\n---\n', {}, 'a|b / 1| / 2|3'],
+  ['- a: 1\n---\na: 2', {}, 'a / 1 / 2'],
+  ['- nut\n- pin\n---\n- saw', {}, 'value / nut / pin / saw'],
+  ['- [a, b]\n- [1, 2]\n---\n- [3, 4]', {}, 'a|b / 1|2 / 3|4'],
+  ['[a, b]\n---\n[1, 2]', {}, 'a|b / 1|2'],
+  ['- a: 1\n---\n- a: 2\n- a: 3', {path: '1'}, 'a / 2 / 3']
+])('the YAML documents %j with %j', (input, options, expected) => {
+  expect(grid(input, 'yaml', options)).toBe(expected)
+})
+
 describe('titles and footers', () => {
   const table = 'date;text;amount\n2026-05-01;Tea;-3,50\n2026-05-02;Pay;9,00\n'
   const expected = 'date|text|amount / 2026-05-01|Tea|-3,50 / 2026-05-02|Pay|9,00'
@@ -171,14 +182,43 @@ describe('titles and footers', () => {
     'Account;123;\nPeriod;May;\n',
     'Statement\n\n"Owner:";"Ada"\nBank;Giro\n\nFrom;01.05.2026\nTo;31.05.2026\nBalance;1.200,50\n\n',
     'Owner;Ada\nBank;Giro\nKind;Current\nPeriod;May\nCurrency;EUR\n',
-    'Period;01.05.2026;31.05.2026\nAccount;123\n\n'
+    'Period;01.05.2026\nAccount;123\n\n'
   ])('%j is above the header', (top) => {
     expect(grid(top + table)).toBe(expected)
     expect(readData(top + table, 'csv').notes.join()).toContain('`skip`')
   })
 
-  test('keys and values above a table of two columns', () => {
-    expect(grid('Account,123\nPeriod,May\n\nitem,price\nTea,3\n')).toBe('item|price / Tea|3')
+  test.each([
+    [
+      'Account,123\nPeriod,May\n\n',
+      'item,price\nTea,3\n',
+      'Account|123 / Period|May / item|price / Tea|3'
+    ],
+    [
+      'From;01.05.2026;31.05.2026\nAccount;123\n\n',
+      table,
+      `From|01.05.2026|31.05.2026 / Account|123| / ${expected}`
+    ],
+    ['# Made by x, y\n\n\n', 'item,price\nTea,3\n', '# Made by x|y / item|price / Tea|3'],
+    ['# Tags\n\n\n', 'tag\nnew\n', '# Tags / tag / new']
+  ])('%j fills every column, so only `skip` drops it', (top, rest, all) => {
+    expect(grid(top + rest)).toBe(all)
+    expect(readData(top + rest, 'csv').notes.join()).toContain('`skip`')
+    expect(grid(top + rest, 'csv', {skip: 3})).toBe(grid(rest))
+  })
+
+  test.each([
+    ['#,Task,Note\n1,Buy\n2,Cut', '#|Task|Note / 1|Buy| / 2|Cut|'],
+    ['# of items,name,note\n3,a,\n4,b,', '# of items|name|note / 3|a| / 4|b|'],
+    ['#id;name\n#1\n#2;"a, b"\n#3', '#id|name / #1| / #2|a, b / #3|']
+  ])('%j keeps its header, with no note', (input, all) => {
+    expect([grid(input), readData(input, 'csv').notes]).toEqual([all, []])
+  })
+
+  test("a spreadsheet's title goes also where most last cells are empty", () => {
+    expect(grid('Stock,,\nname,qty,note\nnut,,\nbolt,,\npin,3,new')).toBe(
+      'name|qty|note / nut|| / bolt|| / pin|3|new'
+    )
   })
 
   test.each([

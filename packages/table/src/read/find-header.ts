@@ -15,24 +15,62 @@ export function findHeader(records: readonly string[][]): {start: number; note?:
   const sample = records.slice(0, 60)
   const filled = [...sample.keys()].filter((index) => usedLength(sample[index] as string[]) > 0)
   const afterTitles = underTitles(sample, filled)
-  const start =
+  const guess =
     underKeysAndValues(
       sample,
       filled.filter((index) => index >= afterTitles)
     ) ?? afterTitles
+  const table = filled.filter((index) => index >= guess).map((index) => sample[index] as string[])
+  const start =
+    filled.find((index) => index < guess && fillsColumns(sample[index] as string[], table)) ?? guess
   const titles = filled.filter((index) => index < start)
+  const textAt = (index = 0): string | undefined => sample[index]?.find(Boolean)?.slice(0, 40)
+  const header = sample[start] ?? []
+  if (start < guess || (isComment(header) && !looksLikeNames(header))) {
+    const skipped = titles.length > 0 ? ' The rows above it were skipped.' : ''
+    const hint =
+      start < guess
+        ? `If the header starts with "${textAt(guess)}", set \`skip\` to ${guess}.`
+        : skipHint
+    const note = `The row that starts with "${textAt(start)}" may be a title or a comment, but it fills every column, so it was taken as the header.${skipped} ${hint}`
+    return {start, note}
+  }
   if (titles.length > 0) {
     const count = titles.length === 1 ? 'a title row' : `${titles.length} title rows`
-    const first = sample[titles[0] as number]?.find(Boolean)?.slice(0, 40)
-    return {start, note: `Skipped ${count} above the header, starting with "${first}". ${skipHint}`}
+    return {
+      start,
+      note: `Skipped ${count} above the header, starting with "${textAt(titles[0])}". ${skipHint}`
+    }
   }
-  const header = sample[start] ?? []
-  const isShort = usedLength(header) < usualLength(filled.map((index) => sample[index] as string[]))
+  const isShort = sample.some((record) => usedLength(record) > usedLength(header))
   const looksLikeData = header.some((text) => isValue(text) && !isYear(text))
   const hasGap = filled.slice(0, 30).some((index, position) => index !== start + position)
   return isShort || (looksLikeData && hasGap)
     ? {start, note: `The first row was taken as the header, though it may be a title. ${skipHint}`}
     : {start}
+}
+
+/** Whether a line above a table could be that table's header, or a row of it. Such a line is never dropped on a guess. */
+function fillsColumns(record: readonly string[], table: readonly string[][]): boolean {
+  const length = usedLength(record)
+  // `# Made by x, y, z` above two columns is a sentence with commas in it.
+  const isSentence =
+    isComment(record) &&
+    !looksLikeNames(record) &&
+    table.every((row) => row.length < length) &&
+    isHeader(table[0] ?? []) &&
+    /\s\S+\s/.test(record[0] ?? '')
+  if (isSentence) return false
+  // One row with a delimiter too many adds no column.
+  return (
+    table.every((row) => usedLength(row) <= length) ||
+    (length > 1 && length === mostCommon(table.map((row) => row.length)))
+  )
+}
+
+/** `#,name`, `#id,name` and `# of items,name` start as comments do. */
+function looksLikeNames(record: readonly string[]): boolean {
+  return record[0] === '#' || (usedLength(record) > 1 && /^(#\S*$|# of )/.test(record[0] ?? ''))
 }
 
 function isYear(text: string): boolean {
@@ -113,9 +151,11 @@ function isComment(record: readonly string[] | undefined): boolean {
 
 function isTitle(record: readonly string[], below: string[][], isSetApart: boolean): boolean {
   const length = usedLength(record)
-  const width = usualLength(below)
-  // `#,name` and `# of items,name` are headers.
-  if (isComment(record)) return length !== width || (width === 1 && record[0] !== '#')
+  if (isComment(record)) return !(record[0] === '#' && length > 1) && !fillsColumns(record, below)
+  // Most rows may leave their last cells empty. Under `Stock,,`, the header then shows how many columns there are.
+  const lengths = below.map(usedLength)
+  const padded = record.length > 1 ? lengths.find((count) => count > 1) : 0
+  const width = Math.max(mostCommon(lengths), padded ?? 0)
   if (length >= width) return false
   const header = below.find((record) => usedLength(record) >= width)
   if (!header || header === below.at(-1)) return false
@@ -126,12 +166,9 @@ function isTitle(record: readonly string[], below: string[][], isSetApart: boole
   return isSetApart || (!hasNumber(header) && (width > 2 || below.some(hasNumber)))
 }
 
-/** The most common length of the records; the greater one in a tie. */
-function usualLength(records: readonly (readonly string[])[]): number {
+/** The greater one in a tie. */
+function mostCommon(lengths: readonly number[]): number {
   const counts = new Map<number, number>()
-  for (const record of records) {
-    const length = usedLength(record)
-    counts.set(length, (counts.get(length) ?? 0) + 1)
-  }
+  for (const length of lengths) counts.set(length, (counts.get(length) ?? 0) + 1)
   return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0
 }

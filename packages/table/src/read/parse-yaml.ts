@@ -6,8 +6,8 @@ import {isObject, toText, type Value} from './value.ts'
 const literal =
   /^(true|True|TRUE|false|False|FALSE|0o[0-7]+|0x[\da-fA-F]+|[-+]?(\.\d+|\d+(\.\d*)?)([eE][-+]?\d+)?)$/
 
-/** Every scalar stays the text that was typed. Several documents are a list. */
-export function parseYaml(text: string): Value | undefined {
+/** Every scalar stays the text that was typed. Several documents are a list. With `joinsLists`, a document that is a list gives its items to that list. */
+export function parseYaml(text: string, joinsLists = false): Value | undefined {
   const lineAt = (offset: number): number => text.slice(0, offset).split('\n').length
   if (text.length > limits.yamlValues) countValues(text)
   let aliases = 0
@@ -23,7 +23,10 @@ export function parseYaml(text: string): Value | undefined {
   const values = documents
     .map((doc) => convert(doc.contents, doc, 1))
     .filter((value) => value !== null)
-  return values.length > 1 ? values : values[0]
+  if (values.length < 2) return values[0]
+  return joinsLists && !(values.every(Array.isArray) && documents.some(isRow))
+    ? values.flat()
+    : values
 
   function convert(node: unknown, document: Document, depth: number): Value {
     if (isScalar(node)) {
@@ -57,6 +60,16 @@ export function parseYaml(text: string): Value | undefined {
     ])
     return {pairs: merge(pairs)}
   }
+}
+
+/** `[nut, 9]` is one row, as it is in JSON Lines. */
+function isRow({contents}: Document): boolean {
+  return (
+    isSeq(contents) &&
+    Boolean(contents.flow) &&
+    contents.items.length > 1 &&
+    contents.items.every(isScalar)
+  )
 }
 
 /** Each value takes over a kilobyte while it is parsed, so too many would end the process. */

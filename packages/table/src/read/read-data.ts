@@ -20,7 +20,7 @@ export type Reader = (text: string) => unknown
 /** By fence language and file extension. */
 export type Readers = Readonly<Record<string, Reader>>
 
-type Parse = (text: string) => Value | undefined
+type Parse = (text: string, options: ReadOptions) => Value | undefined
 
 /** The formats that hold values. */
 const parsers: Record<string, Parse> = {
@@ -30,8 +30,9 @@ const parsers: Record<string, Parse> = {
       .split('\n')
       .map((line, index) => parseJson(line, index + 1))
       .filter((value) => value !== undefined),
-  yaml: parseYaml,
-  toml: parseToml
+  // A `path` counts the documents: `path=1` is the second.
+  yaml: (text, {path}) => parseYaml(text, !path),
+  toml: (text) => parseToml(text)
 }
 
 /** The formats of text that hold a grid. */
@@ -130,7 +131,9 @@ export function readValue(
   const reader = Object.hasOwn(readers, format) ? readers[format] : undefined
   const {text, notes} = prepareText(input, reader ? '' : format, options)
   return {
-    value: reader ? fromJavaScript(runReader(reader, text, format)) : parsers[format]?.(text),
+    value: reader
+      ? fromJavaScript(runReader(reader, text, format))
+      : parsers[format]?.(text, options),
     notes
   }
 }

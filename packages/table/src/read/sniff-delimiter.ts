@@ -11,12 +11,20 @@ export const names: Record<string, string> = {
 
 /** The delimiter under which the first rows agree best. `usual` is the format's own. */
 export function sniffDelimiter(text: string, usual: string, notes: string[]): Dialect {
-  const candidates = [usual, ...Object.keys(names).filter((mark) => mark !== usual)]
-    .map((delimiter) => score(text, delimiter))
+  const scores = [usual, ...Object.keys(names).filter((mark) => mark !== usual)].map((delimiter) =>
+    score(text, delimiter)
+  )
+  const [best, second] = scores
     .filter(({columns}) => columns > 1)
     .sort((a, b) => b.fit - a.fit || Number(b.delimiter === '\t') - Number(a.delimiter === '\t'))
-  const [best, second] = candidates
-  if (!best) return {delimiter: usual, quotes: score(text, usual).quotes}
+  if (!best) {
+    const other = scores.slice(1).find(({dividesTop}) => dividesTop)
+    if (other)
+      notes.push(
+        `This was read as one column, though a ${names[other.delimiter]} divides one of its first rows. If that row is the header, set \`skip\` to the number of lines above it.`
+      )
+    return {delimiter: usual, quotes: (scores[0] as Score).quotes}
+  }
   if (second?.fit === best.fit && best.delimiter !== '\t') {
     const winner = second.columns > best.columns && best.delimiter !== usual ? second : best
     const loser = winner === best ? second : best
@@ -32,6 +40,8 @@ interface Score extends Dialect {
   columns: number
   /** From 0 to 1: the share of rows that are as long as the header. */
   fit: number
+  /** It divides one of the rows that could be a header under titles. */
+  dividesTop: boolean
 }
 
 function score(text: string, delimiter: string, quotes = true): Score {
@@ -56,5 +66,14 @@ function score(text: string, delimiter: string, quotes = true): Score {
   const fit = (fitting + (short + titles) / 2) / (filled.length || 1)
   // `Tea;-3,50` is a row with a decimal comma, and no header of two columns.
   const splitsNumber = delimiter === ',' && /[;\t|][^,]*\d,\d/.test(rows[0]?.join() ?? '')
-  return {delimiter, quotes, columns, fit: splitsNumber ? fit / 2 : fit}
+  // Under a comma, `1;"a, b"` has the value `1;"a`.
+  const splitsQuote = rows.some((row) => row.some((value) => /[,;\t|]"[^"]+$/.test(value)))
+  return {
+    delimiter,
+    quotes,
+    // The rows without such a value would be dropped as titles.
+    columns: splitsQuote && titles > 0 ? 1 : columns,
+    fit: splitsQuote ? fit / 4 : splitsNumber ? fit / 2 : fit,
+    dividesTop: filled.slice(0, 4).some((record) => usedLength(record) > 1)
+  }
 }
