@@ -19,6 +19,7 @@ export function sniffDelimiter(text: string, usual: string, notes: string[]): Di
     .sort((a, b) => b.fit - a.fit || Number(b.delimiter === '\t') - Number(a.delimiter === '\t'))
   if (!best) {
     const other = scores.slice(1).find(({dividesTop}) => dividesTop)
+    if (other && scores[0]?.splitsQuote) return other
     if (other)
       notes.push(
         `This was read as one column, though a ${names[other.delimiter]} divides one of its first rows. If that row is the header, set \`skip\` to the number of lines above it.`
@@ -42,6 +43,8 @@ interface Score extends Dialect {
   fit: number
   /** It divides one of the rows that could be a header under titles. */
   dividesTop: boolean
+  /** Under a comma, `1;"a, b"` has the value `1;"a`. */
+  splitsQuote: boolean
 }
 
 function score(text: string, delimiter: string, quotes = true): Score {
@@ -66,7 +69,6 @@ function score(text: string, delimiter: string, quotes = true): Score {
   const fit = (fitting + (short + titles) / 2) / (filled.length || 1)
   // `Tea;-3,50` is a row with a decimal comma, and no header of two columns.
   const splitsNumber = delimiter === ',' && /[;\t|][^,]*\d,\d/.test(rows[0]?.join() ?? '')
-  // Under a comma, `1;"a, b"` has the value `1;"a`.
   const splitsQuote = rows.some((row) => row.some((value) => /[,;\t|]"[^"]+$/.test(value)))
   return {
     delimiter,
@@ -74,6 +76,7 @@ function score(text: string, delimiter: string, quotes = true): Score {
     // The rows without such a value would be dropped as titles.
     columns: splitsQuote && titles > 0 ? 1 : columns,
     fit: splitsQuote ? fit / 4 : splitsNumber ? fit / 2 : fit,
+    splitsQuote,
     dividesTop: filled.slice(0, 4).some((record) => usedLength(record) > 1)
   }
 }
