@@ -110,6 +110,65 @@ test.skipIf(process.getuid?.() !== 0)('another member of the group keeps the gro
   expect([read('a.md'), uid, gid, mode & 0o777]).toEqual([tidy, 4002, 4001, 0o664])
 })
 
+describe('with no room left', () => {
+  const long = {'a.md': `# A\n\n${messy.repeat(5000)}`, 'a.csv': `a\n${'1\n'.repeat(5000)}`}
+
+  test.each([
+    'a.md',
+    '--build a.md',
+    '--diff a.md',
+    '--check --format json a.md',
+    'table a.csv',
+    'section get a.md A',
+    '--textconv a.md'
+  ])('`tidymark %s > out` fails', (args) => {
+    const {status, stderr} = shell(project(long).folder, `ulimit -f 8; "$@" ${args} > out`)
+    expect([status, stderr]).toEqual([
+      2,
+      expect.stringContaining('Cannot write the output: file too large')
+    ])
+  })
+
+  test.each(['--init', '--update-baseline .', 'section move a.md A --to-file b.md --write'])(
+    '`tidymark %s` leaves no file behind',
+    (args) => {
+      const {folder} = project({'a.md': `# T\n\n## A\n\n${messy}`})
+      const {status} = shell(folder, `ulimit -f 0; "$@" ${args}`)
+      expect([status, readdirSync(folder)]).toEqual([2, ['a.md']])
+    }
+  )
+})
+
+test.each(['.', "'**/*.md'"])(
+  'an unreadable folder that Git does not track fails %s, unless it is ignored',
+  (name) => {
+    const files = project({
+      'new/deep/a.md': tidy,
+      'out/a.md': tidy,
+      'z.md': tidy,
+      '.gitignore': 'out\n'
+    })
+    const asUser =
+      process.getuid() === 0 ? 'setpriv --bounding-set=-dac_override,-dac_read_search' : ''
+    const check = (closed) =>
+      shell(
+        files.folder,
+        `git init -q; chmod 0 ${closed}; ${asUser} "$@" ${name}; s=$?; chmod 755 ${closed}; exit $s`
+      )
+    expect(check('out').status).toBe(0)
+    expectOneFailure(check('new/deep'), files, 'new/deep', 'permission denied')
+  }
+)
+
+test('a lock on the baseline that was left behind is named, and the baseline stays', () => {
+  const {run, path} = project({'a.md': messy, 'tidymark.baseline.json.lock/x': ''})
+  expect(run('--update-baseline', '.')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('tidymark.baseline.json.lock')
+  })
+  expect(existsSync(path('tidymark.baseline.json'))).toBe(false)
+})
+
 describe('one file fails, and the others are done', () => {
   test('no room for the new content', () => {
     const long = messy.repeat(2000)

@@ -4,7 +4,7 @@ import {build, type Engine, type Message} from '@tidymark/engine'
 import {accessOf} from '@tidymark/files/access'
 import type {Options} from '@tidymark/presets'
 import type {Config} from '@tidymark/project'
-import {loadConfig} from '@tidymark/project'
+import {loadConfig, unbuiltMessages} from '@tidymark/project'
 import {openEngine} from '@tidymark/project/open-engine'
 import type {Flavor} from '@tidymark/source'
 import {configOf, type Page} from './page-config.ts'
@@ -32,9 +32,9 @@ export interface BuiltPage {
 const engines = new WeakMap<Config, Map<string, Promise<Engine>>>()
 
 export async function buildPage(page: Page & {text: string; host: Host}): Promise<BuiltPage> {
-  const {path, text, host} = page
-  const [, config] = await configOf(page)
-  if (config.ignore?.(path, false)) return {output: text, messages: [], dataFiles: []}
+  const {text, host} = page
+  const [, {real: path, config, isIgnored}] = await configOf(page)
+  if (isIgnored) return {output: text, messages: unbuiltMessages(text), dataFiles: []}
   const byHost = engines.get(config) ?? new Map<string, Promise<Engine>>()
   const key = JSON.stringify(host, (_, value) => (value instanceof RegExp ? value.source : value))
   engines.set(config, byHost.set(key, byHost.get(key) ?? engineFor(config, host)))

@@ -2,6 +2,7 @@
 import {existsSync, readFileSync, statSync} from 'node:fs'
 import {dirname} from 'node:path'
 import {mayAskForWork} from '@tidymark/directives/may-ask'
+import {realPath} from '@tidymark/files/root'
 import {askWorker} from './ask-worker.ts'
 import {nearestConfig} from './nearest-config.ts'
 import type {Page} from './page-config.ts'
@@ -20,7 +21,7 @@ export function hasWork({path, config}: Page, text: string): boolean {
     configs.clear()
     readAt = performance.now()
   }
-  const key = config ?? dirname(path)
+  const key = config ?? dirname(realPath(path))
   if (!byFolder.has(key)) byFolder.set(key, asksForAll(config ?? nearestConfig(key, configs)))
   return byFolder.get(key) || mayAskForWork(text) || /(```|~~~).*table/.test(text)
 }

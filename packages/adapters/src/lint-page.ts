@@ -15,9 +15,9 @@ const engines = new WeakMap<Config, Map<string, Promise<Engine>>>()
 export async function lintPage(
   page: Page & {text: string; wanted: WantedRules}
 ): Promise<Message[]> {
-  const {path, text, wanted} = page
-  const [project, config] = await configOf(page)
-  if (config.ignore?.(path, false)) return []
+  const {text, wanted} = page
+  const [project, {real: path, config, isIgnored}] = await configOf(page)
+  if (isIgnored) return []
   const isMdx = isMdxName(path)
   const options = {...config.options, lint: lintOptions(config.options, wanted)}
   const byRules = engines.get(config) ?? new Map<string, Promise<Engine>>()
@@ -27,7 +27,7 @@ export async function lintPage(
   const {messages} = await check(engine, {path, text, withFixes: true})
   project.baselines.forget()
   const outcome = {path, changed: false, changedLines: 0, failed: false, messages}
-  return project.baselines.apply(path, outcome, 'check').messages
+  return project.baselines.apply({path: page.path, real: path}, outcome, 'check').messages
 }
 
 /** A rule that the project's config turns off stays off, so that the two commands agree. */

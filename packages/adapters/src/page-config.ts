@@ -1,6 +1,7 @@
 import {statSync} from 'node:fs'
 import {dirname} from 'node:path'
-import {type Config, Project} from '@tidymark/project'
+import {realPath} from '@tidymark/files/root'
+import {type Located, Project} from '@tidymark/project'
 import {nearestConfig} from './nearest-config.ts'
 
 export interface Page {
@@ -15,7 +16,7 @@ const timeOf = (path: string): number | undefined =>
   statSync(path, {throwIfNoEntry: false})?.mtimeMs
 
 /** A development server and an editor run for hours, so a config that has changed is read again. */
-export async function configOf({path, config: given = ''}: Page): Promise<[Project, Config]> {
+export async function configOf({path, config: given = ''}: Page): Promise<[Project, Located]> {
   let known = projects.get(given)
   if (!known || [...known.times].some(([file, time]) => timeOf(file) !== time)) {
     known = {project: new Project({config: given || undefined}), times: new Map()}
@@ -23,10 +24,15 @@ export async function configOf({path, config: given = ''}: Page): Promise<[Proje
   }
   const {project, times} = known
   // A config may have come, nearer than the one that is known.
-  const file = given || nearestConfig(dirname(path))
-  if (file && !times.has(file)) {
+  const file = given || nearestConfig(dirname(realPath(path)))
+  // The outer configs may ignore the page.
+  for (
+    let next = file;
+    next && !times.has(next);
+    next = given ? undefined : nearestConfig(dirname(dirname(next)))
+  ) {
     project.forget()
-    times.set(file, timeOf(file))
+    times.set(next, timeOf(next))
   }
-  return [project, await project.configs.findForFile(path)]
+  return [project, await project.configs.locate(path)]
 }

@@ -28,18 +28,17 @@ export const host: Host = {
 }
 
 async function settingIn(project: Project, given: string | undefined): Promise<Setting> {
-  const path = project.resolve(given ?? 'stdin.md')
-  const name = given === undefined ? '<stdin>' : project.nameOf(path)
+  const named = project.resolve(given ?? 'stdin.md')
+  const name = given === undefined ? '<stdin>' : project.nameOf(named)
+  const {real: path, isIgnored} = await project.configs.locate(named)
   return {
     engine: await project.engineFor(path),
     path,
     name,
-    isIgnored:
-      given !== undefined &&
-      Boolean((await project.configs.findForFile(path)).ignore?.(path, false)),
+    isIgnored: given !== undefined && isIgnored,
     withBaseline: (result) =>
       project.baselines.apply(
-        path,
+        {path: named, real: path},
         {...result, path: name, changedLines: 0, failed: false},
         'check'
       ),
@@ -115,7 +114,7 @@ function faceOf(project: Project): PublicProject {
 async function checkFiles(project: Project, targets: readonly Target[]): Promise<FileReport[]> {
   const reports: FileReport[] = []
   for (const [index, {path, real, config}] of targets.entries()) {
-    const engine = await project.engineOf(config, isMdxName(path))
+    const engine = await project.engineOf(config, isMdxName(real))
     let text = ''
     const {outcome} = await runJob(
       {path, real, name: project.nameOf(path)},
@@ -125,12 +124,12 @@ async function checkFiles(project: Project, targets: readonly Target[]): Promise
       },
       'check'
     )
-    const {changed, messages} = project.baselines.apply(path, outcome, 'check')
+    const {changed, messages} = project.baselines.apply({path, real}, outcome, 'check')
     if (changed || messages.length > 0)
       reports.push({
         path: outcome.path,
         changed,
-        messages: publicMessages(messages, engine, {path, text})
+        messages: publicMessages(messages, engine, {path: real, text})
       })
     // The native parser's buffers are only freed between two turns of the event loop.
     if (index % 50 === 49) await new Promise(setImmediate)

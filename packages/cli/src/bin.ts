@@ -5,6 +5,7 @@ import type {Compiled} from './compiled.ts'
 import {compiled, setCompiled} from './compiled.ts'
 import {main} from './main.ts'
 import {visible} from './terminal.ts'
+import {writeWhole} from './whole-writes.ts'
 
 export function start(launcher: {importer: Importer; compiled: Compiled}): void {
   setImporter(launcher.importer)
@@ -17,6 +18,7 @@ export function start(launcher: {importer: Importer; compiled: Compiled}): void 
 function runCommand(): void {
   let hasLostOutput = false
   for (const stream of [process.stdout, process.stderr]) {
+    writeWhole(stream)
     stream.on('error', (error: NodeJS.ErrnoException) => {
       // `tidymark a.md | head` closes the pipe, which is the reader's right.
       if (error.code === 'EPIPE' || hasLostOutput) return

@@ -7,7 +7,7 @@ import {limits} from '@tidymark/report/limits'
 import {globSync} from 'tinyglobby'
 import type {FileSystem, FindFiles, Request} from './find-files.ts'
 import {diskOpener} from './open-disk.ts'
-import {confine, findRoot, realPath} from './root.ts'
+import {confine, findRoot, followLinks, realPath} from './root.ts'
 
 interface Place {
   /** The document, and its folder. */
@@ -20,7 +20,7 @@ interface Place {
 
 /** Where a `src` points: at one file, or with a `pattern` at what is below a folder. */
 export function locate({src, document, cwd, root: given}: Request): Place {
-  const documentPath = document && resolve(cwd, document)
+  const documentPath = document && followLinks(resolve(cwd, document), cwd)
   const folder = documentPath ? dirname(documentPath) : cwd
   const root = given === undefined ? (findRoot(folder) ?? cwd) : resolve(cwd, given)
   const from = src.startsWith('/') ? root : folder

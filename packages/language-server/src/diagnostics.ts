@@ -16,7 +16,7 @@ const severities = {error: 1, warning: 2, info: 3} as const
 /** The messages of a check, without those that the baseline holds. `read` gets the files and folders that they depend on. */
 export async function messagesOf(
   project: Project,
-  {engine, input}: Page,
+  {engine, input, buffer}: Page,
   read = new Set<string>()
 ): Promise<Message[]> {
   if (input.text.length > limits.bytes) throw new Error('This file is larger than 50 MB.')
@@ -28,7 +28,7 @@ export async function messagesOf(
   for (const path of [...(access?.paths ?? []), ...(access?.folders ?? [])]) read.add(resolve(path))
   const outcome = {path: input.path, changed: false, changedLines: 0, messages, failed: false}
   return project.baselines
-    .apply(input.path, outcome, 'check')
+    .apply({path: pathFor(project, buffer), real: input.path}, outcome, 'check')
     .messages.filter(({ruleId}) => ruleId !== 'baseline')
 }
 
@@ -59,6 +59,7 @@ export async function diagnosticsOf(
   const dependencies = new Set(settingsAbove(pathFor(project, buffer)))
   try {
     const page = await openPage(project, buffer)
+    for (const path of page ? settingsAbove(page.input.path) : []) dependencies.add(path)
     const messages = page ? await messagesOf(project, page, dependencies) : []
     return {
       diagnostics: messages.map((message) => toDiagnostic(page as Page, message)),

@@ -76,8 +76,8 @@ export function pathFor({folder}: Project, {uri, languageId}: TextDocument): str
 
 /** Returns undefined for a file that the config's `ignore` names. It throws on a bad config. */
 export async function openPage(project: Project, buffer: TextDocument): Promise<Page | undefined> {
-  const path = pathFor(project, buffer)
-  if ((await project.configs.findForFile(path)).ignore?.(path, false)) return
+  const {real: path, isIgnored} = await project.configs.locate(pathFor(project, buffer))
+  if (isIgnored) return
   const text = buffer.getText()
   const bom = Number(text.startsWith('\uFEFF'))
   return {uri: buffer.uri, buffer, input: {path, text}, bom, engine: await project.engineFor(path)}

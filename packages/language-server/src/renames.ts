@@ -28,10 +28,11 @@ export async function renameHeading(
   rename: string
 ): Promise<WorkspaceEdit> {
   const name = nameAt(page, position)
-  if (pathOf(page.uri))
+  const path = pathOf(page.uri)
+  if (path)
     return toWorkspaceEdit(
       renaming,
-      await editSectionInProject(renaming.project, page.input.path, name, {rename}, true)
+      await editSectionInProject(renaming.project, path, name, {rename}, true)
     )
   const {document} = editSection(page.engine, documentOf(page), name, {rename})
   return {changes: {[page.uri]: editsBetween(page.buffer, document.source.text)}}

@@ -2,9 +2,11 @@ import {join, resolve} from 'node:path'
 import type {Engine} from '@tidymark/engine'
 import type {FileSystem} from '@tidymark/files'
 import {isMdxName} from '@tidymark/files/names'
+import {realPath} from '@tidymark/files/root'
 import type {Options} from '@tidymark/presets'
 import {Baselines} from './baseline/baselines.ts'
-import {type Config, Configs, hasCode, loadConfig, toConfig} from './config/load-config.ts'
+import {Configs} from './config/configs.ts'
+import {type Config, hasCode, loadConfig, toConfig} from './config/load-config.ts'
 import {displayPath} from './files/display-path.ts'
 import {type Found, findFiles} from './files/find-files.ts'
 import {type OpenTexts, withOpenTexts} from './files/open-texts.ts'
@@ -46,8 +48,10 @@ export class Project {
     const {config, assumed} = options
     this.configs =
       typeof config === 'object'
-        ? new Configs(join(this.folder, 'config'), assumed, async (path) => toConfig(path, config))
-        : new Configs(config && resolve(this.folder, config), assumed, (path) =>
+        ? new Configs(this.folder, join(this.folder, 'config'), assumed, async (path) =>
+            toConfig(path, config)
+          )
+        : new Configs(this.folder, config && resolve(this.folder, config), assumed, (path) =>
             this.#loadConfig(path)
           )
   }
@@ -75,7 +79,7 @@ export class Project {
 
   /** It throws a `Failure` on a bad config. */
   async engineFor(path: string): Promise<Engine> {
-    return this.engineOf(await this.configs.findForFile(path), isMdxName(path))
+    return this.engineOf(await this.configs.findForFile(path), isMdxName(realPath(path)))
   }
 
   engineOf(config: Config, isMdx: boolean): Promise<Engine> {

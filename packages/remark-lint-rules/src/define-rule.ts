@@ -6,6 +6,7 @@ import type {Processor, Transformer} from 'unified'
 import type {Point, Position} from 'unist'
 import type {FindFix, FixRequest} from './formatting-fixes.ts'
 import {formattingFixes} from './formatting-fixes.ts'
+import {splitConfig} from './rule-config.ts'
 
 type Severity = 'off' | 'warn' | 'error' | 0 | 1 | 2 | boolean
 
@@ -67,11 +68,6 @@ interface Definition<D extends Declarations> extends About {
 
 export const severities: unknown[] = ['off', 'warn', 'error', 'on', 0, 1, 2, true, false]
 const severityOption = option.choice('', ['off', 'warn', 'error'], 'warn')
-
-export function splitConfig(config: unknown): [severity: unknown, options: unknown] {
-  if (Array.isArray(config)) return [config[0], config[1]]
-  return typeof config === 'object' ? [undefined, config] : [config, undefined]
-}
 
 /** A remark-lint rule whose severity and options are checked when it is attached. */
 export function defineRule<D extends Declarations>({

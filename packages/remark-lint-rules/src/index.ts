@@ -13,7 +13,8 @@ import tableFormat from './rules/table-format.ts'
 import tableSize from './rules/table-size.ts'
 import tableSwallowedText from './rules/table-swallowed-text.ts'
 
-export {severities, splitConfig} from './define-rule.ts'
+export {severities} from './define-rule.ts'
+export {splitConfig} from './rule-config.ts'
 
 export const rules = {
   'bullet-style': bulletStyle,

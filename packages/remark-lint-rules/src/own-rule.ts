@@ -7,7 +7,8 @@ import remarkLint from 'remark-lint'
 import type {Processor, Transformer} from 'unified'
 import type {Position} from 'unist'
 import type {VFile} from 'vfile'
-import {type Problem, type RuleConfig, ruleSteps, splitConfig} from './define-rule.ts'
+import {type Problem, type RuleConfig, ruleSteps} from './define-rule.ts'
+import {splitConfig} from './rule-config.ts'
 
 export interface RuleContext<Options> {
   /**

@@ -117,11 +117,14 @@ function keysOf(files: readonly PlannedFile[]): Map<PlannedFile, string> {
   }
   const keys = new Map<PlannedFile, string>()
   for (const file of files) {
-    const {config, isStdin, isPipe, path} = file
+    const {config, isStdin, isPipe, path, real} = file
     if (isStdin || isPipe || hasCode(config)) continue
     if (!configs.has(config)) configs.set(config, hashOfConfig(config))
     // The root is one of the folders above the file, so its length names it.
-    keys.set(file, `${configs.get(config)} ${rootOf(dirname(path)).length}`)
+    keys.set(
+      file,
+      `${configs.get(config)} ${rootOf(dirname(real)).length}${real === path ? '' : real}`
+    )
   }
   return keys
 }

@@ -46,8 +46,7 @@ export async function runMerge(args: readonly string[]): Promise<number> {
   try {
     const path = resolve(name)
     const project = new Project()
-    if ((await project.configs.findForFile(path)).ignore?.(path, false))
-      return Number(byGit.hasConflicts)
+    if ((await project.configs.locate(path)).isIgnored) return Number(byGit.hasConflicts)
     const files = mapVersions(bytes, decodeFile)
     const {text, hasConflicts, notes} = mergeDocuments(await project.engineFor(path), {
       path,

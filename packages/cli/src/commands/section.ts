@@ -82,7 +82,7 @@ export async function runSection(args: string[]): Promise<number> {
   const project = new Project()
   const path = project.resolve(file)
   const [name = '', title = ''] = words
-  if (flags.write && (await project.configs.findForFile(path)).ignore?.(path, false))
+  if (flags.write && (await project.configs.locate(path)).isIgnored)
     throw new Failure(
       `${project.nameOf(path)} stays as it is, because the config's \`ignore\` names it.`
     )

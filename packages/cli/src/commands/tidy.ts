@@ -40,7 +40,7 @@ export async function runTidy(flags: Flags, paths: readonly string[]): Promise<n
   const hasBaselines = !(prints || mode === 'build' || flags['no-baseline'] || isPreview)
   const baselines = hasBaselines ? project.baselines : undefined
   // A damaged baseline stops the run before any file is touched.
-  for (const {path} of files) baselines?.find(dirname(path))
+  for (const {path, real} of files) for (const name of [path, real]) baselines?.find(dirname(name))
   const outcomes: Outcome[] = []
   const written: JobResult[] = []
   /** Results wait here for those before them, so that the report has one order. */
@@ -70,7 +70,7 @@ export async function runTidy(flags: Flags, paths: readonly string[]): Promise<n
       const file = files[next] as PlannedFile
       if (mode === 'write')
         written.push({outcome: result.outcome, dependencies: result.dependencies})
-      const outcome = baselines?.apply(file.path, result.outcome, mode) ?? result.outcome
+      const outcome = baselines?.apply(file, result.outcome, mode) ?? result.outcome
       // What the baseline holds is in no diff.
       const shown = outcome.changed || mode !== 'diff' ? {...result, outcome} : {outcome}
       if ((prints || mode === 'diff') && result.output) {

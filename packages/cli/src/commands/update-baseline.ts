@@ -1,6 +1,6 @@
 import {dirname, join} from 'node:path'
 import type {Outcome} from '@tidymark/project'
-import {baselineName, displayPath, failed, sumOf} from '@tidymark/project'
+import {baselineName, displayPath, failed, hasConflict, sumOf} from '@tidymark/project'
 import {plural} from '@tidymark/report'
 import type {Flags} from '../flags.ts'
 import {textReport} from '../reports/text.ts'
@@ -12,15 +12,18 @@ import {visible} from '../terminal.ts'
 export async function updateBaseline(flags: Flags, paths: readonly string[]): Promise<number> {
   const {project, files, problems} = await planRun(flags, paths)
   // A damaged baseline stops the run before the work starts.
-  for (const {path} of files) project.baselines.find(dirname(path))
+  for (const {real} of files) project.baselines.find(dirname(real))
   const outcomes = await checkAll(files, flags)
   const failures = [
     ...problems.map(({path, reason}) => failed(displayPath(path) || '.', reason)),
     ...outcomes.filter((outcome) => outcome.failed)
   ]
-  for (const outcome of failures) process.stderr.write(textReport(outcome, 'check', false, false))
-  const checked = files.map(({path, base}, index) => ({
+  const conflicts = outcomes.filter(hasConflict)
+  for (const outcome of [...failures, ...conflicts])
+    process.stderr.write(textReport(outcome, 'check', false, false))
+  const checked = files.map(({path, real, base}, index) => ({
     path,
+    real,
     base,
     outcome: outcomes[index] as Outcome
   }))
@@ -32,5 +35,5 @@ export async function updateBaseline(flags: Flags, paths: readonly string[]): Pr
         `${name} holds ${plural(total, 'message')} in ${plural(known.size, 'file')}. Commit it.\n`
       )
   }
-  return failures.length > 0 ? 2 : 0
+  return failures.length > 0 ? 2 : Number(conflicts.length > 0)
 }

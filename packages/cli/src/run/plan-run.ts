@@ -1,11 +1,12 @@
-import {dirname, extname, join, relative} from 'node:path'
-import {mayBeMarkdown} from '@tidymark/files/names'
+import {dirname, join, relative} from 'node:path'
+import {isInside} from '@tidymark/files/root'
 import type {Mode} from '@tidymark/project'
 import {
   displayPath,
   type Found,
   identityOf,
   isInFolder,
+  mayBeRewritten,
   Project,
   resolvePath,
   type Target
@@ -43,13 +44,11 @@ export async function planRun(flags: Flags, paths: readonly string[]): Promise<R
       )
     }
     const path = resolvePath(flags['stdin-filepath'] ?? 'stdin.md')
-    const target = {
-      path,
-      real: path,
-      base: dirname(path),
-      config: await project.configs.findForFile(path)
-    }
-    const isIgnored = flags['stdin-filepath'] && target.config.ignore?.(path, false)
+    const located = flags['stdin-filepath']
+      ? await project.configs.locate(path)
+      : {real: path, config: await project.configs.findForFile(path), isIgnored: false}
+    const {isIgnored} = located
+    const target = {path, base: dirname(path), ...located}
     found = {
       targets: isIgnored ? [] : [target],
       ignored: isIgnored ? [target] : [],
@@ -74,9 +73,9 @@ export async function planRun(flags: Flags, paths: readonly string[]): Promise<R
   const common = outDir ? commonBase(found.targets) : ''
   const prints = mode === 'print' || (mode === 'build' && !outDir)
   const files = (prints ? [...found.targets, ...found.ignored] : found.targets)
-    .filter(({path}) => {
+    .filter(({path, real}) => {
       // A shell's `*` also hands over source code, whose ` * ` comments are no bullets.
-      if (mode !== 'write' || !extname(path) || mayBeMarkdown(path)) return true
+      if (mode !== 'write' || [path, real].every(mayBeRewritten)) return true
       problems.push({
         path,
         reason:
@@ -106,10 +105,6 @@ function commonBase(targets: readonly Target[]): string {
     while (!isInside(base, common) && dirname(common) !== common) common = dirname(common)
   }
   return common
-}
-
-function isInside(path: string, folder: string): boolean {
-  return !/^\.\.($|\/)/.test(displayPath(path, folder))
 }
 
 /** An earlier build's files are no input, and a build never overwrites its input. */

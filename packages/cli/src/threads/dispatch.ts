@@ -44,7 +44,7 @@ export async function dispatch(
   const jobs: RunJob[] = []
   for (const index of indexes) {
     const {path, real, name, config, isStdin, isIgnored} = files[index] as PlannedFile
-    const job = {index, path, real, name, isIgnored, engine: engineOf(config, isMdxName(path))}
+    const job = {index, path, real, name, isIgnored, engine: engineOf(config, isMdxName(real))}
     try {
       jobs.push(isStdin ? {...job, input: await readStandardInput()} : job)
     } catch (error) {

@@ -1,8 +1,9 @@
-import {readFileSync} from 'node:fs'
+import {existsSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {Failure} from '@tidymark/report'
 import {causeOf} from '../cause-of.ts'
 import {displayPath} from '../files/display-path.ts'
+import {withLock} from '../files/with-lock.ts'
 import {writeAtomically} from '../files/write-file.ts'
 
 export const baselineName = 'tidymark.baseline.json'
@@ -53,18 +54,32 @@ export function readBaseline(folder: string): Baseline {
   return {folder, files: new Map(files)}
 }
 
+/** Read a baseline anew, or start one, change it and write it. Hooks run in parallel, so no other run comes between. */
+export function changeBaseline(
+  folder: string,
+  change: (files: Baseline['files']) => void
+): Baseline {
+  const path = join(folder, baselineName)
+  try {
+    return withLock(path, () => {
+      const baseline = existsSync(path) ? readBaseline(folder) : {folder, files: new Map()}
+      change(baseline.files)
+      writeAtomically(path, textOf(baseline))
+      return baseline
+    })
+  } catch (error) {
+    if (error instanceof Failure) throw error
+    throw new Failure(`Cannot write ${displayPath(path)}: ${causeOf(error)}.`)
+  }
+}
+
 /** Sorted, with a line for each file, so that changes to two files merge. */
-export function writeBaseline({folder, files}: Baseline): void {
+function textOf({files}: Baseline): string {
   const sorted = <Value>(map: Map<string, Value>): [string, Value][] =>
     [...map].sort(([a], [b]) => (a < b ? -1 : 1))
   const lines = sorted(files).map(([name, counts]) => {
     const pairs = sorted(counts).map(([rule, count]) => `${JSON.stringify(rule)}: ${count}`)
     return `\n    ${JSON.stringify(name)}: {${pairs.join(', ')}}`
   })
-  const path = join(folder, baselineName)
-  try {
-    writeAtomically(path, `{\n  "version": ${version},\n  "files": {${lines.join(',')}\n  }\n}\n`)
-  } catch (error) {
-    throw new Failure(`Cannot write ${displayPath(path)}: ${causeOf(error)}.`)
-  }
+  return `{\n  "version": ${version},\n  "files": {${lines.join(',')}\n  }\n}\n`
 }

@@ -1,6 +1,8 @@
 import {existsSync} from 'node:fs'
 import {dirname, join} from 'node:path'
+import {isInside} from '@tidymark/files/root'
 import {displayPath} from '../files/display-path.ts'
+import type {Target} from '../files/find-files.ts'
 import {projectRoot} from '../files/project-root.ts'
 import {isCheck, type Mode} from '../run/mode.ts'
 import {aboutFile, findingsOf, type Outcome} from '../run/outcome.ts'
@@ -8,12 +10,16 @@ import {
   type Baseline,
   baselineName,
   type Counts,
-  readBaseline,
-  writeBaseline
+  changeBaseline,
+  readBaseline
 } from './baseline-file.ts'
 
 export const sumOf = (counts: Counts | undefined): number =>
   [...(counts?.values() ?? [])].reduce((sum, count) => sum + count, 0)
+
+/** Nothing else is checked in a file with a merge conflict, so no baseline may accept one. */
+export const hasConflict = ({messages}: Outcome): boolean =>
+  messages.some(({ruleId}) => ruleId === 'merge-conflict')
 
 /** The messages that would fail a check, by rule. */
 function countByRule(outcome: Outcome, mode: Mode): Counts {
@@ -48,10 +54,9 @@ export class Baselines {
   }
 
   /** A file's outcome without what the baseline holds. */
-  apply(path: string, outcome: Outcome, mode: Mode): Outcome {
-    const baseline = this.find(dirname(path))
-    const allowed = baseline?.files.get(displayPath(path, baseline.folder))
-    if (!allowed || outcome.failed) return outcome
+  apply({path, real}: Pick<Target, 'path' | 'real'>, outcome: Outcome, mode: Mode): Outcome {
+    const allowed = this.#entryOf(real) ?? this.#entryOf(path)
+    if (!allowed || outcome.failed || hasConflict(outcome)) return outcome
     const counts = countByRule(outcome, mode)
     const isKnown = (ruleId: string): boolean =>
       (counts.get(ruleId) ?? 0) <= (allowed.get(ruleId) ?? 0)
@@ -88,30 +93,38 @@ export class Baselines {
   }
 
   /** Record the outcomes of a check, and write the baselines. Entries for other files are kept. */
-  update(checked: readonly {path: string; base: string; outcome: Outcome}[]): Baseline[] {
-    const fresh = new Map<string, Baseline>()
+  update(
+    checked: readonly (Pick<Target, 'path' | 'real' | 'base'> & {outcome: Outcome})[]
+  ): Baseline[] {
     const roots = new Map<string, string>()
-    const startOne = (base: string): Baseline => {
-      const folder = roots.get(base) ?? projectRoot(base)
-      roots.set(base, folder)
-      if (!fresh.has(folder)) fresh.set(folder, {folder, files: new Map()})
-      return fresh.get(folder) as Baseline
-    }
-    const touched = new Set<Baseline>()
-    for (const {path, base, outcome} of checked) {
-      const baseline = this.find(dirname(path)) ?? startOne(base)
-      touched.add(baseline)
-      if (outcome.failed) continue
-      const [name, counts] = [displayPath(path, baseline.folder), countByRule(outcome, 'check')]
-      if (counts.size > 0) baseline.files.set(name, counts)
-      else baseline.files.delete(name)
-    }
-    for (const baseline of touched) {
-      for (const name of baseline.files.keys())
-        if (!existsSync(join(baseline.folder, name))) baseline.files.delete(name)
-      writeBaseline(baseline)
+    /** For each baseline's folder: the new entries. An empty one is removed. */
+    const changes = new Map<string, Map<string, Counts>>()
+    for (const {path, real, base, outcome} of checked) {
+      if (!roots.has(base)) roots.set(base, projectRoot(base))
+      const root = roots.get(base) as string
+      // A link is recorded as its file, unless that is outside the project.
+      const recorded = isInside(real, root) ? real : path
+      const folder = this.find(dirname(recorded))?.folder ?? root
+      const entries = changes.get(folder) ?? new Map<string, Counts>()
+      changes.set(folder, entries)
+      if (outcome.failed || hasConflict(outcome)) continue
+      entries.set(displayPath(path, folder), new Map())
+      entries.set(displayPath(recorded, folder), countByRule(outcome, 'check'))
     }
     this.forget()
-    return [...touched]
+    return Array.from(changes, ([folder, entries]) =>
+      changeBaseline(folder, (files) => {
+        for (const [name, counts] of entries) files.set(name, counts)
+        for (const [name, counts] of files) {
+          counts.delete('merge-conflict')
+          if (counts.size === 0 || !existsSync(join(folder, name))) files.delete(name)
+        }
+      })
+    )
+  }
+
+  #entryOf(path: string): Counts | undefined {
+    const baseline = this.find(dirname(path))
+    return baseline?.files.get(displayPath(path, baseline.folder))
   }
 }

@@ -5,8 +5,7 @@ import {
   realpathSync,
   renameSync,
   rmSync,
-  statSync,
-  writeFileSync
+  statSync
 } from 'node:fs'
 import {dirname, sep} from 'node:path'
 import type {Message} from '@tidymark/engine'
@@ -17,7 +16,7 @@ import {allFiles} from '../files/all-files.ts'
 import {displayPath} from '../files/display-path.ts'
 import {encodeFile, type TextFile} from '../files/read-file.ts'
 import {isSameFile} from '../files/same-file.ts'
-import {checkWritable, replaceFile} from '../files/write-file.ts'
+import {checkWritable, createFile, replaceFile} from '../files/write-file.ts'
 
 export interface FileChange {
   /** Absolute, and where the file is now. */
@@ -117,7 +116,7 @@ export class Changes {
       attempt(path, () => {
         if (!before) {
           mkdirSync(dirname(path), {recursive: true})
-          writeFileSync(path, after, {flag: 'wx'})
+          createFile(path, after)
           return void undo.push(() => rmSync(path))
         }
         const [old, fresh] = [encodeFile(before, before.text), encodeFile(before, after)]

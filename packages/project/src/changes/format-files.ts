@@ -1,8 +1,6 @@
-import {extname} from 'node:path'
 import {rewrite} from '@tidymark/engine'
-import {mayBeMarkdown} from '@tidymark/files/names'
 import {causeOf} from '../cause-of.ts'
-import type {Target} from '../files/find-files.ts'
+import {mayBeRewritten, type Target} from '../files/find-files.ts'
 import type {Project} from '../project.ts'
 import {aboutFile} from '../run/outcome.ts'
 import {Changes, type FileChange, type FileMessage} from './changes.ts'
@@ -11,14 +9,14 @@ import {Changes, type FileChange, type FileMessage} from './changes.ts'
 export async function formatFiles(project: Project, targets: readonly Target[]): Promise<Changes> {
   const files: FileChange[] = []
   const messages: FileMessage[] = []
-  for (const {path} of targets) {
+  for (const {path, real} of targets) {
     const engine = await project.engineFor(path)
     const name = project.nameOf(path)
     try {
-      if (extname(path) && !mayBeMarkdown(path))
+      if (![path, real].every(mayBeRewritten))
         throw new Error('This has no Markdown extension, so it stays.')
       const before = project.read(path)
-      const result = await rewrite(engine, {path, text: before.text})
+      const result = await rewrite(engine, {path: real, text: before.text})
       files.push({path, before, after: result.output ?? before.text})
       for (const message of result.messages) messages.push({...message, path: name})
     } catch (error) {

@@ -1,7 +1,6 @@
-import {existsSync, readFileSync, statSync} from 'node:fs'
-import {dirname, join, resolve} from 'node:path'
+import {readFileSync, statSync} from 'node:fs'
+import {dirname, resolve} from 'node:path'
 import {pathToFileURL} from 'node:url'
-import {configNames} from '@tidymark/files/names'
 import {importModule} from '@tidymark/parser/import-module'
 import {checkConfig, type Options} from '@tidymark/presets/config'
 import {overrideFinder, withOverrides} from '@tidymark/presets/overrides'
@@ -12,7 +11,6 @@ import {parse} from 'jsonc-parser'
 import {causeOf} from '../cause-of.ts'
 import {displayPath} from '../files/display-path.ts'
 import {configRules, type IgnoreRules, includeRules} from '../files/ignore-rules.ts'
-import {resolvePath} from '../files/same-file.ts'
 
 export interface Config {
   /** Absolute; none for the defaults. */
@@ -31,49 +29,6 @@ export interface Config {
 /** The config for one of the files that `config` governs. */
 export function configOfFile(config: Config, path: string): Config {
   return config.forFile?.(path) ?? config
-}
-
-const defaults: Config = {path: undefined, options: {}}
-
-/** Finds the config for a folder: the one given, or else the nearest in or above it. */
-export class Configs {
-  readonly #given: string | undefined
-  readonly #load: (path: string) => Promise<Config>
-  readonly #byFolder = new Map<string, Promise<Config>>()
-
-  /** `assumed` counts as if it had been written. */
-  constructor(
-    given?: string,
-    assumed?: Config,
-    load: (path: string) => Promise<Config> = loadConfig
-  ) {
-    this.#load = load
-    this.#given = given && resolvePath(given)
-    if (assumed?.path) this.#byFolder.set(dirname(assumed.path), Promise.resolve(assumed))
-  }
-
-  /** `has` tells whether a name is in the folder, where the caller has listed it anyway. */
-  find(folder: string, has = (name: string) => existsSync(join(folder, name))): Promise<Config> {
-    const key = this.#given ?? folder
-    let config = this.#byFolder.get(key)
-    if (!config) {
-      const name = this.#given ?? configNames.find(has)
-      if (name) config = this.#load(resolve(folder, name))
-      else
-        config = dirname(folder) === folder ? Promise.resolve(defaults) : this.find(dirname(folder))
-      this.#byFolder.set(key, config)
-    }
-    return config
-  }
-
-  async findForFile(path: string): Promise<Config> {
-    return configOfFile(await this.find(dirname(path)), path)
-  }
-
-  /** Call this when a config file has changed, come or gone. */
-  forget(): void {
-    this.#byFolder.clear()
-  }
 }
 
 /** `text` stands in for the content of a JSON file. */

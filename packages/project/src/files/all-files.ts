@@ -1,12 +1,13 @@
-import {readdirSync, realpathSync} from 'node:fs'
+import {realpathSync} from 'node:fs'
 import {join} from 'node:path'
 import {type GitIgnores, gitIgnoresIn} from './git-ignores.ts'
+import {readableEntries} from './same-file.ts'
 
-/** All the files in and below a folder that Git does not ignore, hidden ones too. No symbolic link is followed. */
+/** All the files in and below a folder that Git does not ignore, hidden ones too. No symbolic link is followed, and no unreadable folder reported. */
 export function allFiles(top: string): string[] {
   const files: string[] = []
   const walk = (folder: string, real: string, outer: GitIgnores | undefined): void => {
-    const entries = readdirSync(folder, {withFileTypes: true})
+    const entries = readableEntries(folder)
     const has = (name: string): boolean => entries.some((entry) => entry.name === name)
     const git = outer && !has('.git') ? outer.enter(real, has('.gitignore')) : gitIgnoresIn(real)
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {

@@ -1,21 +1,20 @@
-import {existsSync, realpathSync, statSync} from 'node:fs'
-import {dirname, resolve} from 'node:path'
+import {existsSync, statSync} from 'node:fs'
+import {dirname, extname, resolve} from 'node:path'
+import {mayBeMarkdown} from '@tidymark/files/names'
 import {Failure} from '@tidymark/report'
 import {flavors} from '@tidymark/source'
 import type {FlavorName} from '@tidymark/source/flavor-names'
 import {causeOf} from '../cause-of.ts'
-import type {Config, Configs} from '../config/load-config.ts'
+import type {Configs, Located} from '../config/configs.ts'
 import {isGlob, matchGlob} from './match-glob.ts'
 import {resolvePath} from './same-file.ts'
 import {searchFolder} from './search-folder.ts'
 
-export interface Target {
+export interface Target extends Pick<Located, 'real' | 'config'> {
+  /** As it was named or found. */
   path: string
-  /** With its links resolved. */
-  real: string
   /** The folder that was searched. `--out-dir` mirrors the paths below it. */
   base: string
-  config: Config
   /** It can only be read once, as `<(git show …)`. */
   isPipe?: boolean
 }
@@ -31,6 +30,8 @@ export interface Found {
   /** Whether a folder or a glob was given. */
   hasSearched: boolean
 }
+
+export const mayBeRewritten = (path: string): boolean => !extname(path) || mayBeMarkdown(path)
 
 export async function findFiles(
   patterns: readonly string[],
@@ -53,14 +54,14 @@ export async function findFiles(
       const stats = statSync(path, {throwIfNoEntry: false})
       if (stats && !stats.isDirectory()) {
         const isPipe = !stats.isFile()
-        const base = dirname(path)
-        const real = isPipe ? path : realpathSync.native(path)
-        add({path, real, base, config: await configs.findForFile(path), isPipe}, isExcluded(path))
+        const {isIgnored, ...located} = await configs.locate(path, isPipe ? path : undefined)
+        add({path, base: dirname(path), isPipe, ...located}, isIgnored)
       } else if (stats) await search(path)
       else if (isGlob(pattern)) {
-        const {base, paths} = matchGlob(pattern, cwd)
-        if (paths.length > 0)
-          await search(base, new Set(paths), /\b[qr]md\b[^/\\]*$/i.test(pattern))
+        const {base, paths, unreadable} = matchGlob(pattern, cwd)
+        // The search reports a folder that it cannot read, unless that is ignored.
+        const matched = new Set([...paths, ...unreadable])
+        if (matched.size > 0) await search(base, matched, /\b[qr]md\b[^/\\]*$/i.test(pattern))
       } else throw new Error('no such file or folder')
       if (matches === before) {
         const hint = hasLeftPandoc ? ' To take .qmd and .Rmd files, set the flavor `pandoc`.' : ''
@@ -77,17 +78,17 @@ export async function findFiles(
     return excluded.has(path) || (dirname(path) !== path && isExcluded(dirname(path)))
   }
 
-  function add(target: Target, isLeftOut = false): void {
+  function add(target: Target, isIgnored: boolean): void {
     matches++
-    const known = seen.get(target.real)
-    const list = isLeftOut || target.config.ignore?.(target.path, false) ? 'ignored' : 'targets'
-    if (!known) {
-      seen.set(target.real, target)
-      found[list].push(target)
-    } else if (list === 'targets' && target.path === target.real && known.path !== known.real) {
-      // A file's config, and the folder that its `src=` counts from, are those of the file itself.
-      found.targets = [...found.targets.filter((listed) => listed !== known), target]
-      seen.set(target.real, target)
+    const {path, real} = target
+    const known = seen.get(real)
+    if (isIgnored || (excluded.size > 0 && (isExcluded(path) || isExcluded(real))))
+      found.ignored.push(target)
+    else if (!known || (path === real && known.path !== real)) {
+      // A report names the file itself, where that is found too.
+      if (known) found.targets = found.targets.filter((listed) => listed !== known)
+      found.targets.push(target)
+      seen.set(real, target)
     }
   }
 
@@ -101,7 +102,7 @@ export async function findFiles(
       excluded,
       takesPandoc: ({options}) =>
         namesPandoc || flavors[flavor ?? options.flavor ?? 'gfm'].takesPandocNames === true,
-      onFile: (path, real, config) => add({path, real, base, config}),
+      onFile: (path, {real, config, isIgnored}) => add({path, real, base, config}, isIgnored),
       onSkip(reason) {
         if (reason === 'pandoc') hasLeftPandoc = true
         else matches++

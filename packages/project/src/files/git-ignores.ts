@@ -28,11 +28,13 @@ export function gitIgnoresIn(folder: string): GitIgnores {
       listedPath = listedPath.slice(0, Math.max(0, listedPath.lastIndexOf('/')))
     }
   }
-  const ignores: GitIgnores = {
-    has: (path) => !listed.has(comparable(displayPath(path, folder))),
-    enter: () => ignores
-  }
-  return ignores
+  const isListed = (path: string): boolean => listed.has(comparable(displayPath(path, folder)))
+  const ignoresWith = (files: GitIgnores | undefined): GitIgnores => ({
+    has: (path, isFolder) => !isListed(path) && (!isFolder || !files || files.has(path, true)),
+    enter: (inner, hasGitignore) => ignoresWith(files?.enter(inner, hasGitignore))
+  })
+  // Git only warns of a folder that it cannot open, and lists nothing for it. Then the ignore files decide on folders.
+  return ignoresWith(listing.hasWarned ? readIgnoreFiles(folder, repository) : undefined)
 }
 
 /** On macOS and Windows, the index and the disk can spell one name in two ways. */
@@ -44,16 +46,16 @@ function git(
   repository: string,
   folder: string,
   ...args: string[]
-): {status: number | null; stdout: string} {
+): {status: number | null; stdout: string; hasWarned?: boolean} {
   // A hook has these set for its own repository, and for its own way to read paths.
   const {GIT_DIR, GIT_WORK_TREE, GIT_INDEX_FILE, GIT_COMMON_DIR, GIT_LITERAL_PATHSPECS, ...env} =
     process.env
   try {
-    const {status, stdout} = runGit(folder, args, {
+    const {status, stdout, stderr} = runGit(folder, args, {
       ...env,
       GIT_CEILING_DIRECTORIES: dirname(repository)
     })
-    return {status, stdout: String(stdout)}
+    return {status, stdout: String(stdout), hasWarned: stderr.length > 0}
   } catch {
     // Git is missing, or Node's permission model forbids other programs.
     return {status: null, stdout: ''}

@@ -1,5 +1,5 @@
 // Two spellings can name one file: through a link, or where the file system ignores letter case.
-import {existsSync, readdirSync, realpathSync, statSync} from 'node:fs'
+import {type Dirent, existsSync, readdirSync, realpathSync, statSync} from 'node:fs'
 import {basename, dirname, join, resolve} from 'node:path'
 
 /** The same text for all paths of one file or folder. Returns undefined if there is nothing at the path. */
@@ -33,7 +33,7 @@ export function resolvePath(...parts: string[]): string {
   // Where another spelling leads nowhere, this one is the only one.
   if (swapped !== name && existsSync(path) && !existsSync(join(dirname(path), swapped))) return path
   const folder = resolvePath(dirname(path))
-  const names = existsSync(path) ? namesIn(folder) : []
+  const names = existsSync(path) ? readableEntries(folder).map((entry) => entry.name) : []
   const fold = (text: string): string => text.normalize().toLowerCase()
   return join(
     folder,
@@ -41,9 +41,9 @@ export function resolvePath(...parts: string[]): string {
   )
 }
 
-function namesIn(folder: string): string[] {
+export function readableEntries(folder: string): Dirent[] {
   try {
-    return readdirSync(folder)
+    return readdirSync(folder, {withFileTypes: true})
   } catch {
     // A folder that cannot be listed can still be passed through.
     return []

@@ -2,7 +2,8 @@ import {type Dirent, readdirSync, realpathSync, statSync} from 'node:fs'
 import {dirname, sep} from 'node:path'
 import {isPageName, isPandocName} from '@tidymark/files/names'
 import {causeOf} from '../cause-of.ts'
-import {type Config, type Configs, configOfFile} from '../config/load-config.ts'
+import type {Configs, Located} from '../config/configs.ts'
+import type {Config} from '../config/load-config.ts'
 import {displayPath} from './display-path.ts'
 import {type GitIgnores, gitIgnoresIn} from './git-ignores.ts'
 import {type IgnoreRules, isIgnored} from './ignore-rules.ts'
@@ -14,7 +15,7 @@ export interface Search {
   /** What a `!pattern` matched. */
   excluded: Set<string>
   takesPandoc(config: Config): boolean
-  onFile(path: string, real: string, config: Config): void
+  onFile(path: string, located: Located): void
   /** For what matches and is left out: by the user's own word, or as a Quarto file. */
   onSkip(reason: 'ignored' | 'pandoc'): void
   onDeadLink(path: string): void
@@ -25,8 +26,6 @@ interface Folder {
   path: string
   real: string
   git: GitIgnores | undefined
-  /** The `ignore` of the configs above. */
-  outer: IgnoreRules[]
   /** Which of its files are wanted: all, those that `include` names, or those that the glob matched. */
   takes: 'all' | IgnoreRules | 'matched'
 }
@@ -38,22 +37,19 @@ export async function searchFolder(base: string, search: Search): Promise<void> 
   for (const path of wanted ?? []) {
     for (let up = dirname(path); !onTheWay.has(up); up = dirname(up)) onTheWay.add(up)
   }
+  if (!(await configs.ignoresIn(base))) return search.onSkip('ignored')
   const real = realpathSync.native(base)
-  await walk({path: base, real, git: undefined, outer: [], takes: wanted ? 'matched' : 'all'})
+  await walk({path: base, real, git: undefined, takes: wanted ? 'matched' : 'all'})
 
   async function walk(folder: Folder): Promise<void> {
-    const {outer, takes} = folder
+    const {takes} = folder
     const entries = entriesOf(folder.path)
     const has = (name: string): boolean => entries.some((entry) => entry.name === name)
     const git =
       folder.git && !has('.git')
         ? folder.git.enter(folder.real, has('.gitignore'))
         : gitIgnoresIn(folder.real)
-    // An ignored folder may have a config of its own, which must not even be loaded.
-    const isClosed = isIgnored(outer, inside(folder.path, '\0'), false)
-    const config = isClosed ? undefined : await configs.find(folder.path, has)
-    const nearest = config?.ignore
-    const configured = nearest && !outer.includes(nearest) ? [...outer, nearest] : outer
+    const configured = (await configs.ignoresIn(folder.path, has)) ?? []
 
     for (const entry of entries) {
       const {name} = entry
@@ -61,24 +57,24 @@ export async function searchFolder(base: string, search: Search): Promise<void> 
       if (!isFolder && !isPageName(name)) continue
       const path = inside(folder.path, name)
       const real = inside(folder.real, name)
+      const isLeftOut = excluded.has(path) || isIgnored(configured, path, isFolder)
+      // Under `vendor/*`, the config of `vendor` must not even be loaded.
+      const config =
+        isFolder && name.startsWith('.') && !isLeftOut ? await configs.find(folder.path) : undefined
       const next = wanted?.has(path) ? 'all' : takenOf(path, name, isFolder, takes, config)
       if ((!next && !onTheWay.has(path)) || git.has(real, isFolder)) continue
-      if (excluded.has(path) || isIgnored(configured, path, isFolder)) search.onSkip('ignored')
-      else if (isFolder) await walk({path, real, git, outer: configured, takes: next ?? 'matched'})
-      else
-        addFile(
-          entry,
+      if (isLeftOut) search.onSkip('ignored')
+      else if (isFolder) await walk({path, real, git, takes: next ?? 'matched'})
+      else if (entry.isFile() || isLinkToFile(path)) {
+        const located = await configs.locate(
           path,
-          real,
-          configOfFile(config ?? (await configs.find(folder.path, has)), path)
+          entry.isFile() && path === real ? path : undefined
         )
+        if (isPandocName(name) && !located.isIgnored && !search.takesPandoc(located.config))
+          search.onSkip('pandoc')
+        else search.onFile(path, located)
+      }
     }
-  }
-
-  function addFile(entry: Dirent, path: string, real: string, config: Config): void {
-    if (isPandocName(entry.name) && !search.takesPandoc(config)) search.onSkip('pandoc')
-    else if (entry.isFile()) search.onFile(path, real, config)
-    else if (isLinkToFile(path)) search.onFile(path, realpathSync.native(path), config)
   }
 
   function entriesOf(folder: string): Dirent[] {

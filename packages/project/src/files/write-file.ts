@@ -23,7 +23,21 @@ type Content = Uint8Array | string
 /** On Windows, and on its drives in WSL, a rename fails while a virus scanner has the file open. */
 const pauses = [10, 30, 100, 200, 400, 800]
 
-const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? ''
+export const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? ''
+
+export function pause(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds)
+}
+
+/** Write a file that is not there yet. If that fails, no part of it stays. */
+export function createFile(path: string, content: Content): void {
+  try {
+    writeFileSync(path, content, {flag: 'wx'})
+  } catch (error) {
+    if (codeOf(error) !== 'EEXIST' && existsSync(path)) rmSync(path)
+    throw error
+  }
+}
 
 /** Write beside `path` and rename, so that it is whole at any moment. `finish` may still refuse. */
 export function writeAtomically(
@@ -35,14 +49,14 @@ export function writeAtomically(
   const temporary = join(dirname(path), `.tidymark-${Math.random().toString(36).slice(2)}.tmp`)
   try {
     writeFileSync(temporary, content, {flag: 'wx', mode})
-    for (const pause of [...pauses, undefined]) {
+    for (const wait of [...pauses, undefined]) {
       finish?.(temporary)
       try {
         renameSync(temporary, path)
         return
       } catch (error) {
-        if (!pause || !/^(EPERM|EACCES|EBUSY)$/.test(codeOf(error))) throw error
-        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause)
+        if (!wait || !/^(EPERM|EACCES|EBUSY)$/.test(codeOf(error))) throw error
+        pause(wait)
       }
     }
   } catch (error) {

@@ -1,5 +1,5 @@
 // Works out a first config for a project.
-import {existsSync, writeFileSync} from 'node:fs'
+import {existsSync} from 'node:fs'
 import {join} from 'node:path'
 import {configNames} from '@tidymark/files/names'
 import type {Options} from '@tidymark/presets'
@@ -9,6 +9,7 @@ import {toConfig} from '../config/load-config.ts'
 import {displayPath} from '../files/display-path.ts'
 import type {Target} from '../files/find-files.ts'
 import {configRules} from '../files/ignore-rules.ts'
+import {createFile} from '../files/write-file.ts'
 import {Project} from '../project.ts'
 import {countLinks, type Outcome} from '../run/outcome.ts'
 import {type Choice, firstChoices, inOneLine, toOptions} from './choice.ts'
@@ -134,11 +135,7 @@ function writeConfig(top: string, choices: Choice[]): void {
   })
   const lines = entries.map(([key, value]) => `  ${JSON.stringify(key)}: ${inOneLine(value)}`)
   try {
-    writeFileSync(
-      join(top, configName),
-      lines.length > 0 ? `{\n${lines.join(',\n')}\n}\n` : '{}\n',
-      {flag: 'wx'}
-    )
+    createFile(join(top, configName), lines.length > 0 ? `{\n${lines.join(',\n')}\n}\n` : '{}\n')
   } catch (error) {
     throw new Failure(`Cannot write ${configName}: ${causeOf(error)}.`)
   }

@@ -35,6 +35,15 @@ export function deadLink(path: string): Outcome {
   return {path, changed: false, changedLines: 0, messages, failed: false}
 }
 
+/** For an ignored file, which a build passes on as it is. */
+export function unbuiltMessages(text: string): Message[] {
+  const reason =
+    "A config's `ignore` names this file, so it is published as it is, with the section that `omit-section` is for. Take the file out of `ignore`."
+  return /(<!--|\/\*|::)\s*omit-section/.test(text)
+    ? [aboutFile('unclear-section', 'warning', reason)]
+    : []
+}
+
 /** A file's messages, with one for a change that no rule has reported. */
 export function findingsOf({changed, messages}: Outcome, mode: Mode): Message[] {
   if (!changed || !isCheck(mode) || messages.some(({fixable}) => fixable)) return messages

@@ -6,13 +6,13 @@ import {causeOf} from '../cause-of.ts'
 import {decodeFile, encodeFile, readBytes} from '../files/read-file.ts'
 import type {Mode} from './mode.ts'
 import type {Outcome} from './outcome.ts'
-import {failed} from './outcome.ts'
+import {failed, unbuiltMessages} from './outcome.ts'
 import {withPatch} from './with-patch.ts'
 
 /** One file to work on, as plain data that can go to another thread. */
 export interface FileJob {
   path: string
-  /** With its links resolved. */
+  /** The file itself, where `path` is a link. */
   real: string
   /** The name in reports. */
   name: string
@@ -34,11 +34,13 @@ type Operation = (input: Input) => Promise<Result>
 
 /** Read one file and work on it, but write nothing. Whatever goes wrong with it, the other files go on. */
 export async function runJob(job: FileJob, operate: Operation, mode: Mode): Promise<JobResult> {
-  const {name, path, input} = job
+  const {name, path, real, input} = job
   try {
     const file = decodeFile(input ? Buffer.from(input) : readBytes(path))
     const {text} = file
-    const result = job.isIgnored ? {output: text, messages: []} : await operate({path, text})
+    const result = job.isIgnored
+      ? {output: text, messages: mode === 'build' ? unbuiltMessages(text) : []}
+      : await operate({path: real, text})
     const {output, dependencies, checkedLinks, uncheckedLinks} = result as Result
     // What is printed has been fixed already.
     const messages = result.messages.filter(({fixable}) => mode !== 'print' || !fixable)

@@ -1,0 +1,5 @@
+/** A rule takes a severity, options, or both in a list. */
+export function splitConfig(config: unknown): [severity: unknown, options: unknown] {
+  if (Array.isArray(config)) return [config[0], config[1]]
+  return typeof config === 'object' ? [undefined, config] : [config, undefined]
+}
