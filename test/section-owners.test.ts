@@ -87,6 +87,72 @@ test.each([
   expect(command('section', 'move', 'a.md', ...args).stderr).toContain('unclear-section')
 })
 
+describe('new text', () => {
+  const edit = (text, input, ...args) => {
+    const {folder, read} = project({'a.md': text})
+    const {status, stderr} = tidymark(['section', ...args, '--write'], {cwd: folder, input})
+    return {status, stderr, isChanged: read('a.md') !== text}
+  }
+
+  test.each([
+    [
+      page('## A', '---', 'a', '## B', omit, '---', 'Secret'),
+      'New',
+      ['set', 'a.md', 'A'],
+      'would publish'
+    ],
+    [
+      page('## A', '## B', omit, '---', 'Foot'),
+      page('## N', '---', 'n'),
+      ['insert', 'a.md', '--after', 'A'],
+      'would leave out'
+    ]
+  ])(
+    'is refused where it changes what a build takes for the footer of %j',
+    (text, input, args, reason) => {
+      expect(edit(text, input, ...args)).toEqual({
+        status: 1,
+        isChanged: false,
+        stderr: expect.stringContaining(reason)
+      })
+    }
+  )
+
+  test.each([
+    ['New', ['set', 'a.md', 'B'], true],
+    ['### N', ['insert', 'a.md', '--under', 'B'], true],
+    [page(omit, 'New'), ['set', 'a.md', 'B'], false],
+    [page(omit, 'New'), ['set', 'a.md', 'A'], false],
+    ['## N', ['insert', 'a.md', '--after', 'B'], false]
+  ])('%j with %j warns of an omitted section: %s', (input, args, isSaid) => {
+    const {status, stderr, isChanged} = edit(page('## A', '## B', omit, 'Secret'), input, ...args)
+    expect([status, isChanged, stderr.includes('unclear-section')]).toEqual([0, true, isSaid])
+  })
+
+  test('an ignored section does not leave its page', () => {
+    const text = page(
+      '<!-- prettier-ignore-start -->',
+      '## A',
+      '## B',
+      '<!-- prettier-ignore-end -->',
+      '## C'
+    )
+    expect(edit(text, '', 'move', 'a.md', 'A', '--to-file', 'b.md')).toMatchObject({
+      isChanged: false,
+      stderr: expect.stringContaining('An ignore comment covers "A"')
+    })
+  })
+})
+
+test('no section passes a `lint disable` that is left open', async () => {
+  const [disable, enable] = ['<!--lint disable a b-->', '<hr>\n<!--lint enable-->']
+  const text = page(sort, '## B', disable, 'b', '## A')
+  expect(await run(text)).toEqual({output: text, ids: ['unmoved-section']})
+  expect((await run(page(sort, '## B', disable, enable, '## A'))).output).toBe(
+    page(sort, '## A', '## B', disable, enable)
+  )
+})
+
 describe('a comment above a heading', () => {
   test.each([
     '<!-- omit in toc -->',

@@ -26,6 +26,13 @@ const onFirst = (code) => ({
 const shell = (cwd, script) =>
   spawnSync('bash', ['-c', script, '-', process.execPath, cli], {cwd, encoding: 'utf8'})
 
+/** Run the command while a folder is closed, also to root. */
+function withClosed(cwd, folder, args) {
+  const asUser =
+    process.getuid() === 0 ? 'setpriv --bounding-set=-dac_override,-dac_read_search' : ''
+  return shell(cwd, `chmod 0 ${folder}; ${asUser} "$@" ${args}; s=$?; chmod 755 ${folder}; exit $s`)
+}
+
 function expectOneFailure({status, stderr}, {folder, read}, name, cause) {
   expect(stderr).toMatch(new RegExp(`^${name}:1:1 .*${cause}`, 'm'))
   expect(stderr).not.toMatch(/^\s+at /m)
@@ -148,17 +155,28 @@ test.each(['.', "'**/*.md'"])(
       'z.md': tidy,
       '.gitignore': 'out\n'
     })
-    const asUser =
-      process.getuid() === 0 ? 'setpriv --bounding-set=-dac_override,-dac_read_search' : ''
-    const check = (closed) =>
-      shell(
-        files.folder,
-        `git init -q; chmod 0 ${closed}; ${asUser} "$@" ${name}; s=$?; chmod 755 ${closed}; exit $s`
-      )
+    shell(files.folder, 'git init -q')
+    const check = (closed) => withClosed(files.folder, closed, name)
     expect(check('out').status).toBe(0)
     expectOneFailure(check('new/deep'), files, 'new/deep', 'permission denied')
   }
 )
+
+test.each([
+  ['--write i.md', 1],
+  ["table 'adr/**/*.md'", 2],
+  ['--init', 2]
+])('an unreadable folder stops `tidymark %s`', (args, status) => {
+  const page = '<!-- data-table src=adr/**/*.md -->\n<!-- /data-table -->\n'
+  const {folder, read} = project({'i.md': page, 'adr/1.md': tidy, 'adr/old/2.md': tidy})
+  const result = withClosed(folder, 'adr/old', args)
+  expect([result.status, read('i.md'), readdirSync(folder)]).toEqual([
+    status,
+    page,
+    ['adr', 'i.md']
+  ])
+  expect(result.stdout + result.stderr).toContain('adr/old')
+})
 
 test('a lock on the baseline that was left behind is named, and the baseline stays', () => {
   const {run, path} = project({'a.md': messy, 'tidymark.baseline.json.lock/x': ''})

@@ -4,8 +4,8 @@
 import {existsSync, readFileSync, statSync} from 'node:fs'
 import {dirname, join, relative, resolve, sep} from 'node:path'
 import {limits} from '@tidymark/report/limits'
-import {globSync} from 'tinyglobby'
 import type {FileSystem, FindFiles, Request} from './find-files.ts'
+import {glob} from './glob.ts'
 import {diskOpener} from './open-disk.ts'
 import {confine, findRoot, followLinks, realPath} from './root.ts'
 
@@ -48,13 +48,7 @@ export const findFiles: FindFiles = (request) => {
   const paths =
     pattern === undefined
       ? [base]
-      : globSync(withPlainParentheses(pattern), {
-          cwd: base,
-          followSymbolicLinks: false,
-          onlyFiles: false,
-          expandDirectories: false,
-          ignore: ['**/node_modules/**']
-        })
+      : matchAll(pattern, base, folder)
           .filter(allows)
           .map((name) => join(base, name))
           .filter((path) => !documentPath || realPath(path) !== realPath(documentPath))
@@ -77,7 +71,13 @@ export const findFiles: FindFiles = (request) => {
 
 export const fileSystem: FileSystem = {find: findFiles, openDisk: diskOpener()}
 
-/** `(docs)` is a folder's name in Next.js and others. `(a|b)` and `@(a)` stay patterns. */
-export function withPlainParentheses(glob: string): string {
-  return glob.replace(/(?<![\\@!+*?])\(([^()|/]*)\)/g, '\\($1\\)')
+/** It throws where a folder cannot be listed, since the table would lack that folder's rows. */
+function matchAll(pattern: string, base: string, documentFolder: string): string[] {
+  const {
+    paths,
+    unreadable: [closed]
+  } = glob(pattern, base)
+  if (closed)
+    throw new Error(`the folder ${relative(documentFolder, closed) || '.'} cannot be listed`)
+  return paths
 }

@@ -7,6 +7,7 @@ import {
   allSections,
   blocksOfModel,
   isOmitted,
+  isShown,
   splitSections,
   subjectFinder
 } from '@tidymark/sections'
@@ -75,10 +76,7 @@ function shiftedEnd(model: Sections, reread: Sections): Misreading | undefined {
     return {node: published, reason}
   }
   // A definition that is in use is published anyway.
-  const node = model.tail.find(
-    (node) =>
-      !newTail.has(node) && !/^(thematicBreak|definition|footnoteDefinition)$/.test(node.type)
-  )
+  const node = model.tail.find((node) => !newTail.has(node) && isShown(node))
   const reason = `the end of the page, from line ${node?.position?.start.line} on, would become part of ${quote(last.title)}, which a build leaves out. Take the rules out of that section, or give the end a heading.`
   return node && {node, reason}
 }

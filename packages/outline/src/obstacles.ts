@@ -1,4 +1,4 @@
-import {blocksOf} from '@tidymark/directives'
+import {blocksOf, commentsInHtml, commentText, isLintComment} from '@tidymark/directives'
 import {levelOf, unbalancedIn} from '@tidymark/sections'
 import {childrenOf, isOpenFence, type Source} from '@tidymark/source'
 import type {Nodes, Root} from 'mdast'
@@ -13,6 +13,7 @@ const openHtml =
 export function obstaclesIn(tree: Root, source: Source | undefined): Obstacle {
   const reasons = new Map<Nodes, string>()
   const definitions = new Map<string, {top: Nodes; value: string}[]>()
+  const lintComments = new Map<Nodes, Nodes[]>()
   const unbalanced = unbalancedIn(tree)
   let top: Nodes = tree
 
@@ -23,6 +24,11 @@ export function obstaclesIn(tree: Root, source: Source | undefined): Obstacle {
     if (protection === 'opaque' && parent === tree && levelOf(node))
       reasons.set(node, 'a protected range holds a heading')
     if (protection === 'code') continue
+    const inner = commentsInHtml(node, source).flatMap((comment) =>
+      comment.isAlone ? comment.node : []
+    )
+    for (const comment of [node, ...inner].filter(isLintComment))
+      lintComments.set(top, [...(lintComments.get(top) ?? []), comment])
     if (node.type !== 'definition' && node.type !== 'footnoteDefinition') continue
     const label = node.type === 'definition' ? `[${node.identifier}]` : `[^${node.identifier}]`
     const value = node.type === 'definition' ? `${node.url} ${node.title}` : textOf(node)
@@ -37,8 +43,24 @@ export function obstaclesIn(tree: Root, source: Source | undefined): Obstacle {
   return (blocks) => {
     for (const block of blocks) if (reasons.has(block)) return reasons.get(block)
     const container = unbalanced(blocks)
-    return openEndOf(blocks, source) ?? (container && `${container} spans sections`)
+    return (
+      openEndOf(blocks, source) ??
+      (container && `${container} spans sections`) ??
+      openDisable(blocks.flatMap((block) => lintComments.get(block) ?? []))
+    )
   }
+}
+
+/** Without its `lint enable`, a `lint disable` covers all that comes to follow it. */
+function openDisable(comments: readonly Nodes[]): string | undefined {
+  const disabled = new Set<string>()
+  for (const comment of comments) {
+    const [, verb, ...rules] = commentText(comment)?.split(/\s+/) ?? []
+    if (verb === 'disable') for (const rule of rules.length > 0 ? rules : ['']) disabled.add(rule)
+    else if (verb === 'enable' && rules.length === 0) disabled.clear()
+    else if (verb === 'enable') for (const rule of rules) disabled.delete(rule)
+  }
+  return disabled.size > 0 ? 'a `lint disable` has no `lint enable` in its section' : undefined
 }
 
 /** What the last of these blocks leaves open, so that it would take in a block that comes to follow it. */

@@ -12,6 +12,7 @@ import {
 import type {Source} from '@tidymark/source'
 import type {Nodes} from 'mdast'
 import {levelOf} from './headings.ts'
+import {isShown} from './walk.ts'
 
 /** The comment of the editor extension Markdown All in One. It leaves the subsections in. */
 export const omitsEntry = (node: Nodes): boolean =>
@@ -77,8 +78,7 @@ export function subjectFinder(
     for (const top of order.toReversed()) {
       for (const [comment, wanted] of waiting.get(top) ?? []) subjects.set(comment, next[wanted])
       // Rules and definitions stay in their places, and no such comment does anything to them.
-      const isFixed = /^(thematicBreak|definition|footnoteDefinition)$/.test(top.type)
-      if (!isComment(top)) next.block = isFixed ? undefined : top
+      if (!isComment(top)) next.block = isShown(top) ? top : undefined
       if (tables.has(top)) next.table = top
       if (top.type === 'list' || levelOf(top)) next.list = top.type === 'list' ? top : undefined
     }

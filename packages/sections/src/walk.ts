@@ -17,4 +17,8 @@ export function ofType<Type extends Nodes['type']>(
   return (node): node is Extract<Nodes, {type: Type}> => types.includes(node.type as Type)
 }
 
+/** All blocks but rules and definitions, which have no words where they stand. */
+export const isShown = ({type}: Nodes): boolean =>
+  !/^(thematicBreak|definition|footnoteDefinition)$/.test(type)
+
 export const isAny = (_: Nodes): _ is Nodes => true

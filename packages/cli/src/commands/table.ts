@@ -1,4 +1,4 @@
-import {existsSync, lstatSync} from 'node:fs'
+import {existsSync} from 'node:fs'
 import {dirname, resolve} from 'node:path'
 import {extensionOf, isMarkdownName} from '@tidymark/files/names'
 import {camelKey, type Declarations, type Pair, readOptions} from '@tidymark/options'
@@ -73,13 +73,10 @@ async function read(path: string | undefined, options: Options): Promise<Table> 
   const {paths, unreadable} = matchGlob(path, process.cwd())
   if (unreadable[0])
     throw new Failure(`Cannot read the folder ${displayPath(unreadable[0]) || '.'}.`)
-  // As in `src=`, a symbolic link gives no row.
-  const files = paths
-    .filter((file) => !lstatSync(file).isSymbolicLink())
-    .map((file) => ({
-      name: displayPath(file),
-      read: () => readBytes(file)
-    }))
+  const files = paths.map((file) => ({
+    name: displayPath(file),
+    read: () => readBytes(file)
+  }))
   if (files.length === 0) throw new Failure('No file matches this glob.')
   return tableOf((given) => readFiles(files, {...given, columns: options.columns}), options)
 }

@@ -10,6 +10,7 @@ import {
   flatten,
   idsOf,
   isOmitted,
+  isShown,
   otherAnchors,
   splitSections
 } from '@tidymark/sections'
@@ -52,6 +53,12 @@ export function moveToPage(
   const {engine, document: typed} = from
   const model = splitSections(typed.tree)
   const section = findSection(model, name)
+  if (
+    typed.blocks.some(({node, protection}) => node === section.heading && protection === 'ignored')
+  )
+    throw new Failure(
+      `An ignore comment covers ${quote(section.title)}, and would not on another page, so the section stays.`
+    )
   const here = pageOf(typed.source, typed.file.cwd)
   const there = pageOf(to.document.source, to.document.file.cwd)
   const nth = allSections(model.document).indexOf(section)
@@ -171,9 +178,7 @@ function refuseNewEnd(section: Section, arrived: Section): void {
     Section
   ]
   const sizeOf = ({blocks, heading}: Section): number =>
-    blocks
-      .slice(blocks.indexOf(heading as RootContent))
-      .filter(({type}) => !/^(thematicBreak|definition|footnoteDefinition)$/.test(type)).length
+    blocks.slice(blocks.indexOf(heading as RootContent)).filter(isShown).length
   if (isOmitted(after) && sizeOf(before) !== sizeOf(after))
     throw new Failure(
       `${quote(before.title)} would end the other page, where its end could not be told from a footer, and a build would publish other text. Put \`omit-section\` at the end of the section, or move it by hand.`

@@ -11,6 +11,7 @@ import {editAndTidy} from '../edit-and-tidy.ts'
 import {editText} from '../edit-text.ts'
 import {Relocation, relink} from '../relink.ts'
 import {idFollower} from './id-follower.ts'
+import {checkPublished} from './published.ts'
 
 /** Told of what an edit breaks or leaves behind, maybe in several calls. The places are in the text before the edit. */
 export type OnNotices = (notices: Notice[]) => void
@@ -28,6 +29,8 @@ export function putText(
     !/[\r\n]$/.test(given.text) &&
     /^(\r\n?|\n)[ \t]*\S/.test(text.slice(given.end, given.end + 200))
   const edit = isTouched ? {...given, text: given.text + eol} : given
+  if ((text + edit.text).includes('omit-section'))
+    onNotices(checkPublished(typed, editText(engine, typed, [edit]), edit))
   const changed = text.includes('#')
     ? changedIds(typed, editText(engine, typed, [edit]), edit)
     : new Map()

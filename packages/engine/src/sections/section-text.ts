@@ -2,13 +2,14 @@
 
 import {isComment} from '@tidymark/directives'
 import {OptionError} from '@tidymark/options'
-import {footerNotices, lastSection, type Relation} from '@tidymark/outline'
+import {footerNotices, lastSection, omissionNotices, type Relation} from '@tidymark/outline'
 import {Failure, type Notice, quote} from '@tidymark/report'
 import type {Section} from '@tidymark/sections'
 import {
   allSections,
   findSection,
   flatten,
+  isOmitted,
   levelOf,
   speaksOfBelow,
   splitSections,
@@ -258,6 +259,14 @@ export function insertAt(
     throw new Failure(
       'The new section would not read as one, so nothing is changed. Is a fence or a comment above it left open?'
     )
+  const parent = relation === 'under' ? target : (target.parent as Section)
+  onNotices(
+    omissionNotices(
+      {...first, heading: parent.heading},
+      isOmitted(first),
+      isOmitted(first) || isOmitted(parent)
+    )
+  )
   if (relation !== 'before') onNotices(footerUnder(typed, target))
   return result
 }

@@ -58,7 +58,7 @@ export async function findFiles(
         add({path, base: dirname(path), isPipe, ...located}, isIgnored)
       } else if (stats) await search(path)
       else if (isGlob(pattern)) {
-        const {base, paths, unreadable} = matchGlob(pattern, cwd)
+        const {base, paths, unreadable} = matchGlob(pattern, cwd, {takesLinks: true})
         // The search reports a folder that it cannot read, unless that is ignored.
         const matched = new Set([...paths, ...unreadable])
         if (matched.size > 0) await search(base, matched, /\b[qr]md\b[^/\\]*$/i.test(pattern))
@@ -129,7 +129,9 @@ function splitPatterns(
   const paths = patterns.filter(excludes).flatMap((pattern) => {
     const name = pattern.slice(1)
     const path = resolvePath(cwd, name)
-    return isGlob(name) && !existsSync(path) ? matchGlob(name, cwd, true).paths : path
+    return isGlob(name) && !existsSync(path)
+      ? matchGlob(name, cwd, {takesHidden: true, takesLinks: true}).paths
+      : path
   })
   return {wanted, excluded: new Set(paths)}
 }

@@ -1,7 +1,6 @@
-import {type Dirent, existsSync, readdirSync, statSync} from 'node:fs'
+import {existsSync} from 'node:fs'
 import {resolve, sep} from 'node:path'
-import {withPlainParentheses} from '@tidymark/files/on-disk'
-import {globSync} from 'tinyglobby'
+import {type GlobOptions, glob} from '@tidymark/files/glob'
 import {resolvePath} from './same-file.ts'
 
 export const isGlob = (pattern: string): boolean => /[*?[{]/.test(pattern)
@@ -10,7 +9,7 @@ export const isGlob = (pattern: string): boolean => /[*?[{]/.test(pattern)
 export function matchGlob(
   pattern: string,
   cwd: string,
-  takesHidden = false
+  options?: GlobOptions
 ): {base: string; paths: string[]; unreadable: string[]} {
   const slashed = pattern.split(sep).join('/')
   // Folders that exist are meant by their names, such as `app/[slug]/`.
@@ -21,28 +20,6 @@ export function matchGlob(
     cut = folder.length
   }
   const base = resolvePath(cwd, slashed.slice(0, cut))
-  const unreadable: string[] = []
-  // tinyglobby passes over such a folder in silence, and over every symbolic link.
-  const list = (folder: string): Dirent[] => {
-    try {
-      return readdirSync(folder, {withFileTypes: true}).map((entry) =>
-        entry.isSymbolicLink()
-          ? Object.assign(entry, {isFile: () => true, isSymbolicLink: () => false})
-          : entry
-      )
-    } catch (error) {
-      if (existsSync(folder) && statSync(folder).isDirectory()) unreadable.push(resolve(folder))
-      throw error
-    }
-  }
-  const paths = globSync(withPlainParentheses(slashed.slice(cut)), {
-    cwd: base,
-    fs: {readdirSync: list as unknown as typeof readdirSync},
-    dot: takesHidden,
-    followSymbolicLinks: false,
-    onlyFiles: false,
-    expandDirectories: false,
-    ignore: ['**/node_modules/**', '**/.git/**']
-  })
+  const {paths, unreadable} = glob(slashed.slice(cut), base, options)
   return {base, paths: paths.map((path) => resolve(base, path)), unreadable}
 }

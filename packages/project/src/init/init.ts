@@ -7,7 +7,7 @@ import {Failure, plural} from '@tidymark/report'
 import {causeOf} from '../cause-of.ts'
 import {toConfig} from '../config/load-config.ts'
 import {displayPath} from '../files/display-path.ts'
-import type {Target} from '../files/find-files.ts'
+import type {Found, Target} from '../files/find-files.ts'
 import {configRules} from '../files/ignore-rules.ts'
 import {createFile} from '../files/write-file.ts'
 import {Project} from '../project.ts'
@@ -40,12 +40,14 @@ export async function initProject(
     throw new Failure(
       `${existing} is there already, and stays as it is. To start anew, delete it first.`
     )
-  const open = async (options: Options): Promise<{project: Project; targets: Target[]}> => {
+  const open = async (
+    options: Options
+  ): Promise<{project: Project} & Pick<Found, 'targets' | 'problems'>> => {
     const assumed = toConfig(join(top, configName), options)
     const project = new Project({folder: top, assumed})
     // A folder with a config of its own keeps it.
-    const {targets} = await project.findFiles([top])
-    return {project, targets: targets.filter(({config}) => config.path === assumed.path)}
+    const {targets, problems} = await project.findFiles([top])
+    return {project, problems, targets: targets.filter(({config}) => config.path === assumed.path)}
   }
   const all = (await open({flavor: 'pandoc', include: ['.github']})).targets.map(({path}) => path)
   const settings = new SettingsFiles(top)
@@ -77,7 +79,10 @@ export async function initProject(
     ...peers.choices.filter(({keys}) => keys[0] !== 'flavor' || sites.length === 0)
   ]
 
-  const {project, targets} = await open({...toOptions(given), skipGenerated: true})
+  const {project, targets, problems} = await open({...toOptions(given), skipGenerated: true})
+  const problem = problems.find(({path}) => path !== top)
+  if (problem)
+    throw new Failure(`${project.nameOf(problem.path)}: ${problem.reason} No config was written.`)
   const measured = await surveyProject(project, targets)
   const trials = (measured.links > 0 ? ['no-broken-anchor', 'no-missing-file'] : []).map(
     (rule): Choice => ({keys: ['lint', rule], value: 'warn', reason: ''})
