@@ -183,6 +183,14 @@ describe('a comment above a heading', () => {
     ])
   })
 
+  test.each([[['<!-- omit from toc -->', '<a id="x"></a>']], [[omit, '<div id="chart"></div>']]])(
+    '%j at the end of a section does not come to stand above one',
+    async (end) => {
+      const text = page(sort, '## B', '## A', ...end)
+      expect(await run(text)).toEqual({output: text, ids: ['unmoved-section']})
+    }
+  )
+
   test('a remark does not come to touch a heading', async () => {
     expect((await run(`${sort}\n\n## A\n<!-- a -->\n\n## C\nc\n## B\nb\n## A\n`)).output).toContain(
       '<!-- a -->\n\n'

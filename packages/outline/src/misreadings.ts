@@ -33,7 +33,12 @@ export function notMade({node, reason}: Misreading): Notice {
 /** For a text that is to be written. */
 export function findMisreading(tree: Root, model: Sections): Misreading | undefined {
   const reread = splitSections(tree, model)
-  return partedComment(tree, model) ?? lostHeading(model, reread) ?? shiftedEnd(model, reread)
+  return (
+    partedComment(tree, model) ??
+    lostHeading(model, reread) ??
+    shiftedEnd(model, reread) ??
+    shiftedStart(model, reread)
+  )
 }
 
 /** A comment that would come to speak of another block. */
@@ -78,5 +83,20 @@ function shiftedEnd(model: Sections, reread: Sections): Misreading | undefined {
   // A definition that is in use is published anyway.
   const node = model.tail.find((node) => !newTail.has(node) && isShown(node))
   const reason = `the end of the page, from line ${node?.position?.start.line} on, would become part of ${quote(last.title)}, which a build leaves out. Take the rules out of that section, or give the end a heading.`
+  return node && {node, reason}
+}
+
+/** An anchor that ends a section becomes the start of the section that comes to follow it. */
+function shiftedStart(model: Sections, reread: Sections): Misreading | undefined {
+  const [wanted, read] = [model, reread].map(
+    ({document}) =>
+      new Map(
+        allSections(document).flatMap((section) =>
+          section.blocks.filter(isShown).map((block) => [block, isOmitted(section)] as const)
+        )
+      )
+  ) as [Map<Nodes, boolean>, Map<Nodes, boolean>]
+  const [node] = [...wanted].find(([block, isOut]) => read.get(block) === !isOut) ?? []
+  const reason = `line ${node?.position?.start.line} would become part of the next section, and a build leaves out only one of the two. Move that line up, above the text of its section.`
   return node && {node, reason}
 }

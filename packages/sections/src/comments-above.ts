@@ -11,6 +11,7 @@ import {
 } from '@tidymark/directives'
 import type {Source} from '@tidymark/source'
 import type {Nodes} from 'mdast'
+import {isBareAnchor} from './bare-anchors.ts'
 import {levelOf} from './headings.ts'
 import {isShown} from './walk.ts'
 
@@ -72,13 +73,15 @@ export function subjectFinder(
     waiting.set(top, comments)
   }
 
+  const hasComments = [...waiting.values()].some(({length}) => length > 0)
+
   return (order) => {
     const subjects = new Map<Nodes, Nodes | undefined>()
     const next: Partial<Record<Wanted, Nodes | undefined>> = {}
-    for (const top of order.toReversed()) {
+    for (const top of hasComments ? order.toReversed() : []) {
       for (const [comment, wanted] of waiting.get(top) ?? []) subjects.set(comment, next[wanted])
       // Rules and definitions stay in their places, and no such comment does anything to them.
-      if (!isComment(top)) next.block = isShown(top) ? top : undefined
+      if (!isComment(top) && !isBareAnchor(top)) next.block = isShown(top) ? top : undefined
       if (tables.has(top)) next.table = top
       if (top.type === 'list' || levelOf(top)) next.list = top.type === 'list' ? top : undefined
     }

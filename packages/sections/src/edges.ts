@@ -1,7 +1,7 @@
 // Where a section starts, and where the last one ends.
 import {type Directive, directiveOf, isComment} from '@tidymark/directives'
-import {childrenOf} from '@tidymark/source'
 import type {Nodes, Root, RootContent} from 'mdast'
+import {isBareAnchor} from './bare-anchors.ts'
 import {speaksOfBelow} from './comments-above.ts'
 import {unbalancedIn} from './open-containers.ts'
 import {findPairs} from './pairs.ts'
@@ -12,10 +12,10 @@ export function leadStart(blocks: readonly RootContent[], heading: number): numb
   for (let index = heading - 1; index >= 0; index--) {
     const [node, below] = [blocks[index] as Nodes, blocks[index + 1] as Nodes]
     const touches = (node.position?.end.line ?? -2) + 1 === below.position?.start.line
-    const isMark = isAnchor(node) || isLabel(node)
-    if (speaksOfBelow(node) || (index === start - 1 && (isMark || (touches && isRemark(node)))))
+    const isAnchor = isBareAnchor(node)
+    if (speaksOfBelow(node) || (index === start - 1 && (isAnchor || (touches && isRemark(node)))))
       start = index
-    else if (!isMark && !isRemark(node)) break
+    else if (!isAnchor && !isRemark(node)) break
   }
   return start
 }
@@ -25,38 +25,6 @@ function isRemark(node: Nodes): boolean {
   const closes =
     /^\s*(<!--|\/\*)\s*\/|(?<![a-z])(end|stop|enable|restore)(?![a-z])|\b(toc(end|stop)|end(toc|if|region))\b/i
   return isComment(node) && !directiveOf(node) && 'value' in node && !closes.test(node.value)
-}
-
-function isAnchor(node: Nodes): boolean {
-  if ('name' in node && 'attributes' in node)
-    return node.name === 'a' && childrenOf(node).length === 0
-  const parts = node.type === 'paragraph' ? node.children : [node]
-  if (parts.length === 1 && parts[0] !== node && 'attributes' in (parts[0] as Nodes))
-    return isAnchor(parts[0] as Nodes)
-  const html = parts
-    .map((part) => (part.type === 'html' || part.type === 'text' ? part.value : '?'))
-    .join('')
-  return (
-    parts[0]?.type === 'html' &&
-    /^(\s*<(a|span|div)\s(?:[^>]*\s)?(id|name)\s*=[^>]*>(\s*<\/\2>|(?<=\/>|<a\s[^>]*>)))+\s*$/i.test(
-      html
-    )
-  )
-}
-
-/** MyST's `(label)=`, MkDocs' `[](){#id}` and Pandoc's `[]{#id}`. */
-function isLabel(node: Nodes): boolean {
-  if (node.type !== 'paragraph') return false
-  const text = node.children
-    .map((part) =>
-      part.type === 'text'
-        ? part.value
-        : part.type === 'link' && !part.url && part.children.length === 0
-          ? '[]'
-          : '\0'
-    )
-    .join('')
-  return /^(\s*(\([^()\n\0]+\)=|\[\]\{:? *#[^{}\0]+\}))+$/.test(text)
 }
 
 /** A page whose top-level blocks may be in another order than those of its tree. */
