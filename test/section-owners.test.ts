@@ -144,6 +144,13 @@ describe('new text', () => {
   })
 })
 
+test('a move that leaves one top section is sorted in the same run', async () => {
+  const under = '<!-- move-section under=A -->'
+  expect((await run(page(sort, '## A', '### Z', '## B', under))).output).toBe(
+    page(sort, '## A', '### B', under, '### Z')
+  )
+})
+
 test('no section passes a `lint disable` that is left open', async () => {
   const [disable, enable] = ['<!--lint disable a b-->', '<hr>\n<!--lint enable-->']
   const text = page(sort, '## B', disable, 'b', '## A')

@@ -103,6 +103,10 @@ function carryOut(
     }
   }
 
+  // With one top section left, the page's order is for that section's subsections, as it will be in the next run.
+  const pageOrdering = orderings.get(document)
+  if (pageOrdering && !orderings.has(topOf(document))) orderings.set(topOf(document), pageOrdering)
+
   const putInOrder = (parent: Section, inherited: Ordering | undefined): void => {
     let ordering = orderings.get(parent) ?? inherited
     const mixed = ordering && mixedVersions(parent, ordering.order)
