@@ -37,9 +37,9 @@ describe.skipIf(!executablePath)('the document view', () => {
     const {editor, click, region} = await openPlayground()
     const text = '## B\n\n## A\n\n---\n\nFoot\n'
     await editor.fill(`<!-- reorder-sections sort=alpha -->\n\n${text}`)
-    await eventually(() => region('Messages').textContent()).toContain('kept-footer')
+    await eventually(() => region('Messages').textContent())().toContain('kept-footer')
     await click('Move A up')
-    await eventually(() => region('Outline').getByRole('status').textContent()).toContain(
+    await eventually(() => region('Outline').getByRole('status').textContent())().toContain(
       'kept-footer'
     )
   })
