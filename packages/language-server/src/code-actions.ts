@@ -1,5 +1,5 @@
 import type {Block} from '@tidymark/directives'
-import {directiveOf, pairsOf} from '@tidymark/directives'
+import {directiveOf, isRegionEnd, pairsOf} from '@tidymark/directives'
 import type {Message} from '@tidymark/engine'
 import type {Project} from '@tidymark/project'
 import {rules} from '@tidymark/remark-lint-rules'
@@ -106,7 +106,7 @@ function disabling(
   // The order that a config asks for has no comment to be ignored, and a comment in a region would be overwritten.
   const opener = blocks
     .slice(0, blocks.indexOf(block))
-    .findLast(({directive}) => /(data-table|table-of-contents)$/.test(directive?.name ?? ''))
+    .findLast(({directive}) => directive && isRegionEnd(directive))
   const isGenerated = opener?.directive?.name.startsWith('/') === false
   if (isGenerated || (fixable && block.type === 'heading')) return
   // Between a fence and its region, a comment would part the two.

@@ -1,4 +1,4 @@
-import {type Block, blockAt} from '@tidymark/directives'
+import {type Block, blockAt, holdsText} from '@tidymark/directives'
 import {
   attributesIn,
   childrenOf,
@@ -118,7 +118,7 @@ export function findLinks(
 
   for (const block of blocks) {
     const {node, type, protection, directive} = block
-    const isText = type === 'paragraph' || type === 'heading' || type === 'table'
+    const isText = holdsText(type)
     if (protection === 'code' && source && isShortcode(block, source))
       links.push(...textLinksIn(block, source))
     if (protection === 'code' || type === 'code' || (isText && !mayHoldOne(node))) continue

@@ -6,7 +6,7 @@ import {allSections, type Sections} from '@tidymark/sections'
 import {type Source, spanOf} from '@tidymark/source'
 import type {Nodes} from 'mdast'
 import {passedBlocks} from './stale-prose.ts'
-import type {Places} from './typed-contents.ts'
+import {followsPage, type Places} from './typed-contents.ts'
 
 export function staleContents(node: Nodes, reason = cannotFollow): Notice {
   return {ruleId: 'stale-contents', severity: 'warning', place: node.position, reason}
@@ -41,12 +41,8 @@ export function contentsInHtml(
     } else runs.push({first: top, last: top, headings: [heading]})
   }
   return runs.flatMap(({first, last, headings}) => {
-    const isInOrder = (places: Places): boolean =>
-      headings
-        .flatMap((heading) => places.get(heading)?.rank ?? [])
-        .every((rank, index, all) => rank >= (all[index - 1] ?? 0))
     const html = text.slice(spanOf(first.node).start, spanOf(last.node).end)
-    return isInOrder(before) && !isInOrder(after) && listsLinks(html)
+    return followsPage(headings, before) && !followsPage(headings, after) && listsLinks(html)
       ? staleContents(first.node)
       : []
   })

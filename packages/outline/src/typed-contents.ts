@@ -6,6 +6,13 @@ import type {List, ListItem, Nodes} from 'mdast'
 /** The headings before and after a move: the place of each, and the heading that it stands under. */
 export type Places = ReadonlyMap<Nodes, {rank: number; parent: Nodes | undefined}>
 
+/** Whether headings are in the order of the page. One that has no place there does not count. */
+export function followsPage(headings: readonly (Nodes | undefined)[], places: Places): boolean {
+  return headings
+    .flatMap((heading) => places.get(heading as Nodes)?.rank ?? [])
+    .every((rank, index, all) => rank >= (all[index - 1] ?? 0))
+}
+
 export interface ContentsEdit {
   apply(): void
   removed: ListItem[]
@@ -64,9 +71,10 @@ export function followContents(
     return (parent && entryOf.get(parent)) || root
   }
   const isInOrder = (places: Places): boolean =>
-    allOf(root.children)
-      .flatMap(({heading}) => places.get(heading as Nodes)?.rank ?? [])
-      .every((rank, index, all) => rank >= (all[index - 1] ?? 0))
+    followsPage(
+      allOf(root.children).map(({heading}) => heading),
+      places
+    )
   const holders = [root, ...typed]
   const typedChildren = holders.map(({children}) => children)
   const typedHolder = new Map(

@@ -1,4 +1,4 @@
-import type {Block} from '@tidymark/directives'
+import {type Block, holdsText} from '@tidymark/directives'
 import {attributesIn, blankCode, type Source} from '@tidymark/source'
 import type {Nodes} from 'mdast'
 
@@ -12,7 +12,7 @@ export function otherAnchors(
 ): Map<string, Nodes> {
   const anchors = new Map<string, Nodes>()
   for (const {node, type, protection} of blocks) {
-    const isLeaf = type === 'paragraph' || type === 'heading' || type === 'table' || type === 'html'
+    const isLeaf = holdsText(type) || type === 'html'
     if (protection === 'code' || !(isLeaf || type.startsWith('mdxJsx'))) continue
     const {start, end} = node.position ?? {}
     const all =

@@ -75,7 +75,7 @@ export async function planRun(flags: Flags, paths: readonly string[]): Promise<R
   const files = (prints ? [...found.targets, ...found.ignored] : found.targets)
     .filter(({path, real}) => {
       // A shell's `*` also hands over source code, whose ` * ` comments are no bullets.
-      if (mode !== 'write' || [path, real].every(mayBeRewritten)) return true
+      if (mode !== 'write' || mayBeRewritten({path, real})) return true
       problems.push({
         path,
         reason:

@@ -29,11 +29,10 @@ export function putText(
     !/[\r\n]$/.test(given.text) &&
     /^(\r\n?|\n)[ \t]*\S/.test(text.slice(given.end, given.end + 200))
   const edit = isTouched ? {...given, text: given.text + eol} : given
-  if ((text + edit.text).includes('omit-section'))
-    onNotices(checkPublished(typed, editText(engine, typed, [edit]), edit))
-  const changed = text.includes('#')
-    ? changedIds(typed, editText(engine, typed, [edit]), edit)
-    : new Map()
+  const mayOmit = text.includes('omit-section') || edit.text.includes('omit-section')
+  const edited = mayOmit || text.includes('#') ? editText(engine, typed, [edit]) : undefined
+  if (edited && mayOmit) onNotices(checkPublished(typed, edited, edit))
+  const changed = edited && text.includes('#') ? changedIds(typed, edited, edit) : new Map()
   if (changed.size === 0) return editAndTidy(engine, typed, [edit])
   const followId = idFollower(pageOf(typed.source, typed.file.cwd).path, () => changed, flavor)
   const {edits, notices} = relink(engine, typed, new Relocation({}, followId))

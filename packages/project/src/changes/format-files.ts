@@ -13,7 +13,7 @@ export async function formatFiles(project: Project, targets: readonly Target[]):
     const engine = await project.engineFor(path)
     const name = project.nameOf(path)
     try {
-      if (![path, real].every(mayBeRewritten))
+      if (!mayBeRewritten({path, real}))
         throw new Error('This has no Markdown extension, so it stays.')
       const before = project.read(path)
       const result = await rewrite(engine, {path: real, text: before.text})

@@ -31,7 +31,9 @@ export interface Found {
   hasSearched: boolean
 }
 
-export const mayBeRewritten = (path: string): boolean => !extname(path) || mayBeMarkdown(path)
+/** Neither the path nor the file that it names has the extension of another language. */
+export const mayBeRewritten = ({path, real}: Pick<Target, 'path' | 'real'>): boolean =>
+  [path, real].every((name) => !extname(name) || mayBeMarkdown(name))
 
 export async function findFiles(
   patterns: readonly string[],
