@@ -96,9 +96,6 @@ importers:
       '@lezer/markdown':
         specifier: ^1.8.3
         version: 1.8.3
-      '@types/big.js':
-        specifier: ^7.0.0
-        version: 7.0.0
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -150,6 +147,9 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      fraction.js:
+        specifier: ^5.3.4
+        version: 5.3.4
       get-east-asian-width:
         specifier: ^1.7.0
         version: 1.7.0
@@ -489,6 +489,9 @@ importers:
       '@tidymark/typed-table':
         specifier: workspace:*
         version: link:../typed-table
+      '@tidymark/values':
+        specifier: workspace:*
+        version: link:../values
 
   packages/links:
     dependencies:
@@ -530,9 +533,9 @@ importers:
       '@tidymark/source':
         specifier: workspace:*
         version: link:../source
-      '@tidymark/table':
+      '@tidymark/values':
         specifier: workspace:*
-        version: link:../table
+        version: link:../values
 
   packages/parser:
     dependencies:
@@ -680,6 +683,9 @@ importers:
       '@tidymark/typed-table':
         specifier: workspace:*
         version: link:../typed-table
+      '@tidymark/values':
+        specifier: workspace:*
+        version: link:../values
 
   packages/remark-data-tables:
     dependencies:
@@ -859,6 +865,9 @@ importers:
       '@tidymark/sections':
         specifier: workspace:*
         version: link:../sections
+      '@tidymark/values':
+        specifier: workspace:*
+        version: link:../values
 
   packages/typed-table:
     dependencies:
@@ -880,6 +889,11 @@ importers:
       '@tidymark/table':
         specifier: workspace:*
         version: link:../table
+      '@tidymark/values':
+        specifier: workspace:*
+        version: link:../values
+
+  packages/values: {}
 
 packages:
 
@@ -1835,9 +1849,6 @@ packages:
   '@tybys/wasm-util@0.10.5':
     resolution: {integrity: sha512-dOGOPxlaNV+G046mZzN+9C0dAcQZeSKcXiVaM0TYy/LM4ttTmgSBDxYfovcYI8Em3+eAbiAYpvWLOv8+ZVRJKA==}
 
-  '@types/big.js@7.0.0':
-    resolution: {integrity: sha512-WfAGp7IbJvyB8EmWK4tJD24rJRAL6uVbw3LV/hJntFNam+os9KWKj0PzXo8rRRpjupYK8U0M8FoBB8dBhWF2dg==}
-
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
 
@@ -2267,6 +2278,9 @@ packages:
     resolution: {integrity: sha512-jGtjZLVw6OXvfwqxrxYBc+x+CxmOcMT/KjZagmkrYCQTEtQxJPablRqZPFSNq75drNsHsadjb1djIsE9KE705w==}
     engines: {node: ^20.12.0 || >=22}
     hasBin: true
+
+  fraction.js@5.3.4:
+    resolution: {integrity: sha512-1X1NTtiJphryn/uLQz3whtY6jK3fTqoE3ohKs0tT+Ujr1W59oopxmoEh7Lu5p6vBaPbgoM0bzveAW4Qi5RyWDQ==}
 
   fsevents@2.3.3:
     resolution: {integrity: sha512-5xoDfX+fL7faATnagmWPpbFtwh/R77WmMMqqHGS65C3vvB0YHrgF+B1YmZ3441tMj5n63k0212XNoJwzlhffQw==}
@@ -4055,8 +4069,6 @@ snapshots:
       tslib: 2.9.1
     optional: true
 
-  '@types/big.js@7.0.0': {}
-
   '@types/chai@5.2.3':
     dependencies:
       '@types/deep-eql': 4.0.2
@@ -4490,6 +4502,8 @@ snapshots:
       zod: 4.6.7
     transitivePeerDependencies:
       - '@clack/prompts'
+
+  fraction.js@5.3.4: {}
 
   fsevents@2.3.3:
     optional: true

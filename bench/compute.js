@@ -1,4 +1,4 @@
-// What `compute` and `expect` add to a table of 100,000 rows.
+// What `compute`, `expect` and `total` add to a table of 100,000 rows.
 import {writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {cli, compare, timeProcess} from './measure.js'
@@ -12,9 +12,19 @@ export default function (scratch) {
   writeFileSync(join(scratch, 'parts.csv'), `Id,Owner,State,Qty,Price\n${rows.join('')}`)
   const compute = 'compute="Sum:Qty * Price"'
   const expect = 'expect="Id:unique, Owner:filled, State:in open|done, Price:number"'
-  const all = {Plain: [], compute: [compute], expect: [expect], Both: [compute, expect]}
+  const all = {
+    Plain: [],
+    compute: [compute],
+    expect: [expect],
+    Both: [compute, expect],
+    total: ['total=Price']
+  }
   const lastRow = (keys) =>
-    keys.includes(compute) ? /\$6999\.93 \| +\$279997\.20 \|/ : /\$6999\.93 \|$/m
+    keys === all.total
+      ? /^\| Total .* \$349996500\.00 \|$/m
+      : keys.includes(compute)
+        ? /\$6999\.93 \| +\$279997\.20 \|/
+        : /\$6999\.93 \|$/m
   compare(
     'tidymark table, 100,000 rows',
     Object.entries(all).map(([name, keys]) => ({

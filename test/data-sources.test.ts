@@ -105,14 +105,18 @@ describe('format-table total', () => {
       ['|y|2|', '|x|1|', '|__Sum:__|**3**|']
     ],
     ['total=n', ['|x|1,200.5|', '|Total|1200.50|'], ['|x|1,200.5|', '|Total|1200.50|']],
-    ['total=n', ['|x|1|', '|Total Commander|2|'], ['|x|1|', '|Total Commander|2|', '|Total|3|']],
+    [
+      'total=n subtotals=none',
+      ['|x|1|', '|Total Commander|2|'],
+      ['|x|1|', '|Total Commander|2|', '|Total|3|']
+    ],
     [
       'total=n:avg totalLabel=Mean',
       ['|x|1 s|', '|y|2 s|', '|Mean|'],
       ['|x|1 s|', '|y|2 s|', '|Mean|1.5 s|']
     ],
     ['sort=-n', ['|x|1|', '|y|2|', '|Total|3|'], ['|y|2|', '|x|1|', '|Total|3|']],
-    ['total=n', ['|x|1|', '|y|2|', '|Total cost|1|'], ['|x|1|', '|y|2|', '|Total cost|3|']],
+    ['total=n', ['|x|1|', '|y|2|', '|Total n|1|'], ['|x|1|', '|y|2|', '|Total n|3|']],
     ['total=n', ['|x|1|', '|y|2|', '||**1**|'], ['|x|1|', '|y|2|', '||**3**|']],
     ['total=n', ['|x|1|', '|Total|1|', '|y|2|'], ['|x|1|', '|y|2|', '|Total|3|']],
     [

@@ -5,9 +5,9 @@ import {expect, onTestFinished, test} from 'vitest'
 import {OptionError, parsePairs, splitList} from '../packages/options/src/index.ts'
 import tidymark from '../packages/presets/src/format.ts'
 import {DataError} from '../packages/table/src/model/index.ts'
-import {readAmounts} from '../packages/table/src/model/numbers.ts'
 import {readData} from '../packages/table/src/read/index.ts'
 import {shapeData} from '../packages/table/src/shape/index.ts'
+import {readAmounts} from '../packages/values/src/index.ts'
 import {runs} from './support/documents.ts'
 
 const scraps = fc.constantFrom(

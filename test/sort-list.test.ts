@@ -22,6 +22,14 @@ async function run(input, {mode = 'print', config = {}, name = 'a.md', parser = 
 describe.each(['satteri', 'remark'])('with %s', (parser) => {
   test.each([
     ['a list counts on', '@\n\n3. c\n4. a\n1. b', '@\n\n3. a\n4. b\n5. c'],
+    ['amounts go by value', '@\n\n- 2 GB\n- 512 MB', '@\n\n- 512 MB\n- 2 GB'],
+    ['bare numbers may be versions', '@\n\n- 3.10\n- 3.9', '@\n\n- 3.9\n- 3.10'],
+    ['a locale', '@(locale=sv)\n\n- ära\n- zon', '@(locale=sv)\n\n- zon\n- ära'],
+    [
+      'an emoji',
+      '@(skipEmoji)\n\n- 🍎 b\n- :star: c\n- 🚀 a',
+      '@(skipEmoji)\n\n- 🚀 a\n- 🍎 b\n- :star: c'
+    ],
     ['one number stays', '@\n\n1) c\n1) a', '@\n\n1) a\n1) c'],
     ['zeros stay', '@\n\n09. c\n10. a', '@\n\n09. a\n10. c'],
     ['lines follow a wider number', '@\n\n9. c\n   - x\n10. a', '@\n\n9. a\n10. c\n    - x'],

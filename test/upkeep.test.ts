@@ -1,27 +1,10 @@
 // `compute`, `expect` and tables from other documents, in whole documents.
 import {expect, test} from 'vitest'
 import {project} from './support/command.ts'
-import {runFile} from './support/in-process.ts'
-
-const config = {'tidymark.config.json': {alignTables: {style: 'tight'}}}
-
-async function formatted(text, files = {}, name = 'a.md') {
-  const {folder} = project({...config, ...files, [name]: text})
-  const {output, messages} = await runFile(folder, name, 'print')
-  expect((await runFile(folder, name, 'print', {input: output})).output).toBe(output)
-  const check = await runFile(folder, name, 'check', {input: output})
-  return {
-    output,
-    rows: output.split('\n').filter((line) => /^\|(?!:?-)/.test(line)),
-    reasons: messages.map(({reason}) => reason).join('\n'),
-    found: check.messages.map(({line, column, ruleId}) => `${line}:${column} ${ruleId}`)
-  }
-}
-const typed = (keys, ...rows) =>
-  `<!-- format-table ${keys} -->\n\n${rows.toSpliced(1, 0, rows[0].replace(/[^|]+/g, '-')).join('\n')}\n`
+import {config, formatted, typed} from './support/tables.ts'
 
 test('a typed table gets its column, and keeps the markup of a corrected cell', async () => {
-  const keys = 'compute="S:Q * P, T:S * 19%" decimals=T:2 sort=-S total="S, T"'
+  const keys = 'compute="S:Q * P, T:S * 19%" decimals=T:2 sort=-S total="S, T" subtotals=none'
   const {rows, found} = await formatted(
     typed(keys, '|K|Q|P|S|', '|__a__|3|$0.10|**$9**|', '|b|2|$1.25|')
   )
@@ -121,7 +104,12 @@ test('an amount without operands stays, and a named subtotal that is out of date
   ]
   const {rows, reasons} = await formatted(typed('compute="S:Q * P" total=S', ...invoice))
   expect(rows).toEqual(invoice)
-  expect(reasons).toMatch(/"Shipping"[\s\S]*"Design total" is no sum/)
+  expect(reasons).toMatch('`subtotals="Design total"`')
+  const named = await formatted(
+    typed(`compute="S:Q * P" total=S subtotals="Design total"`, ...invoice)
+  )
+  expect(named.rows).toEqual(invoice.with(2, '|Design total|||$200|'))
+  expect(named.reasons).toContain('"Shipping"')
 })
 
 test('a row that only happens to add up is judged, and named where it is not computed', async () => {
@@ -130,7 +118,7 @@ test('a row that only happens to add up is judged, and named where it is not com
     expect.stringMatching(/^7:\d+ table-content/)
   ])
   expect((await formatted(typed('compute="S:L * I"', ...risks))).reasons).toContain(
-    '("Total loss"), which is taken for a total'
+    '("Total loss"), which may be a total'
   )
 })
 

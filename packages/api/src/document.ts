@@ -22,7 +22,7 @@ export class MarkdownDocument {
     this.#saved = String(this)
   }
 
-  /** A message for each link in this document that new text has broken. Its line is that before the edit. */
+  /** A message for each link in this document that new text has broken, by its line before the edit; and for each edit that left a total unclear. */
   get messages(): Message[] {
     return [...this.#copy.messages]
   }

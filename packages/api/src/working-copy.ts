@@ -17,7 +17,7 @@ export interface Handle {
 
 export class WorkingCopy {
   readonly engine: Engine
-  readonly messages: Message[] = []
+  readonly #messages: Message[] = []
   #document: Document
   #model: Sections | undefined
   #tables: TypedTable[] | undefined
@@ -46,7 +46,19 @@ export class WorkingCopy {
     const error = messages.find(({severity}) => severity === 'error')
     if (error) throw new Failure(`The edits of the table are dropped. ${error.reason}`)
     this.#take(result)
+    for (const message of messages)
+      if (
+        message.ruleId === 'unclear-total' &&
+        !this.#messages.some(({reason}) => reason === message.reason)
+      )
+        this.#messages.push(toPublic(message))
     return result
+  }
+
+  /** With those of the edits that wait. */
+  get messages(): readonly Message[] {
+    void this.document
+    return this.#messages
   }
 
   /** As the text was before the edits that wait. Their tables and sections are the same ones. */
@@ -87,7 +99,7 @@ export class WorkingCopy {
         found.push(...messagesOfNotices(notices, document.source.text).map(toPublic))
       })
     )
-    this.messages.push(...found)
+    this.#messages.push(...found)
   }
 
   /** Make an edit of sections. With `keepsPlaces`, as for a rename, the nth section and table stay the nth. */

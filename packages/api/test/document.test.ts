@@ -191,6 +191,13 @@ describe('tables', () => {
     ])
   })
 
+  test('an edit that leaves the total unclear gets a message', async () => {
+    const doc = await open('<!-- format-table total=N -->\n\n|K|N|\n|-|-|\n|a|2|\n|Total|2|\n')
+    doc.table().addRow(['Total Recall', 7])
+    expect(doc.messages).toMatchObject([{ruleId: 'unclear-total'}])
+    expect(doc.table().rows.at(-1)).toEqual(['Total', '2'])
+  })
+
   test.each([
     [text, (doc) => doc.table().setCell({Name: 'c'}, 1, 1), 'No row has'],
     ['|a|\n|-|\n|1|\n|1|\n', (doc) => doc.table().deleteRow({a: 1}), '2 rows have'],

@@ -187,7 +187,12 @@ test('completion and hover', async () => {
     expect(await offers(place), place).toEqual(
       expect.arrayContaining(['compute=', 'template=', 'expect='])
     )
-  expect(await offers('<!-- reorder-sections sort=alpha ‸ -->')).toEqual(['order=', 'deep'])
+  expect(await offers('<!-- reorder-sections sort=alpha ‸ -->')).toEqual([
+    'order=',
+    'locale=',
+    'skipEmoji',
+    'deep'
+  ])
   expect(await offers('<!-- format-table style=‸ -->')).toEqual([
     'aligned',
     'compact',

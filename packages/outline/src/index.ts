@@ -1,4 +1,11 @@
 export * from './api.ts'
+export {
+  sorts,
+  type TitleOrder,
+  titleComparer,
+  titleDeclarations,
+  withoutEmoji
+} from './compare-titles.ts'
 export {type Move, planMove} from './consequences.ts'
 export {move, omissionNotices, placeDeclarations, remove, topOf} from './edits.ts'
 export {type ChangedIds, idOfLink} from './follow-ids.ts'
@@ -13,7 +20,5 @@ export {
   inOrder,
   type Order,
   orderDeclarations,
-  sorts,
-  titleComparer,
   unknownNames
 } from './sort-sections.ts'

@@ -1,6 +1,6 @@
 import type {Section} from '@tidymark/sections'
 import {allSections} from '@tidymark/sections'
-import {findVersion} from '@tidymark/table/model'
+import {findVersion} from '@tidymark/values'
 import {inOrder, type Order} from './sort-sections.ts'
 
 /** `[2.0.1](…)`, `Version 2.0.1` and `saw@2.0.1` are releases. `Drop Node 18.1` is none. */
@@ -15,7 +15,7 @@ function releaseOf({title}: Section): number[] | undefined {
  */
 export function mixedVersions(
   parent: Section,
-  {sort, compare}: Order
+  {sort, compare, locale}: Order
 ): {isInOrder: boolean} | undefined {
   if (!sort || compare || !/semver|date/.test(sort)) return
   // The title of such a changelog is a sibling of its releases.
@@ -38,7 +38,9 @@ export function mixedVersions(
   if (depths.size === 1 && !scope.children.some(holdsOther)) return
   const releases = allSections(scope).slice(1).filter(releaseOf)
   return {
-    isInOrder: inOrder(releases, {sort}).every((section, index) => section === releases[index])
+    isInOrder: inOrder(releases, {sort, locale}).every(
+      (section, index) => section === releases[index]
+    )
   }
 }
 

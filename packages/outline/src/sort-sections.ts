@@ -1,13 +1,7 @@
 import {type Given, nearestOrAll, normalizeName, option} from '@tidymark/options'
 import type {Section} from '@tidymark/sections'
 import {namesAmong} from '@tidymark/sections'
-import {
-  compareVersions,
-  findDate,
-  findVersion,
-  naturalOrder,
-  resolveDates
-} from '@tidymark/table/model'
+import {sorts, titleComparer, titleDeclarations} from './compare-titles.ts'
 
 /** What `compare` gets. */
 export interface SectionName {
@@ -16,23 +10,13 @@ export interface SectionName {
   level: number
 }
 
-export const sorts = [
-  'alpha',
-  'natural',
-  'semver',
-  'date',
-  '-alpha',
-  '-natural',
-  '-semver',
-  '-date'
-] as const
-
 export const orderDeclarations = {
   order: option.naming(
     'sections',
     option.list('Headings in the order that they should have; `*` stands for the rest')
   ),
   sort: option.choice('How to sort the sections that `order` does not name', sorts, undefined),
+  ...titleDeclarations,
   deep: option.boolean('Do the same on all levels', false),
   compare: option.callback<(a: SectionName, b: SectionName) => number>('Sort by this function')
 }
@@ -42,7 +26,7 @@ export type Order = Given<typeof orderDeclarations>
 /** The sections as `order` would have them. */
 export function inOrder(
   sections: readonly Section[],
-  {order = [], sort, compare}: Order
+  {order = [], sort, compare, locale, skipEmoji}: Order
 ): Section[] {
   const names = order.map(normalizeName)
   const ranks = new Map(names.map((name, index) => [name, index] as const).reverse())
@@ -65,7 +49,7 @@ export function inOrder(
     : sort &&
       titleComparer(
         sections.map(({title}) => title),
-        sort,
+        {sort, locale, skipEmoji},
         (index) => placeRanks[index] === rest
       )
   return [...sections.keys()]
@@ -76,41 +60,6 @@ export function inOrder(
         0
     )
     .map((index) => sections[index] as Section)
-}
-
-/** Compares two titles, given by their indexes. `isSorted`: `order` does not name the title at this index. */
-export function titleComparer(
-  titles: readonly string[],
-  sort: NonNullable<Order['sort']>,
-  isSorted: (index: number) => boolean = () => true
-): (a: number, b: number) => number {
-  const sign = sort.startsWith('-') ? -1 : 1
-  if (sort.endsWith('alpha') || sort.endsWith('natural')) {
-    const compare = sort.endsWith('alpha') ? new Intl.Collator('en').compare : naturalOrder()
-    return (a, b) => sign * compare(titles[a] as string, titles[b] as string)
-  }
-  const byValue = <Value>(
-    values: (Value | undefined)[],
-    compare: (a: Value, b: Value) => number
-  ): ((a: number, b: number) => number) => {
-    // `2.0.0 (unreleased)` has a version, but no date.
-    const isNewest = titles.map(
-      (title, index) => values[index] === undefined && /\bunreleased\b/i.test(title)
-    )
-    const hasValue = (index: number): boolean =>
-      values[index] !== undefined || Boolean(isNewest[index])
-    // A title or a preface stays first, and other headings without a value go last.
-    const first = titles.findIndex((_, index) => isSorted(index) && hasValue(index))
-    const lacks = (index: number): number => (hasValue(index) ? 0 : index < first ? -1 : 1)
-    return (a, b) => {
-      const [left, right] = [values[a], values[b]]
-      if (left !== undefined && right !== undefined) return sign * compare(left, right)
-      return lacks(a) - lacks(b) || sign * (Number(isNewest[a]) - Number(isNewest[b]))
-    }
-  }
-  return sort.endsWith('semver')
-    ? byValue(titles.map(findVersion), compareVersions)
-    : byValue(resolveDates(titles.map(findDate), {}), (a, b) => a - b)
 }
 
 /** A message for each name in `order` that is none of the sections'. Each group has the subsections of one parent. */

@@ -4,7 +4,7 @@ import type {Notice} from '@tidymark/report'
 import {quote} from '@tidymark/report'
 import type {Section} from '@tidymark/sections'
 import {allSections, ofType, select, visibleText} from '@tidymark/sections'
-import {naturalOrder} from '@tidymark/table/model'
+import {naturalOrder} from '@tidymark/values'
 import type {Nodes} from 'mdast'
 import type {Places} from './typed-contents.ts'
 

@@ -1,81 +1,52 @@
 import {rejectDirective} from '@tidymark/directives'
 import {OptionError} from '@tidymark/options'
-import {type Notice, report} from '@tidymark/report'
+import {type Notice, quote, report} from '@tidymark/report'
 import type {Source} from '@tidymark/source'
-import type {Reading} from '@tidymark/table/model'
 import {DataError} from '@tidymark/table/model'
-import {columnReadings, nameColumns, totalLinesOf} from '@tidymark/table/shape'
-import type {Flaw, Found} from '@tidymark/typed-table'
-import {findTotalRows, isNoRow, sortBody, typedRow} from '@tidymark/typed-table'
+import {
+  columnReadings,
+  explainUnclear,
+  type FoundRoles,
+  roleIn,
+  totalMethods
+} from '@tidymark/table/shape'
+import type {Flaw, Found, Settings} from '@tidymark/typed-table'
+import {bodyOf, isNoRow, rolesOf, sortBody, typedRow} from '@tidymark/typed-table'
 import type {TableRow} from 'mdast'
 import {computeCells} from './compute-cells.ts'
-import {textAt, totalRow} from './total-row.ts'
+import {totalCells} from './total-cells.ts'
 
-/** All rows, the header first. They are computed, sorted and totalled by the text that a reader sees. */
+/** All rows, the header first. They are computed, totalled and sorted by the text that a reader sees. */
 export function arrangeBody(
   {table, settings, directive}: Found,
   source: Source,
   notices: Notice[]
 ): TableRow[] | undefined {
-  const [typedHeader, ...body] = table.children
-  const {sort, total, compute, locale} = settings
-  if (!(sort || total || compute) || !typedHeader || !directive) return table.children
-  const width = typedHeader.children.length
-  const flawOf = (row: TableRow): Flaw | undefined => typedRow(row, width, source)?.flaw
+  const [header, ...body] = table.children
+  const {sort, total, compute} = settings
+  if (!(sort || total || compute) || !header || !directive) return table.children
+  const flawOf = (row: TableRow): Flaw | undefined =>
+    typedRow(row, header.children.length, source)?.flaw
   const isRow = (row: TableRow): boolean => !isNoRow(flawOf(row))
   // Text that the table swallowed stays under it.
-  const typedRows = body.slice(0, body.findLastIndex(isRow) + 1)
-  const note = (text: string): void =>
-    report(notices, 'info', 'guessed-data', directive.position, text)
-  const refuse = (): TableRow[] => {
+  const rows = body.slice(0, body.findLastIndex(isRow) + 1)
+  // In a row with a stray pipe, the numbers may be in the wrong columns.
+  const flaws = total || compute ? /^(runs-on|wrapped|extra-cells)$/ : /^(runs-on|wrapped)$/
+  if (!rows.every((row) => isRow(row) && !flaws.test(flawOf(row)?.kind ?? ''))) {
     report(notices, 'warning', 'unsorted-table', directive.position, unclearRows)
     return table.children
   }
+  const noted = new Set<string>()
   try {
-    // In a row with a stray pipe, the numbers may be in the wrong columns.
-    const flaws = total || compute ? /^(runs-on|wrapped|extra-cells)$/ : /^(runs-on|wrapped)$/
-    const isClear = typedRows.every((row) => isRow(row) && !flaws.test(flawOf(row)?.kind ?? ''))
-    const {
-      header,
-      rows: all,
-      withCommas
-    } = computeBody(typedHeader, typedRows, isClear ? settings : {...settings, compute: []}, note)
-    const names = nameColumns(header.children.map((_, column) => textAt(header, column)))
-    const readingOf = columnReadings(settings.types, names, (column) => ({
-      locale,
-      note,
-      hasDecimalPoint: withCommas.has(column),
-      hasDecimalComma: withCommas.get(column)
-    }))
-    const whole = {rows: all, names, readingOf, textAt, isBoldAt}
-    if (!isClear && compute) return refuse()
-    const totals = findTotalRows(whole, settings)
-    const {last: typed, subtotals} = totals
-    const rows = all.filter((row) => row !== typed)
-    const sorted = sort ? sortBody(whole, sort, totals) : rows
-    if (!isClear) return refuse()
-    if (typed && typed !== all.at(-1)) note(movedAbove)
-    const counted = rows.filter((row) => !subtotals.has(row))
-    const totalled = (row: TableRow | undefined): TableRow | undefined =>
-      total && counted.length > 0 ? totalRow(counted, row, settings, names, readingOf) : row
-    let last = totalled(typed)
-    // `Budget - Spent` in the last row follows the new totals, unless `total` names that column too.
-    if (last && total && compute) {
-      const again = computeCells(
-        header,
-        [...counted, last],
-        settings,
-        () => ({locale}),
-        new Set([counted.length])
-      )
-      const fresh = totalled(again.rows.at(-1)) as TableRow
-      last = names.all.every(
-        (_, column) => textAt(fresh, column) === textAt(typed ?? fresh, column)
-      )
-        ? (typed ?? fresh)
-        : fresh
-    }
-    return [header, ...sorted.concat(last ?? [], body.slice(all.length))]
+    const arranged = arrangeRows(header, rows, settings, {
+      note(text) {
+        if (!noted.has(text)) report(notices, 'info', 'guessed-data', directive.position, text)
+        noted.add(text)
+      },
+      warn: (row, text) =>
+        report(notices, 'warning', 'unclear-total', row.position ?? directive.position, text)
+    })
+    return arranged ? [...arranged, ...body.slice(rows.length)] : table.children
   } catch (error) {
     if (error instanceof DataError)
       report(notices, 'error', 'invalid-data', directive.position, error.message)
@@ -84,29 +55,93 @@ export function arrangeBody(
   }
 }
 
-const isBoldAt = (row: TableRow, column: number): boolean =>
-  row.children[column]?.children[0]?.type === 'strong'
+interface Voice {
+  note(text: string): void
+  warn(row: TableRow, text: string): void
+}
 
-/** With `total`, the last row is left for later: its operands may be out of date. */
-function computeBody(
-  header: TableRow,
-  rows: TableRow[],
-  settings: Found['settings'],
-  note: (text: string) => void
-): ReturnType<typeof computeCells> {
-  if (!settings.compute?.length) return {header, rows, withCommas: new Map()}
-  const names = nameColumns(header.children.map((_, column) => textAt(header, column)))
-  const readingOf = (): Reading => ({locale: settings.locale, note})
-  const cellAt = (line: number, column: number): string => textAt(rows[line] as TableRow, column)
-  const totalLines = totalLinesOf(
-    {height: rows.length, width: names.all.length, cellAt, readingOf},
-    settings.totalLabel
+/** Returns undefined if the table has to stay as typed. */
+function arrangeRows(
+  typedHeader: TableRow,
+  typedRows: TableRow[],
+  settings: Settings,
+  {note, warn}: Voice
+): TableRow[] | undefined {
+  const {sort, total, compute, types} = settings
+  const typed = bodyOf(typedHeader, typedRows, settings, () => ({note}))
+  // The numbers as they were typed show what each row is, so this comes first.
+  const roles = rolesOf(typed, settings)
+  const unclear = [...roles.unclear.keys()]
+  const warnOf = (lines: number[], outcome: string): void => {
+    const {line, reason} = explainUnclear(roles, lines, outcome)
+    warn(typedRows[line] as TableRow, reason)
+  }
+  const isStopped = Boolean(total) && unclear.length > 0
+  if (isStopped && !roles.addsUp) return void warnOf(unclear, 'the table stays as typed')
+
+  const roleAt = (line: number): ReturnType<typeof roleIn> =>
+    line < typedRows.length ? roleIn(roles, line) : 'total'
+  // With `total`, the rows of totals are left for later: their operands may be out of date.
+  const {header, rows, withCommas} = computeCells(
+    typedHeader,
+    typed,
+    settings,
+    roleAt,
+    (line) => !total || roleAt(line) !== 'total'
   )
-  const total = settings.total?.filter((item) => names.has(names.split(item)[0]))
-  const {last} = findTotalRows({rows, names, readingOf, textAt, isBoldAt}, {...settings, total})
-  if (last) totalLines.add(rows.indexOf(last))
-  const result = computeCells(header, rows, settings, readingOf, totalLines)
-  return total && last ? {...result, rows: result.rows.with(rows.indexOf(last), last)} : result
+  let body = bodyOf(header, rows, settings, (column) => ({
+    note,
+    hasDecimalPoint: withCommas.has(column),
+    hasDecimalComma: withCommas.get(column)
+  }))
+  // Now each column is there, so a name in `types` that is unknown is an error.
+  columnReadings(types, body.names, body.readingOf)
+  const methods = totalMethods(total ?? [], body.names)
+  if (isStopped) {
+    const isChanged = (row: TableRow, line: number): boolean =>
+      [...methods.keys()].some(
+        (column) => row.children[column] !== typedRows[line]?.children[column]
+      )
+    if (rows.some(isChanged)) return void warnOf(unclear, 'the table stays as typed')
+    noteUnmarked(roles, note)
+  } else if (total) {
+    body = {...body, rows: totalCells(body, settings, roles)}
+    if (roles.total !== undefined && roles.total < typedRows.length - 1) note(movedAbove)
+  }
+  if (total && compute) {
+    // `Budget - Spent` follows the new totals, unless `total` names that column too.
+    const quiet = {
+      ...body,
+      readingOf: (column: number) => ({...body.readingOf(column), note: undefined})
+    }
+    const isOpen = (line: number, column: number): boolean =>
+      roleAt(line) === 'total' && !methods.has(column)
+    body = {...body, rows: computeCells(header, quiet, settings, roleAt, isOpen).rows}
+  }
+
+  const placed = {
+    ...roles,
+    total: body.rows.length > typedRows.length ? typedRows.length : roles.total
+  }
+  const sorted = sortBody(body, sort ?? [], placed)
+  const held = unclear.filter((line) => roles.unclear.get(line)?.isSum && line !== roles.end)
+  if (!total && held.length > 0 && differ(sorted, body.rows)) {
+    const asItems = sortBody(body, sort ?? [], {...placed, unclear: new Map()})
+    if (differ(sorted, asItems)) warnOf(held, 'no row is sorted past it')
+  }
+  return [header, ...sorted]
+}
+
+const differ = (a: readonly TableRow[], b: readonly TableRow[]): boolean =>
+  a.some((row, line) => row !== b[line])
+
+/** Once such a sum is out of date, nothing would tell it from an item. */
+function noteUnmarked({unclear}: FoundRoles, note: Voice['note']): void {
+  const {label} = [...unclear.values()].find(({look}) => !look) ?? {}
+  if (label !== undefined)
+    note(
+      `The table adds up only if the row ${quote(label)} is a subtotal. To have it kept right, and never counted, name it in \`subtotals\`.`
+    )
 }
 
 const movedAbove =

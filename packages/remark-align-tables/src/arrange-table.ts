@@ -2,9 +2,9 @@
 
 import type {Notice} from '@tidymark/report'
 import type {Source} from '@tidymark/source'
-import {isNumberColumn} from '@tidymark/table/model'
 import type {Found} from '@tidymark/typed-table'
 import {typedRow} from '@tidymark/typed-table'
+import {isNumberColumn} from '@tidymark/values'
 import type {Table, TableCell, TableRow} from 'mdast'
 import {toString as textOf} from 'mdast-util-to-string'
 import {arrangeBody} from './arrange-body.ts'

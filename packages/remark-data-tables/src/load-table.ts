@@ -1,7 +1,7 @@
 import {directiveOptions, rejectDirective} from '@tidymark/directives'
 import {OptionError, parsePairs, readOptions} from '@tidymark/options'
 import {type Notice, report} from '@tidymark/report'
-import {spanOf} from '@tidymark/source'
+import {sameTree, spanOf} from '@tidymark/source'
 import type {Document} from '@tidymark/steps'
 import {type Data, DataError} from '@tidymark/table/model'
 import {readData} from '@tidymark/table/read'
@@ -19,7 +19,7 @@ const foreignKey = /^(filename|frame|showLineNumbers|linenums|hl_lines|\{.*\})$/
 
 /** The table for a source; or nothing, and a notice. */
 export function loadTable(
-  {fence, region}: DataSource,
+  {fence, region, parent}: DataSource,
   document: Document,
   defaults: Settings,
   notices: Notice[]
@@ -39,7 +39,14 @@ export function loadTable(
         'Unexpected `data-table` with no data, expected `src=` or a `csv table` fence above it.'
       )
     }
-    const {format, table} = shapedFor(node, fence, settings, document)
+    const known = shapedFor(node, fence, settings, document)
+    const {format} = known
+    const shown = region && parent.children[region.end - 1]
+    // A region that already shows the total of these rows adds up, as a typed table would.
+    const isShown = (likely: Shaped): boolean =>
+      Boolean(shown) &&
+      sameTree(shown as Nodes, toBlocks(likely, settings, node, document).at(-1) as Nodes)
+    const table = known.likely && isShown(known.likely) ? known.likely : known.table
     const place = node.position?.start
     if (
       fence?.node.meta?.includes('`') &&
@@ -51,6 +58,7 @@ export function loadTable(
     for (const note of [...unusedNotes(given, format, settings.as), ...table.notes])
       report(notices, 'info', 'guessed-data', place, note)
     for (const warning of table.warnings) report(notices, 'warning', 'unsafe-link', place, warning)
+    if (table.unclear) report(notices, 'warning', 'unclear-total', place, table.unclear.reason)
     return {
       blocks: toBlocks(table, settings, node, document),
       mode: settings.mode,
@@ -74,6 +82,8 @@ interface Known {
   key: unknown[]
   format: string | undefined
   table: Shaped | undefined
+  /** Where some rows are unclear: the table with their labels taken at their word. */
+  likely: Shaped | undefined
 }
 
 const knownTables = (): Map<Nodes, Known> => new Map()
@@ -93,12 +103,17 @@ function shapedFor(
   const data = fence
     ? readData(fence.node.value, fence.format, settings, readers)
     : readSrc(settings.src as string, document, settings)
-  const table =
-    data.header.length > 0
-      ? shapeData(data, settings, settings.align ? [] : data.columns)
-      : headerOnly(data, settings)
-  tables.set(node, {key, format: data.format, table})
-  return {key, format: data.format, table}
+  const shape = (subtotals = settings.subtotals): Shaped =>
+    shapeData(data, {...settings, subtotals}, settings.align ? [] : data.columns)
+  const table = data.header.length > 0 ? shape() : headerOnly(data, settings)
+  const made = {
+    key,
+    format: data.format,
+    table,
+    likely: table?.unclear && shape(table.unclear.likely)
+  }
+  tables.set(node, made)
+  return made
 }
 
 const backticksInKeys =

@@ -49,7 +49,8 @@ export function keepTexts({source, edited}: Printing, block: Nodes): Texts {
     const runs: {isTyped: boolean; value: string}[] = []
     for (const unit of node.value.split('')) {
       const old = typed[origins[at++] as number]
-      const isTyped = old !== undefined
+      // At the edge of a new part, the space in `4 928` would become a character reference.
+      const isTyped = old !== undefined || unit === '\u00A0' || unit === '\u202F'
       const last = runs.at(-1)
       if (last?.isTyped === isTyped) last.value += old ?? unit
       else runs.push({isTyped, value: old ?? unit})

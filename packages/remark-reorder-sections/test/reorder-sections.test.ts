@@ -28,6 +28,8 @@ function expectResult(input, options, expected, ruleIds = []) {
 test.each([
   [{sort: 'alpha'}, ['a10', 'a2', 'Ä3', 'B']],
   [{sort: '-natural'}, ['b', 'a10', 'a2']],
+  [{sort: 'natural'}, ['$950', '$1,200']],
+  [{sort: 'alpha', locale: 'sv', skipEmoji: true}, ['🚀 Bil', 'Zon', '🍎 Äpple']],
   [{sort: 'semver'}, ['v0.9', '1.0.0-rc.1', 'Release 1.0.0 (2020-01-01)', 'Unreleased']],
   [{sort: '-date'}, ['[Unreleased]', '1.0 - March 3, 2026', '2.0 (2026-01-05)']],
   [

@@ -1,14 +1,20 @@
 // The order and the totals of a typed table's rows. The directive and the editor's commands both ask here.
-import {plural, quote} from '@tidymark/report'
-import {isNumberColumn, type Reading, sortRows} from '@tidymark/table/model'
+import {OptionError} from '@tidymark/options'
+import {plural} from '@tidymark/report'
+import {sortRows} from '@tidymark/table/model'
 import {
-  findOwnTotals,
-  isSubtotalLabel,
+  columnReadings,
+  type FoundRoles,
+  findRoles,
   isTotalLabel,
   type Names,
-  type OwnTotal,
-  totalMethods
+  nameColumns,
+  type RoleSettings,
+  roleKeys
 } from '@tidymark/table/shape'
+import {isNumberColumn, type Reading} from '@tidymark/values'
+import type {TableRow} from 'mdast'
+import {cellText, isBold, valueText} from './cell-text.ts'
 import type {Place} from './grid.ts'
 import type {Settings} from './options.ts'
 
@@ -21,69 +27,57 @@ export interface Body<Row> {
   isBoldAt(row: Row, column: number): boolean
 }
 
-export interface TotalRows<Row> {
-  last: Row | undefined
-  subtotals: Set<Row>
-}
-
-/**
- * The table's own total, and its subtotals. With `total`, a label alone is enough, since the numbers may be
- * the wrong ones. A row that was added under the total does not make that a subtotal.
- */
-export function findTotalRows<Row>(
-  body: Body<Row>,
-  {total, totalLabel}: Pick<Settings, 'total' | 'totalLabel'>
-): TotalRows<Row> {
-  const {rows, names, readingOf} = body
-  const cellAt = (line: number, column: number): string => body.textAt(rows[line] as Row, column)
-  const cells = {height: rows.length, width: names.all.length, cellAt, readingOf}
-  const {totals, doubtful} = findOwnTotals(cells, totalLabel)
-  const all = [...totals, ...(total ? doubtful : [])].sort((a, b) => a.line - b.line)
-  const lastLine = rows.length - 1
-  if (total && lastLine > 0 && all.at(-1)?.line !== lastLine) {
-    const labelColumn = looseLabelOf(body, totalMethods(total, names))
-    if (labelColumn !== undefined) all.push({line: lastLine, labelColumn, isGrand: true})
+/** It throws an `OptionError` on bad `types`. */
+export function bodyOf(
+  header: TableRow,
+  rows: readonly TableRow[],
+  {types, locale}: Pick<Settings, 'types' | 'locale'>,
+  readingOf: (column: number) => Reading = () => ({})
+): Body<TableRow> {
+  const names = nameColumns(header.children.map((cell) => cellText(cell)))
+  const present = types?.filter((item) => names.has(names.split(item)[0]))
+  return {
+    rows,
+    names,
+    readingOf: columnReadings(present, names, (column) => ({locale, ...readingOf(column)})),
+    textAt: (row, column) => valueText(row.children[column]),
+    isBoldAt: (row, column) => isBold(row.children[column])
   }
-  const lowest = all.at(-1)
-  if (!lowest) return {last: undefined, subtotals: new Set()}
-
-  const labelOf = ({line, labelColumn}: OwnTotal): string => cellAt(line, labelColumn)
-  const label = labelOf(lowest)
-  const isLastRow = lowest.line === lastLine
-  // Of several rows that all say "Total", each is that of its group.
-  const hasNamesake = all.some((higher) => higher !== lowest && labelOf(higher) === label)
-  const isOfGroup =
-    all.length > 1 &&
-    (isSubtotalLabel(label) ||
-      (!lowest.isGrand && (totals.includes(lowest) || (hasNamesake && !isLastRow))))
-  const hasMoved = total && isTotalLabel(label, totalLabel) && !isSubtotalLabel(label)
-  const last = !isOfGroup && (isLastRow || hasMoved) ? rows[lowest.line] : undefined
-  const subtotals = new Set(all.map(({line}) => rows[line] as Row).filter((row) => row !== last))
-  const stale = doubtful.find(({line}) => subtotals.has(rows[line] as Row))
-  if (stale)
-    readingOf(0).note?.(
-      `The row ${quote(labelOf(stale))} is no sum of the rows above it. It is not counted, and only the last total is worked out. Correct it by hand.`
-    )
-  return {last, subtotals}
 }
 
-/** Whether new rows belong above the last row. A total is out of date while rows are typed in, so its label and any number are enough. */
-export function endsInTotal<Row>(
-  body: Body<Row>,
-  settings: Pick<Settings, 'total' | 'totalLabel'>
-): boolean {
-  const row = body.rows.at(-1)
-  if (row === undefined) return false
-  const {last, subtotals} = findTotalRows(body, settings)
-  if (last === row) return true
-  const texts = textsOf(body, row)
-  // In a table of fields, `total` is a name like any other.
-  const hasNumber = texts.some((text) => /^\P{L}*\d/u.test(text) || isNumberColumn([text]))
-  return (
-    !subtotals.has(row) &&
-    (hasNumber || Boolean(settings.total?.length)) &&
-    isTotalLabel(texts.find(Boolean) ?? '', settings.totalLabel)
+/** It throws an `OptionError` on a bad key. */
+export function rolesOf<Row>(body: Body<Row>, settings: RoleSettings): FoundRoles {
+  const {rows, names, readingOf} = body
+  return findRoles(
+    {
+      ...{header: names.all, height: rows.length, readingOf, origin: 'typed'},
+      cellAt: (line, column) => body.textAt(rows[line] as Row, column),
+      isBoldAt: (line, column) => body.isBoldAt(rows[line] as Row, column)
+    },
+    roleKeys(settings, names)
   )
+}
+
+/** For a table under edit, which may lack a row that `subtotals` names. */
+export function rolesWhileEditing<Row>(body: Body<Row>, settings: RoleSettings): FoundRoles {
+  try {
+    return rolesOf(body, settings)
+  } catch (error) {
+    // Formatting reports the directive.
+    if (error instanceof OptionError) return rolesOf(body, {totalLabel: settings.totalLabel})
+    throw error
+  }
+}
+
+/** Whether the last row is the total, or looks like one and adds up. */
+export function isLastTotal({total, unclear}: FoundRoles, last: number): boolean {
+  const hint = unclear.get(last)
+  return total === last || Boolean(total === undefined && hint?.look && hint.isSum)
+}
+
+/** Whether new rows belong above the last row. */
+export function endsInTotal<Row>(body: Body<Row>, settings: RoleSettings): boolean {
+  return isLastTotal(rolesWhileEditing(body, settings), body.rows.length - 1)
 }
 
 const textsOf = <Row>({names, textAt}: Body<Row>, row: Row): string[] =>
@@ -95,7 +89,7 @@ const textsOf = <Row>({names, textAt}: Body<Row>, row: Row): string[] =>
  */
 export function planPaste<Row>(
   body: Body<Row>,
-  settings: Pick<Settings, 'total' | 'totalLabel'>,
+  settings: RoleSettings,
   place: Place,
   cells: readonly (readonly string[])[]
 ): {added: number; note?: string} {
@@ -119,43 +113,37 @@ export function planPaste<Row>(
   return {added, note: `Added ${plural(added, 'row')} above the total. ${outcome} the total.`}
 }
 
-const measures = /^(cost|price|amount|time|hour|day|size|point|income|expense|revenue|due)s?$/
-
-/**
- * The column of the label, if the last row is a total whose numbers may be out of date: `Total cost`, or bold numbers
- * with no label. `Total Commander` is a program.
- */
-function looseLabelOf<Row>(
-  {rows, names, textAt, isBoldAt}: Body<Row>,
-  totalled: ReadonlyMap<number, string>
-): number | undefined {
-  const row = rows.at(-1) as Row
-  const column = names.all.findIndex(
-    (_, index) => !totalled.has(index) && textAt(row, index).trim()
-  )
-  const hasBoldNumbers = [...totalled.keys()].every((index) => isBoldAt(row, index))
-  if (column === -1) return hasBoldNumbers ? column : undefined
-  const [, word = '', rest = ''] = /^(\S+) (.+?):?$/.exec(textAt(row, column).toLowerCase()) ?? []
-  const isOfColumn = measures.test(rest) || names.has(rest)
-  return isTotalLabel(word, undefined) && (hasBoldNumbers || isOfColumn) ? column : undefined
-}
-
-/** The rows in order, without the last total. Each stays in its group, above its subtotal. */
+/** The rows in order. Totals and the titles of groups keep their places, and each item stays on its side of them. */
 export function sortBody<Row>(
-  {rows: all, names, textAt, readingOf}: Body<Row>,
+  {rows, names, textAt, readingOf}: Body<Row>,
   sort: readonly string[],
-  {last, subtotals}: TotalRows<Row>
+  {total, subtotals, unclear, addsUp, isGroupTitle}: FoundRoles
 ): Row[] {
-  const rows = all.filter((row) => row !== last)
-  const sorted = sortRows(rows, names.all, sort, textAt, readingOf)
-  if (subtotals.size === 0) return sorted
-  const ranks = new Map(sorted.map((row, rank) => [row, rank]))
-  const groups: Row[][] = [[]]
-  for (const row of rows) {
-    if (subtotals.has(row)) groups.push([row], [])
-    else groups.at(-1)?.push(row)
-  }
-  return groups.flatMap((group) =>
-    group.sort((a, b) => (ranks.get(a) as number) - (ranks.get(b) as number))
+  const pinned = new Set(subtotals.keys())
+  for (const [line, {isSum}] of unclear) if (isSum || addsUp) pinned.add(line)
+  // A subtotal's group may start under a heading.
+  for (const span of subtotals.values()) if (span) pinned.add(span.from - 1).add(span.to)
+  if (total !== undefined && addsUp) pinned.add(total)
+  const last = addsUp ? undefined : total
+  const lines = [...rows.keys()].filter((line) => line !== last)
+  if (sort.length === 0) return lines.concat(last ?? []).map((line) => rows[line] as Row)
+  for (const line of lines) if (isGroupTitle(line)) pinned.add(line)
+  const free = lines.filter((line) => !pinned.has(line))
+  const sorted = sortRows(
+    free,
+    names.all,
+    sort,
+    (line, column) => textAt(rows[line] as Row, column),
+    readingOf
   )
+  const ranks = new Map(sorted.map((line, rank) => [line, rank]))
+  const groups: number[][] = [[]]
+  for (const line of lines) {
+    if (pinned.has(line)) groups.push([line], [])
+    else groups.at(-1)?.push(line)
+  }
+  return groups
+    .flatMap((group) => group.sort((a, b) => (ranks.get(a) as number) - (ranks.get(b) as number)))
+    .concat(last ?? [])
+    .map((line) => rows[line] as Row)
 }

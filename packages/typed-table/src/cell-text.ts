@@ -17,6 +17,35 @@ export function cellText(node: Nodes | undefined, lineBreak = ''): string {
     : text
 }
 
+/** The text to sort and add up by. In `200<br>190` and `~~200~~ 190`, a line break keeps the two numbers apart. */
+export function valueText(node: Nodes | undefined): string {
+  const children = node ? childrenOf(node) : []
+  if (children.length === 1 && children[0]?.type === 'text') return children[0].value
+  const text = cellText(node)
+  if (!/\d[\s.,]*\d/.test(text)) return text
+  const parts = piecesOf(node as Nodes).filter((part) => part.trim())
+  const touch = parts.some(
+    (part, index) => /\d\s*$/.test(part) && /^\s*[.,]?\d/.test(parts[index + 1] ?? '')
+  )
+  const isRaised = /[⁰-₉²³¹]/.test(text)
+  return touch && !isRaised ? parts.map((part) => part.trim()).join('\n') : text
+}
+
+function piecesOf(node: Nodes): string[] {
+  return 'children' in node ? childrenOf(node).flatMap(piecesOf) : [cellText(node)]
+}
+
+export function isBold(cell: Nodes | undefined): boolean {
+  const [first] = cell ? childrenOf(cell) : []
+  if (!first || first.type === 'text') return false
+  if (first.type === 'html') return /^<(b|strong)\b/i.test(first.value)
+  return (
+    first.type === 'strong' ||
+    ('name' in first && /^(b|strong)$/.test(first.name ?? '')) ||
+    isBold(first)
+  )
+}
+
 /** `10<sup>3</sup>` is no 103, and two `<li>` are no one word. */
 function joined(nodes: readonly Nodes[], lineBreak: string): string {
   let text = ''

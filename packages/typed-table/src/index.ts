@@ -1,5 +1,5 @@
-export {type Body, endsInTotal, findTotalRows, planPaste, sortBody} from './body.ts'
-export {cellText, spellText} from './cell-text.ts'
+export {type Body, bodyOf, planPaste, rolesOf, rolesWhileEditing, sortBody} from './body.ts'
+export {cellText, isBold, spellText, valueText} from './cell-text.ts'
 export {type Found, findTables} from './find-tables.ts'
 export {areAligned, keepsTables} from './layout/aligned-already.ts'
 export {type LaidOut, layOutTable, type PrintedRow} from './layout/lay-out-table.ts'

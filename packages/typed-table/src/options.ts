@@ -28,6 +28,7 @@ export const directiveDeclarations = {
     option.list('The columns to sort the rows by; `-name` is descending')
   ),
   compute: shapeDeclarations.compute,
+  blank: shapeDeclarations.blank,
   decimals: {
     ...shapeDeclarations.decimals,
     meaning: 'Digits after the decimal separator in the computed columns, or a list such as `Tax:2`'
@@ -35,6 +36,7 @@ export const directiveDeclarations = {
   expect: shapeDeclarations.expect,
   total: shapeDeclarations.total,
   totalLabel: option.string(shapeDeclarations.totalLabel.meaning, undefined),
+  subtotals: shapeDeclarations.subtotals,
   types: shapeDeclarations.types,
   locale: option.locale('How `sort` and `total` read numbers and dates, and how text is ordered'),
   align: option.list('The alignment of all columns, or of each; an empty item leaves it', [

@@ -3,8 +3,8 @@ import type {Source} from '@tidymark/source'
 import {parseCell} from '@tidymark/table/markdown'
 import {columnReadings, nameColumns} from '@tidymark/table/shape'
 import type {AlignType, TableCell} from 'mdast'
-import {type Body, endsInTotal, findTotalRows, planPaste, sortBody} from './body.ts'
-import {cellText} from './cell-text.ts'
+import {type Body, endsInTotal, planPaste, rolesWhileEditing, sortBody} from './body.ts'
+import {cellText, isBold, valueText} from './cell-text.ts'
 import {
   type Axis,
   type Grid,
@@ -194,9 +194,8 @@ export class TableDraft {
   sort(by: readonly string[]): void {
     this.requireClear()
     const body = this.#body()
-    const totals = findTotalRows(body, this.table.context.settings ?? {})
-    const sorted = sortBody(body, by, totals)
-    const rows = [this.#grid.rows[0] as Cell[], ...sorted, ...(totals.last ? [totals.last] : [])]
+    const roles = rolesWhileEditing(body, this.table.context.settings ?? {})
+    const rows = [this.#grid.rows[0] as Cell[], ...sortBody(body, by, roles)]
     this.#change({rows, align: this.#grid.align})
   }
 
@@ -262,15 +261,15 @@ export class TableDraft {
   #body(): Body<Cell[]> {
     const [header = [], ...rows] = this.#grid.rows
     const textAt = (row: Cell[], column: number): string =>
-      this.#textOf(row[column]).replaceAll('\n', '')
-    const names = nameColumns(header.map((_, column) => textAt(header, column)))
+      valueText(this.#nodeOf(row[column] ?? blank.cell))
+    const names = nameColumns(header.map((cell) => cellText(this.#nodeOf(cell))))
     const {types, locale} = this.table.context.settings ?? {}
     return {
       rows,
       names,
       readingOf: columnReadings(types, names, () => ({locale})),
       textAt,
-      isBoldAt: (row, column) => this.#nodeOf(row[column] as Cell).children[0]?.type === 'strong'
+      isBoldAt: (row, column) => isBold(this.#nodeOf(row[column] ?? blank.cell))
     }
   }
 }

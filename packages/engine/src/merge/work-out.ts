@@ -1,6 +1,8 @@
 // After the merge: lay the merged tables out, and work the generated text out again.
 
 import type {Span} from '@tidymark/source'
+import type {TypedTable} from '@tidymark/typed-table'
+import {sumsOf} from '@tidymark/typed-table/merge'
 import type {Engine} from '../create-engine.ts'
 import {tableSettings} from '../edit-tables.ts'
 import type {Message} from '../messages.ts'
@@ -14,7 +16,7 @@ export interface WorkedOut {
   /** For each piece, with no markers: a conflict is our text, and a table has the rows of both sides. */
   texts: string[]
   /** Why a region or a total could not be worked out. */
-  failure: Message | undefined
+  failure: Pick<Message, 'line' | 'reason'> | undefined
 }
 
 export function workOut(
@@ -68,9 +70,16 @@ export function workOut(
   }
   const failure = messages.find(
     ({severity, ruleId}) =>
-      severity === 'error' || ruleId === 'unsorted-table' || ruleId === 'empty-data'
+      severity === 'error' || ['unsorted-table', 'unclear-total', 'empty-data'].includes(ruleId)
   )
-  return {texts, failure}
+  // One side's total may fit the merged rows by chance, if one of them is taken for a subtotal.
+  const unclear = formatted
+    .filter(({piece}) => pieces[piece]?.kind === 'table' && pieces[piece].table.isWorkedOut)
+    .map(({index}) => after.tables[index] as TypedTable)
+    .find((table) => !sumsOf(table).isWorkedOut)
+  const line = unclear?.node.position?.start.line ?? 1
+  const reason = 'One of the merged rows may be a total of others.'
+  return {texts, failure: failure ?? (unclear && {line, reason})}
 }
 
 function withPrefixes(

@@ -28,8 +28,10 @@ function toSheet(table: TypedTable, {isMdx}: Input, {flavor = 'gfm'}: Options): 
   const rows = Array.from({length: draft.count('row')}, (_, row) =>
     draft.align.map((_side, column) => draft.markdownAt({row, column}))
   )
-  const {locale, types, total, totalLabel} = table.context.settings ?? {}
-  const context = JSON.parse(JSON.stringify({isMdx, flavor, locale, types, total, totalLabel}))
+  const {locale, types, total, totalLabel, subtotals} = table.context.settings ?? {}
+  const context = JSON.parse(
+    JSON.stringify({isMdx, flavor, locale, types, total, totalLabel, subtotals})
+  )
   return {rows, align: draft.align.map((side) => side ?? 'none'), isMarkdown: true, context}
 }
 

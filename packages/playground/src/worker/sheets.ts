@@ -8,12 +8,13 @@ import {escapePipes} from '@tidymark/table/render'
 import {columnReadings, nameColumns, transposeCells} from '@tidymark/table/shape'
 import {
   type Body,
-  cellText,
-  findTotalRows,
+  isBold,
   planPaste,
+  rolesWhileEditing,
   type Settings,
   sortBody,
-  spellText
+  spellText,
+  valueText
 } from '@tidymark/typed-table'
 import {type Place, withCells} from '@tidymark/typed-table/grid'
 import {readPaste} from '@tidymark/typed-table/paste'
@@ -31,7 +32,7 @@ export interface Sheet {
   /** For a table of the document: how that reads text, and how its directive reads numbers. */
   context?: {isMdx: boolean; flavor: FlavorName} & Pick<
     Settings,
-    'locale' | 'types' | 'total' | 'totalLabel'
+    'locale' | 'types' | 'total' | 'totalLabel' | 'subtotals'
   >
 }
 
@@ -62,7 +63,7 @@ function bodyOf({rows: [header = [], ...rows], isMarkdown, context}: Sheet): Bod
     return nodes.get(text) as TableCell
   }
   const textAt = (row: Cell[], column: number): string =>
-    isMarkdown ? cellText(nodeOf(row[column])) : textOfCell(row[column] ?? '')
+    isMarkdown ? valueText(nodeOf(row[column])) : textOfCell(row[column] ?? '')
   const names = nameColumns(header.map((_, column) => textAt(header, column)))
   return {
     rows,
@@ -74,17 +75,8 @@ function bodyOf({rows: [header = [], ...rows], isMarkdown, context}: Sheet): Bod
       names,
       () => ({locale: context?.locale})
     ),
-    isBoldAt: (row, column) => isMarkdown && nodeOf(row[column]).children[0]?.type === 'strong'
+    isBoldAt: (row, column) => isMarkdown && isBold(nodeOf(row[column]))
   }
-}
-
-/** A column that `total` names may have been removed or renamed. */
-function totalSettings(
-  {names}: Body<Cell[]>,
-  {context}: Sheet
-): Pick<Settings, 'total' | 'totalLabel'> {
-  const total = context?.total?.filter((item) => names.has(item.replace(/:\w+$/, '')))
-  return {total, totalLabel: context?.totalLabel}
 }
 
 /** What a spreadsheet put on the clipboard is text, also in a sheet of Markdown. New rows go in above the total. */
@@ -93,7 +85,7 @@ export function pasteCells(sheet: Sheet, place: Place, pasted: string): Reshaped
     sheet.isMarkdown ? row.map((text) => spellCell(text, sheet)) : row
   )
   const body = bodyOf(sheet)
-  const {added, note} = planPaste(body, totalSettings(body, sheet), place, cells)
+  const {added, note} = planPaste(body, sheet.context ?? {}, place, cells)
   const room = Array.from({length: added}, () => sheet.align.map((): Cell => ''))
   const rows = [...sheet.rows.slice(0, -1), ...room, ...sheet.rows.slice(-1)]
   const blank = {cell: '' as Cell, side: null}
@@ -102,12 +94,9 @@ export function pasteCells(sheet: Sheet, place: Place, pasted: string): Reshaped
 
 export function sortSheet(sheet: Sheet, column: number, isDescending: boolean): Sheet {
   const body = bodyOf(sheet)
-  const totals = findTotalRows(body, totalSettings(body, sheet))
-  const sorted = sortBody(body, [`${isDescending ? '-' : ''}#${column + 1}`], totals)
-  return {
-    ...sheet,
-    rows: [sheet.rows[0] as Cell[], ...sorted, ...(totals.last ? [totals.last] : [])]
-  }
+  const roles = rolesWhileEditing(body, sheet.context ?? {})
+  const sorted = sortBody(body, [`${isDescending ? '-' : ''}#${column + 1}`], roles)
+  return {...sheet, rows: [sheet.rows[0] as Cell[], ...sorted]}
 }
 
 export function transposeSheet(sheet: Sheet): Sheet {

@@ -2,14 +2,15 @@ import {OptionError, withDefaults} from '@tidymark/options'
 import {declarations, findSources, loadTable} from '@tidymark/remark-data-tables/plan'
 import {sameTree, spanOf} from '@tidymark/source'
 import type {Document} from '@tidymark/steps'
-import {columnReadings, findUnmet, nameColumns, startsWithTotal} from '@tidymark/table/shape'
+import {columnReadings, findUnmet, isJudged, nameColumns} from '@tidymark/table/shape'
 import {
+  bodyOf,
   cellText,
   type Found,
   findTables,
-  findTotalRows,
   isNoRow,
   declarations as layouts,
+  rolesWhileEditing,
   typedRow
 } from '@tidymark/typed-table'
 import type {Nodes, TableRow} from 'mdast'
@@ -43,20 +44,12 @@ function inTyped({table, settings, directive, stays}: Found, {source}: Document)
   try {
     const names = nameColumns(header.children.map((_, column) => textAt(header, column)))
     const readingOf = columnReadings(settings.types, names, () => ({locale: settings.locale}))
-    const {last, subtotals} = findTotalRows(
-      {rows, names, readingOf, textAt, isBoldAt: () => false},
-      settings
-    )
+    const roles = rolesWhileEditing(bodyOf(header, rows, settings), settings)
     return findUnmet(settings.expect, names, {
       height: rows.length,
       textAt: (line, column) => textAt(rows[line] as TableRow, column),
       readingOf,
-      isTotal(line) {
-        const row = rows[line] as TableRow
-        const texts = names.all.map((_, column) => textAt(row, column))
-        const isMeant = Boolean(settings.total) || startsWithTotal(texts, settings.totalLabel)
-        return isMeant && (row === last || subtotals.has(row))
-      }
+      isTotal: (line) => !isJudged(roles, line)
     }).map(({line, column, reason}) => ({
       reason,
       ancestors: [table, rows[line]?.children[column] ?? (rows[line] as TableRow)]

@@ -3,13 +3,15 @@ import {
   type Block,
   blocksOf,
   type Directive,
+  directiveOf,
   directiveOptions,
   directivesOf,
+  isComment,
   rejectDirective,
   topBlock
 } from '@tidymark/directives'
 import {type Given, option} from '@tidymark/options'
-import {sorts} from '@tidymark/outline'
+import {sorts, type TitleOrder, titleDeclarations} from '@tidymark/outline'
 import {type Notice, report} from '@tidymark/report'
 import {allSections, levelOf, type Section, splitSections} from '@tidymark/sections'
 import {childrenOf, sameFields} from '@tidymark/source'
@@ -19,6 +21,7 @@ import type {List, Nodes, Root} from 'mdast'
 export const listDeclarations = {
   all: option.boolean('Sort each list in this section and its subsections', false),
   sort: option.choice('How to sort the items', sorts, 'natural'),
+  ...titleDeclarations,
   deep: option.boolean('Sort the lists in the items too', false)
 }
 
@@ -30,7 +33,9 @@ interface Wish {
 
 export interface WantedList {
   block: Block
-  sort: (typeof sorts)[number]
+  order: TitleOrder
+  /** The list that this one goes on with: only comments stand between the two. */
+  above: List | undefined
   /** It has a directive of its own, and is not just one of `all` or `deep`. */
   isNamed: boolean
 }
@@ -77,13 +82,40 @@ export function findLists(document: Document, notices: Notice[]): WantedList[] {
     for (let section: Section | undefined = sectionOf(block); section; section = section.parent)
       if (wishes.has(section)) return wishes.get(section)
   }
+  const named = new Set<Nodes>()
   return blocks.flatMap((block) => {
     if (block.type !== 'list') return []
-    const isNamed = wishes.has(block.node)
-    const wish = wishes.get(block.node) ?? inherited(block)
+    const above = wishes.has(block.node) ? undefined : listAbove(block)
+    const isContinued = above !== undefined && named.has(above)
+    const isNamed = isContinued || wishes.has(block.node)
+    const wish = wishes.get(isContinued ? above : block.node) ?? inherited(block)
     if (wish) wishes.set(block.node, wish)
-    return wish?.options ? {block, sort: wish.options.sort ?? 'natural', isNamed} : []
+    if (isNamed) named.add(block.node)
+    if (!wish?.options) return []
+    const {sort = 'natural', locale, skipEmoji} = wish.options
+    return {
+      block,
+      order: {sort, locale, skipEmoji},
+      isNamed,
+      above: isContinued ? above : undefined
+    }
   })
+}
+
+/** A comment between two items cuts a list in two. An empty comment is there to do so, and a directive is about what follows. */
+function listAbove({node, parent, index}: Block): List | undefined {
+  const isRemark = (sibling: Nodes | undefined): boolean =>
+    sibling !== undefined &&
+    isComment(sibling) &&
+    !directiveOf(sibling) &&
+    'value' in sibling &&
+    /[\p{L}\p{N}]/u.test(sibling.value)
+  let at = index - 1
+  while (isRemark(parent.children[at])) at--
+  const above = parent.children[at]
+  return at < index - 1 && above?.type === 'list' && above.ordered === (node as List).ordered
+    ? above
+    : undefined
 }
 
 const contradicts = ({node}: Wish): string =>

@@ -1,10 +1,10 @@
-import {titleComparer} from '@tidymark/outline'
+import {type TitleOrder, titleComparer, withoutEmoji} from '@tidymark/outline'
 import {type Notice, report} from '@tidymark/report'
 import {textOfHtml, visibleText} from '@tidymark/sections'
 import {childrenOf} from '@tidymark/source'
 import type {Document, Plan} from '@tidymark/steps'
 import type {List, ListItem, Nodes} from 'mdast'
-import {findLists, type WantedList} from './find-lists.ts'
+import {findLists} from './find-lists.ts'
 import {generatedLists} from './generated-lists.ts'
 import {type ListObstacle, listObstacles} from './obstacles.ts'
 
@@ -21,10 +21,15 @@ export function planLists(document: Document): Plan<ListOrder> {
   const edits: ListOrder[] = []
   let generated: Set<Nodes> | undefined
   let obstacle: ListObstacle | undefined
-  for (const {block, sort, isNamed} of findLists(document, notices)) {
+  const lastItems = new Map<List, ListItem | undefined>()
+  for (const {block, order, isNamed, above} of findLists(document, notices)) {
     if (block.protection) continue
     const list = block.node as List
-    const sorted = sortItems(list.children, sort)
+    const sorted = sortItems(list.children, order)
+    const [before, first] = [above && lastItems.get(above), sorted[0] as ListItem]
+    lastItems.set(list, sorted.findLast(textOfItem))
+    if (before && sortItems([before, first], order)[0] === first)
+      report(notices, 'warning', 'unsorted-list', first.position?.start, pastComment)
     if (sorted.every((item, index) => item === list.children[index])) continue
     generated ??= generatedLists(document)
     // A list that data or a plugin has just made has the order that its maker gave it.
@@ -40,19 +45,42 @@ export function planLists(document: Document): Plan<ListOrder> {
 const refusal = (reason: string): string =>
   `This list is out of order, but stays as it is: ${reason}. Change that, sort the list by hand, or put \`tidymark-ignore\` above it.`
 
+const pastComment =
+  'This item belongs above the comment that cuts its list in two, and no item is moved past a comment. Move the item, or indent the comment so that it is a part of the item above.'
+
 /** Equal items keep their order. Those without text go last: an empty one cannot start a list under a line of text. */
-function sortItems(items: readonly ListItem[], sort: WantedList['sort']): ListItem[] {
+function sortItems(items: readonly ListItem[], order: TitleOrder): ListItem[] {
   const entries = items.map((item) => ({item, text: textOfItem(item)}))
   const filled = entries.filter(({text}) => text)
-  const compare = titleComparer(
+  const byText = titleComparer(
     filled.map(({text}) => text),
-    sort
+    order
   )
+  // So `[Saw](…): cuts` comes before `[Saw Bench](…)`, whatever follows the names.
+  const byName = /alpha|natural/.test(order.sort)
+    ? titleComparer(
+        filled.map(({item, text}) => nameOf(item, text, order) ?? text),
+        order
+      )
+    : undefined
+  const compare = (a: number, b: number): number => byName?.(a, b) || byText(a, b)
   return [...filled.keys()]
     .sort(compare)
     .flatMap((index) => filled[index] ?? [])
     .concat(entries.filter(({text}) => !text))
     .map(({item}) => item)
+}
+
+/** The text of the link that an item starts with. */
+function nameOf(item: ListItem, text: string, {skipEmoji}: TitleOrder): string | undefined {
+  const linksIn = (node: Nodes): Nodes[] =>
+    /^link(Reference)?$/.test(node.type) ? [node] : childrenOf(node).flatMap(linksIn)
+  const [first] = item.children
+  const name = (first?.type === 'paragraph' ? linksIn(first) : [])
+    .map((link) => visibleText(link).replace(/\s+/g, ' ').trim())
+    .find(Boolean)
+  const bare = skipEmoji ? withoutEmoji : String
+  return name && bare(text).startsWith(bare(name)) ? name : undefined
 }
 
 /** What a reader sees of the first block that shows any text. Lists in the item do not count, since `deep` changes them. */

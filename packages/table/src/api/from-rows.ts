@@ -84,6 +84,7 @@ export function fromRows(input: unknown, {options, compare}: Checked, keepsTypes
       rows,
       notes: [],
       hasDecimalPoint: true,
+      isFromProgram: true,
       jsonAt: (row, key) =>
         jsonAt(fromJavaScript(asRecord(items[row])), areArrays ? String(header.indexOf(key)) : key)
     },

@@ -27,6 +27,7 @@ export class Table<
   readonly #options: Checked['options']
   /** The rows that `total` made. They stay last, and are not counted again. */
   readonly #totals = new WeakSet<Cell[]>()
+  readonly #notes: string[]
   /** What was guessed while reading, and what was not done as asked. */
   readonly notes: readonly string[]
 
@@ -41,7 +42,12 @@ export class Table<
     // What divided the text that was read says nothing about the output.
     const {delimiter: _, ...forAll} = checked.options
     this.#options = isRead ? forAll : checked.options
-    this.notes = [...shaped.notes, ...shaped.warnings]
+    this.#notes = [
+      ...shaped.notes,
+      ...shaped.warnings,
+      ...(shaped.unclear ? [shaped.unclear.reason] : [])
+    ]
+    this.notes = this.#notes
   }
 
   /** A text table in pieces, one for each row as it comes, in constant memory. */
@@ -279,8 +285,11 @@ export class Table<
   #shaped(options: object, rows = this.#grid.rows): Shaped {
     const {header, columns, hasTrustedAnsi} = this.#grid
     const checked = checkTableOptions({locale: this.#options.locale, ...options})
-    const data = {header, rows, notes: [], hasDecimalPoint: Boolean(hasTrustedAnsi)}
-    return shapeSource(sourceOfCells(data, checked), checked, columns)
+    const isFromProgram = Boolean(hasTrustedAnsi)
+    const data = {header, rows, notes: [], hasDecimalPoint: isFromProgram, isFromProgram}
+    const shaped = shapeSource(sourceOfCells(data, checked), checked, columns)
+    if (shaped.unclear) this.#notes.push(shaped.unclear.reason)
+    return shaped
   }
 
   #column(column: ColumnName): number {

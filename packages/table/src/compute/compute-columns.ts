@@ -3,21 +3,22 @@
 import {OptionError} from '@tidymark/options'
 import {quote} from '@tidymark/report'
 import {
-  type Cell,
-  DataError,
-  exactAmounts,
-  findColumn,
-  isPlaceholder,
-  lookUp,
+  exact,
+  exactScale,
+  isTooLong,
+  Mismatch,
+  type Notation,
+  notationIn,
+  type Quantity,
   type Reading,
-  textOfCell
-} from '../model/index.ts'
-import {isUsual, readUsual} from '../model/numbers.ts'
-import {isTotalLabel} from '../shape/own-total.ts'
-import {separatorsOf} from '../shape/write-amount.ts'
-import {columnsIn, type Formula, holdsForTotals, isRatio, parseItem} from './formula.ts'
-import {exactScale, fractionOf, isTooLong, over, tellingScale, times, toFixed} from './fraction.ts'
-import {combine, hundred, Mismatch, type Quantity, quantityReader, type Sign} from './quantity.ts'
+  rounded,
+  tellingScale,
+  writeAmount
+} from '@tidymark/values'
+import {type Cell, DataError, findColumn, lookUp, textOfCell} from '../model/index.ts'
+import {compile, lossWatcher} from './evaluate.ts'
+import {columnsIn, type Formula, holdsForTotals, isRatio, numbersIn, parseItem} from './formula.ts'
+import {readColumn, type Values} from './read-column.ts'
 
 export interface Operands {
   header: readonly string[]
@@ -26,8 +27,9 @@ export interface Operands {
   height: number
   cellAt(line: number, column: number): Cell
   readingOf(column: number): Reading
-  /** The rows that are totals of others. */
-  totalLines: ReadonlySet<number>
+  roleAt(line: number): 'item' | 'total' | 'unclear'
+  /** What an empty operand counts as. */
+  blank: number | undefined
   /** The items of `total`. */
   total: readonly string[] | undefined
   /** The decimals to round a computed column to. */
@@ -45,19 +47,22 @@ export interface Computed {
   hasDecimalComma: boolean
 }
 
-/** A column as numbers. A string is a cell that is no number, and undefined an empty cell. */
-interface Values {
-  at(line: number): Quantity | string | undefined
-  decimal: string | undefined
-  group: string | undefined
-}
-
 /** It throws an `OptionError` on a bad formula, and a `DataError` that names the row on a bad operand. */
 export function computeColumns(items: readonly string[], table: Operands): Computed[] {
   const header = [...table.header]
   const parsed = items.filter(Boolean).map(parseItem)
   const values = new Map<number, Values>()
+  const read = (column: number): Values =>
+    readColumn(
+      Array.from({length: table.height}, (_, line) => table.cellAt(line, column)),
+      table.readingOf(column)
+    )
   return parsed.map(({name, formula}, position) => {
+    const title = numbersIn(formula).find((number) => header.some((text) => text.trim() === number))
+    if (title !== undefined)
+      throw new OptionError(
+        `Unexpected \`${title}\` in the formula for \`${name}\`: it is a number, and also the name of a column. Write \`[${title}]\` for the column, or \`0${title}\` for the number.`
+      )
     const operands = new Map<string, Values>()
     for (const used of columnsIn(formula)) {
       const column =
@@ -70,7 +75,7 @@ export function computeColumns(items: readonly string[], table: Operands): Compu
         throw new OptionError(
           `Unexpected \`${used}\` in the formula for \`${name}\`: each run would change it again. A formula can use typed columns, and those that are computed before it.`
         )
-      if (!values.has(column)) values.set(column, readColumn(table, column))
+      if (!values.has(column)) values.set(column, read(column))
       operands.set(used, values.get(column) as Values)
     }
     const known = lookUp(header, name)
@@ -82,38 +87,15 @@ export function computeColumns(items: readonly string[], table: Operands): Compu
           `\`${name}\` holds ratios, and \`total\` adds them up. That is not the ratio of the totals. Leave the column out of \`total\`, or ask for \`${name}:avg\`.`
         )
     const typed = (): Values | undefined =>
-      known === -1 ? undefined : (values.get(known) ?? readColumn(table, known))
+      known === -1 ? undefined : (values.get(known) ?? read(known))
     const column = known === -1 ? header.push(name) - 1 : known
     const {texts, made} = computeColumn(name, formula, operands, table, {
       typed,
       keepsValues: position < parsed.length - 1
     })
     values.set(column, made)
-    return {name, column, texts, hasDecimalComma: made.decimal === ','}
+    return {name, column, texts, hasDecimalComma: made.notation?.decimal === ','}
   })
-}
-
-function readColumn({height, cellAt, readingOf}: Operands, column: number): Values {
-  const cells = Array.from({length: height}, (_, line) => cellAt(line, column))
-  const read = quantityReader()
-  // Such cells are read one by one, so that their amounts need not all be in memory.
-  if (cells.every(isUsual))
-    return {
-      at: (line) => (cells[line] ? read(readUsual(cells[line])) : undefined),
-      decimal: cells.some((cell) => cell.includes('.')) ? '.' : undefined,
-      group: undefined
-    }
-  const amounts = exactAmounts(cells, readingOf(column))
-  return {
-    at(line) {
-      const amount = amounts[line]
-      if (amount) return read(amount)
-      const text = textOfCell(cells[line] as Cell).trim()
-      return isPlaceholder(text) ? undefined : text
-    },
-    decimal: amounts.find((amount) => amount && (amount.scale > 0 || amount.group))?.decimal,
-    group: amounts.find((amount) => amount?.group)?.group
-  }
 }
 
 function computeColumn(
@@ -125,153 +107,133 @@ function computeColumn(
 ): {texts: Computed['texts']; made: Values} {
   const {locale, note} = table.readingOf(0)
   const all = [...operands.values()]
-  const decimal =
-    all.find((values) => values.decimal)?.decimal ?? (locale ? separatorsOf(locale).decimal : '.')
-  const group = all.find((values) => values.group && values.decimal === decimal)?.group
+  const before = typed()
+  const notation = notationFor(table.isKept && before ? [...all, before] : all, locale)
   const decimals = table.decimalsOf(name)
+  // `Profit / Sales * 100` is in hundredths already.
+  const isShare = table.isKept && !numbersIn(formula).includes('100')
+  const percent = isShare ? percentOf(before, table.height) : undefined
   const quantities: ReturnType<Values['at']>[] = []
-  const made: Values = {at: (line) => quantities[line], decimal, group}
-  const evaluate = compile(formula, operands, lossWatcher(name, note))
+  const made: Values = {
+    at: (line) => quantities[line],
+    isBlank: (line) => !quantities[line],
+    notation
+  }
+  const evaluate = compile(formula, operands, lossWatcher(name, note), table.blank)
   const isForTotals = holdsForTotals(formula)
-  let rounded: string | undefined
-  let before: Values | undefined
-  let isKeptNoted = false
-  const noteKept = (line: number, why: string): void => {
-    if (!isKeptNoted) note?.(`\`${name}\` is not worked out in ${rowName(table, line)}, ${why}.`)
-    isKeptNoted = true
+  let endless: string | undefined
+  const kept = new Map<string, number[]>()
+  const keep = (line: number, why: string): void => {
+    if (!kept.get(why)?.push(line)) kept.set(why, [line])
   }
 
   const texts = Array.from({length: table.height}, (_, line) => {
-    const isTotal = table.totalLines.has(line)
+    const role = table.roleAt(line)
+    const hasOperands = all.length === 0 || all.some(({at}) => at(line) !== undefined)
     let quantity: Quantity | undefined
     try {
-      quantity = isTotal && !isForTotals ? undefined : evaluate(line)
+      quantity = hasOperands && (role === 'item' || isForTotals) ? evaluate(line) : undefined
       if (quantity && isTooLong(quantity.value))
         throw new Mismatch('the result has over 400 digits.')
     } catch (error) {
       if (!(error instanceof Mismatch)) throw error
-      if (!isTotal)
+      if (role === 'item')
         throw new DataError(
           `Cannot work out \`${name}\` in ${rowName(table, line)}: ${error.message}`
         )
     }
-    if (keepsValues) quantities[line] = quantity
+    const old = before?.at(line)
+    if (keepsValues) quantities[line] = quantity ?? old
     if (!quantity) {
-      const hasOperand = all.some(({at}) => at(line) !== undefined)
-      const isGuessed = isTotal && !isTotalLabel(textOfCell(table.cellAt(line, 0)), undefined)
-      if (isGuessed && !isForTotals && all.every(({at}) => at(line) !== undefined))
-        noteKept(line, 'which is taken for a total of others')
-      if (hasOperand && !isTotal) return ''
+      if (role === 'unclear' && !isForTotals && all.every(({at}) => at(line) !== undefined))
+        keep(line, 'which may be a total of others. If it is an item, set `subtotals=none`')
       // An invoice's shipping has an amount, and no quantity or price.
-      before ??= typed()
-      const kept = before?.at(line)
-      if (kept !== undefined && !isTotal)
-        noteKept(line, 'which has none of its operands. Such a cell stays as typed')
-      if (keepsValues) quantities[line] = kept
+      if (role === 'item' && old !== undefined)
+        keep(line, hasOperands && table.blank === undefined ? emptyOperand : noOperands)
       return undefined
     }
-    const {sign, value} = quantity
-    const isPercent = sign?.kind === 'percent'
-    const shown = isPercent ? times(value, hundred) : value
-    const exact = decimals ?? exactScale(shown, quantity.scale)
-    const scale = exact ?? tellingScale(shown, Math.max(quantity.scale, 2))
-    const digits = toFixed(shown, scale)
+    const ownSign = quantity.sign
+    if (percent && !ownSign) quantity = {...quantity, sign: percent.sign, scale: percent.scale}
+    const isPercent = quantity.sign?.kind === 'percent'
+    const shown = isPercent ? quantity.value.mul(100) : quantity.value
+    const fixed = decimals ?? exactScale(shown, quantity.scale)
+    const scale = fixed ?? tellingScale(shown, Math.max(quantity.scale, 2))
+    const cut = (): Quantity['value'] => rounded(shown, scale).div(isPercent ? 100 : 1)
     // Whoever asks for cents wants the later columns to add up from those.
     if (decimals !== undefined && keepsValues)
-      quantities[line] = {
-        sign,
-        scale,
-        value: isPercent ? over(fractionOf(digits), hundred) : fractionOf(digits)
-      }
-    const text = writeDigits(digits, sign, decimal, group)
-    if (exact === undefined) rounded ??= text
+      quantities[line] = {sign: ownSign, scale, value: cut()}
+    const prior = table.isKept && typeof old === 'object' ? old : undefined
+    if (
+      prior &&
+      isRight(
+        prior,
+        decimals === undefined ? quantity : {...quantity, value: cut()},
+        decimals,
+        fixed === undefined
+      )
+    )
+      return undefined
+    // Plain numbers times each other may well be money.
+    const sign =
+      quantity.sign ?? (prior?.sign?.kind === 'money' && !isRatio(formula) ? prior.sign : undefined)
+    const text = writeAmount(shown, scale, notation, sign)
+    if (fixed === undefined) endless ??= text
     return text
   })
-  if (rounded)
+  for (const [why, [line = 0, ...more]] of kept)
     note?.(
-      `\`${name}\` has results without an end, such as ${rounded}, and they are shown rounded. To choose the digits, set \`decimals="${name}:2"\`.`
+      `\`${name}\` is not worked out in ${rowName(table, line)}${more.length > 0 ? ` and ${more.length} more` : ''}, ${why}.`
+    )
+  if (endless)
+    note?.(
+      `\`${name}\` has results without an end, such as ${endless}, and they are shown rounded. To choose the digits, set \`decimals="${name}:2"\`.`
     )
   return {texts, made}
+}
+
+/** The first of a column's typed results, if all are percentages. */
+function percentOf(typed: Values | undefined, height: number): Quantity | undefined {
+  let first: Quantity | undefined
+  for (let line = 0; typed && line < height; line++) {
+    const quantity = typed.at(line)
+    if (typeof quantity !== 'object') continue
+    if (quantity.sign?.kind !== 'percent') return
+    first ??= quantity
+  }
+  return first
+}
+
+const noOperands = 'which lacks its operands. Such a cell stays as typed'
+const emptyOperand =
+  'where an operand is empty. Such a cell stays as typed. To have it worked out with zero for the empty cell, set `blank=0`'
+
+function notationFor(columns: readonly Values[], locale: string | undefined): Notation {
+  const known = columns.flatMap(({notation}) => notation ?? [])
+  const decimal = known[0]?.decimal ?? (locale ? notationIn(locale).decimal : '.')
+  const {group, hasLakhs} = known.find((one) => one.group && one.decimal === decimal) ?? {}
+  const script = columns.find((column) => column.script)?.script
+  // Only Arabic digits go with the Arabic decimal separator.
+  return {decimal: decimal === '٫' && !script ? '.' : decimal, group, hasLakhs, script}
+}
+
+/** Whether a typed result has the right value, in whatever notation. A result without an end may be rounded to two digits or more. */
+function isRight(
+  typed: Quantity,
+  result: Quantity,
+  decimals: number | undefined,
+  isEndless: boolean
+): boolean {
+  const [given, wanted] = [typed.sign, result.sign]
+  if (wanted && given?.family !== wanted.family) return false
+  if (decimals !== undefined && typed.scale !== decimals) return false
+  const value =
+    wanted && given ? result.value.mul(exact(wanted.size)).div(exact(given.size)) : result.value
+  if (!isEndless) return value.equals(typed.value)
+  const scale = typed.scale + (given?.kind === 'percent' ? 2 : 0)
+  return rounded(value, scale).equals(typed.value) && typed.value.abs().gte(exact(`10e${-scale}`))
 }
 
 function rowName({cellAt}: Operands, line: number): string {
   const label = textOfCell(cellAt(line, 0))
   return `row ${line + 1}${label && ` (${quote(label)})`}`
-}
-
-type OnLoss = Parameters<typeof combine>[3]
-
-/** A price times 2 h and the same times 30 min cannot both be meant. */
-function lossWatcher(name: string, note: Reading['note']): OnLoss {
-  const sizes = new Map<string, Sign>()
-  let isNoted = false
-  return (sign, isClear) => {
-    const first = sizes.get(sign.family) ?? sign
-    sizes.set(sign.family, first)
-    if (first.size !== sign.size)
-      throw new Mismatch(
-        `it has${sign.suffix.replace(/^\s*/, ' ')} where another cell has${first.suffix.replace(/^\s*/, ' ')}, and the formula does not say which to count in. Use one unit.`
-      )
-    if (!isClear && !isNoted)
-      note?.(`The unit of \`${name}\` is not clear, so its results have none.`)
-    isNoted ||= !isClear
-  }
-}
-
-/** The function gives undefined for a row in which an operand is empty. */
-function compile(
-  formula: Formula,
-  operands: ReadonlyMap<string, Values>,
-  onLoss: OnLoss
-): (line: number) => Quantity | undefined {
-  if (formula.kind === 'number') {
-    const [digits = '', percent] = formula.text.split(/(?=%)/)
-    const scale = digits.split('.')[1]?.length ?? 0
-    const amount = {
-      value: digits,
-      scale,
-      prefix: '',
-      suffix: percent ?? '',
-      decimal: '.',
-      group: undefined
-    }
-    const constant = {...quantityReader()(amount), isConstant: true}
-    return () => constant
-  }
-  if (formula.kind === 'column') {
-    const {at} = operands.get(formula.name) as Values
-    return (line) => {
-      const quantity = at(line)
-      if (typeof quantity !== 'string') return quantity
-      throw new Mismatch(
-        `${quote(quantity)} in \`${formula.name}\` is no number, or lacks the unit of the others. Fix it, or empty the cell.`
-      )
-    }
-  }
-  const [left, right] = [
-    compile(formula.left, operands, onLoss),
-    compile(formula.right, operands, onLoss)
-  ]
-  return (line) => {
-    const a = left(line)
-    const b = right(line)
-    return a && b && combine(formula.operator, a, b, onLoss)
-  }
-}
-
-function writeDigits(
-  digits: string,
-  sign: Sign | undefined,
-  decimal: string,
-  group: string | undefined
-): string {
-  const minus = digits.startsWith('-') ? '-' : ''
-  let text = digits.slice(minus.length)
-  if (group || decimal !== '.') {
-    const [whole = '', fraction] = text.split('.')
-    text =
-      (group ? whole.replace(/\B(?=(\d{3})+$)/g, group) : whole) +
-      (fraction ? decimal + fraction : '')
-  }
-  return sign ? minus + sign.prefix + text + sign.suffix : minus + text
 }

@@ -1,7 +1,6 @@
 // The grammar of `compute`: numbers, columns, + - * / and parentheses. A formula is never run as code.
 import {OptionError} from '@tidymark/options'
-
-export type Operator = '+' | '-' | '*' | '/'
+import type {Operator} from '@tidymark/values'
 
 export type Formula =
   | {kind: 'number'; text: string}
@@ -73,6 +72,17 @@ export function parseItem(item: string): {name: string; formula: Formula} {
 export function columnsIn(formula: Formula): string[] {
   if (formula.kind === 'operation') return [formula.left, formula.right].flatMap(columnsIn)
   return formula.kind === 'column' ? [formula.name] : []
+}
+
+/** The columns that the items of `compute` use. */
+export function operandsOf(items: readonly string[]): string[] {
+  return items.filter(Boolean).flatMap((item) => columnsIn(parseItem(item).formula))
+}
+
+/** The numbers that were typed in it. */
+export function numbersIn(formula: Formula): string[] {
+  if (formula.kind === 'operation') return [formula.left, formula.right].flatMap(numbersIn)
+  return formula.kind === 'number' && formula.text !== '-1' ? [formula.text] : []
 }
 
 /** Whether it also holds for a row of totals, as `Budget - Spent` and `Spent / Budget` do, and `Qty * Price` does not. */

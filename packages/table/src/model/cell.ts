@@ -1,3 +1,5 @@
+import type {Stored, ValueType} from '@tidymark/values'
+
 export const colors = [
   'black',
   'red',
@@ -42,24 +44,11 @@ export interface FullCell extends StyledCell {
   isTotal?: boolean | undefined
 }
 
-/** The value behind what a workbook shows. A date is in milliseconds since 1970. */
-export interface Stored {
-  value: number
-  isDate: boolean
-}
-
-export function storedOf(cell: Cell): Stored | undefined {
-  return typeof cell === 'string' ? undefined : cell.stored
-}
-
 /** Most cells are plain, and a string is the cheapest way to say so. */
 export type Cell = string | FullCell
 
 export type Side = 'left' | 'right' | 'center' | 'justify' | 'none'
 export type Overflow = 'wrap' | 'truncateEnd' | 'truncateStart'
-
-export const valueTypes = ['text', 'number', 'date', 'version'] as const
-export type ValueType = (typeof valueTypes)[number]
 
 export interface ColumnStyle {
   /** What `types` says that it holds. */
@@ -83,10 +72,6 @@ export interface Grid {
   rowHeader?: boolean | undefined
   /** The values come from a program, not a file, so their ANSI colours are meant. */
   hasTrustedAnsi?: boolean | undefined
-}
-
-export function textOfCell(cell: Cell): string {
-  return typeof cell === 'string' ? cell : cell.text
 }
 
 export function withStyle(cell: Cell, look: Partial<FullCell>): FullCell {

@@ -17,6 +17,8 @@ export interface Data {
   alternatives?: {key: 'path' | 'sheet'; value: string}[]
   /** `1.200` is no thousand in this format. */
   hasDecimalPoint?: boolean
+  /** A program gave the rows, so a sum among them is not out of date. */
+  isFromProgram?: boolean
   /** Where the rows have keys: what a row has under one, as JSON. Nothing where it lacks the key. */
   jsonAt?: ((row: number, key: string) => string | undefined) | undefined
 }

@@ -1,4 +1,5 @@
-import {type Cell, findDate, isNumber, textOfCell} from '../model/index.ts'
+import {findDate, isNumber} from '@tidymark/values'
+import {type Cell, textOfCell} from '../model/index.ts'
 
 /** The values of a record up to its last one that is not empty. */
 export function usedLength(record: readonly Cell[]): number {

@@ -1,5 +1,6 @@
 import {quote} from '@tidymark/report'
-import {type Cell, textOfCell} from '../model/cell.ts'
+import {textOfCell} from '@tidymark/values'
+import type {Cell} from '../model/cell.ts'
 import {checkSize, type Data, padRow} from '../model/data.ts'
 import {findHeader, footerNote, usedLength} from './find-header.ts'
 import type {ReadOptions} from './options.ts'

@@ -1,4 +1,5 @@
-import {type Data, naturalOrder} from '../model/index.ts'
+import {naturalOrder} from '@tidymark/values'
+import type {Data} from '../model/index.ts'
 import {fromRecords, toRecord} from './tabulate.ts'
 import type {Entries, Value} from './value.ts'
 

@@ -1,5 +1,7 @@
 // Cells that span rows or columns, in HTML and in workbooks.
-import {type Cell, textOfCell, withStyle} from '../model/cell.ts'
+
+import {textOfCell} from '@tidymark/values'
+import {type Cell, withStyle} from '../model/cell.ts'
 import {checkSize, padRow} from '../model/data.ts'
 
 /** The rows and columns that a cell covers. `bottom` and `right` are the first that it does not. */

@@ -1,4 +1,5 @@
-import {type Cell, textOfCell} from '../model/cell.ts'
+import {textOfCell} from '@tidymark/values'
+import type {Cell} from '../model/cell.ts'
 import {findHeader, isHeader, usedLength} from './find-header.ts'
 import {joinHeader, type Merge, spreadAcross} from './merged-cells.ts'
 import type {ReadOptions} from './options.ts'

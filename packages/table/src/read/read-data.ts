@@ -1,6 +1,6 @@
 import {nearestOrAll, OptionError} from '@tidymark/options'
+import {textOfCell} from '@tidymark/values'
 import {parseToml, readHtml, readWorkbook} from '#formats'
-import {textOfCell} from '../model/cell.ts'
 import {type Data, DataError, limits} from '../model/data.ts'
 import {declaredEncoding, decodeText} from './decode-text.ts'
 import {detectFormat} from './detect-format.ts'

@@ -1,6 +1,7 @@
 import {quote} from '@tidymark/report'
+import {textOfCell} from '@tidymark/values'
 import {type DefaultTreeAdapterTypes as Dom, defaultTreeAdapter, parse} from 'parse5'
-import {type Cell, textOfCell} from '../model/cell.ts'
+import type {Cell} from '../model/cell.ts'
 import {checkSize, type Data, limits, padRow, tooDeep} from '../model/data.ts'
 import {chooseTable} from './choose-table.ts'
 import {fromGrid, withoutSkipped} from './from-grid.ts'

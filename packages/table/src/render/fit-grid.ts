@@ -1,4 +1,5 @@
-import {type Cell, type Grid, textOfCell, withText} from '../model/cell.ts'
+import {textOfCell} from '@tidymark/values'
+import {type Cell, type Grid, withText} from '../model/cell.ts'
 import {showControls, stripStyles} from './ansi.ts'
 import {displayWidth} from './display-width.ts'
 import {fitText} from './fit-text.ts'

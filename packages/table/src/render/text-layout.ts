@@ -1,4 +1,5 @@
-import {type Cell, type ColumnStyle, type Grid, textOfCell} from '../model/cell.ts'
+import {textOfCell} from '@tidymark/values'
+import type {Cell, ColumnStyle, Grid} from '../model/cell.ts'
 import {carryStyles, paint, showControls, showControlsButStyles} from './ansi.ts'
 import {fitText} from './fit-text.ts'
 import type {OutputSettings} from './options.ts'

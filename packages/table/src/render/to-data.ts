@@ -1,7 +1,7 @@
 // The outputs for other programs: values as they are, with no look and no wrapping.
 
-import {type Cell, type Grid, textOfCell} from '../model/cell.ts'
-import {isNumber} from '../model/numbers.ts'
+import {isNumber, textOfCell} from '@tidymark/values'
+import type {Cell, Grid} from '../model/cell.ts'
 import {showControls, stripStyles} from './ansi.ts'
 import type {OutputSettings} from './options.ts'
 

@@ -1,4 +1,5 @@
-import {alignOf, type Cell, type Grid, isSafeLink, textOfCell} from '../model/cell.ts'
+import {textOfCell} from '@tidymark/values'
+import {alignOf, type Cell, type Grid, isSafeLink} from '../model/cell.ts'
 import {showControls} from './ansi.ts'
 import {fitGrid} from './fit-grid.ts'
 import type {OutputSettings} from './options.ts'

@@ -1,4 +1,5 @@
-import {alignOf, type Cell, type Grid, textOfCell, withText} from '../model/cell.ts'
+import {textOfCell} from '@tidymark/values'
+import {alignOf, type Cell, type Grid, withText} from '../model/cell.ts'
 import {displayWidth} from './display-width.ts'
 import {escapeCell} from './escape-cell.ts'
 import {linesOf} from './escape-placeholders.ts'

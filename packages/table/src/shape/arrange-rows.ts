@@ -1,11 +1,7 @@
-import {
-  type Cell,
-  type Data,
-  type Reading,
-  readAmounts,
-  sortRows,
-  textOfCell
-} from '../model/index.ts'
+import {type Reading, readAmounts} from '@tidymark/values'
+import {type Cell, type Data, sortRows, textOfCell} from '../model/index.ts'
+import {type FoundRoles, findRoles} from '../roles/find-roles.ts'
+import {isJudged, roleKeys} from '../roles/role-keys.ts'
 import {addColumns} from './add-columns.ts'
 import {columnReadings, type Names, nameColumns, numbered} from './column-options.ts'
 import {deriveColumns} from './derive-columns.ts'
@@ -24,6 +20,8 @@ export interface Arranged extends Frame, Omit<Selected, 'rows'> {
   methods: Map<number, string>
   /** Where there are groups: the columns whose cells are counts, or a program's own totals. */
   finished: Set<number> | undefined
+  /** Whether `expect` is for a row. */
+  isJudged(row: readonly Cell[]): boolean
 }
 
 /** Filter, group, sort and limit, in that order. */
@@ -35,7 +33,7 @@ export function arrangeRows(
   warn: (text: string) => void
 ): Arranged {
   const {locale, total = [], sort, limit} = settings
-  /** The columns with decimal commas, which a group's few cells may no longer show. */
+  /** The columns with decimal commas, which a group or a choice of rows may no longer show. */
   const withCommas = new Set<number>()
   const computed = new Set<number>()
   const namesOf = ({header, spread}: Frame): Names =>
@@ -61,6 +59,12 @@ export function arrangeRows(
 
   // `types` may name a column that is yet to be made.
   const read = describe(addColumns(data, settings, note), [])
+  const isTotalled = total.length > 0 || hooks.some((column) => column?.total)
+  let known: FoundRoles | undefined
+  const roles = (): FoundRoles => {
+    known ??= rolesOf(read, settings, isTotalled, Boolean(data.isFromProgram))
+    return known
+  }
   const onComputed = (column: number, hasComma: boolean): void => {
     computed.add(column)
     if (hasComma) withCommas.add(column)
@@ -69,24 +73,35 @@ export function arrangeRows(
     deriveColumns(read, settings, {
       namesOf,
       readingOf: read.readingOf,
+      roles,
       onComputed,
       warn,
       needsOrigins: hooks.some((hook) => hook?.cell ?? hook?.total)
     })
   )
-  const isTotalled = total.length > 0 || hooks.some((column) => column?.total)
-  const {rows, lastTotal, subtotals} = selectRows(
-    frame.rows,
-    settings,
-    frame.names,
-    frame.readingOf,
-    isTotalled,
-    note
-  )
+  const derived = frame.rows
+  const totalled = isTotalled ? (roleKeys(settings, frame.names).methods ?? new Map()) : undefined
+  const {rows, lastTotal, subtotals, unclear} = selectRows(derived, settings, {
+    ...{names: frame.names, readingOf: frame.readingOf, roles, note},
+    methods: totalled
+  })
+  const keepNotation = (columns: Iterable<number>): void => {
+    for (const column of columns) {
+      const texts = derived.map((row) => textOfCell(row[column] as Cell))
+      const amounts = texts.some((text) => /\d,\d/.test(text))
+        ? readAmounts(texts, {...frame.readingOf(column), note: undefined})
+        : []
+      if (amounts.some((amount) => amount?.decimal === ',')) withCommas.add(column)
+    }
+  }
+  const isGrouped = settings.group || settings.pivot !== undefined
+  if (isGrouped) keepNotation(frame.header.keys())
+  else if (settings.where ?? limit) keepNotation(totalled?.keys() ?? [])
+  let unjudged: Set<readonly Cell[]> | undefined
   frame.rows = rows
   let forLastRow = total
   let finished: Set<number> | undefined
-  if (settings.group || settings.pivot !== undefined) {
+  if (isGrouped) {
     const {names} = frame
     // The columns that `pivot` makes do not exist yet.
     forLastRow = total.filter((item) => settings.pivot && !names.has(names.split(item)[0]))
@@ -99,13 +114,6 @@ export function arrangeRows(
         (column) => hooks[column]?.total || methods.get(column) === 'count'
       )
     )
-    for (const column of frame.header.keys()) {
-      const texts = rows.map((row) => textOfCell(row[column] as Cell))
-      const amounts = texts.some((text) => /\d,\d/.test(text))
-        ? readAmounts(texts, {...frame.readingOf(column), note: undefined})
-        : []
-      if (amounts.some((amount) => amount?.decimal === ',')) withCommas.add(column)
-    }
     frame = describe(
       groupRows(
         frame,
@@ -127,9 +135,40 @@ export function arrangeRows(
     rows: sorted.slice(0, limit),
     lastTotal,
     subtotals,
-    methods: totalMethods(forLastRow, names),
-    finished
+    unclear,
+    methods: totalMethods(unclear && !finished ? [] : forLastRow, names),
+    finished,
+    isJudged(row) {
+      unjudged ??= new Set(derived.filter((_, line) => !isJudged(roles(), line)))
+      return !unjudged.has(row) && !subtotals.has(row as Cell[])
+    }
   }
+}
+
+function rolesOf(
+  {header, rows, names, readingOf}: Frame & Pick<Arranged, 'names' | 'readingOf'>,
+  settings: ShapeSettings,
+  isTotalled: boolean,
+  isFromProgram: boolean
+): FoundRoles {
+  const cellAt = (line: number, column: number): Cell => rows[line]?.[column] ?? ''
+  const keys = roleKeys(settings, names)
+  return findRoles(
+    {
+      ...{header: header.map(textOfCell), height: rows.length, cellAt, readingOf},
+      isBoldAt: (line, column) => isBold(cellAt(line, column)),
+      origin: isFromProgram ? 'program' : 'data'
+    },
+    {...keys, methods: keys.methods ?? (isTotalled ? new Map() : undefined)}
+  )
+}
+
+function isBold(cell: Cell): boolean {
+  const markdown = typeof cell === 'string' ? cell : (cell.markup ?? cell.text)
+  return (
+    (typeof cell !== 'string' && Boolean(cell.bold)) ||
+    (markdown.endsWith('**') && markdown.startsWith('**'))
+  )
 }
 
 function groupTotals(

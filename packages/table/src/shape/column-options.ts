@@ -1,13 +1,7 @@
 // Options that say something about single columns.
 import {didYouMean, OptionError} from '@tidymark/options'
-import {
-  findColumn,
-  lookUp,
-  type Reading,
-  splitColumnItem,
-  type ValueType,
-  valueTypes
-} from '../model/index.ts'
+import {type Reading, type ValueType, valueTypes} from '@tidymark/values'
+import {findColumn, lookUp, splitColumnItem} from '../model/index.ts'
 
 /** A column of the result. */
 export interface Column {

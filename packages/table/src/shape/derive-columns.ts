@@ -1,11 +1,13 @@
 // The columns that `compute` and `template` make. They exist before rows are filtered and sorted.
 import {OptionError} from '@tidymark/options'
+import type {Reading} from '@tidymark/values'
 import {computeColumns} from '../compute/compute-columns.ts'
-import {type Cell, checkSize, lookUp, type Reading, textOfCell} from '../model/index.ts'
+import {type Cell, checkSize, lookUp, textOfCell} from '../model/index.ts'
+import {isJudged, roleIn} from '../roles/role-keys.ts'
+import type {Roles} from '../roles/rows.ts'
 import {decimalsByName, type Names} from './column-options.ts'
 import type {Frame} from './frame.ts'
 import type {ShapeSettings} from './options.ts'
-import {totalLinesOf} from './own-total.ts'
 import {unsafeLink} from './style-cells.ts'
 import {fillTemplate, namesIn} from './template.ts'
 
@@ -13,6 +15,7 @@ interface Context {
   /** The names of a frame's columns. */
   namesOf(frame: Frame): Names
   readingOf(column: number): Reading
+  roles(): Roles
   onComputed(column: number, hasDecimalComma: boolean): void
   warn(text: string): void
   /** A program's callbacks want the data's own row for every row. */
@@ -20,7 +23,7 @@ interface Context {
 }
 
 export function deriveColumns(given: Frame, settings: ShapeSettings, context: Context): Frame {
-  const {compute = [], template = [], decimals, totalLabel} = settings
+  const {compute = [], template = [], decimals, blank} = settings
   if (compute.length + template.length === 0) return given
   checkSize(given.rows.length, given.header.length + compute.length + template.length)
   const {readingOf, namesOf, warn} = context
@@ -36,22 +39,19 @@ export function deriveColumns(given: Frame, settings: ShapeSettings, context: Co
   }
 
   const header = given.header.map(textOfCell)
-  const cells = {
-    height: rows.length,
-    width: header.length,
-    cellAt: (line: number, column: number) => given.rows[line]?.[column] ?? '',
-    readingOf
-  }
-  const totalLines = totalLinesOf(cells, totalLabel)
+  const roles = context.roles()
   const names = namesOf(given)
   const findAlias = (name: string): number | undefined =>
     names.has(name) ? names.find(name, 'compute') : undefined
   const decimalsOf = decimalsByName(decimals, settings.columns)
   for (const {name, column, texts, hasDecimalComma} of computeColumns(compute, {
-    ...cells,
+    height: rows.length,
+    cellAt: (line, column) => given.rows[line]?.[column] ?? '',
+    readingOf,
+    blank,
     header,
     findAlias,
-    totalLines,
+    roleAt: (line) => roleIn(roles, line),
     total: settings.total,
     decimalsOf
   })) {
@@ -69,7 +69,7 @@ export function deriveColumns(given: Frame, settings: ShapeSettings, context: Co
     const columns = new Map(namesIn(text).map((used) => [used, known.find(used, 'template')]))
     const made = rows.map((row, line) => {
       const textIn = (used: string): string => textOfCell(row[columns.get(used) ?? -1] ?? '').trim()
-      if (totalLines.has(line)) return undefined
+      if (!isJudged(roles, line)) return undefined
       const isEmpty = columns.size > 0 && ![...columns.keys()].some(textIn)
       return isEmpty
         ? ''
@@ -81,8 +81,7 @@ export function deriveColumns(given: Frame, settings: ShapeSettings, context: Co
   given.rows.forEach((row, line) => {
     const copy = rows[line] as Cell[]
     if (copy.length > frame.header.length) copy.length = frame.header.length
-    if (context.needsOrigins || totalLines.has(line))
-      given.origins.set(copy, given.origins.get(row) ?? row)
+    if (context.needsOrigins) given.origins.set(copy, given.origins.get(row) ?? row)
   })
   return frame
 }

@@ -1,14 +1,7 @@
 // `expect` says what the cells of a column have to hold.
 import {didYouMean, OptionError} from '@tidymark/options'
 import {quote} from '@tidymark/report'
-import {
-  findDate,
-  findVersion,
-  isNumber,
-  type Reading,
-  sortKeys,
-  valueTypes
-} from '../model/index.ts'
+import {findDate, findVersion, isNumber, type Reading, sortKeys, valueTypes} from '@tidymark/values'
 import type {Names} from './column-options.ts'
 
 /** A cell that is not as expected. */

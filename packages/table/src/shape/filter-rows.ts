@@ -1,17 +1,15 @@
 import {OptionError} from '@tidymark/options'
 import {
-  type Cell,
-  compareKeys,
+  compareToBound,
   findMeasures,
   isMagnitude,
   isNumber,
   noteStrays,
   type Reading,
   type SortKey,
-  sortKeys,
-  storedOf,
-  textOfCell
-} from '../model/index.ts'
+  sortKeys
+} from '@tidymark/values'
+import {type Cell, storedOf, textOfCell} from '../model/index.ts'
 import type {Names} from './column-options.ts'
 
 const orders: Record<string, (order: number) => boolean> = {
@@ -99,7 +97,7 @@ function compare(column: Cell[], operator: string, values: string[], reading: Re
   if (test) noteStrays(keys, reading, 'its row is left out')
   const meets = (key: SortKey, bound: SortKey, index: number): boolean => {
     if (!test && 'text' in key) return key.text.toLowerCase() === lower[index]
-    const order = compareKeys(key, bound, reading.locale)
+    const order = compareToBound(key, bound, reading.locale)
     return order !== undefined && (test ? test(order) : order === 0)
   }
   return keys.map(

@@ -1,7 +1,7 @@
 import {OptionError} from '@tidymark/options'
-import {type Cell, checkSize, DataError, type Reading, textOfCell} from '../model/index.ts'
+import {equalityKeys, type Reading} from '@tidymark/values'
+import {type Cell, checkSize, DataError, textOfCell} from '../model/index.ts'
 import type {Names} from './column-options.ts'
-import {equalityKeys} from './equal-texts.ts'
 import type {Frame} from './frame.ts'
 import type {ShapeSettings} from './options.ts'
 

@@ -1,15 +1,13 @@
 export {computeColumns} from '../compute/compute-columns.ts'
+export {operandsOf} from '../compute/formula.ts'
+export {explainUnclear} from '../roles/explain.ts'
+export {type FoundRoles, findRoles} from '../roles/find-roles.ts'
+export {isTotalLabel} from '../roles/labels.ts'
+export {isItemIn, isJudged, type RoleSettings, roleIn, roleKeys} from '../roles/role-keys.ts'
 export {columnReadings, decimalsByName, type Names, nameColumns} from './column-options.ts'
+export {correctSums} from './correct-sums.ts'
 export {findUnmet, type Unmet} from './expect-cells.ts'
 export type {ColumnHooks} from './hooks.ts'
 export {shapeDeclarations} from './options.ts'
-export {
-  findOwnTotals,
-  isSubtotalLabel,
-  isTotalLabel,
-  type OwnTotal,
-  startsWithTotal,
-  totalLinesOf
-} from './own-total.ts'
 export {type Shaped, shapeData, transposeCells} from './shape-data.ts'
-export {createTotal, totalMethods} from './total-column.ts'
+export {totalMethods} from './total-column.ts'

@@ -32,6 +32,12 @@ export const shapeDeclarations = {
   compute: option.list(
     'Columns to work out from the cells of each row, such as `Sum:Qty * [Unit price]`'
   ),
+  blank: option.integer(
+    'With `blank=0`, an empty cell counts as zero in `compute`',
+    undefined,
+    0,
+    0
+  ),
   template: {
     ...option.list('Columns of Markdown with values in it, such as `Get:[Install {name}]({url})`'),
     read: splitTemplates
@@ -61,6 +67,9 @@ export const shapeDeclarations = {
     option.list('The columns to total; `name:avg`, `:min`, `:max` or `:count` in place of the sum')
   ),
   totalLabel: option.string('The label of the row of totals', 'Total'),
+  subtotals: option.list(
+    'The labels of the rows that are subtotals; `none` says that no other row is one'
+  ),
   transpose: option.boolean('Swap rows and columns', false),
   rowHeader: option.boolean('Make the first column bold', false),
   align: option.naming(
@@ -118,4 +127,5 @@ export const shapeDeclarations = {
 type Titles = {titles?: readonly string[] | undefined}
 
 export type ShapeOptions = Given<typeof shapeDeclarations> & Titles
-export type ShapeSettings = Settings<typeof shapeDeclarations> & Titles
+export type ShapeSettings = Omit<Settings<typeof shapeDeclarations>, 'totalLabel'> &
+  Pick<ShapeOptions, 'totalLabel' | 'titles'>

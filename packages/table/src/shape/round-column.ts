@@ -1,14 +1,13 @@
-import Big from 'big.js'
 import {
-  type Cell,
+  exact,
   exactAmounts,
   isNumberColumn,
+  notationIn,
   type Reading,
-  textOfCell,
   withoutFootnote,
-  withText
-} from '../model/index.ts'
-import {separatorsOf, writeAmount} from './write-amount.ts'
+  writeAmount
+} from '@tidymark/values'
+import {type Cell, textOfCell, withText} from '../model/index.ts'
 
 const footnoteOf = (text: string): string => text.trim().slice(withoutFootnote(text.trim()).length)
 
@@ -25,12 +24,12 @@ export function roundColumn(
     ? reading.type === 'number'
     : isNumberColumn(texts) && !texts.some((text) => /^0\d/.test(text))
   if (!isNamed && !isAmounts) return cells
-  const separators = reading.locale && separatorsOf(reading.locale)
+  const separators = reading.locale && notationIn(reading.locale)
   return exactAmounts(cells, reading).map((amount, line) =>
     amount
       ? withText(
           cells[line] as Cell,
-          writeAmount(new Big(amount.value), {...amount, ...separators, scale}) +
+          writeAmount(exact(amount.value), scale, {...amount, ...separators}, amount) +
             footnoteOf(texts[line] as string)
         )
       : (cells[line] as Cell)

@@ -1,10 +1,10 @@
 import {OptionError, withDefaults} from '@tidymark/options'
+import {isNumberColumn} from '@tidymark/values'
 import {
   type Cell,
   type ColumnStyle,
   type Data,
   type Grid,
-  isNumberColumn,
   textOfCell,
   UnknownColumn,
   withStyle
@@ -15,7 +15,7 @@ import type {Unmet} from './expect-cells.ts'
 import {unmetIn} from './expect-data.ts'
 import type {Hooks} from './hooks.ts'
 import {type ShapeOptions, type ShapeSettings, shapeDeclarations} from './options.ts'
-import type {LastTotal} from './select-rows.ts'
+import type {LastTotal, Unclear} from './select-rows.ts'
 import {type ShownColumn, showColumn} from './show-column.ts'
 import {createStylers} from './style-cells.ts'
 
@@ -25,6 +25,8 @@ export interface Shaped extends Grid {
   warnings: string[]
   /** The cells that fail `expect`. The column is -1 for a cell that has no place of its own in the result. */
   unmet?: Unmet[]
+  /** Some rows may be totals. Then `total` adds no row. */
+  unclear?: Unclear | undefined
   /** Its last row is one that `total` made. */
   hasTotal?: boolean
 }
@@ -43,13 +45,15 @@ export function shapeData(data: Data, options: ShapeOptions, hooks: Hooks = []):
 }
 
 function shape(data: Data, options: ShapeOptions, hooks: Hooks): Shaped {
-  const settings = {...withDefaults(shapeDeclarations, options), titles: options.titles}
+  // Only a `totalLabel` that was given declares a row.
+  const {titles, totalLabel} = options
+  const settings = {...withDefaults(shapeDeclarations, options), titles, totalLabel}
   const {transpose, rowHeader, caption} = settings
   const notes = new Set(data.notes)
   const warnings: string[] = []
   const warn = (text: string): void => void (warnings.length < 10 && warnings.push(text))
   const arranged = arrangeRows(data, settings, hooks, (text) => void notes.add(text), warn)
-  const {names, lastTotal, methods, finished} = arranged
+  const {names, lastTotal, methods, finished, unclear} = arranged
   const chosen = chooseColumns(arranged.header.map(textOfCell), arranged.shown, names, settings)
   const hidden = [...methods.keys()].find(
     (index) => !chosen.some((column) => column.index === index)
@@ -60,13 +64,13 @@ function shape(data: Data, options: ShapeOptions, hooks: Hooks): Shaped {
     )
 
   const isTotalled =
-    methods.size > 0 || (!finished && chosen.some(({index}) => hooks[index]?.total))
+    methods.size > 0 || (!finished && !unclear && chosen.some(({index}) => hooks[index]?.total))
   const isOwnRight = lastTotal?.meetsWhere && !finished && lastTotal.count === arranged.rows.length
   if (lastTotal && isOwnRight && !isTotalled) arranged.rows.push(lastTotal.row)
   if (lastTotal?.meetsWhere && (isTotalled || settings.sort || !isOwnRight))
     notes.add(ownTotalNote(lastTotal, isTotalled, Boolean(isOwnRight)))
 
-  const unmet = settings.expect && unmetIn(data, arranged, settings, transpose ? [] : chosen)
+  const unmet = settings.expect && unmetIn(arranged, settings, transpose ? [] : chosen)
   const stylerOf = createStylers(data, settings, names, warn, (text) => void notes.add(text))
   const columns = chosen.map((column) =>
     showColumn(column, arranged, settings, hooks, stylerOf(column.index))
@@ -83,7 +87,7 @@ function shape(data: Data, options: ShapeOptions, hooks: Hooks): Shaped {
     const label =
       options.totalLabel ??
       (lastTotal?.meetsWhere ? lastTotal.row[lastTotal.labelColumn] : undefined)
-    rows.push(totalRow(columns, label ?? settings.totalLabel, isOwnRight ? lastTotal : undefined))
+    rows.push(totalRow(columns, label ?? 'Total', isOwnRight ? lastTotal : undefined))
   }
   const footer = finished ? [] : (lastTotal?.footer ?? [])
   for (const row of footer) rows.push(columns.map(({index}) => row[index] ?? ''))
@@ -109,6 +113,7 @@ function shape(data: Data, options: ShapeOptions, hooks: Hooks): Shaped {
     notes: [...notes],
     warnings,
     unmet,
+    unclear,
     hasTotal: hasTotal && !transpose && footer.length === 0
   }
 }

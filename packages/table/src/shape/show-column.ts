@@ -1,4 +1,5 @@
-import {type Cell, isNumberColumn, textOfCell, withText} from '../model/index.ts'
+import {isNumberColumn} from '@tidymark/values'
+import {type Cell, textOfCell, withText} from '../model/index.ts'
 import type {Arranged} from './arrange-rows.ts'
 import {type Column, numbered} from './column-options.ts'
 import {changeCase} from './header-cases.ts'

@@ -1,19 +1,17 @@
 import {didYouMean, OptionError} from '@tidymark/options'
-import Big from 'big.js'
 import {
-  type Amount,
-  type Cell,
-  DataError,
-  exactAmounts,
+  areOtherNumbers,
+  compareKeys,
   isPlaceholder,
+  Mismatch,
   type Reading,
-  sizeOf,
-  sortRows,
-  textOfCell
-} from '../model/index.ts'
+  readAddends,
+  type SortKey,
+  sortKeys,
+  withoutUnit
+} from '@tidymark/values'
+import {type Cell, DataError, sortRows, textOfCell} from '../model/index.ts'
 import type {Names} from './column-options.ts'
-import {addUpTimes, isTime} from './total-times.ts'
-import {writeAmount} from './write-amount.ts'
 
 const methods = ['sum', 'avg', 'min', 'max', 'count']
 
@@ -36,7 +34,7 @@ export function totalMethods(items: readonly string[], names: Names): Map<number
 }
 
 /** The total of the cells at some indexes, or of all: exact, and as the column writes its numbers. */
-export type Total = (lines?: readonly number[]) => string
+export type Total = (lines?: readonly number[], replaced?: string) => string
 
 /** The whole column decides how its numbers are read, also where only a group of them is totalled. */
 export function createTotal(
@@ -72,35 +70,44 @@ export function createTotal(
   }
 
   const once = withoutRepeats(column)
-  const repeat = all.find((line) => isFilled(line) && !once[line])
+  const repeat = all.find((line) => !once[line] && isFilled(line))
   if (repeat !== undefined)
     reading.note?.(
       `"${cells[repeat]}" spans several rows of \`${name}\`. Such a number counts once, in the first of them.`
     )
-  const counted = all.filter((line) => isFilled(line) && once[line])
-  if (counted.length > 0 && counted.every((line) => isTime(cells[line] as string)))
-    return (lines = all) =>
-      addUpTimes(
-        lines.flatMap((line) => (isFilled(line) && once[line] ? (column[line] as Cell) : [])),
-        name,
-        method === 'avg'
-      )
-
-  const amounts = exactAmounts(once, reading)
-  const wrong = counted.find((line) => !amounts[line])
-  if (wrong !== undefined) {
+  const {stray, isRounded, write} = readAddends(once, reading)
+  if (stray !== undefined)
     throw new DataError(
-      `Unexpected "${cells[wrong]}" in column \`${name}\`, expected a number to total, in a unit that the others share. Fix it, or leave the row out.`
+      `Unexpected "${cells[stray]?.replaceAll('\n', '<br>')}" in column \`${name}\`, expected a number to total, in a unit that the others share. Fix it, or leave the row out.`
     )
+  if (isRounded && decimals === undefined)
+    reading.note?.(
+      `The total of \`${name}\` is of the numbers that the workbook holds, as its own would be. The rounded ones that it shows may not add up to it.`
+    )
+  return (lines = all, replaced = undefined) => {
+    try {
+      return write(lines, {isAverage: method === 'avg', decimals, replaced})
+    } catch (error) {
+      if (!(error instanceof Mismatch)) throw error
+      throw new DataError(
+        `Unexpected mix of ${error.message} in column \`${name}\`, expected one unit to total.`
+      )
+    }
   }
-  return (lines = all) =>
-    addUp(
-      lines.flatMap((line) => amounts[line] ?? []),
-      name,
-      method === 'avg',
-      decimals,
-      reading
-    )
+}
+
+/** `1,200` and `1200` are both right. `texts` are the cells that the result is of. */
+export function isSameValue(
+  result: string,
+  typed: string,
+  texts: readonly string[],
+  reading: Reading
+): boolean {
+  // The total may name a unit that its items leave out.
+  if (result === typed.trim() || result === withoutUnit(typed.trim())) return true
+  if (areOtherNumbers(result, typed.trim())) return false
+  const [a, b] = sortKeys([result, typed, ...texts], {...reading, note: undefined})
+  return compareKeys(a as SortKey, b as SortKey) === 0
 }
 
 /** The cells with those left empty that only repeat a merged cell. */
@@ -112,68 +119,4 @@ export function withoutRepeats(cells: readonly Cell[]): Cell[] {
     seen.add(cell.span)
     return isRepeat ? '' : cell
   })
-}
-
-function addUp(
-  amounts: Amount[],
-  name: string,
-  isAverage: boolean,
-  decimals: number | undefined,
-  {note}: Reading
-): string {
-  if (amounts.length === 0) return isAverage ? '' : '0'
-  const sign = ({prefix, suffix, unit}: Amount): string =>
-    `${prefix}${unit?.family ?? suffix}`.trim()
-  const first = amounts.find(sign) ?? (amounts[0] as Amount)
-  const odd = amounts.find((amount) => sign(amount) && sign(amount) !== sign(first))
-  if (odd) {
-    const [a, b] = [first, odd].map(({prefix, suffix}) => `${prefix}${suffix}`.trim())
-    throw new DataError(
-      `Unexpected mix of ${a} and ${b} in column \`${name}\`, expected one unit to total.`
-    )
-  }
-
-  const size = amounts.reduce((total, amount) => total.plus(sizeOf(amount)), new Big(0))
-  const model = first.unit ? chooseUnit(amounts, size, isAverage ? amounts.length : 1) : first
-  const sum = model.unit ? size.div(model.unit.size).round(model.scale + 6) : size
-  const typedScale = amounts.reduce(
-    (most, {scale, unit}) => (unit?.size === model.unit?.size ? Math.max(most, scale) : most),
-    0
-  )
-  const isRounded = amounts.some((amount) => amount.isRounded)
-  if (isRounded && decimals === undefined)
-    note?.(
-      `The total of \`${name}\` is of the numbers that the workbook holds, as its own would be. The rounded ones that it shows may not add up to it.`
-    )
-  const value = isAverage
-    ? sum.div(amounts.length).round(decimals ?? Math.max(typedScale, 2))
-    : isRounded
-      ? sum.round(Math.max(typedScale, decimals ?? 0))
-      : sum
-  // The average of 1 and 2 needs a digit that the column does not have.
-  const scale = Math.max(typedScale, value.toFixed().split('.')[1]?.length ?? 0)
-  const {decimal} = amounts.find((amount) => amount.scale > 0) ?? model
-  return writeAmount(value, {
-    ...model,
-    scale,
-    decimal,
-    group: amounts.find(({group}) => group)?.group
-  })
-}
-
-/** A cell with the largest unit in which the result is 1 or more and exact: 1 h and 20 min are 80 min. */
-function chooseUnit(amounts: Amount[], sum: Big, count: number): Amount {
-  const bySize = new Map<number, Amount>()
-  for (const amount of amounts) {
-    const size = amount.unit?.size
-    // Of `1 day` and `2 days`, the plural.
-    if (size && amount.suffix.length > (bySize.get(size)?.suffix.length ?? 0))
-      bySize.set(size, amount)
-  }
-  const sizes = [...bySize.keys()].sort((a, b) => b - a)
-  const suits = (size: number): boolean => {
-    const value = sum.div(size)
-    return value.abs().gte(count) && value.round(6).eq(value)
-  }
-  return bySize.get(sizes.find(suits) ?? (sizes.at(-1) as number)) as Amount
 }

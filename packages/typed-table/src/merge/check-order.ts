@@ -1,5 +1,5 @@
 // Numbers and dates that give the rows their order.
-import {compareKeys, type SortKey, sortKeys} from '@tidymark/table/model'
+import {compareKeys, type SortKey, sortKeys} from '@tidymark/values'
 import {countsEvenly, holdsDates, isRunning, uniqueCells, withoutMarkup} from './column-kinds.ts'
 import {type Item, isInAll, isNew} from './items.ts'
 import {columnOf, type Grid} from './match.ts'

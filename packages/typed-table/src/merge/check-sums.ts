@@ -1,4 +1,4 @@
-import {isAmount} from './column-kinds.ts'
+import {mayBeAmount} from '@tidymark/values'
 import {type Item, isInAll} from './items.ts'
 import {columnOf, type Grid} from './match.ts'
 import type {MergedGrid, MergedRow} from './merge-grids.ts'
@@ -12,7 +12,7 @@ export function workedOutTwice(
   grids: Three<Grid>,
   {columns, rows, cellOf}: MergedGrid
 ): MergedRow[] {
-  const isNumber = (cell = ''): boolean => /\d/.test(cell) && isAmount(cell)
+  const isNumber = (cell = ''): boolean => /\p{Nd}/u.test(cell) && mayBeAmount(cell)
   const isOwnChange = (side: Side, row: Item, column: Item): boolean => {
     const [before, after] = [cellOf('base', row, column), cellOf(side, row, column)]
     return (

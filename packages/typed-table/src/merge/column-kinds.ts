@@ -1,4 +1,5 @@
 // What the cells of a column can say about which row is which.
+import {type Count, mayBeAmount, namesTime, readCount} from '@tidymark/values'
 import {indexesBy} from './match.ts'
 
 export const withoutMarkup = (cell: string): string => cell.replace(/[*_`~]/g, '').trim()
@@ -11,38 +12,18 @@ export function isYesOrNo(cell: string): boolean {
   return yesOrNo.test(withoutMarkup(cell))
 }
 
-const month = String.raw`(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|(?:nov|dec)(?:ember)?)\.?`
-const weekday = String.raw`(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\.?`
-const date = new RegExp(
-  String.raw`^(?:${weekday}(?![a-z])|\d{4}-\d\d|\d\d?[./]\d\d?[./]\d|\d\d?/\d|\d\d?:\d\d|\d\d? ?[ap]m\b|(?:\d\d?\.? )?${month}(?:[ ,-]+\d|$)|q[1-4]\b)`,
-  'i'
-)
-
 export function holdsDates(cells: readonly string[]): boolean {
-  return cells.filter((cell) => date.test(withoutMarkup(cell))).length * 2 > cells.length
-}
-
-/** A number with at most a short unit, or no word at all. */
-export const isAmount = (cell: string): boolean => /^\P{L}*(\d\s?\p{L}{1,3})?\P{L}*$/u.test(cell)
-
-const dayLength = 86_400_000
-
-/** `3`, `3.`, `#3`, `1.2` or `Step 3`: the word before it, and its parts. `2031-03-01` counts days. */
-function countOf(cell: string): {word: string; parts: number[]} | undefined {
-  if (/^\d{4}-\d\d-\d\d$/.test(cell)) return {word: '', parts: [Date.parse(cell) / dayLength]}
-  const [, word = '', digits] =
-    /^(\p{L}+ |[#(])?(\d+(?:\.\d+)*)[.):]?$/u.exec(withoutMarkup(cell)) ?? []
-  return digits === undefined ? undefined : {word, parts: digits.split('.').map(Number)}
+  return cells.filter((cell) => namesTime(withoutMarkup(cell))).length * 2 > cells.length
 }
 
 /** For each number after the first, whether it counts on evenly from the one above. Cells without a number are passed over. */
 function stepsOf(cells: readonly string[]): boolean[] {
-  const counts = cells.flatMap((cell) => countOf(cell) ?? [])
+  const counts = cells.flatMap((cell) => readCount(withoutMarkup(cell)) ?? [])
   if (counts.length * 2 < cells.length) return []
   const [first = 0, second = 0, third] = counts.map(({parts}) => parts.at(-1))
   const step = third === second + second - first ? second - first : second < first ? -1 : 1
   return counts.slice(1).map(({word, parts}, index) => {
-    const above = counts[index] as {word: string; parts: number[]}
+    const above = counts[index] as Count
     const level = parts.findIndex((part, at) => part !== above.parts[at])
     // 1.3 is followed by 1.4, 1.3.1, 2 or 2.1.
     return (
@@ -81,5 +62,7 @@ export function isDistinct(cells: readonly string[]): boolean {
 
 /** Whether a column holds names: words that differ from row to row, and are no amounts. */
 export function holdsNames(cells: readonly string[]): boolean {
-  return isDistinct(cells) && cells.filter(isAmount).length * 2 < cells.length && !isRunning(cells)
+  return (
+    isDistinct(cells) && cells.filter(mayBeAmount).length * 2 < cells.length && !isRunning(cells)
+  )
 }

@@ -1,10 +1,7 @@
 // Which table of a side is which table of the base. Only certain matches are given.
 import type {TypedTable} from '../typed-table.ts'
-import {isYesOrNo} from './column-kinds.ts'
-import {indexesBy, overlap} from './match.ts'
-
-/** Past this many pairs, comparing each with each takes too long. */
-const mostPairs = 100_000
+import {Likeness} from './likeness.ts'
+import {indexesBy} from './match.ts'
 
 /** The same for two tables that differ only in their padding. */
 export function contentOf({rows, align}: TypedTable): string {
@@ -43,54 +40,31 @@ export function matchTables(
     )
   const unchanged = [...pairs]
   const [before, after] = left()
-  if (before.length * after.length > mostPairs) return pairs
-  const likeness = likenessOf()
-  const hasCloserRival = (from: TypedTable, to: TypedTable): boolean =>
-    after.some((table) => likeness(from, table) > likeness(from, to)) ||
-    before.some((table) => likeness(table, to) > likeness(from, to))
+  const likeness = new Likeness()
+  const [inBase, inSide] = [likeness.among(before), likeness.among(after)]
 
   // `Next` may have become `2.0`, under a new `Next`.
   pairBy(
     ({context}) => context.heading,
-    (from, to) => likeness(from, to) > 0 && !hasCloserRival(from, to)
+    (from, to) => {
+      const share = likeness.of(from, to)
+      return share > 0 && inSide(from, share).length === 0 && inBase(to, share).length === 0
+    }
   )
   // Under another heading, or beside a new table.
   const [lost, added] = left()
+  const [inLost, inAdded] = [likeness.among(lost), likeness.among(added)]
+  const headings = indexesBy(added.map(({context}) => context.heading))
   for (const from of lost) {
-    const [to, second] = added.filter((table) => likeness(from, table) > 0.5)
-    const isInPlace = added.every(
-      (table) => table === to || table.context.heading !== from.context.heading
-    )
-    if (
-      to &&
-      !second &&
-      isInPlace &&
-      lost.every((table) => table === from || likeness(table, to) <= 0.5)
-    )
+    const [to, second] = inAdded(from, 0.5)
+    const isInPlace = (headings.get(from.context.heading) ?? []).every((at) => added[at] === to)
+    if (to && !second && isInPlace && inLost(to, 0.5).every((table) => table === from))
       pairs.set(from, to)
   }
   // With a changed copy under the same heading, the unchanged table may be the copy.
-  const copies = left()[1]
+  const inCopies = likeness.among(left()[1])
   for (const [from] of unchanged)
-    if (
-      copies.some(
-        (table) => table.context.heading === from.context.heading && likeness(from, table) > 0.5
-      )
-    )
+    if (inCopies(from, 0.5).some(({context}) => context.heading === from.context.heading))
       pairs.delete(from)
-  return pairs
-}
-
-/** The share of their cells that two tables have in common. Many tables have one header, so it counts as one cell. */
-function likenessOf(): (left: TypedTable, right: TypedTable) => number {
-  const known = new Map<TypedTable, Set<string>>()
-  const cellsOf = (table: TypedTable): Set<string> => {
-    if (!known.has(table)) {
-      const [header = [], ...body] = table.rows.slice(0, 500).map(({cells}) => cells)
-      const telling = body.flat().filter((cell) => !isYesOrNo(cell))
-      known.set(table, new Set([header.join('\0'), ...(telling.length > 0 ? telling : header)]))
-    }
-    return known.get(table) as Set<string>
-  }
-  return (left, right) => overlap(cellsOf(left), cellsOf(right))
+  return likeness.hasGivenUp ? new Map(unchanged) : pairs
 }

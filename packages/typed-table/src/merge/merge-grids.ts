@@ -107,7 +107,9 @@ export function mergeGrids(grids: Three<Grid>, isSorted: boolean): MergedGrid | 
         kept.some((column) => !isCertain(opposite, 'columns', column) && hasOtherTitle(column))
       )
         return reasons.unclearColumn
-      if (isUnclear && hasEdits(opposite, row) && (!names || kept.some(differs)))
+      // The same edit on both sides leaves the row's first cell, or its name, to say that it is one row.
+      const keepsFront = !isEdited(side, row, kept[0] as Item)
+      if (isUnclear && hasEdits(opposite, row) && (!(names || keepsFront) || kept.some(differs)))
         return reasons.unclearRow
     }
     if (winners.includes(undefined)) return reasons.cell

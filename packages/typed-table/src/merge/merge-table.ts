@@ -1,20 +1,19 @@
-import {OptionError} from '@tidymark/options'
-import {isTotalLabel, nameColumns, totalMethods} from '@tidymark/table/shape'
-import {cellText} from '../cell-text.ts'
 import {withAlignment} from '../layout/keep-widths.ts'
 import type {SplitRow} from '../split-row.ts'
 import {piecesOf} from '../split-row.ts'
 import type {TypedTable} from '../typed-table.ts'
 import {type Item, isNew} from './items.ts'
-import type {Grid} from './match.ts'
 import {type MergedGrid, type MergedRow, mergeGrids} from './merge-grids.ts'
 import {reasons} from './reasons.ts'
+import {gridOf, settleTotal, sumsOf} from './totals.ts'
 import {mapVersions, pickSide, sides, type Three, type Version, versions} from './versions.ts'
 
 /** A merged line, or for a conflict the line of each version that has the row. */
 export type MergedLine = string | Partial<Three<string>>
 
 export interface MergedTable {
+  /** Its totals or computed cells were left out of the merge. */
+  isWorkedOut?: boolean
   /** The header first. */
   rows: MergedLine[]
   delimiter: string
@@ -28,7 +27,11 @@ export interface MergedTable {
 export function mergeTable(tables: Three<TypedTable>): MergedTable | string {
   const sorts = mapVersions(tables, ({context}) => Boolean(context.settings?.sort))
   const isSorted = sorts[pickSide(sorts) ?? 'ours']
-  const merged = mergeGrids(mapVersions(tables, gridOf), isSorted)
+  const sums = mapVersions(tables, sumsOf)
+  const merged = mergeGrids(
+    mapVersions(tables, (table, version) => gridOf(table, sums[version])),
+    isSorted
+  )
   if (typeof merged === 'string') return merged
   const keepsColumns = versions.every(
     (version) =>
@@ -42,7 +45,7 @@ export function mergeTable(tables: Three<TypedTable>): MergedTable | string {
   if (!keepsColumns && merged.rows.some(hasFlaw)) return reasons.strayPipe
   const delimiter = mergeDelimiters(tables, merged.columns)
   if (!delimiter) return reasons.alignment
-  settleTotal(tables, merged)
+  settleTotal(tables, sums, merged)
 
   const rows = merged.rows.map((row): MergedLine => {
     const splits = mapVersions(tables, (_, version) => splitOf(version, row))
@@ -58,69 +61,13 @@ export function mergeTable(tables: Three<TypedTable>): MergedTable | string {
     return Object.fromEntries(known.map((version) => [version, lineOf(version)]))
   })
   const conflicts = merged.rows.flatMap(({conflict}) => conflict ?? [])
-  return {rows, delimiter, reasons: [...new Set(conflicts)], repeated: repeatedRows(tables, merged)}
-}
-
-const endsInTotal = ({rows, context}: TypedTable): boolean =>
-  rows.length > 1 &&
-  Boolean(
-    rows
-      .at(-1)
-      ?.cells.some((cell) => isTotalLabel(cell.replace(/[*_]/g, ''), context.settings?.totalLabel))
-  )
-
-/** The totals and the columns that a directive works out are no part of the merge. */
-function gridOf(table: TypedTable): Grid {
-  const computed = columnsNamedIn(table, 'compute')
-  const last = endsInTotal(table) ? table.rows.length - 1 : -1
-  const grid = table.rows.map(({cells}, row) =>
-    computed.length === 0 || row === 0 || row === last
-      ? cells
-      : cells.map((cell, column) => (computed.includes(column) ? '' : cell))
-  )
-  const totalled = columnsNamedIn(table, 'total')
-  if (totalled.length === 0 || !endsInTotal(table)) return grid
-  const total = (grid.at(-1) as string[]).map((cell, column) =>
-    totalled.includes(column) ? '' : cell
-  )
-  return grid.with(-1, total)
-}
-
-function columnsNamedIn({node, context}: TypedTable, key: 'total' | 'compute'): number[] {
-  const items = context.settings?.[key]?.map((item) =>
-    key === 'total' ? item : item.replace(/:.*/s, '')
-  )
-  const titles = (items && node.children[0]?.children.map((cell) => cellText(cell))) ?? []
-  try {
-    const names = nameColumns(titles)
-    return key === 'total'
-      ? [...totalMethods(items ?? [], names).keys()]
-      : (items ?? []).filter(names.has).map((name) => names.find(name, key))
-  } catch (error) {
-    // Formatting reports the directive, and works out no total.
-    if (error instanceof OptionError) return []
-    throw error
+  return {
+    rows,
+    delimiter,
+    reasons: [...new Set(conflicts)],
+    repeated: repeatedRows(tables, merged),
+    isWorkedOut: versions.every((version) => sums[version].isWorkedOut)
   }
-}
-
-/** A total stays the last row. One that a person worked out is right only for that side's rows. */
-function settleTotal(tables: Three<TypedTable>, {rows, columns, cellOf}: MergedGrid): void {
-  const withTotal = sides.filter((side) => endsInTotal(tables[side]))
-  const total = rows.find(({item}) =>
-    withTotal.some((side) => item[side] === tables[side].rows.length - 1)
-  )
-  const isLastIn = (version: Version): boolean =>
-    [undefined, tables[version].rows.length - 1].includes(total?.item[version])
-  if (!total || !versions.every(isLastIn)) return
-  rows.push(...rows.splice(rows.indexOf(total), 1))
-  const isChangedByBoth = (column: Item): boolean =>
-    withTotal.every(
-      (side) =>
-        /\d/.test(cellOf(side, total.item, column) ?? '') &&
-        cellOf(side, total.item, column) !== cellOf('base', total.item, column)
-    )
-  if ((withTotal.length === 2 || isNew(total.item)) && columns.some(isChangedByBoth))
-    total.conflict ??= reasons.total
 }
 
 function mergeDelimiters(tables: Three<TypedTable>, columns: readonly Item[]): string | undefined {

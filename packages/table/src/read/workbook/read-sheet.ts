@@ -1,4 +1,5 @@
-import {type Cell, textOfCell, withStyle} from '../../model/cell.ts'
+import {textOfCell} from '@tidymark/values'
+import {type Cell, withStyle} from '../../model/cell.ts'
 import {checkSize, padRow} from '../../model/data.ts'
 import {type Merge, repeatDown} from '../merged-cells.ts'
 import {toCell} from '../runs.ts'

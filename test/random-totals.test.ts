@@ -1,0 +1,10 @@
+import {expect, test} from 'vitest'
+import {runs} from './support/documents.ts'
+import {tryTotals} from './support/totals/try-totals.ts'
+
+test('a random table is totalled right, or stays as typed with a warning', async () => {
+  const options = runs(400)
+  const {right, wrong} = await tryTotals(options)
+  expect(wrong).toEqual([])
+  expect(right).toBeGreaterThan(options.numRuns / 3)
+})
