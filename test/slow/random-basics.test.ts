@@ -16,7 +16,7 @@ test('of 20,000 CSV files none loses a line', () => {
   expect(tryCsv(options).wrong).toEqual([])
 })
 
-test('of 20,000 tables none has a wrong or lost number without a warning', async () => {
+test('of 20,000 tables none has a wrong or lost number without a warning, but for the named blind spots', async () => {
   const {right, wrong} = await tryTotals(options)
   expect(wrong).toEqual([])
   expect(right).toBeGreaterThan(8000)

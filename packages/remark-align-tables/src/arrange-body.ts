@@ -7,6 +7,7 @@ import {
   columnReadings,
   explainUnclear,
   type FoundRoles,
+  type Role,
   roleIn,
   totalMethods
 } from '@tidymark/table/shape'
@@ -79,8 +80,7 @@ function arrangeRows(
   const isStopped = Boolean(total) && unclear.length > 0
   if (isStopped && !roles.addsUp) return void warnOf(unclear, 'the table stays as typed')
 
-  const roleAt = (line: number): ReturnType<typeof roleIn> =>
-    line < typedRows.length ? roleIn(roles, line) : 'total'
+  const roleAt = (line: number): Role => (line < typedRows.length ? roleIn(roles, line) : 'total')
   // With `total`, the rows of totals are left for later: their operands may be out of date.
   const {header, rows, withCommas} = computeCells(
     typedHeader,
@@ -105,7 +105,7 @@ function arrangeRows(
     if (rows.some(isChanged)) return void warnOf(unclear, 'the table stays as typed')
     noteUnmarked(roles, note)
   } else if (total) {
-    body = {...body, rows: totalCells(body, settings, roles)}
+    body = {...body, rows: totalCells(body, settings, roles, methods)}
     if (roles.total !== undefined && roles.total < typedRows.length - 1) note(movedAbove)
   }
   if (total && compute) {

@@ -1,11 +1,9 @@
 // `compute` in a typed table: a cell that is right stays as typed.
 
-import {computeColumns, decimalsByName} from '@tidymark/table/shape'
+import {computeColumns, decimalsByName, type Role} from '@tidymark/table/shape'
 import type {Body, Settings} from '@tidymark/typed-table'
 import type {TableRow} from 'mdast'
 import {withCell} from './with-cell.ts'
-
-type Role = ReturnType<Parameters<typeof computeColumns>[1]['roleAt']>
 
 /** The header and rows with the computed cells right, of those that `isOpen`. */
 export function computeCells(

@@ -1,7 +1,7 @@
 // `total` in a typed table: a number that is right stays as typed.
 import {OptionError} from '@tidymark/options'
 import {quote} from '@tidymark/report'
-import {correctSums, type FoundRoles, isItemIn, roleKeys, totalMethods} from '@tidymark/table/shape'
+import {correctSums, type FoundRoles, isItemIn, roleKeys} from '@tidymark/table/shape'
 import type {Body, Settings} from '@tidymark/typed-table'
 import type {TableRow} from 'mdast'
 import {withCell} from './with-cell.ts'
@@ -10,9 +10,9 @@ import {withCell} from './with-cell.ts'
 export function totalCells(
   {rows: typed, names, textAt, readingOf}: Body<TableRow>,
   settings: Settings,
-  roles: FoundRoles
+  roles: FoundRoles,
+  methods: ReadonlyMap<number, string>
 ): TableRow[] {
-  const methods = totalMethods(settings.total ?? [], names)
   const {computed} = roleKeys(settings, names)
   const labelColumn = names.all.findIndex(
     (_, column) => !methods.has(column) && !computed.has(column)

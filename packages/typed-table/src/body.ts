@@ -35,7 +35,7 @@ export function bodyOf(
   readingOf: (column: number) => Reading = () => ({})
 ): Body<TableRow> {
   const names = nameColumns(header.children.map((cell) => cellText(cell)))
-  const present = types?.filter((item) => names.has(names.split(item)[0]))
+  const present = types?.filter(names.hasColumnOf)
   return {
     rows,
     names,

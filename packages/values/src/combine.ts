@@ -87,7 +87,7 @@ const spell = (sign: Sign | undefined): string =>
   sign ? (sign.prefix + sign.suffix).trim() : 'a plain number'
 
 /** The value of `quantity` in another unit of its family. */
-function valueIn({value, sign}: Quantity, size: number): Exact {
+export function valueIn({value, sign}: Quantity, size: number): Exact {
   return !sign || sign.size === size ? value : value.mul(exact(sign.size)).div(exact(size))
 }
 

@@ -7,26 +7,30 @@ export {
   type ValueType,
   valueTypes
 } from './cell.ts'
-export {combine, type Operator, type Quantity, quantityReader, type Sign} from './combine.ts'
+export {
+  combine,
+  type Operator,
+  type Quantity,
+  quantityReader,
+  type Sign,
+  valueIn
+} from './combine.ts'
 export {type Count, readCount} from './counts.ts'
 export {findDate, namesTime, resolveDates} from './dates.ts'
 export {withLatinDigits} from './digits.ts'
 export {equalityKeys} from './equal-texts.ts'
 export {
-  type Exact,
   exact,
   exactScale,
   inLargestUnit,
   isTooLong,
   rounded,
-  tellingScale,
-  zero
+  tellingScale
 } from './exact.ts'
 export {isMagnitude} from './magnitudes.ts'
 export {Mismatch} from './mismatch.ts'
 export {withEnglishMonths} from './month-names.ts'
 export {
-  type Amount,
   areOtherNumbers,
   findMeasures,
   isNumber,

@@ -13,9 +13,11 @@ import {
   type Reading,
   rounded,
   tellingScale,
+  valueIn,
   writeAmount
 } from '@tidymark/values'
 import {type Cell, DataError, findColumn, lookUp, textOfCell} from '../model/index.ts'
+import type {Role} from '../roles/rows.ts'
 import {compile, lossWatcher} from './evaluate.ts'
 import {columnsIn, type Formula, holdsForTotals, isRatio, numbersIn, parseItem} from './formula.ts'
 import {readColumn, type Values} from './read-column.ts'
@@ -27,7 +29,7 @@ export interface Operands {
   height: number
   cellAt(line: number, column: number): Cell
   readingOf(column: number): Reading
-  roleAt(line: number): 'item' | 'total' | 'unclear'
+  roleAt(line: number): Role
   /** What an empty operand counts as. */
   blank: number | undefined
   /** The items of `total`. */
@@ -226,8 +228,7 @@ function isRight(
   const [given, wanted] = [typed.sign, result.sign]
   if (wanted && given?.family !== wanted.family) return false
   if (decimals !== undefined && typed.scale !== decimals) return false
-  const value =
-    wanted && given ? result.value.mul(exact(wanted.size)).div(exact(given.size)) : result.value
+  const value = given ? valueIn(result, given.size) : result.value
   if (!isEndless) return value.equals(typed.value)
   const scale = typed.scale + (given?.kind === 'percent' ? 2 : 0)
   return rounded(value, scale).equals(typed.value) && typed.value.abs().gte(exact(`10e${-scale}`))

@@ -1,13 +1,14 @@
 // The rows that a key, a plain label or a workbook's formula declares to be totals.
 import {mayBeAmount} from '@tidymark/values'
-import {textOfCell} from '../model/index.ts'
 import {type Label, plainLabel} from './labels.ts'
-import type {RoleKeys, Rows} from './rows.ts'
+import {type RoleKeys, type Rows, trimmedAt} from './rows.ts'
 
 export interface Declared {
   /** The lowest row that says that it is the total. Its place or its numbers may yet speak against that. */
   total: number | undefined
   subtotals: number[]
+  /** The totalled columns, or all if there are none. */
+  summed: number[]
   /** The rows that a workbook's formula works out from others. */
   formulas: Set<number>
   /** The last row that is more than a remark such as "Prices of May". */
@@ -27,14 +28,12 @@ export function findDeclared(rows: Rows, labels: readonly Label[], keys: RoleKey
   const all = [...rows.header.keys()]
   const summed = methods?.size ? [...methods.keys()] : all
   const labelAt = (line: number): Label => labels[line] as Label
-  const textAt = (line: number, column: number): string =>
-    textOfCell(rows.cellAt(line, column)).trim()
   const isHeading = (line: number): boolean =>
     all.length > 1 &&
-    all.every((column) => column === labelAt(line).column || !textAt(line, column))
+    all.every((column) => column === labelAt(line).column || !trimmedAt(rows, line, column))
   const amountsAt = (line: number): number[] =>
     summed.filter((column) => {
-      const text = textAt(line, column)
+      const text = trimmedAt(rows, line, column)
       return (
         column !== labelAt(line).column &&
         /\p{Nd}/u.test(text) &&
@@ -80,5 +79,5 @@ export function findDeclared(rows: Rows, labels: readonly Label[], keys: RoleKey
   }
   subtotals = subtotals.filter((line) => line !== total)
   const areAbove = top !== undefined && subtotals[0] === top
-  return {total, subtotals, formulas, end, areAbove, isClosed, isHeading, amountsAt}
+  return {total, subtotals, summed, formulas, end, areAbove, isClosed, isHeading, amountsAt}
 }

@@ -32,13 +32,12 @@ export function findRoles(rows: Rows, keys: RoleKeys): FoundRoles {
     unclear: new Map(),
     addsUp: false
   }
-  const indexes = methods?.size ? [...methods.keys()] : [...rows.header.keys()]
   const undeclared = linesIn(
     {from: 0, to: rows.height},
     (line) => line !== roles.total && !roles.subtotals.has(line) && !declared.isHeading(line)
   )
   const isAveraged = [...(methods?.values() ?? [])].includes('avg')
-  const looks = findLooks(rows, labels, undeclared, methods ? indexes : [], isAveraged)
+  const looks = findLooks(rows, labels, undeclared, methods ? declared.summed : [], isAveraged)
   const isBold = (line: number): boolean => hasBoldLabel(rows, line, labelAt(line))
   let isBoldStyle: boolean | undefined
   const isGroupTitle = (line: number): boolean => {
@@ -54,7 +53,9 @@ export function findRoles(rows: Rows, keys: RoleKeys): FoundRoles {
   )
     return found()
 
-  const columns = indexes.map((column) => new NumberColumn(rows, column, methods?.get(column)))
+  const columns = declared.summed.map(
+    (column) => new NumberColumn(rows, column, methods?.get(column))
+  )
   const table: Table = {rows, keys, labelAt, declared, columns}
   confirmTotal(table, roles, looks)
   findHints(table, roles, looks)

@@ -1,7 +1,6 @@
 // What the label of a row says.
 import {isPlaceholder} from '@tidymark/values'
-import {textOfCell} from '../model/index.ts'
-import type {Look, RoleKeys, Rows} from './rows.ts'
+import {type Look, type RoleKeys, type Rows, trimmedAt} from './rows.ts'
 
 const subtotal =
   'sub[ -]?totals?|zwischensumme|teilergebnis|sous-total|subtotale|subtotaal|小计|小計|소계'
@@ -95,8 +94,6 @@ export function readLabels(
   if (totalLabel) keys.set(plainLabel(totalLabel), 'totalLabel')
   keys.delete('none')
   keys.delete('')
-  const textAt = (line: number, column: number): string =>
-    textOfCell(rows.cellAt(line, column)).trim()
 
   const read = (text: string, column: number): Label => {
     if (keys.size === 0 && !mayMatter.test(text)) return {text, column}
@@ -106,12 +103,12 @@ export function readLabels(
   }
   // In `4 | Total` and `North | Subtotal`, a running number or the name of a group may stand in front.
   const isNoName = (text: string, line: number, column: number): boolean =>
-    !/\p{L}/u.test(text) || (line > 0 && text === textAt(line - 1, column))
+    !/\p{L}/u.test(text) || (line > 0 && text === trimmedAt(rows, line - 1, column))
 
   function labelOf(line: number): Label {
     let label: Label | undefined
     for (const column of columns) {
-      const text = textAt(line, column)
+      const text = trimmedAt(rows, line, column)
       if (label ? isNoName(text, line, column) : isPlaceholder(text)) continue
       const found = read(text, column)
       const {key, word, look} = found

@@ -1,7 +1,7 @@
 import {parseItem} from '../compute/formula.ts'
 import type {Names} from '../shape/column-options.ts'
 import {totalMethods} from '../shape/total-column.ts'
-import type {RoleKeys, Roles} from './rows.ts'
+import type {Role, RoleKeys, Roles} from './rows.ts'
 
 /** The keys of a directive or a fence that bear on the roles of rows. */
 export interface RoleSettings {
@@ -16,7 +16,7 @@ export function roleKeys(
   {total, totalLabel, subtotals, compute = []}: RoleSettings,
   names: Names
 ): RoleKeys {
-  const present = total?.filter((item) => names.has(names.split(item)[0]))
+  const present = total?.filter(names.hasColumnOf)
   const computed = compute.filter(Boolean).map((item) => parseItem(item).name)
   return {
     methods: total?.length ? totalMethods(present ?? [], names) : undefined,
@@ -27,7 +27,7 @@ export function roleKeys(
 }
 
 /** For `compute`, to which a subtotal is a total. */
-export function roleIn(roles: Roles, line: number): 'item' | 'total' | 'unclear' {
+export function roleIn(roles: Roles, line: number): Role {
   return roles.unclear.has(line) ? 'unclear' : isItemIn(roles, line) ? 'item' : 'total'
 }
 

@@ -1,5 +1,5 @@
 import type {Reading} from '@tidymark/values'
-import type {Cell} from '../model/index.ts'
+import {type Cell, textOfCell} from '../model/index.ts'
 
 /** The rows under a header. A `line` is the index of a row. */
 export interface Rows {
@@ -11,6 +11,9 @@ export interface Rows {
   /** Who made the numbers. A person's sums go out of date, and a program's do not. */
   origin: 'typed' | 'data' | 'program'
 }
+
+export const trimmedAt = (rows: Rows, line: number, column: number): string =>
+  textOfCell(rows.cellAt(line, column)).trim()
 
 /** What the keys say about the rows. */
 export interface RoleKeys {
@@ -56,6 +59,8 @@ export interface Hint {
   problem?: string | undefined
   advice?: string
 }
+
+export type Role = 'item' | 'total' | 'unclear'
 
 /** A row that is none of these is an item. */
 export interface Roles {

@@ -104,7 +104,7 @@ export function arrangeRows(
   if (isGrouped) {
     const {names} = frame
     // The columns that `pivot` makes do not exist yet.
-    forLastRow = total.filter((item) => settings.pivot && !names.has(names.split(item)[0]))
+    forLastRow = total.filter((item) => settings.pivot && !names.hasColumnOf(item))
     const methods = totalMethods(
       total.filter((item) => !forLastRow.includes(item)),
       names
@@ -181,7 +181,7 @@ function groupTotals(
   // `decimals` may also name a column that `pivot` has yet to make.
   const decimals =
     typeof settings.decimals === 'object'
-      ? settings.decimals.filter((item) => names.has(names.split(item)[0]))
+      ? settings.decimals.filter(names.hasColumnOf)
       : settings.decimals
   const ownRows = rows.map((row) => origins.get(row) ?? row)
   for (const [column, title] of header.entries()) {

@@ -19,6 +19,8 @@ export interface Names {
   /** With the columns that `pivot` has made of it. */
   findAll(name: string, key: string): number[]
   has(name: string): boolean
+  /** Whether the column that an item such as `price:avg` names is there. */
+  hasColumnOf(item: string): boolean
   /** An index into `all` as an index in the data. */
   resolve(index: number): number
   split(item: string): [string, string | undefined]
@@ -42,13 +44,16 @@ export function nameColumns(
     const index = find(name, key)
     return [index, ...[...spread.keys()].filter((made) => spread.get(made) === index)]
   }
+  const has: Names['has'] = (name) => lookUp(all, name) !== -1
+  const split: Names['split'] = (item) => splitColumnItem(all, item)
   return {
     all,
     resolve,
     find,
     findAll,
-    has: (name) => lookUp(all, name) !== -1,
-    split: (item) => splitColumnItem(all, item)
+    has,
+    hasColumnOf: (item) => has(split(item)[0]),
+    split
   }
 }
 
@@ -139,7 +144,7 @@ export function decimalsByName(
     )
     const items =
       typeof decimals === 'object'
-        ? decimals.filter((item) => !item.startsWith('#') && names.has(names.split(item)[0]))
+        ? decimals.filter((item) => !item.startsWith('#') && names.hasColumnOf(item))
         : decimals
     return numbered(items, names, 'decimals', 0)(0)
   }
