@@ -265,76 +265,400 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
 
-  packages/adapters:
+  packages/core/document:
     dependencies:
-      '@tidymark/directives':
-        specifier: workspace:*
-        version: link:../directives
-      '@tidymark/engine':
-        specifier: workspace:*
-        version: link:../engine
       '@tidymark/files':
         specifier: workspace:*
         version: link:../files
+      '@tidymark/flavors':
+        specifier: workspace:*
+        version: link:../flavors
       '@tidymark/options':
         specifier: workspace:*
         version: link:../options
-      '@tidymark/presets':
-        specifier: workspace:*
-        version: link:../presets
-      '@tidymark/project':
-        specifier: workspace:*
-        version: link:../project
-      '@tidymark/remark-lint-rules':
-        specifier: workspace:*
-        version: link:../remark-lint-rules
       '@tidymark/report':
         specifier: workspace:*
         version: link:../report
-      '@tidymark/source':
-        specifier: workspace:*
-        version: link:../source
 
-  packages/api:
+  packages/core/files:
     dependencies:
-      '@tidymark/engine':
+      '@tidymark/report':
         specifier: workspace:*
-        version: link:../engine
+        version: link:../report
+
+  packages/core/flavors:
+    dependencies:
       '@tidymark/files':
         specifier: workspace:*
         version: link:../files
       '@tidymark/options':
         specifier: workspace:*
         version: link:../options
-      '@tidymark/presets':
+      '@tidymark/report':
         specifier: workspace:*
-        version: link:../presets
-      '@tidymark/project':
+        version: link:../report
+
+  packages/core/formats:
+    dependencies:
+      '@tidymark/files':
         specifier: workspace:*
-        version: link:../project
-      '@tidymark/remark-lint-rules':
+        version: link:../files
+      '@tidymark/report':
         specifier: workspace:*
-        version: link:../remark-lint-rules
+        version: link:../report
+
+  packages/core/links:
+    dependencies:
+      '@tidymark/document':
+        specifier: workspace:*
+        version: link:../document
+      '@tidymark/files':
+        specifier: workspace:*
+        version: link:../files
+      '@tidymark/flavors':
+        specifier: workspace:*
+        version: link:../flavors
+      '@tidymark/options':
+        specifier: workspace:*
+        version: link:../options
+      '@tidymark/report':
+        specifier: workspace:*
+        version: link:../report
+
+  packages/core/options: {}
+
+  packages/core/parser:
+    dependencies:
+      '@tidymark/document':
+        specifier: workspace:*
+        version: link:../document
+
+  packages/core/report: {}
+
+  packages/core/sections:
+    dependencies:
+      '@tidymark/document':
+        specifier: workspace:*
+        version: link:../document
+      '@tidymark/flavors':
+        specifier: workspace:*
+        version: link:../flavors
+      '@tidymark/links':
+        specifier: workspace:*
+        version: link:../links
+      '@tidymark/options':
+        specifier: workspace:*
+        version: link:../options
+      '@tidymark/report':
+        specifier: workspace:*
+        version: link:../report
+      '@tidymark/values':
+        specifier: workspace:*
+        version: link:../values
+
+  packages/core/table:
+    dependencies:
+      '@tidymark/files':
+        specifier: workspace:*
+        version: link:../files
+      '@tidymark/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@tidymark/options':
+        specifier: workspace:*
+        version: link:../options
       '@tidymark/report':
         specifier: workspace:*
         version: link:../report
       '@tidymark/sections':
         specifier: workspace:*
         version: link:../sections
-      '@tidymark/source':
+      '@tidymark/values':
         specifier: workspace:*
-        version: link:../source
-      '@tidymark/steps':
+        version: link:../values
+
+  packages/core/typed-table:
+    dependencies:
+      '@tidymark/document':
         specifier: workspace:*
-        version: link:../steps
+        version: link:../document
+      '@tidymark/flavors':
+        specifier: workspace:*
+        version: link:../flavors
+      '@tidymark/options':
+        specifier: workspace:*
+        version: link:../options
+      '@tidymark/report':
+        specifier: workspace:*
+        version: link:../report
       '@tidymark/table':
         specifier: workspace:*
         version: link:../table
+      '@tidymark/values':
+        specifier: workspace:*
+        version: link:../values
+
+  packages/core/values: {}
+
+  packages/plugins/presets:
+    dependencies:
+      '@tidymark/document':
+        specifier: workspace:*
+        version: link:../../core/document
+      '@tidymark/files':
+        specifier: workspace:*
+        version: link:../../core/files
+      '@tidymark/flavors':
+        specifier: workspace:*
+        version: link:../../core/flavors
+      '@tidymark/options':
+        specifier: workspace:*
+        version: link:../../core/options
+      '@tidymark/remark-align-tables':
+        specifier: workspace:*
+        version: link:../remark-align-tables
+      '@tidymark/remark-data-tables':
+        specifier: workspace:*
+        version: link:../remark-data-tables
+      '@tidymark/remark-keep-source':
+        specifier: workspace:*
+        version: link:../remark-keep-source
+      '@tidymark/remark-lint-rules':
+        specifier: workspace:*
+        version: link:../remark-lint-rules
+      '@tidymark/remark-normalize-bullets':
+        specifier: workspace:*
+        version: link:../remark-normalize-bullets
+      '@tidymark/remark-reorder-sections':
+        specifier: workspace:*
+        version: link:../remark-reorder-sections
+      '@tidymark/remark-sort-list':
+        specifier: workspace:*
+        version: link:../remark-sort-list
+      '@tidymark/report':
+        specifier: workspace:*
+        version: link:../../core/report
+      '@tidymark/sections':
+        specifier: workspace:*
+        version: link:../../core/sections
       '@tidymark/typed-table':
         specifier: workspace:*
-        version: link:../typed-table
+        version: link:../../core/typed-table
 
-  packages/cli:
+  packages/plugins/remark-align-tables:
+    dependencies:
+      '@tidymark/document':
+        specifier: workspace:*
+        version: link:../../core/document
+      '@tidymark/options':
+        specifier: workspace:*
+        version: link:../../core/options
+      '@tidymark/report':
+        specifier: workspace:*
+        version: link:../../core/report
+      '@tidymark/table':
+        specifier: workspace:*
+        version: link:../../core/table
+      '@tidymark/typed-table':
+        specifier: workspace:*
+        version: link:../../core/typed-table
+      '@tidymark/values':
+        specifier: workspace:*
+        version: link:../../core/values
+
+  packages/plugins/remark-data-tables:
+    dependencies:
+      '@tidymark/document':
+        specifier: workspace:*
+        version: link:../../core/document
+      '@tidymark/files':
+        specifier: workspace:*
+        version: link:../../core/files
+      '@tidymark/flavors':
+        specifier: workspace:*
+        version: link:../../core/flavors
+      '@tidymark/options':
+        specifier: workspace:*
+        version: link:../../core/options
+      '@tidymark/report':
+        specifier: workspace:*
+        version: link:../../core/report
+      '@tidymark/table':
+        specifier: workspace:*
+        version: link:../../core/table
+
+  packages/plugins/remark-keep-source:
+    dependencies:
+      '@tidymark/document':
+        specifier: workspace:*
+        version: link:../../core/document
+      '@tidymark/flavors':
+        specifier: workspace:*
+        version: link:../../core/flavors
+      '@tidymark/options':
+        specifier: workspace:*
+        version: link:../../core/options
+
+  packages/plugins/remark-lint-rules:
+    dependencies:
+      '@tidymark/document':
+        specifier: workspace:*
+        version: link:../../core/document
+      '@tidymark/files':
+        specifier: workspace:*
+        version: link:../../core/files
+      '@tidymark/flavors':
+        specifier: workspace:*
+        version: link:../../core/flavors
+      '@tidymark/links':
+        specifier: workspace:*
+        version: link:../../core/links
+      '@tidymark/options':
+        specifier: workspace:*
+        version: link:../../core/options
+      '@tidymark/remark-align-tables':
+        specifier: workspace:*
+        version: link:../remark-align-tables
+      '@tidymark/remark-data-tables':
+        specifier: workspace:*
+        version: link:../remark-data-tables
+      '@tidymark/remark-keep-source':
+        specifier: workspace:*
+        version: link:../remark-keep-source
+      '@tidymark/remark-normalize-bullets':
+        specifier: workspace:*
+        version: link:../remark-normalize-bullets
+      '@tidymark/remark-reorder-sections':
+        specifier: workspace:*
+        version: link:../remark-reorder-sections
+      '@tidymark/remark-sort-list':
+        specifier: workspace:*
+        version: link:../remark-sort-list
+      '@tidymark/report':
+        specifier: workspace:*
+        version: link:../../core/report
+      '@tidymark/sections':
+        specifier: workspace:*
+        version: link:../../core/sections
+      '@tidymark/table':
+        specifier: workspace:*
+        version: link:../../core/table
+      '@tidymark/typed-table':
+        specifier: workspace:*
+        version: link:../../core/typed-table
+
+  packages/plugins/remark-normalize-bullets:
+    dependencies:
+      '@tidymark/document':
+        specifier: workspace:*
+        version: link:../../core/document
+      '@tidymark/options':
+        specifier: workspace:*
+        version: link:../../core/options
+      '@tidymark/report':
+        specifier: workspace:*
+        version: link:../../core/report
+
+  packages/plugins/remark-reorder-sections:
+    dependencies:
+      '@tidymark/document':
+        specifier: workspace:*
+        version: link:../../core/document
+      '@tidymark/options':
+        specifier: workspace:*
+        version: link:../../core/options
+      '@tidymark/remark-sort-list':
+        specifier: workspace:*
+        version: link:../remark-sort-list
+      '@tidymark/report':
+        specifier: workspace:*
+        version: link:../../core/report
+      '@tidymark/sections':
+        specifier: workspace:*
+        version: link:../../core/sections
+
+  packages/plugins/remark-sort-list:
+    dependencies:
+      '@tidymark/document':
+        specifier: workspace:*
+        version: link:../../core/document
+      '@tidymark/options':
+        specifier: workspace:*
+        version: link:../../core/options
+      '@tidymark/report':
+        specifier: workspace:*
+        version: link:../../core/report
+      '@tidymark/sections':
+        specifier: workspace:*
+        version: link:../../core/sections
+
+  packages/tools/adapters:
+    dependencies:
+      '@tidymark/document':
+        specifier: workspace:*
+        version: link:../../core/document
+      '@tidymark/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@tidymark/files':
+        specifier: workspace:*
+        version: link:../../core/files
+      '@tidymark/flavors':
+        specifier: workspace:*
+        version: link:../../core/flavors
+      '@tidymark/options':
+        specifier: workspace:*
+        version: link:../../core/options
+      '@tidymark/presets':
+        specifier: workspace:*
+        version: link:../../plugins/presets
+      '@tidymark/project':
+        specifier: workspace:*
+        version: link:../project
+      '@tidymark/remark-lint-rules':
+        specifier: workspace:*
+        version: link:../../plugins/remark-lint-rules
+      '@tidymark/report':
+        specifier: workspace:*
+        version: link:../../core/report
+
+  packages/tools/api:
+    dependencies:
+      '@tidymark/document':
+        specifier: workspace:*
+        version: link:../../core/document
+      '@tidymark/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@tidymark/files':
+        specifier: workspace:*
+        version: link:../../core/files
+      '@tidymark/options':
+        specifier: workspace:*
+        version: link:../../core/options
+      '@tidymark/presets':
+        specifier: workspace:*
+        version: link:../../plugins/presets
+      '@tidymark/project':
+        specifier: workspace:*
+        version: link:../project
+      '@tidymark/remark-lint-rules':
+        specifier: workspace:*
+        version: link:../../plugins/remark-lint-rules
+      '@tidymark/report':
+        specifier: workspace:*
+        version: link:../../core/report
+      '@tidymark/sections':
+        specifier: workspace:*
+        version: link:../../core/sections
+      '@tidymark/table':
+        specifier: workspace:*
+        version: link:../../core/table
+      '@tidymark/typed-table':
+        specifier: workspace:*
+        version: link:../../core/typed-table
+
+  packages/tools/cli:
     dependencies:
       '@tidymark/adapters':
         specifier: workspace:*
@@ -344,556 +668,217 @@ importers:
         version: link:../engine
       '@tidymark/files':
         specifier: workspace:*
-        version: link:../files
+        version: link:../../core/files
+      '@tidymark/flavors':
+        specifier: workspace:*
+        version: link:../../core/flavors
       '@tidymark/language-server':
         specifier: workspace:*
         version: link:../language-server
+      '@tidymark/merge':
+        specifier: workspace:*
+        version: link:../merge
       '@tidymark/options':
         specifier: workspace:*
-        version: link:../options
-      '@tidymark/outline':
-        specifier: workspace:*
-        version: link:../outline
+        version: link:../../core/options
       '@tidymark/parser':
         specifier: workspace:*
-        version: link:../parser
+        version: link:../../core/parser
       '@tidymark/presets':
         specifier: workspace:*
-        version: link:../presets
+        version: link:../../plugins/presets
       '@tidymark/project':
         specifier: workspace:*
         version: link:../project
       '@tidymark/remark-lint-rules':
         specifier: workspace:*
-        version: link:../remark-lint-rules
+        version: link:../../plugins/remark-lint-rules
       '@tidymark/report':
         specifier: workspace:*
-        version: link:../report
+        version: link:../../core/report
       '@tidymark/sections':
         specifier: workspace:*
-        version: link:../sections
-      '@tidymark/source':
-        specifier: workspace:*
-        version: link:../source
+        version: link:../../core/sections
       '@tidymark/table':
         specifier: workspace:*
-        version: link:../table
-      '@tidymark/typed-table':
-        specifier: workspace:*
-        version: link:../typed-table
+        version: link:../../core/table
 
-  packages/directives:
+  packages/tools/engine:
     dependencies:
-      '@tidymark/options':
+      '@tidymark/document':
         specifier: workspace:*
-        version: link:../options
-      '@tidymark/report':
-        specifier: workspace:*
-        version: link:../report
-      '@tidymark/source':
-        specifier: workspace:*
-        version: link:../source
-
-  packages/engine:
-    dependencies:
-      '@tidymark/directives':
-        specifier: workspace:*
-        version: link:../directives
+        version: link:../../core/document
       '@tidymark/files':
         specifier: workspace:*
-        version: link:../files
+        version: link:../../core/files
+      '@tidymark/flavors':
+        specifier: workspace:*
+        version: link:../../core/flavors
       '@tidymark/links':
         specifier: workspace:*
-        version: link:../links
+        version: link:../../core/links
       '@tidymark/options':
         specifier: workspace:*
-        version: link:../options
-      '@tidymark/outline':
-        specifier: workspace:*
-        version: link:../outline
+        version: link:../../core/options
       '@tidymark/presets':
         specifier: workspace:*
-        version: link:../presets
+        version: link:../../plugins/presets
       '@tidymark/remark-align-tables':
         specifier: workspace:*
-        version: link:../remark-align-tables
-      '@tidymark/remark-data-tables':
-        specifier: workspace:*
-        version: link:../remark-data-tables
+        version: link:../../plugins/remark-align-tables
       '@tidymark/remark-normalize-bullets':
         specifier: workspace:*
-        version: link:../remark-normalize-bullets
+        version: link:../../plugins/remark-normalize-bullets
       '@tidymark/report':
         specifier: workspace:*
-        version: link:../report
+        version: link:../../core/report
       '@tidymark/sections':
         specifier: workspace:*
-        version: link:../sections
-      '@tidymark/source':
-        specifier: workspace:*
-        version: link:../source
-      '@tidymark/steps':
-        specifier: workspace:*
-        version: link:../steps
+        version: link:../../core/sections
       '@tidymark/typed-table':
         specifier: workspace:*
-        version: link:../typed-table
+        version: link:../../core/typed-table
 
-  packages/files:
+  packages/tools/language-server:
     dependencies:
-      '@tidymark/report':
+      '@tidymark/document':
         specifier: workspace:*
-        version: link:../report
-
-  packages/language-server:
-    dependencies:
-      '@tidymark/directives':
-        specifier: workspace:*
-        version: link:../directives
+        version: link:../../core/document
       '@tidymark/engine':
         specifier: workspace:*
         version: link:../engine
       '@tidymark/files':
         specifier: workspace:*
-        version: link:../files
+        version: link:../../core/files
       '@tidymark/options':
         specifier: workspace:*
-        version: link:../options
+        version: link:../../core/options
       '@tidymark/presets':
         specifier: workspace:*
-        version: link:../presets
+        version: link:../../plugins/presets
       '@tidymark/project':
         specifier: workspace:*
         version: link:../project
       '@tidymark/remark-data-tables':
         specifier: workspace:*
-        version: link:../remark-data-tables
+        version: link:../../plugins/remark-data-tables
       '@tidymark/remark-lint-rules':
         specifier: workspace:*
-        version: link:../remark-lint-rules
+        version: link:../../plugins/remark-lint-rules
       '@tidymark/report':
         specifier: workspace:*
-        version: link:../report
+        version: link:../../core/report
       '@tidymark/sections':
         specifier: workspace:*
-        version: link:../sections
-      '@tidymark/source':
-        specifier: workspace:*
-        version: link:../source
-      '@tidymark/steps':
-        specifier: workspace:*
-        version: link:../steps
+        version: link:../../core/sections
       '@tidymark/table':
         specifier: workspace:*
-        version: link:../table
+        version: link:../../core/table
       '@tidymark/typed-table':
         specifier: workspace:*
-        version: link:../typed-table
+        version: link:../../core/typed-table
       '@tidymark/values':
         specifier: workspace:*
-        version: link:../values
+        version: link:../../core/values
 
-  packages/links:
+  packages/tools/merge:
     dependencies:
-      '@tidymark/directives':
+      '@tidymark/document':
         specifier: workspace:*
-        version: link:../directives
-      '@tidymark/files':
-        specifier: workspace:*
-        version: link:../files
-      '@tidymark/options':
-        specifier: workspace:*
-        version: link:../options
-      '@tidymark/report':
-        specifier: workspace:*
-        version: link:../report
-      '@tidymark/source':
-        specifier: workspace:*
-        version: link:../source
-
-  packages/options: {}
-
-  packages/outline:
-    dependencies:
-      '@tidymark/directives':
-        specifier: workspace:*
-        version: link:../directives
-      '@tidymark/links':
-        specifier: workspace:*
-        version: link:../links
-      '@tidymark/options':
-        specifier: workspace:*
-        version: link:../options
-      '@tidymark/report':
-        specifier: workspace:*
-        version: link:../report
-      '@tidymark/sections':
-        specifier: workspace:*
-        version: link:../sections
-      '@tidymark/source':
-        specifier: workspace:*
-        version: link:../source
-      '@tidymark/values':
-        specifier: workspace:*
-        version: link:../values
-
-  packages/parser:
-    dependencies:
-      '@tidymark/source':
-        specifier: workspace:*
-        version: link:../source
-
-  packages/playground:
-    dependencies:
-      '@tidymark/directives':
-        specifier: workspace:*
-        version: link:../directives
+        version: link:../../core/document
       '@tidymark/engine':
         specifier: workspace:*
         version: link:../engine
-      '@tidymark/files':
-        specifier: workspace:*
-        version: link:../files
       '@tidymark/options':
         specifier: workspace:*
-        version: link:../options
-      '@tidymark/outline':
+        version: link:../../core/options
+      '@tidymark/project':
         specifier: workspace:*
-        version: link:../outline
-      '@tidymark/presets':
-        specifier: workspace:*
-        version: link:../presets
-      '@tidymark/remark-normalize-bullets':
-        specifier: workspace:*
-        version: link:../remark-normalize-bullets
-      '@tidymark/report':
-        specifier: workspace:*
-        version: link:../report
-      '@tidymark/sections':
-        specifier: workspace:*
-        version: link:../sections
-      '@tidymark/source':
-        specifier: workspace:*
-        version: link:../source
-      '@tidymark/steps':
-        specifier: workspace:*
-        version: link:../steps
-      '@tidymark/table':
-        specifier: workspace:*
-        version: link:../table
-      '@tidymark/typed-table':
-        specifier: workspace:*
-        version: link:../typed-table
-
-  packages/presets:
-    dependencies:
-      '@tidymark/directives':
-        specifier: workspace:*
-        version: link:../directives
-      '@tidymark/files':
-        specifier: workspace:*
-        version: link:../files
-      '@tidymark/options':
-        specifier: workspace:*
-        version: link:../options
-      '@tidymark/outline':
-        specifier: workspace:*
-        version: link:../outline
-      '@tidymark/remark-align-tables':
-        specifier: workspace:*
-        version: link:../remark-align-tables
+        version: link:../project
       '@tidymark/remark-data-tables':
         specifier: workspace:*
-        version: link:../remark-data-tables
-      '@tidymark/remark-keep-source':
-        specifier: workspace:*
-        version: link:../remark-keep-source
-      '@tidymark/remark-lint-rules':
-        specifier: workspace:*
-        version: link:../remark-lint-rules
-      '@tidymark/remark-normalize-bullets':
-        specifier: workspace:*
-        version: link:../remark-normalize-bullets
-      '@tidymark/remark-reorder-sections':
-        specifier: workspace:*
-        version: link:../remark-reorder-sections
+        version: link:../../plugins/remark-data-tables
       '@tidymark/report':
         specifier: workspace:*
-        version: link:../report
-      '@tidymark/source':
+        version: link:../../core/report
+      '@tidymark/table':
         specifier: workspace:*
-        version: link:../source
-      '@tidymark/steps':
-        specifier: workspace:*
-        version: link:../steps
+        version: link:../../core/table
       '@tidymark/typed-table':
         specifier: workspace:*
-        version: link:../typed-table
+        version: link:../../core/typed-table
+      '@tidymark/values':
+        specifier: workspace:*
+        version: link:../../core/values
 
-  packages/project:
+  packages/tools/playground:
     dependencies:
+      '@tidymark/document':
+        specifier: workspace:*
+        version: link:../../core/document
       '@tidymark/engine':
         specifier: workspace:*
         version: link:../engine
       '@tidymark/files':
         specifier: workspace:*
-        version: link:../files
-      '@tidymark/links':
+        version: link:../../core/files
+      '@tidymark/flavors':
         specifier: workspace:*
-        version: link:../links
+        version: link:../../core/flavors
       '@tidymark/options':
         specifier: workspace:*
-        version: link:../options
+        version: link:../../core/options
+      '@tidymark/presets':
+        specifier: workspace:*
+        version: link:../../plugins/presets
+      '@tidymark/remark-normalize-bullets':
+        specifier: workspace:*
+        version: link:../../plugins/remark-normalize-bullets
+      '@tidymark/report':
+        specifier: workspace:*
+        version: link:../../core/report
+      '@tidymark/sections':
+        specifier: workspace:*
+        version: link:../../core/sections
+      '@tidymark/table':
+        specifier: workspace:*
+        version: link:../../core/table
+      '@tidymark/typed-table':
+        specifier: workspace:*
+        version: link:../../core/typed-table
+
+  packages/tools/project:
+    dependencies:
+      '@tidymark/document':
+        specifier: workspace:*
+        version: link:../../core/document
+      '@tidymark/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@tidymark/files':
+        specifier: workspace:*
+        version: link:../../core/files
+      '@tidymark/flavors':
+        specifier: workspace:*
+        version: link:../../core/flavors
+      '@tidymark/formats':
+        specifier: workspace:*
+        version: link:../../core/formats
+      '@tidymark/links':
+        specifier: workspace:*
+        version: link:../../core/links
+      '@tidymark/options':
+        specifier: workspace:*
+        version: link:../../core/options
       '@tidymark/parser':
         specifier: workspace:*
-        version: link:../parser
+        version: link:../../core/parser
       '@tidymark/presets':
         specifier: workspace:*
-        version: link:../presets
+        version: link:../../plugins/presets
       '@tidymark/report':
         specifier: workspace:*
-        version: link:../report
-      '@tidymark/source':
-        specifier: workspace:*
-        version: link:../source
-      '@tidymark/table':
-        specifier: workspace:*
-        version: link:../table
-
-  packages/remark-align-tables:
-    dependencies:
-      '@tidymark/directives':
-        specifier: workspace:*
-        version: link:../directives
-      '@tidymark/options':
-        specifier: workspace:*
-        version: link:../options
-      '@tidymark/report':
-        specifier: workspace:*
-        version: link:../report
-      '@tidymark/source':
-        specifier: workspace:*
-        version: link:../source
-      '@tidymark/steps':
-        specifier: workspace:*
-        version: link:../steps
-      '@tidymark/table':
-        specifier: workspace:*
-        version: link:../table
-      '@tidymark/typed-table':
-        specifier: workspace:*
-        version: link:../typed-table
-      '@tidymark/values':
-        specifier: workspace:*
-        version: link:../values
-
-  packages/remark-data-tables:
-    dependencies:
-      '@tidymark/directives':
-        specifier: workspace:*
-        version: link:../directives
-      '@tidymark/files':
-        specifier: workspace:*
-        version: link:../files
-      '@tidymark/options':
-        specifier: workspace:*
-        version: link:../options
-      '@tidymark/report':
-        specifier: workspace:*
-        version: link:../report
-      '@tidymark/source':
-        specifier: workspace:*
-        version: link:../source
-      '@tidymark/steps':
-        specifier: workspace:*
-        version: link:../steps
-      '@tidymark/table':
-        specifier: workspace:*
-        version: link:../table
-
-  packages/remark-keep-source:
-    dependencies:
-      '@tidymark/options':
-        specifier: workspace:*
-        version: link:../options
-      '@tidymark/source':
-        specifier: workspace:*
-        version: link:../source
-
-  packages/remark-lint-rules:
-    dependencies:
-      '@tidymark/directives':
-        specifier: workspace:*
-        version: link:../directives
-      '@tidymark/files':
-        specifier: workspace:*
-        version: link:../files
-      '@tidymark/links':
-        specifier: workspace:*
-        version: link:../links
-      '@tidymark/options':
-        specifier: workspace:*
-        version: link:../options
-      '@tidymark/outline':
-        specifier: workspace:*
-        version: link:../outline
-      '@tidymark/remark-align-tables':
-        specifier: workspace:*
-        version: link:../remark-align-tables
-      '@tidymark/remark-data-tables':
-        specifier: workspace:*
-        version: link:../remark-data-tables
-      '@tidymark/remark-keep-source':
-        specifier: workspace:*
-        version: link:../remark-keep-source
-      '@tidymark/remark-normalize-bullets':
-        specifier: workspace:*
-        version: link:../remark-normalize-bullets
-      '@tidymark/remark-reorder-sections':
-        specifier: workspace:*
-        version: link:../remark-reorder-sections
-      '@tidymark/report':
-        specifier: workspace:*
-        version: link:../report
-      '@tidymark/sections':
-        specifier: workspace:*
-        version: link:../sections
-      '@tidymark/source':
-        specifier: workspace:*
-        version: link:../source
-      '@tidymark/steps':
-        specifier: workspace:*
-        version: link:../steps
-      '@tidymark/table':
-        specifier: workspace:*
-        version: link:../table
-      '@tidymark/typed-table':
-        specifier: workspace:*
-        version: link:../typed-table
-
-  packages/remark-normalize-bullets:
-    dependencies:
-      '@tidymark/directives':
-        specifier: workspace:*
-        version: link:../directives
-      '@tidymark/options':
-        specifier: workspace:*
-        version: link:../options
-      '@tidymark/report':
-        specifier: workspace:*
-        version: link:../report
-      '@tidymark/source':
-        specifier: workspace:*
-        version: link:../source
-      '@tidymark/steps':
-        specifier: workspace:*
-        version: link:../steps
-
-  packages/remark-reorder-sections:
-    dependencies:
-      '@tidymark/directives':
-        specifier: workspace:*
-        version: link:../directives
-      '@tidymark/options':
-        specifier: workspace:*
-        version: link:../options
-      '@tidymark/outline':
-        specifier: workspace:*
-        version: link:../outline
-      '@tidymark/report':
-        specifier: workspace:*
-        version: link:../report
-      '@tidymark/sections':
-        specifier: workspace:*
-        version: link:../sections
-      '@tidymark/source':
-        specifier: workspace:*
-        version: link:../source
-      '@tidymark/steps':
-        specifier: workspace:*
-        version: link:../steps
-
-  packages/report: {}
-
-  packages/sections:
-    dependencies:
-      '@tidymark/directives':
-        specifier: workspace:*
-        version: link:../directives
-      '@tidymark/options':
-        specifier: workspace:*
-        version: link:../options
-      '@tidymark/source':
-        specifier: workspace:*
-        version: link:../source
-
-  packages/source:
-    dependencies:
-      '@tidymark/files':
-        specifier: workspace:*
-        version: link:../files
-      '@tidymark/options':
-        specifier: workspace:*
-        version: link:../options
-      '@tidymark/report':
-        specifier: workspace:*
-        version: link:../report
-
-  packages/steps:
-    dependencies:
-      '@tidymark/directives':
-        specifier: workspace:*
-        version: link:../directives
-      '@tidymark/report':
-        specifier: workspace:*
-        version: link:../report
-      '@tidymark/source':
-        specifier: workspace:*
-        version: link:../source
-
-  packages/table:
-    dependencies:
-      '@tidymark/files':
-        specifier: workspace:*
-        version: link:../files
-      '@tidymark/options':
-        specifier: workspace:*
-        version: link:../options
-      '@tidymark/report':
-        specifier: workspace:*
-        version: link:../report
-      '@tidymark/sections':
-        specifier: workspace:*
-        version: link:../sections
-      '@tidymark/values':
-        specifier: workspace:*
-        version: link:../values
-
-  packages/typed-table:
-    dependencies:
-      '@tidymark/directives':
-        specifier: workspace:*
-        version: link:../directives
-      '@tidymark/options':
-        specifier: workspace:*
-        version: link:../options
-      '@tidymark/report':
-        specifier: workspace:*
-        version: link:../report
-      '@tidymark/source':
-        specifier: workspace:*
-        version: link:../source
-      '@tidymark/steps':
-        specifier: workspace:*
-        version: link:../steps
-      '@tidymark/table':
-        specifier: workspace:*
-        version: link:../table
-      '@tidymark/values':
-        specifier: workspace:*
-        version: link:../values
-
-  packages/values: {}
+        version: link:../../core/report
 
 packages:
 

@@ -5,7 +5,7 @@ import {defineConfig} from 'tsdown'
 import {lazyBuiltins} from './scripts/lazy-builtins.js'
 import {licensesOf} from './scripts/licenses.js'
 
-const rules = 'packages/remark-lint-rules/src/rules'
+const rules = 'packages/plugins/remark-lint-rules/src/rules'
 const plugins = [
   'align-tables',
   'normalize-bullets',
@@ -18,36 +18,41 @@ const plugins = [
 // The entries share chunks, so that all plugins in a pipeline see one record of each source.
 const library = defineConfig({
   entry: Object.fromEntries([
-    ...['format', 'build', 'lint'].map((name) => [name, `packages/presets/src/${name}.ts`]),
-    ...plugins.map((name) => [name, `packages/remark-${name}/src/index.ts`]),
-    ...['on-disk', 'absent'].map((name) => [`internal/${name}`, `packages/files/src/${name}.ts`]),
-    ['api', 'packages/api/src/index.ts'],
+    ...['format', 'build', 'lint'].map((name) => [name, `packages/plugins/presets/src/${name}.ts`]),
+    ...plugins.map((name) => [name, `packages/plugins/remark-${name}/src/index.ts`]),
+    ...['on-disk', 'absent'].map((name) => [
+      `internal/${name}`,
+      `packages/core/files/src/${name}.ts`
+    ]),
+    ['api', 'packages/tools/api/src/index.ts'],
     ...['node-host', 'browser-host'].map((name) => [
       `internal/${name}`,
-      `packages/api/src/${name}.ts`
+      `packages/tools/api/src/${name}.ts`
     ]),
-    ...['satteri', 'markdown-it', 'eslint'].map((name) => [
+    ...['satteri', 'markdown-it', 'eslint', 'watch'].map((name) => [
       name,
-      `packages/adapters/src/${name}.ts`
+      `packages/tools/adapters/src/${name}.ts`
     ]),
-    ['internal/worker', 'packages/adapters/src/worker.ts'],
-    ['outline', 'packages/outline/src/api.ts'],
-    ['parse', 'packages/parser/src/plugin.ts'],
-    ['watch', 'packages/project/src/watch.ts'],
-    ['table', 'packages/table/src/api/index.ts'],
+    ['internal/worker', 'packages/tools/adapters/src/worker.ts'],
+    ['outline', 'packages/core/sections/src/api.ts'],
+    ['parse', 'packages/core/parser/src/plugin.ts'],
+    ['table', 'packages/core/table/src/api/index.ts'],
     ...['markdown', 'markdown-on-demand'].map((name) => [
       `internal/${name}`,
-      `packages/table/src/api/${name}.ts`
+      `packages/core/table/src/api/${name}.ts`
     ]),
     ...[
       'csv-parse',
       'csv-parse-browser',
-      'formats',
-      'formats-on-demand',
-      'parse-toml',
+      'large-readers',
+      'large-readers-on-demand',
       'read-html',
       'workbook/read-workbook'
-    ].map((name) => [`internal/${basename(name)}`, `packages/table/src/read/${name}.ts`]),
+    ].map((name) => [`internal/${basename(name)}`, `packages/core/table/src/read/${name}.ts`]),
+    ...['parse-toml', 'toml-on-demand'].map((name) => [
+      `internal/${name}`,
+      `packages/core/formats/src/${name}.ts`
+    ]),
     ...readdirSync(rules).map((name) => [`lint/${name.slice(0, -3)}`, `${rules}/${name}`])
   ]),
   deps: {neverBundle: [/^#/, /^node:/], onlyBundle: false},
@@ -81,7 +86,7 @@ const lazyFormats = fileURLToPath(new URL('scripts/lazy-formats.js', import.meta
 
 // The command is one file with its dependencies: loading hundreds would triple its start.
 const command = defineConfig({
-  entry: {'command/command': 'packages/cli/src/bin.ts'},
+  entry: {'command/command': 'packages/tools/cli/src/bin.ts'},
   format: 'cjs',
   deps: {alwaysBundle: () => true, onlyBundle: false},
   dts: false,
@@ -102,7 +107,7 @@ const command = defineConfig({
     },
     {
       name: 'formats-on-demand',
-      resolveId: (id: string) => (id === '#formats' ? lazyFormats : null)
+      resolveId: (id: string) => (id === '#toml' || id === '#large-readers' ? lazyFormats : null)
     },
     {
       name: 'finish',
@@ -120,7 +125,7 @@ const command = defineConfig({
 })
 
 const launcher = defineConfig({
-  entry: {cli: 'packages/cli/src/launch.ts'},
+  entry: {cli: 'packages/tools/cli/src/launch.ts'},
   // Node starts faster without its loader of ES modules.
   format: 'cjs',
   dts: false,

@@ -1,6 +1,6 @@
 import {defineConfig} from 'vitest/config'
 
-const quick = ['packages/*/test/*.test.ts', 'test/*.test.ts']
+const quick = ['packages/*/*/test/*.test.ts', 'test/*.test.ts']
 // Installs, limits, faults, the browser, real documents and sites.
 const slow = ['test/slow/*.test.ts']
 
@@ -13,6 +13,6 @@ export default defineConfig(({mode}) => ({
     // Time limits only catch hangs: speed is shown in bench/.
     testTimeout: 900_000,
     hookTimeout: 900_000,
-    coverage: {include: ['packages/*/src/**/*.ts'], reporter: ['text-summary', 'html']}
+    coverage: {include: ['packages/*/*/src/**/*.ts'], reporter: ['text-summary', 'html']}
   }
 }))

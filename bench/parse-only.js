@@ -11,7 +11,7 @@ const {names, next} = isMainThread
 if (isMainThread) new Worker(new URL(import.meta.url), {workerData: {names, next}})
 
 const {parseMdastWire} = await import('../node_modules/satteri/index.js')
-/** As in packages/parser/src/index.ts. */
+/** As in packages/core/parser/src/index.ts. */
 const features = 0b100000000000100110011110
 for (let at = Atomics.add(next, 0, 1); at < names.length; at = Atomics.add(next, 0, 1))
   parseMdastWire(readFileSync(names[at], 'utf8'), features, false, true)

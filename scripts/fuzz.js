@@ -10,7 +10,7 @@ if (!(minutes > 0)) {
 
 const suites = [
   {file: 'test/properties.test.ts', name: 'random documents', runs: 1000},
-  {file: 'packages/remark-keep-source/test/random-edits.test.ts', name: '.', runs: 1000},
+  {file: 'packages/plugins/remark-keep-source/test/random-edits.test.ts', name: '.', runs: 1000},
   {file: 'test/skim.test.ts', name: '.', runs: 1000},
   {file: 'test/mutated.test.ts', name: '.', runs: 3000}
 ]

@@ -5,7 +5,7 @@ import {deflateRawSync} from 'node:zlib'
 import {Rolldown} from 'tsdown'
 import {licensesOf} from './licenses.js'
 
-const source = 'packages/playground/src'
+const source = 'packages/tools/playground/src'
 const read = (name) => readFileSync(`${source}/${name}`, 'utf8')
 const modules = []
 

@@ -10,7 +10,7 @@ import {fileURLToPath, pathToFileURL} from 'node:url'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 const [task, ...args] = process.argv.slice(2)
-const packages = readdirSync(join(root, 'packages')).map((name) => join('packages', name))
+const packages = foldersIn('packages').flatMap(foldersIn)
 const manifests = [
   'package.json',
   'pnpm-lock.yaml',
@@ -32,7 +32,7 @@ const tools = {
     '--build',
     '--force',
     '.',
-    'packages/playground',
+    'packages/tools/playground',
     'editors/vscode'
   ]
 }
@@ -75,6 +75,12 @@ function refresh(stamp, inputs, step) {
   if (existsSync(path) && readFileSync(path, 'utf8') === digest) return
   step()
   writeFileSync(path, digest)
+}
+
+function foldersIn(folder) {
+  return readdirSync(join(root, folder), {withFileTypes: true})
+    .filter((entry) => entry.isDirectory())
+    .map(({name}) => join(folder, name))
 }
 
 function filesIn(folder) {

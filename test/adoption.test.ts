@@ -2,7 +2,7 @@
 import {rmSync} from 'node:fs'
 import {remark} from 'remark'
 import {describe, expect, test} from 'vitest'
-import tidymark from '../packages/presets/src/format.ts'
+import tidymark from '../packages/plugins/presets/src/format.ts'
 import {project} from './support/command.ts'
 import {runFile} from './support/in-process.ts'
 

@@ -1,8 +1,8 @@
 // To the parser, a comment straight under a line of HTML is a part of that HTML.
 import {remark} from 'remark'
 import {describe, expect, test} from 'vitest'
-import build from '../packages/presets/src/build.ts'
-import lint from '../packages/presets/src/lint.ts'
+import build from '../packages/plugins/presets/src/build.ts'
+import lint from '../packages/plugins/presets/src/lint.ts'
 import {project} from './support/command.ts'
 import {runFile} from './support/in-process.ts'
 

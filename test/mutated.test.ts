@@ -2,12 +2,12 @@
 import fc from 'fast-check'
 import {remark} from 'remark'
 import {expect, onTestFinished, test} from 'vitest'
-import {OptionError, parsePairs, splitList} from '../packages/options/src/index.ts'
-import tidymark from '../packages/presets/src/format.ts'
-import {DataError} from '../packages/table/src/model/index.ts'
-import {readData} from '../packages/table/src/read/index.ts'
-import {shapeData} from '../packages/table/src/shape/index.ts'
-import {readAmounts} from '../packages/values/src/index.ts'
+import {OptionError, parsePairs, splitList} from '../packages/core/options/src/index.ts'
+import {DataError} from '../packages/core/report/src/data-error.ts'
+import {readData} from '../packages/core/table/src/read/index.ts'
+import {shapeData} from '../packages/core/table/src/shape/index.ts'
+import {readAmounts} from '../packages/core/values/src/index.ts'
+import tidymark from '../packages/plugins/presets/src/format.ts'
 import {runs} from './support/documents.ts'
 
 const scraps = fc.constantFrom(

@@ -1,8 +1,8 @@
 // A skim only spares work: with it and without it, every operation gives the same.
 import fc from 'fast-check'
 import {describe, expect, test} from 'vitest'
-import {check, format, rewrite} from '../packages/engine/src/index.ts'
-import {openEngine} from '../packages/project/src/config/open-engine.ts'
+import {check, format, rewrite} from '../packages/tools/engine/src/index.ts'
+import {openEngine} from '../packages/tools/project/src/config/open-engine.ts'
 import {documents, runs} from './support/documents.ts'
 
 const cell = fc.constantFrom(

@@ -3,7 +3,7 @@ import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {expect, test} from 'vitest'
 import {openProject} from '../../dist/api.js'
-import {Project} from '../../packages/project/src/index.ts'
+import {Project} from '../../packages/tools/project/src/index.ts'
 import {expectFixesToFormat} from '../support/fixes.ts'
 
 const corpus = process.env.TIDYMARK_CORPUS

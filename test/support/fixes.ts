@@ -1,7 +1,7 @@
 import {dirname} from 'node:path'
 import {expect} from 'vitest'
-import {format} from '../../packages/engine/src/index.ts'
-import {Project} from '../../packages/project/src/index.ts'
+import {format} from '../../packages/tools/engine/src/index.ts'
+import {Project} from '../../packages/tools/project/src/index.ts'
 
 /** Apply the fixes as a host would: in order, and leaving out those that overlap. Returns how many were made. */
 export async function expectFixesToFormat(

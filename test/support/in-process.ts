@@ -1,7 +1,13 @@
 import {join} from 'node:path'
 import {expect} from 'vitest'
-import {build, check, format, rewrite, withUnsafeFixes} from '../../packages/engine/src/index.ts'
-import {exitStatus, Project, runJob} from '../../packages/project/src/index.ts'
+import {
+  build,
+  check,
+  format,
+  rewrite,
+  withUnsafeFixes
+} from '../../packages/tools/engine/src/index.ts'
+import {exitStatus, Project, runJob} from '../../packages/tools/project/src/index.ts'
 
 const operations = {check, diff: format, print: format, write: rewrite, build}
 

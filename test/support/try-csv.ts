@@ -1,6 +1,6 @@
 // Random CSV files whose header and rows are known, with empty cells, and with titles as people put them.
-import {textOfCell} from '../../packages/table/src/model/index.ts'
-import {readData} from '../../packages/table/src/read/index.ts'
+import {textOfCell} from '../../packages/core/table/src/model/index.ts'
+import {readData} from '../../packages/core/table/src/read/index.ts'
 import {dice} from './dice.ts'
 
 const columnKinds = [

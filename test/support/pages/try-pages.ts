@@ -1,6 +1,6 @@
 // Sorts and moves random pages, and compares the results with what their generator knows.
-import {build, editSection, parse, rewrite} from '../../../packages/engine/src/index.ts'
-import {openEngine} from '../../../packages/project/src/config/open-engine.ts'
+import {build, editSection, parse, rewrite} from '../../../packages/tools/engine/src/index.ts'
+import {openEngine} from '../../../packages/tools/project/src/config/open-engine.ts'
 import {dice} from '../dice.ts'
 import {makePage} from './make-page.ts'
 

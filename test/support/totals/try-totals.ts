@@ -1,6 +1,6 @@
 // Totals random tables, and compares the results with what their generator knows.
-import {build, rewrite} from '../../../packages/engine/src/index.ts'
-import {openEngine} from '../../../packages/project/src/config/open-engine.ts'
+import {build, rewrite} from '../../../packages/tools/engine/src/index.ts'
+import {openEngine} from '../../../packages/tools/project/src/config/open-engine.ts'
 import {dice} from '../dice.ts'
 import {makeTable} from './make-table.ts'
 

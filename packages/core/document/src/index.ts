@@ -1,0 +1,59 @@
+export {
+  type Block,
+  blockAt,
+  blocksOf,
+  codeIn,
+  directivesOf,
+  holdsText,
+  otherEnd,
+  staysAsTyped,
+  tablesIn,
+  topBlock
+} from './directives/blocks.ts'
+export * from './directives/directive.ts'
+export {commentsInHtml, dropFromHtml, withoutCode} from './directives/html-comments.ts'
+export {keepDirectiveComments} from './directives/keep-comments.ts'
+export {mayHoldDirective} from './directives/may-ask.ts'
+export {type IdleComment, idleComments} from './directives/misplaced.ts'
+export {directiveMeanings} from './directives/names.ts'
+export {
+  inlineDirectives,
+  sectionDirectives,
+  speaksOfSection
+} from './directives/section-directives.ts'
+export {readerOf} from './other-readers/readers.ts'
+export {afterAllPlugins, extendPrinting} from './processor/after-all-plugins.ts'
+export {parserOf} from './processor/reader.ts'
+export {isRefusedEarly, refuseEarly} from './processor/refuse-early.ts'
+export {replaceParser} from './processor/replace-parser.ts'
+export {type Parse, setupOf} from './processor/setup.ts'
+export {siteFinder} from './processor/site-finder.ts'
+export {recordedSource, sourceOf, sourceOfFile, typedElsewhere} from './processor/source-of.ts'
+export {trackSource} from './processor/track-source.ts'
+export {useSite} from './processor/use-site.ts'
+export type {FindRanges} from './protect/find-ranges.ts'
+export {rangeFinder} from './protect/find-ranges.ts'
+export {generatedRanges, isDisputed, isPlainText, rangeOf} from './protect/protection.ts'
+export {childrenOf, holdsPhrasing, isPhrasing, keepChildren} from './source/children.ts'
+export {blankCode, findCodeSpans} from './source/code-spans.ts'
+export * from './source/edits.ts'
+export * from './source/extent.ts'
+export {sameFields} from './source/fields.ts'
+export {asFolded, countChildren, Folded, peekChildren} from './source/folded.ts'
+export {hiddenMarkdown} from './source/hidden-markdown.ts'
+export {addHints, hasOwnPrinting, hintsOf, type Printer} from './source/hidden-records.ts'
+export {attributesIn} from './source/html-attributes.ts'
+export * from './source/limits.ts'
+export {isOpenFence} from './source/open-fence.ts'
+export {attach, childPrefix, detach, leadOf, reattach, typedText} from './source/prefix.ts'
+export {sameTree} from './source/same-tree.ts'
+export {type BareBlock, type ListBlocks, nextText, type Skim, skimText} from './source/skim.ts'
+export {asParsed, type Original, type Source} from './source/snapshot.ts'
+export {indexAfter, type Span, spanAt, spanOf} from './source/spans.ts'
+export {lineAbove, linesOf} from './source/typed-blocks.ts'
+export {changesOf} from './steps/changes.ts'
+export {type Document, openDocument} from './steps/document.ts'
+export {keepMessages} from './steps/keep-messages.ts'
+export {mayHoldLintComment, obeyLintComments} from './steps/lint-comments.ts'
+export {remarkSetting, withRivalSetting} from './steps/rival-setting.ts'
+export {asTransformer, idleIf, type Plan, runSteps, type Step, transformStep} from './steps/step.ts'

@@ -1,0 +1,41 @@
+import type {Flavor, SiteOptions} from '@tidymark/flavors'
+import type {Root} from 'mdast'
+import type {Parser, Processor} from 'unified'
+import type {VFile} from 'vfile'
+import {slotFor} from '../source/hidden-records.ts'
+import type {Source} from '../source/snapshot.ts'
+
+export type Parse = (text: string) => Root
+
+export type Reading = Pick<Source, 'isMdx' | 'flavor' | 'site' | 'ranges'> & {tree: Root}
+
+export type Read = (document: string, file: VFile) => Reading
+
+export interface Settings extends SiteOptions {
+  /** Parse as the site's engine would. Not where the tree becomes the page: there the parser is the engine. */
+  rereads?: boolean
+  /** How the host that builds the page differs from the flavor. */
+  traits?: Partial<Flavor> | undefined
+  /** The options for one file, where a config has `overrides`. It gives the same object for the same options. */
+  forFile?: ((file: VFile) => SiteOptions) | undefined
+}
+
+/** What our plugins have set up in one processor. */
+interface Setup {
+  settings?: Settings
+  /** It is null once it is known that the processor has no parser. */
+  read?: Read | null
+  replaceParser?: ((parser: Parser) => Parser) | undefined
+  keepsMessages?: boolean
+  /** The engine runs the rules that `defineRule` makes with its own, so it has them put their steps here. */
+  ownRules?: unknown[]
+  /** None of them moves nodes from one tree to another. */
+  hasOnlyOurPlugins?: boolean
+}
+
+const setups = slotFor<Setup>('setup')
+
+export function setupOf(processor: Processor): Setup {
+  if (!setups.get(processor)) setups.set(processor, {})
+  return setups.get(processor) as Setup
+}

@@ -1,0 +1,44 @@
+import type {Flavor} from '../../flavor.ts'
+import {type HeadingIds, withDash, withoutSmart} from '../../heading-ids.ts'
+import {indexOrReadme, type Routes} from '../../routes.ts'
+
+const ids: HeadingIds = {
+  slug: (text) =>
+    text
+      .toLowerCase()
+      .replace(/[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc}\p{Join_C} \t-]/gu, '')
+      .replace(/[ \t]/g, '-'),
+  repeat: withDash,
+  attributes: /\s+\{#[a-z][\w:-]*\}\s*$/i,
+  attributesBelow: true,
+  smart: withoutSmart
+}
+
+const routes: Routes = {
+  name: 'jekyll',
+  pages: 'either',
+  index: indexOrReadme,
+  // The folder of a collection.
+  segment: (name) => name.replace(/^_/, ''),
+  frontMatter: {whole: ['permalink'], last: ['slug']},
+  staticFolders: []
+}
+
+/** All but its inline elements, those without content, and those that CommonMark keeps raw too. */
+const kramdownBlockTags =
+  /^(?!(a|abbr|acronym|b|bdo|big|br|button|cite|code|del|dfn|em|i|img|input|ins|kbd|label|mark|option|q|rb|rbc|rp|rt|rtc|ruby|samp|select|small|span|strong|sub|sup|tt|u|var|area|base|col|command|embed|hr|keygen|link|meta|param|source|track|wbr|pre|script|style|textarea)$)/i
+
+export const jekyll: Flavor = {
+  engine: 'Jekyll',
+  where: 'in Jekyll',
+  ids,
+  routes,
+  pipesInCodeSpans: true,
+  showsExtraCells: true,
+  lineUnderTable: 'undoes the table',
+  separatorRows: true,
+  specialCharacters: '{',
+  escapable: '\\`*_{}[]()<>#+-.!|:"\'$=~',
+  rawHtml: {tags: kramdownBlockTags, isAtMargin: false},
+  reader: 'kramdown'
+}

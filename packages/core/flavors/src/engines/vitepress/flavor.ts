@@ -1,0 +1,49 @@
+import type {Flavor} from '../../flavor.ts'
+import {type HeadingIds, withDash} from '../../heading-ids.ts'
+import type {Routes} from '../../routes.ts'
+import type {Templates} from '../../templates.ts'
+
+const ids: HeadingIds = {
+  slug: (text) =>
+    text
+      .normalize('NFKD')
+      .replace(/[\u0300-\u036F]|\p{Cc}/gu, '')
+      .replace(/[\s!-/:-@[-`{-~“”‘’]+/g, '-')
+      .replace(/^-|-$/g, '')
+      .replace(/^\d/, '_$&')
+      .toLowerCase(),
+  repeat: withDash,
+  attributes: /\s*\{[^{}]+\}\s*$/,
+  keepsReferences: true,
+  footnotes: 'label',
+  // Its emoji are no text. `test:unit:watch` and `:simple-github:` hold none.
+  smart: (text) => text.replace(/(?<![\w:])(?::(?:\w+|[+-]1):)+(?!\w)/g, '')
+}
+
+const routes: Routes = {
+  name: 'vitepress',
+  pages: 'files',
+  index: /^index$/,
+  staticFolders: ['public']
+}
+
+const templates: Templates = {
+  opener: /\{\{|<!--\s*@include:/,
+  openerInFence: /<!--\s*@include:/,
+  shield: ['<span v-pre>', '</span>'],
+  allowsHtml: true
+}
+
+export const vitepress: Flavor = {
+  engine: 'VitePress',
+  where: 'in VitePress',
+  ids,
+  routes,
+  // Vue gets `\{` as `{`, and an include is found behind `\<`.
+  specialCharacters: '{',
+  escapable: '!"#$%&\'()*+,-./:;=>?@[\\]^_`|}~',
+  // `:tada:`, and faces such as `:)` and `8-)`.
+  replacedText:
+    /:(?=[\w+-]+:)|(?<![\p{L}\p{N}])[:;=](?=[-,']?[()|/\\*$@DOPSZopsz](?![\p{L}\p{N}/]))|(?<=(?<![\p{L}\p{N}])[8BxX0oO]:?)[-:](?=-?\))/gu,
+  templates
+}

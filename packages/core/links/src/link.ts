@@ -1,0 +1,55 @@
+import type {Block, Span} from '@tidymark/document'
+import type {Nodes} from 'mdast'
+
+export interface Link {
+  /** The node that has it, and the innermost block that holds the node. */
+  node: Nodes
+  block: Block
+  /**
+   * `url` is a link, an image, a definition or an attribute. The others are Hugo's `ref`, Jekyll's `link`, an address
+   * behind Jekyll's `site.baseurl`, `[[page#Heading]]`, and the `src` of a data table.
+   */
+  syntax: 'url' | 'ref' | 'liquid' | 'route' | 'wiki' | 'src'
+  /** It is an attribute of a tag or a shortcode, which no engine reads as a Markdown link. */
+  isAttribute?: boolean
+  /** For messages. */
+  url: string
+  /** What comes before any `?` or `#`, decoded. It is empty for a link into the same page. */
+  path: string
+  /** What comes after the `#`, decoded. In a wiki link that is a heading's text. */
+  id: string | undefined
+  /** Where it was typed. Returns undefined if that cannot be told. */
+  place(): Place | undefined
+  /** Change the id in the tree, for a plugin. */
+  setId?: ((id: string) => void) | undefined
+}
+
+export interface Place {
+  path: Span
+  /** With its `#`. Without an id, this is the empty span where one would go. */
+  id: Span
+  /** It stands in quotes or angle brackets, so a space does not end it. */
+  isEnclosed: boolean
+}
+
+export function decode(text: string): string {
+  if (!text.includes('%')) return text
+  return text.replace(
+    /(%[\da-f]{2})+/gi,
+    (bytes) => new URLSearchParams(`a=${bytes}`).get('a') ?? bytes
+  )
+}
+
+/** The parts of an address that was typed from `start` on. */
+export function placeOf(typed: string, start: number, isEnclosed: boolean): Place {
+  const hash = typed.search(/(?<!&)#|$/)
+  const end = typed.slice(0, hash).search(/\?|$/)
+  return {
+    path: {start, end: start + end},
+    id: {start: start + hash, end: start + typed.length},
+    isEnclosed
+  }
+}
+
+/** Whether an address leads out of the project, as `https://…` and `mailto:…` do. */
+export const isExternal = (url: string): boolean => /^([a-z][a-z\d+.-]*:|\/\/)/i.test(url)

@@ -1,0 +1,105 @@
+import {createRequire} from 'node:module'
+import {pathToFileURL} from 'node:url'
+import {type ListBlocks, tooDeepExpression} from '@tidymark/document'
+import type {Root} from 'mdast'
+import {MdastReader, materializeMdastTree} from 'satteri'
+import type {Plugin, Processor} from 'unified'
+import {VFileMessage} from 'vfile-message'
+import {bareBlocks} from './bare-blocks.ts'
+import {fitsTheStack} from './fits-the-stack.ts'
+import {foldedTree} from './folded-tree.ts'
+import {importModule} from './import-module.ts'
+import {Records} from './records.ts'
+import {parseWithWholeCells, pipesAfterUrls} from './whole-cells.ts'
+import {WireReader} from './wire-reader.ts'
+
+interface Binding {
+  parseMdastWire(text: string, features: number, isMdx: boolean, hasPositions: boolean): Uint8Array
+}
+
+/** satteri's bits for GFM, footnotes, front matter and `$$` math. A test holds them to its options. */
+const features = 0b100000000000100110011110
+
+/** remark-mdx could take minutes over a longer text, because its tables are quadratic. */
+const secondOpinionLimit = 200_000
+
+/** satteri's entry loads thirty files for what we do not use, so we take its native part alone. */
+function bindingUrl(): string {
+  const entry = pathToFileURL(createRequire(import.meta.url).resolve('satteri'))
+  return new URL('../index.js', entry).href
+}
+
+/** The binary for the usual platforms. satteri's own loader knows all others, and takes longer than checking a file. */
+function usualBinding(): Binding | undefined {
+  const {platform, arch} = process
+  const kind = {linux: '-gnu', win32: '-msvc'}[platform as string] ?? ''
+  try {
+    const require = createRequire(createRequire(import.meta.url).resolve('satteri'))
+    return require(`@bruits/satteri-${platform}-${arch}${kind}`) as Binding
+  } catch {
+    return undefined
+  }
+}
+
+export async function loadBinding(): Promise<Binding | undefined> {
+  try {
+    return usualBinding() ?? ((await importModule(bindingUrl())) as unknown as Binding)
+  } catch {
+    // There is no binary for this platform, so remark-parse will do.
+    return undefined
+  }
+}
+
+/**
+ * A plugin that makes satteri the parser; or nothing, where its binary does not load. With `folds`,
+ * inline nodes are built on demand, which only our own plugins are made for.
+ */
+export async function loadSatteri(
+  isMdx: boolean,
+  folds = false
+): Promise<(Plugin & {listBlocks: ListBlocks}) | undefined> {
+  const binding = await loadBinding()
+  if (!binding) return
+  const url = isMdx ? bindingUrl() : ''
+
+  const parseNatively = (text: string): Uint8Array =>
+    binding.parseMdastWire(text, features, isMdx, true)
+  const recordsOf = (text: string): Records =>
+    new Records(new WireReader(parseNatively(text), text))
+  const parse = (text: string): Root =>
+    folds
+      ? foldedTree(recordsOf(text))
+      : (materializeMdastTree(new MdastReader(parseNatively(text))) as Root)
+
+  /** A text that was listed is often parsed next. */
+  let listed: {text: string; records: Records} | undefined
+  const listBlocks: ListBlocks = (text) => {
+    if (isMdx || pipesAfterUrls(text).length > 0) return
+    listed = {text, records: recordsOf(text)}
+    return bareBlocks(listed.records)
+  }
+
+  return Object.assign(useSatteri, {listBlocks})
+
+  function useSatteri(this: Processor): undefined {
+    const remarkParser = this.parser as NonNullable<Processor['parser']>
+    this.parser = (document, file) => {
+      const last = listed
+      listed = undefined
+      if (folds && last?.text === document) return foldedTree(last.records)
+      if (isMdx && !fitsTheStack(document, url, features)) throw tooDeepExpression()
+      try {
+        return parseWithWholeCells(parse, document)
+      } catch (error) {
+        // Only MDX can fail. remark-mdx defines what is valid.
+        const [, line, column, reason] =
+          /^(\d+):(\d+): (.*?)( \(mdx\S*\))?$/s.exec((error as Error).message) ?? []
+        if (!reason || document.length < secondOpinionLimit) return remarkParser(document, file)
+        throw new VFileMessage(reason, {
+          place: {line: Number(line), column: Number(column)},
+          source: 'mdx'
+        })
+      }
+    }
+  }
+}

@@ -1,0 +1,15 @@
+export {findConflictMarkers, mayHoldConflict} from './conflict-markers.ts'
+export {DataError, tooDeep} from './data-error.ts'
+export {
+  type Edit,
+  Failure,
+  type Fix,
+  type Notice,
+  plural,
+  putOnFile,
+  quote,
+  report,
+  type Severity,
+  withCommas
+} from './message.ts'
+export {type Summary, summaryOf} from './summary.ts'

@@ -1,0 +1,46 @@
+import type {Flavor} from '@tidymark/flavors'
+import type {Link} from '@tidymark/links'
+import type {Notice} from '@tidymark/report'
+
+/** For each id that an edit changes: the new one, or nothing where its section is gone. */
+export type ChangedIds = ReadonlyMap<string, string | undefined>
+
+/** The id of `known` that a link means. GitHub puts `user-content-` before each id, and finds it in any letter case. */
+export function idOfLink(
+  {id = ''}: Link,
+  known: {has(id: string): boolean},
+  {ids}: Flavor
+): string {
+  if (known.has(id)) return id
+  return (ids.isGitHub ? id.toLowerCase() : id).replace(/^user-content-/, '')
+}
+
+/** What becomes of links to a document whose ids change. */
+export function followIds(
+  links: readonly Link[],
+  changed: ChangedIds,
+  flavor: Flavor
+): {notices: Notice[]; apply(): void} {
+  const notices: Notice[] = []
+  const edits: [Link, string][] = []
+  for (const link of links) {
+    const old = idOfLink(link, changed, flavor)
+    if (!changed.has(old)) continue
+    const id = changed.get(old)
+    const isProtected = link.block.protection === 'ignored'
+    if (id !== undefined && !isProtected) edits.push([link, id])
+    else {
+      const reason =
+        id === undefined
+          ? `The link to ${link.url} points into a section that is left out. Remove it, or point it elsewhere.`
+          : `The link to ${link.url} now leads elsewhere, but an ignore comment covers it. Change it to #${id}.`
+      notices.push({ruleId: 'broken-link', severity: 'warning', place: link.node.position, reason})
+    }
+  }
+  return {
+    notices,
+    apply() {
+      for (const [link, id] of edits) link.setId?.(id)
+    }
+  }
+}

@@ -1,0 +1,57 @@
+import {type Document, directiveOf, type Plan, sameTree} from '@tidymark/document'
+import {accessOf} from '@tidymark/files/access'
+import type {Notice} from '@tidymark/report'
+import type {Nodes} from 'mdast'
+import {type DataSource, findSources} from './find-sources.ts'
+import {loadTable} from './load-table.ts'
+import {declarations, type Settings} from './options.ts'
+
+export {findSources, lacksData} from './find-sources.ts'
+export {fenceDeclarations, regionDeclarations} from './options.ts'
+export {readSrc} from './read-src.ts'
+export {declarations, loadTable}
+
+/** A fence or region, with the blocks that its data gives. */
+export interface Made extends DataSource {
+  blocks: Nodes[]
+  mode: 'replace' | 'keep'
+  /** Its layout keys, such as `style=compact`. */
+  layout: string
+}
+
+/** The edits are the tables that are missing or stale. */
+export function planData(document: Document, settings: Settings): Plan<Made> {
+  const notices: Notice[] = []
+  const edits = findSources(document, settings, notices).flatMap((source) => {
+    const {
+      blocks,
+      mode = declarations.mode.fallback,
+      layout = ''
+    } = loadTable(source, document, settings, notices) ?? {}
+    const made = blocks && {...source, blocks, mode, layout}
+    return made && (document.source.flavor.remakesData || !isFresh(made)) ? made : []
+  })
+  const dependencies = [...accessOf(document.source.run).paths]
+  return {edits, notices, summary: {dataTables: edits.length, dependencies}}
+}
+
+export function isLayout(node: Nodes): boolean {
+  return directiveOf(node)?.name === 'format-table'
+}
+
+/** What the region holds now. */
+export function generatedBlocks({parent, region}: Made): Nodes[] {
+  return region
+    ? parent.children.slice(region.start + 1, region.end).filter((node) => !isLayout(node))
+    : []
+}
+
+export function isFresh(made: Made): boolean {
+  const {blocks, fence, mode} = made
+  const old = generatedBlocks(made)
+  return (
+    !(fence && mode === 'replace') &&
+    old.length === blocks.length &&
+    blocks.every((block, i) => sameTree(block, old[i] as Nodes))
+  )
+}

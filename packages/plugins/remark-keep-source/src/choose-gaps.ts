@@ -1,0 +1,106 @@
+import {
+  blankLinesBetween,
+  childrenOf,
+  follows,
+  type Original,
+  type Source
+} from '@tidymark/document'
+import type {Nodes} from 'mdast'
+import type {Printing} from './printing.ts'
+
+export interface Gap {
+  /** -1 for blocks on one line, which JSX allows. */
+  blankLines: number
+  /** Where the gap is the typed one between the same two blocks: the first of them. */
+  after?: Original
+}
+
+/** The space between each two blocks of `parent`. */
+export function chooseGaps({source, edited}: Printing, parent: Nodes): Gap[] {
+  const original = source.find(parent)
+  const blocks = childrenOf(parent).map((child) => source.find(child))
+  const typed = blocks.slice(1).map((right, index): Gap | undefined => {
+    const left = endsAs(childrenOf(parent)[index] as Nodes, source)
+    return left && right && follows(left, right)
+      ? {blankLines: blankLinesBetween(left, right), after: left}
+      : undefined
+  })
+  if (original && !edited.has(parent)) return typed as Gap[]
+  if (parent.type === 'list' || parent.type === 'listItem') {
+    return spreadGaps(inTypedPlaces(typed, blocks, original), Boolean(parent.spread), original)
+  }
+
+  // After a move or a replacement there are as many new gaps as broken ones, and they take turns.
+  const kept = new Set(typed.map((gap) => gap?.after))
+  const broken = original?.children.slice(0, -1).filter((child) => !kept.has(child)) ?? []
+  const canTakeTurns = broken.length === typed.filter((gap) => !gap).length
+  let turn = 0
+  return typed.map((gap, index) => {
+    if (gap) return gap
+    if (canTakeTurns) {
+      // Two comments may touch. The caption and the table in their place may not, or MkDocs sees no table.
+      const least = (blocks[index] || blocks[index + 1]) && !standsApart(blocks[index]) ? -1 : 1
+      return {blankLines: Math.max(least, blankLinesAfter(broken[turn++]) ?? 1)}
+    }
+    const right = blocks[index + 1]
+    const before = blankLinesAfter(right?.parent?.children[right.index - 1]) ?? 1
+    return {blankLines: Math.max(before, blocks[index] && right ? 0 : 1, afterLeft(blocks[index]))}
+  })
+}
+
+/** A comment that came to touch a heading would be taken for a part of that heading's section. */
+function standsApart(block: Original | undefined): boolean {
+  const isComment =
+    block?.parent?.type === 'root' && /^\s*(<!--|\/\*)/.test(String(block.fields.value))
+  return isComment && afterLeft(block) > 0
+}
+
+/** The original whose end is this block's end: a list that took in the next one ends as that did. */
+export function endsAs(node: Nodes, source: Source): Original | undefined {
+  const original = source.find(node)
+  let last = original
+  for (const item of node.type === 'list' ? node.children : []) {
+    const list = source.find(item)?.parent
+    if (list && last && list.parent === last.parent && list.index > last.index) last = list
+  }
+  return last
+}
+
+/** Where the items of a list have only changed places, its blank lines stay where they were. */
+function inTypedPlaces(
+  gaps: (Gap | undefined)[],
+  blocks: readonly (Original | undefined)[],
+  list: Original | undefined
+): (Gap | undefined)[] {
+  if (list?.type !== 'list' || gaps.every(Boolean)) return gaps
+  const items = blocks.flatMap((item) => item ?? []).sort((a, b) => a.start - b.start)
+  const isWhole =
+    items.length === blocks.length &&
+    items.every((item, index) => index === 0 || follows(items[index - 1] as Original, item))
+  if (!isWhole) return gaps
+  return gaps.map((gap, index) => {
+    const blankLines = blankLinesBetween(items[index] as Original, items[index + 1] as Original)
+    return gap?.blankLines === blankLines ? gap : {blankLines}
+  })
+}
+
+function afterLeft(left: Original | undefined): number {
+  return Math.min(1, blankLinesAfter(left) ?? 1)
+}
+
+/** In a list, blank lines are syntax: one is enough to make it loose. */
+function spreadGaps(typed: (Gap | undefined)[], spread: boolean, original?: Original): Gap[] {
+  const usual = {blankLines: spread ? 1 : 0}
+  const gaps = typed.map((gap) => gap ?? usual)
+  const isLoose = gaps.some((gap) => gap.blankLines > 0)
+  const isAsTyped = original?.fields.spread === spread && typed.every(Boolean)
+  // Without its last item, a list may have lost the one blank line that made it loose.
+  const isShorter = original?.type === 'list' && original.children.length > gaps.length + 1
+  const fits = isLoose === spread || (isAsTyped && !isShorter)
+  return fits ? gaps : gaps.map(() => usual)
+}
+
+function blankLinesAfter(left: Original | undefined): number | undefined {
+  const right = left?.parent?.children[left.index + 1]
+  return left && right && blankLinesBetween(left, right)
+}

@@ -1,0 +1,49 @@
+import {afterAllPlugins, parserOf, sourceOf, trackSource} from '@tidymark/document'
+import type {Root} from 'mdast'
+import type {Handle} from 'mdast-util-to-markdown'
+import remarkStringify from 'remark-stringify'
+import type {Processor} from 'unified'
+import type {VFile} from 'vfile'
+import {printRoot} from './print-root.ts'
+
+/** The printer alone, with no change to how the processor parses. */
+export function usePrinter(processor: Processor): void {
+  trackSource(processor)
+  afterAllPlugins(processor, takeOverPrinting)
+}
+
+/**
+ * remark-stringify stays the compiler and we become its handler of `root`. That way its options
+ * and extensions hold for changed nodes, and a compiler to HTML is not disturbed.
+ */
+function takeOverPrinting(processor: Processor): void {
+  if (!processor.compiler) remarkStringify.call(processor)
+  const compiler = processor.compiler as NonNullable<Processor['compiler']>
+  let job: {file: VFile; output?: string} | undefined
+
+  const root: Handle = (tree: Root, _, state, info) => {
+    const current = job
+    // A plugin can use the processor's extensions to print a tree of its own.
+    if (!current) return state.containerFlow(tree, info)
+    job = undefined
+    const source = sourceOf(tree, current.file, processor)
+    if (source.flavor.nestsByFour) state.options.listItemIndent ??= 'tab'
+    state.flavor = source.flavor
+    current.output = source.bom + printRoot(tree, source, state, parserOf(processor, current.file))
+    return ''
+  }
+
+  const extensions = processor.data('toMarkdownExtensions') ?? []
+  processor.data().toMarkdownExtensions = [...extensions, {handlers: {root}}]
+  processor.compiler = (tree, file) => {
+    const current: typeof job = {file}
+    job = current
+    try {
+      // remark-stringify would add a final newline, so the output goes around it.
+      const result = compiler(tree, file)
+      return current.output ?? result
+    } finally {
+      job = undefined
+    }
+  }
+}

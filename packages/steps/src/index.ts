@@ -1,6 +1,0 @@
-export {changesOf} from './changes.ts'
-export {type Document, openDocument} from './document.ts'
-export {keepMessages} from './keep-messages.ts'
-export {mayHoldLintComment, obeyLintComments} from './lint-comments.ts'
-export {remarkSetting, withRivalSetting} from './rival-setting.ts'
-export {asTransformer, idleIf, type Plan, runSteps, type Step, transformStep} from './step.ts'

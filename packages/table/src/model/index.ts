@@ -1,5 +1,0 @@
-export {storedOf, textOfCell} from '@tidymark/values'
-export * from './cell.ts'
-export {findColumn, lookUp, splitColumnItem, UnknownColumn} from './columns.ts'
-export {checkSize, type Data, DataError, limits, padRow} from './data.ts'
-export {sortRows} from './sort.ts'

@@ -1,0 +1,131 @@
+import {dirname} from 'node:path'
+import {
+  deadLink,
+  displayPath,
+  exitStatus,
+  failed,
+  type JobResult,
+  type Outcome
+} from '@tidymark/project'
+import {chooseCache} from '../cache/choose-cache.ts'
+import {compiled} from '../compiled.ts'
+import type {Flags} from '../flags.ts'
+import {githubReport} from '../reports/github.ts'
+import {jsonReport} from '../reports/json.ts'
+import {sarifReport} from '../reports/sarif.ts'
+import {
+  baselineLines,
+  closingLine,
+  countsByRule,
+  stoppedLine,
+  uncheckedLines
+} from '../reports/summary.ts'
+import {startTextReport, textReport} from '../reports/text.ts'
+import {bufferedOutput} from '../run/buffered-output.ts'
+import {catchUp, joined} from '../run/catch-up.ts'
+import {deliver} from '../run/deliver.ts'
+import {type PlannedFile, planRun} from '../run/plan-run.ts'
+import {startProgress} from '../run/progress.ts'
+import {usesColor} from '../terminal.ts'
+import {dispatch} from '../threads/dispatch.ts'
+
+const reports = {github: githubReport, json: jsonReport, sarif: sarifReport}
+const signals = {SIGHUP: 129, SIGINT: 130, SIGTERM: 143}
+
+/** Format, check or build the files, report on them, and return the exit status. */
+export async function runTidy(flags: Flags, paths: readonly string[]): Promise<number> {
+  const {project, mode, files, problems, deadLinks} = await planRun(flags, paths)
+  compiled.reach(mode)
+  const prints = mode === 'print' || (mode === 'build' && !flags['out-dir'])
+  const stream = prints || mode === 'diff' ? process.stderr : process.stdout
+  const {quiet = false, format = 'text'} = flags
+  const cache = await chooseCache(files, mode, flags)
+  if (cache) compiled.reach('cache')
+  // `--write` makes the unsafe fixes whatever the baseline holds, so their preview shows them all.
+  const isPreview = mode === 'diff' && flags['unsafe-fixes']
+  const hasBaselines = !(prints || mode === 'build' || flags['no-baseline'] || isPreview)
+  const baselines = hasBaselines ? project.baselines : undefined
+  // A damaged baseline stops the run before any file is touched.
+  for (const {path, real} of files) for (const name of [path, real]) baselines?.find(dirname(name))
+  const outcomes: Outcome[] = []
+  const written: JobResult[] = []
+  /** Results wait here for those before them, so that the report has one order. */
+  const waiting = files.map((file): JobResult | undefined => cache?.find(file))
+  const missing = files.flatMap((_, index) => (waiting[index] ? [] : index))
+  let done = files.length - missing.length
+  let next = 0
+  const progress = startProgress(files.length, () => done)
+
+  const {write, drain} = bufferedOutput(progress.clear)
+  const report = startTextReport(mode, flags, usesColor(stream), (text) => write(stream, text))
+  const add = (full: Outcome, isAgain = false): void => {
+    const outcome = quiet
+      ? {...full, messages: full.messages.filter(({severity}) => severity !== 'info')}
+      : full
+    const at = isAgain ? outcomes.findIndex(({path}) => path === outcome.path) : -1
+    if (at < 0) outcomes.push(outcome)
+    else outcomes[at] = joined(outcomes[at] as Outcome, outcome)
+    if (format !== 'text' || (!outcome.changed && outcome.messages.length === 0)) return
+    if (outcome.failed)
+      write(process.stderr, textReport(outcome, mode, quiet, usesColor(process.stderr)))
+    else report.add(outcome)
+  }
+  const flush = (): void => {
+    for (let result = waiting[next]; result; result = waiting[++next]) {
+      waiting[next] = undefined
+      const file = files[next] as PlannedFile
+      if (mode === 'write')
+        written.push({outcome: result.outcome, dependencies: result.dependencies})
+      const outcome = baselines?.apply(file, result.outcome, mode) ?? result.outcome
+      // What the baseline holds is in no diff.
+      const shown = outcome.changed || mode !== 'diff' ? {...result, outcome} : {outcome}
+      if ((prints || mode === 'diff') && result.output) {
+        drain()
+        progress.clear()
+      }
+      add(deliver(file, shown))
+    }
+  }
+
+  // With a handler, a signal waits for its turn between two files and leaves no temporary file.
+  if (mode === 'write' || flags['out-dir'] || cache) {
+    for (const [signal, status] of Object.entries(signals))
+      process.once(signal, () => {
+        progress.clear()
+        const file = files[next]
+        if (file) process.stderr.write(stoppedLine(file.name, next, files.length))
+        process.exit(status)
+      })
+  }
+  for (const {path, reason} of problems) add(failed(displayPath(path) || '.', reason))
+  for (const path of deadLinks) add(deadLink(displayPath(path)))
+  await dispatch(files, missing, {...flags, mode}, ({index}, result) => {
+    cache?.keep(files[index] as PlannedFile, result)
+    waiting[index] = result
+    done++
+    flush()
+    progress.show()
+  }).finally(progress.stop)
+  flush()
+  if (mode === 'write')
+    for (const outcome of await catchUp(files, written, flags)) add(outcome, true)
+  report.end()
+  drain()
+  cache?.save()
+
+  if (format !== 'text') stream.write(reports[format](outcomes, mode))
+  else if (!prints && !quiet && (files.length > 0 || problems.length === 0)) {
+    const lacksConfig = files.every(({config}) => !config.path)
+    const counts = report.isLong() ? countsByRule(outcomes) : ''
+    stream.write(
+      counts +
+        baselineLines(baselines?.tally()) +
+        uncheckedLines(outcomes, Boolean(flags.verbose)) +
+        closingLine(outcomes, files.length, mode, {
+          suggestsInit: report.isLong() && lacksConfig,
+          isUnsafe: Boolean(flags['unsafe-fixes'])
+        })
+    )
+  }
+  return exitStatus(outcomes, mode)
+}
