@@ -27,7 +27,7 @@ export async function runFile(
   const runWith = async (used) => {
     const operate = (text) =>
       unsafeFixes ? withUnsafeFixes(used, text, operations[mode]) : operations[mode](used, text)
-    const {outcome, output = ''} = await runJob(job, operate, mode)
+    const {outcome, output = ''} = await runJob(job, operate, mode, folder)
     return {status: exitStatus([outcome], mode), output: String(output), messages: outcome.messages}
   }
   const result = await runWith(engine)

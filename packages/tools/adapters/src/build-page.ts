@@ -69,7 +69,7 @@ function engineFor(
 
 /** Whether a config, or one of its overrides, changes pages that have no directive and no `table` fence. */
 export async function worksOnEveryPage(path: string): Promise<boolean> {
-  const {options} = await loadConfig(path)
+  const {options} = await loadConfig(path, process.cwd())
   const has = (part: unknown, ...keys: string[]): boolean =>
     keys.some((key) => Boolean((part as Record<string, unknown> | undefined)?.[key]))
   return [options, ...(options.overrides ?? [])].some(

@@ -122,7 +122,8 @@ async function checkFiles(project: Project, targets: readonly Target[]): Promise
         text = input.text
         return check(engine, input)
       },
-      'check'
+      'check',
+      project.folder
     )
     const {changed, messages} = project.baselines.apply({path, real}, outcome, 'check')
     if (changed || messages.length > 0)

@@ -3,6 +3,7 @@ import {type Importer, setImporter} from '@tidymark/parser/import-module'
 import {causeOf} from '@tidymark/project'
 import {type Compiled, compiled, setCompiled} from './compiled.ts'
 import {main} from './main.ts'
+import {processHost} from './process-host.ts'
 import {visible} from './terminal.ts'
 import {writeWhole} from './whole-writes.ts'
 
@@ -41,7 +42,7 @@ function runCommand(): void {
   }
   process.once('beforeExit', onStall)
 
-  void main(process.argv.slice(2)).then((status) => {
+  void main(process.argv.slice(2), processHost).then((status) => {
     process.off('beforeExit', onStall)
     compiled.save()
     if (!hasLostOutput) process.exitCode = status

@@ -1,14 +1,8 @@
 import {declarations, type Flag} from './flags.ts'
 
-/** Print the help of a command, and return its exit status. */
-export function showHelp(usage: string, about: string, flags: Record<string, Flag>): number {
-  process.stdout.write(`${usage}
-
-${about}
-
-${describeFlags(flags)}
-`)
-  return 0
+/** The help of a command. */
+export function commandHelp(usage: string, about: string, flags: Record<string, Flag>): string {
+  return `${usage}\n\n${about}\n\n${describeFlags(flags)}\n`
 }
 
 function describeFlags(flags: Record<string, Flag>): string {

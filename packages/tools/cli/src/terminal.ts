@@ -1,3 +1,5 @@
+import type {Output} from './host.ts'
+
 /** Text from a document must not reach a terminal as a control sequence. */
 export function visible(text: string): string {
   if (!/[^ -~]|##\[/.test(text)) return text
@@ -10,6 +12,6 @@ export function visible(text: string): string {
     })
 }
 
-export function usesColor(stream: NodeJS.WriteStream): boolean {
+export function usesColor(stream: Output): boolean {
   return Boolean(stream.isTTY) && !process.env.NO_COLOR && process.env.TERM !== 'dumb'
 }

@@ -38,13 +38,14 @@ export function engineKey({path, overridden = []}: Config, isMdx: boolean): stri
 export class Project {
   readonly folder: string
   readonly configs: Configs
-  readonly baselines = new Baselines()
+  readonly baselines: Baselines
   readonly #options: ProjectOptions
   readonly #engines = new Map<string, Promise<Engine>>()
 
   constructor(options: ProjectOptions = {}) {
     this.#options = options
     this.folder = options.folder ?? process.cwd()
+    this.baselines = new Baselines(this.folder)
     const {config, assumed} = options
     this.configs =
       typeof config === 'object'
@@ -108,7 +109,8 @@ export class Project {
 
   async #loadConfig(path: string): Promise<Config> {
     const {openTexts, onSkippedCode} = this.#options
-    if (!onSkippedCode || path.endsWith('.json')) return loadConfig(path, openTexts?.(path)?.text)
+    if (!onSkippedCode || path.endsWith('.json'))
+      return loadConfig(path, this.folder, openTexts?.(path)?.text)
     onSkippedCode()
     return {path, options: {}}
   }

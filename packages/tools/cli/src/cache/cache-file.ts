@@ -1,7 +1,6 @@
 import {existsSync, mkdirSync, readFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
-import {causeOf, type Outcome, writeAtomically} from '@tidymark/project'
-import {visible} from '../terminal.ts'
+import {type Outcome, writeAtomically} from '@tidymark/project'
 import {hashOf, type Kind} from './fingerprint.ts'
 
 /** A document, a data file, a linked page or a folder, as it was when a result was worked out. */
@@ -56,14 +55,8 @@ export function saveEntries(path: string, program: string, entries: readonly Ent
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
   )
   const folder = dirname(path)
-  try {
-    mkdirSync(folder, {recursive: true})
-    const ignore = join(folder, '.gitignore')
-    if (!existsSync(ignore)) writeAtomically(ignore, '*\n')
-    writeAtomically(path, `${hashOf(program, body)}\n${body}`)
-  } catch (error) {
-    process.stderr.write(
-      `tidymark: Cannot save the cache in ${visible(`${folder}: ${causeOf(error)}`)}.\n`
-    )
-  }
+  mkdirSync(folder, {recursive: true})
+  const ignore = join(folder, '.gitignore')
+  if (!existsSync(ignore)) writeAtomically(ignore, '*\n')
+  writeAtomically(path, `${hashOf(program, body)}\n${body}`)
 }

@@ -1,8 +1,10 @@
 import {existsSync} from 'node:fs'
-import {dirname, join} from 'node:path'
+import {dirname, join, resolve} from 'node:path'
 import {isRoot} from '@tidymark/files/root'
-import {type Config, hasCode, type JobResult, type Mode} from '@tidymark/project'
+import {type Config, causeOf, hasCode, type JobResult, type Mode} from '@tidymark/project'
+import type {Host} from '../host.ts'
 import type {PlannedFile} from '../run/plan-run.ts'
+import {visible} from '../terminal.ts'
 import {type Input, loadEntries, saveEntries} from './cache-file.ts'
 import {hashers, hashOfConfig, hashOfProgram, type Kind, stampOf, timeOf} from './fingerprint.ts'
 
@@ -27,15 +29,22 @@ const manyStamps = 50
 /** A cache for these files. It has nothing for others. */
 export function openCache(
   files: readonly PlannedFile[],
-  {home, mode, withFixes, flags}: Setup
+  {home, mode, withFixes, flags}: Setup,
+  host: Host
 ): Cache {
   const folder = join(
     home,
-    existsSync(join(home, 'node_modules')) ? 'node_modules/.cache/tidymark' : '.tidymark-cache'
+    existsSync(resolve(host.cwd, home, 'node_modules'))
+      ? 'node_modules/.cache/tidymark'
+      : '.tidymark-cache'
   )
   // `--write` lints the result, and `--check` the input.
-  const path = join(folder, (mode === 'write' ? 'write' : 'check') + (withFixes ? '-fixes' : ''))
-  const program = hashOfProgram(flags)
+  const path = resolve(
+    host.cwd,
+    folder,
+    (mode === 'write' ? 'write' : 'check') + (withFixes ? '-fixes' : '')
+  )
+  const program = hashOfProgram(flags, host)
   const entries = loadEntries(path, program)
   const keys = keysOf(files)
   const start = Date.now() - process.uptime() * 1000
@@ -94,11 +103,17 @@ export function openCache(
       if (!hasChanged && restamped < manyStamps) return
       const seen = new Set(files.map((file) => file.path))
       const kept = [...entries].filter(([name]) => seen.has(name) || existsSync(name))
-      saveEntries(
-        path,
-        program,
-        kept.map(([, entry]) => entry)
-      )
+      try {
+        saveEntries(
+          path,
+          program,
+          kept.map(([, entry]) => entry)
+        )
+      } catch (error) {
+        host.stderr.write(
+          `tidymark: Cannot save the cache in ${visible(`${folder}: ${causeOf(error)}`)}.\n`
+        )
+      }
     }
   }
 }

@@ -1,6 +1,7 @@
 import {dirname} from 'node:path'
 import type {Mode} from '@tidymark/project'
 import type {Flags} from '../flags.ts'
+import type {Host} from '../host.ts'
 import type {PlannedFile} from '../run/plan-run.ts'
 import type {Cache} from './cache.ts'
 
@@ -8,7 +9,8 @@ import type {Cache} from './cache.ts'
 export async function chooseCache(
   files: readonly PlannedFile[],
   mode: Mode,
-  flags: Flags
+  flags: Flags,
+  host: Host
 ): Promise<Cache | undefined> {
   if (flags['no-cache'] || mode === 'print' || mode === 'build') return
   // A pull request could bring a cache of its own that says that all is well.
@@ -21,10 +23,14 @@ export async function chooseCache(
   const [first] = wanted
   if (!first) return
   const {openCache} = await import('./cache.ts')
-  return openCache(wanted, {
-    home: flags.cache || flags.config ? '.' : dirname(first.config.path as string),
-    mode,
-    withFixes: flags.format === 'json',
-    flags: `${flags.parser} ${flags.flavor} ${flags['unsafe-fixes']}`
-  })
+  return openCache(
+    wanted,
+    {
+      home: flags.cache || flags.config ? '.' : dirname(first.config.path as string),
+      mode,
+      withFixes: flags.format === 'json',
+      flags: `${flags.parser} ${flags.flavor} ${flags['unsafe-fixes']}`
+    },
+    host
+  )
 }

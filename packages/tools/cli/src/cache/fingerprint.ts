@@ -5,7 +5,7 @@ import {readdirSync, readFileSync, realpathSync, statSync} from 'node:fs'
 import {crc32} from 'node:zlib'
 import {isPageName} from '@tidymark/files/names'
 import {type Config, readBytes} from '@tidymark/project'
-import {installed, version} from '../version.ts'
+import {type Host, versionOf} from '../host.ts'
 
 export type Kind = 'file' | 'folder' | 'tree'
 
@@ -72,9 +72,9 @@ export function stampOf(path: string, start: number): string {
 }
 
 /** Two builds from git can have one version, so the code itself counts. */
-export function hashOfProgram(flags: string): string {
-  const code = readFileSync(installed('dist/command/command.cjs'))
-  return hashOf(version(), `${code.length} ${crc32(code)}`, process.version, flags, process.cwd())
+export function hashOfProgram(flags: string, host: Host): string {
+  const code = readFileSync(host.installed('dist/command/command.cjs'))
+  return hashOf(versionOf(host), `${code.length} ${crc32(code)}`, process.version, flags, host.cwd)
 }
 
 export function hashOfConfig({path, options}: Config): string {

@@ -1,13 +1,14 @@
 import type {Outcome} from '@tidymark/project'
 import {configName, initProject, inOneLine, type Proposal} from '@tidymark/project/init'
 import {plural} from '@tidymark/report'
+import type {Host} from '../host.ts'
 import {uncheckedLines} from '../reports/summary.ts'
 import {checkAll} from '../run/check-all.ts'
 import {visible} from '../terminal.ts'
 
 /** `tidymark --init` */
-export async function runInit(): Promise<number> {
-  process.stdout.write(describe(await initProject(process.cwd(), (targets) => checkAll(targets))))
+export async function runInit(host: Host): Promise<number> {
+  host.stdout.write(describe(await initProject(host.cwd, (targets) => checkAll(targets, {}, host))))
   return 0
 }
 

@@ -3,15 +3,20 @@ import {moveFiles} from '@tidymark/project/changes'
 import {Failure, plural} from '@tidymark/report'
 import {countChangedLines} from '@tidymark/report/changes'
 import type {Flags} from '../flags.ts'
+import type {Host} from '../host.ts'
 import {deliverChanges} from '../run/deliver-changes.ts'
 import {visible} from '../terminal.ts'
 
 /** `tidymark --move OLD NEW` */
-export async function runMove(flags: Flags, [from, to, more]: readonly string[]): Promise<number> {
+export async function runMove(
+  flags: Flags,
+  [from, to, more]: readonly string[],
+  host: Host
+): Promise<number> {
   if (!from || !to || more) throw new Failure('Expected two paths: `tidymark --move OLD NEW`.')
-  const project = new Project(flags)
+  const project = new Project({...flags, folder: host.cwd})
   const changes = await moveFiles(project, [[from, to]])
-  const status = await deliverChanges(project, changes, flags)
+  const status = await deliverChanges(project, changes, flags, host)
   if (flags.diff || flags.quiet) return status
   const {
     moves: [move = {from, to}],
@@ -25,6 +30,6 @@ export async function runMove(flags: Flags, [from, to, more]: readonly string[])
     ),
     ...(flags.write ? [] : ['Run with --write to apply, or with --diff to see the links.'])
   ]
-  process.stdout.write(`${lines.map(visible).join('\n')}\n`)
+  host.stdout.write(`${lines.map(visible).join('\n')}\n`)
   return status
 }

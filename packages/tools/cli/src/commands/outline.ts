@@ -5,7 +5,8 @@ import {Failure, plural} from '@tidymark/report'
 import {type Outline, outline} from '@tidymark/sections'
 import {terminalWidth} from '@tidymark/table/render'
 import {parseWith} from '../flags.ts'
-import {showHelp} from '../help.ts'
+import {commandHelp} from '../help.ts'
+import type {Host} from '../host.ts'
 import {visible} from '../terminal.ts'
 
 const declarations = {
@@ -17,24 +18,29 @@ const declarations = {
 const about = 'Shows the sections of a document, with lines and word counts.'
 
 /** `tidymark outline FILE` */
-export async function runOutline(args: string[]): Promise<number> {
+export async function runOutline(args: string[], host: Host): Promise<number> {
   const {flags, paths} = parseWith(declarations, args)
-  if (flags.help) return showHelp('Usage: tidymark outline FILE [flags]', about, declarations)
+  if (flags.help) {
+    host.stdout.write(commandHelp('Usage: tidymark outline FILE [flags]', about, declarations))
+    return 0
+  }
   const [path = '-', more] = paths
-  if (more || (path === '-' && process.stdin.isTTY))
+  if (more || (path === '-' && host.stdin.isTTY))
     throw new Failure('Expected one file: `tidymark outline FILE`.')
   if (!/^[1-6]$/.test(flags.depth ?? '6'))
     throw new Failure(`Unexpected \`${flags.depth}\` for \`--depth\`, expected 1 to 6.`)
 
-  const engine = await new Project().engineFor(resolve(path))
+  const engine = await new Project({folder: host.cwd}).engineFor(resolve(host.cwd, path))
   let document: Outline
   try {
-    const {text} = decodeFile(path === '-' ? await readStandardInput() : readBytes(path))
+    const {text} = decodeFile(
+      path === '-' ? await readStandardInput(host.stdin) : readBytes(resolve(host.cwd, path))
+    )
     document = prune(outline(parse(engine, {path, text}).tree), Number(flags.depth ?? 6))
   } catch (error) {
     throw new Failure(`${path}: ${causeOf(error)}`)
   }
-  process.stdout.write(flags.json ? `${JSON.stringify(document, undefined, 2)}\n` : draw(document))
+  host.stdout.write(flags.json ? `${JSON.stringify(document, undefined, 2)}\n` : draw(document))
   return 0
 }
 

@@ -4,8 +4,8 @@ import {join, resolve} from 'node:path'
 import {causeOf, writeBuilt} from '@tidymark/project'
 import {Failure} from '@tidymark/report'
 import {parseWith} from '../flags.ts'
-import {showHelp} from '../help.ts'
-import {installed} from '../version.ts'
+import {commandHelp} from '../help.ts'
+import type {Host} from '../host.ts'
 
 const declarations = {
   out: {type: 'string', value: 'FILE', meaning: 'Copy the page there, to host or pass on'},
@@ -17,31 +17,36 @@ const usage = 'Usage: tidymark playground [--out FILE]'
 const about = 'Opens one web page that runs tidymark offline, and prints its path.'
 
 /** `tidymark playground [--out FILE]` */
-export async function runPlayground(args: string[]): Promise<number> {
+export async function runPlayground(args: string[], host: Host): Promise<number> {
   const {flags, paths} = parseWith(declarations, args)
-  if (flags.help) return showHelp(usage, about, declarations)
+  if (flags.help) {
+    host.stdout.write(commandHelp(usage, about, declarations))
+    return 0
+  }
   if (paths.length > 0) throw new Failure(`Unexpected \`${paths[0]}\`. ${usage}`)
-  const page = installed('dist/playground.html')
-  const path = flags.out ? copy(page, flags.out) : page
-  process.stdout.write(`${path}\n`)
-  if (!flags.out) open(page)
+  const page = host.installed('dist/playground.html')
+  const path = flags.out ? copy(page, flags.out, host.cwd) : page
+  host.stdout.write(`${path}\n`)
+  if (!flags.out) open(page, host)
   return 0
 }
 
-function copy(page: string, out: string): string {
-  const isFolder = /[/\\]$/.test(out) || statSync(out, {throwIfNoEntry: false})?.isDirectory()
+function copy(page: string, out: string, cwd: string): string {
+  const isFolder =
+    /[/\\]$/.test(out) || statSync(resolve(cwd, out), {throwIfNoEntry: false})?.isDirectory()
   const path = isFolder ? join(out, 'playground.html') : out
-  const old = existsSync(path) ? readFileSync(path, 'latin1') : ''
+  const destination = resolve(cwd, path)
+  const old = existsSync(destination) ? readFileSync(destination, 'latin1') : ''
   if (old && !old.includes('<meta name="generator" content="tidymark"')) {
     throw new Failure(
       `${path} exists and is no playground, so it stays. Remove it, or choose another name.`
     )
   }
-  writeBuilt(resolve(path), page, readFileSync(page))
+  writeBuilt(destination, page, readFileSync(page), cwd)
   return path
 }
 
-function open(page: string): void {
+function open(page: string, host: Host): void {
   const {BROWSER, DISPLAY, WAYLAND_DISPLAY} = process.env
   const openers: Record<string, string> = {darwin: 'open', win32: 'explorer.exe'}
   const opener =
@@ -49,9 +54,7 @@ function open(page: string): void {
   if (!opener || opener === 'none') return
   spawn(opener, [page], {detached: true, stdio: 'ignore'})
     .on('error', (error) =>
-      process.stderr.write(
-        `Cannot run ${opener}: ${causeOf(error)}. Open that file in a browser.\n`
-      )
+      host.stderr.write(`Cannot run ${opener}: ${causeOf(error)}. Open that file in a browser.\n`)
     )
     .unref()
 }

@@ -14,7 +14,8 @@ import {Changes, editSectionInProject, moveSectionToFile} from '@tidymark/projec
 import {Failure, type Notice} from '@tidymark/report'
 import {findSection, splitSections} from '@tidymark/sections'
 import {parseWith} from '../flags.ts'
-import {showHelp} from '../help.ts'
+import {commandHelp} from '../help.ts'
+import type {Host} from '../host.ts'
 import {deliverChanges, reportMessages} from '../run/deliver-changes.ts'
 
 const places = {
@@ -59,9 +60,12 @@ const about = 'NAME is a heading\'s text, #slug, or "Parent > Child".'
 const verbs = new Map(Object.entries({get: 1, set: 1, insert: 0, move: 1, remove: 1, rename: 2}))
 
 /** `tidymark section VERB FILE …` */
-export async function runSection(args: string[]): Promise<number> {
+export async function runSection(args: string[], host: Host): Promise<number> {
   const {flags, paths} = parseWith(declarations, args)
-  if (flags.help) return showHelp(usage, about, declarations)
+  if (flags.help) {
+    host.stdout.write(commandHelp(usage, about, declarations))
+    return 0
+  }
   const [verb = '', file, ...words] = paths
   const [place, otherPlace] = (Object.keys(places) as (keyof typeof places)[]).filter(
     (key) => flags[key]
@@ -74,11 +78,11 @@ export async function runSection(args: string[]): Promise<number> {
       : Boolean(place) === (verb === 'move')) &&
     (verb === 'get' ? !flags.write && !flags.diff : !flags.body && !(flags.write && flags.diff))
   if (!file || !isRight) {
-    process.stderr.write(`${usage}\n`)
+    host.stderr.write(`${usage}\n`)
     return 2
   }
 
-  const project = new Project()
+  const project = new Project({folder: host.cwd})
   const path = project.resolve(file)
   const [name = '', title = ''] = words
   if (flags.write && (await project.configs.locate(path)).isIgnored)
@@ -92,13 +96,13 @@ export async function runSection(args: string[]): Promise<number> {
     throw new Failure(`${project.nameOf(path)}: ${causeOf(error)}`)
   }
   try {
-    if (verb === 'get') return await printSection(project, path, name, flags)
+    if (verb === 'get') return await printSection(project, path, name, flags, host)
     const where =
       place && (typeof flags[place] === 'string' ? {[place]: flags[place]} : {to: place as 'up'})
     const edit: SectionEdit = where ?? (verb === 'rename' ? {rename: title} : 'remove')
     const changes =
       verb === 'set' || verb === 'insert'
-        ? await withNewText(project, path, verb === 'set' ? name : undefined, flags)
+        ? await withNewText(project, path, verb === 'set' ? name : undefined, flags, host)
         : flags['to-file']
           ? await moveSectionToFile(project, path, name, project.resolve(flags['to-file']))
           : await editSectionInProject(
@@ -111,11 +115,14 @@ export async function runSection(args: string[]): Promise<number> {
     // The one thing that was asked for was not done.
     for (const message of changes.messages)
       if (message.ruleId === 'unmoved-section') message.severity = 'error'
-    return await deliverChanges(project, changes, flags, path)
+    return await deliverChanges(project, changes, flags, host, path)
   } catch (error) {
     const messages = messagesOfThrown(error, text)
     if (!messages) throw error
-    reportMessages(messages.map((message) => ({...message, path: project.nameOf(path)})))
+    reportMessages(
+      messages.map((message) => ({...message, path: project.nameOf(path)})),
+      host
+    )
     return 1
   }
 }
@@ -124,14 +131,18 @@ async function printSection(
   project: Project,
   path: string,
   name: string,
-  {body}: SectionFlags
+  {body}: SectionFlags,
+  host: Host
 ): Promise<number> {
   const document = parse(await project.engineFor(path), {path, text: project.read(path).text})
   const section = findSection(splitSections(document.tree), name)
   const text = sectionText(document, section, body ? 'body' : 'whole')
-  process.stdout.write(text && text + document.source.eol)
+  host.stdout.write(text && text + document.source.eol)
   const messages = messagesOfNotices(footerUnder(document, section), document.source.text)
-  reportMessages(messages.map((message) => ({...message, path: project.nameOf(path)})))
+  reportMessages(
+    messages.map((message) => ({...message, path: project.nameOf(path)})),
+    host
+  )
   return 0
 }
 
@@ -140,10 +151,11 @@ async function withNewText(
   project: Project,
   path: string,
   name: string | undefined,
-  flags: SectionFlags
+  flags: SectionFlags,
+  host: Host
 ): Promise<Changes> {
-  if (process.stdin.isTTY) throw new Failure('Expected the new text on standard input.')
-  const {text: markdown} = decodeFile(await readStandardInput())
+  if (host.stdin.isTTY) throw new Failure('Expected the new text on standard input.')
+  const {text: markdown} = decodeFile(await readStandardInput(host.stdin))
   const engine = await project.engineFor(path)
   const before = project.read(path)
   const typed = parse(engine, {path, text: before.text})

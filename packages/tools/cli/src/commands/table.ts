@@ -14,12 +14,13 @@ import {DataError, Failure} from '@tidymark/report'
 import {commandDeclarations, readTable, type Table, tableOf} from '@tidymark/table/api'
 import {readFiles} from '@tidymark/table/markdown'
 import {formatOf, type Readers} from '@tidymark/table/read'
+import type {Host} from '../host.ts'
 import {usesColor, visible} from '../terminal.ts'
 
 /** `tidymark table [FILE] [key=value…]` */
-export async function runTable(args: readonly string[]): Promise<number> {
+export async function runTable(args: readonly string[], host: Host): Promise<number> {
   if (args.includes('--help') || args.includes('-h')) {
-    process.stdout.write(help(commandDeclarations))
+    host.stdout.write(help(commandDeclarations))
     return 0
   }
   const isKey = (arg: string): boolean =>
@@ -36,44 +37,49 @@ export async function runTable(args: readonly string[]): Promise<number> {
     ...options
   } = readOptions(commandDeclarations, pairs, 'tidymark table')
   const isStdin = path === undefined || path === '-'
-  if (isStdin && process.stdin.isTTY)
+  if (isStdin && host.stdin.isTTY)
     throw new Failure('Expected a file or standard input. See `tidymark table --help`.')
   const name = isStdin ? '<stdin>' : path
 
   try {
-    const readers = await readersFor(isStdin ? '.' : dirname(path))
-    const table = await read(isStdin ? undefined : path, {
-      readers,
-      color: usesColor(process.stdout),
-      ...options
-    })
-    for (const note of table.notes) process.stderr.write(`${visible(`${name}: ${note}`)}\n`)
+    const readers = await readersFor(isStdin ? '.' : dirname(path), host)
+    const table = await read(
+      isStdin ? undefined : path,
+      {
+        readers,
+        color: usesColor(host.stdout),
+        ...options
+      },
+      host
+    )
+    for (const note of table.notes) host.stderr.write(`${visible(`${name}: ${note}`)}\n`)
     if (table.columnCount === 0)
-      process.stderr.write(`${visible(name)}: There are no rows and no columns.\n`)
-    process.stdout.write(table.render(as, {delimiter: outputDelimiter}))
+      host.stderr.write(`${visible(name)}: There are no rows and no columns.\n`)
+    host.stdout.write(table.render(as, {delimiter: outputDelimiter}))
     return 0
   } catch (error) {
     if (error instanceof Failure) throw new Failure(`${name}: ${error.message}`)
     if (!(error instanceof DataError)) throw error
     const place = [name, error.line, error.column].filter(Boolean).join(':')
-    process.stderr.write(`${visible(`${place}: ${error.message}`)}\n`)
+    host.stderr.write(`${visible(`${place}: ${error.message}`)}\n`)
     return 1
   }
 }
 
 type Options = NonNullable<Parameters<typeof readTable>[1]> & {columns?: readonly string[]}
 
-async function read(path: string | undefined, options: Options): Promise<Table> {
-  if (path === undefined) return readTable(await readStandardInput(), options)
-  if (existsSync(path) || !isGlob(path)) {
+async function read(path: string | undefined, options: Options, host: Host): Promise<Table> {
+  if (path === undefined) return readTable(await readStandardInput(host.stdin), options)
+  const {cwd} = host
+  if (existsSync(resolve(cwd, path)) || !isGlob(path)) {
     const format = isMarkdownName(path) ? 'markdown' : formatOf(extensionOf(path), options.readers)
-    return readTable(readBytes(path), {format, ...options})
+    return readTable(readBytes(resolve(cwd, path)), {format, ...options})
   }
-  const {paths, unreadable} = matchGlob(path, process.cwd())
+  const {paths, unreadable} = matchGlob(path, cwd)
   if (unreadable[0])
-    throw new Failure(`Cannot read the folder ${displayPath(unreadable[0]) || '.'}.`)
+    throw new Failure(`Cannot read the folder ${displayPath(unreadable[0], cwd) || '.'}.`)
   const files = paths.map((file) => ({
-    name: displayPath(file),
+    name: displayPath(file, cwd),
     read: () => readBytes(file)
   }))
   if (files.length === 0) throw new Failure('No file matches this glob.')
@@ -81,13 +87,15 @@ async function read(path: string | undefined, options: Options): Promise<Table> 
 }
 
 /** Those of the nearest config. A broken one does not stop a table that may have no need of it. */
-async function readersFor(folder: string): Promise<Readers | undefined> {
+async function readersFor(folder: string, host: Host): Promise<Readers | undefined> {
   try {
-    const {dataTables} = (await new Project().configs.find(resolve(folder))).options
+    const {dataTables} = (
+      await new Project({folder: host.cwd}).configs.find(resolve(host.cwd, folder))
+    ).options
     return typeof dataTables === 'object' ? dataTables.readers : undefined
   } catch (error) {
     if (!(error instanceof Failure)) throw error
-    process.stderr.write(`${visible(error.message)} Its readers are not used.\n`)
+    host.stderr.write(`${visible(error.message)} Its readers are not used.\n`)
   }
 }
 

@@ -1,28 +1,30 @@
 import {readFileSync} from 'node:fs'
+import {resolve} from 'node:path'
 import {isMdxName} from '@tidymark/files/names'
 import {compactTables} from '@tidymark/merge/compact-tables'
 import {causeOf, decodeFile, Project, readBytes} from '@tidymark/project'
 import {Failure} from '@tidymark/report'
+import type {Host} from '../host.ts'
 import {visible} from '../terminal.ts'
 
 /** `tidymark --textconv FILE`. What cannot be read is printed as it is, so that `git log` goes on. */
-export async function runTextconv([path, more]: readonly string[]): Promise<number> {
+export async function runTextconv([path, more]: readonly string[], host: Host): Promise<number> {
   if (!path || more) throw new Failure('Expected one file: `--textconv FILE`.')
-  const bytes = readFileSync(path)
+  const bytes = readFileSync(resolve(host.cwd, path))
   let output: string | Buffer = bytes
   try {
     // Git hands over old versions in a temporary folder, so the config is that of the repository.
-    const project = new Project()
-    const config = await project.configs.find(process.cwd())
+    const project = new Project({folder: host.cwd})
+    const config = await project.configs.find(host.cwd)
     const engine = await project.engineOf(
       {...config, options: {...config.options, plugins: []}},
       isMdxName(path)
     )
-    const {bom, text} = decodeFile(readBytes(path))
+    const {bom, text} = decodeFile(readBytes(resolve(host.cwd, path)))
     output = compactTables(engine, {path, text: bom + text})
   } catch (error) {
-    process.stderr.write(`tidymark: ${visible(`${path} is shown as it is. ${causeOf(error)}`)}\n`)
+    host.stderr.write(`tidymark: ${visible(`${path} is shown as it is. ${causeOf(error)}`)}\n`)
   }
-  process.stdout.write(output)
+  host.stdout.write(output)
   return 0
 }

@@ -1,15 +1,9 @@
 import {dirname} from 'node:path'
-import {
-  deadLink,
-  displayPath,
-  exitStatus,
-  failed,
-  type JobResult,
-  type Outcome
-} from '@tidymark/project'
+import {deadLink, exitStatus, failed, type JobResult, type Outcome} from '@tidymark/project'
 import {chooseCache} from '../cache/choose-cache.ts'
 import {compiled} from '../compiled.ts'
 import type {Flags} from '../flags.ts'
+import type {Host} from '../host.ts'
 import {githubReport} from '../reports/github.ts'
 import {jsonReport} from '../reports/json.ts'
 import {sarifReport} from '../reports/sarif.ts'
@@ -30,16 +24,15 @@ import {usesColor} from '../terminal.ts'
 import {dispatch} from '../threads/dispatch.ts'
 
 const reports = {github: githubReport, json: jsonReport, sarif: sarifReport}
-const signals = {SIGHUP: 129, SIGINT: 130, SIGTERM: 143}
 
 /** Format, check or build the files, report on them, and return the exit status. */
-export async function runTidy(flags: Flags, paths: readonly string[]): Promise<number> {
-  const {project, mode, files, problems, deadLinks} = await planRun(flags, paths)
+export async function runTidy(flags: Flags, paths: readonly string[], host: Host): Promise<number> {
+  const {project, mode, files, problems, deadLinks} = await planRun(flags, paths, host.cwd)
   compiled.reach(mode)
   const prints = mode === 'print' || (mode === 'build' && !flags['out-dir'])
-  const stream = prints || mode === 'diff' ? process.stderr : process.stdout
+  const stream = prints || mode === 'diff' ? host.stderr : host.stdout
   const {quiet = false, format = 'text'} = flags
-  const cache = await chooseCache(files, mode, flags)
+  const cache = await chooseCache(files, mode, flags, host)
   if (cache) compiled.reach('cache')
   // `--write` makes the unsafe fixes whatever the baseline holds, so their preview shows them all.
   const isPreview = mode === 'diff' && flags['unsafe-fixes']
@@ -54,7 +47,7 @@ export async function runTidy(flags: Flags, paths: readonly string[]): Promise<n
   const missing = files.flatMap((_, index) => (waiting[index] ? [] : index))
   let done = files.length - missing.length
   let next = 0
-  const progress = startProgress(files.length, () => done)
+  const progress = startProgress(files.length, () => done, host.stderr)
 
   const {write, drain} = bufferedOutput(progress.clear)
   const report = startTextReport(mode, flags, usesColor(stream), (text) => write(stream, text))
@@ -66,8 +59,7 @@ export async function runTidy(flags: Flags, paths: readonly string[]): Promise<n
     if (at < 0) outcomes.push(outcome)
     else outcomes[at] = joined(outcomes[at] as Outcome, outcome)
     if (format !== 'text' || (!outcome.changed && outcome.messages.length === 0)) return
-    if (outcome.failed)
-      write(process.stderr, textReport(outcome, mode, quiet, usesColor(process.stderr)))
+    if (outcome.failed) write(host.stderr, textReport(outcome, mode, quiet, usesColor(host.stderr)))
     else report.add(outcome)
   }
   const flush = (): void => {
@@ -83,23 +75,21 @@ export async function runTidy(flags: Flags, paths: readonly string[]): Promise<n
         drain()
         progress.clear()
       }
-      add(deliver(file, shown))
+      add(deliver(file, shown, host))
     }
   }
 
   // With a handler, a signal waits for its turn between two files and leaves no temporary file.
   if (mode === 'write' || flags['out-dir'] || cache) {
-    for (const [signal, status] of Object.entries(signals))
-      process.once(signal, () => {
-        progress.clear()
-        const file = files[next]
-        if (file) process.stderr.write(stoppedLine(file.name, next, files.length))
-        process.exit(status)
-      })
+    host.onInterrupt(() => {
+      progress.clear()
+      const file = files[next]
+      if (file) host.stderr.write(stoppedLine(file.name, next, files.length))
+    })
   }
-  for (const {path, reason} of problems) add(failed(displayPath(path) || '.', reason))
-  for (const path of deadLinks) add(deadLink(displayPath(path)))
-  await dispatch(files, missing, {...flags, mode}, ({index}, result) => {
+  for (const {path, reason} of problems) add(failed(project.nameOf(path) || '.', reason))
+  for (const path of deadLinks) add(deadLink(project.nameOf(path)))
+  await dispatch(files, missing, {...flags, mode}, host, ({index}, result) => {
     cache?.keep(files[index] as PlannedFile, result)
     waiting[index] = result
     done++
@@ -108,12 +98,12 @@ export async function runTidy(flags: Flags, paths: readonly string[]): Promise<n
   }).finally(progress.stop)
   flush()
   if (mode === 'write')
-    for (const outcome of await catchUp(files, written, flags)) add(outcome, true)
+    for (const outcome of await catchUp(files, written, flags, host)) add(outcome, true)
   report.end()
   drain()
   cache?.save()
 
-  if (format !== 'text') stream.write(reports[format](outcomes, mode))
+  if (format !== 'text') stream.write(reports[format](outcomes, mode, host))
   else if (!prints && !quiet && (files.length > 0 || problems.length === 0)) {
     const lacksConfig = files.every(({config}) => !config.path)
     const counts = report.isLong() ? countsByRule(outcomes) : ''

@@ -1,4 +1,5 @@
 import {findingsOf, type Mode, type Outcome} from '@tidymark/project'
+import type {Host} from '../host.ts'
 import {visible} from '../terminal.ts'
 import {reasonWithHint} from './reason.ts'
 import {withRepositoryPaths} from './repository-paths.ts'
@@ -10,8 +11,8 @@ const escapeProperty = (text: string): string =>
   escapeData(text).replace(/[:,]/g, encodeURIComponent)
 
 /** Workflow commands, which GitHub Actions shows as annotations. */
-export function githubReport(outcomes: readonly Outcome[], mode: Mode): string {
-  return withRepositoryPaths(outcomes)
+export function githubReport(outcomes: readonly Outcome[], mode: Mode, host: Host): string {
+  return withRepositoryPaths(outcomes, host.cwd)
     .flatMap((outcome) =>
       findingsOf(outcome, mode).map((message) => {
         const {severity, line, column, endLine, endColumn, ruleId} = message

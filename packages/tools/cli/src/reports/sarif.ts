@@ -1,6 +1,6 @@
 import {findingsOf, type Mode, type Outcome} from '@tidymark/project'
 import {rules} from '@tidymark/remark-lint-rules'
-import {version} from '../version.ts'
+import {type Host, versionOf} from '../host.ts'
 import {toJson} from './json.ts'
 import {reasonWithHint} from './reason.ts'
 import {withRepositoryPaths} from './repository-paths.ts'
@@ -17,9 +17,9 @@ const others: Record<string, string> = {
 }
 
 /** SARIF 2.1.0, for code scanning. */
-export function sarifReport(outcomes: readonly Outcome[], mode: Mode): string {
+export function sarifReport(outcomes: readonly Outcome[], mode: Mode, host: Host): string {
   const descriptions = new Map(Object.values(rules).map(({id, description}) => [id, description]))
-  const results = withRepositoryPaths(outcomes).flatMap((outcome) =>
+  const results = withRepositoryPaths(outcomes, host.cwd).flatMap((outcome) =>
     findingsOf(outcome, mode).map((message) => {
       const {ruleId, severity, line, column, endLine, endColumn} = message
       if (!descriptions.has(ruleId))
@@ -37,7 +37,7 @@ export function sarifReport(outcomes: readonly Outcome[], mode: Mode): string {
   )
   const driver = {
     name: 'tidymark',
-    version: version(),
+    version: versionOf(host),
     rules: Array.from(descriptions, ([id, text]) => describeRule(id, text))
   }
   return toJson({

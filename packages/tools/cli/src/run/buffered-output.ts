@@ -1,11 +1,13 @@
-export interface Output {
-  write(stream: NodeJS.WriteStream, text: string): void
+import type {Output} from '../host.ts'
+
+interface BufferedOutput {
+  write(stream: Output, text: string): void
   drain(): void
 }
 
 /** Gathers what is written in one turn of the event loop, since each write is a system call. */
-export function bufferedOutput(beforeWriting: () => void): Output {
-  let target: NodeJS.WriteStream | undefined
+export function bufferedOutput(beforeWriting: () => void): BufferedOutput {
+  let target: Output | undefined
   let pending = ''
   const drain = (): void => {
     if (!pending) return

@@ -2,6 +2,7 @@
 
 import type {JobResult, Outcome} from '@tidymark/project'
 import type {Flags} from '../flags.ts'
+import type {Host} from '../host.ts'
 import {dispatch} from '../threads/dispatch.ts'
 import {deliver} from './deliver.ts'
 import type {PlannedFile} from './plan-run.ts'
@@ -13,7 +14,8 @@ import type {PlannedFile} from './plan-run.ts'
 export async function catchUp(
   files: readonly PlannedFile[],
   results: readonly JobResult[],
-  flags: Flags
+  flags: Flags,
+  host: Host
 ): Promise<Outcome[]> {
   const written = new Set(
     files.flatMap(({path, real}, index) => (results[index]?.outcome.changed ? [path, real] : []))
@@ -24,8 +26,8 @@ export async function catchUp(
     return isBehind && !isStdin && !isPipe ? index : []
   })
   const news: Outcome[] = []
-  await dispatch(files, behind, {...flags, mode: 'write'}, ({index}, result) => {
-    const outcome = deliver(files[index] as PlannedFile, result)
+  await dispatch(files, behind, {...flags, mode: 'write'}, host, ({index}, result) => {
+    const outcome = deliver(files[index] as PlannedFile, result, host)
     const known = new Set(results[index]?.outcome.messages.map(({reason}) => reason))
     news[index] = {...outcome, messages: outcome.messages.filter(({reason}) => !known.has(reason))}
   })

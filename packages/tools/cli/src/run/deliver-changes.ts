@@ -1,10 +1,11 @@
 import {encodeFile, type Project} from '@tidymark/project'
 import type {Changes} from '@tidymark/project/changes'
 import {plural} from '@tidymark/report'
+import type {Host} from '../host.ts'
 import {textReport} from '../reports/text.ts'
 import {usesColor, visible} from '../terminal.ts'
 
-export function reportMessages(messages: Changes['messages']): void {
+export function reportMessages(messages: Changes['messages'], host: Host): void {
   for (const path of new Set(messages.map((message) => message.path))) {
     const outcome = {
       path,
@@ -13,7 +14,7 @@ export function reportMessages(messages: Changes['messages']): void {
       failed: false,
       messages: messages.filter((message) => message.path === path)
     }
-    process.stderr.write(textReport(outcome, 'print', false, usesColor(process.stderr)))
+    host.stderr.write(textReport(outcome, 'print', false, usesColor(host.stderr)))
   }
 }
 
@@ -22,23 +23,24 @@ export async function deliverChanges(
   project: Project,
   changes: Changes,
   {write, diff}: {write?: boolean; diff?: boolean},
+  host: Host,
   path?: string
 ): Promise<number> {
   const fails = changes.messages.some(({severity}) => severity === 'error')
   if (write && !fails) await changes.write()
-  else if (diff) process.stdout.write(changes.diff())
+  else if (diff) host.stdout.write(changes.diff())
   else if (path && !write) {
     const file = project.read(path)
-    process.stdout.write(
+    host.stdout.write(
       encodeFile(file, changes.files.find((one) => one.path === path)?.after ?? file.text)
     )
   }
-  reportMessages(changes.messages)
+  reportMessages(changes.messages, host)
   const others = changes.files
     .filter((file) => file.path !== path)
     .map((file) => project.nameOf(changes.destinationOf(file.path)))
   if (path && others.length > 0 && !diff && !fails)
-    process.stderr.write(
+    host.stderr.write(
       `${write ? 'Also changed' : '--write would also change'} ${plural(others.length, 'other file')}: ${visible(others.join(', '))}\n`
     )
   return Number(fails)

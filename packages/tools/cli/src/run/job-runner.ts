@@ -14,6 +14,7 @@ import type {Flags} from '../flags.ts'
 /** What a thread needs to know of a run. */
 export interface RunSetup extends Pick<Flags, 'parser' | 'flavor'> {
   mode: Mode
+  cwd: string
   unsafeFixes?: boolean | undefined
   withFixes?: boolean | undefined
   /** Options with code in them cannot go to a thread, so it loads their file. */
@@ -34,11 +35,12 @@ const operations = {check, diff: format, print: format, write: rewrite, build}
 
 /** Open all engines first, so that every config is checked before any file is touched. */
 export async function createRunner(setup: RunSetup): Promise<Runner> {
-  const {mode, parser, flavor, unsafeFixes, withFixes} = setup
-  const project = new Project({parser, flavor})
+  const {mode, cwd, parser, flavor, unsafeFixes, withFixes} = setup
+  const project = new Project({folder: cwd, parser, flavor})
   const engines: Engine[] = []
   for (const {path, options: given, overridden = [], isMdx} of setup.engines) {
-    const options = given ?? withOverrides((await loadConfig(path as string)).options, overridden)
+    const options =
+      given ?? withOverrides((await loadConfig(path as string, cwd)).options, overridden)
     engines.push(await project.engineOf({path, options, overridden}, isMdx))
   }
   const operate = operations[mode]
@@ -54,7 +56,8 @@ export async function createRunner(setup: RunSetup): Promise<Runner> {
         const [engine, input] = [engines[job.engine] as Engine, {path, text, withFixes, beforeData}]
         return unsafeFixes ? withUnsafeFixes(engine, input, operate) : operate(engine, input)
       },
-      mode
+      mode,
+      cwd
     )
     return isDeclined ? undefined : result
   }

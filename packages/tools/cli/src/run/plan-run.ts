@@ -1,14 +1,12 @@
 import {dirname, join, relative} from 'node:path'
 import {isInside} from '@tidymark/files/root'
 import {
-  displayPath,
   type Found,
   identityOf,
   isInFolder,
   type Mode,
   mayBeRewritten,
   Project,
-  resolvePath,
   type Target
 } from '@tidymark/project'
 import {Failure} from '@tidymark/report'
@@ -33,8 +31,12 @@ export interface RunPlan {
 }
 
 /** Decide what to do with which files, before anything is read or written. */
-export async function planRun(flags: Flags, paths: readonly string[]): Promise<RunPlan> {
-  const project = new Project(flags)
+export async function planRun(
+  flags: Flags,
+  paths: readonly string[],
+  cwd: string
+): Promise<RunPlan> {
+  const project = new Project({...flags, folder: cwd})
   const isStdin = paths.length === 0 || (paths.length === 1 && paths[0] === '-')
   let found: Found
   if (isStdin) {
@@ -43,7 +45,7 @@ export async function planRun(flags: Flags, paths: readonly string[]): Promise<R
         `--${flags.write ? 'write' : 'out-dir'} needs a file or folder, such as \`.\` for this one.`
       )
     }
-    const path = resolvePath(flags['stdin-filepath'] ?? 'stdin.md')
+    const path = project.resolve(flags['stdin-filepath'] ?? 'stdin.md')
     const located = flags['stdin-filepath']
       ? await project.configs.locate(path)
       : {real: path, config: await project.configs.findForFile(path), isIgnored: false}
@@ -65,7 +67,7 @@ export async function planRun(flags: Flags, paths: readonly string[]): Promise<R
   const isSingle = !found.hasSearched && paths.length <= 1
   const named = (['write', 'diff', 'check', 'build'] as const).find((flag) => flags[flag])
   const mode = named ?? (isSingle && !flags['update-baseline'] ? 'print' : 'check')
-  const outDir = flags['out-dir'] && resolvePath(flags['out-dir'])
+  const outDir = flags['out-dir'] && project.resolve(flags['out-dir'])
   if (mode === 'build' && !outDir && !isSingle)
     throw new Failure('--build needs --out-dir for a folder or several files.')
 
@@ -90,7 +92,7 @@ export async function planRun(flags: Flags, paths: readonly string[]): Promise<R
       base: target.base,
       config: target.config,
       isPipe: target.isPipe ?? false,
-      name: isStdin && !flags['stdin-filepath'] ? '<stdin>' : displayPath(target.path),
+      name: isStdin && !flags['stdin-filepath'] ? '<stdin>' : project.nameOf(target.path),
       isStdin,
       isIgnored: prints && found.ignored.includes(target),
       destination: outDir ? join(outDir, relative(common, target.path)) : undefined

@@ -1,4 +1,5 @@
 import {withCommas} from '@tidymark/report'
+import type {Output} from '../host.ts'
 
 export interface Progress {
   /** Take the line off the screen, before anything else is written. */
@@ -8,8 +9,7 @@ export interface Progress {
 }
 
 /** A count on a terminal's standard error, once the run has lasted a second. */
-export function startProgress(total: number, done: () => number): Progress {
-  const {stderr} = process
+export function startProgress(total: number, done: () => number, stderr: Output): Progress {
   const isWanted = stderr.isTTY && process.env.TERM !== 'dumb'
   let shown = ''
   const clear = (): void => {
@@ -29,6 +29,6 @@ export function startProgress(total: number, done: () => number): Progress {
     clearInterval(timer)
     clear()
   }
-  process.once('exit', stop)
+  if (isWanted) process.once('exit', stop)
   return {clear, show, stop}
 }

@@ -11,6 +11,7 @@ import {
 } from '@tidymark/project'
 import {compiled} from '../compiled.ts'
 import type {Flags} from '../flags.ts'
+import type {Host} from '../host.ts'
 import type {RunJob, Runner, RunSetup} from '../run/job-runner.ts'
 import type {PlannedFile} from '../run/plan-run.ts'
 import {inBatches} from './batches.ts'
@@ -30,10 +31,12 @@ export async function dispatch(
   files: readonly PlannedFile[],
   indexes: readonly number[],
   {mode, parser, flavor, format, jobs: wanted, 'unsafe-fixes': unsafeFixes}: Flags & {mode: Mode},
+  host: Host,
   receive: Receive
 ): Promise<void> {
   const setup: RunSetup = {
     mode,
+    cwd: host.cwd,
     parser,
     flavor,
     unsafeFixes,
@@ -46,7 +49,7 @@ export async function dispatch(
     const {path, real, name, config, isStdin, isIgnored} = files[index] as PlannedFile
     const job = {index, path, real, name, isIgnored, engine: engineOf(config, isMdxName(real))}
     try {
-      jobs.push(isStdin ? {...job, input: await readStandardInput()} : job)
+      jobs.push(isStdin ? {...job, input: await readStandardInput(host.stdin)} : job)
     } catch (error) {
       receive(job, {outcome: failed(name, causeOf(error))})
     }
@@ -78,9 +81,16 @@ export async function dispatch(
   }
   if (queue.length === 0) return
   let starting = count
-  await (await import('./pool.ts')).runInThreads(count, setup, queue, receive, () => {
-    if (--starting === 0 && bytes > bytesToTune) void tune()
-  })
+  await (await import('./pool.ts')).runInThreads(
+    host.installed('dist/cli.cjs'),
+    count,
+    setup,
+    queue,
+    receive,
+    () => {
+      if (--starting === 0 && bytes > bytesToTune) void tune()
+    }
+  )
   // No thread would start.
   for (const {jobs: left} of queue) await here(left, false)
 }

@@ -3,7 +3,6 @@ import {Worker} from 'node:worker_threads'
 import {causeOf, failed, type JobResult} from '@tidymark/project'
 import {Failure} from '@tidymark/report'
 import type {RunJob, RunSetup} from '../run/job-runner.ts'
-import {installed} from '../version.ts'
 import type {Batch} from './batches.ts'
 import type {Reply} from './worker.ts'
 
@@ -17,11 +16,11 @@ interface Thread {
 }
 
 /** It does not keep the process alive until it has work. */
-function startThread(): Thread | undefined {
+function startThread(script: string): Thread | undefined {
   const current = new Int32Array(new SharedArrayBuffer(4))
   let worker: Worker
   try {
-    worker = new Worker(installed('dist/cli.cjs'), {
+    worker = new Worker(script, {
       workerData: current,
       // A small nursery saves a seventh of the peak memory. MDX expressions are parsed by native recursion.
       resourceLimits: {maxYoungGenerationSizeMb: 12, stackSizeMb: 64}
@@ -39,21 +38,22 @@ function startThread(): Thread | undefined {
 }
 
 /**
- * Work the batches off in threads. A file that kills its thread, as by using up the memory, fails
+ * Work the batches off in threads that run `script`. A file that kills its thread, as by using up the memory, fails
  * alone. Batches stay in `queue` only where no thread would start.
  */
 export async function runInThreads(
+  script: string,
   count: number,
   setup: RunSetup,
   queue: Batch[],
   receive: Receive,
   onReady: () => void
 ): Promise<void> {
-  const threads = Array.from({length: count}, startThread)
+  const threads = Array.from({length: count}, () => startThread(script))
   await Promise.all(
     threads.map(async (first) => {
       for (let thread = first; thread && (await serve(thread, setup, queue, receive, onReady)); ) {
-        thread = queue.length > 0 ? startThread() : undefined
+        thread = queue.length > 0 ? startThread(script) : undefined
       }
     })
   ).finally(() => {

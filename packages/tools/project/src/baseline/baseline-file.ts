@@ -21,10 +21,10 @@ export interface Baseline {
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 
-export function readBaseline(folder: string): Baseline {
+export function readBaseline(folder: string, cwd: string): Baseline {
   const path = join(folder, baselineName)
   const refuse = (cause: string): never => {
-    throw new Failure(`${displayPath(path)}: ${cause}`)
+    throw new Failure(`${displayPath(path, cwd)}: ${cause}`)
   }
   const damaged = (cause: string): never =>
     refuse(
@@ -57,19 +57,20 @@ export function readBaseline(folder: string): Baseline {
 /** Read a baseline anew, or start one, change it and write it. Hooks run in parallel, so no other run comes between. */
 export function changeBaseline(
   folder: string,
+  cwd: string,
   change: (files: Baseline['files']) => void
 ): Baseline {
   const path = join(folder, baselineName)
   try {
-    return withLock(path, () => {
-      const baseline = existsSync(path) ? readBaseline(folder) : {folder, files: new Map()}
+    return withLock(path, cwd, () => {
+      const baseline = existsSync(path) ? readBaseline(folder, cwd) : {folder, files: new Map()}
       change(baseline.files)
       writeAtomically(path, textOf(baseline))
       return baseline
     })
   } catch (error) {
     if (error instanceof Failure) throw error
-    throw new Failure(`Cannot write ${displayPath(path)}: ${causeOf(error)}.`)
+    throw new Failure(`Cannot write ${displayPath(path, cwd)}: ${causeOf(error)}.`)
   }
 }
 

@@ -31,9 +31,14 @@ function countByRule(outcome: Outcome, mode: Mode): Counts {
 
 /** The baselines of a project. A file has the nearest one in or above its folder. */
 export class Baselines {
+  readonly #cwd: string
   readonly #byFolder = new Map<string, Baseline | undefined>()
   /** For each entry that `apply` has met: how many messages it hides, and how many more it could. */
   readonly #used = new Map<Counts, {known: number; spare: number}>()
+
+  constructor(cwd: string) {
+    this.#cwd = cwd
+  }
 
   /** It throws a `Failure` on a damaged baseline. */
   find(folder: string): Baseline | undefined {
@@ -42,7 +47,7 @@ export class Baselines {
       const isHere = existsSync(join(folder, baselineName))
       this.#byFolder.set(
         folder,
-        isHere ? readBaseline(folder) : above === folder ? undefined : this.find(above)
+        isHere ? readBaseline(folder, this.#cwd) : above === folder ? undefined : this.find(above)
       )
     }
     return this.#byFolder.get(folder)
@@ -100,7 +105,7 @@ export class Baselines {
     /** For each baseline's folder: the new entries. An empty one is removed. */
     const changes = new Map<string, Map<string, Counts>>()
     for (const {path, real, base, outcome} of checked) {
-      if (!roots.has(base)) roots.set(base, projectRoot(base))
+      if (!roots.has(base)) roots.set(base, projectRoot(base, this.#cwd))
       const root = roots.get(base) as string
       // A link is recorded as its file, unless that is outside the project.
       const recorded = isInside(real, root) ? real : path
@@ -113,7 +118,7 @@ export class Baselines {
     }
     this.forget()
     return Array.from(changes, ([folder, entries]) =>
-      changeBaseline(folder, (files) => {
+      changeBaseline(folder, this.#cwd, (files) => {
         for (const [name, counts] of entries) files.set(name, counts)
         for (const [name, counts] of files) {
           counts.delete('merge-conflict')

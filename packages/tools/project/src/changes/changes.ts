@@ -64,7 +64,10 @@ export class Changes {
   /** A patch that `git apply` accepts. It throws a `Failure` for a file in UTF-16, which no patch can hold. */
   diff(): string {
     const changed = new Map(this.files.map((file) => [file.path, file]))
-    const paths = new Set([...changed.keys(), ...this.moves.flatMap(({from}) => filesAt(from))])
+    const paths = new Set([
+      ...changed.keys(),
+      ...this.moves.flatMap(({from}) => filesAt(from, this.#folder))
+    ])
     return Array.from(paths, (path) => {
       const {before, after = ''} = changed.get(path) ?? {}
       // Git applies no patch through a link.
@@ -141,6 +144,6 @@ export function isTaken({from, to}: Move): boolean {
   return lstatSync(to, {throwIfNoEntry: false}) !== undefined && !isOtherCase
 }
 
-function filesAt(path: string): string[] {
-  return statSync(path).isDirectory() ? allFiles(path) : [path]
+function filesAt(path: string, cwd: string): string[] {
+  return statSync(path).isDirectory() ? allFiles(path, cwd) : [path]
 }

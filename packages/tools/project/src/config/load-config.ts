@@ -31,8 +31,8 @@ export function configOfFile(config: Config, path: string): Config {
   return config.forFile?.(path) ?? config
 }
 
-/** `text` stands in for the content of a JSON file. */
-export async function loadConfig(path: string, text?: string): Promise<Config> {
+/** An error names the file from `cwd`. `text` stands in for the content of a JSON file. */
+export async function loadConfig(path: string, cwd: string, text?: string): Promise<Config> {
   try {
     const isScript = /\.[cm]?js$/.test(path)
     return {
@@ -43,7 +43,7 @@ export async function loadConfig(path: string, text?: string): Promise<Config> {
       isScript
     }
   } catch (error) {
-    throw configFailure(path, error)
+    throw configFailure(path, error, cwd)
   }
 }
 
@@ -103,9 +103,9 @@ export function hasCode({isScript, options}: Config): boolean {
   return Boolean(isScript || options.plugins?.length)
 }
 
-export function configFailure(path: string | undefined, error: unknown): Failure {
+export function configFailure(path: string | undefined, error: unknown, cwd: string): Failure {
   const place = error instanceof DataError ? `:${error.line}:${error.column ?? 1}` : ''
-  return new Failure(`${path ? `${displayPath(path)}${place}: ` : ''}${causeOf(error)}`)
+  return new Failure(`${path ? `${displayPath(path, cwd)}${place}: ` : ''}${causeOf(error)}`)
 }
 
 async function importConfig(path: string): Promise<unknown> {

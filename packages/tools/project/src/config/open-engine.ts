@@ -40,7 +40,7 @@ export async function openEngine(
       traits
     })
   } catch (error) {
-    throw configFailure(config.path, error)
+    throw configFailure(config.path, error, cwd ?? process.cwd())
   }
 }
 

@@ -4,12 +4,13 @@ import {type GitIgnores, gitIgnoresIn} from './git-ignores.ts'
 import {readableEntries} from './same-file.ts'
 
 /** All the files in and below a folder that Git does not ignore, hidden ones too. No symbolic link is followed, and no unreadable folder reported. */
-export function allFiles(top: string): string[] {
+export function allFiles(top: string, cwd: string): string[] {
   const files: string[] = []
   const walk = (folder: string, real: string, outer: GitIgnores | undefined): void => {
     const entries = readableEntries(folder)
     const has = (name: string): boolean => entries.some((entry) => entry.name === name)
-    const git = outer && !has('.git') ? outer.enter(real, has('.gitignore')) : gitIgnoresIn(real)
+    const git =
+      outer && !has('.git') ? outer.enter(real, has('.gitignore')) : gitIgnoresIn(real, cwd)
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
       const {name} = entry
       if (

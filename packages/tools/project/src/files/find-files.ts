@@ -100,6 +100,7 @@ export async function findFiles(
     if (isExcluded(base)) return void matches++
     await searchFolder(base, {
       configs,
+      cwd,
       ...(paths && {wanted: paths}),
       excluded,
       takesPandoc: ({options}) =>

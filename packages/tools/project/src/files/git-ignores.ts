@@ -8,7 +8,7 @@ import {repositoryOf, runGit} from './run-git.ts'
 export type {GitIgnores}
 
 /** For a search that starts in this folder, or enters a repository there. It is a real path. */
-export function gitIgnoresIn(folder: string): GitIgnores {
+export function gitIgnoresIn(folder: string, cwd: string): GitIgnores {
   const repository = repositoryOf(folder)
   // A folder that is named on the command line is wanted, even if Git ignores it.
   const canAsk =
@@ -17,7 +17,7 @@ export function gitIgnoresIn(folder: string): GitIgnores {
   const listing = canAsk
     ? git(repository, folder, 'ls-files', '-z', '-co', '--exclude-standard')
     : undefined
-  if (listing?.status !== 0) return readIgnoreFiles(folder, repository)
+  if (listing?.status !== 0) return readIgnoreFiles(folder, repository, cwd)
 
   const listed = new Set<string>()
   for (const name of comparable(listing.stdout).split('\0')) {
@@ -34,7 +34,7 @@ export function gitIgnoresIn(folder: string): GitIgnores {
     enter: (inner, hasGitignore) => ignoresWith(files?.enter(inner, hasGitignore))
   })
   // Git only warns of a folder that it cannot open, and lists nothing for it. Then the ignore files decide on folders.
-  return ignoresWith(listing.hasWarned ? readIgnoreFiles(folder, repository) : undefined)
+  return ignoresWith(listing.hasWarned ? readIgnoreFiles(folder, repository, cwd) : undefined)
 }
 
 /** On macOS and Windows, the index and the disk can spell one name in two ways. */

@@ -19,8 +19,12 @@ interface IgnoreFile {
 }
 
 /** The rules from above a folder count up to its repository, or else up to the working directory. */
-export function readIgnoreFiles(start: string, repository: string | undefined): GitIgnores {
-  const top = repository ?? process.cwd()
+export function readIgnoreFiles(
+  start: string,
+  repository: string | undefined,
+  cwd: string
+): GitIgnores {
+  const top = repository ?? cwd
   const folders = [start]
   for (let up = start; up !== top && dirname(up) !== up; up = dirname(up))
     folders.unshift(dirname(up))

@@ -45,10 +45,10 @@ export function readBytes(path: string): Buffer {
   }
 }
 
-export async function readStandardInput(): Promise<Buffer> {
+export async function readStandardInput(stdin: AsyncIterable<Buffer>): Promise<Buffer> {
   const chunks: Buffer[] = []
   let size = 0
-  for await (const chunk of process.stdin) {
+  for await (const chunk of stdin) {
     size += chunk.length
     checkSize(size)
     chunks.push(chunk)

@@ -10,6 +10,7 @@ import {type IgnoreRules, isIgnored} from './ignore-rules.ts'
 
 export interface Search {
   configs: Configs
+  cwd: string
   /** The files and folders that a glob matched, where there was one. */
   wanted?: Set<string>
   /** What a `!pattern` matched. */
@@ -32,7 +33,7 @@ interface Folder {
 
 /** Go through the Markdown files in and below a folder, in the order of their names. */
 export async function searchFolder(base: string, search: Search): Promise<void> {
-  const {configs, wanted, excluded} = search
+  const {configs, cwd, wanted, excluded} = search
   const onTheWay = new Set<string>()
   for (const path of wanted ?? []) {
     for (let up = dirname(path); !onTheWay.has(up); up = dirname(up)) onTheWay.add(up)
@@ -48,7 +49,7 @@ export async function searchFolder(base: string, search: Search): Promise<void> 
     const git =
       folder.git && !has('.git')
         ? folder.git.enter(folder.real, has('.gitignore'))
-        : gitIgnoresIn(folder.real)
+        : gitIgnoresIn(folder.real, cwd)
     const configured = (await configs.ignoresIn(folder.path, has)) ?? []
 
     for (const entry of entries) {
@@ -92,7 +93,11 @@ export async function searchFolder(base: string, search: Search): Promise<void> 
     } catch (error) {
       if (/^(ENOENT|ENOTDIR|ELOOP)$/.test((error as NodeJS.ErrnoException).code ?? ''))
         search.onDeadLink(path)
-      else search.onProblem(path, `Cannot follow the link ${displayPath(path)}: ${causeOf(error)}.`)
+      else
+        search.onProblem(
+          path,
+          `Cannot follow the link ${displayPath(path, cwd)}: ${causeOf(error)}.`
+        )
       return false
     }
   }

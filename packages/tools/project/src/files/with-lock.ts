@@ -9,7 +9,7 @@ const staleMilliseconds = 20_000
  * Run `work` while no other run works on `path`. A lock that was left behind is an error and is not taken over,
  * because two runs could both do that.
  */
-export function withLock<Result>(path: string, work: () => Result): Result {
+export function withLock<Result>(path: string, cwd: string, work: () => Result): Result {
   const lock = `${path}.lock`
   let holder = {stamp: 0, since: Date.now()}
   for (let denials = 0; ; pause(5 + Math.random() * 20)) {
@@ -24,7 +24,7 @@ export function withLock<Result>(path: string, work: () => Result): Result {
     if (stamp !== holder.stamp) holder = {stamp, since: Date.now()}
     if (Date.now() - holder.since > staleMilliseconds)
       throw new Error(
-        `another run holds ${displayPath(lock)}. If none is running, remove that folder`
+        `another run holds ${displayPath(lock, cwd)}. If none is running, remove that folder`
       )
   }
   try {

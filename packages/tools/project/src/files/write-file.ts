@@ -99,13 +99,18 @@ function keepOwner(path: string, uid: number, gid: number): void {
   }
 }
 
-export function writeBuilt(destination: string, source: string, content: Content): void {
+export function writeBuilt(
+  destination: string,
+  source: string,
+  content: Content,
+  cwd: string
+): void {
   try {
     const real = existsSync(destination) ? realpathSync(destination) : destination
     if (isSameFile(real, source)) throw new Error('it is the source, under another name')
     mkdirSync(dirname(real), {recursive: true})
     writeAtomically(real, content)
   } catch (error) {
-    throw new Failure(`Cannot write ${displayPath(destination)}: ${causeOf(error)}.`)
+    throw new Failure(`Cannot write ${displayPath(destination, cwd)}: ${causeOf(error)}.`)
   }
 }

@@ -23,7 +23,8 @@ export async function surveyProject(
         if (result.hasGenerated) generated.push(project.nameOf(path))
         return {output: undefined, messages: []}
       },
-      'check'
+      'check',
+      project.folder
     )
   }
 

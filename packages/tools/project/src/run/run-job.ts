@@ -32,7 +32,12 @@ export interface JobResult extends Pick<Result, 'dependencies'> {
 type Operation = (input: Input) => Promise<Result>
 
 /** Read one file and work on it, but write nothing. Whatever goes wrong with it, the other files go on. */
-export async function runJob(job: FileJob, operate: Operation, mode: Mode): Promise<JobResult> {
+export async function runJob(
+  job: FileJob,
+  operate: Operation,
+  mode: Mode,
+  cwd: string
+): Promise<JobResult> {
   const {name, path, real, input} = job
   try {
     const file = decodeFile(input ? Buffer.from(input) : readBytes(path))
@@ -57,7 +62,7 @@ export async function runJob(job: FileJob, operate: Operation, mode: Mode): Prom
     if (mode === 'print' || mode === 'build') return {outcome, output: encodeFile(file, output)}
     if (changed) outcome.changedLines = countChangedLines(text, output)
     if (!changed || mode === 'check') return {outcome, dependencies}
-    if (mode === 'diff') return await withPatch(outcome, job, file, output)
+    if (mode === 'diff') return await withPatch(outcome, job, file, output, cwd)
     return {
       outcome,
       output: encodeFile(file, output),

@@ -8,10 +8,11 @@ export async function withPatch(
   outcome: Outcome,
   {real, name, input}: {real: string; name: string; input?: Uint8Array | undefined},
   {text, bom, encoding}: TextFile,
-  output: string
+  output: string,
+  cwd: string
 ): Promise<{outcome: Outcome; output?: string}> {
   // Git applies no patch through a link.
-  const path = input ? name : displayPath(real)
+  const path = input ? name : displayPath(real, cwd)
   const obstacle =
     encoding !== 'utf-8'
       ? 'a patch cannot hold UTF-16. Use --write'
