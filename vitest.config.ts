@@ -1,18 +1,22 @@
 import {defineConfig} from 'vitest/config'
 
-const quick = ['packages/*/*/test/*.test.ts', 'test/*.test.ts']
+// Time limits only catch hangs: speed is shown in bench/.
+const limits = {testTimeout: 900_000, hookTimeout: 900_000}
+
+const quick = {
+  ...limits,
+  include: ['packages/*/*/test/*.test.ts', 'test/*.test.ts'],
+  // No quick test changes global state, so a worker loads the source once for all its files.
+  isolate: false
+}
+const thorough = {...quick, name: 'thorough', env: {TIDYMARK_THOROUGH: '1'}}
 // Installs, limits, faults, the browser, real documents and sites.
-const slow = ['test/slow/*.test.ts']
+const slow = {...limits, name: 'slow', include: ['test/slow/*.test.ts']}
 
 export default defineConfig(({mode}) => ({
   test: {
-    include: mode === 'all' ? [...quick, ...slow] : mode === 'slow' ? slow : quick,
+    ...(mode === 'slow' ? {projects: [{test: thorough}, {test: slow}]} : quick),
     maxWorkers: '100%',
-    // No quick test changes global state, so a worker loads the source once for all its files.
-    isolate: mode === 'all' || mode === 'slow',
-    // Time limits only catch hangs: speed is shown in bench/.
-    testTimeout: 900_000,
-    hookTimeout: 900_000,
     coverage: {include: ['packages/*/*/src/**/*.ts'], reporter: ['text-summary', 'html']}
   }
 }))

@@ -11,7 +11,7 @@ if (!(minutes > 0)) {
 const suites = [
   {file: 'test/properties.test.ts', name: 'random documents', runs: 1000},
   {file: 'packages/plugins/remark-keep-source/test/random-edits.test.ts', name: '.', runs: 1000},
-  {file: 'test/skim.test.ts', name: '.', runs: 1000},
+  {file: 'packages/tools/engine/test/skim.test.ts', name: '.', runs: 1000},
   {file: 'test/mutated.test.ts', name: '.', runs: 3000}
 ]
 const end = Date.now() + minutes * 60_000

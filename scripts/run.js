@@ -25,7 +25,6 @@ const tools = {
   knip: ['node_modules/knip/bin/knip.js'],
   lint: ['node_modules/@biomejs/biome/bin/biome', 'check', '--error-on-warnings'],
   test: ['node_modules/vitest/vitest.mjs', 'run'],
-  'test:all': ['node_modules/vitest/vitest.mjs', 'run', '--mode=all'],
   'test:slow': ['node_modules/vitest/vitest.mjs', 'run', '--mode=slow'],
   typecheck: [
     'node_modules/typescript/bin/tsc',

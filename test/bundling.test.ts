@@ -2,7 +2,8 @@ import {execFileSync} from 'node:child_process'
 import {join} from 'node:path'
 import {buildSync} from 'esbuild'
 import {expect, test} from 'vitest'
-import {project, root} from './support/command.ts'
+import {project} from './support/command.ts'
+import {root} from './support/folders.ts'
 import {workbook} from './support/workbook.js'
 
 test.each([

@@ -2,9 +2,10 @@ import {cpSync, existsSync, readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {format} from 'prettier'
 import {describe, expect, test} from 'vitest'
-import {project, root, tidymark} from './support/command.ts'
-import {runFile} from './support/in-process.ts'
+import {project, tidymark} from './support/command.ts'
+import {root} from './support/folders.ts'
 import {cellsOf, render} from './support/render.ts'
+import {runFile} from './support/run-file.ts'
 
 const cases = join(root, 'fixtures/cases')
 const everyCase = readdirSync(cases, {recursive: true})
@@ -64,26 +65,26 @@ function copyOf(name) {
   return copy
 }
 
-test.each(everyCase.filter(({merge}) => merge))('$name', ({name, merge}) => {
+test.each(everyCase.filter(({merge}) => merge))('$name', async ({name, merge}) => {
   const {run, read} = copyOf(name)
-  const {status} = run('--merge', 'base.md', 'ours.md', 'theirs.md', 'doc.md')
+  const {status} = await run('--merge', 'base.md', 'ours.md', 'theirs.md', 'doc.md')
   expect({clean: [0], conflict: [1], either: [0, 1]}[merge]).toContain(status)
   if (status === 0) expect(read('ours.md')).toBe(read('expected.md'))
   else expect(read('ours.md')).toMatch(/^<{7} ours\n/m)
 })
 
-test.each(everyCase.filter(({write}) => write))('$name', ({name, exit = 0, says}) => {
+test.each(everyCase.filter(({write}) => write))('$name', async ({name, exit = 0, says}) => {
   const {run, read} = copyOf(name)
-  const {status, stdout} = run('--write', 'input.md')
+  const {status, stdout} = await run('--write', 'input.md')
   expect([status, read('input.md')]).toEqual([exit, read('expected.md')])
   if (says) expect(stdout).toContain(says)
 })
 
-test.each(everyCase.filter(({command}) => command))('$name', (own) => {
+test.each(everyCase.filter(({command}) => command))('$name', async (own) => {
   const {name, before, command, stdin, exit = 0, prints = [], omits = [], files = {}} = own
   const {run, read, path, folder} = copyOf(name)
-  if (before) run(...before)
-  const {status, stdout, stderr} = tidymark(command, {cwd: folder, input: stdin ?? ''})
+  if (before) await run(...before)
+  const {status, stdout, stderr} = await tidymark(command, {cwd: folder, input: stdin ?? ''})
   expect([exit].flat(), stdout + stderr).toContain(status)
   if (own.stdout !== undefined) expect(stdout).toBe(own.stdout)
   for (const text of prints) expect(stdout + stderr).toContain(text)

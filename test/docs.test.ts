@@ -7,23 +7,31 @@ import {toString as textOf} from 'mdast-util-to-string'
 import {visit} from 'unist-util-visit'
 import {expect, test} from 'vitest'
 import {disputedShapes} from '../packages/core/document/src/source/disputed.ts'
-import {project, root, tidymark} from './support/command.ts'
-import {runFile} from './support/in-process.ts'
+import {project, tidymark} from './support/command.ts'
+import {root} from './support/folders.ts'
 import {parse} from './support/render.ts'
+import {runFile} from './support/run-file.ts'
 
 const docs = readdirSync(join(root, 'docs'), {recursive: true}).filter((name) =>
   name.endsWith('.md')
 )
 const pages = ['README.md', 'CONTRIBUTING.md', ...docs.map((name) => join('docs', name))]
 
+const trees = new Map()
+
+function treeOf(path) {
+  if (!trees.has(path)) trees.set(path, parse(readFileSync(path, 'utf8')))
+  return trees.get(path)
+}
+
 function anchorsOf(path) {
   const slugger = new GithubSlugger()
-  const {children} = parse(readFileSync(path, 'utf8'))
+  const {children} = treeOf(path)
   return children.filter(({type}) => type === 'heading').map((node) => slugger.slug(textOf(node)))
 }
 
 for (const page of pages) {
-  const tree = parse(readFileSync(join(root, page), 'utf8'))
+  const tree = treeOf(join(root, page))
   let files = {}
 
   visit(tree, 'code', ({meta, value, position}) => {
@@ -49,7 +57,9 @@ for (const page of pages) {
     }
     if (meta?.startsWith('prints ')) {
       const args = meta.split(' ').slice(1)
-      test(name, () => expect(project(given).run(...args)).toMatchObject({status: 0, stdout: text}))
+      test(name, async () =>
+        expect(await project(given).run(...args)).toMatchObject({status: 0, stdout: text})
+      )
     }
     if (meta === 'wrong' || meta === 'right') {
       test(name, async () => {
@@ -92,9 +102,9 @@ test('the manual names each shape on which parsers disagree', () => {
   for (const name of Object.keys(disputedShapes)) expect(page).toContain(`| ${name} `)
 })
 
-test('the docs are tidy', () => {
+test('the docs are tidy', async () => {
   expect(
-    tidymark(['--check', '--quiet', 'README.md', 'CONTRIBUTING.md', 'docs', 'packages'], {
+    await tidymark(['--check', '--quiet', 'README.md', 'CONTRIBUTING.md', 'docs', 'packages'], {
       cwd: root
     })
   ).toMatchObject({

@@ -9,7 +9,7 @@ import build from '../packages/plugins/presets/src/build.ts'
 import format from '../packages/plugins/presets/src/format.ts'
 import lint from '../packages/plugins/presets/src/lint.ts'
 import {project, tidymark} from './support/command.ts'
-import {runFile} from './support/in-process.ts'
+import {runFile} from './support/run-file.ts'
 
 async function check(input, mode = 'check', options = {}) {
   const {folder} = project()
@@ -59,10 +59,10 @@ describe('a merge conflict', () => {
     expect((await check(page, 'build')).output).toBe('')
   })
 
-  test('the commands leave the file alone, in MDX too', () => {
+  test('the commands leave the file alone, in MDX too', async () => {
     const {run, read} = project({'a.md': page, 'b.mdx': page})
-    expect(run('--write', '.').stdout.match(/merge-conflict/g)).toHaveLength(2)
-    expect(run('section', 'move', 'a.md', 'A', '--top', '--write').status).toBe(1)
+    expect((await run('--write', '.')).stdout.match(/merge-conflict/g)).toHaveLength(2)
+    expect((await run('section', 'move', 'a.md', 'A', '--top', '--write')).status).toBe(1)
     expect([read('a.md'), read('b.mdx')]).toEqual([page, page])
   })
 
@@ -185,20 +185,20 @@ test('too many contents regions are refused', async () => {
   expect((await check(regions(3), 'print')).output).toContain('- [A](#a-2)')
 })
 
-test('a dead link in a searched folder is skipped with a note', () => {
+test('a dead link in a searched folder is skipped with a note', async () => {
   const {run, path} = project({'a.md': '- a\n'})
   symlinkSync('gone.md', path('b.md'))
-  expect(run('--check', '.')).toMatchObject({
+  expect(await run('--check', '.')).toMatchObject({
     status: 0,
     stdout: expect.stringContaining('dead-link')
   })
-  expect(run('--check', 'b.md').status).toBe(2)
+  expect((await run('--check', 'b.md')).status).toBe(2)
 })
 
-test('a build does not overwrite its sources under another name', () => {
+test('a build does not overwrite its sources under another name', async () => {
   const {folder, path, read} = project({'docs/a.md': '* a\n', 'docs/b.md': '* b\n'})
   symlinkSync('docs', path('site'))
-  const {status, stderr} = tidymark(['--build', '--out-dir', 'site', 'docs'], {cwd: folder})
+  const {status, stderr} = await tidymark(['--build', '--out-dir', 'site', 'docs'], {cwd: folder})
   expect([status, read('docs/a.md')]).toEqual([2, '* a\n'])
   expect(stderr).toContain('would overwrite the source docs/a.md')
 })

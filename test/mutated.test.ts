@@ -8,7 +8,7 @@ import {readData} from '../packages/core/table/src/read/index.ts'
 import {shapeData} from '../packages/core/table/src/shape/index.ts'
 import {readAmounts} from '../packages/core/values/src/index.ts'
 import tidymark from '../packages/plugins/presets/src/format.ts'
-import {runs} from './support/documents.ts'
+import {runs} from './support/thorough.ts'
 
 const scraps = fc.constantFrom(
   ...'"\'=,;:|#-+*\\/()<>!~%$.019eE \t\n\0\u00A0山',

@@ -7,7 +7,8 @@ import {describe, expect, test} from 'vitest'
 import format from '../packages/plugins/presets/src/format.ts'
 import {withOverrides} from '../packages/plugins/presets/src/overrides.ts'
 import {check, openProject} from '../packages/tools/api/src/index.ts'
-import {cli, project, tidymark} from './support/command.ts'
+import {cli} from './support/built-command.ts'
+import {project, tidymark} from './support/command.ts'
 import {openEditor} from './support/editor.ts'
 
 const messy = '* a\n'
@@ -47,18 +48,20 @@ describe('`ignore`', () => {
     const {run, path, folder, open} = await openEditor(files)
     expect(await open(file).ask('formatting', {options: {}})).toBe(null)
     expect((await check(messy, {path: path(file)})).messages).toEqual([])
-    expect(tidymark(['--stdin-filepath', file], {cwd: folder, input: messy}).stdout).toBe(messy)
-    expect(run('section', 'remove', file, 'A', '--write').status).toBe(2)
-    expect(run('--build', file)).toMatchObject({
+    expect((await tidymark(['--stdin-filepath', file], {cwd: folder, input: messy})).stdout).toBe(
+      messy
+    )
+    expect((await run('section', 'remove', file, 'A', '--write')).status).toBe(2)
+    expect(await run('--build', file)).toMatchObject({
       stdout: files[file],
       stderr: expect.stringContaining('published as it is')
     })
   })
 
-  test('does not hold for a run inside the ignored project', () => {
+  test('does not hold for a run inside the ignored project', async () => {
     const {path} = project(files)
     for (const name of ['.', 'a.md'])
-      expect(tidymark(['--check', name], {cwd: path('vendor/lib')}).status).toBe(1)
+      expect((await tidymark(['--check', name], {cwd: path('vendor/lib')})).status).toBe(1)
   })
 })
 
@@ -81,19 +84,19 @@ describe('a symbolic link', () => {
 
   test.each(['link.md', 'folder', 'folder/a.md', '*.md', '.'])(
     '%s gets the config and the data of its file, and is ignored with it',
-    (name) => {
+    async (name) => {
       const taken = linked()
-      expect(taken.run('--write', name).status).toBe(0)
+      expect((await taken.run('--write', name)).status).toBe(0)
       expect(taken.read('pkg/a.md')).toBe(`+ a\n\n${filled}`)
       const ignored = linked({ignore: ['pkg']}, messy)
-      expect(ignored.run('--write', name).status).toBe(0)
+      expect((await ignored.run('--write', name)).status).toBe(0)
       expect(ignored.read('pkg/a.md')).toBe(messy)
     }
   )
 
-  test('an ignored link does not hide its file', () => {
+  test('an ignored link does not hide its file', async () => {
     const {run, read} = linked({ignore: ['link.md']}, messy)
-    run('--write', 'link.md', 'folder/a.md')
+    await run('--write', 'link.md', 'folder/a.md')
     expect(read('pkg/a.md')).toBe('+ a\n')
   })
 
@@ -105,25 +108,25 @@ describe('a symbolic link', () => {
     expect(String(file)).toBe(filled)
   })
 
-  test('is built under its own name', () => {
+  test('is built under its own name', async () => {
     const {run, read} = linked({}, messy)
-    run('--build', '--out-dir', 'out', 'link.md')
+    await run('--build', '--out-dir', 'out', 'link.md')
     expect(read('out/link.md')).toBe('+ a\n')
   })
 
-  test('to source code is not rewritten', () => {
+  test('to source code is not rewritten', async () => {
     const {run, read, path} = project({'a.js': messy})
     symlinkSync('a.js', path('a.md'))
-    expect([run('--write', 'a.md').status, read('a.js')]).toEqual([2, messy])
+    expect([(await run('--write', 'a.md')).status, read('a.js')]).toEqual([2, messy])
   })
 
-  test("shares its file's entry in the baseline, and an entry under its own name still counts", () => {
+  test("shares its file's entry in the baseline, and an entry under its own name still counts", async () => {
     const {run, read, write} = linked({}, messy)
     write(baseline, {version: 1, files: {'link.md': {'bullet-style': 1}}})
-    expect(run('--check', 'link.md').status).toBe(0)
-    run('--update-baseline', 'link.md')
+    expect((await run('--check', 'link.md')).status).toBe(0)
+    await run('--update-baseline', 'link.md')
     expect(JSON.parse(read(baseline)).files).toEqual({'pkg/a.md': {'bullet-style': 1}})
-    expect(['link.md', '.'].map((name) => run('--check', name).status)).toEqual([0, 0])
+    for (const name of ['link.md', '.']) expect((await run('--check', name)).status).toBe(0)
   })
 })
 
@@ -140,16 +143,16 @@ test.each([
 })
 
 describe('the baseline', () => {
-  test('does not accept a conflict that it holds, and keeps the other counts of that file', () => {
+  test('does not accept a conflict that it holds, and keeps the other counts of that file', async () => {
     const {run, read} = project({
       'a.md': '<<<<<<< a\n* a\n=======\n* b\n>>>>>>> b\n',
       [baseline]: {version: 1, files: {'a.md': {'bullet-style': 1, 'merge-conflict': 1}}}
     })
-    expect(run('--check', '.')).toMatchObject({
+    expect(await run('--check', '.')).toMatchObject({
       status: 1,
       stdout: expect.stringContaining('merge-conflict')
     })
-    expect(run('--update-baseline', '.')).toMatchObject({
+    expect(await run('--update-baseline', '.')).toMatchObject({
       status: 1,
       stderr: expect.stringContaining('merge-conflict')
     })

@@ -3,10 +3,11 @@ import fc from 'fast-check'
 import {remark} from 'remark'
 import {expect, test} from 'vitest'
 import tidymark from '../packages/plugins/presets/src/format.ts'
-import {documents, mixedDocuments, runs} from './support/documents.ts'
+import {documents, mixedDocuments} from './support/documents.ts'
 import {keepsPromises} from './support/promises.ts'
 import {parse} from './support/render.ts'
 import {outsideEdits} from './support/shape.ts'
+import {runs, sampleOf} from './support/thorough.ts'
 
 test('random documents keep the promises, with one result from both parsers but for named exceptions', async () => {
   const property = fc.asyncProperty(fc.oneof(documents, mixedDocuments), async (text) => {
@@ -52,7 +53,7 @@ test('a number that remark takes for the first cell, and GitHub for an item, sta
 
 test('each example of the CommonMark specification keeps them, also with other bullets and above a table', async () => {
   const different = []
-  for (const {markdown, number} of spec.tests) {
+  for (const {markdown, number} of sampleOf(spec.tests)) {
     const text = markdown.replaceAll('→', '\t')
     for (const own of [text, text.replaceAll('- ', '+ '), `${text}\n|a|\n|-|\n`]) {
       if (await keepsPromises(own)) different.push([number, own])

@@ -3,7 +3,7 @@ import {once} from 'node:events'
 import {existsSync, readdirSync, rmSync, statSync, utimesSync} from 'node:fs'
 import {setTimeout} from 'node:timers/promises'
 import {describe, expect, test} from 'vitest'
-import {cli, project, tidymark} from '../support/command.ts'
+import {cli, project, tidymark} from '../support/built-command.ts'
 
 // The cache opens a file once, for its hash. The work opens it again.
 const spy = `const fs = require('node:fs')

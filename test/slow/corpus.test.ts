@@ -21,7 +21,7 @@ import {visit} from 'unist-util-visit'
 import {afterAll, beforeAll, describe, expect, test} from 'vitest'
 import {loadSatteri} from '../../packages/core/parser/src/index.ts'
 import remarkKeepSource, {setMarker} from '../../packages/plugins/remark-keep-source/src/index.ts'
-import {project, tidymark} from '../support/command.ts'
+import {project, tidymark} from '../support/built-command.ts'
 import {parse, render, treeToHtml} from '../support/render.ts'
 import {
   filledLines,

@@ -5,7 +5,8 @@ import {mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync} from 'node:fs
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import {afterAll, beforeAll, describe, expect, onTestFinished, test} from 'vitest'
-import {cli, project, root} from '../support/command.ts'
+import {cli, project} from '../support/built-command.ts'
+import {root} from '../support/folders.ts'
 import {hasMicromamba} from '../support/other-node.ts'
 import {sh} from '../support/shell.ts'
 

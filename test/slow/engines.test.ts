@@ -2,7 +2,7 @@
 import {cpSync, readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {describe, expect, test} from 'vitest'
-import {project} from '../support/command.ts'
+import {project} from '../support/built-command.ts'
 import {engines, hasEngines} from '../support/engines.ts'
 import {flavorCases} from '../support/flavor-cases.ts'
 import {textsOf} from '../support/page.ts'

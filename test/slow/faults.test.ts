@@ -10,7 +10,7 @@ import {
   symlinkSync
 } from 'node:fs'
 import {describe, expect, test} from 'vitest'
-import {cli, project, tidymark} from '../support/command.ts'
+import {cli, project, tidymark} from '../support/built-command.ts'
 
 const messy = '* a\n'
 const tidy = '- a\n'

@@ -2,7 +2,7 @@
 import {cpSync, readdirSync, statSync} from 'node:fs'
 import {join} from 'node:path'
 import {expect, test} from 'vitest'
-import {project} from '../support/command.ts'
+import {project} from '../support/built-command.ts'
 
 const sites = process.env.TIDYMARK_SITES
 

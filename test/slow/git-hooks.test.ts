@@ -2,7 +2,7 @@
 import {spawnSync} from 'node:child_process'
 import {rmSync, symlinkSync} from 'node:fs'
 import {beforeAll, describe, expect, test} from 'vitest'
-import {project} from '../support/command.ts'
+import {project} from '../support/built-command.ts'
 import {example} from '../support/example.ts'
 import {freshClone} from '../support/fresh-clone.ts'
 import {attempt, commit, sh as shIn} from '../support/shell.ts'

@@ -6,7 +6,7 @@ import {remark} from 'remark'
 import {expect, test} from 'vitest'
 import {outline} from '../../packages/core/sections/src/api.ts'
 import tidymark from '../../packages/plugins/presets/src/format.ts'
-import {project} from '../support/command.ts'
+import {project} from '../support/built-command.ts'
 import {engines, hasEngines} from '../support/engines.ts'
 import {renderPages, siteEngines, vitepressFolder} from '../support/site-engines.ts'
 

@@ -1,9 +1,10 @@
-import {readFileSync} from 'node:fs'
+import {readFileSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {publint} from 'publint'
 import {expect, test} from 'vitest'
-import {project, root} from '../support/command.ts'
+import {project} from '../support/built-command.ts'
+import {root} from '../support/folders.ts'
 import {freshClone} from '../support/fresh-clone.ts'
 import {hasMicromamba, installNode} from '../support/other-node.ts'
 import {attempt, sh} from '../support/shell.ts'
@@ -112,6 +113,24 @@ test('a fresh clone starts with one command, and packs into a clean package that
   expect(messages).toEqual([])
   expect(sh(folder, 'tar', '-tf', tarball)).not.toContain('.cache')
   installAndUse(tarball)
+})
+
+test('an edit on any floor is built before the next task, and no edit builds nothing', () => {
+  const clone = freshClone()
+  const start = () => attempt(clone, 'npm', 'start', '--silent', '--', '--version')
+  expect(start().stderr).toContain('Building')
+  expect(start()).toMatchObject({status: 0, stderr: ''})
+  for (const [source, text] of [
+    ['tools/cli/src/help.ts', 'Start here'],
+    ['plugins/remark-lint-rules/src/rules/table-size.ts', 'maxColumns'],
+    ['core/flavors/src/engines/hugo/flavor.ts', 'in Hugo']
+  ]) {
+    const path = join(clone, 'packages', source)
+    writeFileSync(path, readFileSync(path, 'utf8').replaceAll(text, `${text}Edited`))
+    expect(start().status).toBe(0)
+    const built = readFileSync(join(clone, 'dist/command/command.cjs'), 'utf8')
+    expect(built.includes(`${text}Edited`), source).toBe(true)
+  }
 })
 
 test('it installs from a git URL', () => {

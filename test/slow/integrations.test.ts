@@ -2,8 +2,8 @@
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {describe, expect, test} from 'vitest'
-import {root} from '../support/command.ts'
 import {example} from '../support/example.ts'
+import {root} from '../support/folders.ts'
 import {contentOf, expectedContent} from '../support/page.ts'
 
 describe('remark-cli', () => {

@@ -1,6 +1,6 @@
 // Each limit, just under and far over, with a heap of 1 GB. The time limit is there to catch a hang.
 import {describe, expect, test} from 'vitest'
-import {project, tidymark} from '../support/command.ts'
+import {project, tidymark} from '../support/built-command.ts'
 
 const lines = (count, line) => Array.from({length: count}, (_, index) => line(index)).join('')
 const fence = (meta, data) => `\`\`\`${meta} table\n${data}\n\`\`\`\n`

@@ -7,8 +7,8 @@ import {expect, test} from 'vitest'
 import {format} from '../../packages/tools/engine/src/index.ts'
 import {mergeDocuments} from '../../packages/tools/merge/src/documents/merge-documents.ts'
 import {openEngine} from '../../packages/tools/project/src/config/open-engine.ts'
-import {project} from '../support/command.ts'
-import {runs} from '../support/documents.ts'
+import {project} from '../support/built-command.ts'
+import {runs} from '../support/thorough.ts'
 
 const corpus = process.env.TIDYMARK_CORPUS
 

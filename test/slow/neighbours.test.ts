@@ -2,7 +2,8 @@
 import {readdirSync, readFileSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
 import {beforeAll, expect, test} from 'vitest'
-import {project, root} from '../support/command.ts'
+import {project} from '../support/built-command.ts'
+import {root} from '../support/folders.ts'
 import {attempt, sh} from '../support/shell.ts'
 
 const bench = join(root, 'bench')

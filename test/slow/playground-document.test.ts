@@ -2,7 +2,7 @@ import {existsSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {describe, expect, test} from 'vitest'
 import {eventually, executablePath, openPlayground, phone} from '../support/browser.ts'
-import {project} from '../support/command.ts'
+import {project} from '../support/built-command.ts'
 
 const sections =
   '# T\n\n## Install\n\none two\n\n## Usage\n\n### Deep\n\nthree\n\n## End\n\n[a](#install)\n'

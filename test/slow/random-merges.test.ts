@@ -1,7 +1,7 @@
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {expect, test} from 'vitest'
-import {root} from '../support/command.ts'
+import {root} from '../support/folders.ts'
 import {tryMerges} from '../support/merges/try-merges.ts'
 
 test('of 20,000 merges none is clean and wrong, and the manual has the figures', async () => {

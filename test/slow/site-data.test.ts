@@ -1,6 +1,6 @@
 // The real VitePress, Hugo and mdBook show data as it was given.
 import {expect, test} from 'vitest'
-import {project} from '../support/command.ts'
+import {project} from '../support/built-command.ts'
 import {emojiValues, pageWithData, riskyValues, wrongRows} from '../support/engine-data.ts'
 import {textsOf} from '../support/page.ts'
 import {renderPages, siteEngines} from '../support/site-engines.ts'

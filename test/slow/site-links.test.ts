@@ -1,6 +1,6 @@
 // After a rename or a move, the real engine builds a site without a dead link.
 import {expect, test} from 'vitest'
-import {project} from '../support/command.ts'
+import {project} from '../support/built-command.ts'
 import {followLinks} from '../support/dead-links.ts'
 import {buildSite, mkdocs, siteEngines} from '../support/site-engines.ts'
 

@@ -2,7 +2,7 @@
 import {readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {expect, test} from 'vitest'
-import {project} from '../support/command.ts'
+import {project} from '../support/built-command.ts'
 import {filledLines} from '../support/shape.ts'
 
 const corpus = process.env.TIDYMARK_CORPUS

@@ -4,7 +4,8 @@ import {closeSync, mkdtempSync, openSync, readdirSync, readFileSync, rmSync} fro
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import {afterAll, beforeAll, describe, expect, test} from 'vitest'
-import {filesIn, project, root} from '../support/command.ts'
+import {project} from '../support/built-command.ts'
+import {filesIn, root} from '../support/folders.ts'
 import {hasMicromamba} from '../support/other-node.ts'
 import {sh} from '../support/shell.ts'
 

@@ -4,7 +4,7 @@ import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {afterAll, expect, onTestFinished} from 'vitest'
 import {launchChromium} from './chromium.js'
-import {root} from './command.ts'
+import {root} from './folders.ts'
 
 export {executablePath} from './chromium.js'
 

@@ -1,37 +1,43 @@
-import {spawnSync} from 'node:child_process'
-import {mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync} from 'node:fs'
-import {tmpdir} from 'node:os'
-import {dirname, join} from 'node:path'
-import {fileURLToPath} from 'node:url'
-import {onTestFinished} from 'vitest'
+// The command, run from its source in the test's own process. That is several times as fast as a new process.
+import {join} from 'node:path'
+import {Readable, Writable} from 'node:stream'
+import {main} from '../../packages/tools/cli/src/main.ts'
+import * as built from './built-command.ts'
+import {folderWith, root} from './folders.ts'
+import {isThorough} from './thorough.ts'
 
-export const root = fileURLToPath(new URL('../..', import.meta.url))
-export const cli = join(root, 'dist/cli.cjs')
-
-/** Run the built command. */
-export function tidymark(args, options = {}) {
-  const {status, stdout, stderr} = spawnSync(process.execPath, [cli, ...args], {
-    maxBuffer: 1e9,
-    ...options
+/** A thorough run uses the built command, and so does a call with an `env`, which belongs to a process. */
+export async function tidymark(args, {cwd = root, input = '', env = undefined} = {}) {
+  if (isThorough || env) return built.tidymark(args, {cwd, input, env})
+  const [stdout, stderr] = [recorder(), recorder()]
+  // The command lowers it for speed.
+  const {stackTraceLimit} = Error
+  const status = await main(args, {
+    stdin: Readable.from([Buffer.from(input)]),
+    stdout: stdout.stream,
+    stderr: stderr.stream,
+    cwd,
+    installed: (name) => join(root, name),
+    onInterrupt() {}
   })
-  return {status, bytes: stdout, stdout: String(stdout), stderr: String(stderr)}
+  Error.stackTraceLimit = stackTraceLimit
+  const bytes = stdout.bytes()
+  return {status, bytes, stdout: String(bytes), stderr: String(stderr.bytes())}
 }
 
-export function filesIn(folder) {
-  const path = (name) => join(folder, name)
-  const write = (name, content) => {
-    mkdirSync(dirname(path(name)), {recursive: true})
-    const isJson = typeof content === 'object' && !Buffer.isBuffer(content)
-    writeFileSync(path(name), isJson ? JSON.stringify(content) : content)
-  }
-  return {folder, path, write, read: (name) => readFileSync(path(name), 'utf8')}
-}
-
-/** A folder with these files, which is removed after the test. */
+/** A folder with these files, and a way to run the command there. */
 export function project(files = {}) {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'tidymark-')))
-  onTestFinished(() => rmSync(folder, {recursive: true, force: true}))
-  const own = filesIn(folder)
-  for (const [name, content] of Object.entries(files)) own.write(name, content)
-  return {...own, run: (...args) => tidymark(args, {cwd: folder})}
+  const own = folderWith(files)
+  return {...own, run: (...args) => tidymark(args, {cwd: own.folder})}
+}
+
+function recorder() {
+  const chunks = []
+  const stream = new Writable({
+    write(chunk, _, done) {
+      chunks.push(Buffer.from(chunk))
+      done()
+    }
+  })
+  return {stream, bytes: () => Buffer.concat(chunks)}
 }

@@ -112,9 +112,3 @@ export const mixedDocuments = fc
   .map(([text, endings]) =>
     text.split(/\r?\n/).reduce((sum, line, index) => sum + endings[index % endings.length] + line)
   )
-
-/** Seeded and quick, unless the environment asks for another seed or more runs. */
-export const runs = (numRuns) => ({
-  seed: Number(process.env.TIDYMARK_SEED ?? 1),
-  numRuns: Number(process.env.TIDYMARK_RUNS ?? numRuns)
-})

@@ -2,7 +2,8 @@
 import {pathToFileURL} from 'node:url'
 import {expect, onTestFinished} from 'vitest'
 import {TextDocument} from 'vscode-languageserver-textdocument'
-import {cli, project} from './command.ts'
+import {cli} from './built-command.ts'
+import {project} from './command.ts'
 import {startServer} from './language-client.js'
 
 /** Without `capabilities` it is an editor that takes edits with no version. */

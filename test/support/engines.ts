@@ -3,7 +3,7 @@ import {spawnSync} from 'node:child_process'
 import {mkdtempSync, readFileSync, rmSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
-import {filesIn} from './command.ts'
+import {filesIn} from './folders.ts'
 import {sh} from './shell.ts'
 
 /** A folder with `mkdocs.py` and `jekyll.rb`, which print one JSON string of HTML for each named file. */

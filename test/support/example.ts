@@ -2,7 +2,7 @@ import {cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import {afterAll, beforeAll} from 'vitest'
-import {filesIn, root} from './command.ts'
+import {filesIn, root} from './folders.ts'
 import {installNode} from './other-node.ts'
 import {attempt, sh} from './shell.ts'
 

@@ -1,6 +1,7 @@
 import {cpSync, existsSync} from 'node:fs'
 import {join} from 'node:path'
-import {project, root} from './command.ts'
+import {project} from './built-command.ts'
+import {root} from './folders.ts'
 import {commit, sh} from './shell.ts'
 
 /** The working tree as a new repository, with nothing installed or built. */

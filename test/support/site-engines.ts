@@ -1,7 +1,7 @@
 // The real VitePress, Hugo and mdBook. Each is installed on first use, and kept in node_modules/.cache.
 import {existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync} from 'node:fs'
 import {join} from 'node:path'
-import {root} from './command.ts'
+import {root} from './folders.ts'
 import {hasMicromamba} from './other-node.ts'
 import {sh} from './shell.ts'
 

@@ -1,6 +1,6 @@
 import {expect} from 'vitest'
-import {project} from './command.ts'
-import {runFile} from './in-process.ts'
+import {project} from './built-command.ts'
+import {runFile} from './run-file.ts'
 
 export const config = {'tidymark.config.json': {alignTables: {style: 'tight'}}}
 

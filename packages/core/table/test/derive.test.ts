@@ -1,9 +1,9 @@
 import Big from 'big.js'
 import fc from 'fast-check'
 import {describe, expect, test} from 'vitest'
-import {runs} from '../../../../test/support/documents.ts'
 import {textsOf} from '../../../../test/support/page.ts'
 import {render} from '../../../../test/support/render.ts'
+import {runs} from '../../../../test/support/thorough.ts'
 import {markdownTable, readTable, Table} from '../src/api/index.ts'
 
 describe('compute', () => {

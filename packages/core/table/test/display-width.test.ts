@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import {util} from 'prettier'
 import {expect, test} from 'vitest'
-import {runs} from '../../../../test/support/documents.ts'
+import {runs} from '../../../../test/support/thorough.ts'
 import {displayWidth} from '../src/render/index.ts'
 
 test.each([

@@ -2,6 +2,7 @@ import {readdirSync, readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {dirname, join} from 'node:path'
 import {describe, expect, test} from 'vitest'
+import {isThorough} from '../../../../test/support/thorough.ts'
 import {readFrontMatter} from '../../formats/src/read-front-matter.ts'
 import {textOfCell} from '../src/model/index.ts'
 import {readData} from '../src/read/index.ts'
@@ -289,7 +290,6 @@ test.each([
   ['toml', `a = ${'['.repeat(100_000)}${']'.repeat(100_000)}`, 'more than 200 levels'],
   ['toml', `${'a.'.repeat(5000)}b = 1`, 'more than 200 levels'],
   ['toml', 'a =\u00A01', 'no-break space'],
-  ['yaml', `[${'1,'.repeat(2_500_000)}]`, 'more than 2,500,000 keys and values'],
   ['html', '<p>a</p>', 'HTML without a table'],
   ['html', '<div>'.repeat(100_000), 'more than 200 levels'],
   ['html', `<table>${'<tr><td colspan=1000>'.repeat(6000)}`, 'at most 5,000,000 cells'],
@@ -297,4 +297,9 @@ test.each([
   ['xlsx', 'a,b', 'expected the bytes']
 ])('bad %s is refused, case %#', (format, input, message) => {
   expect(failure(input, format)).toContain(message)
+})
+
+test.runIf(isThorough)('YAML with too many values is refused', () => {
+  const input = `[${'1,'.repeat(2_500_000)}]`
+  expect(failure(input, 'yaml')).toContain('more than 2,500,000 keys and values')
 })

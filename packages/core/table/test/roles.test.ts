@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import {expect, test} from 'vitest'
-import {runs} from '../../../../test/support/documents.ts'
+import {runs} from '../../../../test/support/thorough.ts'
 import {markdownTable, readTable} from '../src/api/index.ts'
 import {RunningSums} from '../src/roles/running-sums.ts'
 

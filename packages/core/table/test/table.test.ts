@@ -2,8 +2,8 @@ import fc from 'fast-check'
 import {remark} from 'remark'
 import remarkGfm from 'remark-gfm'
 import {describe, expect, test} from 'vitest'
-import {runs} from '../../../../test/support/documents.ts'
 import {cellsOf} from '../../../../test/support/render.ts'
+import {runs} from '../../../../test/support/thorough.ts'
 import {markdownTable, readTable, Table} from '../src/api/index.ts'
 
 const lines = (...parts) => `${parts.join('\n')}\n`

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import stringWidth from 'string-width'
 import {expect, test} from 'vitest'
-import {runs} from '../../../../test/support/documents.ts'
+import {runs} from '../../../../test/support/thorough.ts'
 import {readTable, Table, textTable} from '../src/api/index.ts'
 import {terminalWidth} from '../src/render/index.ts'
 

@@ -1,7 +1,7 @@
 import Big from 'big.js'
 import fc from 'fast-check'
 import {describe, expect, test} from 'vitest'
-import {runs} from '../../../../test/support/documents.ts'
+import {runs} from '../../../../test/support/thorough.ts'
 import {
   areOtherNumbers,
   compareKeys,

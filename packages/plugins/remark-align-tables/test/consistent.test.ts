@@ -2,8 +2,8 @@ import fc from 'fast-check'
 import {lint} from 'markdownlint/sync'
 import {remark} from 'remark'
 import {expect, test} from 'vitest'
-import {runs} from '../../../../test/support/documents.ts'
 import {render} from '../../../../test/support/render.ts'
+import {runs} from '../../../../test/support/thorough.ts'
 import tidymark from '../../presets/src/format.ts'
 
 const formatter = (options) =>

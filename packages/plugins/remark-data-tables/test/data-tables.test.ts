@@ -7,8 +7,8 @@ import remarkMath from 'remark-math'
 import remarkMdx from 'remark-mdx'
 import {describe, expect, test} from 'vitest'
 import {project} from '../../../../test/support/command.ts'
-import {runs} from '../../../../test/support/documents.ts'
 import {cellsOf, parse, render} from '../../../../test/support/render.ts'
+import {runs} from '../../../../test/support/thorough.ts'
 import {sameTree} from '../../../core/document/src/index.ts'
 import {loadSatteri} from '../../../core/parser/src/index.ts'
 import tidymarkBuild from '../../presets/src/build.ts'
@@ -122,14 +122,17 @@ describe('src', () => {
     return {path, value, file: format({path: path('root/docs/doc.md'), value}, options)}
   }
 
-  test.each(['../data/A.CSV', '/data/A.CSV', '..\\data\\A.CSV'])('%s is read and listed', (src) => {
-    const {file, path} = run(`src=${src}`)
-    expect(String(file)).toBe(region(`src=${src}`, `\n${table}\n`))
-    expect(file.data.tidymark.dependencies).toEqual([path('root/data/A.CSV')])
-  })
+  test.each(['../data/A.CSV', '/data/A.CSV', '..\\data\\A.CSV'])(
+    '%s is read and listed',
+    async (src) => {
+      const {file, path} = await run(`src=${src}`)
+      expect(String(file)).toBe(region(`src=${src}`, `\n${table}\n`))
+      expect(file.data.tidymark.dependencies).toEqual([path('root/data/A.CSV')])
+    }
+  )
 
-  test('a glob makes an index, in natural order', () => {
-    const output = String(run('src=adr/*.md link=title:file').file)
+  test('a glob makes an index, in natural order', async () => {
+    const output = String((await run('src=adr/*.md link=title:file')).file)
     expect(cellsOf(output)).toEqual([
       ['title', 'tags', 'file'],
       ['Two', 'a, b', 'adr/2 b.md'],
@@ -152,16 +155,16 @@ describe('src', () => {
     ['out.md', 'outside the project root'],
     ['../.env format=csv', 'expected a file that ends in'],
     ['env.csv', 'no data file']
-  ])('%s is refused', (src, reason) => {
-    const {file, value} = run(`src=${src}`)
+  ])('%s is refused', async (src, reason) => {
+    const {file, value} = await run(`src=${src}`)
     expect(String(file)).toBe(value)
     expect(file.messages).toMatchObject([
       {line: 1, ruleId: 'invalid-data', fatal: true, reason: expect.stringContaining(reason)}
     ])
   })
 
-  test('a glob does not follow links', () => {
-    const {file, value} = run('src=*.md')
+  test('a glob does not follow links', async () => {
+    const {file, value} = await run('src=*.md')
     expect([String(file), file.data.tidymark.dependencies]).toEqual([value, []])
   })
 

@@ -4,8 +4,9 @@ import {remark} from 'remark'
 import remarkGfm from 'remark-gfm'
 import {visit} from 'unist-util-visit'
 import {expect, test} from 'vitest'
-import {documents, runs} from '../../../../test/support/documents.ts'
+import {documents} from '../../../../test/support/documents.ts'
 import {shape} from '../../../../test/support/shape.ts'
+import {runs} from '../../../../test/support/thorough.ts'
 import remarkKeepSource from '../src/index.ts'
 
 const plain = remark().use(remarkGfm).freeze()

@@ -17,7 +17,7 @@ const text =
 
 test("the messages are the command's, and --fix gives what --write gives", async () => {
   const {messages, run} = await lint({'a.md': text})
-  const [expected] = JSON.parse(run('--check', '--format', 'json', 'a.md').stdout)
+  const [expected] = JSON.parse((await run('--check', '--format', 'json', 'a.md')).stdout)
   expect(messages).toHaveLength(4)
   expect(messages).toMatchObject(
     expected.messages.map(({ruleId, line, column, endLine, endColumn, reason}) => ({
@@ -27,7 +27,7 @@ test("the messages are the command's, and --fix gives what --write gives", async
     }))
   )
   const fixed = await lint({'a.md': text}, {fix: true})
-  expect(fixed.output).toBe(run('a.md').stdout)
+  expect(fixed.output).toBe((await run('a.md')).stdout)
   expect(fixed.messages).toMatchObject([
     {ruleId: 'tidymark/no-skipped-heading', suggestions: [{fix: {range: [8, 9], text: ''}}]}
   ])

@@ -31,9 +31,9 @@ test("Prettier's comment alone does not make a page ours", () => {
 })
 
 describe.each(Object.entries(hosts))('%s', (_, render) => {
-  test('data stays text under the typographer, also in a region that --write has filled', () => {
+  test('data stays text under the typographer, also in a region that --write has filled', async () => {
     const {path, run} = project({'.git/HEAD': '', 'v.csv': csv, 'a.md': `"Prose"\n\n${region}`})
-    for (const text of [`"Prose"\n\n${region}`, run('a.md').stdout]) {
+    for (const text of [`"Prose"\n\n${region}`, (await run('a.md')).stdout]) {
       const html = render(text, path('a.md'))
       expect(textsOf(html, 'td')).toEqual(values)
       expect(textsOf(html, 'p')).toEqual(['“Prose”', '--x'])
@@ -138,28 +138,31 @@ test('where markdown-it allows no HTML, a line break in data is a space', () => 
   expect(textsOf(html, 'td')).toEqual(['b c'])
 })
 
-test.each(['items', 'sections'])('--mdbook builds the chapters in %s, at any depth', (key) => {
-  const {folder, run} = project({'tidymark.config.json': {}, 'docs/a/v.csv': 'v\n--x\n'})
-  const book = (content) => ({
-    [key]: [
-      'Separator',
-      {PartTitle: 'Part'},
-      {
-        Chapter: {
-          content: '',
-          source_path: null,
-          sub_items: [{Chapter: {content, source_path: 'a/b.md', sub_items: []}}]
+test.each(['items', 'sections'])(
+  '--mdbook builds the chapters in %s, at any depth',
+  async (key) => {
+    const {folder, run} = project({'tidymark.config.json': {}, 'docs/a/v.csv': 'v\n--x\n'})
+    const book = (content) => ({
+      [key]: [
+        'Separator',
+        {PartTitle: 'Part'},
+        {
+          Chapter: {
+            content: '',
+            source_path: null,
+            sub_items: [{Chapter: {content, source_path: 'a/b.md', sub_items: []}}]
+          }
         }
-      }
-    ]
-  })
-  const input = JSON.stringify([{root: folder, config: {book: {src: 'docs'}}}, book(region)])
-  expect(JSON.parse(tidymark(['--mdbook'], {input}).stdout)).toEqual(
-    book('**\\-\\-x**\n\n| v     |\n| ----- |\n| \\-\\-x |\n')
-  )
-  expect(run('--mdbook', 'supports', 'html')).toMatchObject({status: 0, stdout: ''})
-  expect(tidymark(['--mdbook'], {input: '# A'})).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining('Expected a book')
-  })
-})
+      ]
+    })
+    const input = JSON.stringify([{root: folder, config: {book: {src: 'docs'}}}, book(region)])
+    expect(JSON.parse((await tidymark(['--mdbook'], {input})).stdout)).toEqual(
+      book('**\\-\\-x**\n\n| v     |\n| ----- |\n| \\-\\-x |\n')
+    )
+    expect(await run('--mdbook', 'supports', 'html')).toMatchObject({status: 0, stdout: ''})
+    expect(await tidymark(['--mdbook'], {input: '# A'})).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('Expected a book')
+    })
+  }
+)

@@ -4,7 +4,8 @@ import {buildSync} from 'esbuild'
 import {remark} from 'remark'
 import {visit} from 'unist-util-visit'
 import {describe, expect, test} from 'vitest'
-import {project, root} from '../../../../test/support/command.ts'
+import {project} from '../../../../test/support/command.ts'
+import {root} from '../../../../test/support/folders.ts'
 import tidymark from '../../../plugins/presets/src/format.ts'
 import {build, check, defineRule, format, openProject} from '../src/index.ts'
 
@@ -25,10 +26,10 @@ test.each(Object.keys(files).filter((name) => /\.mdx?$/.test(name)))(
   async (name) => {
     const {run, path} = project(files)
     const options = {path: path(name)}
-    expect((await format(files[name], options)).output).toBe(run(name).stdout)
-    expect((await build(files[name], options)).output).toBe(run('--build', name).stdout)
+    expect((await format(files[name], options)).output).toBe((await run(name)).stdout)
+    expect((await build(files[name], options)).output).toBe((await run('--build', name)).stdout)
     const [{changed = false, messages = []} = {}] = JSON.parse(
-      run('--check', '--format', 'json', name).stdout
+      (await run('--check', '--format', 'json', name)).stdout
     )
     expect(await check(files[name], options)).toMatchObject({changed, messages})
   }
@@ -38,9 +39,11 @@ test("a project gives the command's files, report and diff, and writes only when
   const {run, folder, read} = project(files)
   const opened = await openProject(folder)
   expect(await opened.files()).toEqual(['a.md', 'b.mdx', 'docs/c.md'])
-  expect(await opened.check()).toEqual(JSON.parse(run('--check', '--format', 'json', '.').stdout))
+  expect(await opened.check()).toEqual(
+    JSON.parse((await run('--check', '--format', 'json', '.')).stdout)
+  )
   const changes = await opened.format(['docs'])
-  expect(changes.diff()).toBe(run('--diff', 'docs').stdout)
+  expect(changes.diff()).toBe((await run('--diff', 'docs')).stdout)
   expect(read('docs/c.md')).toBe(files['docs/c.md'])
   await changes.write()
   await (await opened.move('a.md', 'docs/a.md')).write()
@@ -106,7 +109,7 @@ TODO
     expect(messages[0].fix.edits).toEqual([{start: 0, end: 4, text: 'Done'}])
   })
 
-  test("in the config's plugins, the command reports it and makes its fix", () => {
+  test("in the config's plugins, the command reports it and makes its fix", async () => {
     const {run, read} = project({
       'tidymark.config.json': {plugins: [['./rule.mjs', ['error']]]},
       'rule.mjs': `import {defineRule} from ${JSON.stringify(join(root, 'dist/api.js'))}
@@ -115,9 +118,9 @@ TODO
         })`,
       'a.md': text
     })
-    const [{messages}] = JSON.parse(run('--check', '--format', 'json', 'a.md').stdout)
+    const [{messages}] = JSON.parse((await run('--check', '--format', 'json', 'a.md')).stdout)
     expect(messages).toMatchObject([{ruleId: 'no-todo', severity: 'error', line: 1, fixable: true}])
-    expect(run('--write', 'a.md').status).toBe(0)
+    expect((await run('--write', 'a.md')).status).toBe(0)
     expect(read('a.md')).toBe(text.replace('TODO', 'Done'))
   })
 })

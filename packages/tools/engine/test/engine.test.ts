@@ -1,4 +1,5 @@
 import {describe, expect, test} from 'vitest'
+import {isThorough} from '../../../../test/support/thorough.ts'
 import {runSteps, transformStep} from '../../../core/document/src/index.ts'
 import {planTables} from '../../../plugins/remark-align-tables/src/plan.ts'
 import {planData} from '../../../plugins/remark-data-tables/src/plan.ts'
@@ -118,10 +119,13 @@ test('a section edit changes nothing else, whatever the config would', async () 
   )
 })
 
-test('nesting that overflows the stack of remark-parse is past the limit', async () => {
-  const text = `${'*a '.repeat(3000)}b${' a*'.repeat(3000)}`
-  expect(await check(await engineFor(), input(text))).toMatchObject({
-    output: undefined,
-    messages: [{ruleId: 'too-deep'}]
-  })
-})
+test.runIf(isThorough)(
+  'nesting that overflows the stack of remark-parse is past the limit',
+  async () => {
+    const text = `${'*a '.repeat(3000)}b${' a*'.repeat(3000)}`
+    expect(await check(await engineFor(), input(text))).toMatchObject({
+      output: undefined,
+      messages: [{ruleId: 'too-deep'}]
+    })
+  }
+)

@@ -118,7 +118,7 @@ describe('when the editor renames a file', () => {
   test('a folder is followed as `--move` follows it, and then an image in it', async () => {
     const editor = await openEditor(files)
     const texts = textsAfter(editor, await rename(editor, 'docs', 'guide'), files)
-    expect(editor.run('--move', 'docs', 'guide', '--write').stderr).not.toContain('Cannot')
+    expect((await editor.run('--move', 'docs', 'guide', '--write')).stderr).not.toContain('Cannot')
     expect(texts).toEqual({'README.md': editor.read('README.md')})
     const now = {'README.md': editor.read('README.md'), 'guide/a.md': editor.read('guide/a.md')}
     expect(textsAfter(editor, await rename(editor, 'guide/p.png', 'p.png'), now)).toEqual({

@@ -29,7 +29,7 @@ test.each([
 ])('the messages, fixes and formatting of %s are those of the command', async (name, text) => {
   const {open, run} = await openEditor({...files, [name]: text})
   const page = open(name)
-  const [{messages}] = JSON.parse(run('--check', '--format', 'json', name).stdout)
+  const [{messages}] = JSON.parse((await run('--check', '--format', 'json', name)).stdout)
   const bom = Number(text.startsWith('\uFEFF'))
   const at = (line, column) => ({line: line - 1, character: column - 1 + (line === 1 ? bom : 0)})
   const diagnostics = messages.map((message) => ({
@@ -41,7 +41,7 @@ test.each([
   }))
   await page.diagnostics().toEqual(diagnostics)
 
-  const {stdout} = run(name)
+  const {stdout} = await run(name)
   expect(stdout).not.toBe(text)
   expect(page.after(await page.ask('formatting'))).toBe(stdout)
   const [all] = await page.ask('codeAction', {context: {only: ['source.fixAll']}})
@@ -93,7 +93,7 @@ test('a sort reads numbers as the directive does', async () => {
   const numbers = (text) => text.match(/\d[\d.]*/g)
   const sorted = await open('a.md', table('locale=de', '‸')).run('table.sortAscending')
   expect(numbers(sorted)).toEqual(['9', '1.200', '3.000'])
-  expect(numbers(run('sorted.md').stdout)).toEqual(numbers(sorted))
+  expect(numbers((await run('sorted.md')).stdout)).toEqual(numbers(sorted))
 })
 
 test('a paste is escaped as data-tables escapes it, in MkDocs too', async () => {
@@ -102,7 +102,7 @@ test('a paste is escaped as data-tables escapes it, in MkDocs too', async () => 
     'tidymark.config.json': {flavor: 'mkdocs', dataTables: {mode: 'replace'}},
     'data.md': `\`\`\`tsv table\n${data}\`\`\`\n`
   })
-  const {stdout} = run('data.md')
+  const {stdout} = await run('data.md')
   expect(stdout).toContain('| &lt;b>')
   expect(await open('a.md', '‸').run('table.fromData', {text: data})).toBe(stdout)
   const filled = await open('a.md', '|‸|\n|-|\n').run('table.fromData', {text: data})
@@ -132,8 +132,8 @@ describe('"Disable here"', () => {
       actions.find(({title}) => title === `Disable ${rule} here`)
     )
     write(name, disabled)
-    expect(run('--check', name), disabled).toMatchObject({status: 0})
-    expect(run(name).stdout).toBe(disabled)
+    expect(await run('--check', name), disabled).toMatchObject({status: 0})
+    expect((await run(name)).stdout).toBe(disabled)
   })
 
   test('is not offered in a generated table, where the comment would be overwritten', async () => {

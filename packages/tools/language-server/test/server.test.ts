@@ -3,8 +3,8 @@ import {existsSync} from 'node:fs'
 import fc from 'fast-check'
 import {describe, expect, test} from 'vitest'
 import {TextDocument} from 'vscode-languageserver-textdocument'
-import {runs} from '../../../../test/support/documents.ts'
 import {openEditor} from '../../../../test/support/editor.ts'
+import {runs} from '../../../../test/support/thorough.ts'
 import {editsBetween} from '../src/text-edits.ts'
 
 const range = (line, from, endLine, to) => ({
@@ -101,7 +101,7 @@ describe('formatting', () => {
     const page = open('a.md', text)
     write('a.md', text.replace('‸', ''))
     const edits = await page.ask('formatting')
-    expect(page.after(edits)).toBe(run('a.md').stdout)
+    expect(page.after(edits)).toBe((await run('a.md')).stdout)
     const inRow = edits.filter(({range: {start}}) => start.line === 4)
     expect(inRow.map(({newText}) => newText)).toEqual([' ', ' ', ' ', '   '])
   })

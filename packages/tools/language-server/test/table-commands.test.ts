@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import {describe, expect, test} from 'vitest'
-import {runs} from '../../../../test/support/documents.ts'
 import {openEditor} from '../../../../test/support/editor.ts'
+import {runs} from '../../../../test/support/thorough.ts'
 
 const tight = {'tidymark.config.json': {alignTables: {style: 'tight'}}}
 const lines = (text) => `${text.replaceAll(' / ', '\n')}\n`
@@ -234,7 +234,7 @@ describe('commands at once', () => {
       const page = open('a.md', fruit)
       const [, result] = await Promise.all([
         page.send('table.nextCell'),
-        page.run('table.nextCell')
+        await page.run('table.nextCell')
       ])
       expect(result).toBe(aligned('| apple | pear | ‸fig‸ |', second))
     }

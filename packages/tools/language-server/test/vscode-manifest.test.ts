@@ -2,7 +2,7 @@
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {expect, test} from 'vitest'
-import {root} from '../../../../test/support/command.ts'
+import {root} from '../../../../test/support/folders.ts'
 import {commands} from '../src/commands.ts'
 import {isMarkdown} from '../src/pages.ts'
 

@@ -1,19 +1,19 @@
 import {existsSync} from 'node:fs'
 import {expect, test} from 'vitest'
-import {project} from './support/command.ts'
+import {project} from '../../../../test/support/command.ts'
 
-function init(files) {
+async function init(files) {
   const {run, read, path} = project({'a.md': 'Text\n', ...files})
-  const {status, stdout, stderr} = run('--init')
+  const {status, stdout, stderr} = await run('--init')
   expect({status, stderr}).toEqual({status: 0, stderr: ''})
-  expect(run('--check', '.').status).toBeLessThan(2)
+  expect((await run('--check', '.')).status).toBeLessThan(2)
   const {cache, ...config} = JSON.parse(read('tidymark.config.json'))
   expect(cache).toBe(true)
   return {config, stdout, path}
 }
 
-test('it picks what changes the fewest lines, and says why', () => {
-  const {config, stdout} = init({
+test('it picks what changes the fewest lines, and says why', async () => {
+  const {config, stdout} = await init({
     'a.md': '* a\n* b\n\n|c|d|\n|---|---|\n|long|e|\n\n[x](#y)\n\n# Y\n',
     '.github/b.md': '* a\n\n<!-- BEGIN_TF_DOCS -->\n- a\n- b\n- c\n- d\n<!-- END_TF_DOCS -->\n'
   })
@@ -86,10 +86,10 @@ test.each([
     }
   ],
   [{'.prettierrc': 'semi: false', '.prettierignore': '*.md'}, {}]
-])('%j gives %j', (files, expected) => expect(init(files).config).toEqual(expected))
+])('%j gives %j', async (files, expected) => expect((await init(files)).config).toEqual(expected))
 
-test("it runs no other tool's config, and goes on past a broken one", () => {
-  const {stdout, path} = init({
+test("it runs no other tool's config, and goes on past a broken one", async () => {
+  const {stdout, path} = await init({
     'prettier.config.cjs': 'require("fs").writeFileSync("ran", "")',
     '.markdownlint.json': '{"MD004": '
   })
@@ -97,7 +97,10 @@ test("it runs no other tool's config, and goes on past a broken one", () => {
   expect(stdout).toMatch(/prettier\.config\.cjs is code[\s\S]*\.markdownlint\.json:1 was not read/)
 })
 
-test('it never overwrites a config', () => {
+test('it never overwrites a config', async () => {
   const {run, path} = project({'tidymark.config.mjs': 'export default {}'})
-  expect([run('--init').status, existsSync(path('tidymark.config.json'))]).toEqual([2, false])
+  expect([(await run('--init')).status, existsSync(path('tidymark.config.json'))]).toEqual([
+    2,
+    false
+  ])
 })

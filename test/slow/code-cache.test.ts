@@ -1,7 +1,7 @@
 import {chmodSync, chownSync, readdirSync, readFileSync, statSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {describe, expect, test} from 'vitest'
-import {project, tidymark} from '../../../../test/support/command.ts'
+import {project, tidymark} from '../support/built-command.ts'
 
 // It logs whether the launcher has handed V8 a cache, and whether V8 has taken it.
 const spy = `const vm = require('node:vm')

@@ -1,7 +1,7 @@
 // `table-of-contents local`, and `Parent > Child` in `required`.
 import {expect, test} from 'vitest'
-import {project} from './support/command.ts'
-import {runFile} from './support/in-process.ts'
+import {project} from '../../../../test/support/command.ts'
+import {runFile} from '../../../../test/support/run-file.ts'
 
 const region = (entries, keys = '') =>
   `<!-- table-of-contents local${keys} -->\n${entries && `\n${entries}\n\n`}<!-- /table-of-contents -->`
@@ -25,7 +25,7 @@ test('a local region follows a move out of its section, and a rename', async () 
   const {output} = await run(fresh.replace('### D', '### D\n\n<!-- move-section under=E -->'))
   expect(output).toContain(region('- [B](#b)\n  - [C](#c)'))
   const {run: command, read} = project({'a.md': fresh})
-  expect(command('section', 'rename', 'a.md', 'D', 'New', '--write').status).toBe(0)
+  expect((await command('section', 'rename', 'a.md', 'D', 'New', '--write')).status).toBe(0)
   expect(read('a.md')).toBe(fresh.replace('[D](#d)', '[New](#new)').replace('# D', '# New'))
 })
 

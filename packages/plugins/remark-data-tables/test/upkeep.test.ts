@@ -1,7 +1,7 @@
 // `compute`, `expect` and tables from other documents, in whole documents.
 import {expect, test} from 'vitest'
-import {project} from './support/command.ts'
-import {config, formatted, typed} from './support/tables.ts'
+import {project} from '../../../../test/support/command.ts'
+import {config, formatted, typed} from '../../../../test/support/tables.ts'
 
 test('a typed table gets its column, and keeps the markup of a corrected cell', async () => {
   const keys = 'compute="S:Q * P, T:S * 19%" decimals=T:2 sort=-S total="S, T" subtotals=none'
@@ -37,7 +37,7 @@ test.each([
   expect(reasons).toContain(reason)
 })
 
-test('a merge works the computed cells out again', () => {
+test('a merge works the computed cells out again', async () => {
   const version = (row) => typed('compute="S:Q * P"', '|K|Q|P|S|', row, '|other|1|1|1|')
   const {run, read} = project({
     ...config,
@@ -45,7 +45,7 @@ test('a merge works the computed cells out again', () => {
     o: version('|bolt|4|3|12|'),
     t: version('|bolt|2|5|10|')
   })
-  expect(run('--merge', 'b', 'o', 't', 'a.md').status).toBe(0)
+  expect((await run('--merge', 'b', 'o', 't', 'a.md')).status).toBe(0)
   expect(read('o')).toContain('|bolt|4|5|20|')
 })
 
@@ -122,25 +122,28 @@ test('a row that only happens to add up is judged, and named where it is not com
   )
 })
 
-test.each(['--no-cache', '--cache'])('one --write %s follows a page that it changes', (flag) => {
-  const region = (keys, body = '') => `<!-- data-table ${keys} -->\n${body}<!-- /data-table -->\n`
-  const {run, read, write} = project({
-    'tidymark.config.json': {alignTables: {style: 'tight'}, lint: {'no-broken-anchor': 'warn'}},
-    'd.csv': 'a\n1\n',
-    'a.md': region('src=z.md format=markdown'),
-    'b.md': '[x](z.md#gone)\n',
-    'z.md': region('src=d.csv', '\n|a|\n|-|\n|1|\n\n## Gone\n\n')
-  })
-  expect(run('--write', flag, '.').stdout).toContain('no-broken-anchor')
-  expect(read('a.md')).toContain('|1|')
-  run('--write', flag, '.')
-  write('d.csv', 'a\n2\n')
-  if (flag === '--no-cache') write('a.md', `* changed by both rounds\n\n${read('a.md')}`)
-  const report = JSON.parse(run('--write', flag, '--format', 'json', '.').stdout)
-  expect(read('a.md')).toContain('|2|')
-  expect(report.map(({path, changed, messages}) => [path, changed, messages.length])).toEqual([
-    ['a.md', true, 0],
-    ['b.md', false, 1],
-    ['z.md', true, 0]
-  ])
-})
+test.each(['--no-cache', '--cache'])(
+  'one --write %s follows a page that it changes',
+  async (flag) => {
+    const region = (keys, body = '') => `<!-- data-table ${keys} -->\n${body}<!-- /data-table -->\n`
+    const {run, read, write} = project({
+      'tidymark.config.json': {alignTables: {style: 'tight'}, lint: {'no-broken-anchor': 'warn'}},
+      'd.csv': 'a\n1\n',
+      'a.md': region('src=z.md format=markdown'),
+      'b.md': '[x](z.md#gone)\n',
+      'z.md': region('src=d.csv', '\n|a|\n|-|\n|1|\n\n## Gone\n\n')
+    })
+    expect((await run('--write', flag, '.')).stdout).toContain('no-broken-anchor')
+    expect(read('a.md')).toContain('|1|')
+    await run('--write', flag, '.')
+    write('d.csv', 'a\n2\n')
+    if (flag === '--no-cache') write('a.md', `* changed by both rounds\n\n${read('a.md')}`)
+    const report = JSON.parse((await run('--write', flag, '--format', 'json', '.')).stdout)
+    expect(read('a.md')).toContain('|2|')
+    expect(report.map(({path, changed, messages}) => [path, changed, messages.length])).toEqual([
+      ['a.md', true, 0],
+      ['b.md', false, 1],
+      ['z.md', true, 0]
+    ])
+  }
+)

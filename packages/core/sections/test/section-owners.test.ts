@@ -1,10 +1,10 @@
 // A directive, a marker or a footer stays with what it belongs to, or a message says that it does not.
 import {describe, expect, test} from 'vitest'
-import {project, tidymark} from './support/command.ts'
-import {runs} from './support/documents.ts'
-import {openEditor} from './support/editor.ts'
-import {runFile} from './support/in-process.ts'
-import {tryPages} from './support/pages/try-pages.ts'
+import {project, tidymark} from '../../../../test/support/command.ts'
+import {openEditor} from '../../../../test/support/editor.ts'
+import {tryPages} from '../../../../test/support/pages/try-pages.ts'
+import {runFile} from '../../../../test/support/run-file.ts'
+import {runs} from '../../../../test/support/thorough.ts'
 
 const page = (...blocks) => `${blocks.join('\n\n')}\n`
 const sort = '<!-- reorder-sections sort=alpha -->'
@@ -69,10 +69,10 @@ describe('an omitted section that would come last', () => {
     ['remove', 'a.md', 'A'],
     ['move', 'a.md', 'C', '--down'],
     ['move', 'a.md', 'C', '--to-file', 'b.md']
-  ])('stops `section %s %s %s`', (...args) => {
+  ])('stops `section %s %s %s`', async (...args) => {
     const text = page('## C', omit, '---', 'Secret', '## A')
     const {run: command, read} = project({'a.md': text})
-    const {status, stderr} = command('section', ...args, '--write')
+    const {status, stderr} = await command('section', ...args, '--write')
     expect([status > 0, read('a.md')]).toEqual([true, text])
     expect(stderr).toContain('Put `omit-section` at the end')
   })
@@ -82,15 +82,15 @@ test.each([
   ['B', '--under', 'C'],
   ['B', '--to-file', 'b.md'],
   ['C', '--under', 'A']
-])('a move into or out of an omitted section says so: %s %s', (...args) => {
+])('a move into or out of an omitted section says so: %s %s', async (...args) => {
   const {run: command} = project({'a.md': page('## A', omit, '### B', '## C')})
-  expect(command('section', 'move', 'a.md', ...args).stderr).toContain('unclear-section')
+  expect((await command('section', 'move', 'a.md', ...args)).stderr).toContain('unclear-section')
 })
 
 describe('new text', () => {
-  const edit = (text, input, ...args) => {
+  const edit = async (text, input, ...args) => {
     const {folder, read} = project({'a.md': text})
-    const {status, stderr} = tidymark(['section', ...args, '--write'], {cwd: folder, input})
+    const {status, stderr} = await tidymark(['section', ...args, '--write'], {cwd: folder, input})
     return {status, stderr, isChanged: read('a.md') !== text}
   }
 
@@ -109,8 +109,8 @@ describe('new text', () => {
     ]
   ])(
     'is refused where it changes what a build takes for the footer of %j',
-    (text, input, args, reason) => {
-      expect(edit(text, input, ...args)).toEqual({
+    async (text, input, args, reason) => {
+      expect(await edit(text, input, ...args)).toEqual({
         status: 1,
         isChanged: false,
         stderr: expect.stringContaining(reason)
@@ -124,12 +124,16 @@ describe('new text', () => {
     [page(omit, 'New'), ['set', 'a.md', 'B'], false],
     [page(omit, 'New'), ['set', 'a.md', 'A'], false],
     ['## N', ['insert', 'a.md', '--after', 'B'], false]
-  ])('%j with %j warns of an omitted section: %s', (input, args, isSaid) => {
-    const {status, stderr, isChanged} = edit(page('## A', '## B', omit, 'Secret'), input, ...args)
+  ])('%j with %j warns of an omitted section: %s', async (input, args, isSaid) => {
+    const {status, stderr, isChanged} = await edit(
+      page('## A', '## B', omit, 'Secret'),
+      input,
+      ...args
+    )
     expect([status, isChanged, stderr.includes('unclear-section')]).toEqual([0, true, isSaid])
   })
 
-  test('an ignored section does not leave its page', () => {
+  test('an ignored section does not leave its page', async () => {
     const text = page(
       '<!-- prettier-ignore-start -->',
       '## A',
@@ -137,7 +141,7 @@ describe('new text', () => {
       '<!-- prettier-ignore-end -->',
       '## C'
     )
-    expect(edit(text, '', 'move', 'a.md', 'A', '--to-file', 'b.md')).toMatchObject({
+    expect(await edit(text, '', 'move', 'a.md', 'A', '--to-file', 'b.md')).toMatchObject({
       isChanged: false,
       stderr: expect.stringContaining('An ignore comment covers "A"')
     })
@@ -228,10 +232,10 @@ describe('`kept-footer`', () => {
     [['remove', 'a.md', 'B'], false],
     [['get', 'a.md', 'B'], false],
     [['insert', 'a.md', '--before', 'A'], false]
-  ])('with `section` and %j: %s', (args, isSaid) => {
+  ])('with `section` and %j: %s', async (args, isSaid) => {
     const {folder} = project({'a.md': text, 'b.md': page('# B', '## C')})
     const input = args[0] === 'set' ? 'New' : '## New'
-    const {status, stderr} = tidymark(['section', ...args], {cwd: folder, input})
+    const {status, stderr} = await tidymark(['section', ...args], {cwd: folder, input})
     expect([status, stderr.includes('kept-footer')]).toEqual([0, isSaid])
   })
 

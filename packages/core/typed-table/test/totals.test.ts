@@ -1,7 +1,7 @@
 // Which rows of a document's tables are totals, and what is said where that is not clear.
 import {expect, test} from 'vitest'
-import {project} from './support/command.ts'
-import {config, formatted, typed} from './support/tables.ts'
+import {project} from '../../../../test/support/command.ts'
+import {config, formatted, typed} from '../../../../test/support/tables.ts'
 
 const rowsOf = (text) => text.split(' / ').map((row) => `|${row}|`)
 const table = (keys, text) => typed(keys, ...rowsOf(text))
@@ -174,7 +174,7 @@ test('a region that shows the right total of unclear rows stays, and an empty on
   })
 })
 
-test('a merge works the subtotals out again', () => {
+test('a merge works the subtotals out again', async () => {
   const version = (a, b) =>
     table(
       'total=N',
@@ -186,11 +186,11 @@ test('a merge works the subtotals out again', () => {
     o: version(15, 20),
     t: version(10, 27)
   })
-  expect(run('--merge', 'b', 'o', 't', 'a.md').status).toBe(0)
+  expect((await run('--merge', 'b', 'o', 't', 'a.md')).status).toBe(0)
   expect(read('o')).toBe(version(15, 27).replace('|-|-|', '|---|---|'))
 })
 
-test("a merge does not keep one side's total because it fits by chance", () => {
+test("a merge does not keep one side's total because it fits by chance", async () => {
   const version = (added, total) =>
     table('total=N', `K|N / nut|10 / bolt|25 / ${added}saw|7 / Total|${total}`)
   const {run} = project({
@@ -199,5 +199,5 @@ test("a merge does not keep one side's total because it fits by chance", () => {
     o: version('pin|5 / ', 47),
     t: version('awl|40 / ', 82)
   })
-  expect(run('--merge', 'b', 'o', 't', 'a.md').status).toBe(1)
+  expect((await run('--merge', 'b', 'o', 't', 'a.md')).status).toBe(1)
 })

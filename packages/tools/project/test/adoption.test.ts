@@ -2,9 +2,9 @@
 import {rmSync} from 'node:fs'
 import {remark} from 'remark'
 import {describe, expect, test} from 'vitest'
-import tidymark from '../packages/plugins/presets/src/format.ts'
-import {project} from './support/command.ts'
-import {runFile} from './support/in-process.ts'
+import {project} from '../../../../test/support/command.ts'
+import {runFile} from '../../../../test/support/run-file.ts'
+import tidymark from '../../../plugins/presets/src/format.ts'
 
 const format = async (text, config = {}, options = {}) =>
   (
@@ -75,12 +75,12 @@ describe('overrides', () => {
   test.each([
     ['json', config],
     ['mjs', `export default ${JSON.stringify(config)}`]
-  ])('in a .%s config, in threads', (extension, content) => {
+  ])('in a .%s config, in threads', async (extension, content) => {
     const {run, read} = project({
       ...Object.fromEntries(names.map((name) => [name, text])),
       [`tidymark.config.${extension}`]: content
     })
-    expect(run('--write', '--jobs', '2', '.').status).toBe(0)
+    expect((await run('--write', '--jobs', '2', '.')).status).toBe(0)
     expect(names.map(read)).toEqual(Object.values(expected))
   })
 
@@ -91,9 +91,10 @@ describe('overrides', () => {
     )
   })
 
-  test.each([[{flavor: 'gfm'}], [{files: 'a', bullet: '*'}]])('%j is refused', (override) => {
+  test.each([[{flavor: 'gfm'}], [{files: 'a', bullet: '*'}]])('%j is refused', async (override) => {
     expect(
-      project({'a.md': '', 'tidymark.config.json': {overrides: [override]}}).run('a.md').status
+      (await project({'a.md': '', 'tidymark.config.json': {overrides: [override]}}).run('a.md'))
+        .status
     ).toBe(2)
   })
 })
@@ -127,16 +128,16 @@ describe('--unsafe-fixes', () => {
     `{% highlight md %}\n${head}|x|\n{% endhighlight %}\n`
   ])('%j stays', async (text) => expect(await format(text, plain, {unsafeFixes: true})).toBe(text))
 
-  test('it is off by default, is data in the report, and works with --diff and --write', () => {
+  test('it is off by default, is data in the report, and works with --diff and --write', async () => {
     const {run, read} = project({'a.md': '# A\n\n### B\n'})
-    expect(run('--write', 'a.md').stdout).toContain('--unsafe-fixes would fix 1')
-    const [{messages}] = JSON.parse(run('--check', '--format', 'json', 'a.md').stdout)
+    expect((await run('--write', 'a.md')).stdout).toContain('--unsafe-fixes would fix 1')
+    const [{messages}] = JSON.parse((await run('--check', '--format', 'json', 'a.md')).stdout)
     expect(messages[0].unsafeFix.edits).toEqual([{start: 5, end: 6, text: ''}])
-    expect(run('--diff', '--unsafe-fixes', 'a.md')).toMatchObject({
+    expect(await run('--diff', '--unsafe-fixes', 'a.md')).toMatchObject({
       status: 1,
       stdout: expect.stringContaining('\n+## B\n')
     })
-    expect(run('--write', '--unsafe-fixes', 'a.md').stdout).not.toContain('warning')
+    expect((await run('--write', '--unsafe-fixes', 'a.md')).stdout).not.toContain('warning')
     expect(read('a.md')).toBe('# A\n\n## B\n')
   })
 })
@@ -144,24 +145,25 @@ describe('--unsafe-fixes', () => {
 describe('a baseline', () => {
   const name = 'tidymark.baseline.json'
   const ragged = '|a|\n|-|\n'
-  function start(more = {}) {
+  async function start(more = {}) {
     const files = project({'b.md': `# A\n\n### B\n\n${ragged}`, 'docs/a.md': '* a\n', ...more})
-    expect(files.run('--update-baseline', '.').status).toBe(0)
+    expect((await files.run('--update-baseline', '.')).status).toBe(0)
     return files
   }
 
-  test('holds sorted counts, passes on those, and fails on one more', () => {
-    const {run, read, write} = start()
+  test('holds sorted counts, passes on those, and fails on one more', async () => {
+    const {run, read, write} = await start()
     expect(read(name)).toBe(
       '{\n  "version": 1,\n  "files": {\n    "b.md": {"no-skipped-heading": 1, "table-format": 1},\n    "docs/a.md": {"bullet-style": 1}\n  }\n}\n'
     )
     write('b.md', `New text\n\n${read('b.md')}`)
-    expect([run('--check', '.').status, run('--check', '--no-baseline', '.').status]).toEqual([
-      0, 1
-    ])
-    expect(run('--diff', '.')).toMatchObject({status: 0, stdout: ''})
+    expect([
+      (await run('--check', '.')).status,
+      (await run('--check', '--no-baseline', '.')).status
+    ]).toEqual([0, 1])
+    expect(await run('--diff', '.')).toMatchObject({status: 0, stdout: ''})
     write('b.md', `${read('b.md')}\n${ragged}`)
-    const {status, stdout} = run('--check', '.')
+    const {status, stdout} = await run('--check', '.')
     expect([status, /table-format/.test(stdout), /no-skipped|bullet-style/.test(stdout)]).toEqual([
       1,
       true,
@@ -169,19 +171,21 @@ describe('a baseline', () => {
     ])
   })
 
-  test('holds a change that no rule reports', () => {
-    expect(start({'tidymark.config.json': {lint: false}}).run('--check', '.').status).toBe(0)
+  test('holds a change that no rule reports', async () => {
+    expect(
+      (await (await start({'tidymark.config.json': {lint: false}})).run('--check', '.')).status
+    ).toBe(0)
   })
 
-  test('does not keep --write from fixing, and then says that it could shrink', () => {
-    const {run, read, path} = start()
-    run('--write', 'docs')
+  test('does not keep --write from fixing, and then says that it could shrink', async () => {
+    const {run, read, path} = await start()
+    await run('--write', 'docs')
     expect(read('docs/a.md')).toBe('- a\n')
-    expect(run('--check', '.').stdout).toContain('could shrink by 1 message')
-    run('--update-baseline', 'docs/a.md')
+    expect((await run('--check', '.')).stdout).toContain('could shrink by 1 message')
+    await run('--update-baseline', 'docs/a.md')
     expect(Object.keys(JSON.parse(read(name)).files)).toEqual(['b.md'])
     rmSync(path('b.md'))
-    expect(run('--check', '.').stdout).toContain('could shrink by 2 messages')
+    expect((await run('--check', '.')).stdout).toContain('could shrink by 2 messages')
   })
 
   test.each([
@@ -189,27 +193,29 @@ describe('a baseline', () => {
     '{}',
     '{"version": 2, "files": {}}',
     '{"version": 1, "files": {"a.md": {"x": "1"}}}'
-  ])('%s is exit 2', (content) => {
+  ])('%s is exit 2', async (content) => {
     const {run, read} = project({[name]: content, 'a.md': '* a\n'})
     for (const flag of ['--check', '--write', '--update-baseline'])
-      expect(run(flag, '.')).toMatchObject({status: 2, stderr: expect.stringContaining(name)})
+      expect(await run(flag, '.')).toMatchObject({status: 2, stderr: expect.stringContaining(name)})
     expect([read(name), read('a.md')]).toEqual([content, '* a\n'])
   })
 })
 
-test('a long report folds what --write fixes, and ends with counts and one step', () => {
+test('a long report folds what --write fixes, and ends with counts and one step', async () => {
   const {run, write} = project({
     'a.md': '* a\n',
     'b.md': `# A\n\n### B\n\n${'* a\n\nText\n\n'.repeat(50)}`
   })
-  const {stdout} = run('--check', '.')
+  const {stdout} = await run('--check', '.')
   expect(stdout).toMatch(
     /^a\.md {2}would change \(1 line\) {2}1 bullet-style\nb\.md .* 50 bullet-style\nb\.md:3:1 /
   )
   expect(stdout).toMatch(
     / 51 {2}bullet-style +--write fixes 51\n +1 {2}no-skipped-heading {2}--unsafe-fixes fixes 1\n\n.*--init.*\n$/
   )
-  expect(run('--check', '--verbose', '.').stdout.match(/Unexpected list marker/g)).toHaveLength(51)
+  expect(
+    (await run('--check', '--verbose', '.')).stdout.match(/Unexpected list marker/g)
+  ).toHaveLength(51)
   write('tidymark.config.json', '{}')
-  expect(run('--check', '.').stdout).toMatch(/--write would fix 51 of them\.\n$/)
+  expect((await run('--check', '.')).stdout).toMatch(/--write would fix 51 of them\.\n$/)
 })

@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest'
-import {runs} from './support/documents.ts'
-import {tryTotals} from './support/totals/try-totals.ts'
+import {runs} from '../../../../test/support/thorough.ts'
+import {tryTotals} from '../../../../test/support/totals/try-totals.ts'
 
 test('a random table is totalled right, or stays as typed with a warning', async () => {
   const options = runs(400)

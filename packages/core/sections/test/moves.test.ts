@@ -1,7 +1,7 @@
 // What follows a section: its contents entry, its links, and what must not follow it.
 import {describe, expect, test} from 'vitest'
-import {project} from './support/command.ts'
-import {runFile} from './support/in-process.ts'
+import {project} from '../../../../test/support/command.ts'
+import {runFile} from '../../../../test/support/run-file.ts'
 
 const sort = '<!-- reorder-sections sort=alpha -->\n\n'
 const toc = (keys = '', list = '') =>
@@ -45,14 +45,14 @@ describe('the edges of a section', () => {
     ]
   ])('%j', async (before, after) => expect(await sorted(before)).toBe(after))
 
-  test('a removal leaves the next `<h2>` and the footer', () => {
-    expect(section('## A\n\n<h2>B</h2>\n\n## C\n\n---\n\nFoot\n', 'remove', 'A').stdout).toBe(
-      '<h2>B</h2>\n\n## C\n\n---\n\nFoot\n'
-    )
-    expect(section('## A\n\n## C\n\nc\n\n---\n\nFoot\n', 'remove', 'C').stdout).toBe(
+  test('a removal leaves the next `<h2>` and the footer', async () => {
+    expect(
+      (await section('## A\n\n<h2>B</h2>\n\n## C\n\n---\n\nFoot\n', 'remove', 'A')).stdout
+    ).toBe('<h2>B</h2>\n\n## C\n\n---\n\nFoot\n')
+    expect((await section('## A\n\n## C\n\nc\n\n---\n\nFoot\n', 'remove', 'C')).stdout).toBe(
       '## A\n\n---\n\nFoot\n'
     )
-    expect(section('<h2>B</h2>\n\n## C\n', 'move', 'B', '--under', 'C').stdout).toBe(
+    expect((await section('<h2>B</h2>\n\n## C\n', 'move', 'B', '--under', 'C')).stdout).toBe(
       '## C\n\n<h3>B</h3>\n'
     )
   })
@@ -87,15 +87,15 @@ describe('names and orders', () => {
     expect((await run(`${order}## Use\n\n## 📦 Install\n\n## :x: Install\n`)).ids).toEqual([
       'unknown-section'
     ])
-    expect(section('## 🛠️ Install\n\n## Use\n', 'remove', 'install').stdout).toBe('## Use\n')
+    expect((await section('## 🛠️ Install\n\n## Use\n', 'remove', 'install')).stdout).toBe('## Use\n')
   })
 
   test('a directive with nothing to order says so', async () => {
     expect((await run(`## B\n\n${sort}## A\n`)).ids).toEqual(['nothing-to-order'])
   })
 
-  test('a refused removal says "removed"', () => {
-    expect(section('## A\n\n<div>\n\n## B\n\n</div>\n', 'remove', 'A').stderr).toContain(
+  test('a refused removal says "removed"', async () => {
+    expect((await section('## A\n\n<div>\n\n## B\n\n</div>\n', 'remove', 'A')).stderr).toContain(
       'is not removed'
     )
   })
@@ -152,14 +152,14 @@ describe('a typed list of contents', () => {
   test('an entry follows to another parent, and goes with its section', async () => {
     const text =
       '1. [A](#a)\n2. [B](#b)\n   1. [X](#x)\n3. [C](#c)\n\n## A\n\n## B\n\n### X\n\n## C\n'
-    const list = (...args) => section(text, ...args).stdout.split('\n\n')[0]
-    expect(list('move', 'A', '--under', 'C')).toBe(
+    const list = async (...args) => (await section(text, ...args)).stdout.split('\n\n')[0]
+    expect(await list('move', 'A', '--under', 'C')).toBe(
       '1. [B](#b)\n   1. [X](#x)\n2. [C](#c)\n   1. [A](#a)'
     )
-    expect(list('move', 'X', '--under', 'A')).toBe(
+    expect(await list('move', 'X', '--under', 'A')).toBe(
       '1. [A](#a)\n   1. [X](#x)\n2. [B](#b)\n3. [C](#c)'
     )
-    expect(list('remove', 'B')).toBe('1. [A](#a)\n2. [C](#c)')
+    expect(await list('remove', 'B')).toBe('1. [A](#a)\n2. [C](#c)')
     expect(await run(`${text}\n<!-- omit-section -->\n`, {mode: 'build'})).toEqual({
       output: text.replace(/3.*\n/, '').replace('\n## C\n', ''),
       ids: []
@@ -225,11 +225,13 @@ describe('table-of-contents', () => {
     })
   })
 
-  test('the commands keep it fresh', () => {
+  test('the commands keep it fresh', async () => {
     const text = `${toc('depth=2 ', '- [A](#a)\n- [B](#b)\n')}## A\n\n## B\n`
-    expect(section(text, 'move', 'A', '--under', 'B').stdout).toBe(
+    expect((await section(text, 'move', 'A', '--under', 'B')).stdout).toBe(
       `${toc('depth=2 ', '- [B](#b)\n')}## B\n\n### A\n`
     )
-    expect(section(text, 'rename', 'A', 'New').stdout).toContain('- [New](#new)\n- [B](#b)\n')
+    expect((await section(text, 'rename', 'A', 'New')).stdout).toContain(
+      '- [New](#new)\n- [B](#b)\n'
+    )
   })
 })

@@ -1,7 +1,7 @@
 // How links are resolved, checked and followed. test/slow/site-links.test.ts has the real engines judge the results.
 import {existsSync} from 'node:fs'
 import {describe, expect, test} from 'vitest'
-import {project} from './support/command.ts'
+import {project} from '../../../../test/support/command.ts'
 
 const lint = {'no-broken-anchor': 'warn', 'no-missing-file': 'warn'}
 const site = (config, files) =>
@@ -10,8 +10,8 @@ const inDocs = (flavor, base) => ({flavor, site: {root: 'docs', base}})
 const links = (...urls) => urls.map((url) => `[a](${url})\n`).join('\n')
 const target = '# Page\n\n## Set up\n'
 
-function check({run}) {
-  const {stdout, stderr} = run('--verbose', '.')
+async function check({run}) {
+  const {stdout, stderr} = await run('--verbose', '.')
   const urlsAt = (pattern) => (stdout + stderr).match(pattern) ?? []
   return {
     broken: urlsAt(/(?<=Unexpected link to )\S+(?=: )/g),
@@ -20,8 +20,8 @@ function check({run}) {
 }
 
 /** The places, as `file:line`, that a change lists. */
-function change({run}, ...args) {
-  const {status, stdout, stderr} = run(...args, '--write')
+async function change({run}, ...args) {
+  const {status, stdout, stderr} = await run(...args, '--write')
   expect(status, stdout + stderr).toBe(0)
   return (stdout + stderr).match(/^\S+?:\d+(?=:\d+ +warning)/gm) ?? []
 }
@@ -117,46 +117,48 @@ describe('rename follows exactly the links that no-broken-anchor checks', () => 
       'docs/a.md',
       ['/x#%']
     ]
-  ])('%s', (_, config, path, text, linking, spellings) => {
+  ])('%s', async (_, config, path, text, linking, spellings) => {
     const page = (id) => links(...spellings.map((url) => url.replace(/(?<=#|content-)%/, id)))
     const files = site(config, {[path]: text, [linking]: page('gone')})
-    expect(check(files).broken).toHaveLength(spellings.length)
+    expect((await check(files)).broken).toHaveLength(spellings.length)
     files.write(linking, page('set-up'))
-    expect(check(files)).toEqual({broken: [], unchecked: []})
-    expect(change(files, 'section', 'rename', path, 'Set up', 'Install')).toEqual([])
+    expect(await check(files)).toEqual({broken: [], unchecked: []})
+    expect(await change(files, 'section', 'rename', path, 'Set up', 'Install')).toEqual([])
     expect(files.read(linking)).toBe(page('install'))
   })
 
-  test('a link that is not checked is not followed, and is listed', () => {
+  test('a link that is not checked is not followed, and is listed', async () => {
     const text = links('/elsewhere/x#set-up')
     const files = site({}, {'x.md': target, 'a.md': text})
-    expect(check(files)).toEqual({broken: [], unchecked: ['/elsewhere/x#set-up']})
-    expect(files.run('.').stdout).toContain('1 of 1 link')
-    expect(change(files, 'section', 'rename', 'x.md', 'Set up', 'Install')).toEqual(['a.md:1'])
+    expect(await check(files)).toEqual({broken: [], unchecked: ['/elsewhere/x#set-up']})
+    expect((await files.run('.')).stdout).toContain('1 of 1 link')
+    expect(await change(files, 'section', 'rename', 'x.md', 'Set up', 'Install')).toEqual([
+      'a.md:1'
+    ])
     expect(files.read('a.md')).toBe(text)
   })
 
-  test('a wiki link names the heading by its text', () => {
+  test('a wiki link names the heading by its text', async () => {
     const files = site(
       {},
       {'notes/x.md': target, 'a.md': '[[x#Set up]] [[x#Set up|b]] [[x#Gone]] [[new page]]\n'}
     )
-    expect(check(files).broken).toEqual(['x#Gone'])
-    change(files, 'section', 'rename', 'notes/x.md', 'Set up', 'Install it')
+    expect((await check(files)).broken).toEqual(['x#Gone'])
+    await change(files, 'section', 'rename', 'notes/x.md', 'Set up', 'Install it')
     expect(files.read('a.md')).toBe('[[x#Install it]] [[x#Install it|b]] [[x#Gone]] [[new page]]\n')
   })
 })
 
 describe('what is not called broken', () => {
-  test('a MyST label in another page', () => {
+  test('a MyST label in another page', async () => {
     const files = site(
       {},
       {'conf.py': '', 'a/a.md': links('#label', '#gone'), 'b/b.md': '(label)=\n# B\n'}
     )
-    expect(check(files).broken).toEqual(['#gone'])
+    expect((await check(files)).broken).toEqual(['#gone'])
   })
 
-  test('a file that Hugo mounts, and a link that starts with the address of another site', () => {
+  test('a file that Hugo mounts, and a link that starts with the address of another site', async () => {
     const files = site(inDocs('hugo'), {
       'hugo.yaml':
         'params:\n  repo: &repo https://example.com\nmodule:\n  mounts:\n    - source: ../README.md\n      target: content/README.md\n',
@@ -167,41 +169,41 @@ describe('what is not called broken', () => {
         '<{{% param folder %}}/a>'
       )
     })
-    expect(check(files)).toEqual({
+    expect(await check(files)).toEqual({
       broken: ['gone.md'],
       unchecked: ['README.md', '{{% param folder %}}/a']
     })
   })
 
-  test('an id that a shortcode may add, which `ref` does not', () => {
+  test('an id that a shortcode may add, which `ref` does not', async () => {
     const files = site(inDocs('hugo'), {
       'docs/a.md': `{{% steps %}}\n\n${links('#a')}`,
       'docs/b.md': links('{{< ref "a" >}}', '#b')
     })
-    expect(check(files)).toEqual({broken: ['#b'], unchecked: ['#a']})
+    expect(await check(files)).toEqual({broken: ['#b'], unchecked: ['#a']})
   })
 
-  test('a page of another mdBook on the same host', () => {
+  test('a page of another mdBook on the same host', async () => {
     const files = site(inDocs('mdbook'), {'docs/a.md': links('../std/a.md', 'gone.md')})
-    expect(check(files)).toEqual({broken: ['gone.md'], unchecked: ['../std/a.md']})
+    expect(await check(files)).toEqual({broken: ['gone.md'], unchecked: ['../std/a.md']})
   })
 
-  test("VitePress's id for a character reference", () => {
+  test("VitePress's id for a character reference", async () => {
     const files = site(inDocs('vitepress'), {
       'docs/a.md': `# A &amp; B\n\n${links('#a-amp-b', '#a-b')}`
     })
-    expect(check(files).broken).toEqual(['#a-b'])
+    expect((await check(files)).broken).toEqual(['#a-b'])
   })
 })
 
-test('no-missing-file is off by default, and names the right case or the nearest file', () => {
+test('no-missing-file is off by default, and names the right case or the nearest file', async () => {
   const pages = {
     'a.md': '![a](Logo.png) [b](b.md) <img src="gone.png">\n',
     'logo.png': '',
     'guide/b.md': '# B\n'
   }
-  expect(project(pages).run('.').stdout).not.toContain('no-missing-file')
-  const {stdout} = site({}, pages).run('.')
+  expect((await project(pages).run('.')).stdout).not.toContain('no-missing-file')
+  const {stdout} = await site({}, pages).run('.')
   expect(stdout).toContain('the file is logo.png')
   expect(stdout).toContain('Did you mean `guide/b.md`?')
   expect(stdout).toContain('link to gone.png: there is no such file')
@@ -214,12 +216,12 @@ test.each([
   ['mdbook', 'book.toml', 'src/a.md', {root: 'src'}]
 ])(
   '--init finds %s, runs no config, and counts what it cannot check',
-  (flavor, marker, page, place) => {
+  async (flavor, marker, page, place) => {
     const {run, read, path} = project({
       [marker]: 'require("fs").writeFileSync("ran", "")',
       [page]: `# A\n\n${links('#a', '/made/later')}`
     })
-    expect(run('--init').stdout).toContain('1 of 2 links')
+    expect((await run('--init')).stdout).toContain('1 of 2 links')
     expect(JSON.parse(read('tidymark.config.json'))).toMatchObject({flavor, site: place, lint})
     expect(existsSync(path('ran'))).toBe(false)
   }
@@ -229,7 +231,7 @@ describe('a rename', () => {
   const rename = (files, path, title = 'Install') =>
     change(files, 'section', 'rename', path, 'Set up', title)
 
-  test('lists navigation, generated regions and pages that include the page, and edits none', () => {
+  test('lists navigation, generated regions and pages that include the page, and edits none', async () => {
     const others = {
       'nav.yml': '- link: /x#set-up\n',
       'docs/nav.ts': "\nexport default ['/x.html#set-up', '/y#set-up']\n",
@@ -238,7 +240,7 @@ describe('a rename', () => {
       'docs/a.md': links('/all#set-up')
     }
     const files = site(inDocs('vitepress'), {'docs/x.md': target, ...others})
-    expect(rename(files, 'docs/x.md').sort()).toEqual([
+    expect((await rename(files, 'docs/x.md')).sort()).toEqual([
       'docs/a.md:1',
       'docs/made.md:3',
       'docs/nav.ts:2',
@@ -247,16 +249,16 @@ describe('a rename', () => {
     for (const [path, text] of Object.entries(others)) expect(files.read(path)).toBe(text)
   })
 
-  test('tells `api/` from `api.md`', () => {
+  test('tells `api/` from `api.md`', async () => {
     const files = site(
       {},
       {'api.md': target, 'api/README.md': target, 'a.md': links('api/#set-up', 'api.md#set-up')}
     )
-    rename(files, 'api.md')
+    await rename(files, 'api.md')
     expect(files.read('a.md')).toBe(links('api/#set-up', 'api.md#install'))
   })
 
-  test('keeps a table aligned', () => {
+  test('keeps a table aligned', async () => {
     const files = site(
       {},
       {
@@ -265,27 +267,29 @@ describe('a rename', () => {
           '| a                | b   |\n| ---------------- | --- |\n| [a](x.md#set-up) | c   |\n'
       }
     )
-    rename(files, 'x.md')
+    await rename(files, 'x.md')
     expect(files.read('a.md')).toBe(
       '| a                 | b   |\n| ----------------- | --- |\n| [a](x.md#install) | c   |\n'
     )
   })
 
-  test('to a title without an id is refused only if a link needs one', () => {
+  test('to a title without an id is refused only if a link needs one', async () => {
     const files = site({}, {'x.md': target, 'y.md': target, 'a.md': links('x.md#set-up')})
-    expect(files.run('section', 'rename', 'x.md', 'Set up', '???', '--write').status).toBe(2)
+    expect((await files.run('section', 'rename', 'x.md', 'Set up', '???', '--write')).status).toBe(
+      2
+    )
     expect(files.read('x.md')).toBe(target)
-    rename(files, 'y.md', '???')
+    await rename(files, 'y.md', '???')
     expect(files.read('y.md')).toContain('## ???')
   })
 })
 
 describe('--move', () => {
-  test('prints its plan or a diff, writes only with --write, and never overwrites', () => {
+  test('prints its plan or a diff, writes only with --write, and never overwrites', async () => {
     const {run, read, path} = site({}, {'x.md': target, 'a.md': links('x.md')})
-    expect(run('--move', 'x.md', 'b/y.md').stdout).toMatch(/x\.md to b\/y\.md/)
-    expect(run('--move', 'x.md', 'b/y.md', '--diff').stdout).toContain('+[a](b/y.md)')
-    expect(run('--move', 'x.md', 'a.md', '--write')).toMatchObject({
+    expect((await run('--move', 'x.md', 'b/y.md')).stdout).toMatch(/x\.md to b\/y\.md/)
+    expect((await run('--move', 'x.md', 'b/y.md', '--diff')).stdout).toContain('+[a](b/y.md)')
+    expect(await run('--move', 'x.md', 'a.md', '--write')).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('never overwritten')
     })
@@ -296,7 +300,7 @@ describe('--move', () => {
     ])
   })
 
-  test('takes a folder, with images, definitions and `src=`', () => {
+  test('takes a folder, with images, definitions and `src=`', async () => {
     const table = (src) => `<!-- data-table src=${src} -->\n<!-- /data-table -->\n`
     const files = site(
       {},
@@ -308,7 +312,7 @@ describe('--move', () => {
         'b.csv': 'b\n1\n'
       }
     )
-    change(files, '--move', 'old', 'new/er')
+    await change(files, '--move', 'old', 'new/er')
     expect(files.read('a.md')).toBe(
       `<img src="new/er/a.png"> [b]\n\n[b]: <new/er/x y.md>\n\n${table('new/er/a.csv')}`
     )
@@ -336,23 +340,23 @@ describe('--move', () => {
       ['../../std/a.html', '../../std/a.md'],
       ['../../../std/a.html', '../../../std/a.md']
     ]
-  ])('in %s, to %s, has %s follow', (flavor, to, linking, before, after) => {
+  ])('in %s, to %s, has %s follow', async (flavor, to, linking, before, after) => {
     const files = site(inDocs(flavor), {
       'docs/guide/x.md': target,
       'docs/guide/y.md': target,
       [`docs/${linking}`]: links(...before)
     })
-    expect(change(files, '--move', 'docs/guide/x.md', `docs/${to}`)).toEqual([])
+    expect(await change(files, '--move', 'docs/guide/x.md', `docs/${to}`)).toEqual([])
     expect(files.read(`docs/${linking === 'guide/x.md' ? to : linking}`)).toBe(links(...after))
   })
 
-  test('lists a sidebar, but no label or import that only has the same name', () => {
+  test('lists a sidebar, but no label or import that only has the same name', async () => {
     const files = site(inDocs('vitepress'), {
       'docs/api/store.md': target,
       'docs/a.md': "```js\nimport store from './store'\n```\n",
       'sidebar.js': "export default {\n  text: 'Store',\n  link: 'store'\n}\n"
     })
-    expect(change(files, '--move', 'docs/api/store.md', 'docs/api/shop.md')).toEqual([
+    expect(await change(files, '--move', 'docs/api/store.md', 'docs/api/shop.md')).toEqual([
       'sidebar.js:3'
     ])
   })
@@ -362,12 +366,12 @@ describe('section move --to-file', () => {
   const page = `# A\n\n${links('#set-up')}\n## Set up\n\n[b] ${links('#a')}\n### Linux\n\n[b]: b.md\n`
   const move = (to) => ['section', 'move', 'docs/a.md', 'Set up', '--to-file', to]
 
-  test('adds the section to a page, with its definitions and a free id', () => {
+  test('adds the section to a page, with its definitions and a free id', async () => {
     const files = site(
       {},
       {'docs/a.md': page, 'docs/b.md': links('a.md#linux'), 'docs/c/c.md': '# C\n\n## Linux\n'}
     )
-    expect(change(files, ...move('docs/c/c.md'))).toEqual([])
+    expect(await change(files, ...move('docs/c/c.md'))).toEqual([])
     expect(files.read('docs/a.md')).toBe(`# A\n\n${links('c/c.md#set-up')}`)
     expect(files.read('docs/b.md')).toBe(links('c/c.md#linux-1'))
     expect(files.read('docs/c/c.md')).toBe(
@@ -375,15 +379,15 @@ describe('section move --to-file', () => {
     )
   })
 
-  test('in Hugo, a link that needs a path gets an address', () => {
+  test('in Hugo, a link that needs a path gets an address', async () => {
     const files = site(inDocs('hugo'), {'docs/a.md': page, 'docs/b.md': target})
-    change(files, ...move('docs/new.md'))
+    await change(files, ...move('docs/new.md'))
     expect(files.read('docs/a.md')).toBe(`# A\n\n${links('../new/#set-up')}`)
   })
 
-  test('in mdBook, a new page has to be listed', () => {
+  test('in mdBook, a new page has to be listed', async () => {
     const {run} = site(inDocs('mdbook'), {'docs/a.md': page, 'docs/b.md': target})
-    const {stdout, stderr} = run(...move('docs/new.md'), '--write')
+    const {stdout, stderr} = await run(...move('docs/new.md'), '--write')
     expect(stdout + stderr).toContain('mdBook builds only the pages in SUMMARY.md')
   })
 })
@@ -395,20 +399,20 @@ describe('in MkDocs', () => {
       {'docs/x.png': '', ...files}
     )
 
-  test('Markdown in `<div markdown>` and in the title of an admonition counts, and code there does not', () => {
+  test('Markdown in `<div markdown>` and in the title of an admonition counts, and code there does not', async () => {
     const files = mkdocs({
       'docs/a.md': `<div markdown>\n## Card\n[a](one.md) \`[a](code.md)\` a](text.md)\n<!-- [a](comment.md) -->\n</div>\n\n<div>\n[a](raw.md)\n</div>\n\n!!! note "[a](two.md)"\n    Text\n\n${links('#card')}`
     })
-    expect(check(files).broken).toEqual(['one.md', 'two.md'])
+    expect((await check(files)).broken).toEqual(['one.md', 'two.md'])
   })
 
-  test('a section takes along what its HTML uses, and HTML gets addresses', () => {
+  test('a section takes along what its HTML uses, and HTML gets addresses', async () => {
     const figure = (path) => `<figure markdown="span">\n![x](${path}) [y][b]\n</figure>\n`
     const files = mkdocs({
       'docs/index.md': `# T\n\n<a href="#s">s</a>\n\n[b]: x.png\n\n## S\n\n${figure('x.png')}\n<a href="#t"><img src="x.png"></a>\n`
     })
     expect(
-      change(files, 'section', 'move', 'docs/index.md', 'S', '--to-file', 'docs/a/s.md')
+      await change(files, 'section', 'move', 'docs/index.md', 'S', '--to-file', 'docs/a/s.md')
     ).toEqual([])
     expect(files.read('docs/index.md')).toBe('# T\n\n<a href="a/s/#s">s</a>\n')
     expect(files.read('docs/a/s.md')).toBe(
@@ -416,12 +420,12 @@ describe('in MkDocs', () => {
     )
   })
 
-  test('a page that enters the site gets its ids, and a warning for a link that leaves it', () => {
+  test('a page that enters the site gets its ids, and a warning for a link that leaves it', async () => {
     const files = mkdocs({
       'README.md': `# Café & co\n\n${links('#café--co', 'LICENSE')}`,
       LICENSE: ''
     })
-    expect(change(files, '--move', 'README.md', 'docs/r.md')).toEqual(['docs/r.md:5'])
+    expect(await change(files, '--move', 'README.md', 'docs/r.md')).toEqual(['docs/r.md:5'])
     expect(files.read('docs/r.md')).toBe(`# Café & co\n\n${links('#cafe-co', '../LICENSE')}`)
   })
 
@@ -432,21 +436,21 @@ describe('in MkDocs', () => {
       'markdown_extensions:\n  - toc:\n      permalink: true\nplugins:\n  - search:\n      separator: "_"\n',
       undefined
     ]
-  ])('--init reads the separator of %j', (text, separator) => {
+  ])('--init reads the separator of %j', async (text, separator) => {
     const files = project({
       'mkdocs.yml': text,
       'docs/a.md': `${target}\n${links('#set_up', '#set-up')}`
     })
-    files.run('--init')
+    await files.run('--init')
     expect(JSON.parse(files.read('tidymark.config.json')).slugSeparator).toBe(separator)
-    expect(check(files).broken).toEqual([separator ? '#set-up' : '#set_up'])
+    expect((await check(files)).broken).toEqual([separator ? '#set-up' : '#set_up'])
   })
 
-  test('an abbreviation that is parted from its uses is listed', () => {
+  test('an abbreviation that is parted from its uses is listed', async () => {
     const files = mkdocs({'docs/a.md': '# A\n\n*[HTML]: Markup\n*[CSS]: Style\n\n## S\n\nHTML\n'})
-    expect(change(files, 'section', 'move', 'docs/a.md', 'S', '--to-file', 'docs/s.md')).toEqual([
-      'docs/a.md:3'
-    ])
+    expect(
+      await change(files, 'section', 'move', 'docs/a.md', 'S', '--to-file', 'docs/s.md')
+    ).toEqual(['docs/a.md:3'])
   })
 })
 
@@ -458,19 +462,19 @@ describe('in Hugo', () => {
       ...files
     })
 
-  test("an image counts from the page's address", () => {
+  test("an image counts from the page's address", async () => {
     const files = hugo({'docs/a.md': '# A\n'})
-    change(files, '--move', 'docs/b/index.md', 'docs/b.md')
+    await change(files, '--move', 'docs/b/index.md', 'docs/b.md')
     expect(files.read('docs/b.md')).toContain('![r](r.png)')
-    change(files, 'section', 'move', 'docs/b.md', 'Set up', '--to-file', 'docs/a.md')
+    await change(files, 'section', 'move', 'docs/b.md', 'Set up', '--to-file', 'docs/a.md')
     expect(files.read('docs/a.md')).toContain('![r](../b/r.png)')
   })
 
-  test('`figure` follows, and a file in another shortcode is listed', () => {
+  test('`figure` follows, and a file in another shortcode is listed', async () => {
     const text = (src) =>
       `{{< figure\n  alt="a" src="${src}" >}}\n\n{{< img "../b/r.png" >}}\n\n{{</* figure src="../b/r.png" */>}}\n`
     const files = hugo({'docs/a.md': text('../b/r.png')})
-    expect(change(files, '--move', 'docs/a.md', 'docs/c/a.md')).toEqual(['docs/c/a.md:4'])
+    expect(await change(files, '--move', 'docs/a.md', 'docs/c/a.md')).toEqual(['docs/c/a.md:4'])
     expect(files.read('docs/c/a.md')).toBe(text('../../b/r.png'))
   })
 
@@ -479,9 +483,9 @@ describe('in Hugo', () => {
     ['--move docs/c docs/b/c', 'docs/b/c/d.md'],
     ['--move docs/a.md docs/c/index.md', 'docs/c/d.md'],
     ['section move docs/a.md Page --to-file docs/b/pic.md', 'docs/b/pic.md']
-  ])('%s would unpublish a page', (command, page) => {
+  ])('%s would unpublish a page', async (command, page) => {
     const files = hugo({'docs/a.md': target, 'docs/c/d.md': target})
-    expect(files.run(...command.split(' '), '--write')).toMatchObject({
+    expect(await files.run(...command.split(' '), '--write')).toMatchObject({
       status: 2,
       stderr: expect.stringContaining(`no page for ${page}`)
     })
@@ -500,40 +504,40 @@ describe('in Hugo', () => {
     ],
     ['hugo.json', '{"permalinks": {"posts": "/:year/:title/"}}'],
     ['config/_default/permalinks.toml', 'posts = "/:year/:title/"\n']
-  ])('permalinks in %s: %j', (name, text) => {
+  ])('permalinks in %s: %j', async (name, text) => {
     const files = hugo({
       [name]: text,
       'docs/x.md': '---\ntitle: Hi there\ndate: 2020-01-02\n---\n',
       'docs/a.md': links('/x/')
     })
-    change(files, '--move', 'docs/x.md', 'docs/posts/')
+    await change(files, '--move', 'docs/x.md', 'docs/posts/')
     expect(files.read('docs/a.md')).toBe(links('/2020/hi-there/'))
   })
 
-  test('a permalink that cannot be worked out is not guessed', () => {
+  test('a permalink that cannot be worked out is not guessed', async () => {
     const files = hugo({
       'hugo.toml': '[permalinks]\nposts = "/:weekday/:filename/"\n',
       'docs/x.md': target,
       'docs/a.md': links('/x/')
     })
-    expect(change(files, '--move', 'docs/x.md', 'docs/posts/')).toEqual(['docs/a.md:1'])
+    expect(await change(files, '--move', 'docs/x.md', 'docs/posts/')).toEqual(['docs/a.md:1'])
     expect(files.read('docs/a.md')).toBe(links('/x/'))
     files.write('docs/a.md', links('/monday/x/#set-up'))
-    expect(change(files, 'section', 'rename', 'docs/posts/x.md', 'Set up', 'Go')).toEqual([
+    expect(await change(files, 'section', 'rename', 'docs/posts/x.md', 'Set up', 'Go')).toEqual([
       'docs/a.md:1'
     ])
   })
 
-  test('`ref` means the page in the same language', () => {
+  test('`ref` means the page in the same language', async () => {
     const ref = (path) => links(`{{< ref "${path}" >}}`)
     const files = hugo({
       'docs/a.md': target,
       'docs/a.fr.md': '## Installer\n',
       'docs/c.fr.md': ref('a.md#installer')
     })
-    expect(check(files)).toEqual({broken: [], unchecked: []})
-    change(files, '--move', 'docs/a.md', 'docs/z.md')
-    change(files, 'section', 'rename', 'docs/a.fr.md', 'Installer', 'Poser')
+    expect(await check(files)).toEqual({broken: [], unchecked: []})
+    await change(files, '--move', 'docs/a.md', 'docs/z.md')
+    await change(files, 'section', 'rename', 'docs/a.fr.md', 'Installer', 'Poser')
     expect(files.read('docs/c.fr.md')).toBe(ref('a.md#poser'))
   })
 })
@@ -545,16 +549,16 @@ test.each([
     '# B\n\n\ncfg[docs]\n',
     '`[docs]` in the other page, on line 4'
   ]
-])('section move makes no link of text: %j', (origin, other, reason) => {
+])('section move makes no link of text: %j', async (origin, other, reason) => {
   const {run, read} = site({}, {'a.md': origin, 'b.md': other})
-  expect(run('section', 'move', 'a.md', 'S', '--to-file', 'b.md', '--write')).toMatchObject({
+  expect(await run('section', 'move', 'a.md', 'S', '--to-file', 'b.md', '--write')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining(reason)
   })
   expect(read('b.md')).toBe(other)
 })
 
-test('neither an end tag nor the name of any README is left behind', () => {
+test('neither an end tag nor the name of any README is left behind', async () => {
   const files = site(
     {},
     {
@@ -563,6 +567,6 @@ test('neither an end tag nor the name of any README is left behind', () => {
       'b.md': '<a>b</a>\n\nWrite a `README.md`, or `y.md`.\n\n`y/README.md`\n'
     }
   )
-  expect(change(files, '--move', 'a.md', 'c.md')).toEqual([])
-  expect(change(files, '--move', 'x/y/README.md', 'd.md')).toEqual(['b.md:5'])
+  expect(await change(files, '--move', 'a.md', 'c.md')).toEqual([])
+  expect(await change(files, '--move', 'x/y/README.md', 'd.md')).toEqual(['b.md:5'])
 })

@@ -2,7 +2,8 @@ import {execFileSync} from 'node:child_process'
 import {chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync} from 'node:fs'
 import {join} from 'node:path'
 import {describe, expect, test} from 'vitest'
-import {project, root, tidymark} from './support/command.ts'
+import {project, tidymark} from '../../../../test/support/command.ts'
+import {root} from '../../../../test/support/folders.ts'
 
 const messy = '* a\n'
 const tidy = '- a\n'
@@ -11,54 +12,56 @@ const fence = '```csv table\na\n1\n```\n'
 const changedIn = ({stdout}) => JSON.parse(stdout).map(({path}) => path)
 
 describe('modes', () => {
-  test('one file is printed, and messages go to standard error', () => {
+  test('one file is printed, and messages go to standard error', async () => {
     const {run, read} = project({'a.md': messy + skips})
-    const {status, stdout, stderr} = run('a.md')
+    const {status, stdout, stderr} = await run('a.md')
     expect([status, stdout, read('a.md')]).toEqual([0, tidy + skips, messy + skips])
     expect(stderr).toMatch(/^a\.md:4:1 +warning .* no-skipped-heading$/m)
   })
 
-  test('standard input takes its syntax and config from --stdin-filepath', () => {
+  test('standard input takes its syntax and config from --stdin-filepath', async () => {
     const {folder} = project({'x/tidymark.config.json': {normalizeBullets: {bullet: '+'}}})
     const input = '<A>\n    * a\n</A>\n'
-    expect(tidymark([], {input, cwd: folder}).stdout).toBe(input)
-    expect(tidymark(['--stdin-filepath', 'x/a.mdx'], {input, cwd: folder}).stdout).toBe(
+    expect((await tidymark([], {input, cwd: folder})).stdout).toBe(input)
+    expect((await tidymark(['--stdin-filepath', 'x/a.mdx'], {input, cwd: folder})).stdout).toBe(
       input.replace('*', '+')
     )
   })
 
-  test('a folder is checked, --write fixes it, and then it passes', () => {
+  test('a folder is checked, --write fixes it, and then it passes', async () => {
     const {run, read, path} = project({'a.md': messy, 'b.md': tidy})
     const untouched = statSync(path('b.md')).ino
-    expect(run('.')).toMatchObject({
+    expect(await run('.')).toMatchObject({
       status: 1,
       stdout: expect.stringContaining('1 of 2 files would change (1 line)')
     })
     expect(read('a.md')).toBe(messy)
-    expect(run('--write', '.')).toMatchObject({
+    expect(await run('--write', '.')).toMatchObject({
       status: 0,
       stdout: expect.stringContaining('1 of 2 files changed (1 line)\n')
     })
     expect([read('a.md'), statSync(path('b.md')).ino]).toEqual([tidy, untouched])
-    expect(run('--check', '--quiet', '.')).toMatchObject({status: 0, stdout: '', stderr: ''})
+    expect(await run('--check', '--quiet', '.')).toMatchObject({status: 0, stdout: '', stderr: ''})
   })
 
-  test('a warning fails --check only, and an error fails --write too', () => {
+  test('a warning fails --check only, and an error fails --write too', async () => {
     const {run, write} = project({'a.md': skips})
-    expect([run('--check', 'a.md').status, run('--write', 'a.md').status]).toEqual([1, 0])
+    expect([(await run('--check', 'a.md')).status, (await run('--write', 'a.md')).status]).toEqual([
+      1, 0
+    ])
     write('tidymark.config.json', {lint: {'no-skipped-heading': 'error'}})
-    expect(run('--write', 'a.md').status).toBe(1)
+    expect((await run('--write', 'a.md')).status).toBe(1)
     write('a.md', `<!--lint disable no-skipped-heading-->\n${skips}`)
-    expect(run('--check', 'a.md').status).toBe(0)
+    expect((await run('--check', 'a.md')).status).toBe(0)
   })
 
-  test('lines refer to the input with --check, and to the result after --write', () => {
+  test('lines refer to the input with --check, and to the result after --write', async () => {
     const {run} = project({
       'a.md': `${fence}\n${skips}\n\`\`\`json table\n{\n\`\`\`\n`,
       'b.md': tidy
     })
-    const lines = (flag) => JSON.parse(run(flag, '--format', 'json', '.').stdout)
-    expect(lines('--check')).toEqual([
+    const lines = async (flag) => JSON.parse((await run(flag, '--format', 'json', '.')).stdout)
+    expect(await lines('--check')).toEqual([
       {
         path: 'a.md',
         changed: true,
@@ -88,29 +91,29 @@ describe('modes', () => {
         ]
       }
     ])
-    expect(lines('--write')[0].messages.map(({line}) => line)).toEqual([16, 19])
+    expect((await lines('--write'))[0].messages.map(({line}) => line)).toEqual([16, 19])
   })
 
-  test('git applies the diff', () => {
+  test('git applies the diff', async () => {
     const big = `|a|\n|-|\n${'|1|\n'.repeat(3000)}x`
     const {run, folder} = project({
       'a b.md': '\uFEFF* a\r\n\r\n|b|\r\n|-|',
       '文/c.md': fence,
       'big.md': big
     })
-    const {status, stdout} = run('--diff', '.')
+    const {status, stdout} = await run('--diff', '.')
     expect(status).toBe(1)
     execFileSync('git', ['apply', '--whitespace=nowarn'], {cwd: folder, input: stdout})
-    expect(run('.').stdout).toContain('0 of 3 files would change')
+    expect((await run('.')).stdout).toContain('0 of 3 files would change')
   })
 
-  test('--out-dir mirrors the folder, and leaves out a file with an error', () => {
+  test('--out-dir mirrors the folder, and leaves out a file with an error', async () => {
     const {run, read, path} = project({
       'docs/x/a.md': fence,
       'docs/bad.md': '```json table\n{\n```\n'
     })
-    expect(run('--build', '--out-dir', 'docs/site', 'docs').status).toBe(1)
-    run('--build', '--out-dir', 'docs/site', 'docs')
+    expect((await run('--build', '--out-dir', 'docs/site', 'docs')).status).toBe(1)
+    await run('--build', '--out-dir', 'docs/site', 'docs')
     expect(readdirSync(path('docs/site'), {recursive: true})).toEqual(['x', 'x/a.md'])
     expect([read('docs/site/x/a.md'), read('docs/x/a.md')]).toEqual([
       '|   a |\n| --: |\n|   1 |\n',
@@ -130,19 +133,19 @@ describe('modes', () => {
     [['--write', 'a.js'], 'no Markdown extension'],
     [['none.md'], 'no such file'],
     [['*.mdx'], 'No Markdown file matches']
-  ])('%j exits 2', (args, message) => {
+  ])('%j exits 2', async (args, message) => {
     const {run, read} = project({'a.md': messy, 'a.js': messy})
-    expect(run(...args)).toMatchObject({status: 2, stderr: expect.stringContaining(message)})
+    expect(await run(...args)).toMatchObject({status: 2, stderr: expect.stringContaining(message)})
     expect([read('a.md'), read('a.js')]).toEqual([messy, messy])
   })
 
-  test('--help and --version', () => {
-    expect(tidymark(['--help'])).toMatchObject({
+  test('--help and --version', async () => {
+    expect(await tidymark(['--help'])).toMatchObject({
       status: 0,
       stdout: expect.stringContaining('Examples:')
     })
     const {version} = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
-    expect(tidymark(['--version']).stdout).toBe(`${version}\n`)
+    expect((await tidymark(['--version'])).stdout).toBe(`${version}\n`)
   })
 })
 
@@ -167,31 +170,33 @@ describe('finding files', () => {
     ['{docs,.hidden}/a.md', ['.hidden/a.md', 'docs/a.md']],
     ['[c].mdx', ['[c].mdx']],
     ['out', ['out/a.md']]
-  ])('%s', (pattern, expected) => {
-    expect(changedIn(project(files).run('--check', '--format', 'json', pattern))).toEqual(expected)
+  ])('%s', async (pattern, expected) => {
+    expect(changedIn(await project(files).run('--check', '--format', 'json', pattern))).toEqual(
+      expected
+    )
   })
 
-  test("a named file that the config ignores is skipped, as a hook's would be", () => {
+  test("a named file that the config ignores is skipped, as a hook's would be", async () => {
     const {run, read} = project({'tidymark.config.json': {ignore: ['a.md']}, 'a.md': messy})
-    expect([run('--write', 'a.md').status, run('a.md').stdout, read('a.md')]).toEqual([
-      0,
-      messy,
-      messy
-    ])
+    expect([
+      (await run('--write', 'a.md')).status,
+      (await run('a.md')).stdout,
+      read('a.md')
+    ]).toEqual([0, messy, messy])
   })
 })
 
 describe('config files', () => {
-  test('each file takes the nearest, unless --config names one', () => {
+  test('each file takes the nearest, unless --config names one', async () => {
     const {run, read} = project({
       'tidymark.config.json': '\uFEFF{"normalizeBullets": {"bullet": "+"}, // a comment\n}',
       'x/tidymark.config.mjs': 'export default {normalizeBullets: false}',
       'a.md': messy,
       'x/y/a.md': messy
     })
-    run('--write', '.')
+    await run('--write', '.')
     expect([read('a.md'), read('x/y/a.md')]).toEqual(['+ a\n', messy])
-    expect(run('--config', 'tidymark.config.json', 'x/y/a.md').stdout).toBe('+ a\n')
+    expect((await run('--config', 'tidymark.config.json', 'x/y/a.md')).stdout).toBe('+ a\n')
   })
 
   test.each([
@@ -201,30 +206,33 @@ describe('config files', () => {
     ],
     ['{\n"a" 1}', 'x/tidymark.config.json:2:5: Unexpected `1` in JSON, expected a colon.'],
     ['{"plugins": ["remark-none"]}', 'Cannot load `remark-none`']
-  ])('%s stops the run before any file is written', (config, message) => {
+  ])('%s stops the run before any file is written', async (config, message) => {
     const {run, read} = project({'a.md': messy, 'x/a.md': messy, 'x/tidymark.config.json': config})
-    expect(run('--write', '.')).toMatchObject({status: 2, stderr: expect.stringContaining(message)})
+    expect(await run('--write', '.')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(message)
+    })
     expect(read('a.md')).toBe(messy)
   })
 
-  test('plugins see the ordered sections, and may bring syntax', () => {
+  test('plugins see the ordered sections, and may bring syntax', async () => {
     const {run, path} = project({
       'tidymark.config.json': {plugins: [['remark-toc', {heading: 'A'}], 'remark-directive']},
       'a.md': '::reorder-sections{sort=alpha}\n\n# C\n\n# A\n\n# B\n'
     })
     symlinkSync(join(root, 'node_modules'), path('node_modules'))
-    expect(run('a.md').stdout).toBe(
+    expect((await run('a.md')).stdout).toBe(
       '::reorder-sections{sort=alpha}\n\n# A\n\n- [B](#b)\n- [C](#c)\n\n# B\n\n# C\n'
     )
   })
 })
 
 describe('writing', () => {
-  test('the mode stays, a link is followed, and no temporary file is left', () => {
+  test('the mode stays, a link is followed, and no temporary file is left', async () => {
     const {run, read, path, folder} = project({'a.txt': messy})
     chmodSync(path('a.txt'), 0o750)
     symlinkSync('a.txt', path('b.md'))
-    run('--write', '.')
+    await run('--write', '.')
     expect([read('a.txt'), statSync(path('a.txt')).mode & 0o777]).toEqual([tidy, 0o750])
     expect([lstatSync(path('b.md')).isSymbolicLink(), readdirSync(folder)]).toEqual([
       true,
@@ -236,9 +244,9 @@ describe('writing', () => {
     ['UTF-16LE', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le')],
     ['UTF-16BE', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16()],
     ['UTF-16 without a mark', (text) => Buffer.from(text, 'utf16le')]
-  ])('%s is written back as it came', (_, encode) => {
+  ])('%s is written back as it came', async (_, encode) => {
     const {run, path} = project({'a.md': encode('* é😀\r\n')})
-    run('--write', 'a.md')
+    await run('--write', 'a.md')
     expect(readFileSync(path('a.md'))).toEqual(encode('- é😀\r\n'))
   })
 
@@ -252,9 +260,9 @@ describe('writing', () => {
     ['a.mdx', Buffer.from('* a\n\n<A>\n'), 1, 'a.mdx:3:1'],
     ['a.md', Buffer.from(`* a\n\n${'>'.repeat(100_000)}`), 1, 'more than 200 levels'],
     ['a.md', Buffer.from(`* a\n\n${'>'.repeat(201)} b`), 1, 'more than 200 levels']
-  ])('a bad %s stays, and the others are done', (name, bytes, status, message) => {
+  ])('a bad %s stays, and the others are done', async (name, bytes, status, message) => {
     const {run, read, path} = project({[name]: bytes, 'z.md': messy})
-    const result = run('--write', '.')
+    const result = await run('--write', '.')
     expect([result.status, read('z.md'), readFileSync(path(name)).equals(bytes)]).toEqual([
       status,
       tidy,
@@ -263,13 +271,13 @@ describe('writing', () => {
     expect(result.stdout + result.stderr).toContain(message)
   })
 
-  test('a file that changes during the run is not overwritten', () => {
+  test('a file that changes during the run is not overwritten', async () => {
     const {run, read, folder} = project({
       'a.md': messy,
       'tidymark.config.mjs': `import {writeFileSync} from 'node:fs'
         export default {plugins: [() => (_, file) => writeFileSync(file.path, 'newer')]}`
     })
-    expect(run('--write', 'a.md')).toMatchObject({
+    expect(await run('--write', 'a.md')).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('changed meanwhile')
     })
@@ -278,13 +286,13 @@ describe('writing', () => {
 
   test.each([['--write'], ['--build', '--out-dir', 'site']])(
     'with %s, a result that does not parse to the intended tree is not written',
-    (...flags) => {
+    async (...flags) => {
       const {run, read, folder} = project({
         'a.md': '# a\n',
         'tidymark.config.mjs': `import {setPrinter} from ${JSON.stringify(join(root, 'dist/keep-source.js'))}
         export default {plugins: [() => (tree) => setPrinter(tree.children[0], () => 'lost')]}`
       })
-      expect(run(...flags, 'a.md')).toMatchObject({
+      expect(await run(...flags, 'a.md')).toMatchObject({
         status: 2,
         stderr: expect.stringContaining('please report it')
       })
@@ -293,23 +301,26 @@ describe('writing', () => {
   )
 })
 
-test('--flavor wins over the config, also in the cache', () => {
+test('--flavor wins over the config, also in the cache', async () => {
   const {run} = project({'a.md': 'Text\n* a\n', 'tidymark.config.json': {flavor: 'mkdocs'}})
-  expect(run('--cache', '.').status).toBe(0)
-  expect(run('--cache', '--flavor', 'gfm', '.').status).toBe(1)
+  expect((await run('--cache', '.')).status).toBe(0)
+  expect((await run('--cache', '--flavor', 'gfm', '.')).status).toBe(1)
 })
 
-test('a search takes Quarto files with the flavor `pandoc`, or where its glob names them', () => {
+test('a search takes Quarto files with the flavor `pandoc`, or where its glob names them', async () => {
   const {run} = project({'a.qmd': '* a\n', 'b.Rmd': '* a\n'})
-  expect(run('.')).toMatchObject({status: 2, stderr: expect.stringContaining('flavor `pandoc`')})
-  expect(run('*.qmd').stdout).toContain('1 of 1 file would change')
-  expect(run('--flavor', 'pandoc', '.').stdout).toContain('2 of 2 files would change')
+  expect(await run('.')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('flavor `pandoc`')
+  })
+  expect((await run('*.qmd')).stdout).toContain('1 of 1 file would change')
+  expect((await run('--flavor', 'pandoc', '.')).stdout).toContain('2 of 2 files would change')
 })
 
-test('an error that formatting does not fix is shown when a file is printed', () => {
+test('an error that formatting does not fix is shown when a file is printed', async () => {
   const config = {lint: {'section-order': ['error', {order: ['A', 'B']}]}}
   const {run} = project({'a.md': '## B\n\n## A\n', 'tidymark.config.json': config})
-  const {status, stderr} = run('a.md')
+  const {status, stderr} = await run('a.md')
   expect([status, stderr.includes('section-order'), stderr.includes('--write')]).toEqual([
     1,
     true,

@@ -3,7 +3,7 @@ import {spawnSync} from 'node:child_process'
 import {symlinkSync} from 'node:fs'
 import {join} from 'node:path'
 import {describe, expect, test} from 'vitest'
-import {project, tidymark} from './support/command.ts'
+import {project, tidymark} from '../../../../test/support/command.ts'
 
 const messy = '* a\n'
 const documents = (names) => Object.fromEntries(names.split(' ').map((name) => [name, messy]))
@@ -23,8 +23,8 @@ function repository(files) {
   }
   const run = (folder, args, more?) =>
     tidymark(args, {cwd: own.path(folder), env: {...env, ...more}})
-  const found = (folder, args, more?) =>
-    JSON.parse(run(folder, ['--check', '--format', 'json', ...args], more).stdout)
+  const found = async (folder, args, more?) =>
+    JSON.parse((await run(folder, ['--check', '--format', 'json', ...args], more)).stdout)
       .map(({path}) => path)
       .sort()
   const listed = (folder) =>
@@ -40,7 +40,7 @@ describe.each([
   ['Git', {}],
   ['no Git on PATH', {PATH: ''}]
 ])('with %s, a search ignores what Git ignores', (_, env) => {
-  test.each(['.', 'docs', 'pkg/build'])('from %s', (folder) => {
+  test.each(['.', 'docs', 'pkg/build'])('from %s', async (folder) => {
     const {found, listed, write} = repository({
       '.gitignore': '\uFEFFbuild/\r\n*.gen.md\r\n/top.md\r\nout/*\r\n!out/keep.md\r\n',
       '.home/.gitconfig': '[core]\n\texcludesFile = ~/mine\n',
@@ -53,11 +53,11 @@ describe.each([
     })
     write('.git/info/exclude', 'notes.md\n')
     expect(listed('.')).toHaveLength(8)
-    expect(found(folder, ['.'], env)).toEqual(listed(folder))
-    expect(found(folder, ['**/*.md'], env)).toEqual(listed(folder))
+    expect(await found(folder, ['.'], env)).toEqual(listed(folder))
+    expect(await found(folder, ['**/*.md'], env)).toEqual(listed(folder))
   })
 
-  test('a repository inside has its own patterns', () => {
+  test('a repository inside has its own patterns', async () => {
     const {found, git, write} = repository({
       '.gitignore': 'a.md\nvendor/\n',
       ...documents('a.md b.md inner/a.md inner/b.md vendor/c.md')
@@ -65,23 +65,23 @@ describe.each([
     git('inner', ['init'])
     git('vendor', ['init'])
     write('inner/.git/info/exclude', 'b.md\n')
-    expect(found('.', ['.'], env)).toEqual(['b.md', 'inner/a.md'])
+    expect(await found('.', ['.'], env)).toEqual(['b.md', 'inner/a.md'])
   })
 
-  test('a folder that is named is taken, though it is ignored', () => {
+  test('a folder that is named is taken, though it is ignored', async () => {
     const {found} = repository({'.gitignore': 'out/\n', ...documents('out/a.md out/x/a.md')})
-    expect(found('.', ['out'], env)).toEqual(['out/a.md', 'out/x/a.md'])
-    expect(found('.', ['out/x'], env)).toEqual(['out/x/a.md'])
+    expect(await found('.', ['out'], env)).toEqual(['out/a.md', 'out/x/a.md'])
+    expect(await found('.', ['out/x'], env)).toEqual(['out/x/a.md'])
   })
 })
 
-test('a tracked file is not ignored, whatever the patterns say', () => {
+test('a tracked file is not ignored, whatever the patterns say', async () => {
   const {found, listed, git} = repository({
     '.gitignore': 'out/\n',
     ...documents('out/a.md out/b.md')
   })
   git('.', ['add', '--force', 'out/a.md'])
-  expect([found('.', ['.']), listed('.')]).toEqual([['out/a.md'], ['out/a.md']])
+  expect([await found('.', ['.']), listed('.')]).toEqual([['out/a.md'], ['out/a.md']])
 })
 
 test.each([
@@ -92,14 +92,14 @@ test.each([
     ['.github/a.md', 'docs/.notes/a.md']
   ],
   [['**/*.md'], []]
-])('`include: %j` opens hidden folders', (include, expected) => {
+])('`include: %j` opens hidden folders', async (include, expected) => {
   const {found} = repository({
     'tidymark.config.json': {include},
     '.gitignore': 'private.md\n',
     ...documents('a.md .github/a.md .github/private.md .github/x/b.md .github/node_modules/a.md'),
     ...documents('.other/a.md docs/.notes/a.md')
   })
-  expect(found('.', ['.'])).toEqual([...expected, 'a.md'].sort())
+  expect(await found('.', ['.'])).toEqual([...expected, 'a.md'].sort())
 })
 
 test.each([
@@ -116,28 +116,28 @@ test.each([
     ['app/(docs)/[slug]/b.md', 'c.md']
   ],
   [['c.md', 'app/docs/a.md', '!app/**'], ['c.md']]
-])('%j finds its files', (patterns, expected) => {
+])('%j finds its files', async (patterns, expected) => {
   const {found} = repository(documents('app/(docs)/a.md app/(docs)/[slug]/b.md app/docs/a.md c.md'))
-  expect(found('.', patterns)).toEqual(expected)
+  expect(await found('.', patterns)).toEqual(expected)
 })
 
 describe('`git apply` takes the diff', () => {
-  test.each([[['.']], [['README.md']], [['linked']]])('through links, of %j', (paths) => {
+  test.each([[['.']], [['README.md']], [['linked']]])('through links, of %j', async (paths) => {
     const {run, git, read, path} = repository({'pkg/README.md': messy})
     symlinkSync(join('pkg', 'README.md'), path('README.md'))
     symlinkSync('pkg', path('linked'))
-    git('.', ['apply'], run('.', ['--diff', ...paths]).stdout)
+    git('.', ['apply'], (await run('.', ['--diff', ...paths])).stdout)
     expect(read('pkg/README.md')).toBe('- a\n')
   })
 
-  test('without the files that a patch cannot hold, which get a message', () => {
+  test('without the files that a patch cannot hold, which get a message', async () => {
     const odd = 'docs/a "b"\r\x1B.md'
     const {run, git, read} = repository({
       [odd]: messy,
       'docs/wide.md': Buffer.from(`\uFEFF${messy}`, 'utf16le'),
       'other/a.md': messy
     })
-    const {status, stdout, stderr} = run('docs', ['--diff', '.', '../other'])
+    const {status, stdout, stderr} = await run('docs', ['--diff', '.', '../other'])
     git('docs', ['apply'], stdout)
     expect([status, read(odd), read('other/a.md')]).toEqual([1, '- a\n', messy])
     expect(stderr).toMatch(/wide\.md:1:1 .*UTF-16.*not-in-diff[\s\S]*other\/a\.md:1:1 .*outside/)

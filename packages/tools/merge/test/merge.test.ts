@@ -2,8 +2,10 @@
 import {chmodSync, existsSync, mkdirSync, readFileSync, rmSync, symlinkSync} from 'node:fs'
 import {join} from 'node:path'
 import {describe, expect, test} from 'vitest'
-import {cli, project, root, tidymark} from './support/command.ts'
-import {attempt, sh} from './support/shell.ts'
+import {project as builtProject, cli} from '../../../../test/support/built-command.ts'
+import {project, tidymark} from '../../../../test/support/command.ts'
+import {root} from '../../../../test/support/folders.ts'
+import {attempt, sh} from '../../../../test/support/shell.ts'
 
 const manual = readFileSync(join(root, 'docs/merging.md'), 'utf8')
 const lines = (text) => `${text.replaceAll(' / ', '\n')}\n`
@@ -11,7 +13,7 @@ const lines = (text) => `${text.replaceAll(' / ', '\n')}\n`
 describe('in Git', () => {
   const table = (nut, bolt) => `# Parts\n\n|Part|Note|\n|-|-|\n|nut|${nut}|\n|bolt|${bolt}|\n`
 
-  function repository(name = 'my docs/a.md') {
+  async function repository(name = 'my docs/a.md') {
     const [attributes, setup] = ['text', 'sh'].map(
       (language) => manual.split(`\`\`\`${language}\n`)[1].split('```')[0]
     )
@@ -29,24 +31,24 @@ describe('in Git', () => {
       '-c',
       `git init -b main && git config user.name test && git config user.email test@example.com && ${setup}`
     )
-    const commit = (text) => {
+    const commit = async (text) => {
       own.write(name, text)
-      own.run('--write', '.')
+      await own.run('--write', '.')
       git('add', '.')
       git('commit', '-m', 'a')
     }
-    commit(table('a', 'b'))
+    await commit(table('a', 'b'))
     git('checkout', '-b', 'other')
-    commit(table('a', 'much longer'))
+    await commit(table('a', 'much longer'))
     git('checkout', 'main')
     return {...own, git, commit}
   }
 
   test.each(['merge', 'rebase', 'cherry-pick'])(
     '%s',
-    (command) => {
-      const {git, commit, read} = repository()
-      commit(table('longer', 'b'))
+    async (command) => {
+      const {git, commit, read} = await repository()
+      await commit(table('longer', 'b'))
       git(command, 'other')
       expect(read('my docs/a.md')).toBe(
         '# Parts\n\n| Part | Note        |\n| ---- | ----------- |\n| nut  | longer      |\n| bolt | much longer |\n'
@@ -55,14 +57,14 @@ describe('in Git', () => {
     60_000
   )
 
-  test('a conflict stops the merge, and a diff shows one row', () => {
-    const {git, commit, read, folder} = repository()
+  test('a conflict stops the merge, and a diff shows one row', async () => {
+    const {git, commit, read, folder} = await repository()
     expect(git('table-diff', 'main', 'other').match(/^[-+]\|.*/gm)).toEqual([
       '-| bolt | b |',
       '+| bolt | much longer |'
     ])
     expect(git('diff', 'main', 'other')).toContain('-| bolt | b    |')
-    commit(table('x', 'y'))
+    await commit(table('x', 'y'))
     git('config', 'merge.conflictStyle', 'diff3')
     expect(attempt(folder, 'git', 'merge', 'other').status).toBe(1)
     expect(read('my docs/a.md')).toContain(
@@ -74,17 +76,20 @@ describe('in Git', () => {
 
   const released = 'npx --no -- tidymark --merge %O %A %B %P'
 
-  test.each([undefined, released])('a file may be named -a.md, with the driver line %s', (line) => {
-    const {git, commit, read} = repository('-a.md')
-    if (line) git('config', 'merge.tidymark.driver', line)
-    commit(table('longer', 'b'))
-    git('merge', 'other')
-    expect(read('-a.md')).toContain('| nut  | longer      |\n| bolt | much longer |\n')
-  })
+  test.each([undefined, released])(
+    'a file may be named -a.md, with the driver line %s',
+    async (line) => {
+      const {git, commit, read} = await repository('-a.md')
+      if (line) git('config', 'merge.tidymark.driver', line)
+      await commit(table('longer', 'b'))
+      git('merge', 'other')
+      expect(read('-a.md')).toContain('| nut  | longer      |\n| bolt | much longer |\n')
+    }
+  )
 
-  test('without node_modules, Git merges the lines, with markers of the size that is set', () => {
-    const {git, commit, read, write, path, folder} = repository()
-    commit(table('longer', 'b'))
+  test('without node_modules, Git merges the lines, with markers of the size that is set', async () => {
+    const {git, commit, read, write, path, folder} = await repository()
+    await commit(table('longer', 'b'))
     rmSync(path('node_modules'), {recursive: true})
     write('.git/info/attributes', '*.md conflict-marker-size=9\n')
     expect(attempt(folder, 'git', 'merge', 'other').status).toBe(1)
@@ -97,8 +102,8 @@ describe('in Git', () => {
     expect(read('my docs/a.md')).toContain('much longer')
   })
 
-  test('a `git` in the repository is never run', () => {
-    const {write, path, read, folder} = repository()
+  test('a `git` in the repository is never run', async () => {
+    const {write, path, read, folder} = await repository()
     for (const name of ['git', 'node_modules/.bin/git']) {
       write(name, `#!/bin/sh\ntouch ${path('ran')}\n`)
       chmodSync(path(name), 0o755)
@@ -106,8 +111,8 @@ describe('in Git', () => {
     for (const [name, text] of Object.entries({b: 'a\n\nb\n', o: 'O\n\nb\n', t: 'a\n\nT\n'}))
       write(name, text)
     const env = {...process.env, PATH: `.:${path('node_modules/.bin')}:${process.env.PATH}`}
-    expect(tidymark(['--merge', 'b', 'o', 't'], {cwd: folder, env}).status).toBe(0)
-    expect(tidymark(['--check', '.'], {cwd: folder, env}).status).toBe(0)
+    expect((await tidymark(['--merge', 'b', 'o', 't'], {cwd: folder, env})).status).toBe(0)
+    expect((await tidymark(['--check', '.'], {cwd: folder, env})).status).toBe(0)
     expect([read('o'), existsSync(path('ran'))]).toEqual(['O\n\nT\n', false])
   })
 })
@@ -117,13 +122,13 @@ describe('no failure leaves one side alone', () => {
   const args = ['--merge', 'base', 'ours', 'theirs', 'a.md']
 
   test('a config that ends the process', () => {
-    const {run, read} = project({...texts, 'tidymark.config.mjs': 'process.exit(3)'})
+    const {run, read} = builtProject({...texts, 'tidymark.config.mjs': 'process.exit(3)'})
     expect([run(...args).status, read('ours')]).toEqual([3, 'O\n\nT\n'])
   })
 
-  test('no Git', () => {
+  test('no Git', async () => {
     const {folder, read} = project(texts)
-    const {status, stderr} = tidymark([...args, '8', 'B', '-x', '%Y'], {
+    const {status, stderr} = await tidymark([...args, '8', 'B', '-x', '%Y'], {
       cwd: folder,
       env: {PATH: ''}
     })
@@ -137,16 +142,19 @@ describe('no failure leaves one side alone', () => {
   test.each([
     ['UTF-16', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le')],
     ['Latin-1', (text) => Buffer.from(`${text}\n\n\né\n`, 'latin1')]
-  ])('%s', (_, encode) => {
+  ])('%s', async (_, encode) => {
     const {run, path} = project(
       Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, encode(text)]))
     )
-    expect([run(...args).status, readFileSync(path('ours'))]).toEqual([0, encode('O\n\nT\n')])
+    expect([(await run(...args)).status, readFileSync(path('ours'))]).toEqual([
+      0,
+      encode('O\n\nT\n')
+    ])
   })
 })
 
 describe('the driver', () => {
-  function merge(
+  async function merge(
     base,
     ours,
     theirs,
@@ -169,7 +177,7 @@ describe('the driver', () => {
       'theirs'
     ).stdout
     return {
-      status: run('--merge', 'base', 'ours', 'theirs', 'a.md').status,
+      status: (await run('--merge', 'base', 'ours', 'theirs', 'a.md')).status,
       text: read('ours'),
       git
     }
@@ -214,8 +222,8 @@ describe('the driver', () => {
     ['new rows with one name', `${base} n,5,6`, `${base} n,5,`, `${base} < n,5,6 = n,5, >`],
     ['an edit of a deleted row', 'k,x,y b,3,O', 'k,x,y a,T,2 b,3,4', 'k,x,y < = a,T,2 > b,3,O'],
     ['an edit of a deleted column', 'k,y a,2 b,4', 'k,x,y a,T,2 b,3,4', 'k,y < a,2 = a,2,T > b,4']
-  ])('%s', (_, ours, theirs, expected) => {
-    expect(merge(table(base), table(ours), table(theirs))).toMatchObject({
+  ])('%s', async (_, ours, theirs, expected) => {
+    expect(await merge(table(base), table(ours), table(theirs))).toMatchObject({
       status: Number(expected.includes('<')),
       text: table(expected)
     })
@@ -244,8 +252,8 @@ describe('the driver', () => {
       'n,v 1.2.1,c 1.2.0,a 1.1.0,b',
       'n,v 1.3.0,d 1.2.0,a 1.1.0,b'
     ]
-  ])('%s is a conflict', (_, ...texts) => {
-    expect(merge(...texts.map(table))).toMatchObject({
+  ])('%s is a conflict', async (_, ...texts) => {
+    expect(await merge(...texts.map(table))).toMatchObject({
       status: 1,
       text: expect.stringContaining('<<<')
     })
@@ -259,14 +267,17 @@ describe('the driver', () => {
       'year,n 2020,10 2021,20 2022,30 2023,40 2024,50',
       'year,n 2020,11 2021,20 2022,30 2023,40 2024,50'
     ]
-  ])('the amounts in %s only happen to count up', (...texts) => {
-    expect(merge(...texts.slice(0, 3).map(table))).toMatchObject({status: 0, text: table(texts[3])})
+  ])('the amounts in %s only happen to count up', async (...texts) => {
+    expect(await merge(...texts.slice(0, 3).map(table))).toMatchObject({
+      status: 0,
+      text: table(texts[3])
+    })
   })
 
-  test('equal tables are known by the text above them', () => {
+  test('equal tables are known by the text above them', async () => {
     const [linux, mac] = ['Linux', 'Mac'].map((name) => `${name}:\n\n${table(base)}\n`)
     const edited = linux.replace('|1|', '|T|')
-    const {status, text} = merge(
+    const {status, text} = await merge(
       `${linux}${mac}End\n`,
       `${mac}${linux}End\n`,
       `${edited}${mac}End\n`
@@ -274,13 +285,13 @@ describe('the driver', () => {
     expect([status, text]).toEqual([0, `${mac}${edited}End\n`])
   })
 
-  test('all else is as Git makes it, also in a quote, with CRLF and a BOM', () => {
+  test('all else is as Git makes it, also in a quote, with CRLF and a BOM', async () => {
     const page = (title, rows, other, end) =>
       `\uFEFF${title}\n\n* a\n\n${table(rows).replace(/^\|/gm, '> |')}\n| ${other}   |\n|-|\n\ntext\n\n${end}`.replaceAll(
         '\n',
         '\r\n'
       )
-    const {status, text} = merge(
+    const {status, text} = await merge(
       page('A', base, 'a', 'z'),
       page('O', 'k,x,y a,O,2 b,3,4', 'a', 'z'),
       page('A', 'k,x,y a,1,2 b,T,4', 't', 'T')
@@ -288,11 +299,11 @@ describe('the driver', () => {
     expect([status, text]).toEqual([0, page('O', 'k,x,y a,O,2 b,T,4', 't', 'T')])
   })
 
-  test('a style of its own is kept', () => {
+  test('a style of its own is kept', async () => {
     const page = (a, b) =>
       lines(`| k   | v   | / |-----|:----| / | a   | ${a}   | / | b   | ${b}   |`)
     const config = {'tidymark.config.json': {alignTables: {style: 'consistent'}}}
-    expect(merge(page(1, 2), page(3, 2), page(1, 4), config).text).toBe(page(3, 4))
+    expect((await merge(page(1, 2), page(3, 2), page(1, 4), config)).text).toBe(page(3, 4))
   })
 
   test.each([
@@ -316,18 +327,18 @@ describe('the driver', () => {
       'k,p,q a,1,5 b,2,6 t,3,7'
     ],
     ['another item under a label', 'g,k,n A,a,u B,b,v', 'g,k,n A,o,u B,b,v', 'g,k,n A,a,T B,b,v']
-  ])('with %s there is a conflict, and nothing is lost', (_, ...rows) => {
-    const {status, text} = merge(...rows.map(table))
+  ])('with %s there is a conflict, and nothing is lost', async (_, ...rows) => {
+    const {status, text} = await merge(...rows.map(table))
     expect([status, /^<{7} ours$/m.test(text)]).toEqual([1, true])
     const cells = (all) => all.split(/[ ,]/)
     for (const cell of cells(`${rows[1]} ${rows[2]}`))
       if (!cells(rows[0]).includes(cell)) expect(text).toContain(`|${cell}|`)
   })
 
-  test('a table without names is merged where the edits are apart', () => {
+  test('a table without names is merged where the edits are apart', async () => {
     const rows = (first, last) =>
       table(`os,cpu,ok L,x,${first} L,r,no M,x,yes M,r,no W,x,no W,r,${last}`)
-    expect(merge(rows('yes', 'no'), rows('no', 'no'), rows('yes', 'yes'))).toMatchObject({
+    expect(await merge(rows('yes', 'no'), rows('no', 'no'), rows('yes', 'yes'))).toMatchObject({
       status: 0,
       text: rows('no', 'yes')
     })
@@ -338,41 +349,43 @@ describe('the driver', () => {
     [{style: 'consistent'}, 'k | x | y / --|---|-- / a | O | T'],
     [false, 'k | x | y / --|---|-- / a | O | T'],
     [{style: 'compact'}, '| k | x | y | / | --- | --- | --- | / | a | O | T |']
-  ])('outer pipes are as alignTables: %j says', (alignTables, expected) => {
+  ])('outer pipes are as alignTables: %j says', async (alignTables, expected) => {
     const page = (x, y) => lines(`k | x | y / --|---|-- / a | ${x} | ${y}`)
     const config = {'tidymark.config.json': {alignTables}}
-    expect(merge(page(1, 2), page('O', 2), page(1, 'T'), config).text).toBe(lines(expected))
+    expect((await merge(page(1, 2), page('O', 2), page(1, 'T'), config)).text).toBe(lines(expected))
   })
 
-  test('a table under its data is worked out again, and nothing else is tidied', () => {
+  test('a table under its data is worked out again, and nothing else is tidied', async () => {
     const page = (a, c, sum) =>
       lines(
         `* x /  / \`\`\`csv table total=v / k,v / a,${a} / b,0 / c,${c} / \`\`\` /  / <!-- data-table --> /  / |k|v| / |---|---:| / |a|${a}| / |b|0| / |c|${c}| / |Total|${sum}| /  / <!-- /data-table --> /  / | a   | / |-|`
       )
-    expect(merge(page(1, 1, 2), page(2, 1, 3), page(1, 2, 3))).toMatchObject({
+    expect(await merge(page(1, 1, 2), page(2, 1, 3), page(1, 2, 3))).toMatchObject({
       status: 0,
       text: page(2, 2, 4)
     })
   })
 
-  test('a directive sorts the merged rows', () => {
+  test('a directive sorts the merged rows', async () => {
     const page = (rows) => `<!-- format-table sort=k -->\n\n${table(rows)}`
-    expect(merge(page('k a z'), page('k a t z'), page('k a o z')).text).toBe(page('k a o t z'))
+    expect((await merge(page('k a z'), page('k a t z'), page('k a o z'))).text).toBe(
+      page('k a o t z')
+    )
   })
 
-  test('contents are no conflict beside one in the text', () => {
+  test('contents are no conflict beside one in the text', async () => {
     const page = (a, b, text) =>
       lines(
         `<!-- table-of-contents --> /  / - [${a}](#${a}) / - [${b}](#${b}) /  / <!-- /table-of-contents --> /  / ## ${a} /  / one / two / three /  / ## ${b} /  / one / two / three / four / ${text}`
       )
-    expect(merge(page('a', 'b', 'x'), page('o', 'b', 'O'), page('a', 't', 'T')).text).toBe(
+    expect((await merge(page('a', 'b', 'x'), page('o', 'b', 'O'), page('a', 't', 'T'))).text).toBe(
       page('o', 't', '<<<<<<< ours / O / ======= / T / >>>>>>> theirs')
     )
   })
 
-  test('a total that cannot be worked out is merged as text', () => {
+  test('a total that cannot be worked out is merged as text', async () => {
     const page = (rows) => `<!-- format-table total=v -->\n\n${table(`k,v ${rows}`)}`
-    const {status, text} = merge(
+    const {status, text} = await merge(
       page('a,1 b,1 Total,2'),
       page('a,$2 b,1 Total,$3'),
       page('a,1 b,€2 Total,€3')
@@ -389,8 +402,8 @@ describe('the driver', () => {
       )
     ],
     ['a file past a limit', ['a', 'o', 't'].map((end) => `${'>'.repeat(5000)}\n\n${end}\n`)]
-  ])("with %s, the result is Git's own", (_, texts) => {
-    const {status, text, git} = merge(...texts)
+  ])("with %s, the result is Git's own", async (_, texts) => {
+    const {status, text, git} = await merge(...texts)
     expect([status, text]).toEqual([1, git])
   })
 })

@@ -4,10 +4,12 @@ import {join} from 'node:path'
 import fc from 'fast-check'
 import {remark} from 'remark'
 import {expect, test} from 'vitest'
-import lint from '../packages/plugins/presets/src/lint.ts'
-import {project, root} from './support/command.ts'
-import {mixedDocuments, runs} from './support/documents.ts'
-import {expectFixesToFormat} from './support/fixes.ts'
+import {project} from '../../../../test/support/command.ts'
+import {mixedDocuments} from '../../../../test/support/documents.ts'
+import {expectFixesToFormat} from '../../../../test/support/fixes.ts'
+import {root} from '../../../../test/support/folders.ts'
+import {runs} from '../../../../test/support/thorough.ts'
+import lint from '../../presets/src/lint.ts'
 
 const cases = join(root, 'fixtures/cases')
 
@@ -41,12 +43,12 @@ const fixes = [
   {edits: [{start: 12, end: 17, text: ' b   |\n| --- '}]}
 ]
 
-test('the JSON report has each fix, and only the text report names --write', () => {
+test('the JSON report has each fix, and only the text report names --write', async () => {
   const {run} = project({'a.md': text})
-  const [{messages}] = JSON.parse(run('--check', '--format', 'json', 'a.md').stdout)
+  const [{messages}] = JSON.parse((await run('--check', '--format', 'json', 'a.md')).stdout)
   expect(messages.map(({fix}) => fix)).toMatchObject(fixes)
   expect(JSON.stringify(messages)).not.toContain('--write')
-  expect(run('--check', 'a.md').stdout).toContain('`tidymark --write` fixes it.')
+  expect((await run('--check', 'a.md')).stdout).toContain('`tidymark --write` fixes it.')
 })
 
 test("remark's messages have each fix, and do not name the command", () => {

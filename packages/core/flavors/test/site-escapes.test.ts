@@ -1,17 +1,17 @@
 // test/slow/site-data.test.ts has the real engines judge these spellings.
 import {expect, test} from 'vitest'
-import {project} from './support/command.ts'
+import {project} from '../../../../test/support/command.ts'
 
 const token = `$${'{{ github.token }}'}`
 
-function written(flavor, keys, values) {
+async function written(flavor, keys, values) {
   const rows = JSON.stringify(values.map((value) => ({value})))
   const {run, read} = project({'a.md': `\`\`\`json table ${keys}\n${rows}\n\`\`\`\n`})
-  const {stdout} = run('--write', '--flavor', flavor, 'a.md')
+  const {stdout} = await run('--write', '--flavor', flavor, 'a.md')
   const cells = read('a.md')
     .match(/(?<=^\| ).*?(?= +\|$)/gm)
     ?.slice(2)
-  return {cells, stdout, isFresh: run('--check', '--flavor', flavor, 'a.md').status === 0}
+  return {cells, stdout, isFresh: (await run('--check', '--flavor', flavor, 'a.md')).status === 0}
 }
 
 test.each([
@@ -27,12 +27,12 @@ test.each([
   ['mdbook', 'code', ['{{#include a.md}}'], ['<code>{\\{#include a.md}}</code>']],
   ['docusaurus', '', ['/users/{id}'], ['/users/\\{id}']],
   ['gfm', 'code', [token], [`\`${token}\``]]
-])('%s with the keys "%s" shows %j as text', (flavor, keys, values, cells) => {
-  expect(written(flavor, keys, values)).toMatchObject({cells, isFresh: true})
+])('%s with the keys "%s" shows %j as text', async (flavor, keys, values, cells) => {
+  expect(await written(flavor, keys, values)).toMatchObject({cells, isFresh: true})
 })
 
-test('a text table is refused where the engine would run a tag in it', () => {
-  expect(written('mdbook', 'as=text', ['{{#include a.md}}']).stdout).toContain(
+test('a text table is refused where the engine would run a tag in it', async () => {
+  expect((await written('mdbook', 'as=text', ['{{#include a.md}}'])).stdout).toContain(
     'mdBook would run it as a template tag'
   )
 })

@@ -1,6 +1,8 @@
 import {execFileSync, spawnSync} from 'node:child_process'
 import {expect, test} from 'vitest'
-import {cli, project, root, tidymark} from './support/command.ts'
+import {cli} from '../../../../test/support/built-command.ts'
+import {project, tidymark} from '../../../../test/support/command.ts'
+import {root} from '../../../../test/support/folders.ts'
 
 const files = {
   'a.CSV': 'n;v\nx;1\ny;2\n',
@@ -13,14 +15,14 @@ test.each([
   [['a.CSV', 'as=tsv', 'transpose'], 'n\tx\ty\nv\t1\t2\n'],
   [['a.CSV', 'as=csv', 'columns=v:The value, n', 'output-delimiter=|'], 'The value|n\n1|x\n2|y\n'],
   [['b.md', 'index=2', 'as=json'], '[\n  {"b": "1"}\n]\n']
-])('table %j', (args, stdout) => {
-  expect(project(files).run('table', ...args)).toMatchObject({status: 0, stdout, stderr: ''})
+])('table %j', async (args, stdout) => {
+  expect(await project(files).run('table', ...args)).toMatchObject({status: 0, stdout, stderr: ''})
 })
 
-test('standard input is read, and its format detected', () => {
-  expect(tidymark(['table', 'as=text', 'border=rule'], {input: '[{"a": "x"}]'}).stdout).toBe(
-    'a\n-\nx\n'
-  )
+test('standard input is read, and its format detected', async () => {
+  expect(
+    (await tidymark(['table', 'as=text', 'border=rule'], {input: '[{"a": "x"}]'})).stdout
+  ).toBe('a\n-\nx\n')
 })
 
 test.each([
@@ -28,8 +30,8 @@ test.each([
   [['a.CSV', 'srot=v'], 2, 'Did you mean `sort`?'],
   [['a.CSV', 'sort=w'], 2, 'Unknown column `w`'],
   [['none.csv'], 2, 'none.csv: Cannot read this file: no such file']
-])('table %j exits %i', (args, status, message) => {
-  expect(project(files).run('table', ...args)).toMatchObject({
+])('table %j exits %i', async (args, status, message) => {
+  expect(await project(files).run('table', ...args)).toMatchObject({
     status,
     stdout: '',
     stderr: expect.stringContaining(message)

@@ -1,10 +1,10 @@
 // To the parser, a comment straight under a line of HTML is a part of that HTML.
 import {remark} from 'remark'
 import {describe, expect, test} from 'vitest'
-import build from '../packages/plugins/presets/src/build.ts'
-import lint from '../packages/plugins/presets/src/lint.ts'
-import {project} from './support/command.ts'
-import {runFile} from './support/in-process.ts'
+import {project} from '../../../../test/support/command.ts'
+import {runFile} from '../../../../test/support/run-file.ts'
+import build from '../../../plugins/presets/src/build.ts'
+import lint from '../../../plugins/presets/src/lint.ts'
 
 const messy = '|a|\n|-|\n'
 const tidy = '| a   |\n| --- |\n'
@@ -94,7 +94,7 @@ test.each([
 
 test('a directive in HTML follows a rename, and its error has its place', async () => {
   const text = '# A\r\n\r\n# B\r\n\r\n> <hr>\r\n>   <!-- move-section after=A -->\r\n'
-  expect(project({'a.md': text}).run('section', 'rename', 'a.md', 'A', 'C').stdout).toBe(
+  expect((await project({'a.md': text}).run('section', 'rename', 'a.md', 'A', 'C')).stdout).toBe(
     text.replaceAll('A', 'C')
   )
   expect((await run(text.replace('after', 'behind'))).said).toEqual(['6:5 invalid-directive'])

@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest'
-import {runs} from './support/documents.ts'
-import {tryMerges} from './support/merges/try-merges.ts'
+import {tryMerges} from '../../../../test/support/merges/try-merges.ts'
+import {runs} from '../../../../test/support/thorough.ts'
 
 test('no random merge is clean and wrong, and most that can merge do', async () => {
   const {possible, merged, wrong} = await tryMerges(runs(1500))

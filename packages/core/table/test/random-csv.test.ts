@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest'
-import {runs} from './support/documents.ts'
-import {tryCsv} from './support/try-csv.ts'
+import {runs} from '../../../../test/support/thorough.ts'
+import {tryCsv} from '../../../../test/support/try-csv.ts'
 
 test('no random CSV file loses a line or is misread in silence, and most titles are found', () => {
   const {titled, unclear, wrong} = tryCsv(runs(2000))

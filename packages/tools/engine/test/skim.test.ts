@@ -1,9 +1,10 @@
 // A skim only spares work: with it and without it, every operation gives the same.
 import fc from 'fast-check'
 import {describe, expect, test} from 'vitest'
-import {check, format, rewrite} from '../packages/tools/engine/src/index.ts'
-import {openEngine} from '../packages/tools/project/src/config/open-engine.ts'
-import {documents, runs} from './support/documents.ts'
+import {documents} from '../../../../test/support/documents.ts'
+import {runs} from '../../../../test/support/thorough.ts'
+import {openEngine} from '../../project/src/config/open-engine.ts'
+import {check, format, rewrite} from '../src/index.ts'
 
 const cell = fc.constantFrom(
   ...[

@@ -2,12 +2,12 @@ import fc from 'fast-check'
 import {remark} from 'remark'
 import remarkDirective from 'remark-directive'
 import {describe, expect, test} from 'vitest'
-import tidymark from '../packages/plugins/presets/src/format.ts'
-import {project} from './support/command.ts'
-import {runs} from './support/documents.ts'
-import {expectFixesToFormat} from './support/fixes.ts'
-import {runFile} from './support/in-process.ts'
-import {render} from './support/render.ts'
+import {project} from '../../../../test/support/command.ts'
+import {expectFixesToFormat} from '../../../../test/support/fixes.ts'
+import {render} from '../../../../test/support/render.ts'
+import {runFile} from '../../../../test/support/run-file.ts'
+import {runs} from '../../../../test/support/thorough.ts'
+import tidymark from '../../presets/src/format.ts'
 
 /** `@` stands for the directive, and `@(…)` for one with keys. */
 const spell = (text) =>
@@ -141,7 +141,7 @@ test('the other spellings, a build, and turning it off', async () => {
   expect((await run(input, {mode: 'check', config: {reorderSections: false}})).ids).toEqual([])
 })
 
-test('a merge keeps a list sorted, and a local table of contents right', () => {
+test('a merge keeps a list sorted, and a local table of contents right', async () => {
   const page = (items, titles) =>
     spell(
       `@\n\n${[...items].map((item) => `- ${item}\n`).join('')}\n# T\n\n<!-- table-of-contents local -->\n\n` +
@@ -153,7 +153,7 @@ test('a merge keeps a list sorted, and a local table of contents right', () => {
     'ours.md': page('abcd', 'wx'),
     'theirs.md': page('bcde', 'xy')
   })
-  expect(command('--merge', 'base.md', 'ours.md', 'theirs.md', 'doc.md').status).toBe(0)
+  expect((await command('--merge', 'base.md', 'ours.md', 'theirs.md', 'doc.md')).status).toBe(0)
   expect(read('ours.md')).toBe(page('abcde', 'wxy'))
 })
 

@@ -1,18 +1,18 @@
 // Globs, layout keys and typed totals, through the command.
 import {describe, expect, test} from 'vitest'
-import {project} from './support/command.ts'
-import {cellsOf} from './support/render.ts'
-import {workbook} from './support/workbook.js'
+import {project} from '../../../../test/support/command.ts'
+import {cellsOf} from '../../../../test/support/render.ts'
+import {workbook} from '../../../../test/support/workbook.js'
 
 const region = (keys) => `<!-- data-table ${keys} -->\n<!-- /data-table -->\n`
 
 /** The output, which `--check` then has to pass. */
-function format(text, files = {}) {
+async function format(text, files = {}) {
   const {run, write} = project({...files, 'a.md': text})
-  const {stdout, stderr, status} = run('a.md')
+  const {stdout, stderr, status} = await run('a.md')
   expect({status, stderr}).toMatchObject({status: 0})
   write('a.md', stdout)
-  expect(run('--check', 'a.md').status).toBe(0)
+  expect((await run('--check', 'a.md')).status).toBe(0)
   return stdout
 }
 
@@ -28,21 +28,21 @@ describe('a glob', () => {
     ['b', '', 'x', 'p/10.yml']
   ]
 
-  test('of data files gives a row for each, in a region and in `tidymark table`', () => {
-    expect(cellsOf(format(region('src=p/*.{yml,toml} path=package'), files))).toEqual(cells)
-    expect(cellsOf(project(files).run('table', 'p/*.{yml,toml}', 'path=package').stdout)).toEqual(
-      cells
-    )
+  test('of data files gives a row for each, in a region and in `tidymark table`', async () => {
+    expect(cellsOf(await format(region('src=p/*.{yml,toml} path=package'), files))).toEqual(cells)
+    expect(
+      cellsOf((await project(files).run('table', 'p/*.{yml,toml}', 'path=package')).stdout)
+    ).toEqual(cells)
   })
 
-  test('of documents has their first headings', () => {
+  test('of documents has their first headings', async () => {
     const documents = {
       'd/1.md': '---\n# no: heading\n---\n```\n# code\n```\n\n## The `first` {#id}\n\n# Second',
       'd/2.md': '<h1 align="center">\n  <img alt="logo"> A &amp; B\n</h1>',
       'd/3.md': 'Setext\r\n===\r\n',
       'd/4.md': 'None'
     }
-    const output = format(region('src=d/*.md columns="heading:Title, file"'), documents)
+    const output = await format(region('src=d/*.md columns="heading:Title, file"'), documents)
     expect(cellsOf(output).map(([title]) => title)).toEqual([
       'Title',
       'The first',
@@ -53,13 +53,13 @@ describe('a glob', () => {
   })
 })
 
-test("`tidymark table` uses the config's readers", () => {
+test("`tidymark table` uses the config's readers", async () => {
   const {run} = project({
     'tidymark.config.mjs':
       'export default {dataTables: {readers: {words: (text) => ({all: text.split(" ")})}}}',
     'a.words': 'saw drill'
   })
-  expect(cellsOf(run('table', 'a.words', 'path=all').stdout)).toEqual([
+  expect(cellsOf((await run('table', 'a.words', 'path=all')).stdout)).toEqual([
     ['value'],
     ['saw'],
     ['drill']
@@ -75,21 +75,21 @@ describe('layout keys', () => {
       .join('')
       .replaceAll('---', '-')
 
-  test.each(['style=compact', 'max-line-width=10'])('%s works everywhere', (keys) => {
+  test.each(['style=compact', 'max-line-width=10'])('%s works everywhere', async (keys) => {
     const fence = `\`\`\`csv table ${keys}\n${csv}\`\`\`\n`
     const {run} = project({'a.csv': csv, 'a.md': fence})
-    expect(table(format(region(`src=a.csv ${keys}`), {'a.csv': csv}))).toBe(compact)
-    expect(table(format(fence))).toBe(compact)
-    expect(table(format(fence.replace('table', 'table mode=replace')))).toBe(compact)
-    expect(table(run('table', 'a.csv', keys).stdout)).toBe(compact)
-    const built = run('--build', 'a.md').stdout
+    expect(table(await format(region(`src=a.csv ${keys}`), {'a.csv': csv}))).toBe(compact)
+    expect(table(await format(fence))).toBe(compact)
+    expect(table(await format(fence.replace('table', 'table mode=replace')))).toBe(compact)
+    expect(table((await run('table', 'a.csv', keys)).stdout)).toBe(compact)
+    const built = (await run('--build', 'a.md')).stdout
     expect([table(built), built.includes('<!--')]).toEqual([compact, false])
   })
 
-  test('they do not reach the next table', () => {
-    expect(format(`${region('src=a.csv style=tight')}\n|c|\n|-|\n`, {'a.csv': csv})).toContain(
-      '| c   |'
-    )
+  test('they do not reach the next table', async () => {
+    expect(
+      await format(`${region('src=a.csv style=tight')}\n|c|\n|-|\n`, {'a.csv': csv})
+    ).toContain('| c   |')
   })
 })
 
@@ -124,27 +124,27 @@ describe('format-table total', () => {
       ['|x|1|', '|y|2|', '|Subtotal|3|', '|z|4|', '|Subtotal|4|'],
       ['|y|2|', '|x|1|', '|Subtotal|3|', '|z|4|', '|Subtotal|4|', '|Total|7|']
     ]
-  ])('%s on %j', (keys, before, after) => {
-    expect(format(typed(keys, before)).split('\n').slice(4, -1)).toEqual(after)
+  ])('%s on %j', async (keys, before, after) => {
+    expect((await format(typed(keys, before))).split('\n').slice(4, -1)).toEqual(after)
   })
 
   test.each([
     ['total=n', ['|x|1|', '|Total|2|'], 'table-format'],
     ['total=n', ['|x|many|'], 'invalid-data'],
     ['total="a, n"', ['|1|2|'], 'invalid-directive']
-  ])('%s on %j fails a check', (keys, rows, rule) => {
-    const {status, stdout} = project({'a.md': typed(keys, rows)}).run('--check', 'a.md')
+  ])('%s on %j fails a check', async (keys, rows, rule) => {
+    const {status, stdout} = await project({'a.md': typed(keys, rows)}).run('--check', 'a.md')
     expect([status, stdout]).toEqual([1, expect.stringContaining(rule)])
   })
 })
 
-test('the command reads TOML, HTML and a workbook', () => {
+test('the command reads TOML, HTML and a workbook', async () => {
   const files = {
     'a.toml': 'x = 1',
     'a.html': '<table><tr><th>y</table>',
     'a.xlsx': Buffer.from(workbook({a: '<row><c t="str"><v>z</v></c></row>'}))
   }
-  const output = format(
+  const output = await format(
     Object.keys(files)
       .map((name) => region(`src=${name}`))
       .join('\n'),
