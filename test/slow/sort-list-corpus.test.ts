@@ -1,4 +1,4 @@
-// Runs on any docs tree: TIDYMARK_CORPUS=path/to/docs npm run test:all
+// Runs on any docs tree: TIDYMARK_CORPUS=path/to/docs npm run test:slow
 import {readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {expect, test} from 'vitest'

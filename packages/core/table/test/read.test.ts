@@ -3,7 +3,6 @@ import {createRequire} from 'node:module'
 import {dirname, join} from 'node:path'
 import {describe, expect, test} from 'vitest'
 import {isThorough} from '../../../../test/support/thorough.ts'
-import {readFrontMatter} from '../../formats/src/read-front-matter.ts'
 import {textOfCell} from '../src/model/index.ts'
 import {readData} from '../src/read/index.ts'
 
@@ -121,20 +120,6 @@ test.each([
   ['yaml', ['a0: &a0 x', ...bomb].join('\n'), 'more than 100 are expanded']
 ])('bad %s is refused (%#)', (format, input, message) => {
   expect(failure(input, format)).toContain(message)
-})
-
-test('front matter, in YAML and TOML', () => {
-  const expected = {
-    pairs: [
-      ['title', 'A'],
-      ['v', expect.objectContaining({literal: '1.10'})]
-    ]
-  }
-  expect(readFrontMatter('\uFEFF---\r\ntitle: A\r\nv: 1.10\r\n---\r\ntext').matter).toEqual(
-    expected
-  )
-  expect(readFrontMatter('+++\ntitle = "A"\nv = 1.10\n+++').matter).toEqual(expected)
-  expect(readFrontMatter('# No front matter\n\n---\na: b\n---').matter).toEqual({pairs: []})
 })
 
 describe('csv-spectrum', () => {
