@@ -1,6 +1,5 @@
 import {existsSync} from 'node:fs'
-import {resolve} from 'node:path'
-import {causeOf} from '@tidymark/project'
+import {causeOf, pathFrom} from '@tidymark/project'
 import {Failure} from '@tidymark/report'
 import {compiled} from './compiled.ts'
 import {parseFlags} from './flags.ts'
@@ -20,7 +19,7 @@ const commands = {
 function isPlaygroundFolder([name, ...rest]: string[], host: Host): boolean {
   return (
     name === 'playground' &&
-    existsSync(resolve(host.cwd, name)) &&
+    existsSync(pathFrom(host.cwd, name)) &&
     !rest.some((arg) => /^--out(=|$)/.test(arg))
   )
 }
@@ -47,7 +46,7 @@ export async function main(args: string[], host: Host): Promise<number> {
     if (
       name === '--textconv' &&
       rest.length === 1 &&
-      existsSync(resolve(host.cwd, rest[0] as string))
+      existsSync(pathFrom(host.cwd, rest[0] as string))
     )
       return await (await import('./commands/textconv.ts')).runTextconv(rest, host)
     const {flags, paths} = parseFlags(args)

@@ -1,4 +1,5 @@
 import {execFileSync, spawnSync} from 'node:child_process'
+import {symlinkSync} from 'node:fs'
 import {expect, test} from 'vitest'
 import {cli} from '../../../../test/support/built-command.ts'
 import {project, tidymark} from '../../../../test/support/command.ts'
@@ -60,3 +61,12 @@ test('tidymark/table loads remark only to read Markdown', () => {
     String(execFileSync(process.execPath, ['--input-type=module'], {cwd: root, input: script}))
   ).toBe('false a true\n')
 })
+
+test.skipIf(process.platform === 'win32')(
+  'a path through a link names the file that the shell means',
+  async () => {
+    const {run, path} = project({'a.csv': 'near\n1', 'far/a.csv': 'far\n1', 'far/in/b.csv': ''})
+    symlinkSync(path('far/in'), path('link'))
+    expect((await run('table', 'link/../a.csv', 'as=csv')).stdout).toBe('far\n1\n')
+  }
+)

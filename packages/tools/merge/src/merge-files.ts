@@ -3,7 +3,14 @@
 
 import {readFileSync, statSync} from 'node:fs'
 import {resolve} from 'node:path'
-import {causeOf, decodeFile, encodeFile, type Project, writeAtomically} from '@tidymark/project'
+import {
+  causeOf,
+  decodeFile,
+  encodeFile,
+  type Project,
+  pathFrom,
+  writeAtomically
+} from '@tidymark/project'
 import {Failure} from '@tidymark/report'
 import {mergeDocuments} from './documents/merge-documents.ts'
 import {markersOf} from './git-markers.ts'
@@ -30,12 +37,12 @@ export async function mergeFiles(
   const markers = markersOf(markerSize, labels, folder)
   const bytes = mapVersions(paths, (path) => {
     try {
-      return readFileSync(resolve(folder, path))
+      return readFileSync(pathFrom(folder, path))
     } catch (error) {
       throw new Failure(`Cannot read ${path}: ${causeOf(error)}.`)
     }
   })
-  const ours = resolve(folder, paths.ours)
+  const ours = pathFrom(folder, paths.ours)
   const write = (content: Uint8Array): void => writeAtomically(ours, content, statSync(ours).mode)
 
   // This comes first, so that the file has both sides even if the process dies in what follows.

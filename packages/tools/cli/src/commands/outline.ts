@@ -1,6 +1,13 @@
 import {resolve} from 'node:path'
 import {parse} from '@tidymark/engine'
-import {causeOf, decodeFile, Project, readBytes, readStandardInput} from '@tidymark/project'
+import {
+  causeOf,
+  decodeFile,
+  Project,
+  pathFrom,
+  readBytes,
+  readStandardInput
+} from '@tidymark/project'
 import {Failure, plural} from '@tidymark/report'
 import {type Outline, outline} from '@tidymark/sections'
 import {terminalWidth} from '@tidymark/table/render'
@@ -34,7 +41,7 @@ export async function runOutline(args: string[], host: Host): Promise<number> {
   let document: Outline
   try {
     const {text} = decodeFile(
-      path === '-' ? await readStandardInput(host.stdin) : readBytes(resolve(host.cwd, path))
+      path === '-' ? await readStandardInput(host.stdin) : readBytes(pathFrom(host.cwd, path))
     )
     document = prune(outline(parse(engine, {path, text}).tree), Number(flags.depth ?? 6))
   } catch (error) {

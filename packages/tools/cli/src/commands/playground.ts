@@ -1,7 +1,7 @@
 import {spawn} from 'node:child_process'
 import {existsSync, readFileSync, statSync} from 'node:fs'
 import {join, resolve} from 'node:path'
-import {causeOf, writeBuilt} from '@tidymark/project'
+import {causeOf, pathFrom, writeBuilt} from '@tidymark/project'
 import {Failure} from '@tidymark/report'
 import {parseWith} from '../flags.ts'
 import {commandHelp} from '../help.ts'
@@ -33,16 +33,16 @@ export async function runPlayground(args: string[], host: Host): Promise<number>
 
 function copy(page: string, out: string, cwd: string): string {
   const isFolder =
-    /[/\\]$/.test(out) || statSync(resolve(cwd, out), {throwIfNoEntry: false})?.isDirectory()
+    /[/\\]$/.test(out) || statSync(pathFrom(cwd, out), {throwIfNoEntry: false})?.isDirectory()
   const path = isFolder ? join(out, 'playground.html') : out
-  const destination = resolve(cwd, path)
-  const old = existsSync(destination) ? readFileSync(destination, 'latin1') : ''
+  const existing = pathFrom(cwd, path)
+  const old = existsSync(existing) ? readFileSync(existing, 'latin1') : ''
   if (old && !old.includes('<meta name="generator" content="tidymark"')) {
     throw new Failure(
       `${path} exists and is no playground, so it stays. Remove it, or choose another name.`
     )
   }
-  writeBuilt(destination, page, readFileSync(page), cwd)
+  writeBuilt(resolve(cwd, path), page, readFileSync(page), cwd)
   return path
 }
 

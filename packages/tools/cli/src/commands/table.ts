@@ -7,6 +7,7 @@ import {
   isGlob,
   matchGlob,
   Project,
+  pathFrom,
   readBytes,
   readStandardInput
 } from '@tidymark/project'
@@ -71,9 +72,9 @@ type Options = NonNullable<Parameters<typeof readTable>[1]> & {columns?: readonl
 async function read(path: string | undefined, options: Options, host: Host): Promise<Table> {
   if (path === undefined) return readTable(await readStandardInput(host.stdin), options)
   const {cwd} = host
-  if (existsSync(resolve(cwd, path)) || !isGlob(path)) {
+  if (existsSync(pathFrom(cwd, path)) || !isGlob(path)) {
     const format = isMarkdownName(path) ? 'markdown' : formatOf(extensionOf(path), options.readers)
-    return readTable(readBytes(resolve(cwd, path)), {format, ...options})
+    return readTable(readBytes(pathFrom(cwd, path)), {format, ...options})
   }
   const {paths, unreadable} = matchGlob(path, cwd)
   if (unreadable[0])

@@ -1,6 +1,6 @@
 // Two spellings can name one file: through a link, or where the file system ignores letter case.
 import {type Dirent, existsSync, readdirSync, realpathSync, statSync} from 'node:fs'
-import {basename, dirname, join, resolve} from 'node:path'
+import {basename, dirname, isAbsolute, join, resolve} from 'node:path'
 
 /** The same text for all paths of one file or folder. Returns undefined if there is nothing at the path. */
 export function identityOf(path: string): string | undefined {
@@ -22,6 +22,12 @@ export function isSameFile(left: string, right: string): boolean {
 /** Whether a path is that folder, or leads through it. */
 export function isInFolder(path: string, folder: string): boolean {
   return isSameFile(path, folder) || (dirname(path) !== path && isInFolder(dirname(path), folder))
+}
+
+/** The path that a process in `folder` would open. Outside Windows, `link/..` is above the link's target, so `resolve` would name another file. */
+export function pathFrom(folder: string, path: string): string {
+  if (!path || isAbsolute(path)) return path
+  return process.platform === 'win32' ? resolve(folder, path) : `${folder}/${path}`
 }
 
 /** An absolute path, spelled as on disk. Where the file system ignores letter case, `Docs` becomes `docs`. */
