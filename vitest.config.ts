@@ -9,9 +9,10 @@ const quick = {
   // No quick test changes global state, so a worker loads the source once for all its files.
   isolate: false
 }
-const thorough = {...quick, name: 'thorough', env: {TIDYMARK_THOROUGH: '1'}}
+const env = {TIDYMARK_THOROUGH: '1'}
+const thorough = {...quick, env, name: 'thorough'}
 // Installs, limits, faults, the browser, real documents and sites.
-const slow = {...limits, name: 'slow', include: ['test/slow/*.test.ts']}
+const slow = {...limits, env, name: 'slow', include: ['test/slow/*.test.ts']}
 
 export default defineConfig(({mode}) => ({
   test: {

@@ -22,7 +22,7 @@ export async function runFile(
   {parser = undefined, input = undefined, unsafeFixes = false} = {}
 ) {
   const path = join(folder, name)
-  const engine = await new Project({folder, parser}).engineFor(path)
+  const engine = await new Project({cwd: folder, parser}).engineFor(path)
   const job = {path, real: path, name, input: input === undefined ? undefined : Buffer.from(input)}
   const runWith = async (used) => {
     const operate = (text) =>

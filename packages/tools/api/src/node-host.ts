@@ -49,11 +49,7 @@ async function settingIn(project: Project, given: string | undefined): Promise<S
       const bare = (text: string): string => text.replace(/^\uFEFF/, '')
       if (before && before.text !== bare(expected))
         throw new Failure(`${name} has changed since it was read, so it is not overwritten.`)
-      await new Changes(
-        project.folder,
-        [{path, before, after: before ? bare(after) : after}],
-        []
-      ).write()
+      await new Changes(project, [{path, before, after: before ? bare(after) : after}], []).write()
     }
   }
 }
@@ -123,7 +119,7 @@ async function checkFiles(project: Project, targets: readonly Target[]): Promise
         return check(engine, input)
       },
       'check',
-      project.folder
+      project.cwd
     )
     const {changed, messages} = project.baselines.apply({path, real}, outcome, 'check')
     if (changed || messages.length > 0)

@@ -2,6 +2,7 @@ import {join} from 'node:path'
 import type {Host} from './host.ts'
 
 const signals = {SIGHUP: 129, SIGINT: 130, SIGTERM: 143}
+let cwd: string | undefined
 
 /** Its parts are getters: opening standard input takes time, and `--help` works in a folder that is gone. */
 export const processHost: Host = {
@@ -15,7 +16,9 @@ export const processHost: Host = {
     return process.stderr
   },
   get cwd() {
-    return process.cwd()
+    // A config's code may move the process elsewhere.
+    cwd ??= process.cwd()
+    return cwd
   },
   // This code runs as dist/command/command.cjs.
   installed: (name) => join(__filename, '../../..', name),

@@ -14,7 +14,9 @@ import {decodeFile, readBytes, type TextFile} from './files/read-file.ts'
 import {resolvePath} from './files/same-file.ts'
 
 export interface ProjectOptions {
-  /** Relative paths count from here. By default the working directory. */
+  /** The working directory, by default that of the process. An error names a config or a baseline from here, and outside a repository, ignore files count up to here. */
+  cwd?: string | undefined
+  /** Relative paths count from here. By default `cwd`. */
   folder?: string | undefined
   /** The one config for all files, in place of the nearest: its path, or its content. */
   config?: string | Options | undefined
@@ -36,6 +38,7 @@ export function engineKey({path, overridden = []}: Config, isMdx: boolean): stri
 
 /** The configs, engines, files and baselines of a folder. It remembers what it has loaded, until `forget`. */
 export class Project {
+  readonly cwd: string
   readonly folder: string
   readonly configs: Configs
   readonly baselines: Baselines
@@ -44,8 +47,9 @@ export class Project {
 
   constructor(options: ProjectOptions = {}) {
     this.#options = options
-    this.folder = options.folder ?? process.cwd()
-    this.baselines = new Baselines(this.folder)
+    this.cwd = options.cwd ?? process.cwd()
+    this.folder = options.folder ?? this.cwd
+    this.baselines = new Baselines(this.cwd)
     const {config, assumed} = options
     this.configs =
       typeof config === 'object'
@@ -69,7 +73,7 @@ export class Project {
 
   /** The Markdown files that some paths, folders and globs name. */
   findFiles(patterns: readonly string[], flavor = this.#options.flavor): Promise<Found> {
-    return findFiles(patterns, this.configs, flavor, this.folder)
+    return findFiles(patterns, flavor, this)
   }
 
   /** It throws a `Failure` for a file that is no text. */
@@ -104,13 +108,18 @@ export class Project {
     if (skips) onSkippedCode()
     const options = {...config.options, ...(flavor && {flavor}), ...(skips && {plugins: []})}
     const files: FileSystem | undefined = openTexts && withOpenTexts(openTexts)
-    return openEngine({...config, options}, isMdx, {parser, files, cwd: this.folder})
+    return openEngine({...config, options}, isMdx, {
+      parser,
+      files,
+      cwd: this.cwd,
+      folder: this.folder
+    })
   }
 
   async #loadConfig(path: string): Promise<Config> {
     const {openTexts, onSkippedCode} = this.#options
     if (!onSkippedCode || path.endsWith('.json'))
-      return loadConfig(path, this.folder, openTexts?.(path)?.text)
+      return loadConfig(path, this.cwd, openTexts?.(path)?.text)
     onSkippedCode()
     return {path, options: {}}
   }

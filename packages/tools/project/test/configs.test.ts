@@ -20,3 +20,15 @@ test.each([
   configs.forget()
   expect(await flavor()).toBeUndefined()
 })
+
+test('a project in a subfolder names a bad config, and reads ignore files, from the working directory', async () => {
+  const {
+    folder: cwd,
+    path,
+    write
+  } = project({'.gitignore': 'b.md', 'docs/a.md': '', 'docs/b.md': ''})
+  const find = () => new Project({cwd, folder: path('docs')}).findFiles(['.'])
+  expect((await find()).targets.map((target) => target.path)).toEqual([path('docs/a.md')])
+  write('docs/tidymark.config.json', '{')
+  await expect(find()).rejects.toThrow(/^docs\/tidymark.config.json:1:2: /)
+})

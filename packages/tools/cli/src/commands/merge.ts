@@ -13,7 +13,7 @@ export async function runMerge(args: readonly string[], host: Host): Promise<num
   if (!base || !ours || !theirs || !name || !/^[1-9]\d{0,3}$/.test(size) || labels.length > 3)
     throw new Failure(usage)
   const {hasConflicts} = await mergeFiles(
-    new Project({folder: host.cwd}),
+    new Project({cwd: host.cwd}),
     {paths: {base, ours, theirs}, name, markerSize: Number(size), labels},
     (note) => host.stderr.write(`tidymark: ${visible(note)}\n`)
   )

@@ -14,7 +14,7 @@ export async function runMove(
   host: Host
 ): Promise<number> {
   if (!from || !to || more) throw new Failure('Expected two paths: `tidymark --move OLD NEW`.')
-  const project = new Project({...flags, folder: host.cwd})
+  const project = new Project({...flags, cwd: host.cwd})
   const changes = await moveFiles(project, [[from, to]])
   const status = await deliverChanges(project, changes, flags, host)
   if (flags.diff || flags.quiet) return status

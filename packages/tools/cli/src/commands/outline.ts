@@ -37,7 +37,7 @@ export async function runOutline(args: string[], host: Host): Promise<number> {
   if (!/^[1-6]$/.test(flags.depth ?? '6'))
     throw new Failure(`Unexpected \`${flags.depth}\` for \`--depth\`, expected 1 to 6.`)
 
-  const engine = await new Project({folder: host.cwd}).engineFor(resolve(host.cwd, path))
+  const engine = await new Project({cwd: host.cwd}).engineFor(resolve(host.cwd, path))
   let document: Outline
   try {
     const {text} = decodeFile(

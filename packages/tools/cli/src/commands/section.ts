@@ -82,7 +82,7 @@ export async function runSection(args: string[], host: Host): Promise<number> {
     return 2
   }
 
-  const project = new Project({folder: host.cwd})
+  const project = new Project({cwd: host.cwd})
   const path = project.resolve(file)
   const [name = '', title = ''] = words
   if (flags.write && (await project.configs.locate(path)).isIgnored)
@@ -180,11 +180,11 @@ async function withNewText(
       ...message,
       path: project.nameOf(path)
     }))
-    return new Changes(project.folder, [{path, before, after: source.text}], messages)
+    return new Changes(project, [{path, before, after: source.text}], messages)
   } catch (error) {
     if (!(error instanceof Failure)) throw error
     return new Changes(
-      project.folder,
+      project,
       [],
       [{...aboutFile('refused-edit', 'error', error.message), path: project.nameOf(path)}]
     )

@@ -91,7 +91,7 @@ async function read(path: string | undefined, options: Options, host: Host): Pro
 async function readersFor(folder: string, host: Host): Promise<Readers | undefined> {
   try {
     const {dataTables} = (
-      await new Project({folder: host.cwd}).configs.find(resolve(host.cwd, folder))
+      await new Project({cwd: host.cwd}).configs.find(resolve(host.cwd, folder))
     ).options
     return typeof dataTables === 'object' ? dataTables.readers : undefined
   } catch (error) {

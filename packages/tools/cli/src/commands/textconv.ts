@@ -13,7 +13,7 @@ export async function runTextconv([path, more]: readonly string[], host: Host): 
   let output: string | Buffer = bytes
   try {
     // Git hands over old versions in a temporary folder, so the config is that of the repository.
-    const project = new Project({folder: host.cwd})
+    const project = new Project({cwd: host.cwd})
     const config = await project.configs.find(host.cwd)
     const engine = await project.engineOf(
       {...config, options: {...config.options, plugins: []}},

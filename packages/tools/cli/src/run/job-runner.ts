@@ -36,7 +36,7 @@ const operations = {check, diff: format, print: format, write: rewrite, build}
 /** Open all engines first, so that every config is checked before any file is touched. */
 export async function createRunner(setup: RunSetup): Promise<Runner> {
   const {mode, cwd, parser, flavor, unsafeFixes, withFixes} = setup
-  const project = new Project({folder: cwd, parser, flavor})
+  const project = new Project({cwd, parser, flavor})
   const engines: Engine[] = []
   for (const {path, options: given, overridden = [], isMdx} of setup.engines) {
     const options =

@@ -36,7 +36,7 @@ export async function planRun(
   paths: readonly string[],
   cwd: string
 ): Promise<RunPlan> {
-  const project = new Project({...flags, folder: cwd})
+  const project = new Project({...flags, cwd})
   const isStdin = paths.length === 0 || (paths.length === 1 && paths[0] === '-')
   let found: Found
   if (isStdin) {

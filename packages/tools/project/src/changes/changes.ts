@@ -42,14 +42,16 @@ export class Changes {
   /** The files and folders that move, after the texts have changed. */
   readonly moves: readonly Move[]
   readonly #folder: string
+  readonly #cwd: string
 
   constructor(
-    folder: string,
+    {folder, cwd}: {folder: string; cwd: string},
     files: readonly FileChange[],
     messages: FileMessage[],
     moves: readonly Move[] = []
   ) {
     this.#folder = folder
+    this.#cwd = cwd
     this.files = files.filter(({before, after}) => before?.text !== after)
     this.messages = messages
     this.moves = moves
@@ -66,7 +68,7 @@ export class Changes {
     const changed = new Map(this.files.map((file) => [file.path, file]))
     const paths = new Set([
       ...changed.keys(),
-      ...this.moves.flatMap(({from}) => filesAt(from, this.#folder))
+      ...this.moves.flatMap(({from}) => filesAt(from, this.#cwd))
     ])
     return Array.from(paths, (path) => {
       const {before, after = ''} = changed.get(path) ?? {}

@@ -36,7 +36,7 @@ export async function editSectionInProject(
   const edited = {path, before, after: document.source.text, notices, settled}
   if (!follows || !retarget || edited.after === before.text)
     return new Changes(
-      project.folder,
+      project,
       [edited],
       messagesAbout(project.nameOf(path), notices, before.text, before.text)
     )

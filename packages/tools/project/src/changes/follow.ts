@@ -69,8 +69,8 @@ export async function followInProject(
     }
   }
 
-  const changes = new Changes(project.folder, [...files.values()], [], moves)
-  for (const path of new Set([...files.keys(), ...allFiles(root, project.folder)])) {
+  const changes = new Changes(project, [...files.values()], [], moves)
+  for (const path of new Set([...files.keys(), ...allFiles(root, project.cwd)])) {
     const file = files.get(path)
     const text = file ? (file.before?.text ?? '') : searchableText(project, path)
     const isOpen = ({start, end}: Span): boolean =>

@@ -23,5 +23,5 @@ export async function formatFiles(project: Project, targets: readonly Target[]):
       messages.push({...aboutFile('failed', 'error', causeOf(error)), path: name})
     }
   }
-  return new Changes(project.folder, files, messages)
+  return new Changes(project, files, messages)
 }

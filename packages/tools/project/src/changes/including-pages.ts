@@ -11,7 +11,7 @@ export function includingPages(project: Project, root: string, path: string): st
   const name = basename(path)
   const namesIt = (line: string): boolean =>
     !line.includes('](') && line.split(/[\s"'/:#{}<>]|--+>/).includes(name)
-  return allFiles(root, project.folder).filter((page) => {
+  return allFiles(root, project.cwd).filter((page) => {
     const text = page !== path && isPageName(page) ? searchableText(project, page) : ''
     return text.includes(name) && Boolean(text.match(includeLine)?.some(namesIt))
   })

@@ -12,7 +12,9 @@ export interface EngineOptions {
   parser?: 'satteri' | 'remark' | undefined
   /** In place of the files on disk. */
   files?: FileSystem | undefined
+  /** As a project's. */
   cwd?: string | undefined
+  folder?: string | undefined
   traits?: Engine['traits']
 }
 
@@ -20,7 +22,7 @@ export interface EngineOptions {
 export async function openEngine(
   config: Config,
   isMdx: boolean,
-  {parser: name, files = fileSystem, cwd, traits}: EngineOptions = {}
+  {parser: name, files = fileSystem, cwd, folder, traits}: EngineOptions = {}
 ): Promise<Engine> {
   const {options} = config
   try {
@@ -36,7 +38,7 @@ export async function openEngine(
       listBlocks: parser?.listBlocks,
       plugins,
       files,
-      cwd,
+      cwd: folder,
       traits
     })
   } catch (error) {

@@ -37,19 +37,18 @@ export const mayBeRewritten = ({path, real}: Pick<Target, 'path' | 'real'>): boo
 
 export async function findFiles(
   patterns: readonly string[],
-  configs: Configs,
   flavor: FlavorName | undefined,
-  cwd: string
+  {configs, folder, cwd}: {configs: Configs; folder: string; cwd: string}
 ): Promise<Found> {
   const found: Found = {targets: [], ignored: [], problems: [], deadLinks: [], hasSearched: false}
   /** Two links to one file must not write it twice. */
   const seen = new Map<string, Target>()
-  const {wanted, excluded} = splitPatterns(patterns, cwd)
+  const {wanted, excluded} = splitPatterns(patterns, folder)
   let matches = 0
   let hasLeftPandoc = false
 
   for (const pattern of wanted) {
-    const path = resolvePath(cwd, pattern)
+    const path = resolvePath(folder, pattern)
     const before = matches
     hasLeftPandoc = false
     try {
@@ -60,7 +59,7 @@ export async function findFiles(
         add({path, base: dirname(path), isPipe, ...located}, isIgnored)
       } else if (stats) await search(path)
       else if (isGlob(pattern)) {
-        const {base, paths, unreadable} = matchGlob(pattern, cwd, {takesLinks: true})
+        const {base, paths, unreadable} = matchGlob(pattern, folder, {takesLinks: true})
         // The search reports a folder that it cannot read, unless that is ignored.
         const matched = new Set([...paths, ...unreadable])
         if (matched.size > 0) await search(base, matched, /\b[qr]md\b[^/\\]*$/i.test(pattern))
@@ -122,18 +121,18 @@ export async function findFiles(
 /** `!pattern` excludes, wherever it stands. `!(a|b)` is a glob, and a file may be named `!a.md`. */
 function splitPatterns(
   patterns: readonly string[],
-  cwd: string
+  folder: string
 ): {wanted: string[]; excluded: Set<string>} {
   const excludes = (pattern: string): boolean =>
-    /^!(?!\()/.test(pattern) && !existsSync(resolve(cwd, pattern))
+    /^!(?!\()/.test(pattern) && !existsSync(resolve(folder, pattern))
   const wanted = patterns.filter((pattern) => !excludes(pattern))
   if (wanted.length === 0)
     throw new Failure(`\`${patterns[0]}\` only leaves files out. Name a folder too, such as \`.\`.`)
   const paths = patterns.filter(excludes).flatMap((pattern) => {
     const name = pattern.slice(1)
-    const path = resolvePath(cwd, name)
+    const path = resolvePath(folder, name)
     return isGlob(name) && !existsSync(path)
-      ? matchGlob(name, cwd, {takesHidden: true, takesLinks: true}).paths
+      ? matchGlob(name, folder, {takesHidden: true, takesLinks: true}).paths
       : path
   })
   return {wanted, excluded: new Set(paths)}

@@ -44,7 +44,7 @@ export async function initProject(
     options: Options
   ): Promise<{project: Project} & Pick<Found, 'targets' | 'problems'>> => {
     const assumed = toConfig(join(top, configName), options)
-    const project = new Project({folder: top, assumed})
+    const project = new Project({cwd: top, assumed})
     // A folder with a config of its own keeps it.
     const {targets, problems} = await project.findFiles([top])
     return {project, problems, targets: targets.filter(({config}) => config.path === assumed.path)}

@@ -24,7 +24,7 @@ export async function surveyProject(
         return {output: undefined, messages: []}
       },
       'check',
-      project.folder
+      project.cwd
     )
   }
 
