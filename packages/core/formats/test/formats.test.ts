@@ -15,6 +15,10 @@ test('front matter, in YAML and TOML', () => {
   expect(readFrontMatter('# No front matter\n\n---\na: b\n---').matter).toEqual({pairs: []})
 })
 
+test('an error in TOML front matter has its line in the document', () => {
+  expect(() => readFrontMatter('+++\na = 1\nb\n+++\n')).toThrow(expect.objectContaining({line: 3}))
+})
+
 test.each([
   ['json', '{\n  // Sizes\n  "a": {"b": [1, "2", true]},\n}'],
   ['yaml', "a:\n  b: [1, '2', True]\n"],
