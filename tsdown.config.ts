@@ -14,6 +14,10 @@ const plugins = [
   'keep-source'
 ]
 
+/** `diff.ts` would bring its library along. */
+const isBasic = (id: string): boolean =>
+  /packages.core.(options|report).src/.test(id) && !/(\.d|diff|index)\.ts$/.test(id)
+
 // What is not among the package's `dependencies` is bundled, which leaves out their unused parts, such as KaTeX.
 // The entries share chunks, so that all plugins in a pipeline see one record of each source.
 const library = defineConfig({
@@ -71,7 +75,13 @@ const library = defineConfig({
   treeshake: {moduleSideEffects: false},
   dts: {eager: true},
   fixedExtension: false,
-  outputOptions: {chunkFileNames: 'chunks/[name]-[hash].js'},
+  outputOptions: {
+    chunkFileNames: 'chunks/[name]-[hash].js',
+    // Each file costs Node time to load, and these small ones serve every entry.
+    codeSplitting: {groups: [{name: 'basics', test: isBasic}]},
+    // The type declarations have them.
+    comments: {jsdoc: false}
+  },
   target: 'node20'
 })
 
