@@ -4,6 +4,7 @@ import {expect, test} from 'vitest'
 import {folderWith} from '../../../../test/support/folders.ts'
 import {fileSystem} from '../src/absent.ts'
 import {decodeText} from '../src/decode-text.ts'
+import {glob} from '../src/glob.ts'
 import {isUnder, normalizePath, relativePath} from '../src/index.ts'
 import {configMatcher} from '../src/patterns.ts'
 import {confine, findRoot} from '../src/root.ts'
@@ -35,6 +36,15 @@ test('the root is the nearest folder with a config, and no link leads out of it'
   expect(findRoot(path('site/a'))).toBe(path('site'))
   expect(confine(path('site/a/b.csv'), path('site'))).toBe(path('site/a/b.csv'))
   expect(() => confine(path('site/a/link.csv'), path('site'))).toThrow('outside the project root')
+})
+
+test('a glob takes symbolic links only on request, and enters none', () => {
+  const {path} = folderWith({'docs/a.md': '', 'other/b.md': ''})
+  symlinkSync(path('other/b.md'), path('docs/link.md'))
+  symlinkSync(path('other'), path('docs/folder'))
+  const matches = (options) => glob('**/*.md', path('docs'), options).paths.sort()
+  expect(matches({})).toEqual(['a.md'])
+  expect(matches({takesLinks: true})).toEqual(['a.md', 'link.md'])
 })
 
 test('bytes are read as Unicode, or else as Windows-1252 with a note', () => {

@@ -227,6 +227,31 @@ test.each([
   }
 )
 
+test.each([
+  ['config.toml', 'baseURL = "https://example.com/v2/"\n', 'content', 'hugo'],
+  ['config.yaml', 'baseURL: https://example.com/v2/\n', 'content', 'hugo'],
+  ['astro.config.mjs', "export default {\n  base: '/v2/'\n}\n", 'src/content/docs', 'gfm']
+])('--init finds the pages and the base of a site in %s', async (marker, text, root, expected) => {
+  const files = project({
+    [marker]: text,
+    [`${root}/a.md`]: links('/v2/x/#set-up', '/v2/x/#gone'),
+    [`${root}/x.md`]: target
+  })
+  await files.run('--init')
+  const {flavor = 'gfm', site: place} = JSON.parse(files.read('tidymark.config.json'))
+  expect([flavor, place]).toEqual([expected, {root, base: '/v2/'}])
+  expect(await check(files)).toEqual({broken: ['/v2/x/#gone'], unchecked: []})
+})
+
+test.each([
+  ['config.toml', 'port = 8080\n'],
+  ['astro.config.mjs', 'export default {}\n']
+])('--init finds no site where %s is not that of Hugo or Starlight', async (marker, text) => {
+  const {run, read} = project({[marker]: text, 'content/a.md': target})
+  await run('--init')
+  expect(JSON.parse(read('tidymark.config.json'))).not.toHaveProperty('site')
+})
+
 describe('a rename', () => {
   const rename = (files, path, title = 'Install') =>
     change(files, 'section', 'rename', path, 'Set up', title)
@@ -321,6 +346,53 @@ describe('--move', () => {
     )
   })
 
+  test.each([
+    [
+      'guide',
+      'docs/manual',
+      ['docs/manual/', './docs/manual', '/docs/manual/#set-up', 'docs/manual/img/']
+    ],
+    ['guide/README.md', 'start.md', ['start.md', './start.md', '/start.md#set-up', 'guide/img/']]
+  ])('from %s to %s, a link to a folder leads to what it did', async (from, to, after) => {
+    const files = site(
+      {},
+      {
+        'guide/README.md': target,
+        'guide/img/a.png': '',
+        'a.md': links('guide/', './guide', '/guide/#set-up', 'guide/img/')
+      }
+    )
+    expect(await change(files, '--move', from, to)).toEqual([])
+    expect(files.read('a.md')).toBe(links(...after))
+  })
+
+  test.each([
+    ['x.md', 'y (1).md', 'y%20%281%29.md'],
+    ['<x.md>', 'y (1).md', '<y (1).md>'],
+    ['<x.md>', 'C# 100%.md', '<C%23 100%25.md>'],
+    ['x.md', 'y\u00A0z.md', 'y%C2%A0z.md']
+  ])('the link %s to a file that becomes %j is %s', async (before, to, after) => {
+    const files = site({}, {'x.md': target, 'a.md': links(before)})
+    await change(files, '--move', 'x.md', to)
+    expect(files.read('a.md')).toBe(links(after))
+  })
+
+  test('has links in JSX follow, and leaves other attributes alone', async () => {
+    const page = (path) =>
+      `<Card title="x.md" href="${path}" />\n\nSee <Link to='${path}#set-up'>this</Link>.\n`
+    const files = site({}, {'x.md': target, 'a.mdx': page('x.md')})
+    await change(files, '--move', 'x.md', 'b/y.md')
+    expect(files.read('a.mdx')).toBe(page('b/y.md'))
+  })
+
+  test("a `src=` from the project's root follows its file, and not its page", async () => {
+    const table = (src) => `<!-- data-table src=${src} -->\n<!-- /data-table -->\n`
+    const files = site({}, {'docs/a.md': table('/a.csv'), 'a.csv': 'a\n1\n'})
+    await change(files, '--move', 'a.csv', 'data/a.csv')
+    await change(files, '--move', 'docs/a.md', 'docs/b/a.md')
+    expect(files.read('docs/b/a.md')).toBe(table('/data/a.csv'))
+  })
+
   // Each has the flavor, the new path of docs/guide/x.md, the page with the links, and the links before and after.
   test.each([
     [
@@ -331,6 +403,8 @@ describe('--move', () => {
       ['/guide/x/', 'guide/x/index.html']
     ],
     ['hugo', 'guide/b/x.md', 'guide/x.md', ['../y/'], ['../../y/']],
+    ['hugo', 'b/z.md', 'a.md', ['{{< relref "guide/x/" >}}'], ['{{< relref "b/z/" >}}']],
+    ['hugo', 'b/_index.md', 'a.md', ['{{< relref "guide/x/" >}}'], ['{{< relref "b/" >}}']],
     ['mdbook', 'x/README.md', 'a.md', ['guide/x.md'], ['x/index.md']],
     ['mdbook', 'x/README.md', 'SUMMARY.md', ['guide/x.md'], ['x/README.md']],
     [
@@ -446,6 +520,21 @@ describe('in MkDocs', () => {
     expect((await check(files)).broken).toEqual([separator ? '#set-up' : '#set_up'])
   })
 
+  // The ids are those of Python-Markdown 3.4 with PyMdown Extensions 9.5.
+  test.each([
+    ['!!python/name:markdown.extensions.toc.slugify_unicode', '#café-co'],
+    ['!!python/object/apply:pymdownx.slugs.slugify {kwds: {case: lower}}', '#café--co'],
+    ['!!python/object/apply:pymdownx.slugs.slugify {}', '#Café--Co']
+  ])('with the `slugify` %s, a link needs %s', async (slugify, right) => {
+    const urls = ['#cafe-co', '#café-co', '#café--co', '#Café--Co']
+    const files = project({
+      'mkdocs.yml': `markdown_extensions:\n  - toc:\n      slugify: ${slugify}\n`,
+      'docs/a.md': `# Café & Co\n\n${links(...urls)}`
+    })
+    await files.run('--init')
+    expect((await check(files)).broken).toEqual(urls.filter((url) => url !== right))
+  })
+
   test('an abbreviation that is parted from its uses is listed', async () => {
     const files = mkdocs({'docs/a.md': '# A\n\n*[HTML]: Markup\n*[CSS]: Style\n\n## S\n\nHTML\n'})
     expect(
@@ -468,6 +557,22 @@ describe('in Hugo', () => {
     expect(files.read('docs/b.md')).toContain('![r](r.png)')
     await change(files, 'section', 'move', 'docs/b.md', 'Set up', '--to-file', 'docs/a.md')
     expect(files.read('docs/a.md')).toContain('![r](../b/r.png)')
+  })
+
+  test("a bundle's file is found under the bundle's `slug`, and follows there", async () => {
+    const files = hugo({
+      'docs/b/index.md': '---\nslug: trip\n---\n',
+      'docs/a.md': links('../trip/r.png', '/trip/r.png')
+    })
+    expect(await change(files, '--move', 'docs/b/r.png', 'docs/b/img/s.png')).toEqual([])
+    expect(files.read('docs/a.md')).toBe(links('../trip/img/s.png', '/trip/img/s.png'))
+  })
+
+  test('a translated bundle is named by its index without a language', async () => {
+    const files = hugo({'docs/a.md': target, 'docs/b/index.fr.md': target})
+    expect((await files.run('--move', 'docs/a.md', 'docs/b/a.md')).stderr).toContain(
+      'because docs/b/index.md makes its folder a leaf bundle'
+    )
   })
 
   test('`figure` follows, and a file in another shortcode is listed', async () => {
