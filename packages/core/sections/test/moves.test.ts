@@ -90,6 +90,16 @@ describe('names and orders', () => {
     expect((await section('## 🛠️ Install\n\n## Use\n', 'remove', 'install')).stdout).toBe('## Use\n')
   })
 
+  test('`natural` sorts dates by value, unless the order of day and month is a guess', async () => {
+    const page = (keys, ...titles) =>
+      `<!-- reorder-sections sort=natural ${keys}-->\n\n${titles.map((title) => `## ${title}\n`).join('\n')}`
+    const [early, late] = ['02/01/2025', '01/02/2026']
+    expect((await run(page('locale=en-GB ', late, early))).output).toBe(
+      page('locale=en-GB ', early, late)
+    )
+    expect((await run(page('', early, late))).output).toBe(page('', late, early))
+  })
+
   test('a directive with nothing to order says so', async () => {
     expect((await run(`## B\n\n${sort}## A\n`)).ids).toEqual(['nothing-to-order'])
   })
@@ -177,6 +187,17 @@ test('links follow a repeated heading, in each spelling and flavor', async () =>
   )
 })
 
+test.each([
+  ['JSX', 'a.mdx', 'gfm', (id) => `<Card title="#x" href="#${id}" />`],
+  ['`<div markdown>`', 'a.md', 'mkdocs', (id) => `<div markdown>\nSee [a](#${id}).\n</div>`],
+  ['the title of an admonition', 'a.md', 'mkdocs', (id) => `!!! note "[a](#${id})"\n\n    Text`]
+])('a link in %s follows a repeated heading', async (_, name, flavor, link) => {
+  const directive = name === 'a.mdx' ? '{/* reorder-sections sort=alpha */}\n\n' : sort
+  const [a, b] = ['## A\n\n### X\n', '## B\n\n### X\n']
+  const {output} = await run(`${directive}${link('x')}\n\n${b}\n${a}`, {name, config: {flavor}})
+  expect(output).toBe(`${directive}${link(flavor === 'mkdocs' ? 'x_1' : 'x-1')}\n\n${a}\n${b}`)
+})
+
 describe('table-of-contents', () => {
   const body =
     '## Q&A [*x*](y) <!-- c -->\n\n### Deep\n\n#### Deeper\n\n## Skip <!-- omit from toc -->\n\n### Kept\n\n<!-- omit in toc -->\n## No\n\n## Deep\n'
@@ -214,6 +235,31 @@ describe('table-of-contents', () => {
     expect((await run(region(''), {name: 'a.mdx'})).output).toBe(
       region('\n- [A](#own)\n- [\\{B}](#b-)\n\n')
     )
+  })
+
+  test('in MDX, `<h2>` has its own id, and a heading in a `<summary>` is listed', async () => {
+    const region = (list) =>
+      `{/* table-of-contents */}\n${list}{/* /table-of-contents */}\n\n<h2 className="big" id="own">A</h2>\n\n<details>\n<summary>\n\n### B\n\n</summary>\n\nText\n\n</details>\n`
+    expect((await run(region(''), {name: 'a.mdx'})).output).toBe(
+      region('\n- [A](#own)\n  - [B](#b)\n\n')
+    )
+  })
+
+  test('a heading in a `<summary>` is listed at its own level', async () => {
+    const details = (heading) => `<details><summary>${heading}</summary>\n\nText\n\n</details>\n`
+    const text = `## A\n\n${details('<h3>B</h3>')}\n${details('<h2>C</h2>')}\n## D\n`
+    expect((await run(toc() + text)).output).toBe(
+      toc('', '- [A](#a)\n  - [B](#b)\n- [C](#c)\n- [D](#d)\n') + text
+    )
+  })
+
+  test('a misspelt name in `exclude` gets a warning, and leaves nothing out', async () => {
+    const page = (list) => `${toc('exclude=Licence ', list)}## Use\n\n## License\n`
+    const {output, messages} = await runFile(project().folder, 'a.md', 'print', {input: page('')})
+    expect(output).toBe(page('- [Use](#use)\n- [License](#license)\n'))
+    expect(messages).toMatchObject([
+      {ruleId: 'unknown-section', reason: expect.stringContaining('Did you mean `License`?')}
+    ])
   })
 
   test('a comment without its closer is not ours, and a heading is never overwritten', async () => {

@@ -185,6 +185,15 @@ describe('a comment above a heading', () => {
     expect(await run(text)).toEqual({output: text, ids: ['unmoved-section']})
   })
 
+  test('a `format-table` in a quote speaks of the table in that quote, and holds nothing back', async () => {
+    const quote = '> <!-- format-table style=compact -->\n>\n> | a |\n> | --- |'
+    const table = '| b   |\n| --- |'
+    expect(await run(page(sort, '## B', quote, '## A', table))).toEqual({
+      output: page(sort, '## A', table, '## B', quote),
+      ids: []
+    })
+  })
+
   test('one that ends the HTML above counts, and cannot be parted from its heading', async () => {
     const text = page(region, sort, '## B', '<hr>\n<!-- omit from toc -->', '## A')
     const {output, ids} = await run(text)
