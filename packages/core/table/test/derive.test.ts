@@ -82,6 +82,14 @@ describe('compute', () => {
     ])
   })
 
+  test.each([
+    [{}, ['', '']],
+    [{blank: 0}, ['', '5']]
+  ])('with %j, an empty result and a later formula give %j', (options, expected) => {
+    const {rows} = table('a * 2, d:c + b', [['', '5']], options)
+    expect(rows[0].slice(2)).toEqual(expected)
+  })
+
   test("the data's own total gets a difference, and no product", () => {
     const {rows} = readTable('k,a,b\nx,2,1\ny,3,1\nTotal,5,2', {compute: 'c:a - b, d:a * b'})
     expect(rows.at(-1)).toEqual(['Total', '5', '2', '3', ''])
@@ -228,7 +236,15 @@ test('`expect` makes the library throw, with the rows that fail', () => {
   expect(check('version', 'v1.2', '3', 'abc1')).toThrow(/^Row 3: /)
   expect(check('number', '5 kg', '1.5 kg', '')).not.toThrow()
   expect(check('not in x|y', 'z', 'Y')).toThrow('none of x, y')
+  expect(check('text', 'a', 1, '')).not.toThrow()
   expect(check('uniqe', 1)).toThrow('Did you mean `unique`?')
+})
+
+test('`expect` judges a column of Markdown by the text that a reader sees', () => {
+  const rows = ['**open**', '[Done](done.md)', '`done`', '*shut*'].map((a) => ({a}))
+  expect(() => markdownTable(rows, {markdown: 'a', expect: 'a:in open|done'})).toThrow(
+    /^Row 4: Unexpected "shut" in `a`, expected one of open, done\.$/
+  )
 })
 
 test('a group keeps the links of a template, and a sum of ratios gets a note', () => {

@@ -43,6 +43,18 @@ test('a stale subtotal of data is corrected, with a note', () => {
   expect(table.notes.join()).toContain('"30" in the data is out of date')
 })
 
+test('an empty cell in a subtotal of data stays empty', () => {
+  const table = readTable('K,N,M\na,10,1\nb,25,2\nSubtotal,30,\nc,7,4', {total: 'N, M'})
+  expect(shown(table)).toBe('a,10,1 / b,25,2 / Subtotal,35, / c,7,4 / Total,42,7')
+})
+
+test.each([
+  ['Total,11', 'd,4 / c,7 / a,10 / b,25'],
+  ['Total,46', 'd,4 / c,7 / a,10 / b,25 / Total,46']
+])('after a group with its own "Total", `sort` keeps %s only if it covers all', (last, sorted) => {
+  expect(shown(read(`a,10 / b,25 / Total,35 / c,7 / d,4 / ${last}`, {sort: 'N'}))).toBe(sorted)
+})
+
 test('`sort` drops declared subtotals, and no other row', () => {
   const rows = 'a,100 / b,250 / Home,350 / c,70'
   expect(shown(read(rows, {sort: 'N'}))).toBe('c,70 / a,100 / b,250 / Home,350')

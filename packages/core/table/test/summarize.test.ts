@@ -160,6 +160,7 @@ describe('data with keys', () => {
       'key;value / a.b;5 / a.c;"5" / d;[] / e;true'
     ],
     ['{"a": {"x": 1}}', 'shape=pairs', 'key;value / a.x;1'],
+    ['[["k", "d"], ["a", ""], ["b", {"x": [1]}]]', 'json=d', 'k;d / a;"" / b;{"x":[1]}'],
     ['[{"t": "a"}]', 'where=draft!=true optional=draft', 't / a']
   ])('%s with %s', (input, keys, expected) => expect(all(read(input, keys))).toBe(expected))
 
@@ -201,6 +202,13 @@ describe('reading', () => {
     const readers = {own: (text) => ({data: {rows: [{text}]}})}
     expect(all(readTable('x', {format: 'own', readers, path: 'data.rows'}))).toBe('text / x')
   })
+})
+
+test.each([
+  ['lf', 'a,b\n1,2\n'],
+  ['crlf', 'a,b\r\n1,2\r\n']
+])('as a key, `lineEnding` is spelled %s', (name, expected) => {
+  expect(read('a,b / 1,2', `lineEnding=${name}`).toCsv()).toBe(expected)
 })
 
 test('one alignment is for all columns that are not named', () => {
@@ -256,6 +264,12 @@ describe('the API', () => {
     expect(all(new Table([...parts, ...parts], options))).toBe('name;qty / nut;6.0 / bolt;2.0')
   })
 
+  test("a function totals each group, from that group's values", () => {
+    const rows = [...parts, {name: 'nut', price: 1, qty: 5}]
+    const columns = {qty: {total: (values) => values[0] * (values[1] ?? 10)}}
+    expect(all(new Table(rows, {group: 'name', columns}))).toBe('name;qty / nut;15 / bolt;10')
+  })
+
   test('rows of totals stay last, and are not counted', () => {
     const table = new Table(parts, {columns: 'name, qty'})
       .total('qty:avg', 'Mean')
@@ -270,6 +284,23 @@ describe('the API', () => {
     expect(all(new Table(parts, {columns, sort: 'Both', total: 'twice'}))).toBe(
       'name;Both / bolt;2 / nut;6 / Total;8'
     )
+  })
+
+  test('beside a computed column, callbacks get the values and rows that were given', () => {
+    const total = (values) => values[0] + values[1]
+    const columns = [
+      {key: 'name', toCellText: ({value, row}) => `${value} at ${row.price.toFixed(1)}`},
+      {key: 'qty', total},
+      {key: 'twice', toCellText: ({row}) => row.qty * 2, total}
+    ]
+    expect(all(new Table(parts, {columns}))).toBe(
+      'name;qty;twice / nut at 0.3;3;6 / bolt at 2.0;1;2 / Total;4;8'
+    )
+  })
+
+  test('values of `json` stay with their rows when a comparator sorts what was read', () => {
+    const input = '[{"n": 2, "d": []}, {"n": 1, "d": ""}]'
+    expect(all(readTable(input, {json: 'd', sort: (a, b) => a.n - b.n}))).toBe('n;d / 1;"" / 2;[]')
   })
 
   test('`json` and `types` work on rows, and a type outlasts the constructor', () => {

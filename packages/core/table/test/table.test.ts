@@ -113,6 +113,12 @@ describe('markdownTable', () => {
     expect(() => markdownTable([...parts, {more: 1}], options)).toThrow(message)
   })
 
+  test('an array that is longer than the header throws, with its row', () => {
+    expect(() => markdownTable([['a'], [1], [2, 3]])).toThrow(
+      'Unexpected 2 values in row 3, expected 1'
+    )
+  })
+
   test('any text comes back equal, whatever its look', () => {
     const text = fc.string({
       unit: fc.constantFrom(...'\\|*_`~[]()<>&;!{: \na1山\u00A0', 'https://a.b/', '&amp;')
@@ -215,6 +221,13 @@ describe('Table', () => {
     expect(JSON.parse(new Table(parts).sort('-price').toJson())).toEqual(parts.toReversed())
   })
 
+  test('JSON escapes each control character, and loses none', () => {
+    const rows = [{a: '\u001B \u007F \u009B'}]
+    const json = new Table(rows).toJson()
+    expect(json).toBe(lines('[', '  {"a": "\\u001b \\u007f \\u009b"}', ']'))
+    expect(JSON.parse(json)).toEqual(rows)
+  })
+
   test('toMdast gives a table node', () => {
     const node = new Table([{a: '*x*', b: '*y*'}], {markdown: 'b'}).toMdast()
     expect(remark().use(remarkGfm).stringify(node)).toBe(
@@ -246,6 +259,13 @@ describe('readTable', () => {
       ['a', 'b'],
       ['1', 'x: y']
     ])
+  })
+
+  test('a merge conflict in Markdown is refused, unless it is an example in a fence', () => {
+    const conflict = lines('<<<<<<< ours', 'a', '=======', 'b', '>>>>>>> theirs')
+    const page = (example) => `\`\`\`text\n${example}\`\`\`\n\n|a|\n|-|\n|1|\n\n`
+    expect(readTable(page(conflict), {format: 'markdown'}).rows).toEqual([['1']])
+    expect(() => readTable(page('') + conflict, {format: 'markdown'})).toThrow('merge conflict')
   })
 
   test('a Markdown table keeps its alignment and markup, and gives its text to other outputs', () => {

@@ -169,6 +169,16 @@ test.each([{}, {horizontalLines: 'all', title: 'T'}, {border: 'rule'}, {border: 
   }
 )
 
+test('a stream shows the `json` of each row', async () => {
+  let text = ''
+  for await (const piece of Table.stream([{d: []}, {d: {a: 1}}, {d: ''}], {
+    json: 'd',
+    border: 'none'
+  }))
+    text += piece
+  expect(text.trimEnd().split(/ *\n/)).toEqual(['d', '[]', '{"a":1}', '""'])
+})
+
 const unit = fc.oneof(
   fc.constantFrom(
     ' ',

@@ -57,6 +57,36 @@ describe('merged cells', () => {
     expect(table.notes.join()).toContain('counts once')
   })
 
+  const twoRows = [
+    ['Item', 'Price', ''],
+    ['', 'Net', 'Gross'],
+    ['Saw', 10, 12]
+  ]
+
+  test('over columns alone make a header of two rows, also under the lines of `skip`', () => {
+    const expected = 'Item;Price Net;Price Gross / Saw;10;12'
+    expect(all(read(sheet(twoRows, {merges: ['B1:C1']})))).toBe(expected)
+    const titled = sheet([['Made', 'by', 'Ada'], ...twoRows], {merges: ['B2:C2']})
+    expect(all(read(titled, 'skip=1'))).toBe(expected)
+  })
+
+  test('in the header take no row of values into it', () => {
+    const rows = [
+      ['Name', '', 'Town'],
+      ['Ada', 'Lovelace', 'London'],
+      ['Alan', 'Turing', 'Wilmslow']
+    ]
+    expect(read(sheet(rows, {merges: ['A1:B1']})).rows).toEqual(rows.slice(1))
+  })
+
+  test('keep their columns beside a margin and a hidden column', () => {
+    const rows = twoRows.map(([item, ...prices]) => ['', item, 'secret', ...prices])
+    const more = '<cols><col min="3" max="3" hidden="1"/></cols>'
+    expect(all(read(sheet(rows, {merges: ['D1:E1'], more})))).toBe(
+      'Item;Price Net;Price Gross / Saw;10;12'
+    )
+  })
+
   test("make a header in a spreadsheet's HTML too, which has no `<th>`", () => {
     const page = `<table><tr><td rowspan=2>Item<td colspan=2>Price<tr><td>Net<td>Gross<tr><td>Saw<td>10<td>12</table>`
     expect(all(read(page, 'format=html'))).toBe('Item;Price Net;Price Gross / Saw;10;12')
@@ -76,6 +106,8 @@ describe('markup', () => {
     ['x<sup>a+b</sup>', 'x^(a+b)'],
     ['<s>40</s>35', '35'],
     ['<input type="checkbox" checked>', '☑'],
+    ['<select><option>S<option selected>M<option>L</select>', 'M'],
+    ['<select><optgroup label="Sizes"><option>S<option>M</select>', 'S'],
     ['<span style="display:none">007</span>7', '7'],
     ['<svg aria-label="Yes"></svg>', 'Yes'],
     ['<ul><li>1<li>2</ul>', '1\n2'],
@@ -103,6 +135,13 @@ describe('markup', () => {
     const text = `| h |\n| - |\n| ${content} |\n\n[r]: r.md\n`
     expect(firstCell(read(text, 'format=markdown'))).toBe(expected)
     expect(firstCell(read(text, 'format=markdown markdown'))).toBe(expected)
+  })
+
+  test('struck-out text beside the heading of a row is left out, with one note', () => {
+    const page = '<table><tr><th>Item<th>Price<tr><th>Saw<td><s>40</s>35</table>'
+    const table = read(page, 'format=html')
+    expect(all(table)).toBe('Item;Price / Saw;35')
+    expect(table.notes).toEqual([expect.stringMatching(/struck/i)])
   })
 
   test("a workbook's rich text and links", () => {
@@ -295,6 +334,15 @@ describe('columns lined up with spaces', () => {
     ],
     [' id | name\n----+------\n  1 | a\n(1 row)', 'id;name / 1;a'],
     ['Package Version\n------- -------\nbig     1.0', 'Package;Version / big;1.0'],
+    [
+      'NAME  STATE  AGE\nweb   not ready  3d\nlong-database-name  up  4h',
+      'NAME;STATE;AGE / web;not ready;3d / long-database-name;up;4h'
+    ],
+    ['NAME  AGE\nweb   3d\nlong-database-name 4h', 'NAME;AGE / web;3d / long-database-name;4h'],
+    [
+      '+------+------+\n| part | note |\n+------+------+\n| nut  | zinc |\n|      | only |\n+------+------+\n| bolt | new  |\n+------+------+',
+      'part;note / nut;zinc only / bolt;new'
+    ],
     ['名前    数\n東京都  12\nab      3', '名前;数 / 東京都;12 / ab;3']
   ])('%j', (text, expected) => {
     expect(all(read(text, 'format=text'))).toBe(expected)
@@ -310,6 +358,14 @@ describe('columns lined up with spaces', () => {
       {border}
     )
     expect(all(read(text, 'format=text'))).toBe('part;qty / wing nut;9 / bolt;10')
+  })
+
+  test('a row that fits under no titles is refused, with its line', () => {
+    const text = 'NAME  AGE\nweb   3d\nand two more that are not shown'
+    expect(() => read(text, 'format=text')).toThrow(
+      expect.objectContaining({line: 3, message: expect.stringContaining('`skipEnd`')})
+    )
+    expect(all(read(text, 'format=text skipEnd=1'))).toBe('NAME;AGE / web;3d')
   })
 
   test('a file that only looks like them gets a note that names the key', () => {

@@ -37,6 +37,7 @@ test('dates count from 1904 where the workbook says so, and may be typed out', (
 test.each([
   ['<c t="s"><v>0</v></c>', 'a 😀\n<b>'],
   ['<c t="b"><v>1</v></c>', 'TRUE'],
+  [text('<![CDATA[<b> &amp; c]]>'), '<b> &amp; c'],
   ['<c t="e"><f>1/0</f><v>#DIV/0!</v></c>', '#DIV/0!'],
   ['<c><f>1+1</f><v>3</v></c>', '3']
 ])('%s', (cell, expected) => {

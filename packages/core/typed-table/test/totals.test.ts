@@ -72,6 +72,22 @@ test.each([
     'K|N / a|130 / b|50 / Total|170 / c|34 / Total|204',
     'K|N / a|130 / b|50 / Total|180 / c|34 / Total|214'
   ],
+  [
+    'total=N',
+    'K|N / a|10 / b|20 / Subtotal| / c|7 / d|5 / Subtotal| / Subtotal| / e|100 / Subtotal| / f|3 / Subtotal| / Subtotal| / Total|',
+    'K|N / a|10 / b|20 / Subtotal|30 / c|7 / d|5 / Subtotal|12 / Subtotal|42 / e|100 / Subtotal|100 / f|3 / Subtotal|3 / Subtotal|103 / Total|145'
+  ],
+  [
+    'total=N:avg',
+    'K|N / a|10 / b|32 / Subtotal|15 / c|50 / d|80 / Subtotal|65 / Average|40',
+    'K|N / a|10 / b|32 / Subtotal|21 / c|50 / d|80 / Subtotal|65 / Average|43'
+  ],
+  [
+    'total=N:max',
+    'K|N / a|10 / b|25 / Subtotal|20 / c|7 / d|3 / Subtotal|7 / Total|20',
+    'K|N / a|10 / b|25 / Subtotal|25 / c|7 / d|3 / Subtotal|7 / Total|25'
+  ],
+  ['total=N:avg', 'K|N / a|10 / b|20 / Total|15 / c|60', 'K|N / a|10 / b|20 / c|60 / Total|30'],
   ['total=Cost', 'K|Cost / a|10 / b|25 / Total cost|30', 'K|Cost / a|10 / b|25 / Total cost|35'],
   ['total=N', 'K|N / a|10 / b|25 / |**30**', 'K|N / a|10 / b|25 / |**35**'],
   ['total=N', 'K|N / a|10 / Total|10 / b|25', 'K|N / a|10 / b|25 / Total|35'],
@@ -124,6 +140,7 @@ test.each([
 
 test.each([
   ['a|10 / b|20 / Subtotal|30 / c|7 / d|5 / Subtotal|99', 'no typed total shows which'],
+  ['Subtotal|35 / a|10 / b|25 / Subtotal|7 / Total|35', 'no items for it to cover'],
   ['a|~~200~~ 190 / b|10 / Total|200', 'expected a number'],
   ['a|900 / b|50 / c|30 / New|80 / Total|980', '"New"'],
   ['a|730 / b|45 / Total|775 / c|500 / d|275', 'out of the table'],
@@ -156,6 +173,14 @@ test.each([
     rows: rowsOf(`K|N / ${rows}`),
     found: []
   })
+})
+
+test('a table with many unclear subtotals gets no warning if it adds up', async () => {
+  const groups = [...'ABCDEFG'].map(
+    (name, at) => `${name}1|${100 + at} / ${name}2|20 / ${name} total|${120 + at}`
+  )
+  const text = `K|N / ${groups.join(' / ')} / Total|861`
+  expect(await formatted(table('total=N', text))).toMatchObject({rows: rowsOf(text), found: []})
 })
 
 test('a region that shows the right total of unclear rows stays, and an empty one gets a warning', async () => {

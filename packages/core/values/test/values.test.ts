@@ -33,6 +33,8 @@ describe('a sum', () => {
     ['12k req/s | 950 req/s', '12.95k req/s'],
     ['1 h | 20 min', '80 min'],
     ['1h 30m | 2h 45m', '4h 15m'],
+    ['1 day 2 hours | 2 days 1 hour', '3 days 3 hours'],
+    ['2 days 3 hours | 22 hours | 1 hour 30 minutes | 23 hours', '4 days 1 hour 30 minutes'],
     ['59:59 | 1:05:00', '2:04:59'],
     ['¾ | 1½', '2¼'],
     ['~5 | 3', '~8'],
