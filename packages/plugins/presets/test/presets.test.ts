@@ -150,3 +150,14 @@ test('a rule with a fix reports exactly what formatting changes, and changes not
   })
   fc.assert(property, runs(60))
 })
+
+test('under mdsvex, data that it has escaped already is escaped only once', () => {
+  const contents = '```json table\n[{"a": "<b>"}]\n```\n'
+  const processor = remark().use(tidymarkBuild)
+  const tree = remark().parse(contents)
+  // What mdsvex does to a fence with `highlight: false`, and the file that it has.
+  tree.children[0].value = '[&#123;"a": "&lt;b&gt;"&#125;]'
+  const file = Object.assign(new VFile(contents), {contents, filename: undefined})
+  const [{children: rows}] = processor.runSync(tree, file).children
+  expect(rows[1].children[0].children).toMatchObject([{type: 'text', value: '&#60;b&#62;'}])
+})

@@ -206,6 +206,13 @@ describe('format-table sort', () => {
     expect(format(sorted('-stars', c, a, b))).toBe(sorted('-stars', b, a, c))
   })
 
+  test('moves no row past one that may be a subtotal, and warns of it', () => {
+    const [a, b, c, sum] = ['|a|5|', '|b|20|', '|c|10|', '|**Both**|30|']
+    const file = run(sorted('stars', b, c, sum, a))
+    expect(String(file)).toBe(sorted('stars', c, b, sum, a))
+    expect(file.messages).toMatchObject([{ruleId: 'unclear-total', line: 6}])
+  })
+
   test.each([
     [sorted('nam', '|b|1|', '|a|2|'), 'Did you mean `Name`?'],
     [sorted('name', '|b|1|', '{% if x %}', '|a|2|', '{% endif %}'), 'not sorted']
@@ -213,4 +220,16 @@ describe('format-table sort', () => {
     const file = run(input)
     expect([String(file), file.messages.join()]).toEqual([input, expect.stringContaining(message)])
   })
+})
+
+test('`total` fills an empty cell of the total, and leaves one of a subtotal empty', () => {
+  const totalled = (total) =>
+    lines(
+      '<!-- format-table style=tight total="N, M" -->',
+      '|K|N|M|',
+      '|---|---|---|',
+      ...['|a|1|10|', '|b|2|20|', '|Subtotal|3||', '|c|4|40|'],
+      total
+    )
+  expect(format(totalled('|Total|7||'))).toBe(totalled('|Total|7|70|'))
 })

@@ -39,6 +39,13 @@ describe('fences', () => {
     )
   })
 
+  test.each([
+    ['border=double', '`border` has an effect only with `as=text`.'],
+    ['as=text style=tight', '`style` has an effect only with `as=markdown`.']
+  ])('%s gets a note, since the key is for another form', (keys, reason) => {
+    expect(format(fence(`csv table ${keys}`, 'a\nx')).messages).toMatchObject([{reason, line: 1}])
+  })
+
   test('`auto` needs no word, and a fence may opt out or set its own mode', () => {
     expect(build(fence('yml title="a.yml"', '- a: x'), {auto: ['yaml']})).toBe(table)
     for (const input of [fence('csv table=false', 'a'), fence('json title="a table"', '[]')]) {

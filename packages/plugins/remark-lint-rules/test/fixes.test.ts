@@ -3,13 +3,16 @@ import {existsSync, readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import fc from 'fast-check'
 import {remark} from 'remark'
+import remarkGfm from 'remark-gfm'
 import {expect, test} from 'vitest'
 import {project} from '../../../../test/support/command.ts'
 import {mixedDocuments} from '../../../../test/support/documents.ts'
 import {expectFixesToFormat} from '../../../../test/support/fixes.ts'
 import {root} from '../../../../test/support/folders.ts'
 import {runs} from '../../../../test/support/thorough.ts'
+import {applyEdits} from '../../../core/document/src/index.ts'
 import lint from '../../presets/src/lint.ts'
+import {rules} from '../src/index.ts'
 
 const cases = join(root, 'fixtures/cases')
 
@@ -55,4 +58,30 @@ test("remark's messages have each fix, and do not name the command", () => {
   const {messages} = remark().use(lint).processSync(text)
   expect(messages.map(({fix}) => fix)).toMatchObject(fixes)
   expect(messages.join()).not.toContain('--write')
+})
+
+const contents = (...titles) =>
+  `<!-- table-of-contents -->\n\n${titles.map((title) => `- [${title}](#${title})\n`).join('')}\n<!-- /table-of-contents -->\n\n`
+const data = (table) =>
+  `\`\`\`csv table\nn\n2\n\`\`\`\n\n<!-- data-table -->\n\n${table}\n<!-- /data-table -->\n`
+
+test.each([
+  [
+    'list-order',
+    {},
+    '<!-- sort-list -->\n\n* saw\n* awl\n',
+    '<!-- sort-list -->\n\n* awl\n* saw\n'
+  ],
+  [
+    'section-order',
+    {order: ['a', 'b'], required: ['a']},
+    '## b\n\n* x\n\n## a\n',
+    '## a\n\n## b\n\n* x\n'
+  ],
+  ['stale-contents', {}, `${contents('old')}## new\n`, `${contents('new')}## new\n`],
+  ['stale-table', {}, data('|   n |\n| --: |\n|   1 |\n'), data('|   n |\n| --: |\n|   2 |\n')]
+])('%s has its fix without a preset too', (id, options, typed, fixed) => {
+  const processor = remark().data('settings', {bullet: '-'}).use(remarkGfm).use(rules[id], options)
+  const {messages} = processor.processSync(typed)
+  expect(messages.map(({fix}) => applyEdits(typed, fix.edits))).toEqual([fixed])
 })

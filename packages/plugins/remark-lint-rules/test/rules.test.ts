@@ -3,6 +3,7 @@ import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
 import remarkLint from 'remark-lint'
 import {describe, expect, test} from 'vitest'
+import {project} from '../../../../test/support/command.ts'
 import {rules} from '../src/index.ts'
 
 const lint = (id, input, config) =>
@@ -49,6 +50,17 @@ describe('table-column-count', () => {
   test.each(['|1|2|', '1|`a\\|b`', '{% endfor %}', '|{{ a | b }}|c|'])('%s is fine', (row) => {
     expect(check(row)).toBe('')
   })
+
+  test('a cell that an earlier plugin has added counts too', () => {
+    const addCell = () => (tree) => {
+      const cell = {type: 'tableCell', children: [{type: 'text', value: 'new'}]}
+      tree.children[0].children[1].children.push(cell)
+    }
+    const processor = remark().use([remarkGfm, addCell, rules['table-column-count']])
+    expect(processor.processSync('|a|\n|-|\n|1|\n').messages.join()).toContain(
+      'Unexpected 2 cells in this row, expected 1: GitHub hides "new".'
+    )
+  })
 })
 
 describe('no-broken-table', () => {
@@ -87,4 +99,14 @@ test('section-order knows required and unexpected sections', () => {
 test('table-size measures the lines that a reader sees', () => {
   const input = '|a|\n|-|\n|[山川](long)<br>abcd|\n|山川河|'
   expect(lint('table-size', input, {maxCellWidth: 4}).map(({line}) => line)).toEqual([4])
+})
+
+test('no-broken-anchor reads a Markdown page as Markdown, also for a link from MDX', async () => {
+  const {run} = project({
+    'tidymark.config.json': {lint: {'no-broken-anchor': 'warn'}},
+    'a.mdx': '[good](b.md#set-up)\n\n[bad](b.md#gone)\n',
+    'b.md': '# Set up\n\nOne<br>two {\n'
+  })
+  const [{messages}] = JSON.parse((await run('--check', '--format', 'json', 'a.mdx')).stdout)
+  expect(messages).toMatchObject([{ruleId: 'no-broken-anchor', line: 3}])
 })
