@@ -59,6 +59,9 @@ describe('sections', () => {
     [(doc) => doc.section('A').setBody('## High'), 'expected level 3 or deeper'],
     [(doc) => doc.section('A').setBody('[x]: /another'), 'the page has another'],
     [(doc) => doc.section('Z'), '`Z`'],
+    [(doc) => doc.section('A').rename(' '), 'expected one line of Markdown'],
+    [(doc) => doc.section('A').rename('One\nTwo'), 'expected one line of Markdown'],
+    [(doc) => doc.section('A1').move({after: 'B'}), 'different levels'],
     [(doc) => doc.insertSection('no heading', {before: 'B'}), 'start with a heading'],
     [(doc) => doc.insertSection('## C', {}), 'exactly one of']
   ])('%s is refused', (edit, reason) => expectRefusal(page, edit, reason))
@@ -107,6 +110,16 @@ describe('sections', () => {
       (doc) => doc.insertSection('## 2', {before: '1'}),
       '<!-- notes start -->\n\n## 2\n\n## 1\n'
     ],
+    [
+      '## A\n\nx\n\n## B\n\n[d] [e]\n\n[d]: /d\n[e]: /e\n',
+      set('A', 'Read [d], [e] and [n].\n\n[d]: /d\n[n]: /n\n[e]: /e'),
+      '## A\n\nRead [d], [e] and [n].\n\n[n]: /n\n\n## B\n\n[d] [e]\n\n[d]: /d\n[e]: /e\n'
+    ],
+    [
+      '## A\n\n[d]\n\n[d]: /old\n\n## B\n\n[d]\n',
+      set('A', 'Read [d].\n\n[d]: /new'),
+      '## A\n\nRead [d].\n\n[d]: /new\n\n## B\n\n[d]\n'
+    ],
     [releases, set('1.1.0', '### New\n\nz'), releases.replace('\nb\n', '\nz\n')],
     [releases, set('1.1.1', '### Fixes\n\nz'), releases.replace('\na\n', '\nz\n')]
   ])('%j keeps what the rest needs', async (text, edit, expected) => {
@@ -123,6 +136,23 @@ describe('sections', () => {
     )
     expect(doc.section('A').setBody('x').body).toBe("import Y from 'y'\n\nx")
     expect(doc.messages).toMatchObject([{ruleId: 'broken-link', line: 11}])
+  })
+
+  test('of two sections with one name, a directive follows the rename of the one that it means', async () => {
+    const part = (title, name) =>
+      `## ${title}\n\n<!-- reorder-sections order="${name}, Use" -->\n\n### ${name}\n\n### Use\n`
+    const doc = await open(`${part('A', 'Setup')}\n${part('B', 'Setup')}`)
+    expect(doc.section('B > Setup').rename('Install')).toEqual([])
+    expect(String(doc)).toBe(`${part('A', 'Setup')}\n${part('B', 'Install')}`)
+  })
+
+  test('a directive that could mean either of them stays, with a message', async () => {
+    const text = '<!-- reorder-sections order=Setup -->\n\n## Setup\n\n## Setup\n'
+    const doc = await open(text)
+    expect(doc.section('#setup-1').rename('Install')).toMatchObject([
+      {ruleId: 'left-behind', line: 1}
+    ])
+    expect(String(doc)).toBe(text.replace(/Setup\n$/, 'Install\n'))
   })
 
   test('a body with an HTML heading that starts no section is not replaced', () =>
@@ -149,6 +179,14 @@ describe('tables', () => {
     [(t) => t.setHeader(1, {markdown: '_M_'}), '|Name|_M_|\n|-|-:|\n|__a__|10|\n|b|9|\n'],
     [(t) => t.insertRow(0, ['c', 1]), '|Name|N|\n|-|-:|\n|c|1|\n|__a__|10|\n|b|9|\n'],
     [(t) => t.deleteRow({N: 10}), '|Name|N|\n|-|-:|\n|b|9|\n'],
+    [
+      (t) => t.addRow(['b', 10]).deleteRow({Name: 'b', N: 9}),
+      '|Name|N|\n|-|-:|\n|__a__|10|\n|b|10|\n'
+    ],
+    [
+      (t) => t.setCell(1, 0, {markdown: '<kbd>b</kbd> {% raw %}c{% endraw %}'}),
+      '|Name|N|\n|-|-:|\n|__a__|10|\n|<kbd>b</kbd> {% raw %}c{% endraw %}|9|\n'
+    ],
     [(t) => t.moveRow(1, 0), '|Name|N|\n|-|-:|\n|b|9|\n|__a__|10|\n'],
     [(t) => t.sort('N'), '|Name|N|\n|-|-:|\n|b|9|\n|__a__|10|\n'],
     [(t) => t.addColumn('M', [1, 2]), '|Name|N|M|\n|-|-:|-|\n|__a__|10|1|\n|b|9|2|\n'],
@@ -191,6 +229,16 @@ describe('tables', () => {
     ])
   })
 
+  test('two such tables can be edited in any order', async () => {
+    const table = (...keys) =>
+      `<!-- format-table sort=K -->\n\n|K|\n|---|\n|${keys.join('|\n|')}|\n`
+    const doc = await open(`${table('b')}\n${table('d')}`, {alignTables: {style: 'tight'}})
+    const [first, second] = doc.tables()
+    second.addRow(['c'])
+    first.addRow(['a'])
+    expect(String(doc)).toBe(`${table('a', 'b')}\n${table('c', 'd')}`)
+  })
+
   test('an edit that leaves the total unclear gets a message', async () => {
     const doc = await open('<!-- format-table total=N -->\n\n|K|N|\n|-|-|\n|a|2|\n|Total|2|\n')
     doc.table().addRow(['Total Recall', 7])
@@ -198,8 +246,17 @@ describe('tables', () => {
     expect(doc.table().rows.at(-1)).toEqual(['Total', '2'])
   })
 
+  test('a further edit does not repeat that message', async () => {
+    const doc = await open('<!-- format-table total=N -->\n\n|K|N|\n|-|-|\n|a|2|\n|Total|2|\n')
+    doc.table().addRow(['Total Recall', 7])
+    expect(doc.messages).toHaveLength(1)
+    doc.table().setCell(0, 'K', 'b')
+    expect(doc.messages).toHaveLength(1)
+  })
+
   test.each([
     [text, (doc) => doc.table().setCell({Name: 'c'}, 1, 1), 'No row has'],
+    [text, (doc) => doc.table().deleteRow({Name: 'a', N: 9}), 'No row has'],
     ['|a|\n|-|\n|1|\n|1|\n', (doc) => doc.table().deleteRow({a: 1}), '2 rows have'],
     [text, (doc) => doc.table().addRow({Nme: 1}), 'Did you mean `Name`'],
     [text, (doc) => doc.table().setCell(2, 0, 1), 'from 0 to 1'],

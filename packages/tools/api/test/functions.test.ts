@@ -57,19 +57,28 @@ test('a bad config and a text that is no string are refused', async () => {
 
 test('a bundle for the browser formats and edits, with no module of Node', () => {
   const {path} = project({
-    'script.js': `import {format, openDocument} from ${JSON.stringify(join(root, 'dist/api.js'))}
+    'script.js': `import {check, format, openDocument, openProject} from ${JSON.stringify(join(root, 'dist/api.js'))}
       const config = {normalizeBullets: {bullet: '+'}}
       console.log((await format('* {a}', {config, path: 'a.mdx'})).output)
       const doc = await openDocument('# A', {config})
       console.log(doc.section('A').setBody('b').text)
-      await doc.save().catch(({message}) => console.log(message))`
+      await doc.save().catch(({message}) => console.log(message))
+      await openProject('.').catch(({message}) => console.log(message))
+      await format('', {config: {plugins: ['remark-toc']}}).catch(({message}) => console.log(message))
+      const {messages} = await check('* a', {config: {plugins: [() => (_, file) => void file.message('Mine')]}})
+      console.log(messages.some(({ruleId}) => ruleId === 'bullet-style'), messages.some(({reason}) => reason === 'Mine'))`
   })
   const outfile = path('out.mjs')
   // Node runs the bundle, and like a web worker it has no `document`.
   const options = {bundle: true, platform: 'browser', conditions: ['worker'], format: 'esm'}
   expect(buildSync({...options, entryPoints: [path('script.js')], outfile}).warnings).toEqual([])
   expect(execFileSync(process.execPath, [outfile], {encoding: 'utf8'})).toBe(
-    '+ {a}\n# A\n\nb\n`save` needs files, and there are none outside Node.\n'
+    [
+      '+ {a}\n# A\n\nb\n`save` needs files, and there are none outside Node.',
+      '`openProject` needs files, and there are none outside Node.',
+      'A plugin by its name needs files, and there are none outside Node.',
+      'true true\n'
+    ].join('\n')
   )
 })
 
@@ -107,6 +116,19 @@ TODO
       [19, 'no-todo', 'remark-lint']
     ])
     expect(messages[0].fix.edits).toEqual([{start: 0, end: 4, text: 'Done'}])
+  })
+
+  test("a fix's edits may come in any order, but may not overlap", async () => {
+    const formatWith = (...edits) => {
+      const plugin = defineRule('own', (tree, {report}) => {
+        if (tree.children[0].children[0].type === 'text')
+          report(tree.children[0], 'Unexpected plain word', {title: 'Stress it', edits})
+      })
+      return format('word\n', {config: {plugins: [plugin]}})
+    }
+    const star = (start, end = start) => ({start, end, text: '*'})
+    expect((await formatWith(star(4), star(0))).output).toBe('*word*\n')
+    await expect(formatWith(star(2, 4), star(0, 3))).rejects.toThrow('do not overlap')
   })
 
   test("in the config's plugins, the command reports it and makes its fix", async () => {
