@@ -1,7 +1,16 @@
 import {execFileSync} from 'node:child_process'
-import {chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync} from 'node:fs'
+import {
+  chmodSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync
+} from 'node:fs'
 import {join} from 'node:path'
 import {describe, expect, test} from 'vitest'
+import {project as builtProject} from '../../../../test/support/built-command.ts'
 import {project, tidymark} from '../../../../test/support/command.ts'
 import {root} from '../../../../test/support/folders.ts'
 
@@ -147,6 +156,18 @@ describe('modes', () => {
     const {version} = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
     expect((await tidymark(['--version'])).stdout).toBe(`${version}\n`)
   })
+
+  test.each([
+    ['section', /^ +--to-file OTHER +\w/m],
+    ['outline', /^ +--depth \w+ +\w/m],
+    ['playground', /^ +--out FILE +\w/m],
+    ['table', /^ +style +\w.*: aligned, compact, tight$/m]
+  ])('%s --help shows the usage, and what each flag or key means', async (command, line) => {
+    const {status, stdout, stderr} = await tidymark([command, '--help'])
+    expect([status, stderr]).toEqual([0, ''])
+    expect(stdout).toMatch(new RegExp(`^Usage: tidymark ${command} `))
+    expect(stdout).toMatch(line)
+  })
 })
 
 describe('finding files', () => {
@@ -213,6 +234,28 @@ describe('config files', () => {
       stderr: expect.stringContaining(message)
     })
     expect(read('a.md')).toBe(messy)
+  })
+
+  test('a plugin that a thread cannot load stops the run too', async () => {
+    const {run, read} = project({
+      'tidymark.config.json': {plugins: ['remark-none']},
+      'a.md': messy,
+      'b.md': messy
+    })
+    expect(await run('--write', '--jobs', '2', '.')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('Cannot load `remark-none`')
+    })
+    expect([read('a.md'), read('b.md')]).toEqual([messy, messy])
+  })
+
+  test('a plugin that throws from a timer ends the run with one line', () => {
+    const {run} = builtProject({
+      'tidymark.config.mjs': `export default {plugins: [() => () =>
+        new Promise(() => setTimeout(() => { throw new Error('Too late') }))]}`,
+      'a.md': messy
+    })
+    expect(run('--check', 'a.md')).toMatchObject({status: 2, stderr: 'tidymark: Too late\n'})
   })
 
   test('plugins see the ordered sections, and may bring syntax', async () => {
@@ -306,6 +349,25 @@ test('--flavor wins over the config, also in the cache', async () => {
   expect((await run('--cache', '.')).status).toBe(0)
   expect((await run('--cache', '--flavor', 'gfm', '.')).status).toBe(1)
 })
+
+// Files that are newer than the process are not cached, so this needs the built command.
+test.skipIf(process.platform === 'win32')(
+  'the cache sees that a symbolic link has lost its file',
+  () => {
+    const {run, path} = builtProject({
+      'tidymark.config.json': {lint: {'no-missing-file': 'warn'}},
+      'a.md': '![Logo](logo.png)\n',
+      'images/logo.png': ''
+    })
+    symlinkSync('images/logo.png', path('logo.png'))
+    expect(run('--check', '--cache', 'a.md').status).toBe(0)
+    rmSync(path('images/logo.png'))
+    expect(run('--check', '--cache', 'a.md')).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('no-missing-file')
+    })
+  }
+)
 
 test('a search takes Quarto files with the flavor `pandoc`, or where its glob names them', async () => {
   const {run} = project({'a.qmd': '* a\n', 'b.Rmd': '* a\n'})

@@ -171,6 +171,14 @@ describe('a baseline', () => {
     ])
   })
 
+  test('is not updated in silence for a path that matches no file', async () => {
+    const {run} = await start()
+    expect(await run('--update-baseline', 'b.md', '*.mdx')).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/\*\.mdx.*No Markdown file matches/)
+    })
+  })
+
   test('holds a change that no rule reports', async () => {
     expect(
       (await (await start({'tidymark.config.json': {lint: false}})).run('--check', '.')).status

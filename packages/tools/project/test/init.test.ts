@@ -85,6 +85,34 @@ test.each([
       alignTables: {style: 'aligned'}
     }
   ],
+  [
+    {'.prettierrc': {overrides: [{files: '*.{md,mdx}', options: {proseWrap: 'never'}}]}},
+    {normalizeBullets: {bullet: '-', adjacent: 'separate'}, alignTables: {style: 'consistent'}}
+  ],
+  [
+    {'.prettierrc': {overrides: [{files: ['*.yaml'], options: {proseWrap: 'never'}}]}},
+    {normalizeBullets: {bullet: '-', adjacent: 'separate'}, alignTables: {style: 'aligned'}}
+  ],
+  [
+    {
+      'dprint.json': {plugins: ['./json.wasm', './markdown.wasm'], excludes: ['old']},
+      'old/b.md': ''
+    },
+    {
+      ignore: ['old'],
+      normalizeBullets: {bullet: '-', adjacent: 'separate'},
+      alignTables: {style: 'consistent'}
+    }
+  ],
+  [{'dprint.json': {plugins: ['./json.wasm']}}, {}],
+  [
+    {
+      '.markdownlint-cli2.jsonc': {globs: ['**/*.md', '!b.md', '#old/**']},
+      'b.md': '',
+      'old/c.md': ''
+    },
+    {ignore: ['/b.md', 'old/**'], alignTables: {style: 'consistent'}}
+  ],
   [{'.prettierrc': 'semi: false', '.prettierignore': '*.md'}, {}]
 ])('%j gives %j', async (files, expected) => expect((await init(files)).config).toEqual(expected))
 
@@ -95,6 +123,24 @@ test("it runs no other tool's config, and goes on past a broken one", async () =
   })
   expect(existsSync(path('ran'))).toBe(false)
   expect(stdout).toMatch(/prettier\.config\.cjs is code[\s\S]*\.markdownlint\.json:1 was not read/)
+})
+
+test('where a linter and a formatter want different bullets, it follows the linter and says so', async () => {
+  const {config, stdout} = await init({
+    '.markdownlint.json': {MD004: {style: 'asterisk'}},
+    '.prettierrc': {}
+  })
+  expect(config.normalizeBullets.bullet).toBe('*')
+  expect(stdout).toMatch(/\.markdownlint\.json.*, but Prettier .* The two disagree/)
+})
+
+test('it names a file that cannot be read, and still writes the config', async () => {
+  const {run, path} = project({'a.md': 'Text\n', 'b.md': Buffer.from('caf\xE9\n', 'latin1')})
+  expect(await run('--init')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^b\.md: .*UTF-8.* Fix it, or name it in "ignore"\.$/m)
+  })
+  expect(existsSync(path('tidymark.config.json'))).toBe(true)
 })
 
 test('it never overwrites a config', async () => {
