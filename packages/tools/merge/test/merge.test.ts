@@ -207,6 +207,7 @@ describe('the driver', () => {
     ['a new name', 'k,x,y O,1,2 b,3,4', 'k,x,y a,1,T b,3,4', 'k,x,y < O,1,2 = a,1,T > b,3,4'],
     ['a new name elsewhere', 'k,x,y O,1,2 b,3,4', 'k,x,y a,1,2 b,3,T', 'k,x,y O,1,2 b,3,T'],
     ['a stray pipe', `${base} c,5,6,7`, 'k,x,y a,1,T b,3,4', 'k,x,y a,1,T b,3,4 c,5,6,7'],
+    ['a short row', 'k,x,y a,1 b,3,4', 'k,x,y a,T,2 b,3,4', 'k,x,y a,T b,3,4'],
     ['new rows', `${base} o,5,6 s,7,8`, `${base} s,7,8 t,9,0`, `${base} o,5,6 s,7,8 t,9,0`],
     ['a deleted row', 'k,x,y b,3,4', 'k,x,y a,1,2 b,T,4', 'k,x,y b,T,4'],
     ['a sort', 'k,x,y a,O,2 b,3,4', 'k,x,y b,3,4 a,1,2', 'k,x,y b,3,4 a,O,2'],
@@ -381,6 +382,37 @@ describe('the driver', () => {
     expect((await merge(page('a', 'b', 'x'), page('o', 'b', 'O'), page('a', 't', 'T'))).text).toBe(
       page('o', 't', '<<<<<<< ours / O / ======= / T / >>>>>>> theirs')
     )
+  })
+
+  test('contents under a table from data are both worked out again', async () => {
+    const page = (value, title) =>
+      lines(
+        `\`\`\`csv table / k / ${value} / \`\`\` /  / <!-- data-table --> /  / |k| / |---| / |${value}| /  / <!-- /data-table --> /  / <!-- table-of-contents --> /  / - [${title}](#${title}) /  / <!-- /table-of-contents --> /  / ## ${title}`
+      )
+    expect(await merge(page('a', 'b'), page('o', 'b'), page('a', 't'))).toMatchObject({
+      status: 0,
+      text: page('o', 't')
+    })
+  })
+
+  test('a line that looks like a marker is text, also inside a conflict', async () => {
+    const page = (word, rows) => `${word}\n=======\n${word}\n\n${table(rows)}`
+    const {status, text} = await merge(
+      page('a', base),
+      page('O', 'k,x,y a,O,2 b,3,4'),
+      page('T', 'k,x,y a,1,T b,3,4')
+    )
+    expect([status, text]).toEqual([
+      1,
+      `${lines('<<<<<<< ours / O / ======= / O / ======= / T / ======= / T / >>>>>>> theirs')}\n${table('k,x,y a,O,T b,3,4')}`
+    ])
+  })
+
+  test("a table inside a conflict of the text keeps each side's edits", async () => {
+    const page = (word, rows) => `# ${word}\n${table(rows)}# ${word}\n`
+    const [ours, theirs] = [page('O', 'k,x,y a,O,2 b,3,4'), page('T', 'k,x,y a,1,T b,3,4')]
+    const {status, text} = await merge(page('a', base), ours, theirs)
+    expect([status, text]).toEqual([1, `<<<<<<< ours\n${ours}=======\n${theirs}>>>>>>> theirs\n`])
   })
 
   test('a total that cannot be worked out is merged as text', async () => {
