@@ -95,6 +95,16 @@ test('satteri keeps its front matter, and data stays text under its other featur
   }
 })
 
+test('an error on a line that the file has twice is placed by the lines around it', () => {
+  const body = '```text\n{"a": }\n```\n\n```json table\n{"a": }\n```\n'
+  const {path} = project({'a.md': `---\ntitle: A\n---\n${body}`})
+  expect(() =>
+    markdownIt()
+      .use(forMarkdownIt)
+      .render(body, {path: path('a.md')})
+  ).toThrow(`${path('a.md')}:9:7: `)
+})
+
 test("without the page's path, a relative `src` is an error", () => {
   expect(() => markdownIt().use(forMarkdownIt).render(region)).toThrow('has not given the path')
 })

@@ -52,9 +52,19 @@ describe('diagnostics', () => {
   })
 
   test('no bad input ends the server', async () => {
-    const {open, connection, child} = await openEditor({
-      'bad/tidymark.config.json': '{"bullet": 1}'
-    })
+    const {open, connection, child} = await openEditor(
+      {
+        'bad/tidymark.config.json': '{"bullet": 1}',
+        'late/tidymark.config.mjs': `export default {plugins: [() => () => {
+          setTimeout(() => { throw new Error('Too late') })
+        }]}`
+      },
+      {trusted: true}
+    )
+    const logged = []
+    connection.onNotification('window/logMessage', ({message}) => logged.push(message))
+    open('late/a.md', '* a\n')
+    await expect.poll(() => logged, {timeout: 20_000}).toContain('Too late')
     const bad = open('bad/a.md', '* a\n')
     await bad
       .diagnostics()
@@ -107,9 +117,11 @@ describe('formatting', () => {
   })
 
   test('of a range, and on a pipe, is for that table alone', async () => {
-    const page = (await openEditor()).open('a.md', text)
+    const {open} = await openEditor()
+    const page = open('a.md', text)
     expect(page.after(await page.ask('rangeFormatting'))).toBe(aligned)
     expect(page.after(await page.ask('onTypeFormatting', {ch: '|'}))).toBe(aligned)
+    expect(await open('b.md', '* a\n\n| b‸   |\n| --- |\n').ask('rangeFormatting')).toEqual([])
   })
 
   test('the edits between any two texts lead from one to the other', () => {
@@ -208,6 +220,7 @@ test('completion and hover', async () => {
     'a',
     'b c'
   ])
+  expect(await offers('```csv table skip=1 sort=‸\nTitle,Year\nx,y\n1,2\n```')).toEqual(['x', 'y'])
   expect(await offers('<!-- data-table src=data/‸ -->')).toEqual(['a.csv'])
   expect(await offers('<!-- data-table src=../‸ -->')).toEqual([])
   expect(await offers('# A\n\n<!-- move-section under=‸ -->\n\n# B')).toEqual(['A', 'B'])

@@ -1,7 +1,7 @@
 import {describe, expect, test} from 'vitest'
 import {openTable, replaceTable} from '../src/worker/document-tables.ts'
 import {importSheet} from '../src/worker/import-sheet.ts'
-import {pasteCells, renderSheet, sortSheet} from '../src/worker/sheets.ts'
+import {pasteCells, renderSheet, sortSheet, transposeSheet} from '../src/worker/sheets.ts'
 import {editSection, tidy} from '../src/worker/tidy.ts'
 
 const sheetOf = (text, more = {}) => {
@@ -129,6 +129,13 @@ describe('a table of the document', () => {
     const {sheet} = await openTable({text, isMdx: false}, {}, 0)
     expect(shown(sortSheet(sheet, 0, false))).toBe('n / 9 / 1.200 / 3.000')
   })
+
+  test('is sorted by its `types`, also after a column that they name has been renamed', async () => {
+    const text = '<!-- format-table types="n:text, m:text" -->\n\n|n|m|\n|-|-|\n|-2|b|\n|-1|a|\n'
+    const {sheet} = await openTable({text, isMdx: false}, {}, 0)
+    const renamed = {...sheet, rows: sheet.rows.with(0, ['n', 'other'])}
+    expect(shown(sortSheet(renamed, 0, false))).toBe('n;other / -1;a / -2;b')
+  })
 })
 
 test('an import offers the rows of TOML, and takes the keys that its notes name', async () => {
@@ -140,6 +147,20 @@ test('an import offers the rows of TOML, and takes the keys that its notes name'
     'a / 日'
   )
   await expect(importSheet('a', '', {skip: 'x'})).rejects.toThrow('`skip`')
+})
+
+test('an import of Markdown takes the table that `index` names, with its markup and alignment', async () => {
+  const text = '|a|\n|-|\n|1|\n\n|b|c|\n|-|-:|\n|*x*|2|\n'
+  const {sheet} = await importSheet(text, 'a.md', {index: '2'})
+  expect((await renderSheet(sheet, 'compact', true)).text).toBe(
+    '| b | c |\n| --- | ---: |\n| *x* | 2 |\n'
+  )
+  await expect(importSheet('Text\n', 'a.md', {})).rejects.toThrow('Markdown without a table')
+})
+
+test('a transposed sheet has a column for each row, and none keeps an alignment', () => {
+  const sheet = transposeSheet(sheetOf('k;n / a;1 / b;2', {align: ['left', 'right']}))
+  expect([shown(sheet), sheet.align]).toEqual(['k;a;b / n;1;2', [null, null, null]])
 })
 
 test('CSV output counts the cells that it guards', async () => {
@@ -162,4 +183,23 @@ test('a directive that overrules "Sort sections" is named', async () => {
     'overruled-option'
   ])
   expect(await rules('## A\n\n## B\n')).toEqual([])
+})
+
+test("the document's tables are listed by line and header", async () => {
+  const text = '|*a*|b|\n|-|-|\n\n> |c|\n> |-|\n'
+  expect((await tidy({text, isMdx: false}, {}, 'text')).tables).toEqual([
+    {line: 1, header: 'a, b'},
+    {line: 4, header: 'c'}
+  ])
+})
+
+test('`src` is an error that says where the data can go', async () => {
+  const text = '<!-- data-table src=a.csv -->\n<!-- /data-table -->\n'
+  expect((await tidy({text, isMdx: false}, {}, 'text')).messages).toMatchObject([
+    {
+      severity: 'error',
+      line: 1,
+      reason: expect.stringContaining('Put the data in a `csv table` fence')
+    }
+  ])
 })
