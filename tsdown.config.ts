@@ -14,7 +14,7 @@ const plugins = [
   'keep-source'
 ]
 
-/** `diff.ts` would bring its library along. */
+/** `diff.ts`, and the `index.ts` that exports it, would bring a large library along. */
 const isBasic = (id: string): boolean =>
   /packages.core.(options|report).src/.test(id) && !/(\.d|diff|index)\.ts$/.test(id)
 

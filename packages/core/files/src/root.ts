@@ -1,8 +1,11 @@
-import {existsSync, realpathSync} from 'node:fs'
+import {existsSync, realpathSync, statSync} from 'node:fs'
 import {dirname, isAbsolute, join, relative, sep} from 'node:path'
 import {configNames} from './names.ts'
 
 const markers = [...configNames, '.git']
+
+export const isFolder = (path: string): boolean =>
+  statSync(path, {throwIfNoEntry: false})?.isDirectory() ?? false
 
 export const isRoot = (folder: string): boolean =>
   markers.some((name) => existsSync(join(folder, name)))

@@ -1,6 +1,7 @@
-import {existsSync, statSync} from 'node:fs'
+import {existsSync} from 'node:fs'
 import {check, parse} from '@tidymark/engine'
 import {isMdxName} from '@tidymark/files/names'
+import {isFolder} from '@tidymark/files/root'
 import {causeOf, Project, resolvePath, runJob, type Target} from '@tidymark/project'
 import {
   Changes,
@@ -19,8 +20,7 @@ import type {FileReport, Changes as PublicChanges, Project as PublicProject} fro
 export const host: Host = {
   settingOf: ({path, config}) => settingIn(new Project({config}), path),
   async openProject(folder, {config}) {
-    if (!statSync(folder, {throwIfNoEntry: false})?.isDirectory())
-      throw new Failure(`Cannot open ${folder}: there is no such folder.`)
+    if (!isFolder(folder)) throw new Failure(`Cannot open ${folder}: there is no such folder.`)
     const project = new Project({folder: resolvePath(folder), config})
     await project.configs.find(project.folder)
     return faceOf(project)

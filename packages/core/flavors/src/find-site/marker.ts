@@ -1,7 +1,7 @@
 // The files by which each engine is known. They are searched as text, since most are code, and none is ever run.
 
-import {statSync} from 'node:fs'
 import {join} from 'node:path'
+import {isFolder} from '@tidymark/files/root'
 import type {slugifyNames} from '../heading-ids.ts'
 import type {FlavorName} from '../names.ts'
 
@@ -19,9 +19,6 @@ export interface Site {
 }
 
 export const scripts = 'js mjs cjs ts mts'
-
-export const isFolder = (path: string): boolean =>
-  statSync(path, {throwIfNoEntry: false})?.isDirectory() ?? false
 
 /** The value of a key that is plain text, in YAML, TOML or JavaScript. */
 export function valueIn(text: string, key: string): string | undefined {

@@ -1,5 +1,6 @@
 import {existsSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
+import {isFolder} from '@tidymark/files/root'
 import {astroMarkers} from '../engines/astro/markers.ts'
 import {docusaurusMarkers} from '../engines/docusaurus/markers.ts'
 import {hugoMarkers} from '../engines/hugo/markers.ts'
@@ -8,7 +9,7 @@ import {mdbookMarkers} from '../engines/mdbook/markers.ts'
 import {mkdocsMarkers} from '../engines/mkdocs/markers.ts'
 import {quartoMarkers} from '../engines/pandoc/markers.ts'
 import {vitepressMarkers} from '../engines/vitepress/markers.ts'
-import {isFolder, type Site} from './marker.ts'
+import type {Site} from './marker.ts'
 
 export type {Site}
 

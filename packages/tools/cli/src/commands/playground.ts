@@ -1,6 +1,7 @@
 import {spawn} from 'node:child_process'
-import {existsSync, readFileSync, statSync} from 'node:fs'
+import {existsSync, readFileSync} from 'node:fs'
 import {join, resolve} from 'node:path'
+import {isFolder} from '@tidymark/files/root'
 import {causeOf, pathFrom, writeBuilt} from '@tidymark/project'
 import {Failure} from '@tidymark/report'
 import {parseWith} from '../flags.ts'
@@ -32,9 +33,8 @@ export async function runPlayground(args: string[], host: Host): Promise<number>
 }
 
 function copy(page: string, out: string, cwd: string): string {
-  const isFolder =
-    /[/\\]$/.test(out) || statSync(pathFrom(cwd, out), {throwIfNoEntry: false})?.isDirectory()
-  const path = isFolder ? join(out, 'playground.html') : out
+  const namesFolder = /[/\\]$/.test(out) || isFolder(pathFrom(cwd, out))
+  const path = namesFolder ? join(out, 'playground.html') : out
   const existing = pathFrom(cwd, path)
   const old = existsSync(existing) ? readFileSync(existing, 'latin1') : ''
   if (old && !old.includes('<meta name="generator" content="tidymark"')) {

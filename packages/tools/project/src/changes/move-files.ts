@@ -2,6 +2,7 @@ import {existsSync, statSync} from 'node:fs'
 import {basename, dirname, join, resolve} from 'node:path'
 import {Relocation} from '@tidymark/engine'
 import {normalizePath} from '@tidymark/files'
+import {isFolder} from '@tidymark/files/root'
 import {Failure} from '@tidymark/report'
 import {projectRoot} from '../files/project-root.ts'
 import {isInFolder} from '../files/same-file.ts'
@@ -49,8 +50,6 @@ function checkedMove(project: Project, oldName: string, newName: string): Move {
   // Its last part is spelled as it was typed, since the move may change only the letter case.
   const typed = resolve(project.folder, newName)
   const given = join(project.resolve(dirname(typed)), basename(typed))
-  const isFolder = (path: string): boolean =>
-    statSync(path, {throwIfNoEntry: false})?.isDirectory() ?? false
   const takesItIn = !isFolder(from) && (/[/\\]$/.test(newName) || isFolder(given))
   const move = {from, to: takesItIn ? join(given, basename(from)) : given}
   const refusal =

@@ -1,13 +1,7 @@
 import {join} from 'node:path'
 import {withEndings} from '@tidymark/files/names'
-import {
-  type Describe,
-  isFolder,
-  type Marker,
-  scripts,
-  valueIn,
-  withPagesIn
-} from '../../find-site/marker.ts'
+import {isFolder} from '@tidymark/files/root'
+import {type Describe, type Marker, scripts, valueIn, withPagesIn} from '../../find-site/marker.ts'
 
 const starlightSite: Describe = (folder, text) =>
   isFolder(join(folder, 'src/content/docs'))

@@ -1,6 +1,7 @@
 import {join} from 'node:path'
 import {withEndings} from '@tidymark/files/names'
-import {type Describe, isFolder, type Marker, scripts, valueIn} from '../../find-site/marker.ts'
+import {isFolder} from '@tidymark/files/root'
+import {type Describe, type Marker, scripts, valueIn} from '../../find-site/marker.ts'
 
 const docusaurusSite: Describe = (folder, text) => {
   const options = /\bdocs['"]?\s*:\s*\{[\s\S]{0,1500}/.exec(text)?.[0] ?? ''

@@ -1,6 +1,7 @@
 import {join} from 'node:path'
 import {withEndings} from '@tidymark/files/names'
-import {type Describe, isFolder, type Marker, valueIn, withPagesIn} from '../../find-site/marker.ts'
+import {isFolder} from '@tidymark/files/root'
+import {type Describe, type Marker, valueIn, withPagesIn} from '../../find-site/marker.ts'
 
 const hugoSite: Describe = (folder, text) => {
   const [content = 'content'] = valueIn(text, 'contentDir')?.split('/') ?? []
