@@ -1,4 +1,5 @@
 import {readdirSync} from 'node:fs'
+import {createRequire} from 'node:module'
 import {basename} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {defineConfig} from 'tsdown'
@@ -17,6 +18,8 @@ const plugins = [
 /** `diff.ts`, and the `index.ts` that exports it, would bring a large library along. */
 const isBasic = (id: string): boolean =>
   /packages.core.(options|report).src/.test(id) && !/(\.d|diff|index)\.ts$/.test(id)
+
+const satteri = createRequire(import.meta.url).resolve('satteri')
 
 // What is not among the package's `dependencies` is bundled, which leaves out their unused parts, such as KaTeX.
 // The entries share chunks, so that all plugins in a pipeline see one record of each source.
@@ -57,12 +60,25 @@ const library = defineConfig({
       `internal/${name}`,
       `packages/core/formats/src/${name}.ts`
     ]),
+    ...['mdx', 'mdx-on-demand'].map((name) => [
+      `internal/${name}`,
+      `packages/core/document/src/mdx/${name}.ts`
+    ]),
     ...readdirSync(rules).map((name) => [`lint/${name.slice(0, -3)}`, `${rules}/${name}`])
   ]),
   deps: {neverBundle: [/^#/, /^node:/], onlyBundle: false},
   platform: 'neutral',
   inputOptions: {resolve: {mainFields: ['module', 'main']}},
   plugins: [
+    {
+      // satteri's entry throws where its binary is missing. Its readers of a tree need none.
+      name: 'satteri-readers',
+      resolveId: {
+        order: 'pre',
+        handler: (id: string, importer = '') =>
+          id === 'satteri' && /core.parser.src.*(?<!\.d)\.ts$/.test(importer) ? satteri : null
+      }
+    },
     {
       name: 'licenses',
       generateBundle() {
@@ -117,7 +133,7 @@ const command = defineConfig({
     },
     {
       name: 'formats-on-demand',
-      resolveId: (id: string) => (id === '#toml' || id === '#large-readers' ? lazyFormats : null)
+      resolveId: (id: string) => (/^#(toml|large-readers|mdx)$/.test(id) ? lazyFormats : null)
     },
     {
       name: 'finish',

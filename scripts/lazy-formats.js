@@ -1,7 +1,8 @@
-// What `#toml` and `#large-readers` are in the command, where `require` puts off running a module of the bundle.
+// What `#toml`, `#large-readers` and `#mdx` are in the command, where `require` puts off running a module of the bundle.
 export const parseToml = (text) =>
   require('../packages/core/formats/src/parse-toml.ts').parseToml(text)
 export const readHtml = (text, options) =>
   require('../packages/core/table/src/read/read-html.ts').readHtml(text, options)
 export const readWorkbook = (bytes, options) =>
   require('../packages/core/table/src/read/workbook/read-workbook.ts').readWorkbook(bytes, options)
+export const loadMdx = () => require('../packages/core/document/src/mdx/mdx.ts').loadMdx()

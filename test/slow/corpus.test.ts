@@ -105,7 +105,7 @@ describe.skipIf(!corpus)('the corpus', () => {
         Promise.all(
           [false, true].map(async (folds) =>
             remark()
-              .use(await loadSatteri(isMdx, folds))
+              .use(loadSatteri(isMdx, folds))
               .use(isMdx ? remarkMdx : [])
               .freeze()
           )

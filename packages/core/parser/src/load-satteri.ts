@@ -1,5 +1,5 @@
 import {createRequire} from 'node:module'
-import {pathToFileURL} from 'node:url'
+import {fileURLToPath, pathToFileURL} from 'node:url'
 import {type ListBlocks, tooDeepExpression} from '@tidymark/document'
 import type {Root} from 'mdast'
 import {MdastReader, materializeMdastTree} from 'satteri'
@@ -8,7 +8,6 @@ import {VFileMessage} from 'vfile-message'
 import {bareBlocks} from './bare-blocks.ts'
 import {fitsTheStack} from './fits-the-stack.ts'
 import {foldedTree} from './folded-tree.ts'
-import {importModule} from './import-module.ts'
 import {Records} from './records.ts'
 import {parseWithWholeCells, pipesAfterUrls} from './whole-cells.ts'
 import {WireReader} from './wire-reader.ts'
@@ -41,9 +40,9 @@ function usualBinding(): Binding | undefined {
   }
 }
 
-export async function loadBinding(): Promise<Binding | undefined> {
+export function loadBinding(): Binding | undefined {
   try {
-    return usualBinding() ?? ((await importModule(bindingUrl())) as unknown as Binding)
+    return usualBinding() ?? createRequire(import.meta.url)(fileURLToPath(bindingUrl()))
   } catch {
     // There is no binary for this platform, so remark-parse will do.
     return undefined
@@ -54,11 +53,11 @@ export async function loadBinding(): Promise<Binding | undefined> {
  * A plugin that makes satteri the parser; or nothing, where its binary does not load. With `folds`,
  * inline nodes are built on demand, which only our own plugins are made for.
  */
-export async function loadSatteri(
+export function loadSatteri(
   isMdx: boolean,
   folds = false
-): Promise<(Plugin & {listBlocks: ListBlocks}) | undefined> {
-  const binding = await loadBinding()
+): (Plugin & {listBlocks: ListBlocks}) | undefined {
+  const binding = loadBinding()
   if (!binding) return
   const url = isMdx ? bindingUrl() : ''
 

@@ -33,7 +33,7 @@ $$
 | r | &lt; |
 | - | - |
 `
-const binding = await loadBinding()
+const binding = loadBinding()
 const read = (source) =>
   new WireReader(binding.parseMdastWire(source, 0b100000000000100110011110, false, true), source)
 

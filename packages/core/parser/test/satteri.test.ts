@@ -7,7 +7,7 @@ import keepSource from '../../../plugins/remark-keep-source/src/index.ts'
 import {asFolded, sameTree} from '../../document/src/index.ts'
 import {loadSatteri} from '../src/index.ts'
 
-const satteri = await loadSatteri(false)
+const satteri = loadSatteri(false)
 
 test.each([
   '> |a|b|\n> |-|-|\n> |😀 https://a.com/x|https://b.com|\n> |c|`d`|\n\n# e',
@@ -25,29 +25,27 @@ test('the native part, with our bits for its features, gives what satteri docume
   const text =
     '+++\na\n+++\n\n- [x] ~~山~~ $a$ $$b$$ "c" www.d.com [^e] ^f^ &amp; \0\n\n[^e]: [[g]]\n\n# h {#i}\n\n:::j\n\n|k|\n|-|'
   for (const own of [text, `\uFEFF${text}`, '---\na: 山\n---\n```a\tb\n\uD800\n```\n> &lt;\n> b']) {
-    for (const parser of [satteri, await loadSatteri(false, true)]) {
+    for (const parser of [satteri, loadSatteri(false, true)]) {
       expect(unfolded(remark().use(parser).parse(own))).toEqual(markdownToMdast(own, {features}))
     }
   }
 })
 
 test('a copy of a folded node has its children', async () => {
-  const [node] = remark()
-    .use(await loadSatteri(false, true))
-    .parse('a *b*').children
+  const [node] = remark().use(loadSatteri(false, true)).parse('a *b*').children
   const children = [{type: 'text', value: 'a '}, {type: 'emphasis'}]
   expect([{...node}, structuredClone(node)]).toMatchObject([{children}, {children}])
 })
 
 test('a comparison leaves nodes folded', async () => {
-  const processor = remark().use(await loadSatteri(false, true))
+  const processor = remark().use(loadSatteri(false, true))
   const [left, right] = [processor.parse('a *b*'), processor.parse('a _b_')]
   expect(sameTree(left, right)).toBe(true)
   for (const {children} of [left, right]) expect(asFolded(children[0])).toBeDefined()
 })
 
 test('new children of a folded node are an edit', async () => {
-  const processor = remark().use([await loadSatteri(false, true), keepSource])
+  const processor = remark().use([loadSatteri(false, true), keepSource])
   const tree = processor.parse('a *b*\n\n__c__\n')
   tree.children[0].children = [{type: 'text', value: 'd'}]
   expect(processor.stringify(tree)).toBe('d\n\n__c__\n')
@@ -81,7 +79,7 @@ test('folded nodes compare as their children do', async () => {
     '$$a$$',
     '$$b$$'
   ]
-  const folded = remark().use(await loadSatteri(false, true))
+  const folded = remark().use(loadSatteri(false, true))
   const whole = remark().use(satteri)
   const same = (processor, ...pair) =>
     sameTree(...pair.map((text) => processor.parse(`x ${text}\n\n[r]: u`)))
@@ -101,7 +99,7 @@ test('a folded row compares with made cells as its children do', async () => {
     [{type: 'inlineCode', value: 'a'}]
   ]
   const typed = ['', 'a', 'b', 'ab', '*a*', '\\*a\\*', '`a`', 'a`a`', '&#97;', 'a|a']
-  const folded = remark().use(await loadSatteri(false, true))
+  const folded = remark().use(loadSatteri(false, true))
   const whole = remark().use(satteri)
   let matches = 0
   for (const children of contents)

@@ -113,7 +113,7 @@ test('random documents render as before, keep their text, and are stable', () =>
 })
 
 test('joining lists changes only their markers', async () => {
-  const processors = [[], [await loadSatteri(false)]].map((parser) =>
+  const processors = [[], [loadSatteri(false)]].map((parser) =>
     remark().use(parser).use(tidymark, {alignTables: false})
   )
   const property = fc.property(documents, fc.constantFrom(0, 1), (document, parser) => {

@@ -250,7 +250,7 @@ describe('data is text', () => {
   const looks = fc.constantFrom('', '', 'bold', 'italic bold', 'code', 'rowHeader')
 
   test('any strings come back equal through CSV and JSON, in Markdown and MDX', async () => {
-    const satteri = remark().use([remarkGfm, await loadSatteri(false)])
+    const satteri = remark().use([remarkGfm, loadSatteri(false)])
     const property = fc.property(
       grids,
       looks,

@@ -1,31 +1,26 @@
 // The messages of `tidymark --check` for one file, with the rules that another linter has turned on.
-import {check, type Engine, type Message} from '@tidymark/engine'
+import {check, type Message} from '@tidymark/engine'
 import {isMdxName} from '@tidymark/files/names'
 import type {Options} from '@tidymark/presets'
-import type {Config} from '@tidymark/project'
-import {openEngine} from '@tidymark/project/open-engine'
+import {liveProject} from '@tidymark/project/live-project'
 import {rules, splitConfig} from '@tidymark/remark-lint-rules'
-import {configOf, type Page} from './page-config.ts'
+import type {Page} from './build-page.ts'
 
 /** The options of each rule that is on. */
 export type WantedRules = Record<string, object | undefined>
-
-const engines = new WeakMap<Config, Map<string, Promise<Engine>>>()
 
 export async function lintPage(
   page: Page & {text: string; wanted: WantedRules}
 ): Promise<Message[]> {
   const {text, wanted} = page
-  const [project, {real: path, config, isIgnored}] = await configOf(page)
+  const project = liveProject({config: page.config})
+  const {real: path, config, isIgnored} = await project.configs.locate(page.path)
   if (isIgnored) return []
-  const isMdx = isMdxName(path)
-  const options = {...config.options, lint: lintOptions(config.options, wanted)}
-  const byRules = engines.get(config) ?? new Map<string, Promise<Engine>>()
-  const key = JSON.stringify([isMdx, wanted])
-  engines.set(config, byRules.set(key, byRules.get(key) ?? openEngine({...config, options}, isMdx)))
-  const engine = await (byRules.get(key) as Promise<Engine>)
+  const engine = await project.engineOf(config, isMdxName(path), {
+    key: JSON.stringify({wanted}),
+    adjust: (options) => ({...options, lint: lintOptions(options, wanted)})
+  })
   const {messages} = await check(engine, {path, text, withFixes: true})
-  project.baselines.forget()
   const outcome = {path, changed: false, changedLines: 0, failed: false, messages}
   return project.baselines.apply({path: page.path, real: path}, outcome, 'check').messages
 }

@@ -1,8 +1,8 @@
 import {runAsWorker} from 'synckit'
-import {buildPage, worksOnEveryPage} from './build-page.ts'
+import {buildPage} from './build-page.ts'
 import {lintPage} from './lint-page.ts'
 
-const questions = {buildPage, lintPage, worksOnEveryPage}
+const questions = {buildPage, lintPage}
 
 export type Questions = typeof questions
 

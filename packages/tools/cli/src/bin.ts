@@ -1,6 +1,6 @@
 import {workerData} from 'node:worker_threads'
-import {type Importer, setImporter} from '@tidymark/parser/import-module'
 import {causeOf} from '@tidymark/project'
+import {type Importer, setImporter} from '@tidymark/project/import-module'
 import {type Compiled, compiled, setCompiled} from './compiled.ts'
 import {main} from './main.ts'
 import {processHost} from './process-host.ts'

@@ -51,12 +51,17 @@ export interface Engine extends Setup {
 
 /** It throws on a wrong option, so a bad config is known before any document is touched. */
 export async function createEngine(setup: Setup): Promise<Engine> {
-  const {options, isMdx, parser, plugins = []} = setup
+  return createEngineNow(setup, setup.isMdx ? (await import('remark-mdx')).default : undefined)
+}
+
+/** As `createEngine`, for a caller that has loaded remark-mdx, if the documents are MDX. */
+export function createEngineNow(setup: Setup, remarkMdx: Pluggable | undefined): Engine {
+  const {options, parser, plugins = []} = setup
   const ownRules: Step[] = []
   let steps: Engine['steps'] | undefined
   const processor = unified()
     .use(remarkParse)
-    .use(isMdx ? [(await import('remark-mdx')).default] : [])
+    .use(remarkMdx ? [remarkMdx] : [])
     .use(parser ? [parser] : [])
     .use(function (this: Processor) {
       useSourceSyntax(this, options)

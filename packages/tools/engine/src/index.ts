@@ -1,4 +1,4 @@
-export {createEngine, type Engine} from './create-engine.ts'
+export {createEngine, createEngineNow, type Engine} from './create-engine.ts'
 export {editAndTidy} from './edit-and-tidy.ts'
 export {confirmCell, tableSettings, tablesOf, withDrafts} from './edit-tables.ts'
 export {editText} from './edit-text.ts'

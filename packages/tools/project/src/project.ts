@@ -1,15 +1,16 @@
 import {join, resolve} from 'node:path'
 import type {Engine} from '@tidymark/engine'
-import type {FileSystem} from '@tidymark/files'
 import {isMdxName} from '@tidymark/files/names'
 import {realPath} from '@tidymark/files/root'
 import type {Options} from '@tidymark/presets'
 import {Baselines} from './baseline/baselines.ts'
+import {ConfigFiles} from './config/config-files.ts'
 import {Configs} from './config/configs.ts'
-import {type Config, hasCode, loadConfig, toConfig} from './config/load-config.ts'
+import type {Variant} from './config/engines.ts'
+import type {Config} from './config/load-config.ts'
 import {displayPath} from './files/display-path.ts'
 import {type Found, findFiles} from './files/find-files.ts'
-import {type OpenTexts, withOpenTexts} from './files/open-texts.ts'
+import type {OpenTexts} from './files/open-texts.ts'
 import {decodeFile, readBytes, type TextFile} from './files/read-file.ts'
 import {resolvePath} from './files/same-file.ts'
 
@@ -42,23 +43,20 @@ export class Project {
   readonly folder: string
   readonly configs: Configs
   readonly baselines: Baselines
-  readonly #options: ProjectOptions
-  readonly #engines = new Map<string, Promise<Engine>>()
+  readonly options: ProjectOptions
 
   constructor(options: ProjectOptions = {}) {
-    this.#options = options
+    this.options = options
     this.cwd = options.cwd ?? process.cwd()
     this.folder = options.folder ?? this.cwd
     this.baselines = new Baselines(this.cwd)
-    const {config, assumed} = options
-    this.configs =
+    const {config, assumed, openTexts, onSkippedCode} = options
+    const [content, path] =
       typeof config === 'object'
-        ? new Configs(this.folder, join(this.folder, 'config'), assumed, async (path) =>
-            toConfig(path, config)
-          )
-        : new Configs(this.folder, config && resolve(this.folder, config), assumed, (path) =>
-            this.#loadConfig(path)
-          )
+        ? [config, join(this.folder, 'config')]
+        : [undefined, config && resolve(this.folder, config)]
+    const files = new ConfigFiles({cwd: this.cwd, content, openTexts, onSkippedCode})
+    this.configs = new Configs(this.folder, path, assumed, files)
   }
 
   /** An absolute path, spelled as on disk. */
@@ -72,13 +70,13 @@ export class Project {
   }
 
   /** The Markdown files that some paths, folders and globs name. */
-  findFiles(patterns: readonly string[], flavor = this.#options.flavor): Promise<Found> {
+  findFiles(patterns: readonly string[], flavor = this.options.flavor): Promise<Found> {
     return findFiles(patterns, flavor, this)
   }
 
   /** It throws a `Failure` for a file that is no text. */
   read(path: string): TextFile {
-    const open = this.#options.openTexts?.(path)
+    const open = this.options.openTexts?.(path)
     return decodeFile(open ? Buffer.from(open.text) : readBytes(path))
   }
 
@@ -87,40 +85,14 @@ export class Project {
     return this.engineOf(await this.configs.findForFile(path), isMdxName(realPath(path)))
   }
 
-  engineOf(config: Config, isMdx: boolean): Promise<Engine> {
-    const key = engineKey(config, isMdx)
-    if (!this.#engines.has(key)) this.#engines.set(key, this.#openEngine(config, isMdx))
-    return this.#engines.get(key) as Promise<Engine>
+  async engineOf(config: Config, isMdx: boolean, variant?: Variant): Promise<Engine> {
+    // A run that only hands its files to threads never loads the engine.
+    return (await import('./config/engines.ts')).engineOf(this, config, isMdx, variant)
   }
 
-  /** Call this when a config or a baseline has changed, come or gone. */
+  /** Call this when a config or a baseline may have changed, come or gone. What has not changed is not loaded again. */
   forget(): void {
     this.configs.forget()
     this.baselines.forget()
-    this.#engines.clear()
-  }
-
-  async #openEngine(config: Config, isMdx: boolean): Promise<Engine> {
-    const {parser, flavor, openTexts, onSkippedCode} = this.#options
-    // A run that only hands its files to threads never loads the engine.
-    const {openEngine} = await import('./config/open-engine.ts')
-    const skips = onSkippedCode && hasCode(config)
-    if (skips) onSkippedCode()
-    const options = {...config.options, ...(flavor && {flavor}), ...(skips && {plugins: []})}
-    const files: FileSystem | undefined = openTexts && withOpenTexts(openTexts)
-    return openEngine({...config, options}, isMdx, {
-      parser,
-      files,
-      cwd: this.cwd,
-      folder: this.folder
-    })
-  }
-
-  async #loadConfig(path: string): Promise<Config> {
-    const {openTexts, onSkippedCode} = this.#options
-    if (!onSkippedCode || path.endsWith('.json'))
-      return loadConfig(path, this.cwd, openTexts?.(path)?.text)
-    onSkippedCode()
-    return {path, options: {}}
   }
 }

@@ -17,7 +17,7 @@ export async function serveMainThread(): Promise<void> {
   Error.stackTraceLimit = 0
 
   const reply = (message: Reply): void => port.postMessage(message)
-  await loadBinding()
+  loadBinding()
 
   let run: Runner | undefined
   for await (const [message] of on(port, 'message')) {

@@ -1,4 +1,4 @@
-import {existsSync} from 'node:fs'
+import {existsSync, statSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {isInside} from '@tidymark/files/root'
 import {displayPath} from '../files/display-path.ts'
@@ -33,6 +33,8 @@ function countByRule(outcome: Outcome, mode: Mode): Counts {
 export class Baselines {
   readonly #cwd: string
   readonly #byFolder = new Map<string, Baseline | undefined>()
+  /** These outlast `forget`, which a plugin in another program calls for each file. */
+  readonly #files = new Map<string, {stamp: string; baseline: Baseline}>()
   /** For each entry that `apply` has met: how many messages it hides, and how many more it could. */
   readonly #used = new Map<Counts, {known: number; spare: number}>()
 
@@ -47,7 +49,7 @@ export class Baselines {
       const isHere = existsSync(join(folder, baselineName))
       this.#byFolder.set(
         folder,
-        isHere ? readBaseline(folder, this.#cwd) : above === folder ? undefined : this.find(above)
+        isHere ? this.#read(folder) : above === folder ? undefined : this.find(above)
       )
     }
     return this.#byFolder.get(folder)
@@ -126,6 +128,15 @@ export class Baselines {
         }
       })
     )
+  }
+
+  #read(folder: string): Baseline {
+    const {ctimeNs, size, ino} = statSync(join(folder, baselineName), {bigint: true})
+    const stamp = `${ctimeNs} ${size} ${ino}`
+    const known = this.#files.get(folder)
+    const baseline = known?.stamp === stamp ? known.baseline : readBaseline(folder, this.#cwd)
+    this.#files.set(folder, {stamp, baseline})
+    return baseline
   }
 
   #entryOf(path: string): Counts | undefined {

@@ -5,6 +5,7 @@ import {configNames} from '@tidymark/files/names'
 import {followLinks, isInside} from '@tidymark/files/root'
 import {type IgnoreRules, isIgnored} from '../files/ignore-rules.ts'
 import {resolvePath} from '../files/same-file.ts'
+import {type ConfigFiles, StillLoading} from './config-files.ts'
 import {type Config, configOfFile} from './load-config.ts'
 
 export interface Located {
@@ -18,53 +19,47 @@ export interface Located {
 /** Tells whether a name is in a folder, where the caller has listed that folder anyway. */
 type HasName = (name: string) => boolean
 
-const defaults: Config = {path: undefined, options: {}}
-
+/** All the lookups are synchronous inside. One that can wait starts again after each JavaScript config that it meets. */
 export class Configs {
   readonly #cwd: string
   readonly #given: string | undefined
-  readonly #load: (path: string) => Promise<Config>
-  readonly #byFolder = new Map<string, Promise<Config>>()
-  readonly #ignores = new Map<string, Promise<readonly IgnoreRules[] | undefined>>()
+  readonly #files: ConfigFiles
+  readonly #defaults: Config = {path: undefined, options: {}}
+  readonly #byFolder = new Map<string, Config>()
+  readonly #ignores = new Map<string, readonly IgnoreRules[] | undefined>()
 
   /** `given` is the one config for all files, and `assumed` counts as if it had been written. */
   constructor(
     cwd: string,
     given: string | undefined,
     assumed: Config | undefined,
-    load: (path: string) => Promise<Config>
+    files: ConfigFiles
   ) {
     this.#cwd = cwd
-    this.#load = load
+    this.#files = files
     const path = given && resolvePath(given)
     this.#given = path && join(followLinks(dirname(path), cwd), basename(path))
-    if (assumed?.path) this.#byFolder.set(dirname(assumed.path), Promise.resolve(assumed))
+    if (assumed?.path) this.#byFolder.set(dirname(assumed.path), assumed)
   }
 
   /** The config for a folder: the one given, or else the nearest in or above it. */
-  find(folder: string, has: HasName = (name) => existsSync(join(folder, name))): Promise<Config> {
-    const key = this.#given ?? folder
-    let config = this.#byFolder.get(key)
-    if (!config) {
-      const name = this.#given ?? configNames.find(has)
-      if (name) config = this.#load(resolve(folder, name))
-      else
-        config = dirname(folder) === folder ? Promise.resolve(defaults) : this.find(dirname(folder))
-      this.#byFolder.set(key, config)
-    }
-    return config
+  find(folder: string): Promise<Config> {
+    return whenLoaded(() => this.#find(folder, true))
   }
 
   /** The config of a file, also of an ignored one. */
   findForFile(path: string): Promise<Config> {
-    return this.#configAt(followLinks(path, this.#cwd))
+    return whenLoaded(() => this.#configAt(followLinks(path, this.#cwd), true))
   }
 
   /** A link is ignored if either it or its file is. */
-  async locate(path: string, real = followLinks(path, this.#cwd)): Promise<Located> {
-    const isIgnored =
-      (await this.#isIgnored(path)) || (real !== path && (await this.#isIgnored(real)))
-    return {real, isIgnored, config: isIgnored ? defaults : await this.#configAt(real)}
+  locate(path: string, real = followLinks(path, this.#cwd)): Promise<Located> {
+    return whenLoaded(() => this.#locate(path, real, true))
+  }
+
+  /** As `locate`, for a caller that cannot wait. It throws a `Failure` for a JavaScript config that needs waiting for. */
+  locateNow(path: string): Located {
+    return this.#locate(path, followLinks(path, this.#cwd), false)
   }
 
   /**
@@ -72,34 +67,77 @@ export class Configs {
    * The outermost config is that of the working folder: who works inside an ignored project means that project.
    */
   ignoresIn(folder: string, has?: HasName): Promise<readonly IgnoreRules[] | undefined> {
-    if (!this.#ignores.has(folder)) this.#ignores.set(folder, this.#findIgnores(folder, has))
-    return this.#ignores.get(folder) as Promise<readonly IgnoreRules[] | undefined>
+    return whenLoaded(() => this.#ignoresIn(folder, true, has))
   }
 
-  /** Call this when a config file has changed, come or gone. */
+  /** Call this when a config file may have changed, come or gone. */
   forget(): void {
     this.#byFolder.clear()
     this.#ignores.clear()
   }
 
-  async #findIgnores(folder: string, has?: HasName): Promise<readonly IgnoreRules[] | undefined> {
+  #find(
+    folder: string,
+    canWait: boolean,
+    has: HasName = (name) => existsSync(join(folder, name))
+  ): Config {
+    const key = this.#given ?? folder
+    let config = this.#byFolder.get(key)
+    if (!config) {
+      const name = this.#given ?? configNames.find(has)
+      if (name) config = this.#files.get(resolve(folder, name), canWait)
+      else
+        config = dirname(folder) === folder ? this.#defaults : this.#find(dirname(folder), canWait)
+      this.#byFolder.set(key, config)
+    }
+    return config
+  }
+
+  #locate(path: string, real: string, canWait: boolean): Located {
+    const isIgnored =
+      this.#isIgnored(path, canWait) || (real !== path && this.#isIgnored(real, canWait))
+    return {real, isIgnored, config: isIgnored ? this.#defaults : this.#configAt(real, canWait)}
+  }
+
+  #ignoresIn(folder: string, canWait: boolean, has?: HasName): readonly IgnoreRules[] | undefined {
+    if (!this.#ignores.has(folder))
+      this.#ignores.set(folder, this.#findIgnores(folder, canWait, has))
+    return this.#ignores.get(folder)
+  }
+
+  #findIgnores(
+    folder: string,
+    canWait: boolean,
+    has?: HasName
+  ): readonly IgnoreRules[] | undefined {
     const isTop = dirname(folder) === folder || isInside(this.#cwd, folder)
-    const outer = isTop ? [] : await this.ignoresIn(dirname(folder))
+    const outer = isTop ? [] : this.#ignoresIn(dirname(folder), canWait)
     if (!outer || isIgnored(outer, folder, true)) return
     // As under `vendor/*`. The config of `vendor` is then loaded only for a file that a `!` pattern takes back.
     if (isIgnored(outer, join(folder, '\0'), false)) return outer
-    const {ignore} = await this.find(folder, has)
+    const {ignore} = this.#find(folder, canWait, has)
     return ignore && !outer.includes(ignore) ? [...outer, ignore] : outer
   }
 
-  async #isIgnored(path: string): Promise<boolean> {
-    const rules = await this.ignoresIn(dirname(path))
+  #isIgnored(path: string, canWait: boolean): boolean {
+    const rules = this.#ignoresIn(dirname(path), canWait)
     if (!rules || isIgnored(rules, path, false)) return true
     // An override may have an `ignore` of its own.
-    return Boolean((await this.#configAt(path)).ignore?.(path, false))
+    return Boolean(this.#configAt(path, canWait).ignore?.(path, false))
   }
 
-  async #configAt(path: string): Promise<Config> {
-    return configOfFile(await this.find(dirname(path)), path)
+  #configAt(path: string, canWait: boolean): Config {
+    return configOfFile(this.#find(dirname(path), canWait), path)
+  }
+}
+
+async function whenLoaded<Found>(look: () => Found): Promise<Found> {
+  for (;;) {
+    try {
+      return look()
+    } catch (error) {
+      if (!(error instanceof StillLoading)) throw error
+      await error.loaded
+    }
   }
 }

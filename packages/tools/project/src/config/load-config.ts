@@ -3,7 +3,6 @@ import {dirname, resolve} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {decodeText} from '@tidymark/files/decode-text'
 import {parseJson} from '@tidymark/formats'
-import {importModule} from '@tidymark/parser/import-module'
 import {checkConfig, type Options} from '@tidymark/presets/config'
 import {overrideFinder, withOverrides} from '@tidymark/presets/overrides'
 import {DataError, Failure} from '@tidymark/report'
@@ -11,6 +10,8 @@ import {parse} from 'jsonc-parser'
 import {causeOf} from '../cause-of.ts'
 import {displayPath} from '../files/display-path.ts'
 import {configRules, type IgnoreRules, includeRules} from '../files/ignore-rules.ts'
+import {importModule} from './import-module.ts'
+import {requireScript} from './require-script.ts'
 
 export interface Config {
   /** Absolute; none for the defaults. */
@@ -31,17 +32,38 @@ export function configOfFile(config: Config, path: string): Config {
   return config.forFile?.(path) ?? config
 }
 
-/** An error names the file from `cwd`. `text` stands in for the content of a JSON file. */
-export async function loadConfig(path: string, cwd: string, text?: string): Promise<Config> {
+export const isScript = (path: string): boolean => /\.[cm]?js$/.test(path)
+
+/** An error names the file from `cwd`. */
+export async function loadConfig(path: string, cwd: string): Promise<Config> {
+  if (!isScript(path)) return loadConfigNow(path, cwd)
   try {
-    const isScript = /\.[cm]?js$/.test(path)
-    return {
-      ...toConfig(
-        path,
-        isScript ? await importConfig(path) : readJson(text ?? decodeText(readFileSync(path)).text)
-      ),
-      isScript
-    }
+    // Node keeps a module by its URL, so a changed file needs another.
+    return scriptConfig(
+      path,
+      await importModule(`${pathToFileURL(path)}?${statSync(path).mtimeMs}`)
+    )
+  } catch (error) {
+    throw configFailure(path, error, cwd)
+  }
+}
+
+/** As `loadConfig`, for a caller that cannot wait. `text` stands in for the content of a JSON file. */
+export function loadConfigNow(
+  path: string,
+  cwd: string,
+  text = isScript(path) ? '' : readConfigText(path, cwd)
+): Config {
+  try {
+    return isScript(path) ? scriptConfig(path, requireScript(path)) : toConfig(path, readJson(text))
+  } catch (error) {
+    throw configFailure(path, error, cwd)
+  }
+}
+
+export function readConfigText(path: string, cwd: string): string {
+  try {
+    return decodeText(readFileSync(path)).text
   } catch (error) {
     throw configFailure(path, error, cwd)
   }
@@ -108,11 +130,9 @@ export function configFailure(path: string | undefined, error: unknown, cwd: str
   return new Failure(`${path ? `${displayPath(path, cwd)}${place}: ` : ''}${causeOf(error)}`)
 }
 
-async function importConfig(path: string): Promise<unknown> {
-  // Node keeps a module by its URL, so a changed file needs another.
-  const module = await importModule(`${pathToFileURL(path)}?${statSync(path).mtimeMs}`)
+function scriptConfig(path: string, module: Record<string, unknown>): Config {
   if (!module.default) throw new Error('Expected the options as the default export.')
-  return module.default
+  return {...toConfig(path, module.default), isScript: true}
 }
 
 function readJson(text: string): unknown {

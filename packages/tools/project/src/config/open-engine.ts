@@ -1,11 +1,12 @@
 import {pathToFileURL} from 'node:url'
-import {createEngine, type Engine} from '@tidymark/engine'
+import {loadMdx} from '@tidymark/document/mdx'
+import {createEngineNow, type Engine} from '@tidymark/engine'
 import type {FileSystem} from '@tidymark/files'
 import {fileSystem} from '@tidymark/files/on-disk'
 import {loadSatteri} from '@tidymark/parser'
-import {importModule} from '@tidymark/parser/import-module'
 import {type Pluggable, type Plugin, unified} from 'unified'
 import {causeOf} from '../cause-of.ts'
+import {importModule} from './import-module.ts'
 import {type Config, configFailure} from './load-config.ts'
 
 export interface EngineOptions {
@@ -16,33 +17,44 @@ export interface EngineOptions {
   cwd?: string | undefined
   folder?: string | undefined
   traits?: Engine['traits']
+  /** A plugin with the syntax of a host's own pipeline, and a parser that reads it. */
+  syntax?: Pluggable | undefined
 }
 
 /** The engine for a config: with its plugins, the native parser and the files on disk. */
 export async function openEngine(
   config: Config,
   isMdx: boolean,
-  {parser: name, files = fileSystem, cwd, folder, traits}: EngineOptions = {}
+  options: EngineOptions = {}
 ): Promise<Engine> {
-  const {options} = config
+  let plugins: Pluggable[]
   try {
-    const plugins = await Promise.all(
-      (options.plugins ?? []).map((entry) => loadPlugin(entry, config))
+    plugins = await Promise.all(
+      (config.options.plugins ?? []).map((entry) => loadPlugin(entry, config))
     )
-    const needsRemark = name === 'remark' || bringsSyntax(plugins)
-    const parser = needsRemark ? undefined : await loadSatteri(isMdx, plugins.length === 0)
-    return await createEngine({
-      options,
-      isMdx,
-      parser,
-      listBlocks: parser?.listBlocks,
-      plugins,
-      files,
-      cwd: folder,
-      traits
-    })
   } catch (error) {
-    throw configFailure(config.path, error, cwd ?? process.cwd())
+    throw configFailure(config.path, error, options.cwd ?? process.cwd())
+  }
+  return openEngineNow(config, isMdx, options, plugins)
+}
+
+/** As `openEngine`, with `plugins` in place of the config's. */
+export function openEngineNow(
+  {path, options}: Config,
+  isMdx: boolean,
+  {parser: name, files = fileSystem, cwd, folder, traits, syntax}: EngineOptions,
+  plugins: Pluggable[] = []
+): Engine {
+  try {
+    const needsRemark = name === 'remark' || syntax || bringsSyntax(plugins)
+    const native = needsRemark ? undefined : loadSatteri(isMdx, plugins.length === 0)
+    const parser = syntax ?? native
+    return createEngineNow(
+      {options, isMdx, parser, listBlocks: native?.listBlocks, plugins, files, cwd: folder, traits},
+      isMdx ? loadMdx() : undefined
+    )
+  } catch (error) {
+    throw configFailure(path, error, cwd ?? process.cwd())
   }
 }
 

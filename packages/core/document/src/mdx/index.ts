@@ -1,0 +1,1 @@
+export {loadMdx} from '#mdx'
