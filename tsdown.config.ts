@@ -25,7 +25,11 @@ const satteri = createRequire(import.meta.url).resolve('satteri')
 // The entries share chunks, so that all plugins in a pipeline see one record of each source.
 const library = defineConfig({
   entry: Object.fromEntries([
-    ...['format', 'build', 'lint'].map((name) => [name, `packages/plugins/presets/src/${name}.ts`]),
+    ...['format', 'build', 'lint'].map((name) => [name, `packages/tools/remark/src/${name}.ts`]),
+    ...['config-files', 'config-files-on-demand'].map((name) => [
+      `internal/${name}`,
+      `packages/tools/remark/src/${name}.ts`
+    ]),
     ...plugins.map((name) => [name, `packages/plugins/remark-${name}/src/index.ts`]),
     ...['on-disk', 'absent'].map((name) => [
       `internal/${name}`,

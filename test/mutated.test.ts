@@ -7,7 +7,7 @@ import {DataError} from '../packages/core/report/src/data-error.ts'
 import {readData} from '../packages/core/table/src/read/index.ts'
 import {shapeData} from '../packages/core/table/src/shape/index.ts'
 import {readAmounts} from '../packages/core/values/src/index.ts'
-import tidymark from '../packages/plugins/presets/src/format.ts'
+import tidymark from '../packages/tools/remark/src/format.ts'
 import {runs} from './support/thorough.ts'
 
 const scraps = fc.constantFrom(

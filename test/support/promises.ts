@@ -1,9 +1,9 @@
 import {spawnSync} from 'node:child_process'
 import {remark} from 'remark'
 import {expect} from 'vitest'
-import tidymark from '../../packages/plugins/presets/src/format.ts'
 import * as engine from '../../packages/tools/engine/src/index.ts'
 import {openEngine} from '../../packages/tools/project/src/config/open-engine.ts'
+import tidymark from '../../packages/tools/remark/src/format.ts'
 import {treeToHtml} from './render.ts'
 import {outsideEdits} from './shape.ts'
 

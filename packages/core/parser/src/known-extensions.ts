@@ -17,6 +17,26 @@ export function describeKnownExtensions(data: Data): string | undefined {
   return JSON.stringify(lists, (_, value) => (typeof value === 'function' ? value.name : value))
 }
 
+/** Whether a pipeline finds only blocks that the command finds too, in Markdown or in MDX. */
+export function hasOnlyCommandSyntax({
+  micromarkExtensions = [],
+  fromMarkdownExtensions = []
+}: Data): boolean {
+  const isMdx = ({flow}: (typeof micromarkExtensions)[number]): boolean =>
+    [flow?.[123]].flat().some((construct) => construct?.name === 'mdxFlowExpression')
+  const trees = fromMarkdownExtensions.flat().filter(({enter}) => !/^mdx/.test(firstKey(enter)))
+  return (
+    !trees.some(({enter}) => firstKey(enter).startsWith('directive')) &&
+    hasKnownExtensions({
+      micromarkExtensions: micromarkExtensions.filter((extension) => !isMdx(extension)),
+      fromMarkdownExtensions: trees
+    })
+  )
+}
+
+const firstKey = (handlers: object | null | undefined): string =>
+  Object.keys(handlers ?? {})[0] ?? ''
+
 /** Whether all syntax extensions are those of remark-gfm, remark-frontmatter, remark-math and remark-directive. */
 function hasKnownExtensions({
   micromarkExtensions = [],
@@ -35,7 +55,7 @@ function hasKnownExtensions({
         )
     ) &&
     fromMarkdownExtensions.flat().every(({enter, exit, transforms}) => {
-      const [first = ''] = Object.keys({...enter, ...exit})
+      const first = firstKey({...enter, ...exit})
       return firstTokens.test(first) && (!transforms || first === 'literalAutolink')
     })
   )

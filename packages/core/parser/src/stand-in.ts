@@ -1,9 +1,9 @@
 // satteri cannot run micromark's extensions, but has the usual ones built in. Their options are hidden in
 // closures. So the pipeline's own parser is tried on a sample, and satteri has to give the same tree.
-import {childrenOf, isRefusedEarly} from '@tidymark/document'
+import {childrenOf, isRefusedEarly, oncePerPipeline} from '@tidymark/document'
 import type {Nodes, Root} from 'mdast'
 import type {Features} from 'satteri'
-import type {Data} from 'unified'
+import type {Processor} from 'unified'
 import {describeKnownExtensions} from './known-extensions.ts'
 import {parseWithWholeCells} from './whole-cells.ts'
 
@@ -45,9 +45,15 @@ type Parse = (text: string) => Root
 /** remark-cli makes a processor for each file, and the sample costs as much as a file does. */
 const tried = new Map<string, Parse | undefined>()
 
-export function standInFor(data: Data, parse: Parse): StandIn {
-  const extensions = describeKnownExtensions(data)
-  const byFence = new Map<string, Parse | undefined>()
+/** Returns undefined for a pipeline with syntax that satteri lacks. */
+export function standInFor(processor: Processor, parse: Parse): StandIn | undefined {
+  // MDX by a file's name adds to the extensions of one and the same pipeline.
+  const count = processor.data('micromarkExtensions')?.length
+  const {extensions, parsers} = oncePerPipeline(processor, `parser ${count}`, () => ({
+    extensions: describeKnownExtensions(processor.data()),
+    parsers: new Map<string, Parse | undefined>()
+  }))
+  if (!extensions) return
   const findParser = (fence: string): Parse | undefined => {
     const head = fence && `${fence}\na\n${fence}\n\n`
     const key = extensions + JSON.stringify(parse(head + optionsSample))
@@ -57,9 +63,9 @@ export function standInFor(data: Data, parse: Parse): StandIn {
   return (text) => {
     const fence = /^\uFEFF?([-+]{2,})/.exec(text)?.[1] ?? ''
     // What is nested that deep could overflow the native stack.
-    if (!extensions || !['', '---', '+++'].includes(fence) || isRefusedEarly(text)) return
-    if (!byFence.has(fence)) byFence.set(fence, findParser(fence))
-    const parseNatively = byFence.get(fence)
+    if (!['', '---', '+++'].includes(fence) || isRefusedEarly(text)) return
+    if (!parsers.has(fence)) parsers.set(fence, findParser(fence))
+    const parseNatively = parsers.get(fence)
     return parseNatively && parseWithWholeCells(parseNatively, text)
   }
 }
@@ -73,7 +79,7 @@ function nativeLike(parse: Parse, text: string): Parse | undefined {
   const formulas = types.filter((type) => type === 'inlineMath').length
   const features: Features = {
     gfm: types.includes('table'),
-    frontmatter: true,
+    frontmatter: types.includes('yaml') || types.includes('toml'),
     math: formulas > 0 && {singleDollarTextMath: formulas > 1},
     directive: types.includes('containerDirective')
   }

@@ -10,7 +10,7 @@ import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
 import {expect, test} from 'vitest'
-import tidymark from '../../../plugins/presets/src/format.ts'
+import tidymark from '../../../tools/remark/src/format.ts'
 import tidymarkParse from '../src/plugin.ts'
 
 const page =

@@ -4,6 +4,8 @@ export {
   type Edit,
   Failure,
   type Fix,
+  keyOfMessage,
+  messagesByKey,
   type Notice,
   plural,
   putOnFile,

@@ -1,6 +1,6 @@
 import type {Point, Position} from 'unist'
 import type {VFile} from 'vfile'
-import type {} from 'vfile-message'
+import type {VFileMessage} from 'vfile-message'
 
 export type Severity = 'error' | 'warning' | 'info'
 
@@ -27,14 +27,29 @@ const fatal = {error: true, warning: false, info: undefined}
 
 export function putOnFile(file: VFile, notices: readonly Notice[]): void {
   if (notices.length === 0) return
+  const earlier = messagesByKey(file)
   // A bad directive may be read twice, and one message about it is enough.
   const said = new Set(file.messages.map(({line, reason}) => `${line} ${reason}`))
   for (const {severity, ruleId, place, reason} of notices) {
-    const line = place && ('start' in place ? place.start.line : place.line)
+    const {line, column} = (place && 'start' in place ? place.start : place) ?? {}
     if (ruleId === 'invalid-directive' && said.has(`${line} ${reason}`)) continue
     said.add(`${line} ${reason}`)
-    file.message(reason, {place, ruleId, source: 'tidymark'}).fatal = fatal[severity]
+    // The lint preset may have said it already, and a build takes some faults more seriously.
+    const twin = earlier.get(keyOfMessage({ruleId, line, column, reason}))
+    if (twin) twin.fatal ||= fatal[severity] ?? twin.fatal
+    else file.message(reason, {place, ruleId, source: 'tidymark'}).fatal = fatal[severity]
   }
+}
+
+type Said = Pick<VFileMessage, 'ruleId' | 'line' | 'column' | 'reason'>
+
+/** The same for two messages that say the same. */
+export function keyOfMessage({ruleId, line, column, reason}: Said): string {
+  return `${ruleId} ${line} ${column} ${reason}`
+}
+
+export function messagesByKey({messages}: VFile): Map<string, VFileMessage> {
+  return new Map(messages.map((message) => [keyOfMessage(message), message]))
 }
 
 /** The work cannot be done, for a reason that the user can fix. The command exits with 2. */

@@ -1,7 +1,7 @@
 import {remark} from 'remark'
 import {expect, test} from 'vitest'
-import tidymarkBuild from '../../../plugins/presets/src/build.ts'
-import tidymark from '../../../plugins/presets/src/format.ts'
+import tidymarkBuild from '../../../tools/remark/src/build.ts'
+import tidymark from '../../../tools/remark/src/format.ts'
 import {outline, removeSection} from '../src/api.ts'
 
 const sorter = remark().use(tidymark, {reorderSections: {sort: 'alpha'}})

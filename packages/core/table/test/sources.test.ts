@@ -2,7 +2,7 @@
 import {remark} from 'remark'
 import {expect, test} from 'vitest'
 import {folderWith} from '../../../../test/support/folders.ts'
-import tidymark from '../../../plugins/presets/src/format.ts'
+import tidymark from '../../../tools/remark/src/format.ts'
 
 /** The rows of a region with these keys, without the delimiter row. */
 async function rowsOf(keys, files) {

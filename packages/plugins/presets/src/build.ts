@@ -1,32 +1,32 @@
-import {afterAllPlugins, asTransformer, useSite} from '@tidymark/document'
+import {afterAllPlugins, asTransformer, noteParts, type Step, useSite} from '@tidymark/document'
 import {usePrinter} from '@tidymark/remark-keep-source/printer'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
-import {checkConfig, type Options} from './config.ts'
-import {withMdsvex} from './mdsvex.ts'
-import {contentSteps, finishBuild, layoutSteps} from './steps.ts'
+import type {Options} from './config.ts'
+import type {PresetSetup} from './format.ts'
+import {contentSteps, finishBuild, layoutSteps, partNames} from './steps.ts'
 import {stepsByFile} from './steps-by-file.ts'
 import {useGfm} from './syntax.ts'
 
-export type {Summary} from '@tidymark/report'
-export type {Options}
-
-/** Prepare Markdown for readers: data becomes tables, directives go, and an error fails the build. */
-export default function tidymarkBuild(
-  this: Processor,
-  options?: Readonly<Options> | null
+/** Attach the build preset. */
+export function buildPreset(
+  processor: Processor,
+  {options, optionsOf, keepsSource}: PresetSetup
 ): Transformer<Root> {
-  const config = checkConfig(options)
-  useGfm(this)
-  useSite(this, config)
-  usePrinter(this)
-  afterAllPlugins(this, keepLeadingRule)
-  const steps = stepsByFile(this, config, (processor, forFile) => [
-    ...contentSteps(processor, forFile, 'build'),
-    ...layoutSteps(processor, forFile),
+  useGfm(processor)
+  useSite(processor, options)
+  if (keepsSource) usePrinter(processor)
+  afterAllPlugins(processor, keepLeadingRule)
+  noteParts(processor, ...partNames)
+  return asTransformer(processor, stepsByFile(processor, options, buildSteps, optionsOf), 'build')
+}
+
+function buildSteps(processor: Processor, options: Options): Step[] {
+  return [
+    ...contentSteps(processor, options, 'build'),
+    ...layoutSteps(processor, options),
     finishBuild
-  ])
-  return withMdsvex(asTransformer(this, steps, 'build'))
+  ]
 }
 
 /** Astro has taken the front matter off already, so a `---` on the first line is a rule there. */

@@ -1,20 +1,28 @@
-import {asTransformer} from '@tidymark/document'
+import {asTransformer, noteParts} from '@tidymark/document'
+import {usePrinter} from '@tidymark/remark-keep-source/printer'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
-import {checkConfig, type Options} from './config.ts'
-import {formatSteps} from './steps.ts'
+import type {Options} from './config.ts'
+import type {OptionsOf} from './options-by-file.ts'
+import {formatSteps, partNames} from './steps.ts'
 import {stepsByFile} from './steps-by-file.ts'
-import {useSourceSyntax} from './syntax.ts'
+import {useSourceReading} from './syntax.ts'
 
-export type {Summary} from '@tidymark/report'
-export type {Options}
+export interface PresetSetup {
+  /** Checked already. */
+  options: Options
+  /** Each file's options, where a host knows more than `options` say. */
+  optionsOf?: OptionsOf | undefined
+  keepsSource: boolean
+}
 
-/** Tidy Markdown sources, and keep every other byte. */
-export default function tidymark(
-  this: Processor,
-  options?: Readonly<Options> | null
+/** Attach the format preset. */
+export function formatPreset(
+  processor: Processor,
+  {options, optionsOf, keepsSource}: PresetSetup
 ): Transformer<Root> {
-  const config = checkConfig(options)
-  useSourceSyntax(this, config)
-  return asTransformer(this, stepsByFile(this, config, formatSteps))
+  useSourceReading(processor, options)
+  if (keepsSource) usePrinter(processor)
+  noteParts(processor, ...partNames)
+  return asTransformer(processor, stepsByFile(processor, options, formatSteps, optionsOf))
 }

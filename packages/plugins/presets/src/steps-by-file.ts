@@ -1,41 +1,40 @@
-import {runSteps, type Step, useSite} from '@tidymark/document'
+import {
+  type Extensions,
+  extendPrintingByFile,
+  runSteps,
+  type Step,
+  useSite
+} from '@tidymark/document'
 import {type Processor, unified} from 'unified'
 import type {VFile} from 'vfile'
 import type {Options} from './config.ts'
-import {overrideFinder, withOverrides} from './overrides.ts'
+import {byOverrides, type OptionsOf, variantsOf} from './options-by-file.ts'
 
-/** A preset's steps. With `overrides`, each file gets those for its path from the working directory. */
+type CreateSteps = (processor: Processor, options: Options) => Step[]
+
+/** A preset's steps. With `optionsOf`, each file gets its own steps, and is read and printed by its own options. */
 export function stepsByFile(
   processor: Processor,
   config: Options,
-  create: (processor: Processor, options: Options) => Step[]
+  create: CreateSteps,
+  optionsOf: OptionsOf | undefined = byOverrides(config)
 ): Step[] {
-  const steps = create(processor, config)
-  if (!config.overrides?.length) return steps
-  const find = overrideFinder(config)
-  const variants = new Map([['', {options: config, steps}]])
-  const variantOf = (indexes: number[]): {options: Options; steps: Step[]} => {
-    const key = indexes.join()
-    if (!variants.has(key)) {
-      const options = withOverrides(config, indexes)
-      // The processor is frozen by now. Our printer gets all that it needs from the nodes.
-      variants.set(key, {options, steps: create(unified(), options)})
-    }
-    return variants.get(key) as {options: Options; steps: Step[]}
-  }
-  // A wrong option is known before any file is touched.
-  for (const index of config.overrides.keys()) variantOf([index])
+  if (!optionsOf) return create(processor, config)
+  for (const options of variantsOf(config)) create(unified(), options)
 
-  const forFile = ({path = '', cwd}: VFile): ReturnType<typeof variantOf> => {
-    const [slashed = '', folder = ''] = [path, `${cwd}/`].map((name) =>
-      name.replace(/[/\\]+/g, '/')
-    )
-    return variantOf(
-      find(
-        (slashed.startsWith(folder) ? slashed.slice(folder.length) : slashed).replace(/^\.\//, '')
-      )
-    )
+  const variants = new WeakMap<Options, {steps: Step[]; printing: Extensions}>()
+  const variantOf = (file: VFile): {steps: Step[]; printing: Extensions} => {
+    const options = optionsOf(file)
+    let variant = variants.get(options)
+    if (!variant) {
+      // The host's processor is frozen by now.
+      const beside = unified()
+      variant = {steps: create(beside, options), printing: beside.freeze().data()}
+      variants.set(options, variant)
+    }
+    return variant
   }
-  useSite(processor, {forFile: (file) => forFile(file).options})
-  return [(document) => runSteps(forFile(document.file).steps, document)]
+  useSite(processor, {forFile: optionsOf})
+  extendPrintingByFile(processor, (file) => variantOf(file).printing)
+  return [(document) => runSteps(variantOf(document.file).steps, document)]
 }

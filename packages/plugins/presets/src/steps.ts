@@ -19,6 +19,13 @@ import type {Processor} from 'unified'
 import type {Options} from './config.ts'
 import {unknownDirectives} from './unknown-directives.ts'
 
+export const partNames = [
+  'alignTables',
+  'normalizeBullets',
+  'dataTables',
+  'reorderSections'
+] as const
+
 /** A part's step with its options, unless they are `false`. */
 function part(options: object | boolean | undefined, create: (options: unknown) => Step): Step[] {
   return options === false ? [] : [create(options === true ? undefined : options)]

@@ -1,5 +1,7 @@
-import {keepDirectiveComments} from '@tidymark/document'
-import remarkKeepSource from '@tidymark/remark-keep-source'
+import {addExtensions, keepDirectiveComments, useSite} from '@tidymark/document'
+import {siteDeclarations, siteOptionsOf} from '@tidymark/flavors'
+import {checkOptions} from '@tidymark/options'
+import {usePrinter} from '@tidymark/remark-keep-source/printer'
 import {mathFromMarkdown, mathToMarkdown} from 'mdast-util-math'
 import {math} from 'micromark-extension-math'
 import remarkFrontmatter from 'remark-frontmatter'
@@ -15,19 +17,29 @@ export function useGfm(processor: Processor): void {
   remarkFrontmatter.call(processor, ['yaml', 'toml'])
 }
 
-/** How sources are read and printed: as the site's engine reads them, and with every byte kept. */
-export function useSourceSyntax(processor: Processor, options: Options): void {
+/** How sources are read: as the site's engine reads them. */
+export function useSourceReading(processor: Processor, options: Options): void {
   useGfm(processor)
   useMath(processor)
   keepDirectiveComments(processor)
-  remarkKeepSource.call(processor, options)
+  useSite(processor, {
+    ...checkOptions(siteDeclarations, siteOptionsOf(options), 'tidymark'),
+    rereads: true
+  })
+}
+
+/** The same, and they are printed with every byte kept. */
+export function useSourceSyntax(processor: Processor, options: Options): void {
+  useSourceReading(processor, options)
+  usePrinter(processor)
 }
 
 /** `$$` math, so that the lines of a formula are not taken for bullets or table rows. */
 function useMath(processor: Processor): void {
-  const data = processor.data()
   const options = {singleDollarTextMath: false}
-  data.micromarkExtensions = [...(data.micromarkExtensions ?? []), math(options)]
-  data.fromMarkdownExtensions = [...(data.fromMarkdownExtensions ?? []), mathFromMarkdown()]
-  data.toMarkdownExtensions = [...(data.toMarkdownExtensions ?? []), mathToMarkdown(options)]
+  addExtensions(processor, {
+    micromarkExtensions: [math(options)],
+    fromMarkdownExtensions: [mathFromMarkdown()],
+    toMarkdownExtensions: [mathToMarkdown(options)]
+  })
 }

@@ -1,8 +1,8 @@
 import Ajv from 'ajv'
 import {remark} from 'remark'
 import {expect, test} from 'vitest'
+import tidymark from '../../../tools/remark/src/format.ts'
 import {configSchema} from '../src/config-schema.ts'
-import tidymark from '../src/format.ts'
 import {lintSteps} from '../src/lint-steps.ts'
 
 const text = `${JSON.stringify(configSchema(), null, 2)}\n`

@@ -1,8 +1,8 @@
 import {remark} from 'remark'
 import {describe, expect, test} from 'vitest'
 import {flavorCases} from '../../../../test/support/flavor-cases.ts'
-import tidymark from '../src/format.ts'
-import lint from '../src/lint.ts'
+import tidymark from '../../../tools/remark/src/format.ts'
+import lint from '../../../tools/remark/src/lint.ts'
 
 const format = (value, options, path = 'a.md') =>
   String(remark().use(tidymark, options).processSync({path, value}))

@@ -4,12 +4,12 @@ import remarkMdx from 'remark-mdx'
 import {describe, expect, test} from 'vitest'
 import * as engine from '../../../tools/engine/src/index.ts'
 import {openEngine} from '../../../tools/project/src/config/open-engine.ts'
+import tidymarkBuild from '../../../tools/remark/src/build.ts'
+import tidymark from '../../../tools/remark/src/format.ts'
+import lint from '../../../tools/remark/src/lint.ts'
 import alignTables from '../../remark-align-tables/src/index.ts'
 import keepSource from '../../remark-keep-source/src/index.ts'
 import normalizeBullets from '../../remark-normalize-bullets/src/index.ts'
-import tidymarkBuild from '../src/build.ts'
-import tidymark from '../src/format.ts'
-import lint from '../src/lint.ts'
 
 const format = (text, options) => String(remark().use(tidymark, options).processSync(text))
 const rulesOf = (text, options) =>

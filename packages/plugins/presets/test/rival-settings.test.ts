@@ -1,7 +1,7 @@
 import {remark} from 'remark'
 import remarkGfm from 'remark-gfm'
 import {expect, test} from 'vitest'
-import tidymark from '../src/format.ts'
+import tidymark from '../../../tools/remark/src/format.ts'
 
 const notes = (processor) =>
   processor

@@ -1,4 +1,5 @@
-import {asTransformer} from '@tidymark/document'
+import {asTransformer, noteParts} from '@tidymark/document'
+import {useTables} from '@tidymark/document/use-tables'
 import type {Options} from '@tidymark/typed-table'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
@@ -12,5 +13,7 @@ export default function remarkAlignTables(
   this: Processor,
   options?: Readonly<Options> | null
 ): Transformer<Root> {
+  useTables(this)
+  noteParts(this, 'alignTables')
   return asTransformer(this, [alignTables(this, options)])
 }

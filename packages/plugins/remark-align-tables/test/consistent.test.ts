@@ -4,7 +4,7 @@ import {remark} from 'remark'
 import {expect, test} from 'vitest'
 import {render} from '../../../../test/support/render.ts'
 import {runs} from '../../../../test/support/thorough.ts'
-import tidymark from '../../presets/src/format.ts'
+import tidymark from '../../../tools/remark/src/format.ts'
 
 const formatter = (options) =>
   remark()

@@ -1,4 +1,5 @@
-import {asTransformer} from '@tidymark/document'
+import {asTransformer, noteParts} from '@tidymark/document'
+import {useTables} from '@tidymark/document/use-tables'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import {dataTables} from './apply.ts'
@@ -13,5 +14,7 @@ export default function remarkDataTables(
   this: Processor,
   options?: Readonly<Options> | null
 ): Transformer<Root> {
+  useTables(this)
+  noteParts(this, 'dataTables')
   return asTransformer(this, [dataTables(this, options)])
 }

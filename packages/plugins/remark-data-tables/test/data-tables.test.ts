@@ -11,8 +11,8 @@ import {cellsOf, parse, render} from '../../../../test/support/render.ts'
 import {runs} from '../../../../test/support/thorough.ts'
 import {sameTree} from '../../../core/document/src/index.ts'
 import {loadSatteri} from '../../../core/parser/src/index.ts'
-import tidymarkBuild from '../../presets/src/build.ts'
-import tidymark from '../../presets/src/format.ts'
+import tidymarkBuild from '../../../tools/remark/src/build.ts'
+import tidymark from '../../../tools/remark/src/format.ts'
 import remarkDataTables from '../src/index.ts'
 
 const format = (input, dataTables = {}, more = []) =>

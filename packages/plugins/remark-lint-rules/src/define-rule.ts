@@ -1,4 +1,12 @@
-import {asTransformer, type Document, idleIf, type Step} from '@tidymark/document'
+import {
+  asTransformer,
+  type Document,
+  idleIf,
+  runSteps,
+  type Step,
+  setupOf
+} from '@tidymark/document'
+import {useTables} from '@tidymark/document/use-tables'
 import {checkOptions, type Declarations, type Given, type Input, option} from '@tidymark/options'
 import type {Fix} from '@tidymark/report'
 import type {Nodes, Root} from 'mdast'
@@ -44,6 +52,8 @@ interface About {
   /** The part whose options it needs, although that part fixes nothing. */
   readonly takesOptionsOf?: 'dataTables'
   readonly sharedOptions?: Declarations
+  /** Used alone, it gives the pipeline the syntax of tables. */
+  readonly readsTables?: boolean
   /** The lint preset runs it only when asked. */
   readonly isOptional?: boolean
 }
@@ -88,7 +98,14 @@ export function defineRule<D extends Declarations>({
 
   function plugin(this: Processor, config?: unknown): Transformer<Root> | undefined {
     const steps = step(config)
-    return steps.length > 0 ? asTransformer(this, steps) : undefined
+    const setup = setupOf(this)
+    setup.namedRules = {...setup.namedRules, [id]: config}
+    if (steps.length === 0 || setup.hasLintPreset) return
+    if (about.readsTables) useTables(this)
+    // The preset may come later.
+    return asTransformer(this, [
+      (document) => (setup.hasLintPreset ? document : runSteps(steps, document))
+    ])
   }
   Object.defineProperty(plugin, 'name', {value: `remark-lint:${id}`})
   return Object.assign(plugin, about, {step})

@@ -4,20 +4,24 @@ import {
   applyEdits,
   changesOf,
   type Document,
+  extendPrintingByFile,
   indexAfter,
+  mdxExtensions,
   openDocument,
+  readsMdx,
   runSteps,
   type Span,
   type Step,
   sameTree,
   setupOf,
-  trimEdit
+  sourceOfFile,
+  trimEdit,
+  withValue
 } from '@tidymark/document'
 import {usePrinter} from '@tidymark/remark-keep-source/printer'
 import type {Edit, Fix} from '@tidymark/report'
 import type {Root} from 'mdast'
 import {type Processor, unified} from 'unified'
-import {VFile} from 'vfile'
 
 export type CreateSteps = (processor: Processor) => Step[]
 
@@ -41,7 +45,7 @@ export function formattingFixes(createSteps: CreateSteps): FindFix {
     const {printer, steps} = printers.get(host) ?? printerBeside(host, createSteps)
     printers.set(host, {printer, steps})
     const open = (value: string): Document => {
-      const copy = new VFile({...(file.path && {path: file.path}), cwd: file.cwd, value})
+      const copy = withValue(file, value)
       const document = openDocument(host.parse(copy) as Root, copy, host)
       Object.assign(document.source.run, source.run)
       return document
@@ -79,6 +83,10 @@ function printerBeside(
     .use(function (this: Processor) {
       setupOf(this).read = setupOf(host).read ?? null
       usePrinter(this)
+      if (!readsMdx(host))
+        extendPrintingByFile(this, (file) =>
+          sourceOfFile(file)?.isMdx ? mdxExtensions() : undefined
+        )
       steps = createSteps(this)
     })
     .freeze()

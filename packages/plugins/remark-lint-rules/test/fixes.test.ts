@@ -11,7 +11,7 @@ import {expectFixesToFormat} from '../../../../test/support/fixes.ts'
 import {root} from '../../../../test/support/folders.ts'
 import {runs} from '../../../../test/support/thorough.ts'
 import {applyEdits} from '../../../core/document/src/index.ts'
-import lint from '../../presets/src/lint.ts'
+import lint from '../../../tools/remark/src/lint.ts'
 import {rules} from '../src/index.ts'
 
 const cases = join(root, 'fixtures/cases')

@@ -1,4 +1,4 @@
-import {asTransformer} from '@tidymark/document'
+import {asTransformer, noteParts} from '@tidymark/document'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import {normalizeBullets} from './apply.ts'
@@ -12,5 +12,6 @@ export default function remarkNormalizeBullets(
   this: Processor,
   options?: Readonly<Options> | null
 ): Transformer<Root> {
+  noteParts(this, 'normalizeBullets')
   return asTransformer(this, [normalizeBullets(this, options)])
 }

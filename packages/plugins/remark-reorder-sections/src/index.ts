@@ -1,4 +1,4 @@
-import {asTransformer} from '@tidymark/document'
+import {asTransformer, noteParts} from '@tidymark/document'
 import {sortLists} from '@tidymark/remark-sort-list/apply'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
@@ -12,5 +12,6 @@ export default function remarkReorderSections(
   this: Processor,
   options?: Readonly<Options> | null
 ): Transformer<Root> {
+  noteParts(this, 'reorderSections')
   return asTransformer(this, [reorderSections(options), refreshContents, sortLists])
 }

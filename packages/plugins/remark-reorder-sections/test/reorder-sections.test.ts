@@ -5,7 +5,7 @@ import {describe, expect, test} from 'vitest'
 import {parse} from '../../../../test/support/render.ts'
 import {filledLines, sectionShapes, withoutFooter} from '../../../../test/support/shape.ts'
 import {runs} from '../../../../test/support/thorough.ts'
-import tidymarkBuild from '../../presets/src/build.ts'
+import tidymarkBuild from '../../../tools/remark/src/build.ts'
 import remarkKeepSource from '../../remark-keep-source/src/index.ts'
 import remarkReorderSections from '../src/index.ts'
 

@@ -7,7 +7,7 @@ import {expectFixesToFormat} from '../../../../test/support/fixes.ts'
 import {render} from '../../../../test/support/render.ts'
 import {runFile} from '../../../../test/support/run-file.ts'
 import {runs} from '../../../../test/support/thorough.ts'
-import tidymark from '../../presets/src/format.ts'
+import tidymark from '../../../tools/remark/src/format.ts'
 
 /** `@` stands for the directive, and `@(…)` for one with keys. */
 const spell = (text) =>

@@ -4,6 +4,7 @@ import {
   type Input,
   lintMessages
 } from '@tidymark/engine'
+import {keyOfMessage} from '@tidymark/report'
 import type {Message} from './types.ts'
 
 export function toPublic({
@@ -36,15 +37,13 @@ export function publicMessages(
   engine: Engine,
   input: Input
 ): Message[] {
-  const keyOf = ({ruleId, line, column, reason}: EngineMessage): string =>
-    `${ruleId} ${line} ${column} ${reason}`
   let fixes: Map<string, EngineMessage['fix']> | undefined
   return messages.map((message) => {
     const get = (): EngineMessage['fix'] => {
       fixes ??= new Map(
-        lintMessages(engine, {...input, withFixes: true}).map((one) => [keyOf(one), one.fix])
+        lintMessages(engine, {...input, withFixes: true}).map((one) => [keyOfMessage(one), one.fix])
       )
-      return fixes.get(keyOf(message))
+      return fixes.get(keyOfMessage(message))
     }
     return message.fixable
       ? Object.defineProperty(toPublic(message), 'fix', {enumerable: true, get})

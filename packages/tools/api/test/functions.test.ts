@@ -6,7 +6,7 @@ import {visit} from 'unist-util-visit'
 import {describe, expect, test} from 'vitest'
 import {project} from '../../../../test/support/command.ts'
 import {root} from '../../../../test/support/folders.ts'
-import tidymark from '../../../plugins/presets/src/format.ts'
+import tidymark from '../../remark/src/format.ts'
 import {build, check, defineRule, format, openProject} from '../src/index.ts'
 
 const files = {

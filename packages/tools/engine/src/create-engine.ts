@@ -67,7 +67,11 @@ export function createEngineNow(setup: Setup, remarkMdx: Pluggable | undefined):
       useSourceSyntax(this, options)
       useSite(this, {traits: setup.traits})
       keepMessages(this)
-      Object.assign(setupOf(this), {ownRules, hasOnlyOurPlugins: plugins.length === 0})
+      Object.assign(setupOf(this), {
+        ownRules,
+        hasFixedSyntax: true,
+        hasOnlyOurPlugins: plugins.length === 0
+      })
       const layout = layoutSteps(this, options)
       steps = {
         format: [contentSteps(this, options, 'format'), layout],

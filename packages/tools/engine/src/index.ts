@@ -1,4 +1,5 @@
 export {createEngine, createEngineNow, type Engine} from './create-engine.ts'
+export {diagnoseNow} from './diagnose-now.ts'
 export {editAndTidy} from './edit-and-tidy.ts'
 export {confirmCell, tableSettings, tablesOf, withDrafts} from './edit-tables.ts'
 export {editText} from './edit-text.ts'

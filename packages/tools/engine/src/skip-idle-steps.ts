@@ -19,18 +19,23 @@ export async function skipIdleSteps(
   input: Input,
   operate: (engine: Engine, document: Document, findings: Findings) => Promise<string>
 ): Promise<Result> {
-  const run = (narrowed: Engine): Promise<Result> =>
-    withDocument(narrowed, input, (document, findings) => operate(narrowed, document, findings))
+  const busy = withBusySteps(engine, input)
+  return busy
+    ? withDocument(busy, input, (document, findings) => operate(busy, document, findings))
+    : {output: input.text, messages: [], dependencies: noDependencies}
+}
+
+/** The engine with only the rules and steps that may have work in a text. Returns undefined if none has. */
+export function withBusySteps(engine: Engine, input: Input): Engine | undefined {
   const skim = skimOf(engine, input)
-  if (!skim) return run(engine)
+  if (!skim) return engine
   const isBusy = (step: Step): boolean => !step.isIdle?.(skim)
   const [content, layout] = engine.steps.format
   // A skim says nothing about what these steps add.
-  if (content.some(isBusy)) return run(engine)
+  if (content.some(isBusy)) return engine
   const [lint, busy] = [engine.lint.filter(isBusy), layout.filter(isBusy)]
-  if (lint.length + busy.length === 0 && !input.onParse)
-    return {output: input.text, messages: [], dependencies: noDependencies}
-  return run({...engine, lint, steps: {...engine.steps, format: [[], busy]}})
+  if (lint.length + busy.length === 0 && !input.onParse) return
+  return {...engine, lint, steps: {...engine.steps, format: [[], busy]}}
 }
 
 /** The engine with only the rules that may have something to say about a text. */

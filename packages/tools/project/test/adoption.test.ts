@@ -4,7 +4,7 @@ import {remark} from 'remark'
 import {describe, expect, test} from 'vitest'
 import {project} from '../../../../test/support/command.ts'
 import {runFile} from '../../../../test/support/run-file.ts'
-import tidymark from '../../../plugins/presets/src/format.ts'
+import tidymark from '../../remark/src/format.ts'
 
 const format = async (text, config = {}, options = {}) =>
   (

@@ -2,8 +2,10 @@ import {flavors, readsAsGfm, type SiteOptions} from '@tidymark/flavors'
 import type {Root} from 'mdast'
 import type {Parser, Processor} from 'unified'
 import {VFile} from 'vfile'
+import type {MdxByName} from '../mdx/by-name.ts'
 import {rangesOf, readDocument} from '../reread/read-document.ts'
 import {conflictIn} from '../source/merge-conflict.ts'
+import {withExtensions} from './data-by-file.ts'
 import {readsMdx} from './reads-mdx.ts'
 import {type Parse, type Read, type Reading, setupOf} from './setup.ts'
 import {type Site, siteFinder} from './site-finder.ts'
@@ -11,11 +13,13 @@ import {type Site, siteFinder} from './site-finder.ts'
 export const needsMasks = (name: SiteOptions['flavor']): boolean =>
   !readsAsGfm(flavors[name ?? 'gfm'])
 
-export function readerFor(processor: Processor, parser: Parser): Read {
+export function readerFor(processor: Processor, parser: Parser, mdxFor: MdxByName): Read {
   const {settings = {}} = setupOf(processor)
   const finders = new Map<SiteOptions, ReturnType<typeof siteFinder>>()
-  const isMdx = readsMdx(processor)
+  const hasMdx = readsMdx(processor)
   return (document, file) => {
+    const mdx = mdxFor(file.path)
+    const isMdx = hasMdx || mdx !== undefined
     const options = settings.forFile?.(file) ?? settings
     if (!finders.has(options)) finders.set(options, siteFinder(options))
     const site = finders.get(options)?.(file.path) as Site
@@ -23,7 +27,7 @@ export function readerFor(processor: Processor, parser: Parser): Read {
     const text = document.slice(bom.length)
     const parse: Parse = (masked) => {
       try {
-        return parser(bom + masked, file) as Root
+        return withExtensions(processor, mdx, () => parser(bom + masked, file) as Root)
       } catch (error) {
         // To MDX, `<<<<<<<` is a broken tag.
         throw conflictIn(text) ?? error
@@ -41,7 +45,12 @@ export function asParsed(tree: Root, text: string, site: Site, isMdx: boolean): 
 }
 
 /** Parse a piece of a file with the syntax of a processor that `trackSource` was given. */
-export function parserOf(processor: Processor, {path}: VFile): Parse | undefined {
+export function parserOf(processor: Processor, file: VFile): Parse | undefined {
   const {read} = setupOf(processor)
-  return read ? (value) => read(value, new VFile(path ? {path, value} : value)).tree : undefined
+  return read ? (value) => read(value, withValue(file, value)).tree : undefined
+}
+
+/** A new file in the same place. */
+export function withValue({path, cwd}: VFile, value: string): VFile {
+  return new VFile({...(path && {path}), ...(cwd && {cwd}), value})
 }

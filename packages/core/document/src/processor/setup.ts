@@ -27,6 +27,14 @@ interface Setup {
   read?: Read | null
   replaceParser?: ((parser: Parser) => Parser) | undefined
   keepsMessages?: boolean
+  /** Its host has chosen between Markdown and MDX, whatever a file's name is. */
+  hasFixedSyntax?: boolean
+  /** The parts of a config whose transforms are among its plugins, and so report for themselves. */
+  parts?: string[]
+  /** The lint preset is among its plugins, and runs the single rules too. */
+  hasLintPreset?: boolean
+  /** What each single rule was given, by its id. */
+  namedRules?: Record<string, unknown>
   /** The engine runs the rules that `defineRule` makes with its own, so it has them put their steps here. */
   ownRules?: unknown[]
   /** None of them moves nodes from one tree to another. */
@@ -38,4 +46,10 @@ const setups = slotFor<Setup>('setup')
 export function setupOf(processor: Processor): Setup {
   if (!setups.get(processor)) setups.set(processor, {})
   return setups.get(processor) as Setup
+}
+
+/** Note that the transforms of these parts of a config are among the processor's plugins. */
+export function noteParts(processor: Processor, ...parts: string[]): void {
+  const setup = setupOf(processor)
+  setup.parts = [...(setup.parts ?? []), ...parts]
 }

@@ -1,9 +1,9 @@
 import type {Nodes, Root} from 'mdast'
 import type {Processor} from 'unified'
-import {VFile} from 'vfile'
+import type {VFile} from 'vfile'
 import {conflictIn} from '../source/merge-conflict.ts'
 import {type Original, type Source, sources, takeSnapshot} from '../source/snapshot.ts'
-import {asParsed} from './reader.ts'
+import {asParsed, withValue} from './reader.ts'
 import {readsMdx} from './reads-mdx.ts'
 import {type Reading, setupOf} from './setup.ts'
 import {siteFinder} from './site-finder.ts'
@@ -40,7 +40,7 @@ export function sourceOf(tree: Root, file: VFile, processor: Processor): Source 
   const {read} = setupOf(processor)
   const first: Root = document ? tree : {type: 'root', children: []}
   const reading = read
-    ? read(document, new VFile(file.path ? {path: file.path, value: document} : document))
+    ? read(document, withValue(file, document))
     : asParsed(first, document.replace(/^\uFEFF/, ''), defaultSite(file.path), readsMdx(processor))
   return remember(tree, reading, file, document)
 }

@@ -1,6 +1,8 @@
 import type {Processor} from 'unified'
+import {mdxByName} from '../mdx/by-name.ts'
 import {type Original, sources} from '../source/snapshot.ts'
 import {afterAllPlugins} from './after-all-plugins.ts'
+import {extendPrintingByFile} from './data-by-file.ts'
 import {readerFor} from './reader.ts'
 import {settleParser} from './replace-parser.ts'
 import {setupOf} from './setup.ts'
@@ -11,7 +13,9 @@ export function trackSource(processor: Processor): void {
   afterAllPlugins(processor, () => {
     if (setupOf(processor).read !== undefined) return
     settleParser(processor)
-    const read = processor.parser && readerFor(processor, processor.parser)
+    const mdxFor = mdxByName(processor)
+    extendPrintingByFile(processor, ({path}) => mdxFor(path))
+    const read = processor.parser && readerFor(processor, processor.parser, mdxFor)
     setupOf(processor).read = read ?? null
     if (!read) return
     processor.parser = (document, file) => {

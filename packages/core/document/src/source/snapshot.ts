@@ -62,7 +62,7 @@ export interface Run {
   /** How far the link rules came. */
   links?: {checkedLinks: number; uncheckedLinks: {line: number; url: string}[]} | undefined
   /** All the messages of its file, where remark-lint may misjudge them. */
-  messages?: VFileMessage[]
+  messages?: VFileMessage[] | undefined
 }
 
 /** A document as it was typed and parsed. */

@@ -20,6 +20,7 @@ const pipe = /[|｜]/
 
 export default defineRule({
   id: 'no-broken-table',
+  readsTables: true,
   description: 'Text that was meant as a table but does not render as one',
   options: {},
   idleWhen: () => (skim) => !mayHaveFault(skim),

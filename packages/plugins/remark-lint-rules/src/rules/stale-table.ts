@@ -16,6 +16,7 @@ import {defineRule} from '../define-rule.ts'
 
 export default defineRule({
   id: 'stale-table',
+  readsTables: true,
   description: 'A generated table that is missing or no longer matches its data',
   fixedBy: 'dataTables',
   options: {...declarations, alignNumbers: layouts.alignNumbers},

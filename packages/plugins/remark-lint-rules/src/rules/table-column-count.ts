@@ -10,6 +10,7 @@ import {escapePipes, fillRow} from '../fix-rows.ts'
 
 export default defineRule({
   id: 'table-column-count',
+  readsTables: true,
   description: 'A row with too many or too few cells, or one that a bare pipe cuts',
   options: {},
   idleWhen: () => areAligned,

@@ -19,6 +19,7 @@ const layout = withDefaults(layouts, {})
 
 export default defineRule({
   id: 'table-content',
+  readsTables: true,
   description: 'A cell that is not what the `expect` of its table asks for',
   options: declarations,
   takesOptionsOf: 'dataTables',

@@ -7,6 +7,7 @@ import {defineRule} from '../define-rule.ts'
 
 export default defineRule({
   id: 'table-format',
+  readsTables: true,
   description: 'A table that align-tables would change',
   fixedBy: 'alignTables',
   options: declarations,

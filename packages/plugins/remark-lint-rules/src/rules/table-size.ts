@@ -12,6 +12,7 @@ const options = {
 
 export default defineRule({
   id: 'table-size',
+  readsTables: true,
   description: 'A table that is hard to read on a phone',
   isOptional: true,
   options,

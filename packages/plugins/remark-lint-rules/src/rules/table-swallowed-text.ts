@@ -9,6 +9,7 @@ const template = /^(\{%.*%\}|\{\{.*\}\}|<%.*%>)$/
 
 export default defineRule({
   id: 'table-swallowed-text',
+  readsTables: true,
   description: 'A line without pipes right under a table, which becomes a row',
   options: {},
   idleWhen: () => areAligned,

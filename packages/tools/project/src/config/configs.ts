@@ -57,9 +57,12 @@ export class Configs {
     return whenLoaded(() => this.#locate(path, real, true))
   }
 
-  /** As `locate`, for a caller that cannot wait. It throws a `Failure` for a JavaScript config that needs waiting for. */
-  locateNow(path: string): Located {
-    return this.#locate(path, followLinks(path, this.#cwd), false)
+  /**
+   * As `locate`, for a caller that cannot wait. It throws a `Failure` for a JavaScript config that needs waiting for.
+   * `isIgnored` is for a caller whose own patterns count in place of the configs'.
+   */
+  locateNow(path: string, isIgnored?: boolean): Located {
+    return this.#locate(path, followLinks(path, this.#cwd), false, isIgnored)
   }
 
   /**
@@ -93,9 +96,12 @@ export class Configs {
     return config
   }
 
-  #locate(path: string, real: string, canWait: boolean): Located {
-    const isIgnored =
-      this.#isIgnored(path, canWait) || (real !== path && this.#isIgnored(real, canWait))
+  #locate(
+    path: string,
+    real: string,
+    canWait: boolean,
+    isIgnored = this.#isIgnored(path, canWait) || (real !== path && this.#isIgnored(real, canWait))
+  ): Located {
     return {real, isIgnored, config: isIgnored ? this.#defaults : this.#configAt(real, canWait)}
   }
 

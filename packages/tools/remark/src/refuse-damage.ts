@@ -1,0 +1,51 @@
+// remark-cli reads every file as UTF-8, and puts U+FFFD for the bytes that are not. It would save that text.
+import {unicodeEncodingOf} from '@tidymark/files/decode-text'
+import type {Root} from 'mdast'
+import type {Transformer} from 'unified'
+import type {VFile} from 'vfile'
+
+/** `transform`, for the files whose text is what their bytes say. Any other file fails, and so is not written. */
+export function refusingDamage(transform: Transformer<Root>): Transformer<Root> {
+  return (tree, file) => {
+    refuseDamage(file)
+    return void transform(tree, file, () => {})
+  }
+}
+
+export function refuseDamage(file: VFile): void {
+  const text = String(file)
+  const at = text.search(/[\0\uFFFD]/)
+  const bytes = at >= 0 && bytesOf(file, text)
+  if (!bytes || isUtf8(bytes)) return
+  const lines = text.slice(0, at).split(/\r\n?|\n/)
+  file.fail(
+    'Unexpected bytes that are not UTF-8. remark cannot read them, so the file stays as it is. Save it as UTF-8.',
+    {
+      place: {line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1},
+      ruleId: 'failed',
+      source: 'tidymark'
+    }
+  )
+}
+
+/** The bytes that the text was made from, where they can be had. */
+function bytesOf({value, path, cwd = '.'}: VFile, text: string): Uint8Array | undefined {
+  if (typeof value !== 'string') return value
+  if (!path || !globalThis.process?.getBuiltinModule) return
+  const {readFileSync, statSync} = process.getBuiltinModule('node:fs')
+  const absolute = process.getBuiltinModule('node:path').resolve(cwd, path)
+  if (!statSync(absolute, {throwIfNoEntry: false})?.isFile()) return
+  const bytes = readFileSync(absolute)
+  // A host may have decoded the file in a better way, or made the text in another.
+  return bytes.toString() === text ? bytes : undefined
+}
+
+function isUtf8(bytes: Uint8Array): boolean {
+  const decoded = new TextDecoder('utf-8', {ignoreBOM: true}).decode(bytes)
+  const again = new TextEncoder().encode(decoded)
+  return (
+    unicodeEncodingOf(bytes) === 'utf-8' &&
+    again.length === bytes.length &&
+    again.every((byte, index) => byte === bytes[index])
+  )
+}

@@ -1,0 +1,21 @@
+import {aboutFile} from '@tidymark/project'
+import {VFileMessage} from 'vfile-message'
+import type {LocatedFile} from './locate-file.ts'
+
+/** The messages of a file without those that its baseline holds. */
+export function withBaseline(located: LocatedFile, found: VFileMessage[]): VFileMessage[] {
+  const originals = new Map(
+    found.map((message) => {
+      const {ruleId = '', fatal, reason} = message
+      const severity = fatal ? 'error' : fatal === false ? 'warning' : 'info'
+      return [aboutFile(ruleId, severity, reason), message]
+    })
+  )
+  const messages = [...originals.keys()]
+  const outcome = {path: located.path, changed: false, changedLines: 0, failed: false, messages}
+  return located.project.baselines.apply(located, outcome, 'check').messages.map((kept) => {
+    const {reason, ruleId, line, column} = kept
+    const note = {place: {line, column}, ruleId, source: 'tidymark'}
+    return originals.get(kept) ?? new VFileMessage(reason, note)
+  })
+}
