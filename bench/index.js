@@ -9,6 +9,7 @@ const all = [
   'check',
   'sizes',
   'rows',
+  'remark-cli',
   'preset',
   'write',
   'api',

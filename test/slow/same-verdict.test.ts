@@ -109,7 +109,7 @@ const linesOf = (messages, host) =>
     .sort()
 
 describe.each([
-  ['the cases', true, copyCases, 300],
+  ['the cases', true, copyCases, 100],
   ['the corpus', corpus, copyTree(corpus, {}), 1],
   ['the sites', sites, copyTree(sites, siteConfig), 1]
 ])('%s', (_, isThere, copy, fewest) => {

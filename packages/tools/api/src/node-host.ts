@@ -69,15 +69,17 @@ function faceOf(project: Project): PublicProject {
     if (!existsSync(path)) throw new Failure(`Cannot read ${name}: there is no such file.`)
     return path
   }
-  const face = (changes: Changes): PublicChanges => {
+  const face = (changes: Changes): PublicChanges => ({
+    files: changes.files.map(({path}) => project.nameOf(changes.destinationOf(path))),
+    messages: changes.messages.map((message) => ({path: message.path, ...toPublic(message)})),
+    diff: () => changes.diff(),
+    write: () => changes.write()
+  })
+  /** An edit that was asked for and refused is an error. In formatting, the same message is one of many. */
+  const sectionFace = (changes: Changes): PublicChanges => {
     const refusal = changes.messages.find(({ruleId}) => ruleId === 'unmoved-section')
     if (refusal) throw new Failure(refusal.reason)
-    return {
-      files: changes.files.map(({path}) => project.nameOf(changes.destinationOf(path))),
-      messages: changes.messages.map((message) => ({path: message.path, ...toPublic(message)})),
-      diff: () => changes.diff(),
-      write: () => changes.write()
-    }
+    return face(changes)
   }
   return {
     files: async (patterns) => (await find(patterns)).map(({path}) => project.nameOf(path)),
@@ -96,9 +98,9 @@ function faceOf(project: Project): PublicProject {
       }
     },
     renameSection: async (path, name, rename) =>
-      face(await editSectionInProject(project, existing(path), name, {rename}, true)),
+      sectionFace(await editSectionInProject(project, existing(path), name, {rename}, true)),
     moveSection: async (path, name, place) =>
-      face(
+      sectionFace(
         await ('toFile' in place
           ? moveSectionToFile(project, existing(path), name, project.resolve(place.toFile))
           : editSectionInProject(project, existing(path), name, place, true))

@@ -32,7 +32,7 @@ export function withConfigFiles(
       const warnings = goal === 'build' ? unbuiltMessages(String(file)) : []
       return void putOnFile(
         file,
-        warnings.map((warning) => ({...warning, place: undefined}))
+        warnings.map((warning) => ({...warning, place: {line: 1, column: 1}}))
       )
     }
     const {length} = file.messages
