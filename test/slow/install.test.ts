@@ -1,4 +1,4 @@
-import {readFileSync, writeFileSync} from 'node:fs'
+import {readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {publint} from 'publint'
@@ -26,6 +26,16 @@ const consumer = {
     const {readTable} = await import('tidymark/table')
     for (const text of ['a = 1', '<table><tr><th>a</table>', new Uint8Array([${workbook({a: '<row><c><v>1</v></c></row>'})}])])
       if (readTable(text).columnCount === 0) throw new Error('No table.')
+    const {format} = await import('tidymark/api')
+    const [{default: lint}, {default: parse}] = [await import('tidymark/lint'), await import('tidymark/parse')]
+    const file = () => ({path: 'a.mdx', value: '* {a}\\n'})
+    const results = [
+      (await format('* {a}\\n')).output,
+      String(remark().use(parse).use(tidymark).processSync('* {a}\\n')),
+      String(remark().use(tidymark, {config: true}).processSync(file())),
+      remark().use(lint, {config: true}).processSync(file()).messages[0].ruleId
+    ].join('')
+    if (results !== '- {a}\\n'.repeat(3) + 'bullet-style') throw new Error(results)
     process.stdout.write(String(remark().use(tidymark).processSync('* __a__\\n')))`,
   // satteri's own declarations need those of Node. No other entry may.
   'typed-satteri.ts': "export * from 'tidymark/satteri'",
@@ -70,6 +80,8 @@ const consumer = {
       .use(tidymark, options)
       .use(alignTables, {style: 'compact', stringLength: (text) => text.length})
       .use(lint, {'no-skipped-heading': ['warn', {firstLevel: 1}]})
+      .use(lint, {config: true, 'table-size': 'warn'})
+      .use(tidymark, {config: true, keepSource: false})
       .use(rule, ['error'])
       .processSync('')
     export const count: number | undefined = file.data.tidymark?.alignTables
@@ -112,7 +124,13 @@ test('a fresh clone starts with one command, and packs into a clean package that
   const {messages} = await publint({pack: {tarball: new Uint8Array(readFileSync(tarball)).buffer}})
   expect(messages).toEqual([])
   expect(sh(folder, 'tar', '-tf', tarball)).not.toContain('.cache')
-  installAndUse(tarball)
+  const user = installAndUse(tarball)
+
+  // As on a platform for which satteri has no binary.
+  rmSync(join(user, 'node_modules/@bruits'), {recursive: true})
+  expect(attempt(user, process.execPath, '-e', "import('satteri')").status).toBe(1)
+  expect(sh(user, process.execPath, 'script.js')).toBe('- __a__\n')
+  expect(sh(user, 'node_modules/.bin/tidymark', 'a.md')).toBe('- __a__\n')
 })
 
 test('an edit on any floor is built before the next task, and no edit builds nothing', () => {

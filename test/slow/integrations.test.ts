@@ -94,7 +94,7 @@ test.each([
   'git-hook/hooks/post-commit',
   'next/next.config.js',
   'prettier/tidymark.config.json',
-  'remark-cli/.remarkrc.mjs'
+  'remark-cli/.remarkrc.json'
 ])('the manual shows the tested %s', (name) => {
   const read = (path) => readFileSync(join(root, path), 'utf8')
   expect(read('docs/integrations.md')).toContain(read(`examples/${name}`))

@@ -15,7 +15,7 @@ export function buildPreset(
 ): Transformer<Root> {
   useGfm(processor)
   useSite(processor, options)
-  if (keepsSource) usePrinter(processor)
+  usePrinter(processor, keepsSource)
   afterAllPlugins(processor, keepLeadingRule)
   noteParts(processor, ...partNames)
   return asTransformer(processor, stepsByFile(processor, options, buildSteps, optionsOf), 'build')

@@ -2,6 +2,7 @@ import {asTransformer, noteParts} from '@tidymark/document'
 import {usePrinter} from '@tidymark/remark-keep-source/printer'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
+import type {VFile} from 'vfile'
 import type {Options} from './config.ts'
 import type {OptionsOf} from './options-by-file.ts'
 import {formatSteps, partNames} from './steps.ts'
@@ -13,7 +14,8 @@ export interface PresetSetup {
   options: Options
   /** Each file's options, where a host knows more than `options` say. */
   optionsOf?: OptionsOf | undefined
-  keepsSource: boolean
+  /** If not, remark-stringify prints that file. */
+  keepsSource(file: VFile): boolean
 }
 
 /** Attach the format preset. */
@@ -22,7 +24,7 @@ export function formatPreset(
   {options, optionsOf, keepsSource}: PresetSetup
 ): Transformer<Root> {
   useSourceReading(processor, options)
-  if (keepsSource) usePrinter(processor)
+  usePrinter(processor, keepsSource)
   noteParts(processor, ...partNames)
   return asTransformer(processor, stepsByFile(processor, options, formatSteps, optionsOf))
 }

@@ -6,17 +6,20 @@ import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {printRoot} from './print-root.ts'
 
-/** The printer alone, with no change to how the processor parses. */
-export function usePrinter(processor: Processor): void {
+/** The printer alone, with no change to how the processor parses. It leaves to remark-stringify the files that `keeps` turns down. */
+export function usePrinter(
+  processor: Processor,
+  keeps: (file: VFile) => boolean = () => true
+): void {
   trackSource(processor)
-  afterAllPlugins(processor, takeOverPrinting)
+  afterAllPlugins(processor, () => takeOverPrinting(processor, keeps))
 }
 
 /**
  * remark-stringify stays the compiler and we become its handler of `root`. That way its options
  * and extensions hold for changed nodes, and a compiler to HTML is not disturbed.
  */
-function takeOverPrinting(processor: Processor): void {
+function takeOverPrinting(processor: Processor, keeps: (file: VFile) => boolean): void {
   if (!processor.compiler) remarkStringify.call(processor)
   const compiler = processor.compiler as NonNullable<Processor['compiler']>
   let job: {file: VFile; output?: string} | undefined
@@ -36,6 +39,7 @@ function takeOverPrinting(processor: Processor): void {
   const extensions = processor.data('toMarkdownExtensions') ?? []
   processor.data().toMarkdownExtensions = [...extensions, {handlers: {root}}]
   processor.compiler = (tree, file) => {
+    if (!keeps(file)) return compiler(tree, file)
     const current: typeof job = {file}
     job = current
     try {

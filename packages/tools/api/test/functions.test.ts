@@ -50,6 +50,15 @@ test("a project gives the command's files, report and diff, and writes only when
   expect(read('docs/c.md')).toBe('!!! note\n\n    + a [b](a.md#b)\n')
 })
 
+test('sections that cannot be ordered are a message of `format`, and the other files are written', async () => {
+  const stuck =
+    '<!-- reorder-sections sort=alpha -->\n\n# B\n\n<!-- BEGIN_TF_DOCS -->\n\n# A\n\n<!-- END_TF_DOCS -->\n'
+  const changes = await (
+    await openProject(project({'a.md': stuck, 'b.md': '* a\n'}).folder)
+  ).format()
+  expect(changes).toMatchObject({files: ['b.md'], messages: [{ruleId: 'unmoved-section'}]})
+})
+
 test('a bad config and a text that is no string are refused', async () => {
   await expect(format('', {config: {alignTable: {}}})).rejects.toThrow('`alignTables`')
   await expect(format(Buffer.from('a'))).rejects.toThrow("Read a file with 'utf8'")

@@ -1,29 +1,38 @@
 import {OptionError} from '@tidymark/options'
+import {useNativeParser} from '@tidymark/parser/use-native-parser'
 import type {Options} from '@tidymark/presets'
-import type {OptionsOf} from '@tidymark/presets/options-by-file'
+import type {PresetSetup} from '@tidymark/presets/format'
 import {type Config, configFailure, unbuiltMessages} from '@tidymark/project'
 import {putOnFile} from '@tidymark/report'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import {addMessages} from './add-messages.ts'
 import {failingOn, fileLocator, underBeside} from './locate-file.ts'
+import type {Preset} from './use-preset.ts'
 import {withBaseline} from './with-baseline.ts'
 
-/** The transformer of the format or the build preset, which `attach` makes, with each file's config. */
+/** Attach the format or the build preset with each file's config. */
 export function withConfigFiles(
   processor: Processor,
-  given: Options,
-  goal: 'format' | 'build',
-  attach: (optionsOf: OptionsOf) => Transformer<Root>
+  {options, keepsSource}: PresetSetup,
+  preset: Preset,
+  goal: 'format' | 'build'
 ): Transformer<Root> {
-  const locate = fileLocator(processor, given)
+  // In a build, the pipeline's parser is the site's engine.
+  if (goal === 'format') useNativeParser(processor)
+  const locate = fileLocator(processor, options)
   const merged = new WeakMap<Config, Map<Options, Options>>()
-  const transform = attach((file) => {
-    const {config, beside} = locate(file)
-    const byBeside = merged.get(config) ?? new Map<Options, Options>()
-    if (!byBeside.has(beside)) byBeside.set(beside, underBeside(config.options, beside))
-    merged.set(config, byBeside)
-    return byBeside.get(beside) as Options
+  const transform = preset(processor, {
+    options,
+    optionsOf(file) {
+      const {config, beside} = locate(file)
+      const byBeside = merged.get(config) ?? new Map<Options, Options>()
+      if (!byBeside.has(beside)) byBeside.set(beside, underBeside(config.options, beside))
+      merged.set(config, byBeside)
+      return byBeside.get(beside) as Options
+    },
+    // remark-cli writes an ignored file too.
+    keepsSource: (file) => keepsSource(file) || locate(file).isIgnored
   })
 
   return (tree, file) => {

@@ -46,6 +46,12 @@ describe('each file has its nearest config', () => {
     expect(said(path, '- a\n', [lint, on])).toEqual(expected === '- a\n' ? [] : ['1 bullet-style'])
   })
 
+  test('an ignored file stays as typed, also with `keepSource: false`', () => {
+    const write = (path) =>
+      pipelineIn(files).written(path, '__a__', [format, {...on, keepSource: false}])
+    expect([write('vendor/a.md'), write('a.md')]).toEqual(['__a__', '**a**\n'])
+  })
+
   test('without the key, none is read', () => {
     const {written, said} = pipelineIn({[config]: 'no JSON'})
     expect([written('a.md', '* a\n', format), said('a.md', '- a\n', lint)]).toEqual(['- a\n', []])

@@ -33,7 +33,8 @@ export function readerFor(processor: Processor, parser: Parser, mdxFor: MdxByNam
         throw conflictIn(text) ?? error
       }
     }
-    if (!settings.rereads && !needsMasks(options.flavor))
+    // No parser of the pipeline says what this MDX may hold, so it is read as the command reads it.
+    if (!settings.rereads && !mdx && !needsMasks(options.flavor))
       return asParsed(parse(text), text, site, isMdx)
     const {tree, ranges} = readDocument(parse, text, site, isMdx)
     return {tree, isMdx, flavor: site.flavor, site: site.place, ranges}
