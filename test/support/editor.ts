@@ -6,13 +6,22 @@ import {cli} from './built-command.ts'
 import {project} from './command.ts'
 import {startServer} from './language-client.js'
 
-/** Without `capabilities` it is an editor that takes edits with no version. */
-export async function openEditor(files = {}, initializationOptions = {}, capabilities = undefined) {
+/** Without `capabilities` it is an editor that takes edits with no version. `folders` are those of its workspace. */
+export async function openEditor(
+  files = {},
+  initializationOptions = {},
+  capabilities = undefined,
+  folders = undefined
+) {
   const workspace = project(files)
   const {child, connection} = await startServer([process.execPath, cli, '--lsp', '--stdio'], {
     cwd: workspace.folder,
     initializationOptions,
-    ...(capabilities && {capabilities})
+    ...(capabilities && {capabilities}),
+    workspaceFolders: folders?.map((name) => ({
+      name,
+      uri: pathToFileURL(workspace.path(name)).href
+    }))
   })
   const timers = []
   onTestFinished(() => {

@@ -8,7 +8,6 @@ import {
   spanOf
 } from '@tidymark/document'
 import type {Message} from '@tidymark/engine'
-import type {Project} from '@tidymark/project'
 import {rules} from '@tidymark/remark-lint-rules'
 import type {Fix} from '@tidymark/report'
 import type {Nodes} from 'mdast'
@@ -31,7 +30,6 @@ export const actionKinds = ['quickfix', 'refactor.rewrite', fixAll]
 const mostMessages = 20
 
 export async function codeActions(
-  project: Project,
   page: Page,
   {range, context: {only}}: CodeActionParams,
   tell: (message: string) => void
@@ -43,7 +41,7 @@ export async function codeActions(
   const isInRange = ({line, endLine}: Message): boolean =>
     line <= range.end.line + 1 && range.start.line + 1 <= endLine
   const messagesHere = async (withFixes: boolean): Promise<Message[]> =>
-    (await messagesOf(project, {...page, input: {...page.input, withFixes}})).filter(isInRange)
+    (await messagesOf({...page, input: {...page.input, withFixes}})).filter(isInRange)
   // Editors ask at each move of the cursor, and fixes take time.
   const found = wants('quickfix') ? await messagesHere(false) : []
   const messages = found.some(({fixable}) => fixable) ? await messagesHere(true) : found

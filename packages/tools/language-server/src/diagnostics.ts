@@ -13,8 +13,7 @@ const severities = {error: 1, warning: 2, info: 3} as const
 
 /** The messages of a check, without those that the baseline holds. `read` gets the files and folders that they depend on. */
 export async function messagesOf(
-  project: Project,
-  {engine, input, buffer}: Page,
+  {project, engine, input, buffer}: Page,
   read = new Set<string>()
 ): Promise<Message[]> {
   if (input.text.length > limits.bytes) throw new Error('This file is larger than 50 MB.')
@@ -58,7 +57,7 @@ export async function diagnosticsOf(
   try {
     const page = await openPage(project, buffer)
     for (const path of page ? settingsAbove(page.input.path) : []) dependencies.add(path)
-    const messages = page ? await messagesOf(project, page, dependencies) : []
+    const messages = page ? await messagesOf(page, dependencies) : []
     return {
       diagnostics: messages.map((message) => toDiagnostic(page as Page, message)),
       dependencies

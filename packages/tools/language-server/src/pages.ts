@@ -3,7 +3,7 @@ import {fileURLToPath} from 'node:url'
 import type {Document} from '@tidymark/document'
 import {type Engine, type Input, parse} from '@tidymark/engine'
 import {isPageName} from '@tidymark/files/names'
-import {Project, resolvePath} from '@tidymark/project'
+import {type Project, resolvePath} from '@tidymark/project'
 import type {TextDocuments} from 'vscode-languageserver'
 import {TextDocument} from 'vscode-languageserver-textdocument'
 
@@ -15,6 +15,7 @@ export interface Page {
   input: Input
   /** The length of a byte-order mark, which the editor counts and the engine does not. */
   bom: number
+  project: Project
   engine: Engine
 }
 
@@ -44,31 +45,6 @@ export function bufferAt(
   return buffers.all().find(({uri}) => pathOf(uri) === path)
 }
 
-/** A project in which unsaved text wins over the disk. Without trust it runs no code, and says so once. */
-export function openProject(
-  buffers: TextDocuments<TextDocument>,
-  folder: string,
-  isTrusted: boolean,
-  tell: (message: string) => void
-): Project {
-  let hasTold = false
-  const onSkippedCode = (): void => {
-    if (!hasTold)
-      tell(
-        'tidymark skipped a JavaScript config or `plugins`, because the editor has not said that this workspace is trusted.'
-      )
-    hasTold = true
-  }
-  return new Project({
-    folder,
-    onSkippedCode: isTrusted ? undefined : onSkippedCode,
-    openTexts(path) {
-      const buffer = bufferAt(buffers, path)
-      return buffer && {text: buffer.getText(), version: buffer.version}
-    }
-  })
-}
-
 /** An untitled buffer is taken to be in the project's folder. */
 export function pathFor({folder}: Project, {uri, languageId}: TextDocument): string {
   return pathOf(uri) ?? join(folder, languageId.endsWith('mdx') ? 'untitled.mdx' : 'untitled.md')
@@ -80,5 +56,6 @@ export async function openPage(project: Project, buffer: TextDocument): Promise<
   if (isIgnored) return
   const text = buffer.getText()
   const bom = Number(text.startsWith('\uFEFF'))
-  return {uri: buffer.uri, buffer, input: {path, text}, bom, engine: await project.engineFor(path)}
+  const engine = await project.engineFor(path)
+  return {uri: buffer.uri, buffer, input: {path, text}, bom, project, engine}
 }

@@ -1,10 +1,10 @@
 import {statSync} from 'node:fs'
 import {basename} from 'node:path'
-import type {Project} from '@tidymark/project'
 import type {Connection, TextDocuments} from 'vscode-languageserver'
 import type {TextDocument} from 'vscode-languageserver-textdocument'
 import {diagnosticsOf, settingsNames} from './diagnostics.ts'
 import {isMarkdown, pathOf, snapshotOf} from './pages.ts'
+import type {Workspace} from './workspace.ts'
 
 /** Not every editor reports changes on disk, so the files that the diagnostics depend on are looked at this often. */
 const pollMilliseconds = 1000
@@ -28,7 +28,7 @@ export interface Publisher {
 export function startPublishing(
   connection: Connection,
   buffers: TextDocuments<TextDocument>,
-  project: Project
+  workspace: Workspace
 ): Publisher {
   /** For each open document: the files that it depends on, as they were then. */
   const watched = new Map<string, Map<string, string>>()
@@ -42,7 +42,7 @@ export function startPublishing(
       const live = buffers.get(uri)
       if (isStopped || !live || !isMarkdown(live)) continue
       const buffer = snapshotOf(live)
-      const {diagnostics, dependencies} = await diagnosticsOf(project, buffer)
+      const {diagnostics, dependencies} = await diagnosticsOf(workspace.projectFor(uri), buffer)
       if (isStopped || !buffers.get(uri)) continue
       const known = watched.get(uri)
       watched.set(
@@ -68,7 +68,7 @@ export function startPublishing(
 
   function onChange(paths: (string | undefined)[]): void {
     if (paths.some((path) => settingsNames.includes(basename(path ?? '')))) {
-      project.forget()
+      workspace.forget()
       refresh(buffers.keys())
     } else
       refresh(
@@ -85,7 +85,7 @@ export function startPublishing(
   buffers.onDidClose(({document: {uri}}) => {
     if (watched.delete(uri)) void connection.sendDiagnostics({uri, diagnostics: []})
     // Nobody watches the configs of a closed file, so they may be stale when it opens again.
-    project.forget()
+    workspace.forget()
     onChange([pathOf(uri)])
   })
   const timer = setInterval(() => {

@@ -1,7 +1,7 @@
 import {Console} from 'node:console'
 import {existsSync} from 'node:fs'
 import {extensions} from '@tidymark/files/names'
-import {causeOf, type Project} from '@tidymark/project'
+import {causeOf} from '@tidymark/project'
 import {formatNames} from '@tidymark/table/read'
 import {
   type CancellationToken,
@@ -24,20 +24,13 @@ import {commands, type Place} from './commands.ts'
 import {complete, hover} from './completion.ts'
 import {formatDocument, formatOnPipe, formatRange} from './formatting.ts'
 import {hearOut} from './hear-out.ts'
-import {
-  documentOf,
-  isMarkdown,
-  openPage,
-  openProject,
-  type Page,
-  pathOf,
-  snapshotOf
-} from './pages.ts'
+import {documentOf, isMarkdown, openPage, type Page, pathOf, snapshotOf} from './pages.ts'
 import {type Publisher, startPublishing} from './publisher.ts'
 import {renameFiles, renameHeading} from './renames.ts'
 import {flatSymbols, headingAt, symbolsOf} from './sections.ts'
 import {cursorAt} from './tables/cursor.ts'
 import {headerEditAt} from './tables/edit-table.ts'
+import {Workspace} from './workspace.ts'
 
 function capabilitiesFor({textDocument}: ClientCapabilities): ServerCapabilities {
   return {
@@ -53,7 +46,10 @@ function capabilitiesFor({textDocument}: ClientCapabilities): ServerCapabilities
     documentSymbolProvider: true,
     completionProvider: {triggerCharacters: ['=', '"', ',', '/', '#']},
     hoverProvider: true,
-    workspace: {fileOperations: {willRename: {filters: [{scheme: 'file', pattern: {glob: '**'}}]}}}
+    workspace: {
+      workspaceFolders: {supported: true, changeNotifications: true},
+      fileOperations: {willRename: {filters: [{scheme: 'file', pattern: {glob: '**'}}]}}
+    }
   }
 }
 
@@ -68,14 +64,15 @@ export function serve(version: string): Promise<number> {
   const buffers = new TextDocuments(TextDocument)
   const tell = (message: string): void =>
     void connection.sendNotification(ShowMessageNotification.type, {type: 2, message})
-  let project: Project = openProject(buffers, process.cwd(), false, tell)
+  let workspace = new Workspace(buffers, false, tell)
   let client: ClientCapabilities = {}
   let publisher: Publisher | undefined
   let isShutDown = false
   const queue = new CommandQueue(
     connection,
     buffers,
-    async (buffer) => (isMarkdown(buffer) ? openPage(project, buffer) : undefined),
+    async (buffer) =>
+      isMarkdown(buffer) ? openPage(workspace.projectFor(buffer.uri), buffer) : undefined,
     tell
   )
 
@@ -104,7 +101,10 @@ export function serve(version: string): Promise<number> {
     return answer(token, async () => {
       // The notice that cancels a request waits behind it.
       await hearOut()
-      const page = buffer && !token.isCancellationRequested && (await openPage(project, buffer))
+      const page =
+        buffer &&
+        !token.isCancellationRequested &&
+        (await openPage(workspace.projectFor(buffer.uri), buffer))
       return page && !token.isCancellationRequested ? ((await work(page)) ?? null) : null
     })
   }
@@ -118,14 +118,21 @@ export function serve(version: string): Promise<number> {
 
   connection.onInitialize(({capabilities, initializationOptions, workspaceFolders, rootUri}) => {
     client = capabilities
-    const folder = pathOf(workspaceFolders?.[0]?.uri ?? rootUri ?? '') ?? process.cwd()
-    // Paths in messages count from there.
-    if (existsSync(folder)) process.chdir(folder)
-    project = openProject(buffers, folder, initializationOptions?.trusted === true, tell)
-    publisher = startPublishing(connection, buffers, project)
+    const folders = workspaceFolders?.length ? workspaceFolders : [{uri: rootUri ?? ''}]
+    const first = pathOf(folders[0]?.uri ?? '')
+    // A config's code may count its paths from there, as it can under the command.
+    if (first && existsSync(first)) process.chdir(first)
+    workspace = new Workspace(buffers, initializationOptions?.trusted === true, tell)
+    workspace.changeFolders(folders)
+    publisher = startPublishing(connection, buffers, workspace)
     return {capabilities: capabilitiesFor(client), serverInfo: {name: 'tidymark', version}}
   })
   connection.onInitialized(() => {
+    if (client.workspace?.workspaceFolders)
+      connection.workspace.onDidChangeWorkspaceFolders(({added, removed}) => {
+        workspace.changeFolders(added, removed)
+        publisher?.onFilesChanged([])
+      })
     if (!client.workspace?.didChangeWatchedFiles?.dynamicRegistration) return
     const globPattern = `**/*.{${[...extensions.usual, ...extensions.pandoc, ...formatNames, 'yml', 'txt']}}`
     void connection.client.register(DidChangeWatchedFilesNotification.type, {
@@ -151,7 +158,7 @@ export function serve(version: string): Promise<number> {
   )
   connection.onCodeAction((request, token) =>
     quietly(request.textDocument.uri, token, async (page) => {
-      const actions = await codeActions(project, page, request, tell)
+      const actions = await codeActions(page, request, tell)
       const takesActions = client.textDocument?.codeAction?.codeActionLiteralSupport
       return takesActions
         ? actions
@@ -181,10 +188,10 @@ export function serve(version: string): Promise<number> {
     quietly(uri, token, (page) => headingAt(page, position)?.title)
   )
   connection.onRenameRequest(({textDocument: {uri}, position, newName}, token) =>
-    withPage(uri, token, (page) => renameHeading({project, buffers, tell}, page, position, newName))
+    withPage(uri, token, (page) => renameHeading({buffers, tell}, page, position, newName))
   )
   connection.workspace.onWillRenameFiles(({files}, token) =>
-    answer(token, () => renameFiles({project, buffers, tell}, files))
+    answer(token, () => renameFiles({buffers, tell}, workspace, files))
   )
   connection.onRequest(
     'tidymark/isInTable',

@@ -61,14 +61,14 @@ function columnsOf({engine}: Page, document: Document, at: DirectiveAt): string[
 }
 
 /** The folders and data files in the folder that a half-typed `src` names. Only under the project root. */
-export function filesFor({input, engine}: Page, typed: string): string[] {
+export function filesFor({input, project, engine}: Page, typed: string): string[] {
   const {dataTables} = engine.options
   const {readers, root} = typeof dataTables === 'object' ? dataTables : {}
   try {
     const {path} = locate({
       src: `${typed.slice(0, typed.lastIndexOf('/') + 1)}*`,
       document: input.path,
-      cwd: process.cwd(),
+      cwd: project.folder,
       root,
       allows: () => true
     })
