@@ -612,6 +612,9 @@ importers:
       '@tidymark/options':
         specifier: workspace:*
         version: link:../../core/options
+      '@tidymark/parser':
+        specifier: workspace:*
+        version: link:../../core/parser
       '@tidymark/presets':
         specifier: workspace:*
         version: link:../../plugins/presets

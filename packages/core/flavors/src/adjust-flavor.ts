@@ -1,4 +1,5 @@
 import type {Flavor} from './flavor.ts'
+import {anyAttributes} from './heading-ids.ts'
 import type {SiteOptions} from './site-options.ts'
 
 /** What the flavor and its host would replace in text adds up. */
@@ -8,6 +9,7 @@ export function withTraits(flavor: Flavor, traits: Partial<Flavor> | undefined):
   return {
     ...flavor,
     ...traits,
+    ...(traits.headingAttributes && {ids: {...flavor.ids, attributes: anyAttributes}}),
     specialCharacters: (flavor.specialCharacters ?? '') + (traits.specialCharacters ?? ''),
     ...(patterns.length > 0 && {replacedText: new RegExp(patterns.join('|'), 'gu')})
   }

@@ -33,6 +33,12 @@ export interface Flavor {
   readonly widthsPastColumn?: number
   /** The content of `!!! note` and its kin is indented. */
   readonly indentedAdmonitions?: boolean
+  /** `:::note[Title]{.wide}` and its kin are directives, also in MDX. */
+  readonly colonDirectives?: boolean
+  /** A heading may end in any attributes, as in `{.wide #id}`, also in MDX. */
+  readonly headingAttributes?: boolean
+  /** `---` on the first line of a page is a rule. */
+  readonly lacksFrontMatter?: boolean
   /** The punctuation that has a meaning in text here, and none in GFM. */
   readonly specialCharacters?: string
   /** The only punctuation that a backslash escapes. In GFM it escapes all. */
@@ -52,7 +58,12 @@ export const smartPunctuation = /-{2,}|\.{3,}|>{2,}|['"]/g
 
 /** Whether our parser finds this engine's blocks by itself. The others are parsed behind masks. */
 export function readsAsGfm(flavor: Flavor): boolean {
-  return !(flavor.pipesInCodeSpans || flavor.indentedAdmonitions || flavor.spacesInDelimiter)
+  return !(
+    flavor.pipesInCodeSpans ||
+    flavor.indentedAdmonitions ||
+    flavor.spacesInDelimiter ||
+    flavor.lacksFrontMatter
+  )
 }
 
 declare module 'mdast-util-to-markdown' {

@@ -36,3 +36,6 @@ export const withDash = (id: string, nth: number): string => `${id}-${nth}`
 
 /** `--` and `...` have become dashes and ellipses by then. */
 export const withoutSmart = (text: string): string => text.replace(/---?|\.\.\./g, '')
+
+/** Any braces at the end of a heading. */
+export const anyAttributes = /\s*\{[^{}<>\\]*\}\s*$/

@@ -1,1 +1,1 @@
-export {loadBinding, loadSatteri} from './load-satteri.ts'
+export {type Feature, loadBinding, loadSatteri} from './load-satteri.ts'

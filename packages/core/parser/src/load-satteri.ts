@@ -17,7 +17,23 @@ interface Binding {
 }
 
 /** satteri's bits for GFM, footnotes, front matter and `$$` math. A test holds them to its options. */
-const features = 0b100000000000100110011110
+const usualFeatures = 0b100000000000100110011110
+
+const moreBits = {
+  singleDollarMath: 1 << 10,
+  definitionList: 1 << 12,
+  wikilinks: 1 << 15,
+  directive: 1 << 16
+}
+
+/** The syntax that satteri reads only where it is asked to. */
+export type Feature = keyof typeof moreBits
+
+function bitsOf(more: readonly Feature[]): number {
+  const bits = more.reduce((all, name) => all | moreBits[name], usualFeatures)
+  // The bit for `$$` would rule out `$`.
+  return more.includes('singleDollarMath') ? bits & ~(1 << 23) : bits
+}
 
 /** remark-mdx could take minutes over a longer text, because its tables are quadratic. */
 const secondOpinionLimit = 200_000
@@ -55,10 +71,12 @@ export function loadBinding(): Binding | undefined {
  */
 export function loadSatteri(
   isMdx: boolean,
-  folds = false
+  folds = false,
+  more: readonly Feature[] = []
 ): (Plugin & {listBlocks: ListBlocks}) | undefined {
   const binding = loadBinding()
   if (!binding) return
+  const features = bitsOf(more)
   const url = isMdx ? bindingUrl() : ''
 
   const parseNatively = (text: string): Uint8Array =>

@@ -2,13 +2,18 @@ import {type Step, sameFields} from '@tidymark/document'
 import {checkOptions, nearestOrAll, OptionError, withDefaults} from '@tidymark/options'
 import {formattingFixes, rules, splitConfig} from '@tidymark/remark-lint-rules'
 import type {LintOptions, Options} from './config.ts'
+import {separateFixes} from './separate-fixes.ts'
 import {formatSteps} from './steps.ts'
 
 const objectOf = (part: unknown): Record<string, unknown> =>
   typeof part === 'object' ? {...part} : {}
 
 /** All rules. With `format`, a rule that a part of it fixes takes that part's options. */
-export function lintSteps(options: LintOptions | undefined, format?: Options): Step[] {
+export function lintSteps(
+  options: LintOptions | undefined,
+  format?: Options,
+  fixesApart = false
+): Step[] {
   const config: Record<string, unknown> = {...options}
   const unknown = Object.keys(config).find((key) => !Object.hasOwn(rules, key))
   if (unknown !== undefined) {
@@ -17,7 +22,7 @@ export function lintSteps(options: LintOptions | undefined, format?: Options): S
     )
   }
 
-  const findFix = format && formattingFixes((processor) => formatSteps(processor, format))
+  const wholeFixes = format && formattingFixes((processor) => formatSteps(processor, format))
   return Object.values(rules).flatMap((rule) => {
     const {id, fixedBy, isOptional, sharedOptions = rule.options} = rule
     const part = fixedBy && format?.[fixedBy]
@@ -28,6 +33,7 @@ export function lintSteps(options: LintOptions | undefined, format?: Options): S
     if (!format || !fixedBy || typeof ruleOptions !== 'object') return rule.step(config[id])
 
     const isOn = part !== false
+    const findFix = fixesApart ? separateFixes(id, format) : wholeFixes
     if (Object.keys(rule.options).length === 0)
       return rule.step(config[id], {isOn, agrees: isOn, findFix})
     const {alignNumbers} = objectOf(format.alignTables)
@@ -44,7 +50,7 @@ export function lintSteps(options: LintOptions | undefined, format?: Options): S
 }
 
 /** The rules as a config sets them. */
-export function lintStepsOf(config: Options): Step[] {
+export function lintStepsOf(config: Options, fixesApart = false): Step[] {
   const {lint = true} = config
-  return lint ? lintSteps(lint === true ? {} : lint, config) : []
+  return lint ? lintSteps(lint === true ? {} : lint, config, fixesApart) : []
 }

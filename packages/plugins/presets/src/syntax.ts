@@ -43,3 +43,8 @@ function useMath(processor: Processor): void {
     toMarkdownExtensions: [mathToMarkdown(options)]
   })
 }
+
+/** `$` math too, for a host that reads it. */
+export function useSingleDollarMath(processor: Processor): void {
+  addExtensions(processor, {micromarkExtensions: [math()]})
+}

@@ -1,7 +1,7 @@
 import {existsSync, readFileSync} from 'node:fs'
 import {resolve} from 'node:path'
 import {askWorker} from './ask-worker.ts'
-import type {Host} from './build-page.ts'
+import type {BuiltPage, Host} from './build-page.ts'
 import {hasWork} from './has-work.ts'
 import {reportBuild} from './report-build.ts'
 
@@ -27,22 +27,15 @@ export function buildNow(
   text: string,
   {config}: Options,
   host: Host
-): {output: string; dataFiles: string[]} | undefined {
+): (BuiltPage & {output: string}) | undefined {
   const page = {path: given ?? resolve('page.md'), config}
   if (!hasWork(page, text)) return
   const path = resolve(page.path)
   const typed = given && existsSync(path) ? readFileSync(path, 'utf8') : text
-  // A host that has taken the front matter off may leave a rule on the first line.
-  const lead = /^(---|\+\+\+)\s*\n(?!\s*(#.*\s+)*[\w"'$@-][^\n]*[:=])/.test(text) ? '\n' : ''
-  const built = askWorker('buildPage', {path, config, text: lead + text, host})
-  if (
-    !given &&
-    built.dataFiles.length > 0 &&
-    /data-table\b[^>]*\bsrc\s*=\s*["']?[^\s"'/]/.test(text)
-  )
+  const built = askWorker('buildPage', {path, config, text, host})
+  if (!given && built.hasRelativeSrc)
     throw new Error(
       'tidymark cannot tell where `src=` counts from, because the host has not given the path of the page. Start `src` with `/`, which counts from the project root.'
     )
-  const output = reportBuild(built, {path, typed, given: lead + text})
-  return {output, dataFiles: built.dataFiles}
+  return {...built, output: reportBuild(built, {path, typed, given: text})}
 }

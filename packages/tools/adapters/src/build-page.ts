@@ -3,10 +3,13 @@
 import {build, type Message} from '@tidymark/engine'
 import {accessOf} from '@tidymark/files/access'
 import type {Flavor} from '@tidymark/flavors'
+import type {Feature} from '@tidymark/parser'
 import type {Options} from '@tidymark/presets'
 import {unbuiltMessages} from '@tidymark/project'
 import type {Variant} from '@tidymark/project/engines'
 import {liveProject} from '@tidymark/project/live-project'
+import {extrasFor} from './extras.ts'
+import {namedSources} from './named-sources.ts'
 
 export interface Page {
   /** Absolute. */
@@ -21,7 +24,9 @@ export interface Host {
   /** It wins over the config's. */
   flavor?: Options['flavor']
   /** How the host's settings change that flavor. */
-  traits?: Pick<Flavor, 'replacedText' | 'specialCharacters'>
+  traits?: Pick<Flavor, 'replacedText' | 'specialCharacters' | 'headingAttributes'>
+  /** The syntax that it reads beyond GFM. */
+  features?: Feature[]
   /** It would show `<br />` as text. */
   lacksHtml?: boolean
   /** It does not read GFM's tables. */
@@ -33,6 +38,8 @@ export interface BuiltPage {
   output: string | undefined
   messages: Message[]
   dataFiles: string[]
+  /** Whether the page reads a `src` that counts from its own place. */
+  hasRelativeSrc?: boolean
 }
 
 export async function buildPage(page: Page & {text: string; host: Host}): Promise<BuiltPage> {
@@ -42,21 +49,26 @@ export async function buildPage(page: Page & {text: string; host: Host}): Promis
   if (isIgnored) return {output: text, messages: unbuiltMessages(text), dataFiles: []}
   const engine = await project.engineOf(config, host.isMdx ?? false, variantFor(host))
   let used: Iterable<string> = []
+  let hasRelativeSrc = false
   const {output, messages} = await build(engine, {
     path,
     text,
-    onParse({source}) {
-      used = accessOf(source.run).paths
+    onParse(document) {
+      used = accessOf(document.source.run).paths
+      const sources = config.options.dataTables === false ? [] : namedSources(document)
+      hasRelativeSrc = sources.some(({src}) => !src.startsWith('/'))
     }
   })
-  return {output, messages, dataFiles: [...used]}
+  return {output, messages, dataFiles: [...used], hasRelativeSrc}
 }
 
 function variantFor(host: Host): Variant {
-  const {flavor, traits, lacksHtml, lacksTables} = host
+  const {flavor, traits, features = [], lacksHtml, lacksTables} = host
   return {
     key: JSON.stringify(host, (_, value) => (value instanceof RegExp ? value.source : value)),
-    traits: {...traits, remakesData: true},
+    // A host may have taken the front matter off, and left a rule on the first line.
+    traits: {...traits, remakesData: true, lacksFrontMatter: true},
+    extras: extrasFor(features),
     adjust: ({dataTables, ...options}) => ({
       ...options,
       ...(flavor && {flavor}),

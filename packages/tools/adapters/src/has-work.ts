@@ -6,9 +6,12 @@ import {liveProject} from '@tidymark/project/live-project'
 import {Failure} from '@tidymark/report'
 import type {Page} from './build-page.ts'
 
+/** `&` could spell the word. */
+const mayOpenDataFence = /(?:```|~~~)(?![`~]).*(?:table|&)/
+
 /** If not, building the page would not change what readers see. */
 export function hasWork({path, config}: Page, text: string): boolean {
-  if (mayAskForWork(text) || /(```|~~~).*table/.test(text)) return true
+  if (mayAskForWork(text) || mayOpenDataFence.test(text)) return true
   try {
     const {configs} = liveProject({config, trustedMs: 1000})
     return worksOnEveryPage(configs.locateNow(resolve(path)).config.options)

@@ -1,40 +1,74 @@
 // The messages of `tidymark --check` for one file, with the rules that another linter has turned on.
 import {check, type Message} from '@tidymark/engine'
 import {isMdxName} from '@tidymark/files/names'
-import type {Options} from '@tidymark/presets'
+import {lintStepsOf, type Options} from '@tidymark/presets'
 import {liveProject} from '@tidymark/project/live-project'
 import {rules, splitConfig} from '@tidymark/remark-lint-rules'
 import type {Page} from './build-page.ts'
 
-/** The options of each rule that is on. */
-export type WantedRules = Record<string, object | undefined>
+/** A rule that is on. */
+export interface Wanted {
+  options?: object | undefined
+  /** It is to run only if the project's config turns it on. */
+  followsConfig?: boolean
+}
 
-export async function lintPage(
-  page: Page & {text: string; wanted: WantedRules}
-): Promise<Message[]> {
-  const {text, wanted} = page
-  const project = liveProject({config: page.config})
+export type WantedRules = Record<string, Wanted>
+
+interface Request extends Page {
+  cwd: string
+  text: string
+  wanted: WantedRules
+  /** Comments in the text turn rules off. */
+  hasDisabled: boolean
+}
+
+export async function lintPage(page: Request): Promise<Message[]> {
+  const {text, wanted, cwd} = page
+  const project = liveProject({config: page.config, cwd})
   const {real: path, config, isIgnored} = await project.configs.locate(page.path)
   if (isIgnored) return []
   const engine = await project.engineOf(config, isMdxName(path), {
     key: JSON.stringify({wanted}),
     adjust: (options) => ({...options, lint: lintOptions(options, wanted)})
   })
-  const {messages} = await check(engine, {path, text, withFixes: true})
+  // Formatting would then change what no rule has asked for.
+  const fixesApart =
+    page.hasDisabled ||
+    Object.values(rules).some(
+      ({id, fixedBy}) => fixedBy && (wanted[id]?.options || isOff(ruleIn(engine.options, id)))
+    )
+  const lint = fixesApart ? [...lintStepsOf(engine.options, true), ...engine.ownRules] : engine.lint
+  const {messages} = await check({...engine, lint}, {path, text, withFixes: true})
   const outcome = {path, changed: false, changedLines: 0, failed: false, messages}
   return project.baselines.apply({path: page.path, real: path}, outcome, 'check').messages
 }
 
+/** Whether the nearest config of a page turns an optional rule on. */
+export async function turnsOn({path, id}: {path: string; id: string}): Promise<boolean> {
+  const given = ruleIn((await liveProject().configs.locate(path)).config.options, id)
+  return given !== undefined && !isOff(given)
+}
+
+function ruleIn({lint}: Options, id: string): unknown {
+  return typeof lint === 'object' ? (lint as Record<string, unknown>)[id] : undefined
+}
+
+function isOff(config: unknown): boolean {
+  const [severity = 'warn'] = splitConfig(config)
+  return !severity || severity === 'off'
+}
+
 /** A rule that the project's config turns off stays off, so that the two commands agree. */
-function lintOptions({lint = true}: Options, wanted: WantedRules): Options['lint'] {
-  if (!lint) return false
-  const given: Record<string, unknown> = lint === true ? {} : lint
+function lintOptions(options: Options, wanted: WantedRules): Options['lint'] {
+  if (options.lint === false) return false
   const entries = Object.values(rules).flatMap(({id, isOptional}) => {
-    const [severity = 'warn', ruleOptions] = splitConfig(given[id])
-    if (!(id in wanted)) return [[id, 'off']]
+    const [given, asked] = [ruleIn(options, id), wanted[id]]
+    if (!asked) return [[id, 'off']]
     // A rule that is not named is off where its plugin is.
-    if (!(id in given || isOptional || wanted[id])) return []
-    return [[id, [severity, {...(ruleOptions as object), ...wanted[id]}]]]
+    if (given === undefined && (asked.followsConfig || !(isOptional || asked.options))) return []
+    const [severity = 'warn', ruleOptions] = splitConfig(given)
+    return [[id, [severity, {...(ruleOptions as object), ...asked.options}]]]
   })
   return Object.fromEntries(entries)
 }

@@ -1,4 +1,5 @@
 import {fileURLToPath} from 'node:url'
+import type {Feature} from '@tidymark/parser'
 import type {MdastPluginEntry} from 'satteri'
 import {buildNow, checkAdapterOptions, type Options} from './build-now.ts'
 
@@ -14,12 +15,18 @@ export default function tidymark(options?: Options): MdastPluginEntry {
   const checked = checkAdapterOptions(options)
   // Where a factory gives no plugin, satteri keeps its fastest way.
   return ({source, fileURL, sourceFormat, features}) => {
+    const {math, directive, definitionList, wikilinks} = features
+    const singleDollarMath = typeof math === 'object' ? math.singleDollarTextMath !== false : math
+    const more = {singleDollarMath, directive, definitionList, wikilinks}
     const built = buildNow(fileURL && fileURLToPath(fileURL), source, checked, {
       isMdx: sourceFormat === 'mdx',
       lacksTables: features.gfm === false,
+      features: (Object.keys(more) as Feature[]).filter((name) => more[name]),
       traits: {
+        headingAttributes: Boolean(features.attributes || features.headingAttributes),
         specialCharacters:
-          (features.directive ? ':' : '') +
+          (directive ? ':' : '') +
+          (singleDollarMath ? '$' : '') +
           (features.superscript ? '^' : '') +
           (features.attributes ? '{' : ''),
         ...(features.smartPunctuation && {replacedText: smartPunctuation})

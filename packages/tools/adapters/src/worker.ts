@@ -1,8 +1,8 @@
 import {runAsWorker} from 'synckit'
 import {buildPage} from './build-page.ts'
-import {lintPage} from './lint-page.ts'
+import {lintPage, turnsOn} from './lint-page.ts'
 
-const questions = {buildPage, lintPage}
+const questions = {buildPage, lintPage, turnsOn}
 
 export type Questions = typeof questions
 

@@ -1,4 +1,5 @@
-import {utimesSync} from 'node:fs'
+import {execFileSync} from 'node:child_process'
+import {utimesSync, writeFileSync} from 'node:fs'
 import {pathToFileURL} from 'node:url'
 import markdownIt from 'markdown-it'
 import {markdownToHtml, mdxToJs} from 'satteri'
@@ -176,3 +177,70 @@ test.each(['items', 'sections'])(
     })
   }
 )
+
+describe("satteri's features", () => {
+  const data = '```csv table\na\n$x$\n```\n'
+  const html = (text, features) =>
+    markdownToHtml(text, {mdastPlugins: [forSatteri()], features}).html
+
+  test.each([
+    [{directive: true}, ':::note[T]{.wide #id}\nA :b[c]{.d}\n:::'],
+    [{math: true}, '$a{b c}<d$'],
+    [{headingAttributes: true}, '# A {.b #c}'],
+    [{attributes: true}, '# A {.b #c}']
+  ])('%j: MDX may have %j', (features, text) => {
+    const table = `| a |\n| - |\n| \\$x\\$ |\n`
+    expect(mdxToJs(`${text}\n\n${data}`, {mdastPlugins: [forSatteri()], features}).code).toBe(
+      mdxToJs(`${text}\n\n${table}`, {features}).code
+    )
+  })
+
+  test('with `directive`, ours can be spelled with colons', () => {
+    const text =
+      '# A\n\n::omit-section\n\nSecret\n\n# B\n\n::format-table{sort=a}\n\n|a|\n|-|\n|y|\n|x|\n'
+    const page = html(text, {directive: true})
+    expect([textsOf(page, 'h1'), textsOf(page, 'td')]).toEqual([['B'], ['x', 'y']])
+  })
+
+  test.each([': ', ':   '])(
+    'with `definitionList`, a table stays in its definition: %j',
+    (marker) => {
+      const under = (block) =>
+        `T\n${marker}d\n\n${block.replace(/^(?=.)/gm, ' '.repeat(marker.length))}\nU\n: e\n`
+      const features = {definitionList: true}
+      expect(html(under(data), features)).toBe(html(under('| a |\n| - |\n| $x$ |\n'), features))
+    }
+  )
+
+  test('with `headingAttributes`, the contents have the id and not the braces', () => {
+    const text = '<!-- table-of-contents -->\n<!-- /table-of-contents -->\n\n## A {.b #c}\n'
+    expect(html(text, {headingAttributes: true})).toContain('<a href="#c">A</a>')
+  })
+
+  test('with `math`, data is no formula', () => {
+    expect(html(data, {math: true})).toContain('<td>$x$</td>')
+  })
+})
+
+describe.each(Object.entries(hosts))('%s', (_, render) => {
+  test('a page that starts with a rule hides no directive', () => {
+    const text = '---\nNote: read this\n\n## A\n\n<!-- omit-section -->\n\nSecret\n\n## B\n\n---\n'
+    const page = render(text, project().path('a.md'))
+    expect([textsOf(page, 'p'), textsOf(page, 'h2')]).toEqual([['Note: read this'], ['B']])
+  })
+})
+
+test('an example of a relative `src` needs no path', () => {
+  const text = `\`\`\`md\n${region}\`\`\`\n\n<!-- data-table src=/package.json path=engines -->\n<!-- /data-table -->\n`
+  expect(markdownIt().use(forMarkdownIt).render(text)).toContain('<table>')
+})
+
+test('a config above the working directory is found, from a relative path too', () => {
+  const {path} = project({'tidymark.config.json': {dataTables: {auto: ['csv']}}, 'site/a.md': ''})
+  const script = `import markdownIt from '${import.meta.resolve('markdown-it')}'
+    import tidymark from '${new URL('../../../../dist/markdown-it.js', import.meta.url)}'
+    console.log(markdownIt().use(tidymark).render(${JSON.stringify(fence)}, {page: {inputPath: './a.md'}}))`
+  writeFileSync(path('site/build.mjs'), script)
+  const html = execFileSync(process.execPath, ['build.mjs'], {cwd: path('site'), encoding: 'utf8'})
+  expect(textsOf(html, 'td')).toEqual(['1'])
+})

@@ -4,6 +4,7 @@ import {type Document, runSteps, type Span} from '@tidymark/document'
 import type {Edit} from '@tidymark/report'
 import {confirmResult} from './confirm-result.ts'
 import type {Engine} from './create-engine.ts'
+import {offFirstLine} from './leading-rule.ts'
 import {type Message, toMessages} from './messages.ts'
 import {skipIdleSteps, withBusyRules} from './skip-idle-steps.ts'
 import {type Input, lint, parse, print, type Result, transform, withDocument} from './stages.ts'
@@ -80,7 +81,8 @@ export const rewrite: Operation = withOwnFixes((whole, input) => {
 /** Make the Markdown for readers. After an error there is no output. */
 export async function build(engine: Engine, input: Input): Promise<Result> {
   const result = await withDocument(engine, input, async (document) => {
-    return confirmResult(engine, await transform(engine, document, 'build')).output
+    const intended = await transform(engine, document, 'build')
+    return confirmResult(engine, intended, offFirstLine(print(engine, intended), intended)).output
   })
   const hasConflict = result.messages.some(({ruleId}) => ruleId === 'merge-conflict')
   return hasConflict ? {...result, output: undefined} : result

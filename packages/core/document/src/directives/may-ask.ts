@@ -8,6 +8,7 @@ const namesWithout = (part: string): string =>
 const asksInMarkdown = new RegExp(String.raw`<!--[\s>]*(?:${namesWithout('-ignore')})`)
 // Prettier's comments only forbid work, and are common.
 const asksInAnyComment = new RegExp(String.raw`(?:<!--|\/\*)[\s>]*(?:${namesWithout('prettier-')})`)
+const asksInLeaf = new RegExp(`::(?:${namesWithout('prettier-')})`)
 /** In Markdown, a comment at the margin starts a block or a line of HTML. MDX has no such rule. */
 const stray = new RegExp(
   String.raw`(?:<!--(?<!^ {0,3}<!--)|\{\s*\/\*)[\s>]*(?:${directiveNames.join('|')}|lint\s)`,
@@ -40,11 +41,12 @@ export function mayHoldNearMiss(text: string): boolean {
 
 const isName = (word: string | undefined): boolean => directiveNames.some((name) => name === word)
 
-/** If not, a build has nothing to carry out, drop or report among the comments of this Markdown or MDX. */
+/** If not, a build has nothing to carry out, drop or report among the directives and comments of this Markdown or MDX. */
 export function mayAskForWork(text: string): boolean {
   const hasComment = text.includes('<!--') || text.includes('/*')
   return (
     mayHoldConflict(text) ||
+    asksInLeaf.test(text) ||
     (hasComment ? asksInAnyComment.test(text) || mayHoldNearMiss(text) : mayHoldDirective(text))
   )
 }

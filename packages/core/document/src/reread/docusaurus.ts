@@ -1,4 +1,4 @@
-// Docusaurus allows two things that MDX does not: `<!-- comments -->` and `## Title {#id}`.
+// Docusaurus allows what MDX does not: `<!-- comments -->`, `## Title {#id}` and `:::note{.wide}`.
 import type {Root} from 'mdast'
 import {looseFences} from '../protect/fences.ts'
 import {Scan} from '../protect/scan.ts'
@@ -6,9 +6,14 @@ import {spanAt, spanOf} from '../source/spans.ts'
 import {type Disguise, hide, type Mask, maskAt, nodesWith} from './mask.ts'
 
 const headingIds = /\{(?=#[^\s{}]+\}[ \t]*(?:#+[ \t]*)?$)/gm
+const headingAttributes = /\{(?=[^\n{}/][^\n{}]*\}[ \t]*(?:#+[ \t]*)?$)/gm
+/** A name, a label that may hold one level of brackets, and the braces. A quoted value may hold a brace. */
+const directiveAttributes =
+  /(?<![:\\]):+[\p{L}\p{N}][\p{L}\p{N}_-]*(?:\[(?:[^[\]\n\\]|\\.|\[[^[\]\n]*\]){0,999}\])?(\{(?:[^\n{}"']|"[^\n"]{0,999}"|'[^\n']{0,999}'){0,999}\})/gu
 const commentEnd = /-->/g
 
-export function headingIdMasks(text: string): Mask[] {
+/** With `takesAny`, also for other attributes than an id. */
+export function headingIdMasks(text: string, takesAny = false): Mask[] {
   const scan = new Scan(text, [])
   const isHeading = (offset: number): boolean => {
     const line = scan.lineAt(offset)
@@ -16,8 +21,21 @@ export function headingIdMasks(text: string): Mask[] {
       /^[ \t>]*#{1,6}\s/.test(line.text) || Boolean(scan.matchAt(/\n[ \t>]*[=-]+ *$/my, line.end))
     )
   }
-  const ids = text.includes('{#') ? scan.all(headingIds) : []
+  const ids =
+    takesAny || text.includes('{#') ? scan.all(takesAny ? headingAttributes : headingIds) : []
   return ids.filter(({start}) => isHeading(start)).map(({start}) => hide(start, '{'))
+}
+
+/** To MDX alone, the attributes of a directive are broken JavaScript. */
+export function directiveMasks(text: string, parse: (text: string) => Root): Mask[] {
+  const masks = Array.from(text.matchAll(directiveAttributes)).flatMap(
+    ({0: all, 1: braces = '', index}) =>
+      Array.from(braces.matchAll(/[<{}]/g), (sign) =>
+        hide(index + all.length - braces.length + sign.index, sign[0])
+      )
+  )
+  const readsDirectives = (): boolean => parse('::a').children[0]?.type !== 'paragraph'
+  return masks.length > 0 && readsDirectives() ? [] : masks
 }
 
 /** The parser sees each comment as one of MDX's own. */

@@ -20,7 +20,7 @@ export function maskAt(start: number, text: string): Mask {
 }
 
 /** Each has a stand-in among Unicode's noncharacters, which mean nothing to a parser or a reader. */
-const punctuation = '`~$<{*+-|'
+const punctuation = '`~$<{*+-|}'
 const firstStandIn = 0xfdd0
 
 /** A mask that makes plain text of punctuation. */
@@ -65,7 +65,7 @@ function unhideFields(owner: object): void {
   const fields = owner as Record<string, unknown>
   for (const [key, value] of Object.entries(fields)) {
     if (typeof value === 'string') {
-      fields[key] = value.replace(/[\uFDD0-\uFDD8]/g, (standIn) =>
+      fields[key] = value.replace(/[\uFDD0-\uFDD9]/g, (standIn) =>
         punctuation.charAt(standIn.charCodeAt(0) - firstStandIn)
       )
     } else if (value && typeof value === 'object' && !/^(children|position|estree)$/.test(key)) {

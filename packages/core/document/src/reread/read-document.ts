@@ -6,7 +6,8 @@ import {Scan} from '../protect/scan.ts'
 import {withLineFeeds} from '../source/spans.ts'
 import {admonitions} from './admonitions.ts'
 import {backticksInFences, hasBackticksInFence} from './backticks-in-fences.ts'
-import {headingIdMasks, htmlComments} from './docusaurus.ts'
+import {directiveMasks, headingIdMasks, htmlComments} from './docusaurus.ts'
+import {leadingRuleMask} from './leading-rule.ts'
 import {looseDelimiters} from './loose-delimiters.ts'
 import {applyMasks, type Disguise, inOrder, type Mask, unhide} from './mask.ts'
 import {pipeMasks} from './pipes-in-code.ts'
@@ -30,9 +31,10 @@ export function rangesOf(
 export function readDocument(
   parse: Parse,
   text: string,
-  {flavor, findRanges}: Site,
+  site: Site,
   isMdx: boolean
 ): {tree: Root; ranges: Range[]} {
+  const {flavor, findRanges} = site
   const plain = withLineFeeds(text)
   const disguises = [
     ...(isMdx ? [htmlComments(plain)] : []),
@@ -41,7 +43,8 @@ export function readDocument(
     ...(flavor.spacesInDelimiter ? [looseDelimiters(plain)] : [])
   ]
   const punctuation = [
-    ...(isMdx ? headingIdMasks(plain) : []),
+    ...(isMdx ? headingIdMasks(plain, flavor.headingAttributes) : []),
+    ...(isMdx && flavor.colonDirectives ? directiveMasks(plain, parse) : []),
     ...(flavor.pipesInCodeSpans ? pipeMasks(plain) : [])
   ]
   const endsInCode = endsInCodeTest(plain, findRanges)
@@ -49,6 +52,14 @@ export function readDocument(
   for (let round = 1; ; round++) {
     const masks = hidden.flatMap((range) => masksFor(plain, range, isMdx)).concat(punctuation)
     const tree = parseMasked(parse, text, disguises, masks)
+    const rule =
+      round === 1 &&
+      flavor.lacksFrontMatter &&
+      leadingRuleMask(tree, (inner) => readDocument(parse, inner, site, isMdx).tree)
+    if (rule) {
+      punctuation.push(rule)
+      continue
+    }
     const blocks = parsedBlocks(tree)
     const scan = new Scan(plain, blocks.leaves)
     const ranges = union(findRanges(scan), hidden)

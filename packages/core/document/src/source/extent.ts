@@ -115,8 +115,11 @@ function widenTable(original: Original, extent: Extent): Extent {
   return {start, end: extent.end, indent}
 }
 
+/** satteri's definitions are indented as items are. */
+const hasMarker = (type: string): boolean => type === 'listItem' || type === 'descriptionDetails'
+
 function indents({type}: Original): boolean {
-  return type === 'listItem' || type === 'footnoteDefinition' || type === 'admonition'
+  return hasMarker(type) || type === 'footnoteDefinition' || type === 'admonition'
 }
 
 /** Whether the lines in this node start with a prefix of its own. */
@@ -139,7 +142,7 @@ export function layersOf(container: Original | undefined): Layer[] {
   const width =
     container.type === 'footnoteDefinition'
       ? 4
-      : indent + (container.type === 'listItem' ? markerWidth(container) : 4)
+      : indent + (hasMarker(container.type) ? markerWidth(container) : 4)
   container.layers = [...layersOf(containerOf(container)), {quote, width: quote ? indent : width}]
   return container.layers
 }

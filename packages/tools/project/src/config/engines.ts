@@ -7,7 +7,7 @@ import {type Config, hasCode} from './load-config.ts'
 import {type EngineOptions, openEngine, openEngineNow} from './open-engine.ts'
 
 /** How a host's engines differ from the command's. */
-export interface Variant extends Pick<EngineOptions, 'traits' | 'syntax'> {
+export interface Variant extends Pick<EngineOptions, 'traits' | 'syntax' | 'extras'> {
   /** The same for equal variants. An engine is kept for as long as an object that is its key. */
   key: string | object
   /** It gives the options in place of the config's. */
@@ -72,7 +72,7 @@ function partsOf(
   {options: {parser, flavor, openTexts, onSkippedCode}, cwd, folder}: Project,
   config: Config,
   isMdx: boolean,
-  {adjust, traits, syntax}: Partial<Variant> = {}
+  {adjust, traits, syntax, extras}: Partial<Variant> = {}
 ): [Config, boolean, EngineOptions] {
   const skips = onSkippedCode && hasCode(config)
   if (skips) onSkippedCode()
@@ -81,6 +81,6 @@ function partsOf(
   return [
     {...config, options: adjust?.(options) ?? options},
     isMdx,
-    {parser, files, cwd, folder, traits, syntax}
+    {parser, files, cwd, folder, traits, syntax, extras}
   ]
 }

@@ -3,7 +3,7 @@ import {loadMdx} from '@tidymark/document/mdx'
 import {createEngineNow, type Engine} from '@tidymark/engine'
 import type {FileSystem} from '@tidymark/files'
 import {fileSystem} from '@tidymark/files/on-disk'
-import {loadSatteri} from '@tidymark/parser'
+import {type Feature, loadSatteri} from '@tidymark/parser'
 import {type Pluggable, type Plugin, unified} from 'unified'
 import {causeOf} from '../cause-of.ts'
 import {importModule} from './import-module.ts'
@@ -19,6 +19,8 @@ export interface EngineOptions {
   traits?: Engine['traits']
   /** A plugin with the syntax of a host's own pipeline, and a parser that reads it. */
   syntax?: Pluggable | undefined
+  /** More syntax for the native parser, and the plugin that has remark read and print the same. */
+  extras?: {features: readonly Feature[]; plugin: Pluggable} | undefined
 }
 
 /** The engine for a config: with its plugins, the native parser and the files on disk. */
@@ -42,13 +44,15 @@ export async function openEngine(
 export function openEngineNow(
   {path, options}: Config,
   isMdx: boolean,
-  {parser: name, files = fileSystem, cwd, folder, traits, syntax}: EngineOptions,
+  {parser: name, files = fileSystem, cwd, folder, traits, syntax, extras}: EngineOptions,
   plugins: Pluggable[] = []
 ): Engine {
   try {
     const needsRemark = name === 'remark' || syntax || bringsSyntax(plugins)
-    const native = needsRemark ? undefined : loadSatteri(isMdx, plugins.length === 0)
-    const parser = syntax ?? native
+    const native = needsRemark
+      ? undefined
+      : loadSatteri(isMdx, plugins.length === 0 && !extras, extras?.features)
+    const parser = syntax ?? (extras ? {plugins: [extras.plugin, native ?? []].flat()} : native)
     return createEngineNow(
       {options, isMdx, parser, listBlocks: native?.listBlocks, plugins, files, cwd: folder, traits},
       isMdx ? loadMdx() : undefined

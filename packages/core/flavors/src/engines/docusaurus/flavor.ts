@@ -27,6 +27,7 @@ export const docusaurus: Flavor = {
   where: 'in Docusaurus',
   ids,
   routes,
+  colonDirectives: true,
   // It reads `.md` as MDX too.
   specialCharacters: '{'
 }

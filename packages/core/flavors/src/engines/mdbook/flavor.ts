@@ -1,5 +1,5 @@
 import {type Flavor, smartPunctuation} from '../../flavor.ts'
-import {type HeadingIds, withDash} from '../../heading-ids.ts'
+import {anyAttributes, type HeadingIds, withDash} from '../../heading-ids.ts'
 import {fileRoutes, type Routes} from '../../routes.ts'
 import type {Templates} from '../../templates.ts'
 
@@ -11,7 +11,7 @@ const ids: HeadingIds = {
       .replace(/[^\p{Alphabetic}\p{N}\s_-]/gu, '')
       .replace(/\s/g, '-'),
   repeat: withDash,
-  attributes: /\s*\{[^{}<>\\]*\}\s*$/,
+  attributes: anyAttributes,
   smart: (text) => text.replace(/-{2,}/g, ''),
   footnotes: 'number'
 }
@@ -31,6 +31,7 @@ export const mdbook: Flavor = {
   where: 'in mdBook',
   ids,
   routes,
+  lacksFrontMatter: true,
   replacedText: smartPunctuation,
   templates
 }
