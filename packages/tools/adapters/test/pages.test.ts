@@ -96,6 +96,18 @@ test('satteri keeps its front matter, and data stays text under its other featur
   }
 })
 
+test('front matter with a fence and a comment in a long value stays front matter', () => {
+  const matter = 'usage: |\n  ```sh\n  saw\n  ```\n  <!-- note -->'
+  const {html, frontmatter} = markdownToHtml(
+    `---\n${matter}\n---\n\n\`\`\`csv table\na\n1\n\`\`\`\n`,
+    {
+      mdastPlugins: [forSatteri()],
+      fileURL: pathToFileURL(project().path('a.md'))
+    }
+  )
+  expect([html.startsWith('<table>'), frontmatter.value]).toEqual([true, matter])
+})
+
 test('an error on a line that the file has twice is placed by the lines around it', () => {
   const body = '```text\n{"a": }\n```\n\n```json table\n{"a": }\n```\n'
   const {path} = project({'a.md': `---\ntitle: A\n---\n${body}`})
