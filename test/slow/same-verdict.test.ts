@@ -67,10 +67,10 @@ const hosts = {
   },
   async eslint({folder: cwd}, files) {
     const overrideConfig = eslintPlugin.configs.recommended
-    const lint = (fix) =>
-      new ESLint({cwd, overrideConfigFile: true, overrideConfig, fix}).lintFiles(files)
-    const results = await lint(false)
-    await ESLint.outputFixes(await lint(true))
+    const eslint = (fix) => new ESLint({cwd, overrideConfigFile: true, overrideConfig, fix})
+    const results = await eslint(false).lintFiles(files)
+    const fixable = results.filter(({messages}) => messages.some(({fix}) => fix))
+    await ESLint.outputFixes(await eslint(true).lintFiles(fixable.map(({filePath}) => filePath)))
     return results.map(({filePath, messages}) => ({
       path: filePath.slice(cwd.length + 1),
       messages: messages.map((message) => ({...message, reason: message.message}))
