@@ -60,6 +60,18 @@ test("table-content reports a generated table's cells, and passes over a total",
   expect((await formatted(typed('expect="X:filled"', '|K|'))).found).toEqual(['1:1 table-content'])
 })
 
+test.each([
+  ['total=Sum expect="K:unique"', ['6:1']],
+  ['types=Sum:number expect="K:unique"', ['6:1']],
+  ['expect="Sum:filled, #4:number"', []],
+  ['expect="Other:filled"', ['1:1']]
+])('beside %s, a column that compute is about to add is known', async (keys, places) => {
+  const text = typed(`compute="Sum:Q * P" ${keys}`, '|K|Q|P|', '|a|2|3|', '|a|4|5|')
+  const {stdout} = await project({'a.md': text}).run('--check', '--format', 'json', 'a.md')
+  const found = JSON.parse(stdout)[0].messages.filter(({ruleId}) => ruleId === 'table-content')
+  expect(found.map(({line, column}) => `${line}:${column}`)).toEqual(places)
+})
+
 const borrow = (keys) => `<!-- data-table ${keys} format=markdown -->\n<!-- /data-table -->\n`
 
 test('a table of another document has its cells as typed, and links that still work', async () => {

@@ -16,6 +16,7 @@ import type {Root} from 'mdast'
 import {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import type {Engine} from './create-engine.ts'
+import {entriesOfContents, followHeadings} from './follow-headings.ts'
 import {type Message, toMessages} from './messages.ts'
 
 export interface Input {
@@ -90,8 +91,9 @@ export async function transform(
   const [before, after] = steps[goal]
   const content = runSteps(before, document)
   if (!plugins?.length) return runSteps(after, content)
+  const listed = entriesOfContents(content)
   const tree = (await processor.run(content.tree, content.file)) as Root
-  return runSteps(after, openDocument(tree, content.file, processor))
+  return runSteps(after, followHeadings(openDocument(tree, content.file, processor), listed))
 }
 
 /** Steps that leave the tree alone return the `parsed` document itself, which spares a comparison. */

@@ -34,6 +34,8 @@ export interface Contents {
   /** The opening comment, and the closing one. */
   node: Nodes
   closing: Nodes
+  /** The list that the sections give. There is none without sections. */
+  list: List | undefined
   isFresh: boolean
   refresh(): void
 }
@@ -85,6 +87,7 @@ export function findContents(tree: Root, blocks: readonly Block[], notices: Noti
     return {
       node,
       closing: parent.children[end] as Nodes,
+      list,
       refresh,
       isFresh:
         inside.length === made.length && made.every((fresh) => sameTree(fresh, inside[0] as Nodes))

@@ -100,6 +100,14 @@ export function computeColumns(items: readonly string[], table: Operands): Compu
   })
 }
 
+/** The names of the columns that `compute` adds to a header. It throws an `OptionError` on a bad formula. */
+export function newColumns(header: readonly string[], items: readonly string[] = []): string[] {
+  const all = [...header]
+  for (const {name} of items.filter(Boolean).map(parseItem))
+    if (lookUp(all, name) === -1) all.push(name)
+  return all.slice(header.length)
+}
+
 function computeColumn(
   name: string,
   formula: Formula,

@@ -1,4 +1,4 @@
-export {computeColumns} from '../compute/compute-columns.ts'
+export {computeColumns, newColumns} from '../compute/compute-columns.ts'
 export {operandsOf} from '../compute/formula.ts'
 export {explainUnclear} from '../roles/explain.ts'
 export {type FoundRoles, findRoles} from '../roles/find-roles.ts'

@@ -1,7 +1,7 @@
 import {type Document, sameTree, spanOf} from '@tidymark/document'
 import {OptionError, withDefaults} from '@tidymark/options'
 import {declarations, findSources, loadTable} from '@tidymark/remark-data-tables/plan'
-import {columnReadings, findUnmet, isJudged, nameColumns} from '@tidymark/table/shape'
+import {columnReadings, findUnmet, isJudged, nameColumns, newColumns} from '@tidymark/table/shape'
 import {
   bodyOf,
   cellText,
@@ -42,7 +42,8 @@ function inTyped({table, settings, directive, stays}: Found, {source}: Document)
   const textAt = (row: TableRow, column: number): string => cellText(row.children[column], ' ')
   const rows = all.filter((row) => !isNoRow(typedRow(row, header.children.length, source)?.flaw))
   try {
-    const names = nameColumns(header.children.map((_, column) => textAt(header, column)))
+    const titles = header.children.map((_, column) => textAt(header, column))
+    const names = nameColumns([...titles, ...newColumns(titles, settings.compute)])
     const readingOf = columnReadings(settings.types, names, () => ({locale: settings.locale}))
     const roles = rolesWhileEditing(bodyOf(header, rows, settings), settings)
     return findUnmet(settings.expect, names, {
@@ -50,10 +51,11 @@ function inTyped({table, settings, directive, stays}: Found, {source}: Document)
       textAt: (line, column) => textAt(rows[line] as TableRow, column),
       readingOf,
       isTotal: (line) => !isJudged(roles, line)
-    }).map(({line, column, reason}) => ({
-      reason,
-      ancestors: [table, rows[line]?.children[column] ?? (rows[line] as TableRow)]
-    }))
+    }).flatMap(({line, column, reason}) => {
+      const row = rows[line] as TableRow
+      // The cells of a new column are judged once formatting has made them.
+      return column < titles.length ? {reason, ancestors: [table, row.children[column] ?? row]} : []
+    })
   } catch (error) {
     if (!(error instanceof OptionError)) throw error
     return [{reason: error.message, ancestors: [directive]}]
