@@ -483,6 +483,15 @@ importers:
       '@tidymark/options':
         specifier: workspace:*
         version: link:../../core/options
+      '@tidymark/remark-align-tables':
+        specifier: workspace:*
+        version: link:../remark-align-tables
+      '@tidymark/remark-keep-source':
+        specifier: workspace:*
+        version: link:../remark-keep-source
+      '@tidymark/remark-reorder-sections':
+        specifier: workspace:*
+        version: link:../remark-reorder-sections
       '@tidymark/report':
         specifier: workspace:*
         version: link:../../core/report

@@ -6,11 +6,13 @@ export function accessOf(holder: {files?: FileAccess}, files: FileSystem = fileS
   holder.files ??= {
     find: files.find,
     openDisk: files.openDisk,
+    formattingOf: files.formattingOf,
     paths: new Set(),
     folders: new Set(),
     trees: new Set(),
     isOpenEnded: false,
-    parsed: new Map()
+    parsed: new Map(),
+    waiting: []
   }
   return holder.files
 }

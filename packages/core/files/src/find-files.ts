@@ -1,3 +1,4 @@
+import type {Processor} from 'unified'
 import type {Disk} from './disk.ts'
 
 /** A file that `src` named. */
@@ -29,6 +30,20 @@ export interface FileSystem {
   find: FindFiles
   /** For links. `document` is an absolute path. A host without files has none. */
   openDisk?: ((document: string, cwd: string, used: Dependencies) => Disk) | undefined
+  /** For a page that a table is taken from. It returns undefined if that page is never formatted, and throws on a bad config. */
+  formattingOf?: ((path: string, used: FileAccess) => Formatting | undefined) | undefined
+}
+
+/** The parts of a config that decide what a page's tables hold, and in which order they stand. */
+export type TableOptions = {
+  [Part in 'dataTables' | 'alignTables' | 'reorderSections']?: object | boolean | undefined
+}
+
+/** How a page is formatted. */
+export interface Formatting {
+  /** It parses the page. */
+  processor: Processor
+  options: TableOptions
 }
 
 /** What a result depends on, beyond its document and its config. */
@@ -47,4 +62,6 @@ export interface FileAccess extends FileSystem, Dependencies {
   isOpenEnded: boolean
   /** What a step has made of a file, under a key of that step's choice. */
   parsed: Map<string, unknown>
+  /** The tables that wait for this document's data, each as its page and its place there. */
+  waiting: readonly string[]
 }

@@ -8,6 +8,8 @@ export const limits = {
   blocks: 1_000_000,
   /** In all the `table-of-contents` regions of a document that has several. */
   contentsEntries: 50_000,
+  /** Tables of which each is taken from the next. */
+  chain: 20,
   depth: 200,
   aliases: 100
 }

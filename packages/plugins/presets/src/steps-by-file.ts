@@ -3,6 +3,7 @@ import {
   extendPrintingByFile,
   runSteps,
   type Step,
+  setupOf,
   useSite
 } from '@tidymark/document'
 import {type Processor, unified} from 'unified'
@@ -19,6 +20,7 @@ export function stepsByFile(
   create: CreateSteps,
   optionsOf: OptionsOf | undefined = byOverrides(config)
 ): Step[] {
+  setupOf(processor).optionsFor = optionsOf ?? (() => config)
   if (!optionsOf) return create(processor, config)
   for (const options of variantsOf(config)) create(unified(), options)
 

@@ -5,21 +5,19 @@ import {
   sameTree,
   spanOf
 } from '@tidymark/document'
-import {OptionError, parsePairs, readOptions} from '@tidymark/options'
+import {OptionError} from '@tidymark/options'
 import {DataError, type Notice, report} from '@tidymark/report'
 import type {Data} from '@tidymark/table/model'
 import {readData} from '@tidymark/table/read'
 import {layoutDeclarations} from '@tidymark/table/render'
 import {type Shaped, shapeData} from '@tidymark/table/shape'
-import type {Code, Nodes} from 'mdast'
+import type {Nodes} from 'mdast'
+import {fenceOptions} from './fence-options.ts'
 import type {DataSource} from './find-sources.ts'
-import {fenceDeclarations, regionDeclarations, type Settings} from './options.ts'
-import {readSrc} from './read-src.ts'
+import {regionDeclarations, type Settings} from './options.ts'
+import {readFromSrc} from './read-src.ts'
 import {toBlocks} from './to-blocks.ts'
 import {unusedNotes} from './unused-keys.ts'
-
-/** What code highlighters read from a fence, which may well be kept and shown. */
-const foreignKey = /^(filename|frame|showLineNumbers|linenums|hl_lines|\{.*\})$/
 
 /** The table for a source; or nothing, and a notice. */
 export function loadTable(
@@ -43,7 +41,7 @@ export function loadTable(
         'Unexpected `data-table` with no data, expected `src=` or a `csv table` fence above it.'
       )
     }
-    const known = shapedFor(node, fence, settings, document)
+    const known = shapedFor(node, fence, settings, document, defaults)
     const {format} = known
     const shown = region && parent.children[region.end - 1]
     // A region that already shows the total of these rows adds up, as a typed table would.
@@ -81,6 +79,16 @@ export function loadTable(
   }
 }
 
+/** The data that a `src` names. `defaults` are the plugin's options. */
+export function readSrc(
+  src: string,
+  document: Document,
+  settings: Settings,
+  defaults: Settings = {}
+): Data {
+  return readFromSrc(src, {document, defaults, loadTable}, settings)
+}
+
 interface Known {
   /** All that the table depends on. */
   key: unknown[]
@@ -97,7 +105,8 @@ function shapedFor(
   node: Nodes,
   fence: DataSource['fence'],
   settings: Settings,
-  document: Document
+  document: Document,
+  defaults: Settings
 ): Known {
   const {mode: _, readers, readFile, ...plain} = settings
   const key = [fence?.node.value, fence?.format, readers, readFile, JSON.stringify(plain)]
@@ -106,7 +115,7 @@ function shapedFor(
   if (known?.key.every((part, index) => part === key[index])) return known
   const data = fence
     ? readData(fence.node.value, fence.format, settings, readers)
-    : readSrc(settings.src as string, document, settings)
+    : readSrc(settings.src as string, document, settings, defaults)
   const shape = (subtotals = settings.subtotals): Shaped =>
     shapeData(data, {...settings, subtotals}, settings.align ? [] : data.columns)
   const table = data.header.length > 0 ? shape() : headerOnly(data, settings)
@@ -132,13 +141,6 @@ function layoutKeys(given: Settings, {as = 'markdown'}: Settings): string {
     ([key]) => as === 'markdown' && key in layoutDeclarations
   )
   return entries.map(([key, value]) => `${key}=${value}`).join(' ')
-}
-
-function fenceOptions({lang, meta}: Code): Settings {
-  const pairs = parsePairs(meta ?? '').filter(
-    ([key, text]) => !foreignKey.test(key) && (key !== 'wrap' || text)
-  )
-  return readOptions(fenceDeclarations, pairs, `${lang} table`)
 }
 
 /** Empty data has no keys to check other options against, but `columns` can still name a header. */

@@ -49,3 +49,8 @@ export type Options = Input<typeof declarations>
 
 /** The plugin's options, under those of one fence and its region. */
 export type Settings = Given<typeof declarations & typeof regionDeclarations>
+
+/** Without these keys, a Markdown file in `src` gives a row of its front matter. */
+export function wantsTable({format, section, index}: Settings): boolean {
+  return format ? /^(markdown|mdx?)$/i.test(format) : (section ?? index) !== undefined
+}

@@ -1,23 +1,16 @@
-import {type Document, directiveOf, type Plan, sameTree} from '@tidymark/document'
+import {type Document, type Plan, sameTree} from '@tidymark/document'
 import {accessOf} from '@tidymark/files/access'
 import type {Notice} from '@tidymark/report'
 import type {Nodes} from 'mdast'
-import {type DataSource, findSources} from './find-sources.ts'
+import {findSources} from './find-sources.ts'
 import {loadTable} from './load-table.ts'
 import {declarations, type Settings} from './options.ts'
+import {isLayout, type Made} from './place-table.ts'
 
 export {findSources, lacksData} from './find-sources.ts'
+export {readSrc} from './load-table.ts'
 export {fenceDeclarations, regionDeclarations} from './options.ts'
-export {readSrc} from './read-src.ts'
-export {declarations, loadTable}
-
-/** A fence or region, with the blocks that its data gives. */
-export interface Made extends DataSource {
-  blocks: Nodes[]
-  mode: 'replace' | 'keep'
-  /** Its layout keys, such as `style=compact`. */
-  layout: string
-}
+export {declarations, isLayout, loadTable}
 
 /** The edits are the tables that are missing or stale. */
 export function planData(document: Document, settings: Settings): Plan<Made> {
@@ -33,10 +26,6 @@ export function planData(document: Document, settings: Settings): Plan<Made> {
   })
   const dependencies = [...accessOf(document.source.run).paths]
   return {edits, notices, summary: {dataTables: edits.length, dependencies}}
-}
-
-export function isLayout(node: Nodes): boolean {
-  return directiveOf(node)?.name === 'format-table'
 }
 
 /** What the region holds now. */

@@ -1,32 +1,28 @@
 // A table that is taken from another Markdown document.
-import {folderOf, normalizePath} from '@tidymark/files'
+import {type DataFile, folderOf, normalizePath} from '@tidymark/files'
 import {decodeText} from '@tidymark/files/decode-text'
-import {readMarkdown} from '@tidymark/table/markdown'
+import {markdownTables} from '@tidymark/table/markdown'
 import type {Data} from '@tidymark/table/model'
+import {findSlots} from './find-slots.ts'
+import {openPage, type Taker} from './open-page.ts'
 import type {Settings} from './options.ts'
+import {readSlot} from './read-slot.ts'
 
-/** Without these keys, a Markdown file in `src` gives a row of its front matter. */
-export function wantsTable({format, section, index}: Settings): boolean {
-  return format ? /^(markdown|mdx?)$/i.test(format) : (section ?? index) !== undefined
-}
-
-/** `name` is the way from this document to the other one. */
+/** The table as formatting would leave it in its page, so it does not matter whether that page is up to date. */
 export function readDocumentTable(
-  name: string,
+  {name, path}: Pick<DataFile, 'name' | 'path'>,
   content: string | Uint8Array,
-  settings: Settings
+  taker: Taker,
+  {encoding, index, section}: Settings
 ): Data {
-  const {text, note} =
-    typeof content === 'string'
-      ? {text: content, note: undefined}
-      : decodeText(content, settings.encoding)
-  const {index, section} = settings
-  const data = readMarkdown(text.replace(/^\uFEFF/, ''), {
-    index,
-    section,
-    relocate: (url) => relocate(url, name)
-  })
-  return note ? {...data, notes: [note, ...data.notes]} : data
+  const {text: decoded, note} =
+    typeof content === 'string' ? {text: content, note: undefined} : decodeText(content, encoding)
+  const text = decoded.replace(/^\uFEFF/, '')
+  const typed = markdownTables(text, section)
+  const page = openPage(path, text, taker)
+  const {table: slot, notes} = typed.choose(findSlots(typed, page), index)
+  const data = readSlot(slot, typed, page, (url) => relocate(url, name))
+  return {...data, notes: note ? [note, ...notes] : notes}
 }
 
 function relocate(url: string, name: string): string {

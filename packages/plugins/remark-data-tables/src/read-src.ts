@@ -1,4 +1,3 @@
-import type {Document} from '@tidymark/document'
 import {type FileAccess, filesByCallback} from '@tidymark/files'
 import {accessOf} from '@tidymark/files/access'
 import {extensionOf, isMarkdownName} from '@tidymark/files/names'
@@ -6,25 +5,26 @@ import {DataError} from '@tidymark/report'
 import {inFile, readFiles, wantsHeading} from '@tidymark/table/markdown'
 import type {Data} from '@tidymark/table/model'
 import {formatNames, formatOf, holdsValues, readData, readDeclarations} from '@tidymark/table/read'
-import type {VFile} from 'vfile'
-import type {Settings} from './options.ts'
-import {readDocumentTable, wantsTable} from './read-document.ts'
+import type {Taker} from './open-page.ts'
+import {type Settings, wantsTable} from './options.ts'
+import {readDocumentTable} from './read-document.ts'
 
 const keys = [...Object.keys(readDeclarations), 'readers', 'readFile', 'root'] as (keyof Settings)[]
 
 /** The data of a file, or a row for each file of a glob. Errors name the file and its line. */
-export function readSrc(src: string, {file, source}: Document, settings: Settings): Data {
-  const access = accessOf(source.run)
+export function readFromSrc(src: string, taker: Taker, settings: Settings): Data {
+  const access = accessOf(taker.document.source.run)
   const id = JSON.stringify([src, wantsHeading(settings), ...keys.map((key) => settings[key])])
   const known = access.parsed.get(id) as {settings: Settings; data: Data} | undefined
   // Functions have no JSON, so they are compared here.
   if (known && keys.every((key) => known.settings[key] === settings[key])) return known.data
-  const data = load(src.replaceAll('\\', '/'), file, access, settings)
+  const data = load(src.replaceAll('\\', '/'), taker, access, settings)
   access.parsed.set(id, {settings, data})
   return data
 }
 
-function load(src: string, file: VFile, access: FileAccess, settings: Settings): Data {
+function load(src: string, taker: Taker, access: FileAccess, settings: Settings): Data {
+  const {file} = taker.document
   const {readers, readFile, root} = settings
   const format = formatOfFile(src, readers)
   if (/[*?[{]/.test(src)) access.isOpenEnded = true
@@ -34,6 +34,7 @@ function load(src: string, file: VFile, access: FileAccess, settings: Settings):
   })
   const files = found.map(({name, path, read}) => ({
     name,
+    path,
     read() {
       // A file that is missing is listed too: a watcher has to see it arrive.
       access.paths.add(path)
@@ -46,7 +47,7 @@ function load(src: string, file: VFile, access: FileAccess, settings: Settings):
     if (!first || second || /[*?]/.test(src))
       throw new DataError(`Cannot take a table from ${src}: expected one document, not a glob.`)
     const content = first.read()
-    return inFile(first.name, () => readDocumentTable(first.name, content, settings))
+    return inFile(first.name, () => readDocumentTable(first, content, taker, settings))
   }
   if (format && first && !second && !/[*?]/.test(src)) {
     const content = first.read()

@@ -91,7 +91,7 @@ test('a table of another document has its cells as typed, and links that still w
 test('documents that feed each other are refused', async () => {
   const filled = (src) => borrow(`src=${src}`).replace('\n', '\n\n|n|\n|-|\n|1|\n\n')
   const {reasons, rows} = await formatted(filled('b.md'), {'b.md': filled('a.md')})
-  expect(reasons).toContain('In b.md, line 3: This table is itself taken from a document')
+  expect(reasons).toContain('In b.md, line 1: In a.md, line 1: In b.md, line 1: Unexpected loop')
   expect(rows).toEqual(['|n|', '|1|'])
 })
 

@@ -1,8 +1,15 @@
-import {afterAllPlugins, parserOf, sourceOf, trackSource} from '@tidymark/document'
+import {
+  afterAllPlugins, extendPrintingByFile, mdxExtensions, readsMdx, sourceOfFile,
+  parserOf,
+  type Step,
+  setupOf,
+  sourceOf,
+  trackSource
+} from '@tidymark/document'
 import type {Root} from 'mdast'
 import type {Handle} from 'mdast-util-to-markdown'
 import remarkStringify from 'remark-stringify'
-import type {Processor} from 'unified'
+import {type Processor, unified} from 'unified'
 import type {VFile} from 'vfile'
 import {printRoot} from './print-root.ts'
 
@@ -13,6 +20,28 @@ export function usePrinter(
 ): void {
   trackSource(processor)
   afterAllPlugins(processor, () => takeOverPrinting(processor, keeps))
+}
+
+/** A printer for what `host` has parsed, whose own compiler may make HTML, and the steps that are made for it. */
+export function printerBeside(
+  host: Processor,
+  createSteps: (processor: Processor) => Step[]
+): {printer: Processor; steps: Step[]} {
+  let steps: Step[] = []
+  const printer = unified()
+    .data('toMarkdownExtensions', host.data('toMarkdownExtensions') ?? [])
+    .data('settings', host.data('settings') ?? {})
+    .use(function (this: Processor) {
+      setupOf(this).read = setupOf(host).read ?? null
+      usePrinter(this)
+      if (!readsMdx(host))
+        extendPrintingByFile(this, (file) =>
+          sourceOfFile(file)?.isMdx ? mdxExtensions() : undefined
+        )
+      steps = createSteps(this)
+    })
+    .freeze()
+  return {printer, steps}
 }
 
 /**

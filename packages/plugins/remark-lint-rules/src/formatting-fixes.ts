@@ -4,24 +4,19 @@ import {
   applyEdits,
   changesOf,
   type Document,
-  extendPrintingByFile,
   indexAfter,
-  mdxExtensions,
   openDocument,
-  readsMdx,
   runSteps,
   type Span,
   type Step,
   sameTree,
-  setupOf,
-  sourceOfFile,
   trimEdit,
   withValue
 } from '@tidymark/document'
-import {usePrinter} from '@tidymark/remark-keep-source/printer'
+import {printerBeside} from '@tidymark/remark-keep-source/printer'
 import type {Edit, Fix} from '@tidymark/report'
 import type {Root} from 'mdast'
-import {type Processor, unified} from 'unified'
+import type {Processor} from 'unified'
 
 export type CreateSteps = (processor: Processor) => Step[]
 
@@ -70,27 +65,6 @@ export function formattingFixes(createSteps: CreateSteps): FindFix {
       : within(found.inPlace, span as Span).map((edit) => trimEdit(text, edit))
     return edits.length > 0 ? {title, edits} : undefined
   }
-}
-
-function printerBeside(
-  host: Processor,
-  createSteps: CreateSteps
-): {printer: Processor; steps: Step[]} {
-  let steps: Step[] = []
-  const printer = unified()
-    .data('toMarkdownExtensions', host.data('toMarkdownExtensions') ?? [])
-    .data('settings', host.data('settings') ?? {})
-    .use(function (this: Processor) {
-      setupOf(this).read = setupOf(host).read ?? null
-      usePrinter(this)
-      if (!readsMdx(host))
-        extendPrintingByFile(this, (file) =>
-          sourceOfFile(file)?.isMdx ? mdxExtensions() : undefined
-        )
-      steps = createSteps(this)
-    })
-    .freeze()
-  return {printer, steps}
 }
 
 /** A block that is added behind the span counts too. */

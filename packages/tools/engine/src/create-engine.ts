@@ -69,6 +69,7 @@ export function createEngineNow(setup: Setup, remarkMdx: Pluggable | undefined):
       keepMessages(this)
       Object.assign(setupOf(this), {
         ownRules,
+        optionsFor: () => options,
         hasFixedSyntax: true,
         hasOnlyOurPlugins: plugins.length === 0
       })

@@ -36,6 +36,8 @@ export interface Result {
   messages: Message[]
   /** What it has read. It is missing where a glob or a failed `src` could give other files next time. */
   dependencies?: Dependencies | undefined
+  /** What it has read this time, also where `dependencies` is missing. */
+  read?: Dependencies | undefined
   /** The links that a rule could not check. */
   uncheckedLinks?: {line: number; url: string}[] | undefined
   checkedLinks?: number | undefined
@@ -132,8 +134,14 @@ export async function withDocument(
     )
     const {paths, folders, trees, isOpenEnded} = accessOf(document.source.run)
     const isOpen = isOpenEnded || messages.some(({ruleId}) => ruleId === 'invalid-data')
-    const dependencies = isOpen ? undefined : {paths, folders, trees}
-    return {output, messages, dependencies, ...document.source.run.links}
+    const read = {paths, folders, trees}
+    return {
+      output,
+      messages,
+      dependencies: isOpen ? undefined : read,
+      read,
+      ...document.source.run.links
+    }
   } catch (error) {
     if (!(error instanceof Error && 'reason' in error)) throw error
     const fatal = Object.assign(error as VFileMessage, {fatal: true})

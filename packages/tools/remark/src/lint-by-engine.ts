@@ -63,15 +63,16 @@ export function lintByEngine(
 }
 
 function variantOf(host: Processor, beside: Options, named: NamedRules): Variant {
+  const adjustOthers = (options: Options): Options => underBeside(options, beside)
   const adjust = (options: Options): Options => {
-    const merged = underBeside(options, beside)
+    const merged = adjustOthers(options)
     return {...merged, lint: withNamedRules(merged.lint, named)}
   }
   const isUsual = oncePerPipeline(host, 'syntax', () => hasOnlyCommandSyntax(host.data()))
   const json = asJson([beside, named])
-  if (isUsual && json) return {key: json, adjust}
+  if (isUsual && json) return {key: json, adjust, adjustOthers}
   const key = json ? oncePerPipeline(host, json, () => ({})) : {}
-  return isUsual ? {key, adjust} : {key, adjust, syntax: syntaxOf(host)}
+  return isUsual ? {key, adjust, adjustOthers} : {key, adjust, adjustOthers, syntax: syntaxOf(host)}
 }
 
 /** Returns undefined for options with code in them. */

@@ -1,14 +1,18 @@
+import {sourceOf} from '@tidymark/document'
+import type {FileSystem} from '@tidymark/files'
+import {accessOf} from '@tidymark/files/access'
 import {OptionError} from '@tidymark/options'
 import {useNativeParser} from '@tidymark/parser/use-native-parser'
 import type {Options} from '@tidymark/presets'
 import type {PresetSetup} from '@tidymark/presets/format'
 import {type Config, configFailure, unbuiltMessages} from '@tidymark/project'
+import {engineNow} from '@tidymark/project/engines'
 import {putOnFile} from '@tidymark/report'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import {addMessages} from './add-messages.ts'
-import {failingOn, fileLocator, underBeside} from './locate-file.ts'
 import type {Preset} from './use-preset.ts'
+import {failingOn, fileLocator, type LocatedFile, underBeside} from './locate-file.ts'
 import {withBaseline} from './with-baseline.ts'
 
 /** Attach the format or the build preset with each file's config. */
@@ -44,6 +48,7 @@ export function withConfigFiles(
         warnings.map((warning) => ({...warning, place: {line: 1, column: 1}}))
       )
     }
+    accessOf(sourceOf(tree, file, processor).run).formattingOf = formattingFor(located)
     const {length} = file.messages
     failingOn(file, () => {
       try {
@@ -55,4 +60,10 @@ export function withConfigFiles(
       if (goal === 'format') addMessages(file, withBaseline(located, file.messages.splice(length)))
     })
   }
+}
+
+/** A page that a table is taken from is formatted as by the command. No engine is opened until there is such a page. */
+function formattingFor({project, config, beside}: LocatedFile): FileSystem['formattingOf'] {
+  const variant = {key: beside, adjustOthers: (options: Options) => underBeside(options, beside)}
+  return (path, used) => engineNow(project, config, false, variant).files.formattingOf?.(path, used)
 }

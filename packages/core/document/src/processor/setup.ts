@@ -1,3 +1,4 @@
+import type {TableOptions} from '@tidymark/files'
 import type {Flavor, SiteOptions} from '@tidymark/flavors'
 import type {Root} from 'mdast'
 import type {Parser, Processor} from 'unified'
@@ -26,6 +27,8 @@ interface Setup {
   /** It is null once it is known that the processor has no parser. */
   read?: Read | null
   replaceParser?: ((parser: Parser) => Parser) | undefined
+  /** The options that a file would get, for a page that a table is taken from. */
+  optionsFor?: (file: VFile) => TableOptions
   keepsMessages?: boolean
   /** Its host has chosen between Markdown and MDX, whatever a file's name is. */
   hasFixedSyntax?: boolean

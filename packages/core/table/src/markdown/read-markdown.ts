@@ -1,7 +1,7 @@
 import {refuseConflict} from '@tidymark/formats'
 import {DataError} from '@tidymark/report'
 import {findSection, flatten, splitSections} from '@tidymark/sections'
-import type {Definition, FootnoteDefinition, Nodes, TableCell} from 'mdast'
+import type {Definition, FootnoteDefinition, Nodes, Table, TableCell} from 'mdast'
 import {type Cell, type Data, type FullCell, isSafeLink} from '../model/index.ts'
 import {chooseTable} from '../read/choose-table.ts'
 import type {ReadOptions} from '../read/options.ts'
@@ -12,18 +12,39 @@ import {parser} from './parse-inline.ts'
 interface Context {
   source: string
   definitions: ReadonlyMap<string, Definition | FootnoteDefinition>
-  relocate: Options['relocate']
+  relocate: Relocate | undefined
 }
 
-interface Options extends Pick<ReadOptions, 'index' | 'section'> {
-  /** For cells that go into another document: the address that a link needs there. Footnotes then become remarks. */
-  relocate?: ((url: string) => string) | undefined
+/** For cells that go into another document: the address that a link needs there. Footnotes then become remarks. */
+type Relocate = (url: string) => string
+
+/** A document, or one of its sections. */
+export interface MarkdownTables {
+  tables: Table[]
+  /** Whether a block that starts at this offset is in it, and is not a line of code. */
+  holds(offset: number): boolean
+  /** The one that `index` names, from 1, among its tables or what stands for them. */
+  choose<Choice>(
+    all: readonly Choice[],
+    index: number | undefined
+  ): {table: Choice; notes: string[]}
+  /** A table's cells, and how its columns are aligned. */
+  read(table: Table, relocate?: Relocate): Data
 }
 
 const inLabel = {isFirst: false, isLast: false, isAlone: false}
 
-/** The table at `index`, counted from 1 in the document or in its `section`, and how its columns are aligned. */
-export function readMarkdown(text: string, {index, section, relocate}: Options): Data {
+/** The table at `index`, counted from 1 in the document or in its `section`. */
+export function readMarkdown(
+  text: string,
+  {index, section}: Pick<ReadOptions, 'index' | 'section'>
+): Data {
+  const {tables, choose, read} = markdownTables(text, section)
+  const {table, notes} = choose(tables, index)
+  return {...read(table), notes}
+}
+
+export function markdownTables(text: string, section?: string): MarkdownTables {
   // Front matter would read as a heading. Blanks keep the offsets.
   const tree = parser.parse(
     text.replace(/^(---|\+\+\+)\r?\n[\w"'#][\s\S]*?\n\1(?=\r?\n|$)/, (matter) =>
@@ -38,11 +59,8 @@ export function readMarkdown(text: string, {index, section, relocate}: Options):
     )
   )
   const blocks = blocksIn(tree)
-  const tables = (
-    section === undefined
-      ? blocks
-      : flatten(findSection(splitSections(tree), section)).flatMap(blocksIn)
-  ).filter((node) => node.type === 'table')
+  const tops =
+    section === undefined ? tree.children : flatten(findSection(splitSections(tree), section))
   const definitions = new Map(
     blocks
       .flatMap((node) =>
@@ -52,14 +70,27 @@ export function readMarkdown(text: string, {index, section, relocate}: Options):
       )
       .reverse()
   )
-  const {table, notes} = chooseTable(
-    tables,
-    index,
-    section
-      ? `section \`${section}\` without a table`
-      : 'Markdown without a table, expected a header row with a row of dashes under it'
+  const none = section
+    ? `section \`${section}\` without a table`
+    : 'Markdown without a table, expected a header row with a row of dashes under it'
+  return {
+    tables: tops.flatMap(blocksIn).filter((node) => node.type === 'table'),
+    holds: (offset) => holdsBlockAt(tops, offset),
+    choose: (all, index) => chooseTable(all, index, none),
+    read: (table, relocate) => toData(table, {source: text, definitions, relocate})
+  }
+}
+
+function holdsBlockAt(nodes: readonly Nodes[], offset: number): boolean {
+  const startOf = ({position}: Nodes): number => position?.start.offset ?? 0
+  const top = nodes.find(
+    (node) => offset >= startOf(node) && offset < (node.position?.end.offset ?? 0)
   )
-  if (relocate) refuseBorrowed(text, table)
+  const last = top && blocksIn(top).findLast((node) => startOf(node) <= offset)
+  return last !== undefined && (last.type !== 'code' || startOf(last) === offset)
+}
+
+function toData(table: Table, context: Context): Data {
   const width = table.children[0]?.children.length ?? 0
   const [header = [], ...rows] = table.children.map(({children, position}) => {
     if (children.slice(width).some((cell) => cell.children.length > 0)) {
@@ -68,36 +99,15 @@ export function readMarkdown(text: string, {index, section, relocate}: Options):
         position?.start.line
       )
     }
-    return Array.from({length: width}, (_, column) =>
-      toCell(children[column], {source: text, definitions, relocate})
-    )
+    return Array.from({length: width}, (_, column) => toCell(children[column], context))
   })
   return {
     header,
     rows,
-    notes,
+    notes: [],
     format: 'markdown',
     columns: header.map((_, column) => ({align: table.align?.[column] ?? undefined}))
   }
-}
-
-/** Two documents that took tables from each other would never settle. */
-function refuseBorrowed(text: string, {position}: Nodes): void {
-  const above = text.slice(0, position?.start.offset)
-  const [, keys = ''] =
-    [
-      ...above.matchAll(
-        /(?:<!--|\/\*|^::)\s*(?:\/data-table|data-table([\s\S]{0,2000}?)(?:-->|\*\/\s*\}|\}$))/gm
-      )
-    ].at(-1) ?? []
-  if (
-    /\bformat\s*=\s*["']?(markdown|mdx?)\b/i.test(keys) ||
-    (/\.(mdx?|markdown)\b/i.test(keys) && /\b(section|index)\s*=/.test(keys))
-  )
-    throw new DataError(
-      'This table is itself taken from a document, and such a chain could loop. Take the table from the document in which it is typed.',
-      position?.start.line
-    )
 }
 
 function blocksIn(node: Nodes): Nodes[] {

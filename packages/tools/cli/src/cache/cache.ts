@@ -79,9 +79,11 @@ export function openCache(
       entry.inputs = inputs
       if (mode !== 'write') return {outcome: entry.outcome}
       const named = (wanted: Kind): Set<string> =>
-        new Set(inputs.flatMap(([kind, name]) => (kind === wanted ? name : [])))
-      const dependencies = {paths: named('file'), folders: named('folder'), trees: named('tree')}
-      return {outcome: entry.outcome, dependencies}
+        new Set(
+          inputs.flatMap(([kind, name]) => (kind === wanted && name !== file.path ? name : []))
+        )
+      const read = {paths: named('file'), folders: named('folder'), trees: named('tree')}
+      return {outcome: entry.outcome, read}
     },
 
     keep(file, {outcome, dependencies}): void {

@@ -1,5 +1,12 @@
 import {dirname} from 'node:path'
-import {deadLink, exitStatus, failed, type JobResult, type Outcome} from '@tidymark/project'
+import {
+  deadLink,
+  exitStatus,
+  Followers,
+  failed,
+  type JobResult,
+  type Outcome
+} from '@tidymark/project'
 import {chooseCache} from '../cache/choose-cache.ts'
 import {compiled} from '../compiled.ts'
 import type {Flags} from '../flags.ts'
@@ -16,10 +23,10 @@ import {
 } from '../reports/summary.ts'
 import {startTextReport, textReport} from '../reports/text.ts'
 import {bufferedOutput} from '../run/buffered-output.ts'
-import {catchUp, joined} from '../run/catch-up.ts'
 import {deliver} from '../run/deliver.ts'
 import {type PlannedFile, planRun} from '../run/plan-run.ts'
 import {startProgress} from '../run/progress.ts'
+import {writerOf} from '../run/writer.ts'
 import {usesColor} from '../terminal.ts'
 import {dispatch} from '../threads/dispatch.ts'
 
@@ -41,7 +48,9 @@ export async function runTidy(flags: Flags, paths: readonly string[], host: Host
   // A damaged baseline stops the run before any file is touched.
   for (const {path, real} of files) for (const name of [path, real]) baselines?.find(dirname(name))
   const outcomes: Outcome[] = []
-  const written: JobResult[] = []
+  const followers = mode === 'write' ? new Followers(files, host.cwd) : undefined
+  /** From the first follower on, outcomes wait here until all pages are written. */
+  const held = new Map<number, Outcome>()
   /** Results wait here for those before them, so that the report has one order. */
   const waiting = files.map((file): JobResult | undefined => cache?.find(file))
   const missing = files.flatMap((_, index) => (waiting[index] ? [] : index))
@@ -51,23 +60,31 @@ export async function runTidy(flags: Flags, paths: readonly string[], host: Host
 
   const {write, drain} = bufferedOutput(progress.clear)
   const report = startTextReport(mode, flags, usesColor(stream), (text) => write(stream, text))
-  const add = (full: Outcome, isAgain = false): void => {
+  const add = (full: Outcome): void => {
     const outcome = quiet
       ? {...full, messages: full.messages.filter(({severity}) => severity !== 'info')}
       : full
-    const at = isAgain ? outcomes.findIndex(({path}) => path === outcome.path) : -1
-    if (at < 0) outcomes.push(outcome)
-    else outcomes[at] = joined(outcomes[at] as Outcome, outcome)
+    outcomes.push(outcome)
     if (format !== 'text' || (!outcome.changed && outcome.messages.length === 0)) return
     if (outcome.failed) write(host.stderr, textReport(outcome, mode, quiet, usesColor(host.stderr)))
     else report.add(outcome)
+  }
+  const release = (): void => {
+    for (const [index, outcome] of held)
+      add(baselines?.apply(files[index] as PlannedFile, outcome, mode) ?? outcome)
+    held.clear()
   }
   const flush = (): void => {
     for (let result = waiting[next]; result; result = waiting[++next]) {
       waiting[next] = undefined
       const file = files[next] as PlannedFile
-      if (mode === 'write')
-        written.push({outcome: result.outcome, dependencies: result.dependencies})
+      if (followers) {
+        const outcome = deliver(file, result, host)
+        const follows = followers.add(next, {...result, outcome})
+        held.set(next, outcome)
+        if (!follows && held.size === 1) release()
+        continue
+      }
       const outcome = baselines?.apply(file, result.outcome, mode) ?? result.outcome
       // What the baseline holds is in no diff.
       const shown = outcome.changed || mode !== 'diff' ? {...result, outcome} : {outcome}
@@ -82,6 +99,8 @@ export async function runTidy(flags: Flags, paths: readonly string[], host: Host
   // With a handler, a signal waits for its turn between two files and leaves no temporary file.
   if (mode === 'write' || flags['out-dir'] || cache) {
     host.onInterrupt(() => {
+      release()
+      drain()
       progress.clear()
       const file = files[next]
       if (file) host.stderr.write(stoppedLine(file.name, next, files.length))
@@ -97,8 +116,9 @@ export async function runTidy(flags: Flags, paths: readonly string[], host: Host
     progress.show()
   }).finally(progress.stop)
   flush()
-  if (mode === 'write')
-    for (const outcome of await catchUp(files, written, flags, host)) add(outcome, true)
+  const later = await followers?.settle(writerOf(files, flags, host))
+  for (const [index, outcome] of later ?? []) held.set(index, outcome)
+  release()
   report.end()
   drain()
   cache?.save()

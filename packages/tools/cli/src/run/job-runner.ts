@@ -1,18 +1,12 @@
+import {dirname} from 'node:path'
 import {build, check, type Engine, format, rewrite, withUnsafeFixes} from '@tidymark/engine'
 import type {Options} from '@tidymark/presets'
 import {withOverrides} from '@tidymark/presets/overrides'
-import {
-  type FileJob,
-  type JobResult,
-  loadConfig,
-  type Mode,
-  Project,
-  runJob
-} from '@tidymark/project'
+import {type FileJob, type JobResult, type Mode, Project, runJob} from '@tidymark/project'
 import type {Flags} from '../flags.ts'
 
 /** What a thread needs to know of a run. */
-export interface RunSetup extends Pick<Flags, 'parser' | 'flavor'> {
+export interface RunSetup extends Pick<Flags, 'config' | 'parser' | 'flavor'> {
   mode: Mode
   cwd: string
   unsafeFixes?: boolean | undefined
@@ -35,12 +29,14 @@ const operations = {check, diff: format, print: format, write: rewrite, build}
 
 /** Open all engines first, so that every config is checked before any file is touched. */
 export async function createRunner(setup: RunSetup): Promise<Runner> {
-  const {mode, cwd, parser, flavor, unsafeFixes, withFixes} = setup
-  const project = new Project({cwd, parser, flavor})
+  const {mode, cwd, config, parser, flavor, unsafeFixes, withFixes} = setup
+  const project = new Project({cwd, config, parser, flavor})
   const engines: Engine[] = []
   for (const {path, options: given, overridden = [], isMdx} of setup.engines) {
+    // Through the project, which cannot wait for a script when a table is taken from another page.
     const options =
-      given ?? withOverrides((await loadConfig(path as string, cwd)).options, overridden)
+      given ??
+      withOverrides((await project.configs.find(dirname(path as string))).options, overridden)
     engines.push(await project.engineOf({path, options, overridden}, isMdx))
   }
   const operate = operations[mode]

@@ -28,14 +28,16 @@ const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(reso
 
 /** Have the files at `indexes` done, in any order. */
 export async function dispatch(
-  files: readonly PlannedFile[],
+  files: readonly (PlannedFile & Pick<RunJob, 'input'>)[],
   indexes: readonly number[],
-  {mode, parser, flavor, format, jobs: wanted, 'unsafe-fixes': unsafeFixes}: Flags & {mode: Mode},
+  flags: Flags & {mode: Mode},
   host: Host,
   receive: Receive
 ): Promise<void> {
+  const {mode, parser, flavor, format, jobs: wanted, 'unsafe-fixes': unsafeFixes} = flags
   const setup: RunSetup = {
     mode,
+    config: flags.config,
     cwd: host.cwd,
     parser,
     flavor,
@@ -49,7 +51,10 @@ export async function dispatch(
     const {path, real, name, config, isStdin, isIgnored} = files[index] as PlannedFile
     const job = {index, path, real, name, isIgnored, engine: engineOf(config, isMdxName(real))}
     try {
-      jobs.push(isStdin ? {...job, input: await readStandardInput(host.stdin)} : job)
+      jobs.push({
+        ...job,
+        input: isStdin ? await readStandardInput(host.stdin) : files[index]?.input
+      })
     } catch (error) {
       receive(job, {outcome: failed(name, causeOf(error))})
     }

@@ -1,7 +1,9 @@
 // A project's engines. Each lives as long as its config.
 import type {Engine} from '@tidymark/engine'
+import {fileSystem} from '@tidymark/files/on-disk'
 import type {Options} from '@tidymark/presets'
 import {withOpenTexts} from '../files/open-texts.ts'
+import {formattingFinder} from '../files/page-formatting.ts'
 import type {Project} from '../project.ts'
 import {type Config, hasCode} from './load-config.ts'
 import {type EngineOptions, openEngine, openEngineNow} from './open-engine.ts'
@@ -12,6 +14,8 @@ export interface Variant extends Pick<EngineOptions, 'traits' | 'syntax' | 'extr
   key: string | object
   /** It gives the options in place of the config's. */
   adjust?(options: Options): Options
+  /** The same for a page that a table is taken from. By default only the flavor carries over. */
+  adjustOthers?(options: Options): Options
 }
 
 type Opened = Map<string, Engine | Promise<Engine>>
@@ -69,17 +73,32 @@ function within<Key extends object, Value>(
 }
 
 function partsOf(
-  {options: {parser, flavor, openTexts, onSkippedCode}, cwd, folder}: Project,
+  project: Project,
   config: Config,
   isMdx: boolean,
-  {adjust, traits, syntax, extras}: Partial<Variant> = {}
+  {adjust, adjustOthers, traits, syntax, extras}: Partial<Variant> = {}
 ): [Config, boolean, EngineOptions] {
+  const {cwd, folder} = project
+  const {parser, flavor, openTexts, onSkippedCode} = project.options
   const skips = onSkippedCode && hasCode(config)
   if (skips) onSkippedCode()
   const options = {...config.options, ...(flavor && {flavor}), ...(skips && {plugins: []})}
-  const files = openTexts && withOpenTexts(openTexts)
+  const adjusted = adjust?.(options) ?? options
+  // The cells of another page end up in this one, so they need this host's escapes.
+  const withFlavor = (given: Options): Options => ({...given, flavor: adjusted.flavor})
+  const forPages: Variant | undefined = (adjustOthers ?? traits) && {
+    key: {},
+    traits,
+    adjust: adjustOthers ?? withFlavor
+  }
+  const files = {
+    ...(openTexts ? withOpenTexts(openTexts) : fileSystem),
+    formattingOf: formattingFinder(project, config, (other, isOtherMdx) =>
+      engineNow(project, other, isOtherMdx, forPages)
+    )
+  }
   return [
-    {...config, options: adjust?.(options) ?? options},
+    {...config, options: adjusted},
     isMdx,
     {parser, files, cwd, folder, traits, syntax, extras}
   ]

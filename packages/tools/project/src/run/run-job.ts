@@ -15,7 +15,7 @@ export interface FileJob {
   real: string
   /** The name in reports. */
   name: string
-  /** Standard input, which is read in place of the file. */
+  /** It is read in place of the file: standard input, or what the file held before this run. */
   input?: Uint8Array | undefined
   /** Printed as it is, because the config's `ignore` names it. */
   isIgnored?: boolean
@@ -27,6 +27,8 @@ export interface JobResult extends Pick<Result, 'dependencies'> {
   output?: Uint8Array | string
   /** With `--write`: what the file held when it was read. */
   expected?: Uint8Array
+  /** With `--write`: the other files that the result rests on. */
+  read?: Result['read']
 }
 
 type Operation = (input: Input) => Promise<Result>
@@ -61,13 +63,15 @@ export async function runJob(
     if (output === undefined) return {outcome}
     if (mode === 'print' || mode === 'build') return {outcome, output: encodeFile(file, output)}
     if (changed) outcome.changedLines = countChangedLines(text, output)
-    if (!changed || mode === 'check') return {outcome, dependencies}
+    const read = mode === 'write' ? (result as Result).read : undefined
+    if (!changed || mode === 'check') return {outcome, dependencies, read}
     if (mode === 'diff') return await withPatch(outcome, job, file, output, cwd)
     return {
       outcome,
       output: encodeFile(file, output),
       expected: encodeFile(file, text),
-      dependencies
+      dependencies,
+      read
     }
   } catch (error) {
     const isExplained = error instanceof Failure || error instanceof OptionError

@@ -1,0 +1,130 @@
+// A page that a table is taken from, with the options that it is formatted by.
+
+import {
+  addExtensions,
+  type Document,
+  mdxExtensions,
+  openDocument,
+  readsMdx,
+  refuseEarly,
+  setupOf,
+  useSite
+} from '@tidymark/document'
+import {mayAskForWork} from '@tidymark/document/may-ask'
+import type {FileAccess, Formatting, TableOptions} from '@tidymark/files'
+import {accessOf} from '@tidymark/files/access'
+import {isMdxName} from '@tidymark/files/names'
+import {checkOptions} from '@tidymark/options'
+import {DataError, type Notice} from '@tidymark/report'
+import {gfmParser} from '@tidymark/table/markdown'
+import type {Nodes, Root} from 'mdast'
+import type {Processor} from 'unified'
+import {VFile} from 'vfile'
+import type {DataSource} from './find-sources.ts'
+import {declarations, type Settings} from './options.ts'
+
+type LoadTable = (
+  source: DataSource,
+  document: Document,
+  defaults: Settings,
+  notices: Notice[]
+) => {blocks: Nodes[]} | undefined
+
+/** The document that takes a table. */
+export interface Taker {
+  document: Document
+  /** The options of the plugin or rule that works on it. */
+  defaults: Settings
+  /** The other page's table may in turn be taken from a page. */
+  loadTable: LoadTable
+}
+
+/** A part of the options that is turned off is undefined. */
+export interface Page extends Record<'alignTables' | 'reorderSections', object | undefined> {
+  dataTables: Settings | undefined
+  document: Document
+  /** Another copy, for steps whose changes are not to stay. */
+  parseAgain(): Document
+  loadTable: LoadTable
+}
+
+/** Returns undefined for a page that is never formatted, and so counts as it is typed. */
+export function openPage(path: string, text: string, taker: Taker): Page | undefined {
+  const {document, defaults, loadTable} = taker
+  const access = accessOf(document.source.run)
+  const newFile = (): VFile => new VFile({path, cwd: document.file.cwd, value: text})
+  // The paths that `readFile` gets need not be on the disk.
+  const formatting = orDataError(() =>
+    access.formattingOf && !defaults.readFile
+      ? access.formattingOf(path, access)
+      : formattingLike(taker, newFile())
+  )
+  if (!formatting) return
+  const {processor, options} = formatting
+  const parseAgain = (): Document =>
+    orDataError(() => {
+      refuseEarly(text, readsMdx(processor))
+      const file = newFile()
+      const page = openDocument(processor.parse(file) as Root, file, processor)
+      page.source.run.files = accessWithin(access)
+      return page
+    })
+  const [dataTables, alignTables, reorderSections] = [
+    options.dataTables,
+    options.alignTables,
+    options.reorderSections
+  ].map((part = true) => (part === true ? {} : part || undefined))
+  return {
+    dataTables: dataTables && checkOptions(declarations, dataTables, 'dataTables'),
+    alignTables,
+    reorderSections,
+    document: parseAgain(),
+    parseAgain,
+    loadTable
+  }
+}
+
+/** What the page reads counts as read by the taker. A `src` means another file there, so `parsed` is its own. */
+function accessWithin(outer: FileAccess): FileAccess {
+  return {
+    ...outer,
+    parsed: new Map(),
+    get isOpenEnded() {
+      return outer.isOpenEnded
+    },
+    set isOpenEnded(value) {
+      outer.isOpenEnded = value
+    }
+  }
+}
+
+/** A pipeline that knows no configs would format the page as it formats the taker. */
+function formattingLike({document, defaults}: Taker, file: VFile): Formatting {
+  const {processor: host} = document
+  const {optionsFor = (): TableOptions => ({}), settings = {}} = setupOf(host)
+  const given = optionsFor(file)
+  const options = typeof given.dataTables === 'object' ? given : {...given, dataTables: defaults}
+  // A pipeline that reads one `.md` file as MDX, as that of Docusaurus does, reads them all so.
+  const isMdx = isMdxName(file.path) || (readsMdx(host) && !isMdxName(document.file.path ?? '.mdx'))
+  if (host.parser && isMdx === readsMdx(host)) return {processor: host, options}
+  // remark-mdx is large, and a bundle may lack it.
+  const needsMdx = isMdx && mayAskForWork(String(file))
+  const processor = gfmParser()
+    .use(function (this: Processor) {
+      if (needsMdx) addExtensions(this, mdxExtensions())
+      useSite(this, settings)
+      Object.assign(setupOf(this), {optionsFor, hasFixedSyntax: true})
+    })
+    .freeze() as unknown as Processor
+  return {processor, options}
+}
+
+/** A bad config, invalid MDX or a limit is no fault of the taker's own text. */
+function orDataError<Result>(action: () => Result): Result {
+  try {
+    return action()
+  } catch (error) {
+    if (error instanceof DataError || !(error instanceof Error)) throw error
+    throw new DataError(error.message, 'line' in error ? Number(error.line) : undefined)
+  }
+}
