@@ -1,8 +1,8 @@
 // Small projects whose pages take tables from each other. The generator knows the true values.
 import {remark} from 'remark'
 import {expect, test} from 'vitest'
-import buildPreset from '../packages/tools/remark/src/build.ts'
 import {openProject} from '../packages/tools/api/src/index.ts'
+import buildPreset from '../packages/tools/remark/src/build.ts'
 import {project} from './support/command.ts'
 import {dice} from './support/dice.ts'
 import {runFile} from './support/run-file.ts'

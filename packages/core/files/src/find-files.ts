@@ -44,6 +44,8 @@ export interface Formatting {
   /** It parses the page. */
   processor: Processor
   options: TableOptions
+  /** The page has the config of the document that asks, whose parser may know more syntax than `processor`. */
+  hasSameConfig?: boolean
 }
 
 /** What a result depends on, beyond its document and its config. */

@@ -54,21 +54,27 @@ export function openPage(path: string, text: string, taker: Taker): Page | undef
   const access = accessOf(document.source.run)
   const newFile = (): VFile => new VFile({path, cwd: document.file.cwd, value: text})
   // The paths that `readFile` gets need not be on the disk.
+  const formattingOf = defaults.readFile ? undefined : withOwnParser(access.formattingOf, document)
   const formatting = orDataError(() =>
-    access.formattingOf && !defaults.readFile
-      ? access.formattingOf(path, access)
-      : formattingLike(taker, newFile())
+    formattingOf ? formattingOf(path, access) : formattingLike(taker, newFile())
   )
   if (!formatting) return
   const {processor, options} = formatting
-  const parseAgain = (): Document =>
-    orDataError(() => {
-      refuseEarly(text, readsMdx(processor))
-      const file = newFile()
-      const page = openDocument(processor.parse(file) as Root, file, processor)
-      page.source.run.files = accessWithin(access)
-      return page
-    })
+  const parseAgain = (): Document => {
+    refuseEarly(text, readsMdx(processor))
+    const file = newFile()
+    const page = openDocument(processor.parse(file) as Root, file, processor)
+    page.source.run.files = Object.assign(accessWithin(access), {formattingOf})
+    return page
+  }
+  let parsed: Document
+  try {
+    parsed = orDataError(parseAgain)
+  } catch (error) {
+    // MDX that only the site's engine can read, such as `## A {#a}`, may still have typed tables.
+    if (mayAskForWork(text)) throw error
+    return
+  }
   const [dataTables, alignTables, reorderSections] = [
     options.dataTables,
     options.alignTables,
@@ -78,7 +84,7 @@ export function openPage(path: string, text: string, taker: Taker): Page | undef
     dataTables: dataTables && checkOptions(declarations, dataTables, 'dataTables'),
     alignTables,
     reorderSections,
-    document: parseAgain(),
+    document: parsed,
     parseAgain,
     loadTable
   }
@@ -98,17 +104,39 @@ function accessWithin(outer: FileAccess): FileAccess {
   }
 }
 
+/** Only the document's own parser has the syntax of its plugins, such as `::format-table`. */
+function withOwnParser(
+  formattingOf: FileAccess['formattingOf'],
+  document: Document
+): FileAccess['formattingOf'] {
+  if (!formattingOf) return
+  return (path, used) => {
+    const found = formattingOf(path, used)
+    return found?.hasSameConfig && canParse(document, path)
+      ? {processor: document.processor, options: found.options}
+      : found && {...found, hasSameConfig: false}
+  }
+}
+
+/** A pipeline that reads one `.md` file as MDX, as that of Docusaurus does, reads them all so. */
+function isMdxFor({processor, file}: Document, path: string): boolean {
+  return isMdxName(path) || (readsMdx(processor) && !isMdxName(file.path ?? '.mdx'))
+}
+
+function canParse(document: Document, path: string): boolean {
+  const {processor} = document
+  return processor.parser !== undefined && isMdxFor(document, path) === readsMdx(processor)
+}
+
 /** A pipeline that knows no configs would format the page as it formats the taker. */
 function formattingLike({document, defaults}: Taker, file: VFile): Formatting {
   const {processor: host} = document
   const {optionsFor = (): TableOptions => ({}), settings = {}} = setupOf(host)
   const given = optionsFor(file)
   const options = typeof given.dataTables === 'object' ? given : {...given, dataTables: defaults}
-  // A pipeline that reads one `.md` file as MDX, as that of Docusaurus does, reads them all so.
-  const isMdx = isMdxName(file.path) || (readsMdx(host) && !isMdxName(document.file.path ?? '.mdx'))
-  if (host.parser && isMdx === readsMdx(host)) return {processor: host, options}
+  if (canParse(document, file.path)) return {processor: host, options}
   // remark-mdx is large, and a bundle may lack it.
-  const needsMdx = isMdx && mayAskForWork(String(file))
+  const needsMdx = isMdxFor(document, file.path) && mayAskForWork(String(file))
   const processor = gfmParser()
     .use(function (this: Processor) {
       if (needsMdx) addExtensions(this, mdxExtensions())

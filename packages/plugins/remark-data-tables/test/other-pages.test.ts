@@ -1,11 +1,14 @@
 // Tables that are taken from a page which is itself out of date. test/chains.test.ts has the random ones.
 import {symlinkSync} from 'node:fs'
+import {join} from 'node:path'
+import {pathToFileURL} from 'node:url'
 import {remark} from 'remark'
 import remarkGfm from 'remark-gfm'
 import remarkMdx from 'remark-mdx'
 import {describe, expect, test} from 'vitest'
 import {project} from '../../../../test/support/command.ts'
 import {openEditor} from '../../../../test/support/editor.ts'
+import {root} from '../../../../test/support/folders.ts'
 import {runFile} from '../../../../test/support/run-file.ts'
 import buildPreset from '../../../tools/remark/src/build.ts'
 import lintPreset from '../../../tools/remark/src/lint.ts'
@@ -32,7 +35,7 @@ test.each([
   ['a misspelt total', {'z.md': `<!-- format-table totl=n -->\n${table('old')}`}, '`totl`'],
   ['a loop', {'z.md': taking('a.md', '', table('old'))}, 'Unexpected loop'],
   ['a table that is taken from itself', {'a.md': taking('a.md', '', table('old'))}, 'loop'],
-  ['invalid MDX', {'a.md': taking('z.mdx'), 'z.mdx': `${table('old')}<a`}, 'In z.mdx'],
+  ['invalid MDX', {'a.md': taking('z.mdx'), 'z.mdx': `${asMdx(stale)}<a`}, 'In z.mdx'],
   [
     'a bad config',
     {'a.md': taking('s/z.md'), 's/z.md': table('old'), [`s/${config}`]: {alignTable: 1}},
@@ -71,6 +74,11 @@ test.each([
     },
     'typed'
   ],
+  [
+    'is MDX that only its site can read',
+    {'a.md': taking('z.mdx'), 'z.mdx': `# Z {#z}\n${table('typed')}`},
+    'typed'
+  ],
   ['is ignored', {[config]: {ignore: ['z.md']}}, 'old'],
   [
     'has its region ignored',
@@ -103,6 +111,16 @@ test.each([
   const {path, read, folder} = project({...chain, ...files})
   const file = {cwd: folder, path: path('a.md'), value: read('a.md')}
   expect(cellOf(String(remark().use(buildPreset, {config: true}).processSync(file)))).toBe(value)
+})
+
+test("the syntax of the config's plugins is read in the other pages too", async () => {
+  const {output} = await build({
+    [config]: {plugins: [pathToFileURL(join(root, 'node_modules/remark-directive/index.js')).href]},
+    'a.md': taking('m.md'),
+    'm.md': '::data-table{src=z.md format=markdown}\n\n<!-- /data-table -->\n',
+    'z.md': '::format-table{sort=n}\n\n| n |\n| - |\n| b |\n| a |\n'
+  })
+  expect(output).toBe('| n   |\n| --- |\n| a   |\n| b   |\n')
 })
 
 test('--config holds for the other page too', async () => {
@@ -195,11 +213,17 @@ describe('a remark pipeline without a config', () => {
   })
 })
 
-test("with `config: true`, the options beside it hold for the other page too", () => {
-  const {path, folder} = project({...chain, 'd.csv': 'm,n\na,x\nb,y\n', 'z.md': region('src=d.csv columns=n')})
+test('with `config: true`, the options beside it hold for the other page too', () => {
+  const {path, folder} = project({
+    ...chain,
+    'd.csv': 'm,n\na,x\nb,y\n',
+    'z.md': region('src=d.csv columns=n')
+  })
   const options = {config: true, dataTables: {sort: '-n', limit: 1}}
   const run = (preset, value) =>
-    remark().use(preset, options).processSync({cwd: folder, path: path('a.md'), value})
+    remark()
+      .use(preset, options)
+      .processSync({cwd: folder, path: path('a.md'), value})
   const page = (body) => taking('z.md', 'sort=n', body)
   expect(cellOf(String(run(buildPreset, page(''))))).toBe('y')
   const rules = (value) => run(lintPreset, page(table(value))).messages.map(({ruleId}) => ruleId)

@@ -1,9 +1,13 @@
 import {
-  afterAllPlugins, extendPrintingByFile, mdxExtensions, readsMdx, sourceOfFile,
+  afterAllPlugins,
+  extendPrintingByFile,
+  mdxExtensions,
   parserOf,
+  readsMdx,
   type Step,
   setupOf,
   sourceOf,
+  sourceOfFile,
   trackSource
 } from '@tidymark/document'
 import type {Root} from 'mdast'

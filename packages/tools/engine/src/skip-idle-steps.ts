@@ -22,7 +22,7 @@ export async function skipIdleSteps(
   const busy = withBusySteps(engine, input)
   return busy
     ? withDocument(busy, input, (document, findings) => operate(busy, document, findings))
-    : {output: input.text, messages: [], dependencies: noDependencies}
+    : {output: input.text, messages: [], dependencies: noDependencies, read: noDependencies}
 }
 
 /** The engine with only the rules and steps that may have work in a text. Returns undefined if none has. */

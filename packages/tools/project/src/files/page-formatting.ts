@@ -22,6 +22,10 @@ export function formattingFinder(
     if (isIgnored) return
     if (config.path && config.path !== takerConfig.path) used.paths.add(config.path)
     if (hasCode(config)) used.isOpenEnded = true
-    return engineOf(config, isMdxName(real))
+    const {processor, options} = engineOf(config, isMdxName(real))
+    const hasSameConfig =
+      config.path === takerConfig.path &&
+      String(config.overridden ?? []) === String(takerConfig.overridden ?? [])
+    return {processor, options, hasSameConfig}
   }
 }
