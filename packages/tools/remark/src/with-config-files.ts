@@ -11,8 +11,8 @@ import {putOnFile} from '@tidymark/report'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import {addMessages} from './add-messages.ts'
-import type {Preset} from './use-preset.ts'
 import {failingOn, fileLocator, type LocatedFile, underBeside} from './locate-file.ts'
+import type {Preset} from './use-preset.ts'
 import {withBaseline} from './with-baseline.ts'
 
 /** Attach the format or the build preset with each file's config. */
