@@ -276,6 +276,9 @@ importers:
       '@tidymark/flavors':
         specifier: workspace:*
         version: link:../flavors
+      '@tidymark/formats':
+        specifier: workspace:*
+        version: link:../formats
       '@tidymark/options':
         specifier: workspace:*
         version: link:../options
@@ -498,6 +501,9 @@ importers:
       '@tidymark/table':
         specifier: workspace:*
         version: link:../../core/table
+      '@tidymark/typed-table':
+        specifier: workspace:*
+        version: link:../../core/typed-table
 
   packages/plugins/remark-keep-source:
     dependencies:

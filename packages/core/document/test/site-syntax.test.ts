@@ -35,6 +35,8 @@ test('with remark-directive, the attributes of our own directives are still read
 
 test.each([
   ['---\n\n* a\n\n---\n', '---\n\n- a\n\n---\n'],
+  ['---\n\ntags:\n* a\n\n---\n', '---\n\ntags:\n* a\n\n---\n'],
+  ['---\n\na: |\n  * b\n\n---\n', '---\n\na: |\n  * b\n\n---\n'],
   ['+++\n<!-- a -->\n* a\n\n+++\n', '+++\n<!-- a -->\n- a\n\n+++\n'],
   ['---\r\n\r\n* a\r\n\r\n---\r\n', '---\r\n\r\n- a\r\n\r\n---\r\n'],
   ['---\nabout: |\n  * a\n---\n\n* b\n', '---\nabout: |\n  * a\n---\n\n- b\n']

@@ -6,6 +6,8 @@ const reasons: Record<IdleComment['fault'], (name: string) => string> = {
     `Unexpected comment that looks like a directive but is none, so it does nothing. Did you mean \`${name}\`?`,
   'in a line': (name) =>
     `Unexpected \`${name}\` in a line of other text, where it does nothing. Put the comment on a line of its own.`,
+  'in front matter': (name) =>
+    `Unexpected \`${name}\` in front matter, where it does nothing. If the first line is meant as a rule, write it as \`***\`.`,
   'in HTML': (name) =>
     `Unexpected \`${name}\` inside an HTML block, where it does nothing. Put a blank line above and under the comment.`
 }

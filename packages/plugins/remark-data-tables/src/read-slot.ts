@@ -9,7 +9,8 @@ import {DataError, type Notice} from '@tidymark/report'
 import {limits} from '@tidymark/report/limits'
 import {type MarkdownTables, markdownTables} from '@tidymark/table/markdown'
 import type {Data} from '@tidymark/table/model'
-import type {Table} from 'mdast'
+import {splitRow} from '@tidymark/typed-table'
+import type {Table, TableRow} from 'mdast'
 import {cellHandlers} from './cell-handlers.ts'
 import {type Slot, toDataError} from './find-slots.ts'
 import type {DataSource} from './find-sources.ts'
@@ -25,7 +26,8 @@ export function readSlot(
 ): Data {
   const text = page?.document.source.text ?? ''
   const output = page ? formatSlot(slot, page) : text
-  if (slot.table && output === text) return typed.read(slot.table, relocate)
+  if (slot.table && output === text)
+    return typed.read(withoutSiteLines(slot.table, typed.text), relocate)
   const formatted = markdownTables(output)
   const end = slot.end + output.length - text.length
   const table = formatted.tables.find((one) => spanOf(one).start >= slot.start)
@@ -33,7 +35,16 @@ export function readSlot(
     throw new DataError(
       'Unexpected table that GitHub would not read as one. Move it out of the block that it stands in.'
     )
-  return formatted.read(table, relocate)
+  return formatted.read(withoutSiteLines(table, output), relocate)
+}
+
+/** To GFM, the `:::` or `{: .wide}` straight under a table is its last row. */
+function withoutSiteLines(table: Table, text: string): Table {
+  const isRow = (row: TableRow): boolean => {
+    const {line, flaw, pipes} = splitRow(text.slice(spanOf(row).start, spanOf(row).end), 1)
+    return pipes.length > 0 || !(flaw?.kind === 'template-line' || /^\{(%|\{[<%])/.test(line))
+  }
+  return {...table, children: table.children.slice(0, table.children.findLastIndex(isRow) + 1 || 1)}
 }
 
 function formatSlot(slot: Slot, page: Page): string {

@@ -229,3 +229,23 @@ test('with `config: true`, the options beside it hold for the other page too', (
   const rules = (value) => run(lintPreset, page(table(value))).messages.map(({ruleId}) => ruleId)
   expect([rules('y'), rules('x')].map((ids) => ids.includes('stale-table'))).toEqual([false, true])
 })
+
+test.each([':::', '{: .wide}', '{% endtab %}'])(
+  '%s straight under a table is no row',
+  async (line) => {
+    const {output} = await build({'z.md': `| n |\n| - |\n| x |\n${line}\n`})
+    expect(output).toBe('| n   |\n| --- |\n| x   |\n')
+  }
+)
+
+test("a table that only the site's engine sees is not passed over in silence", async () => {
+  const files = {
+    [config]: {flavor: 'mkdocs'},
+    'z.md': `!!! note\n${table('x').replaceAll('\n|', '\n    |')}${table('o')}`
+  }
+  const {output, messages} = await build(files)
+  expect([cellOf(output), messages]).toMatchObject([
+    'o',
+    [{reason: expect.stringContaining('not counted')}]
+  ])
+})

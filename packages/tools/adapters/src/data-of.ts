@@ -24,7 +24,7 @@ const defaults: Config = {path: undefined, options: {}}
 
 const anyHost: Variant = {
   key: 'watch',
-  traits: {headingAttributes: true},
+  traits: {headingAttributes: true, lacksFrontMatter: true},
   extras: extrasFor(['directive', 'singleDollarMath'])
 }
 

@@ -1,5 +1,6 @@
 // The messages of `tidymark --check` for one file, with the rules that another linter has turned on.
-import {check, type Message} from '@tidymark/engine'
+import {trimEdit} from '@tidymark/document'
+import {check, format, type Message} from '@tidymark/engine'
 import {isMdxName} from '@tidymark/files/names'
 import {lintStepsOf, type Options} from '@tidymark/presets'
 import {liveProject} from '@tidymark/project/live-project'
@@ -39,7 +40,15 @@ export async function lintPage(page: Request): Promise<Message[]> {
       ({id, fixedBy}) => fixedBy && (wanted[id]?.options || isOff(ruleIn(engine.options, id)))
     )
   const lint = fixesApart ? [...lintStepsOf(engine.options, true), ...engine.ownRules] : engine.lint
-  const {messages} = await check({...engine, lint}, {path, text, withFixes: true})
+  const input = {path, text, withFixes: true}
+  const {messages} = await check({...engine, lint}, input)
+  // No rule's fix runs the config's plugins, which may edit what is generated. Only formatting as a whole does.
+  const stale = messages.filter(({ruleId, fix}) => fix && /^stale-(table|contents)$/.test(ruleId))
+  if (engine.plugins?.length && stale.length > 0) {
+    const output = fixesApart ? undefined : (await format(engine, input)).output
+    const edits = output && [trimEdit(text, {start: 0, end: text.length, text: output})]
+    for (const message of stale) message.fix = edits ? {title: 'Tidy this file', edits} : undefined
+  }
   const outcome = {path, changed: false, changedLines: 0, failed: false, messages}
   return project.baselines.apply({path: page.path, real: path}, outcome, 'check').messages
 }

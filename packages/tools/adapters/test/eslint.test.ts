@@ -66,6 +66,22 @@ test('bad data is reported, and the engine runs once for a file', async () => {
   expect(read('runs')).toBe('.')
 })
 
+test('--fix keeps what a plugin of the config makes of a generated table', async () => {
+  const files = {
+    'a.md': '```csv table\na\nGithub\n```\n',
+    'tidymark.config.json': {plugins: ['./words.mjs']},
+    'words.mjs': `const edit = (node) => {
+        if (node.type === 'text') node.value = node.value.replace('Github', 'GitHub')
+        node.children?.forEach(edit)
+      }
+      export default () => edit`
+  }
+  const {output, run} = await lint(files, {fix: true})
+  expect([output, output.includes('| GitHub |')]).toEqual([(await run('a.md')).stdout, true])
+  const more = [{rules: {'tidymark/bullet-style': 'off'}}]
+  expect((await lint(files, {fix: true, more})).found).toEqual([[1, 'tidymark/stale-table']])
+})
+
 const rules = (own) => [{files: ['**/*.md'], rules: own}]
 
 describe('an optional rule', () => {

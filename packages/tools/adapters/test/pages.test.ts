@@ -96,8 +96,11 @@ test('satteri keeps its front matter, and data stays text under its other featur
   }
 })
 
-test('front matter with a fence and a comment in a long value stays front matter', () => {
-  const matter = 'usage: |\n  ```sh\n  saw\n  ```\n  <!-- note -->'
+test.each([
+  'usage: |\n  ```sh\n  saw\n  ```\n  <!-- note -->',
+  'about: "Use <!-- omit-section --> to hide"',
+  '\ntitle: A\n'
+])('%j stays front matter', (matter) => {
   const {html, frontmatter} = markdownToHtml(
     `---\n${matter}\n---\n\n\`\`\`csv table\na\n1\n\`\`\`\n`,
     {
@@ -106,6 +109,13 @@ test('front matter with a fence and a comment in a long value stays front matter
     }
   )
   expect([html.startsWith('<table>'), frontmatter.value]).toEqual([true, matter])
+})
+
+test('a section between two rules is omitted although it reads as YAML, and --build says that it is not', async () => {
+  const {path, run} = project({'a.md': '---\n\n## A\n\n<!-- omit-section -->\n\nb\n\n---\n'})
+  const text = '---\n## Staff <!-- omit-section -->\n\nDoor: blue\n\n---\n\n## Hours\n'
+  expect(hosts['markdown-it'](text, path('b.md'))).toBe('<hr>\n<h2>Hours</h2>\n')
+  expect((await run('--build', 'a.md')).stderr).toMatch(/warning.*`omit-section` in front matter/)
 })
 
 test('an error on a line that the file has twice is placed by the lines around it', () => {

@@ -75,3 +75,7 @@ test('webpack does not cache a page that cannot be parsed', () => {
   )
   expect(cacheable.mock.calls).toEqual([[false]])
 })
+
+test('a region between a leading rule and the next counts', () => {
+  expect(watchedFor({'a.md': `---\n\n${region('src=v.csv')}\n---\n`})).toEqual(['v.csv'])
+})

@@ -16,7 +16,7 @@ export interface IdleComment {
   /** The directive that it is, or nearly is. */
   name: string
   /** `in a line`: other text is on its line. `in HTML`: it is one end of a region, and inside an HTML block. */
-  fault: 'misspelled' | 'in a line' | 'in HTML'
+  fault: 'misspelled' | 'in a line' | 'in HTML' | 'in front matter'
 }
 
 export function idleComments(blocks: readonly Block[], source: Source): IdleComment[] {
@@ -25,6 +25,7 @@ export function idleComments(blocks: readonly Block[], source: Source): IdleComm
   const searchesLines = mayHoldOne(source.text)
   const find = (block: Block): IdleComment[] => {
     const {node, type} = block
+    if (/^(yaml|toml)$/.test(type)) return inFrontMatter(node)
     if (!holdsText(type)) return [...misspelled(node), ...inHtml(node, source)]
     const {start, end} = spanOf(node)
     return searchesLines && mayHoldOne(source.text.slice(start, end))
@@ -45,6 +46,12 @@ export function idleComments(blocks: readonly Block[], source: Source): IdleComm
 /** Also in protected text: the one leaves the rest of the page unchecked, and the other publishes a section. */
 const mustBeSaid = ({name, fault}: IdleComment): boolean =>
   fault === 'in a line' && (name.endsWith('-ignore-end') || name === 'omit-section')
+
+/** A page that starts with a rule has front matter up to the next one. */
+function inFrontMatter(node: Nodes): IdleComment[] {
+  const isOmitted = /^(<!--|\{\/\*)\s*omit-section/m.test((node as {value: string}).value)
+  return isOmitted ? [{node, name: 'omit-section', fault: 'in front matter'}] : []
+}
 
 function inHtml(block: Nodes, source: Source): IdleComment[] {
   return commentsInHtml(block, source).flatMap(({node, isAlone}): IdleComment | IdleComment[] => {

@@ -20,9 +20,12 @@ type Relocate = (url: string) => string
 
 /** A document, or one of its sections. */
 export interface MarkdownTables {
+  text: string
   tables: Table[]
   /** Whether a block that starts at this offset is in it, and is not a line of code. */
   holds(offset: number): boolean
+  /** Whether this offset is in it, and GFM reads code there. */
+  isCode(offset: number): boolean
   /** The one that `index` names, from 1, among its tables or what stands for them. */
   choose<Choice>(
     all: readonly Choice[],
@@ -74,19 +77,26 @@ export function markdownTables(text: string, section?: string): MarkdownTables {
     ? `section \`${section}\` without a table`
     : 'Markdown without a table, expected a header row with a row of dashes under it'
   return {
+    text,
     tables: tops.flatMap(blocksIn).filter((node) => node.type === 'table'),
     holds: (offset) => holdsBlockAt(tops, offset),
+    isCode: (offset) => blockAt(tops, offset)?.type === 'code',
     choose: (all, index) => chooseTable(all, index, none),
     read: (table, relocate) => toData(table, {source: text, definitions, relocate})
   }
 }
 
-function holdsBlockAt(nodes: readonly Nodes[], offset: number): boolean {
-  const startOf = ({position}: Nodes): number => position?.start.offset ?? 0
+const startOf = ({position}: Nodes): number => position?.start.offset ?? 0
+
+function blockAt(nodes: readonly Nodes[], offset: number): Nodes | undefined {
   const top = nodes.find(
     (node) => offset >= startOf(node) && offset < (node.position?.end.offset ?? 0)
   )
-  const last = top && blocksIn(top).findLast((node) => startOf(node) <= offset)
+  return top && blocksIn(top).findLast((node) => startOf(node) <= offset)
+}
+
+function holdsBlockAt(nodes: readonly Nodes[], offset: number): boolean {
+  const last = blockAt(nodes, offset)
   return last !== undefined && (last.type !== 'code' || startOf(last) === offset)
 }
 
