@@ -1,4 +1,11 @@
-import {afterAllPlugins, asTransformer, noteParts, type Step, useSite} from '@tidymark/document'
+import {
+  afterAllPlugins,
+  asTransformer,
+  noteParts,
+  refusingDamage,
+  type Step,
+  useSite
+} from '@tidymark/document'
 import {usePrinter} from '@tidymark/remark-keep-source/printer'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
@@ -18,7 +25,8 @@ export function buildPreset(
   usePrinter(processor, keepsSource)
   afterAllPlugins(processor, keepLeadingRule)
   noteParts(processor, ...partNames)
-  return asTransformer(processor, stepsByFile(processor, options, buildSteps, optionsOf), 'build')
+  const steps = stepsByFile(processor, options, buildSteps, optionsOf)
+  return asTransformer(processor, [refusingDamage, ...steps], 'build')
 }
 
 function buildSteps(processor: Processor, options: Options): Step[] {

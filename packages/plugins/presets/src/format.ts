@@ -1,4 +1,4 @@
-import {asTransformer, noteParts} from '@tidymark/document'
+import {asTransformer, noteParts, refusingDamage} from '@tidymark/document'
 import {usePrinter} from '@tidymark/remark-keep-source/printer'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
@@ -26,5 +26,6 @@ export function formatPreset(
   useSourceReading(processor, options)
   usePrinter(processor, keepsSource)
   noteParts(processor, ...partNames)
-  return asTransformer(processor, stepsByFile(processor, options, formatSteps, optionsOf))
+  const steps = stepsByFile(processor, options, formatSteps, optionsOf)
+  return asTransformer(processor, [refusingDamage, ...steps])
 }

@@ -1,4 +1,11 @@
-import {asTransformer, runSteps, type Step, setupOf, useSite} from '@tidymark/document'
+import {
+  asTransformer,
+  refusingDamage,
+  runSteps,
+  type Step,
+  setupOf,
+  useSite
+} from '@tidymark/document'
 import {type SiteOptions, siteDeclarations, siteOptionsOf} from '@tidymark/flavors'
 import {checkOptions} from '@tidymark/options'
 import type {Root} from 'mdast'
@@ -51,5 +58,8 @@ export function lintPreset(
     }
     return known.get(own) as Step[]
   }
-  return asTransformer(processor, [(document) => runSteps(stepsOf(document.file), document)])
+  return asTransformer(processor, [
+    refusingDamage,
+    (document) => runSteps(stepsOf(document.file), document)
+  ])
 }

@@ -1,4 +1,4 @@
-import {asTransformer, noteParts} from '@tidymark/document'
+import {asTransformer, noteParts, refusingDamage} from '@tidymark/document'
 import {useTables} from '@tidymark/document/use-tables'
 import type {Options} from '@tidymark/typed-table'
 import type {Root} from 'mdast'
@@ -15,5 +15,5 @@ export default function remarkAlignTables(
 ): Transformer<Root> {
   useTables(this)
   noteParts(this, 'alignTables')
-  return asTransformer(this, [alignTables(this, options)])
+  return asTransformer(this, [refusingDamage, alignTables(this, options)])
 }

@@ -1,4 +1,4 @@
-import {asTransformer, noteParts} from '@tidymark/document'
+import {asTransformer, noteParts, refusingDamage} from '@tidymark/document'
 import {useTables} from '@tidymark/document/use-tables'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
@@ -16,5 +16,5 @@ export default function remarkDataTables(
 ): Transformer<Root> {
   useTables(this)
   noteParts(this, 'dataTables')
-  return asTransformer(this, [dataTables(this, options)])
+  return asTransformer(this, [refusingDamage, dataTables(this, options)])
 }

@@ -4,6 +4,7 @@ import {
   mdxExtensions,
   parserOf,
   readsMdx,
+  refuseDamage,
   type Step,
   setupOf,
   sourceOf,
@@ -62,6 +63,8 @@ function takeOverPrinting(processor: Processor, keeps: (file: VFile) => boolean)
     // A plugin can use the processor's extensions to print a tree of its own.
     if (!current) return state.containerFlow(tree, info)
     job = undefined
+    // No transform may have looked, as in a file that the config ignores.
+    refuseDamage(current.file)
     const source = sourceOf(tree, current.file, processor)
     if (source.flavor.nestsByFour) state.options.listItemIndent ??= 'tab'
     state.flavor = source.flavor

@@ -23,6 +23,8 @@ export function normalizeBullets(processor: Processor, options: unknown): Step {
     const usualOptions = state.options
     const bullet = hintsOf(node)?.bullet
     if (bullet) state.options = {...usualOptions, bullet, bulletOther: undefined}
+    // remark-stringify would take the `> - b` under `- a` for that list's neighbour, and give it another marker.
+    if (bullet && parent?.children[0] === node) state.bulletLastUsed = undefined
     const text = defaultHandlers.list(node, parent, state, info)
     state.options = usualOptions
     return text

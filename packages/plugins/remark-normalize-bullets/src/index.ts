@@ -1,4 +1,4 @@
-import {asTransformer, noteParts} from '@tidymark/document'
+import {asTransformer, noteParts, refusingDamage} from '@tidymark/document'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import {normalizeBullets} from './apply.ts'
@@ -13,5 +13,5 @@ export default function remarkNormalizeBullets(
   options?: Readonly<Options> | null
 ): Transformer<Root> {
   noteParts(this, 'normalizeBullets')
-  return asTransformer(this, [normalizeBullets(this, options)])
+  return asTransformer(this, [refusingDamage, normalizeBullets(this, options)])
 }

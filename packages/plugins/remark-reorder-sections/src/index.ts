@@ -1,4 +1,4 @@
-import {asTransformer, noteParts} from '@tidymark/document'
+import {asTransformer, noteParts, refusingDamage} from '@tidymark/document'
 import {sortLists} from '@tidymark/remark-sort-list/apply'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
@@ -13,5 +13,5 @@ export default function remarkReorderSections(
   options?: Readonly<Options> | null
 ): Transformer<Root> {
   noteParts(this, 'reorderSections')
-  return asTransformer(this, [reorderSections(options), refreshContents, sortLists])
+  return asTransformer(this, [refusingDamage, reorderSections(options), refreshContents, sortLists])
 }

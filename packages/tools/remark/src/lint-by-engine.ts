@@ -1,14 +1,6 @@
 // `tidymark/lint` with `config: true`. The command's own engine checks the file's text, so the verdict is the
 // command's, wherever the preset stands among the plugins.
-import {
-  addExtensions,
-  afterAllPlugins,
-  mayHoldLintComment,
-  obeyLintComments,
-  oncePerPipeline,
-  readsMdx,
-  setupOf
-} from '@tidymark/document'
+import {addExtensions, oncePerPipeline, readsMdx, refuseDamage, setupOf} from '@tidymark/document'
 import {diagnoseNow} from '@tidymark/engine'
 import {isMdxName} from '@tidymark/files/names'
 import {hasOnlyCommandSyntax} from '@tidymark/parser/known-extensions'
@@ -19,10 +11,8 @@ import {type NamedRules, withNamedRules} from '@tidymark/presets/named-rules'
 import {engineNow, type Variant} from '@tidymark/project/engines'
 import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
-import type {VFile} from 'vfile'
-import {addMessages} from './add-messages.ts'
 import {failingOn, fileLocator, underBeside} from './locate-file.ts'
-import {refuseDamage} from './refuse-damage.ts'
+import {messageKeeper} from './message-keeper.ts'
 import {withBaseline} from './with-baseline.ts'
 
 export function lintByEngine(
@@ -36,8 +26,7 @@ export function lintByEngine(
   useGfm(processor)
   useNativeParser(processor, true)
   setupOf(processor).hasLintPreset = true
-  const ours = new WeakSet<object>()
-  afterAllPlugins(processor, () => processor.use(() => obeyForOthers(ours)))
+  const keep = messageKeeper(processor)
 
   const locate = fileLocator(processor, options)
   const variants = new Map<Options, Variant>()
@@ -56,8 +45,7 @@ export function lintByEngine(
       const isMdx = isMdxName(real) || readsMdx(processor)
       const engine = engineNow(project, config, isMdx, variants.get(beside))
       const found = withBaseline(located, diagnoseNow(engine, {path: real, text, withFixes: true}))
-      for (const message of found) ours.add(message)
-      addMessages(file, found)
+      keep(file, found)
     })
   }
 }
@@ -91,13 +79,5 @@ function syntaxOf(host: Processor): (this: Processor) => undefined {
   return function () {
     addExtensions(this, data)
     useNativeParser(this)
-  }
-}
-
-/** The preset obeys `<!--lint disable-->` for all rules of a pipeline. The engine has done so for ours. */
-function obeyForOthers(ours: WeakSet<object>): (tree: unknown, file: VFile) => undefined {
-  return (tree, file) => {
-    const hasOthers = file.messages.some((one) => one.source === 'remark-lint' && !ours.has(one))
-    if (hasOthers && mayHoldLintComment(String(file))) obeyLintComments(tree as Root, file)
   }
 }

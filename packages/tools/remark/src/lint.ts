@@ -4,7 +4,6 @@ import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import {lintByEngine} from '#config-files'
 import {type HostOptions, splitOptions} from './host-options.ts'
-import {refusingDamage} from './refuse-damage.ts'
 import {turnedOffInRemarkCli} from './remark-cli.ts'
 
 /** The rules by name, or a whole config, which gives them the options of its other parts too. */
@@ -20,7 +19,7 @@ export default function tidymarkLint(
   const namedRules = (): NamedRules => ({...turnedOff, ...namedRulesOf(this)})
   const lint = readsConfig
     ? lintByEngine(this, rest, namedRules)
-    : refusingDamage(lintPreset(this, rest, namedRules))
+    : lintPreset(this, rest, namedRules)
   return (tree, file) => {
     const run = (): undefined => void lint(tree, file, () => {})
     const asked = turnedOffInRemarkCli(this, file)

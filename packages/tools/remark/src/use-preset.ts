@@ -4,7 +4,6 @@ import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import {withConfigFiles} from '#config-files'
 import {type HostOptions, splitOptions} from './host-options.ts'
-import {refusingDamage} from './refuse-damage.ts'
 
 export type Preset = (processor: Processor, setup: PresetSetup) => Transformer<Root>
 
@@ -17,7 +16,5 @@ export function usePreset(
 ): Transformer<Root> {
   const {readsConfig, keepsSource, rest} = splitOptions(given)
   const setup = {options: checkConfig(rest), keepsSource: () => keepsSource}
-  return refusingDamage(
-    readsConfig ? withConfigFiles(processor, setup, preset, goal) : preset(processor, setup)
-  )
+  return readsConfig ? withConfigFiles(processor, setup, preset, goal) : preset(processor, setup)
 }

@@ -1,7 +1,9 @@
 import {utimesSync} from 'node:fs'
 import {remark} from 'remark'
 import remarkDirective from 'remark-directive'
+import remarkLint from 'remark-lint'
 import remarkMdx from 'remark-mdx'
+import remarkToc from 'remark-toc'
 import {VFile} from 'vfile'
 import {describe, expect, test} from 'vitest'
 import {project} from '../../../../test/support/command.ts'
@@ -168,6 +170,14 @@ describe('the lint preset', () => {
       for (const node of root.children.slice(1)) file.message('No', node, 'remark-lint:no-blocks')
     }
     expect(said('a.md', value, [lint, on], noBlocks)).toEqual(['5 no-blocks'])
+  })
+
+  test('loses no message to remark-lint where a later plugin replaces the node', () => {
+    const {said} = pipelineIn({[config]: {}})
+    const text = '# A\n\n## Contents\n\n* [old](#old)\n\n## B\n'
+    expect(said('a.md', text, remarkLint, [lint, on], remarkToc)).toEqual(['5 bullet-style'])
+    const dropAll = () => (_, file) => void file.messages.splice(0)
+    expect(said('a.md', text, remarkLint, [lint, on], dropAll)).toEqual([])
   })
 
   test("gives messages with the file's name and their fixes", () => {

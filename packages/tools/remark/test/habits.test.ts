@@ -6,6 +6,7 @@ import {describe, expect, test} from 'vitest'
 import {project} from '../../../../test/support/command.ts'
 import alignTables from '../../../plugins/remark-align-tables/src/index.ts'
 import dataTables from '../../../plugins/remark-data-tables/src/index.ts'
+import keepSource from '../../../plugins/remark-keep-source/src/index.ts'
 import {rules} from '../../../plugins/remark-lint-rules/src/index.ts'
 import build from '../src/build.ts'
 import format from '../src/format.ts'
@@ -99,6 +100,13 @@ test('`keepSource: false` leaves printing to remark-stringify', () => {
     )
 })
 
+test.each(['- a\n\n> - b\n', '- a\n\n[^1]: - b\n', '- a\n\n1. - b\n'])(
+  'with remark-stringify, %j keeps one marker',
+  (text) => {
+    expect(String(process(text, [format, {keepSource: false}]))).toBe(text)
+  }
+)
+
 describe('without remark-gfm', () => {
   test('the table plugins work', () => {
     expect(String(process('|a|\n|-|\n\n* [ ] b\n', alignTables))).toBe(
@@ -159,8 +167,11 @@ describe('an .mdx file without remark-mdx', () => {
   })
 })
 
-test.each([format, build, lint])('bytes that are not UTF-8 fail the file', (preset) => {
-  const value = Buffer.from('a\ncaf\xe9\n', 'latin1')
-  expect(() => process({value}, preset)).toThrow(expect.objectContaining({line: 2, column: 4}))
-  expect(said({value: Buffer.from('\uFFFD\n')}, preset)).toEqual([])
-})
+test.each([format, build, lint, alignTables, dataTables, keepSource])(
+  'bytes that are not UTF-8 fail the file',
+  (preset) => {
+    const value = Buffer.from('a\ncaf\xe9\n', 'latin1')
+    expect(() => process({value}, preset)).toThrow(expect.objectContaining({line: 2, column: 4}))
+    expect(said({value: Buffer.from('\uFFFD\n')}, preset)).toEqual([])
+  }
+)

@@ -36,3 +36,18 @@ test('a file that is not UTF-8 is not written, and one that holds U+FFFD is', ()
   for (const [name, bytes] of Object.entries(bad))
     expect([rulesIn(result)[name], readFileSync(path(name))]).toEqual([['failed'], bytes])
 })
+
+test('an ignored file that is not UTF-8 passes a check, and is not written either', () => {
+  const {folder, path} = project({'tidymark.config.json': {ignore: ['old.md']}, 'a.md': ''})
+  const bytes = Buffer.from('caf\xe9\n', 'latin1')
+  writeFileSync(path('old.md'), bytes)
+  setUpRemark(
+    folder,
+    ['tidymark/lint', 'tidymark'].map((name) => [name, {config: true}])
+  )
+  expect(remarkCli(folder, '.', '--frail').status).toBe(0)
+  expect([remarkCli(folder, '.', '--output').status, readFileSync(path('old.md'))]).toEqual([
+    1,
+    bytes
+  ])
+})

@@ -1,17 +1,15 @@
 // remark-cli reads every file as UTF-8, and puts U+FFFD for the bytes that are not. It would save that text.
 import {unicodeEncodingOf} from '@tidymark/files/decode-text'
-import type {Root} from 'mdast'
-import type {Transformer} from 'unified'
 import type {VFile} from 'vfile'
+import type {Step} from './step.ts'
 
-/** `transform`, for the files whose text is what their bytes say. Any other file fails, and so is not written. */
-export function refusingDamage(transform: Transformer<Root>): Transformer<Root> {
-  return (tree, file) => {
-    refuseDamage(file)
-    return void transform(tree, file, () => {})
-  }
+/** The first step of a plugin that changes a file. */
+export const refusingDamage: Step = (document) => {
+  refuseDamage(document.file)
+  return document
 }
 
+/** Fail a file whose text is not what its bytes say, so that it is not written. */
 export function refuseDamage(file: VFile): void {
   const text = String(file)
   const at = text.search(/[\0\uFFFD]/)
@@ -19,7 +17,7 @@ export function refuseDamage(file: VFile): void {
   if (!bytes || isUtf8(bytes)) return
   const lines = text.slice(0, at).split(/\r\n?|\n/)
   file.fail(
-    'Unexpected bytes that are not UTF-8. remark cannot read them, so the file stays as it is. Save it as UTF-8.',
+    'Unexpected bytes that are not UTF-8. They were replaced when the file was read, so it stays as it is. Save it as UTF-8.',
     {
       place: {line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1},
       ruleId: 'failed',
