@@ -12,6 +12,7 @@ export {
   quote,
   report,
   type Severity,
+  severityOf,
   withCommas
 } from './message.ts'
 export {type Summary, summaryOf} from './summary.ts'

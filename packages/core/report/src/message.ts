@@ -25,6 +25,10 @@ export function report(
 
 const fatal = {error: true, warning: false, info: undefined}
 
+export function severityOf(message: Pick<VFileMessage, 'fatal'>): Severity {
+  return message.fatal ? 'error' : message.fatal === false ? 'warning' : 'info'
+}
+
 export function putOnFile(file: VFile, notices: readonly Notice[]): void {
   if (notices.length === 0) return
   const earlier = messagesByKey(file)

@@ -2,7 +2,7 @@
 
 import {setupOf} from '@tidymark/document'
 import {rules} from '@tidymark/remark-lint-rules'
-import {splitConfig} from '@tidymark/remark-lint-rules/rule-config'
+import {isOff, splitConfig} from '@tidymark/remark-lint-rules/rule-config'
 import type {Processor} from 'unified'
 import type {Options} from './config.ts'
 
@@ -14,14 +14,14 @@ export type Attachers = readonly (readonly unknown[])[]
 
 /** The rules that a list of plugins gives `false`. unified never calls those. */
 export function rulesTurnedOff(attachers: Attachers): NamedRules {
-  const isOff = (id: string): boolean =>
+  const hasFalse = (id: string): boolean =>
     attachers.some(
       ([plugin, config]) =>
         config === false && (plugin as {name: string}).name === `remark-lint:${id}`
     )
   return Object.fromEntries(
     Object.keys(rules)
-      .filter(isOff)
+      .filter(hasFalse)
       .map((id) => [id, false])
   )
 }
@@ -38,7 +38,7 @@ export function withNamedRules(lint: Options['lint'] = true, named: NamedRules):
   for (const [id, config] of Object.entries(named)) {
     const [oldSeverity, oldOptions] = splitConfig(result[id])
     const [severity, options] = splitConfig(config)
-    const usual = oldSeverity && oldSeverity !== 'off' ? oldSeverity : 'warn'
+    const usual = isOff(oldSeverity) ? 'warn' : (oldSeverity ?? 'warn')
     result[id] = [severity ?? usual, {...(oldOptions as object), ...(options as object)}]
   }
   return result

@@ -13,7 +13,7 @@ import type {Nodes, Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import type {Point, Position} from 'unist'
 import {type FindFix, type FixRequest, formattingFixes} from './formatting-fixes.ts'
-import {splitConfig} from './rule-config.ts'
+import {isOff, splitConfig} from './rule-config.ts'
 
 type Severity = 'off' | 'warn' | 'error' | 0 | 1 | 2 | boolean
 
@@ -145,5 +145,5 @@ export function ruleSteps(
     }
     return document
   }
-  return severity && severity !== 'off' ? [lint] : []
+  return isOff(severity) ? [] : [lint]
 }

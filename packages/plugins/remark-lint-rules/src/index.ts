@@ -14,7 +14,7 @@ import tableSize from './rules/table-size.ts'
 import tableSwallowedText from './rules/table-swallowed-text.ts'
 
 export {severities} from './define-rule.ts'
-export {splitConfig} from './rule-config.ts'
+export {isOff, splitConfig} from './rule-config.ts'
 
 export const rules = {
   'bullet-style': bulletStyle,

@@ -3,3 +3,9 @@ export function splitConfig(config: unknown): [severity: unknown, options: unkno
   if (Array.isArray(config)) return [config[0], config[1]]
   return typeof config === 'object' ? [undefined, config] : [config, undefined]
 }
+
+/** Whether a rule's config turns it off. */
+export function isOff(config: unknown): boolean {
+  const [severity] = splitConfig(config)
+  return severity === 'off' || !(severity ?? true)
+}

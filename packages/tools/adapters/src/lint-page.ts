@@ -4,7 +4,7 @@ import {check, format, type Message} from '@tidymark/engine'
 import {isMdxName} from '@tidymark/files/names'
 import {lintStepsOf, type Options} from '@tidymark/presets'
 import {liveProject} from '@tidymark/project/live-project'
-import {rules, splitConfig} from '@tidymark/remark-lint-rules'
+import {isOff, rules, splitConfig} from '@tidymark/remark-lint-rules'
 import type {Page} from './build-page.ts'
 
 /** A rule that is on. */
@@ -61,11 +61,6 @@ export async function turnsOn({path, id}: {path: string; id: string}): Promise<b
 
 function ruleIn({lint}: Options, id: string): unknown {
   return typeof lint === 'object' ? (lint as Record<string, unknown>)[id] : undefined
-}
-
-function isOff(config: unknown): boolean {
-  const [severity = 'warn'] = splitConfig(config)
-  return !severity || severity === 'off'
 }
 
 /** A rule that the project's config turns off stays off, so that the two commands agree. */

@@ -1,4 +1,4 @@
-import {type Fix, type Notice, putOnFile, type Severity} from '@tidymark/report'
+import {type Fix, type Notice, putOnFile, type Severity, severityOf} from '@tidymark/report'
 import {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 
@@ -30,7 +30,7 @@ export function toMessages(
 ): Message[] {
   const plain = messages
     .map((message): Message => {
-      const {ruleId, source, fatal, place, reason, group, ancestors} = message
+      const {ruleId, source, place, reason, group, ancestors} = message
       // An unclosed JSX tag has its place only in the text, as in "(3:1-3:4)".
       const inReason = message.line ? undefined : /\((\d+):(\d+)[-)]/.exec(reason)
       const line = message.line ?? Number(inReason?.[1] ?? 1)
@@ -38,7 +38,7 @@ export function toMessages(
       const end = place && 'end' in place ? place.end : undefined
       return {
         ruleId: /mdx|acorn/.test(source ?? '') ? 'invalid-mdx' : (ruleId ?? source ?? 'plugin'),
-        severity: fatal ? 'error' : fatal === false ? 'warning' : 'info',
+        severity: severityOf(message),
         line,
         column,
         endLine: end?.line ?? line,

@@ -1,15 +1,12 @@
 import {aboutFile} from '@tidymark/project'
+import {severityOf} from '@tidymark/report'
 import {VFileMessage} from 'vfile-message'
 import type {LocatedFile} from './locate-file.ts'
 
 /** The messages of a file without those that its baseline holds. */
 export function withBaseline(located: LocatedFile, found: VFileMessage[]): VFileMessage[] {
   const originals = new Map(
-    found.map((message) => {
-      const {ruleId = '', fatal, reason} = message
-      const severity = fatal ? 'error' : fatal === false ? 'warning' : 'info'
-      return [aboutFile(ruleId, severity, reason), message]
-    })
+    found.map((one) => [aboutFile(one.ruleId ?? '', severityOf(one), one.reason), one])
   )
   const messages = [...originals.keys()]
   const outcome = {path: located.path, changed: false, changedLines: 0, failed: false, messages}
