@@ -1,7 +1,7 @@
 // satteri cannot run micromark's extensions, but has the usual ones built in. Their options are hidden in
 // closures. So the pipeline's own parser is tried on a sample, and satteri has to give the same tree.
-import {childrenOf, isRefusedEarly, oncePerPipeline} from '@tidymark/document'
-import type {Nodes, Root} from 'mdast'
+import {isRefusedEarly, nodesIn, oncePerPipeline} from '@tidymark/document'
+import type {Root} from 'mdast'
 import type {Features} from 'satteri'
 import type {Processor} from 'unified'
 import {describeKnownExtensions} from './known-extensions.ts'
@@ -96,12 +96,6 @@ function requireSatteri(): typeof import('satteri') | undefined {
     // remark-parse will do.
     return undefined
   }
-}
-
-function nodesIn(tree: Root): Nodes[] {
-  const nodes: Nodes[] = [tree]
-  for (const node of nodes) for (const child of childrenOf(node)) nodes.push(child)
-  return nodes
 }
 
 /** With the keys in one order. */

@@ -5,12 +5,12 @@ import {
   parserOf,
   sameTree,
   typedElsewhere,
-  typedText
+  typedText,
+  withValue
 } from '@tidymark/document'
 import {type Edit, Failure} from '@tidymark/report'
 import type {Nodes, Root} from 'mdast'
 import {defaultHandlers, type Handle, toMarkdown} from 'mdast-util-to-markdown'
-import {VFile} from 'vfile'
 import type {Engine} from './create-engine.ts'
 import {print} from './stages.ts'
 
@@ -33,7 +33,7 @@ export function confirmResult(
   const {processor} = engine
   const {tree, file: input, source} = intended
   const reparse = (): Document => {
-    const file = new VFile({path: input.path, cwd: input.cwd, value: output})
+    const file = withValue(input, output)
     const result = openDocument(processor.parse(file) as Root, file, processor)
     Object.assign(result.source.run, source.run)
     return result

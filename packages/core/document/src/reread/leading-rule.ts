@@ -2,8 +2,8 @@
 // matter, which a plugin takes off. That must not be tidied as if it were a list and a heading.
 import {readFrontMatter} from '@tidymark/formats'
 import {DataError} from '@tidymark/report'
-import type {Nodes, Root} from 'mdast'
-import {childrenOf} from '../source/children.ts'
+import type {Root} from 'mdast'
+import {nodesIn} from '../source/children.ts'
 import {hide, type Mask, maskAt} from './mask.ts'
 
 /** The mask that undoes what the parser took for front matter, if that is a part of the page. */
@@ -43,9 +43,7 @@ function isMarkdown(value: string, read: (text: string) => Root): boolean {
 }
 
 function holdsMarkup(tree: Root): boolean {
-  const nodes: Nodes[] = [tree]
-  for (const node of nodes) for (const child of childrenOf(node)) nodes.push(child)
-  return nodes.some((node) => {
+  return nodesIn(tree).some((node) => {
     const {type, lang, value = ''} = node as {type: string; lang?: string; value?: string}
     if (type === 'html') return /^[ \t]*<!--/m.test(value)
     if (/^mdx(Flow|Text)Expression$/.test(type)) return value.trimStart().startsWith('/*')

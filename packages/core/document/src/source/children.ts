@@ -31,3 +31,10 @@ export function isPhrasing(node: Nodes): boolean {
 export function keepChildren(parent: {children: Nodes[]}, test: (node: Nodes) => boolean): void {
   parent.children = parent.children.filter(test)
 }
+
+/** A node and all in it. This is no recursion, so the tree's depth need not be checked yet. */
+export function nodesIn(top: Nodes): Nodes[] {
+  const nodes = [top]
+  for (const node of nodes) for (const child of childrenOf(node)) nodes.push(child)
+  return nodes
+}

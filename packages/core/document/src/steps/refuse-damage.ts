@@ -39,11 +39,11 @@ function bytesOf({value, path, cwd = '.'}: VFile, text: string): Uint8Array | un
 }
 
 function isUtf8(bytes: Uint8Array): boolean {
-  const decoded = new TextDecoder('utf-8', {ignoreBOM: true}).decode(bytes)
-  const again = new TextEncoder().encode(decoded)
-  return (
-    unicodeEncodingOf(bytes) === 'utf-8' &&
-    again.length === bytes.length &&
-    again.every((byte, index) => byte === bytes[index])
-  )
+  try {
+    new TextDecoder('utf-8', {fatal: true}).decode(bytes)
+  } catch {
+    return false
+  }
+  // Without a mark, UTF-16 can be valid UTF-8.
+  return unicodeEncodingOf(bytes) === 'utf-8'
 }

@@ -4,10 +4,10 @@ import type {Options} from '@tidymark/presets'
 import type {OpenTexts} from '../files/open-texts.ts'
 import {
   type Config,
-  isScript,
-  loadConfig,
-  loadConfigNow,
+  importConfig,
+  parseConfig,
   readConfigText,
+  requireConfig,
   toConfig
 } from './load-config.ts'
 
@@ -44,9 +44,9 @@ export class ConfigFiles {
   get(path: string, canWait: boolean): Config {
     const {cwd, content, openTexts, onSkippedCode} = this.#options
     if (content) return this.#keep(path, content, () => toConfig(path, content))
-    if (!isScript(path)) {
+    if (!/\.[cm]?js$/.test(path)) {
       const text = openTexts?.(path)?.text ?? readConfigText(path, cwd)
-      return this.#keep(path, text, () => loadConfigNow(path, cwd, text))
+      return this.#keep(path, text, () => parseConfig(path, cwd, text))
     }
     if (onSkippedCode) {
       onSkippedCode()
@@ -54,9 +54,9 @@ export class ConfigFiles {
     }
     const stamp = statSync(path, {throwIfNoEntry: false})?.mtimeMs
     return this.#keep(path, stamp, () => {
-      if (!canWait) return loadConfigNow(path, cwd)
+      if (!canWait) return requireConfig(path, cwd)
       throw new StillLoading(
-        loadConfig(path, cwd).then((config) => this.#keep(path, stamp, () => config))
+        importConfig(path, cwd).then((config) => this.#keep(path, stamp, () => config))
       )
     })
   }

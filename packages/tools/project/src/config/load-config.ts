@@ -32,11 +32,8 @@ export function configOfFile(config: Config, path: string): Config {
   return config.forFile?.(path) ?? config
 }
 
-export const isScript = (path: string): boolean => /\.[cm]?js$/.test(path)
-
-/** An error names the file from `cwd`. */
-export async function loadConfig(path: string, cwd: string): Promise<Config> {
-  if (!isScript(path)) return loadConfigNow(path, cwd)
+/** Load a JavaScript config. An error names the file from `cwd`, here and in the three functions below. */
+export async function importConfig(path: string, cwd: string): Promise<Config> {
   try {
     // Node keeps a module by its URL, so a changed file needs another.
     return scriptConfig(
@@ -48,22 +45,23 @@ export async function loadConfig(path: string, cwd: string): Promise<Config> {
   }
 }
 
-/** As `loadConfig`, for a caller that cannot wait. `text` stands in for the content of a JSON file. */
-export function loadConfigNow(
-  path: string,
-  cwd: string,
-  text = isScript(path) ? '' : readConfigText(path, cwd)
-): Config {
-  try {
-    return isScript(path) ? scriptConfig(path, requireScript(path)) : toConfig(path, readJson(text))
-  } catch (error) {
-    throw configFailure(path, error, cwd)
-  }
+/** As `importConfig`, for a caller that cannot wait. */
+export function requireConfig(path: string, cwd: string): Config {
+  return inConfig(path, cwd, () => scriptConfig(path, requireScript(path)))
 }
 
 export function readConfigText(path: string, cwd: string): string {
+  return inConfig(path, cwd, () => decodeText(readFileSync(path)).text)
+}
+
+/** The config that a JSON file with this text is. */
+export function parseConfig(path: string, cwd: string, text: string): Config {
+  return inConfig(path, cwd, () => toConfig(path, readJson(text)))
+}
+
+function inConfig<Result>(path: string, cwd: string, work: () => Result): Result {
   try {
-    return decodeText(readFileSync(path)).text
+    return work()
   } catch (error) {
     throw configFailure(path, error, cwd)
   }
