@@ -364,9 +364,15 @@ importers:
 
   packages/core/table:
     dependencies:
+      '@tidymark/document':
+        specifier: workspace:*
+        version: link:../document
       '@tidymark/files':
         specifier: workspace:*
         version: link:../files
+      '@tidymark/flavors':
+        specifier: workspace:*
+        version: link:../flavors
       '@tidymark/formats':
         specifier: workspace:*
         version: link:../formats

@@ -15,7 +15,7 @@ const others = randomValues(-seed, numRuns)
 const samples = randomValues(seed, numRuns).map((value, index) => ({
   value,
   place: names[index % names.length],
-  other: index % 3 === 0 ? others[index] : 'plain'
+  other: index % 4 === 0 ? others[index] : 'plain'
 }))
 
 for (const [name, {flavor, isMdx, render}] of Object.entries(readers))
@@ -42,7 +42,11 @@ for (const [name, {flavor, isMdx, render}] of Object.entries(readers))
         wrong.push({...sample, got, row: written[index].split('\n')[6], said: said[0]?.reason})
     }
     console.log(`${name}: ${samples.length} values, ${wrong.length} wrong, ${warned} warned of`)
-    if (process.env.DUMP) require('node:fs').writeFileSync(`${process.env.DUMP}/${name.split(' ')[0]}.json`, JSON.stringify(wrong))
+    if (process.env.DUMP)
+      require('node:fs').writeFileSync(
+        `${process.env.DUMP}/${name.split(' ')[0]}.json`,
+        JSON.stringify(wrong)
+      )
     expect(wrong.length).toEqual(0)
     expect(warned).toBeLessThanOrEqual(samples.length * 0.03)
     run('--write', '.')

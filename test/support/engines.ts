@@ -13,7 +13,7 @@ export const hasEngines =
   Boolean(renderers) &&
   ['hugo', 'pandoc', 'cmark-gfm', 'ruby'].every((name) => !spawnSync(name, ['--help']).error)
 
-function engine(render) {
+export function engine(render) {
   return (texts) => {
     if (texts.length === 0) return []
     const files = filesIn(mkdtempSync(join(tmpdir(), 'tidymark-engine-')))
@@ -29,7 +29,7 @@ function engine(render) {
   }
 }
 
-const jsonLines = (text) =>
+export const jsonLines = (text) =>
   text
     .trimEnd()
     .split('\n')

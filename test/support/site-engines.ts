@@ -31,12 +31,18 @@ function condaProgram(name, version) {
   return join(folder, 'env/bin', name)
 }
 
-/** The folder whose `node_modules` has VitePress. */
-export const vitepressFolder = () =>
-  installed('vitepress-1.6.4', (draft) => {
+const npmPackages = (name, ...packages) =>
+  installed(name, (draft) => {
     const quiet = ['--prefer-offline', '--no-audit', '--no-fund']
-    sh(draft, 'npm', 'install', '--prefix', '.', ...quiet, 'vitepress@1.6.4')
+    sh(draft, 'npm', 'install', '--prefix', '.', ...quiet, ...packages)
   })
+
+/** The folder whose `node_modules` has VitePress. */
+export const vitepressFolder = () => npmPackages('vitepress-1.6.4', 'vitepress@1.6.4')
+
+/** The same for MDX, with React. */
+export const mdxFolder = () =>
+  npmPackages('mdx-3', '@mdx-js/mdx@3', 'remark-gfm@4', 'react@19', 'react-dom@19')
 
 const hugoLayout = '<main>{{ .Content }}</main>'
 

@@ -7,8 +7,8 @@ const named = (node, name) => all(node).filter(({nodeName}) => nodeName === name
 const spaced = (text) => text?.replace(/\s+/g, ' ').trim()
 const textOf = (node) =>
   spaced(
-    named(node, '#text')
-      .map(({value}) => value)
+    all(node)
+      .map(({nodeName, value = ''}) => (nodeName === 'br' ? ' ' : value))
       .join('')
   )
 
@@ -26,31 +26,38 @@ const addressOf = (url) =>
 function attributeOf(cell, name, key, text) {
   const [element, second] = named(cell, name)
   const isWhole = element && !second && textOf(cell) === text
-  return isWhole ? (element.attrs.find((attribute) => attribute.name === key)?.value ?? '') : undefined
+  return isWhole
+    ? (element.attrs.find((attribute) => attribute.name === key)?.value ?? '')
+    : undefined
 }
 
 /** The cell's text, if it has no other elements than these. An engine may make a link of an address. */
 const only =
   (...names) =>
   (cell) =>
-    all(cell).every(({nodeName}) => [...names, 'td', '#text', '#comment'].includes(nodeName))
+    all(cell).every(({nodeName}) => [...names, 'td', 'br', '#text', '#comment'].includes(nodeName))
       ? textOf(cell)
       : undefined
 
-const template = (markdown) => (name) => ({template: `${name}:${markdown.replaceAll('VALUE', `{${name}}`)}`})
+const template = (markdown) => (name) => ({
+  template: `${name}:${markdown.replaceAll('VALUE', `{${name}}`)}`
+})
+
+/** Each line of a label is a link. */
+function readLabel(cell) {
+  const links = named(cell, 'a').filter(({attrs}) => attrs.some(({value}) => value === site))
+  return spaced(links.map(textOf).join(' ')) === textOf(cell) ? only('a')(cell) : undefined
+}
 
 export const places = {
   text: {keys: () => ({}), read: only('a')},
   bold: {keys: (name) => ({bold: name}), read: only('a', 'strong')},
   code: {keys: (name) => ({code: name}), read: only('a', 'code', 'span')},
-  label: {
-    keys: (name) => ({link: `${name}:site`}),
-    read: (cell) => (attributeOf(cell, 'a', 'href', textOf(cell)) === site ? only('a')(cell) : undefined)
-  },
+  label: {keys: (name) => ({link: `${name}:site`}), read: readLabel},
   address: {
     keys: (name) => ({link: `${name}:url${name}`}),
-    shows: 'go',
-    expected: (value) => addressOf(site + value),
+    shows: () => 'go',
+    expected: (value) => addressOf((site + value).trim()),
     read: (cell) => addressOf(attributeOf(cell, 'a', 'href', 'go'))
   },
   title: {
@@ -70,6 +77,13 @@ export const places = {
     expected: (value) => spaced(`${value}, ${value}`),
     read: only('a', 'em')
   },
+  'code in a template': {keys: template('`VALUE`'), read: only('a', 'code', 'span')},
+  'label in a template': {keys: template(`[VALUE](${site})`), read: readLabel},
+  'Markdown that escapes all signs': {
+    keys: (name) => ({markdown: name}),
+    shows: (value) => value.replace(/[!-/:-@[-`{-~]/g, '\\$&'),
+    read: only('a')
+  },
   'part of an address': {
     keys: template(`[go](${site}?q=VALUE)`),
     read(cell) {
@@ -84,9 +98,16 @@ export const places = {
  * and as code behind it.
  */
 export function pageFor({value, place, other}, src, isMdx) {
-  const {keys, shows = value} = places[place]
+  const {keys, shows = String} = places[place]
   const [first, second] = ['a', 'b'].map(keys)
-  const row = {a: shows, next: 'next', b: shows, site, urla: site + value, urlb: site + value}
+  const row = {
+    a: shows(value),
+    next: 'next',
+    b: shows(value),
+    site,
+    urla: site + value,
+    urlb: site + value
+  }
   const given = {...first}
   for (const key in second) given[key] += `, ${second[key]}`
   given.code = given.code ? `${given.code}, code` : 'code'

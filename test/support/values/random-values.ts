@@ -19,6 +19,9 @@ const phrases = [
   ' ',
   ' ',
   ' - ',
+  '\n',
+  '\t',
+  '\u00A0',
   ' "',
   '" ',
   'https://example.com/',
@@ -36,9 +39,10 @@ const phrases = [
 
 export function randomValues(seed, count) {
   const {below, pick} = dice(seed)
-  const value = () =>
-    Array.from({length: 1 + below(6)}, () => pick(pick([signs, signs, words, phrases, phrases])))
-      .join('')
-      .trim() || value()
+  const piece = () => pick(pick([signs, signs, words, phrases, phrases]))
+  const value = () => {
+    const text = Array.from({length: 1 + below(6)}, piece).join('')
+    return text.trim() ? text : value()
+  }
   return Array.from({length: count}, value)
 }

@@ -10,7 +10,6 @@ export function withTraits(flavor: Flavor, traits: Partial<Flavor> | undefined):
     ...flavor,
     ...traits,
     ...(traits.headingAttributes && {ids: {...flavor.ids, attributes: anyAttributes}}),
-    specialCharacters: (flavor.specialCharacters ?? '') + (traits.specialCharacters ?? ''),
     ...(patterns.length > 0 && {replacedText: new RegExp(patterns.join('|'), 'gu')})
   }
 }

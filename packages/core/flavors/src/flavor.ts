@@ -2,10 +2,10 @@ import type {} from 'mdast-util-to-markdown'
 import type {HeadingIds} from './heading-ids.ts'
 import type {RawHtml} from './raw-html.ts'
 import type {Routes} from './routes.ts'
-import type {Templates} from './templates.ts'
+import type {Spelling} from './spell/escapes.ts'
 
 /** How an engine differs from GFM. Code asks for a trait, never for a flavor's name. */
-export interface Flavor {
+export interface Flavor extends Spelling {
   /** For messages: its name, and the same as a place. */
   readonly engine: string
   readonly where: string
@@ -17,9 +17,7 @@ export interface Flavor {
   readonly namesModules?: boolean
   /** A list is nested only if it is indented by four spaces. */
   readonly nestsByFour?: boolean
-  /** A bare pipe in a code span does not end a cell, and `\|` there shows its backslash. */
-  readonly pipesInCodeSpans?: boolean
-  /** Nor does one in `$…$`. */
+  /** A bare pipe in `$…$` does not end a cell, so two `$` pair across cells. */
   readonly pipesInMath?: boolean
   /** A row with too many cells widens the table. */
   readonly showsExtraCells?: boolean
@@ -39,13 +37,6 @@ export interface Flavor {
   readonly headingAttributes?: boolean
   /** `---` on the first line of a page is a rule. */
   readonly lacksFrontMatter?: boolean
-  /** The punctuation that has a meaning in text here, and none in GFM. */
-  readonly specialCharacters?: string
-  /** The only punctuation that a backslash escapes. In GFM it escapes all. */
-  readonly escapable?: string
-  /** What its typography or its emoji would replace in text. Each character of a match is escaped. */
-  readonly replacedText?: RegExp
-  readonly templates?: Templates
   /** Its regions may have been escaped for another engine, so they are made anew even if they are fresh. */
   readonly remakesData?: boolean
   /** The HTML elements whose content is no Markdown, blank lines or not. */
@@ -67,8 +58,8 @@ export function readsAsGfm(flavor: Flavor): boolean {
 }
 
 declare module 'mdast-util-to-markdown' {
-  interface State {
-    /** That of the document that keep-source is printing. */
-    flavor?: Flavor
+  interface Options {
+    /** That of the document that is being printed. */
+    flavor?: Flavor | undefined
   }
 }

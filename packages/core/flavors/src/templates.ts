@@ -7,6 +7,8 @@ export interface Templates {
   openerInFence?: RegExp
   /** Spells code so that its tags are shown. Returns undefined if the engine has no way to. */
   quote?(code: string): string | undefined
+  /** The same for a code fence, if that has another way. */
+  quoteFence?(code: string): string | undefined
   /** The HTML around a code span that keeps its tags from running, unless they also run in a fence. */
   shield?: readonly [open: string, close: string]
   /** Whether pages may hold HTML without a setting. */

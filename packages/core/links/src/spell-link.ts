@@ -1,5 +1,9 @@
+import {percentOf, type Spelling, spell} from '@tidymark/flavors/spell'
 import type {Edit} from '@tidymark/report'
 import type {Link} from './link.ts'
+
+/** A link may stand in an HTML attribute too, where a backslash is no escape. */
+const anywhere: Spelling = {escapes: {address: {signs: /["'()\\]/g, backslashes: ''}}}
 
 /** The edits that give a link another path or id, in its own spelling. Returns undefined if it cannot hold them. */
 export function editsOfLink(
@@ -11,16 +15,21 @@ export function editsOfLink(
   if (!place) return
   const edits: Edit[] = []
   const isUrl = link.syntax === 'url' || link.syntax === 'route'
-  const spell = (part: string, typed: string): string => {
+  const spellPart = (part: string, typed: string): string => {
     if (!isUrl) return part
     const keepsSpaces = place.isEnclosed && !typed.includes('%')
-    const escaped = part.replace(keepsSpaces ? /[%#?<>"'|]/g : /[%#?<>"'|\s()]/g, percentOf)
+    const address = part.replace(/[%#?]/g, percentOf)
+    const escaped = spell(
+      keepsSpaces ? address : address.replace(/\s/g, percentOf),
+      'address',
+      anywhere
+    ).replace(/^<|>$/g, '')
     return /%[89a-f]/i.test(typed) ? escaped.replace(/[^ -~]+/gu, encodeURIComponent) : escaped
   }
   if (path !== link.path) {
     const typed = text.slice(place.path.start, place.path.end)
     // Of `src=*.md`, the path is the nothing in front.
-    const spelled = spell(typed ? path : path.replace(/^\.\//, ''), typed)
+    const spelled = spellPart(typed ? path : path.replace(/^\.\//, ''), typed)
     const needsQuotes = link.syntax === 'src' && !place.isEnclosed && /\s/.test(spelled)
     if (!isUrl && /["[\]|{}]/.test(spelled.replace(link.path, ''))) return
     edits.push({...place.path, text: (needsQuotes ? '"' : '') + spelled})
@@ -29,14 +38,7 @@ export function editsOfLink(
   if (id !== link.id) {
     if (link.syntax === 'wiki' && /[[\]|#^]/.test(id ?? '')) return
     const typed = text.slice(place.id.start, place.id.end)
-    edits.push({...place.id, text: id === undefined ? '' : `#${spell(id, typed)}`})
+    edits.push({...place.id, text: id === undefined ? '' : `#${spellPart(id, typed)}`})
   }
   return edits
-}
-
-function percentOf(character: string): string {
-  const code = character.charCodeAt(0)
-  return code < 128
-    ? `%${code.toString(16).toUpperCase().padStart(2, '0')}`
-    : encodeURIComponent(character)
 }

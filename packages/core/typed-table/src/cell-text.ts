@@ -1,6 +1,6 @@
 import {childrenOf, type Source} from '@tidymark/document'
+import {spell} from '@tidymark/flavors/spell'
 import {shifted} from '@tidymark/table/read'
-import {escapeCell} from '@tidymark/table/render'
 import type {Nodes} from 'mdast'
 
 /** The text that a reader sees in a cell. `lineBreak` stands for each `<br>`. */
@@ -72,8 +72,11 @@ function joined(nodes: readonly Nodes[], lineBreak: string): string {
 
 /** The Markdown that shows a text in a cell of this document. */
 export function spellText(text: string, {isMdx, flavor}: Pick<Source, 'isMdx' | 'flavor'>): string {
-  const special = (isMdx ? '{' : '') + (flavor.specialCharacters ?? '')
   const lines = text.split(/\r\n?|\n/)
-  const place = {isFirst: true, isLast: true, isAlone: lines.length === 1}
-  return lines.map((line) => escapeCell(line, place, special, flavor)).join('<br />')
+  const around = {
+    hasNeighbours: lines.length > 1,
+    extensions: isMdx ? '{' : '',
+    lacksAutolinks: isMdx
+  }
+  return lines.map((line) => spell(line, 'text', flavor, around)).join('<br />')
 }

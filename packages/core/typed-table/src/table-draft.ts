@@ -248,7 +248,9 @@ export class TableDraft {
     const value = cell.piece.trim()
     cell.node ??= {
       type: 'tableCell',
-      children: /[^\p{L}\p{N} .,-]/u.test(value) ? parseCell(value, false) : [{type: 'text', value}]
+      children: /[^\p{L}\p{N} .,-]/u.test(value)
+        ? parseCell(value).children
+        : [{type: 'text', value}]
     }
     return cell.node
   }

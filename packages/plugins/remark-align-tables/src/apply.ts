@@ -7,6 +7,7 @@ import {
   remarkSetting,
   type Step,
   transformStep,
+  useInlineHandlers,
   withRivalSetting
 } from '@tidymark/document'
 import {resolveOptions} from '@tidymark/options'
@@ -23,6 +24,7 @@ export function alignTables(processor: Processor, options: unknown): Step {
   const handle: Handle = (table: Table, _, state, info) =>
     hintsOf(table)?.printPlainly?.(state, info) ??
     printTable(table, {settings, indent: 0}, state, info)
+  useInlineHandlers(processor)
   extendPrinting(processor, {handlers: {table: handle}})
 
   const step = transformStep(

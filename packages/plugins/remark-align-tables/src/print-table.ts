@@ -1,11 +1,4 @@
-import {
-  blankCode,
-  countChildren,
-  hintsOf,
-  type Original,
-  peekChildren,
-  type Source
-} from '@tidymark/document'
+import {countChildren, hintsOf, type Original, peekChildren, type Source} from '@tidymark/document'
 import {
   type LaidOut,
   layOutTable,
@@ -53,9 +46,7 @@ export function printTable(table: Table, layout: Layout, state: State, info: Inf
   const printRow = (row: TableRow): SplitRow | PrintedRow => {
     const typed = source && typedRow(row, columns, source)
     if (typed && (keepsSource || typed.flaw)) return typed
-    const cells = peekChildren(row)
-      .map((cell) => printCell(cell as TableCell, state, info))
-      .map((cell) => (source?.flavor.pipesInCodeSpans ? withBarePipesInCode(cell) : cell))
+    const cells = peekChildren(row).map((cell) => printCell(cell as TableCell, state, info))
     // Only the typed text is known to be safe at the start or end of a line.
     const bareStart = Boolean(typed?.bareStart) && cells[0] === typed?.cells[0]
     return {cells, bareStart, bareEnd: Boolean(typed?.bareEnd) && cells.at(-1) !== ''}
@@ -98,10 +89,4 @@ function printCell(cell: TableCell, state: State, info: Info): string {
   exit()
   exitCell()
   return text
-}
-
-/** GFM takes the backslash out of `` `a\|b` `` in a table. Other engines show it. */
-function withBarePipesInCode(cell: string): string {
-  const outside = blankCode(cell)
-  return cell.replace(/\\\|/g, (escaped, at: number) => (outside[at] === ' ' ? '|' : escaped))
 }

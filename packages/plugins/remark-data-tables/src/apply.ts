@@ -1,8 +1,7 @@
-import {extendPrinting, idleIf, type Step, transformStep} from '@tidymark/document'
+import {idleIf, type Step, transformStep, useInlineHandlers} from '@tidymark/document'
 import {checkOptions, OptionError} from '@tidymark/options'
 import {formatOf} from '@tidymark/table/read'
 import type {Processor} from 'unified'
-import {cellHandlers} from './cell-handlers.ts'
 import {declarations} from './options.ts'
 import {type Made, placeTable} from './place-table.ts'
 import {lacksData, planData} from './plan.ts'
@@ -17,7 +16,7 @@ export function dataTables(processor: Processor, options: unknown, usualMode?: M
       `Unknown format \`${unknown}\` for \`auto\` in \`dataTables\`, expected csv, tsv, json, jsonl, yaml, toml, html, text or one of \`readers\`.`
     )
   }
-  extendPrinting(processor, {handlers: cellHandlers})
+  useInlineHandlers(processor)
 
   const step = transformStep(
     (document) => planData(document, settings),

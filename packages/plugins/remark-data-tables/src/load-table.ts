@@ -12,6 +12,7 @@ import {readData} from '@tidymark/table/read'
 import {layoutDeclarations} from '@tidymark/table/render'
 import {type Shaped, shapeData} from '@tidymark/table/shape'
 import type {Nodes} from 'mdast'
+import {changedValues} from './changed-values.ts'
 import {fenceOptions} from './fence-options.ts'
 import type {DataSource} from './find-sources.ts'
 import {regionDeclarations, type Settings} from './options.ts'
@@ -60,6 +61,9 @@ export function loadTable(
     for (const note of [...unusedNotes(given, format, settings.as), ...table.notes])
       report(notices, 'info', 'guessed-data', place, note)
     for (const warning of table.warnings) report(notices, 'warning', 'unsafe-link', place, warning)
+    if ((settings.as ?? 'markdown') === 'markdown')
+      for (const warning of changedValues(table, document.source))
+        report(notices, 'warning', 'changed-value', place, warning)
     if (table.unclear) report(notices, 'warning', 'unclear-total', place, table.unclear.reason)
     return {
       blocks: toBlocks(table, settings, node, document),

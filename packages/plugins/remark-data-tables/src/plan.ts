@@ -1,8 +1,9 @@
-import {type Document, type Plan, sameTree} from '@tidymark/document'
+import {type Document, type Plan, type Source, sameTree} from '@tidymark/document'
 import {accessOf} from '@tidymark/files/access'
 import type {Notice} from '@tidymark/report'
 import type {Nodes} from 'mdast'
 import {findSources} from './find-sources.ts'
+import {lacksEscapes} from './lacks-escapes.ts'
 import {loadTable} from './load-table.ts'
 import {declarations, type Settings} from './options.ts'
 import {isLayout, type Made} from './place-table.ts'
@@ -22,7 +23,9 @@ export function planData(document: Document, settings: Settings): Plan<Made> {
       layout = ''
     } = loadTable(source, document, settings, notices) ?? {}
     const made = blocks && {...source, blocks, mode, layout}
-    return made && (document.source.flavor.remakesData || !isFresh(made)) ? made : []
+    return made && (document.source.flavor.remakesData || !isFresh(made, document.source))
+      ? made
+      : []
   })
   const dependencies = [...accessOf(document.source.run).paths]
   return {edits, notices, summary: {dataTables: edits.length, dependencies}}
@@ -35,12 +38,15 @@ export function generatedBlocks({parent, region}: Made): Nodes[] {
     : []
 }
 
-export function isFresh(made: Made): boolean {
+export function isFresh(made: Made, source: Source): boolean {
   const {blocks, fence, mode} = made
   const old = generatedBlocks(made)
   return (
     !(fence && mode === 'replace') &&
     old.length === blocks.length &&
-    blocks.every((block, i) => sameTree(block, old[i] as Nodes))
+    blocks.every(
+      (block, i) =>
+        sameTree(block, old[i] as Nodes) && !lacksEscapes(block, old[i] as Nodes, source)
+    )
   )
 }

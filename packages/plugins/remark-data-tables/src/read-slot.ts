@@ -1,7 +1,7 @@
 // One table of a page is formatted alone. So two pages can take tables from each other, and a fault in another table
 // of the page does no harm.
 
-import {extendPrinting, runSteps, spanOf} from '@tidymark/document'
+import {runSteps, spanOf} from '@tidymark/document'
 import {accessOf} from '@tidymark/files/access'
 import {alignTables} from '@tidymark/remark-align-tables/apply'
 import {printerBeside} from '@tidymark/remark-keep-source/printer'
@@ -11,7 +11,6 @@ import {type MarkdownTables, markdownTables} from '@tidymark/table/markdown'
 import type {Data} from '@tidymark/table/model'
 import {splitRow} from '@tidymark/typed-table'
 import type {Table, TableRow} from 'mdast'
-import {cellHandlers} from './cell-handlers.ts'
 import {type Slot, toDataError} from './find-slots.ts'
 import type {DataSource} from './find-sources.ts'
 import type {Page} from './open-page.ts'
@@ -54,10 +53,9 @@ function formatSlot(slot: Slot, page: Page): string {
     ({type, node}) => type === 'table' && spanOf(node).end <= slot.start
   )?.node as Table | undefined
   if (slot.source) fill(slot, slot.source, page)
-  const {printer, steps} = printerBeside(processor, (beside) => {
-    extendPrinting(beside, {handlers: cellHandlers})
-    return page.alignTables ? [alignTables(beside, page.alignTables)] : []
-  })
+  const {printer, steps} = printerBeside(processor, (beside) =>
+    page.alignTables ? [alignTables(beside, page.alignTables)] : []
+  )
   runSteps(steps, document.renewed([slot]))
   // A `format-table` is for the next table, however far down that is.
   const from = above ? spanOf(above).end : 0

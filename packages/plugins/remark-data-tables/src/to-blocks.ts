@@ -1,10 +1,8 @@
-import {addHints, childrenOf, type Document, hintsOf} from '@tidymark/document'
-import {type Flavor, guardFence, guardHtml, guardPhrasing, type Templates} from '@tidymark/flavors'
+import {addHints, childrenOf, type Document} from '@tidymark/document'
+import {fenceContent} from '@tidymark/flavors/spell'
 import {withDefaults} from '@tidymark/options'
-import {parseCell, parseInline} from '@tidymark/table/markdown'
 import type {Cell} from '@tidymark/table/model'
 import {
-  escapeCell,
   outputDeclarations,
   toHtmlLines,
   toMdastCaption,
@@ -12,8 +10,9 @@ import {
   toTextLines
 } from '@tidymark/table/render'
 import type {Shaped} from '@tidymark/table/shape'
-import type {BlockContent, Nodes, TableCell, TableRow} from 'mdast'
+import type {BlockContent, Nodes, TableCell} from 'mdast'
 import {foldedRow} from './folded-row.ts'
+import {cellMaker} from './make-cell.ts'
 import type {Settings} from './options.ts'
 
 /** The nodes that show a table. `node` is its fence, or else its opening comment. */
@@ -21,55 +20,28 @@ export function toBlocks(
   table: Shaped,
   settings: Settings,
   node: Nodes,
-  {source: {isMdx, run, flavor}}: Document
+  document: Document
 ): BlockContent[] {
+  const {run, flavor} = document.source
   const output = withDefaults(outputDeclarations, {...settings, color: false})
-  if (settings.as === 'html')
-    return [{type: 'html', value: guardHtml(toHtmlLines(table, output).join('\n'), flavor)}]
+  if (settings.as === 'html') return [{type: 'html', value: toHtmlLines(table, output).join('\n')}]
   if (settings.as === 'text')
     return [
-      {type: 'code', lang: 'text', value: guardFence(toTextLines(table, output).join('\n'), flavor)}
-    ]
-  const made = toMdastTable(
-    table,
-    output,
-    {
-      line: (line, isInLink) => parseInline(line, isInLink, isMdx),
-      cell(typed) {
-        const cell: TableCell = {type: 'tableCell', children: parseCell(typed, isMdx)}
-        // MDX would take the tags and braces of a Markdown file for code.
-        if (!isMdx || !/[<{]/.test(typed)) addHints(cell, {typed})
-        return cell
+      {
+        type: 'code',
+        lang: 'text',
+        value: fenceContent(toTextLines(table, output).join('\n'), flavor)
       }
-    },
-    (cells, toCells): TableRow => {
-      const toGuarded = flavor.templates ? guarding(toCells, flavor.templates) : toCells
-      return run.allowsFolding
-        ? foldedRow(cells, toGuarded)
-        : {type: 'tableRow', children: toGuarded(cells)}
-    }
+    ]
+  const toCell = cellMaker(table, document)
+  const toCells = (cells: Cell[]): TableCell[] => cells.map((cell) => toCell(cell))
+  const made = toMdastTable(table, output, (cells) =>
+    run.allowsFolding ? foldedRow(cells, toCells) : {type: 'tableRow', children: toCells(cells)}
   )
+  const caption = toMdastCaption(table)
+  // A caption can come from the data too.
+  for (const text of caption.flatMap(childrenOf).flatMap(childrenOf))
+    addHints(text, {keepsTags: false})
   // It stands where its source does, for messages about it.
-  return [...captionOf(table, flavor), {...made, position: node.position}]
-}
-
-type ToCells = (cells: Cell[]) => TableCell[]
-
-/** A cell that comes from a Markdown table stays as its author typed it. */
-function guarding(toCells: ToCells, templates: Templates): ToCells {
-  return (cells) =>
-    toCells(cells).map((cell) =>
-      hintsOf(cell) ? cell : {...cell, children: guardPhrasing(cell.children, templates)}
-    )
-}
-
-/** A caption can come from the data too. */
-function captionOf(table: Shaped, flavor: Flavor): BlockContent[] {
-  const blocks = toMdastCaption(table)
-  const [text] = blocks.flatMap(childrenOf).flatMap(childrenOf)
-  if ((flavor.templates ?? flavor.replacedText) && text?.type === 'text') {
-    const place = {isFirst: true, isLast: true, isAlone: false}
-    addHints(text, {typed: escapeCell(text.value, place, flavor.specialCharacters ?? '', flavor)})
-  }
-  return blocks
+  return [...caption, {...made, position: node.position}]
 }

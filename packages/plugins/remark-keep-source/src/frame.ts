@@ -1,5 +1,6 @@
 import {childrenOf, type Original, sameFields, typedText} from '@tidymark/document'
-import type {Definition, Link, Nodes} from 'mdast'
+import {spell} from '@tidymark/flavors/spell'
+import type {Definition, Image, Link, Nodes} from 'mdast'
 import type {Node} from 'unist'
 import {type Printing, printPlain} from './printing.ts'
 
@@ -30,7 +31,8 @@ export function frameOf(
   except?: string
 ): Frame | undefined {
   if (sameFields(node, original.fields, except)) return asTyped
-  if (node.type === 'link' || node.type === 'definition') return withNewUrl(node, original)
+  if (node.type === 'link' || node.type === 'image' || node.type === 'definition')
+    return withNewUrl(printing, node, original)
   const now = node as unknown as Element
   const old = original.fields as unknown as Element
   if (!/^mdxJsx(Flow|Text)Element$/.test(now.type) || now.type !== old.type) return
@@ -42,7 +44,11 @@ export function frameOf(
 }
 
 /** Only the end of the address is typed anew, so its brackets and the quotes of its title stay. */
-function withNewUrl(node: Link | Definition, original: Original): Frame | undefined {
+function withNewUrl(
+  {source}: Printing,
+  node: Link | Image | Definition,
+  original: Original
+): Frame | undefined {
   const old = String(original.fields.url)
   const shared =
     old.includes('#') && node.url.startsWith(old.slice(0, old.indexOf('#') + 1))
@@ -50,10 +56,12 @@ function withNewUrl(node: Link | Definition, original: Original): Frame | undefi
       : 0
   const [from, to] = [old.slice(shared), node.url.slice(shared)]
   const indexIn = (typed: string): number => {
-    const opening = node.type === 'link' ? typed.lastIndexOf('](') : typed.indexOf(']:')
+    const opening = node.type === 'definition' ? typed.indexOf(']:') : typed.lastIndexOf('](')
     return opening === -1 ? -1 : typed.indexOf(from, opening + 2)
   }
-  const fits = from && /^[^\s<>()\\&|]+$/.test(to) && indexIn(typedText(original)) !== -1
+  const needsNoEscape =
+    /^[^\s()]+$/.test(to) && spell(to, 'address', source.flavor, {keepsTags: true}) === to
+  const fits = from && needsNoEscape && indexIn(typedText(original)) !== -1
   if (!fits || !sameFields(node, original.fields, 'url')) return
   return {
     head: (typed) => typed,

@@ -1,4 +1,5 @@
 import {
+  addHints,
   childrenOf,
   extentOf,
   hintsOf,
@@ -8,6 +9,7 @@ import {
 } from '@tidymark/document'
 import type {Nodes, Paragraph} from 'mdast'
 import type {Handle, Info} from 'mdast-util-to-markdown'
+import {bareAddressOf} from './bare-address.ts'
 import {edgesOf} from './edges.ts'
 import {frameOf, isEmptyElement} from './frame.ts'
 import {keepTexts, type Texts, typedNode} from './keep-text.ts'
@@ -30,8 +32,13 @@ export const typedHandlers: Record<string, Handle> = {typed: (node: {value: stri
 /** Print the inline children of a block or cell. */
 export function printPhrasing(printing: Printing, parent: Nodes, info: Info): string {
   const {state, source, edited} = printing
-  const print = (children: readonly Nodes[]): string =>
-    plainly(printing, () => state.containerPhrasing({...parent, children} as Paragraph, info))
+  const print = (children: readonly Nodes[]): string => {
+    const text = plainly(printing, () =>
+      state.containerPhrasing({...parent, children} as Paragraph, info)
+    )
+    // Another plugin's node, such as a formula, may not know that a row is one line.
+    return parent.type === 'tableCell' ? text.replace(/\r\n?|\n/g, ' ') : text
+  }
   const plain = (): string => print(childrenOf(parent))
 
   const original = source.find(parent)
@@ -44,12 +51,26 @@ export function printPhrasing(printing: Printing, parent: Nodes, info: Info): st
   const typed = hintsOf(parent)?.typed
   if (typed !== undefined && phrasingReadsBack(printing, typed, parent, plain)) return typed
   const texts = keepTexts(printing, parent)
+  if (original) for (const node of childrenOf(parent)) markValues(printing, node, texts)
   for (const keep of attempts) {
     const reused = printing.reused
     const text = print(keepChildren(printing, parent, keep, texts))
     if (printing.reused === reused || phrasingReadsBack(printing, text, parent, plain)) return text
   }
   return plain()
+}
+
+/**
+ * What a plugin puts into a typed block is a value, which the site's engine must not change. A link or image in which
+ * the author has typed a template tag keeps its tags, and so does a block that is all new, such as a table of contents.
+ */
+function markValues(printing: Printing, node: Nodes, texts: Texts): void {
+  const original = printing.source.find(node)
+  if (original && !printing.edited.has(node)) return
+  const parts = texts.get(node)
+  const keepsTags = original !== undefined && /\{[{%]/.test(typedText(original))
+  if (!parts && /^(text|link|image)$/.test(node.type)) addHints(node, {keepsTags})
+  for (const child of parts ?? childrenOf(node)) markValues(printing, child, texts)
 }
 
 /** Copy the children of `parent`, with what is unchanged turned into `typed` nodes. */
@@ -74,7 +95,9 @@ function keepChildren(printing: Printing, parent: Nodes, keep: Keep, texts: Text
     const parts = keep(node) && texts.get(node)
 
     const foreign = !original && keep(node) ? typedElsewhere(node, source) : undefined
+    const bare = original && edited.has(node) && !parts ? bareAddressOf(node, original) : undefined
     if (original && !edited.has(node)) addTyped(typedText(original))
+    else if (bare) addTyped(bare)
     else if (foreign?.source.isIntact(node, foreign))
       addTyped(typedText(foreign).replace(/\r\n?/g, '\n'))
     else if (parts) {
@@ -84,10 +107,13 @@ function keepChildren(printing: Printing, parent: Nodes, keep: Keep, texts: Text
       addTyped(frame.head(typedText(original, undefined, edges.start)))
       result.push(...keepChildren(printing, node, keep, texts))
       addTyped(frame.tail(typedText(original, edges.end)))
-    } else if (frame && isEmptyElement(node, original)) {
+    } else if (frame && (node.type === 'image' || isEmptyElement(node, original))) {
       addTyped(frame.tail(frame.head(typedText(original))))
     } else if ('children' in node) {
-      result.push({...node, children: keepChildren(printing, node, keep, texts)} as Nodes)
+      const copy = {...node, children: keepChildren(printing, node, keep, texts)} as Nodes
+      const hints = hintsOf(node)
+      if (hints) addHints(copy, hints)
+      result.push(copy)
     } else result.push(node)
   }
   return result.filter(

@@ -9,7 +9,8 @@ import {
   setupOf,
   sourceOf,
   sourceOfFile,
-  trackSource
+  trackSource,
+  useInlineHandlers
 } from '@tidymark/document'
 import type {Root} from 'mdast'
 import type {Handle} from 'mdast-util-to-markdown'
@@ -24,6 +25,7 @@ export function usePrinter(
   keeps: (file: VFile) => boolean = () => true
 ): void {
   trackSource(processor)
+  useInlineHandlers(processor)
   afterAllPlugins(processor, () => takeOverPrinting(processor, keeps))
 }
 
@@ -67,7 +69,7 @@ function takeOverPrinting(processor: Processor, keeps: (file: VFile) => boolean)
     refuseDamage(current.file)
     const source = sourceOf(tree, current.file, processor)
     if (source.flavor.nestsByFour) state.options.listItemIndent ??= 'tab'
-    state.flavor = source.flavor
+    state.options.flavor = source.flavor
     current.output = source.bom + printRoot(tree, source, state, parserOf(processor, current.file))
     return ''
   }

@@ -24,7 +24,7 @@ export interface Host {
   /** It wins over the config's. */
   flavor?: Options['flavor']
   /** How the host's settings change that flavor. */
-  traits?: Pick<Flavor, 'replacedText' | 'specialCharacters' | 'headingAttributes'>
+  traits?: Pick<Flavor, 'replacedText' | 'headingAttributes'>
   /** The syntax that it reads beyond GFM. */
   features?: Feature[]
   /** It would show `<br />` as text. */

@@ -25,7 +25,7 @@ interface MarkdownIt {
   core: {ruler: {before(rule: string, name: string, run: (state: State) => void): void}}
 }
 
-const typographer = /-{2,}|\.{2,}|,{2,}|[?!]{4,}|['"]|\+(?=-)|\((?=(?:[cCrR]|[tT][mM])\))/g
+const withTypographer = /\{|-{2,}|\.{2,}|,{2,}|[?!]{4,}|['"]|\+(?=-)|\((?=(?:[cCrR]|[tT][mM])\))/g
 
 /** A plugin for markdown-it, and so for VitePress and Eleventy. It builds each page as `tidymark --build` does, and throws on bad data. */
 export default function tidymark(md: MarkdownIt, options?: Options): void {
@@ -40,7 +40,7 @@ export default function tidymark(md: MarkdownIt, options?: Options): void {
       flavor: isVitePress ? 'vitepress' : undefined,
       lacksHtml: !md.options.html,
       // markdown-it-attrs takes a cell's closing `{…}` for attributes.
-      traits: {specialCharacters: '{', ...(md.options.typographer && {replacedText: typographer})}
+      traits: {replacedText: md.options.typographer ? withTypographer : /\{/g}
     })
     if (!built) return
     state.src = built.output

@@ -18,18 +18,18 @@ export default function tidymark(options?: Options): MdastPluginEntry {
     const {math, directive, definitionList, wikilinks} = features
     const singleDollarMath = typeof math === 'object' ? math.singleDollarTextMath !== false : math
     const more = {singleDollarMath, directive, definitionList, wikilinks}
+    const replaced = [
+      features.superscript && '\\^',
+      features.attributes && '\\{',
+      features.smartPunctuation && smartPunctuation.source
+    ].filter(Boolean)
     const built = buildNow(fileURL && fileURLToPath(fileURL), source, checked, {
       isMdx: sourceFormat === 'mdx',
       lacksTables: features.gfm === false,
       features: (Object.keys(more) as Feature[]).filter((name) => more[name]),
       traits: {
         headingAttributes: Boolean(features.attributes || features.headingAttributes),
-        specialCharacters:
-          (directive ? ':' : '') +
-          (singleDollarMath ? '$' : '') +
-          (features.superscript ? '^' : '') +
-          (features.attributes ? '{' : ''),
-        ...(features.smartPunctuation && {replacedText: smartPunctuation})
+        ...(replaced.length > 0 && {replacedText: new RegExp(replaced.join('|'), 'g')})
       }
     })
     if (!built || built.output === source) return

@@ -30,6 +30,7 @@ interface Setup {
   /** The options that a file would get, for a page that a table is taken from. */
   optionsFor?: (file: VFile) => TableOptions
   keepsMessages?: boolean
+  hasInlineHandlers?: boolean
   /** Its host has chosen between Markdown and MDX, whatever a file's name is. */
   hasFixedSyntax?: boolean
   /** The parts of a config whose transforms are among its plugins, and so report for themselves. */

@@ -5,7 +5,7 @@ import type {Info, State} from 'mdast-util-to-markdown'
 
 export type Printer = (state: State, info: Info) => string
 
-/** What a plugin tells the printer about one block. */
+/** What a plugin tells the printer about one node. */
 export interface PrintHints {
   /** It prints the block, changed or not. */
   print?: Printer
@@ -13,8 +13,14 @@ export interface PrintHints {
   printOnceEdited?: Printer
   /** It prints the block for remark-stringify, which keeps nothing as typed. */
   printPlainly?: Printer
-  /** The Markdown of a new cell, as another document has it, or of a new caption's text. */
+  /** The Markdown of a new cell, as another document has it. */
   typed?: string
+  /** Whether the engine may run the template tags in a text, link or image, and curl its quotes. By default, only a new node in a cell may not. */
+  keepsTags?: boolean
+  /** The tags in the address of a new link are those of the document's template. */
+  keepsTagsInAddress?: boolean
+  /** A text is all that its cell holds, and yet a sign in it would find a partner. */
+  hasNeighbours?: boolean
   /** A list's marker, where that is not the typed one. */
   marker?: string
   /** A bullet list's marker, for remark-stringify. */

@@ -39,6 +39,8 @@ function compare(
 
 function sameNode(expected: Nodes, actual: Nodes, {spread}: Comparison): boolean {
   if (sameFields(expected, actual, spread ? undefined : 'spread')) return true
+  if ('url' in expected && 'url' in actual)
+    return sameFields(expected, actual, 'url') && sameAddress(expected.url, actual.url)
   return (
     'value' in expected &&
     'value' in actual &&
@@ -47,9 +49,20 @@ function sameNode(expected: Nodes, actual: Nodes, {spread}: Comparison): boolean
   )
 }
 
+/** Some engines need `%27` for `'`. Only for a character that divides an address is that another address. */
+function sameAddress(left: string, right: string): boolean {
+  const decoded = (url: string): string =>
+    String(url).replace(/%[0-7][\dA-F]/g, (code) => {
+      const character = decodeURIComponent(code)
+      return '%/?#&=+:@;,'.includes(character) ? code : character
+    })
+  return decoded(left) === decoded(right)
+}
+
 /** The file decides line endings, and an HTML block's value includes its indentation. */
 function normalizeValue(type: string, value: string): string {
   const text = String(value).replace(/\r\n?/g, '\n')
+  if (type === 'inlineCode') return text.replaceAll('\n', ' ')
   // Whether an open fence ends in a blank line depends on what comes after its container.
   return type === 'html' ? text.trim() : type === 'code' ? text.trimEnd() : text
 }
@@ -76,6 +89,7 @@ function asMadeContent(node: Nodes): Nodes {
   if (node.type !== 'link' || node.title || node.children.length !== 1) return node
   const [text] = node.children
   const isAddress =
-    text?.type === 'text' && ['', 'http://', 'mailto:'].some((s) => node.url === s + text.value)
+    text?.type === 'text' &&
+    ['', 'http://', 'mailto:'].some((s) => sameAddress(node.url, s + text.value))
   return isAddress ? text : node
 }

@@ -1,12 +1,11 @@
 import {checkOptions, nearestOrAll, OptionError} from '@tidymark/options'
 import type {BlockContent, Table as MdastTable} from 'mdast'
-import {markdownReader} from '#markdown'
 import {type Cell, findColumn, type Grid, textOfCell, withStyle} from '../model/index.ts'
-import {toMdastTable} from '../render/index.ts'
-import {toMdastCaption} from '../render/to-mdast.ts'
+import {toMdastCaption, toMdastTable} from '../render/index.ts'
 import {type Shaped, transposeCells} from '../shape/index.ts'
 import {ReadData, sourceOfCells, type Texts, textsOf} from './from-cells.ts'
 import {fromRows, toCell} from './from-rows.ts'
+import {toMdastRow} from './mdast-row.ts'
 import {type Checked, cellDeclarations, checkTableOptions, renderDeclarations} from './options.ts'
 import {joinLines, outputs, settingsOf} from './outputs.ts'
 import {shapeSource} from './shape-source.ts'
@@ -221,10 +220,7 @@ export class Table<
 
   /** mdast has no caption, so that is in `data.caption`. `toMdastBlocks` shows it. */
   toMdast(options?: OutputOptions): MdastTable {
-    const table = toMdastTable(this.#aligned(), settingsOf(this.#options, options), {
-      line: (line, isInLink) => markdownReader().parseInline(line, isInLink, false),
-      cell: (typed) => ({type: 'tableCell', children: markdownReader().parseCell(typed, false)})
-    })
+    const table = toMdastTable(this.#aligned(), settingsOf(this.#options, options), toMdastRow)
     const {caption} = this.#grid
     return caption ? {...table, data: {caption} as MdastTable['data']} : table
   }

@@ -1,20 +1,25 @@
 import type {Nodes, PhrasingContent, Table} from 'mdast'
 import {parseInline, parser} from './parse-inline.ts'
-
-const reference = /\[(\^\w+)\]|\[([^[\]]+)\]\[\]|\]\[([^[\]]+)\]/g
+import {type Labels, parseWithLabels} from './references.ts'
 
 /**
- * A cell as a Markdown table spelled it. Only a script link is dropped. A reference stays one, though its definition
- * is elsewhere. In MDX, a tag becomes text.
+ * A cell as a Markdown table spelled it. Only a script link is dropped. In MDX, a tag becomes text. `typed` is its
+ * Markdown for a page that defines these labels. Without a page, a reference stays one.
  */
-export function parseCell(typed: string, isMdx: boolean): PhrasingContent[] {
-  const definitions = Array.from(
-    typed.matchAll(reference),
-    ([, note, whole, label]) => `\n\n[${note ?? whole ?? label}]: x`
+export function parseCell(
+  markdown: string,
+  isMdx = false,
+  isDefined: Labels['isDefined'] = () => true
+): {typed: string; children: PhrasingContent[]} {
+  const {typed, tree} = parseWithLabels(
+    markdown,
+    {isDefined, needsTwoPairs: true},
+    2,
+    (text, definitions) => parser.parse(`| ${text} |\n| - |${definitions}`)
   )
-  const [table] = parser.parse(`| ${typed} |\n| - |${definitions.join('')}`).children
+  const [table] = tree.children
   const cell = table?.type === 'table' ? (table as Table).children[0]?.children[0] : undefined
-  return cell ? cell.children.flatMap(clean) : parseInline(typed, false, isMdx)
+  return {typed, children: cell ? cell.children.flatMap(clean) : parseInline(typed, {isMdx})}
 
   function clean({position: _, ...node}: Nodes & PhrasingContent): PhrasingContent[] {
     const children = 'children' in node ? node.children.flatMap(clean) : []

@@ -1,6 +1,7 @@
+import {spell as spellValue} from '@tidymark/flavors/spell'
 import type {Definition, FootnoteDefinition, Nodes, TableCell} from 'mdast'
 import {type Cell, type FullCell, isSafeLink} from '../model/index.ts'
-import {escapeCell, printDestination, showControls, unescapePipes} from '../render/index.ts'
+import {showControls, unescapePipes} from '../render/index.ts'
 import {escapePipes} from '../render/print-line.ts'
 
 export interface Context {
@@ -12,7 +13,7 @@ export interface Context {
 /** For cells that go into another document: the address that a link needs there. Footnotes then become remarks. */
 export type Relocate = (url: string) => string
 
-const inLabel = {isFirst: false, isLast: false, isAlone: false}
+const asTyped = {keepsTags: true}
 
 export function blocksIn(node: Nodes): Nodes[] {
   const holdsBlocks = 'children' in node && node.type !== 'paragraph' && node.type !== 'table'
@@ -67,13 +68,13 @@ export function toCell(
         )
     const label = (): string =>
       'alt' in inner
-        ? escapeCell(inner.alt ?? '', inLabel, '')
+        ? spellValue(inner.alt ?? '', 'description', {}, asTyped)
         : children.map((child) => spell(child, isSafeOnly, isInNote)).join('')
     if (target && isSafeOnly) links.push(target.url)
     if (target && isSafeOnly && !isSafeLink(target.url)) return label()
     if (target && (isReference || target.url !== found?.url)) {
-      const title = target.title ? ` "${target.title.replace(/["\\|]/g, '\\$&')}"` : ''
-      return `${'alt' in inner ? '!' : ''}[${label()}](${printDestination(target.url)}${title})`
+      const title = target.title ? ` "${spellValue(target.title, 'title', {}, asTyped)}"` : ''
+      return `${'alt' in inner ? '!' : ''}[${label()}](${spellValue(target.url.replaceAll(' ', '%20'), 'address', {}, asTyped)}${title})`
     }
     // remark-gfm gives no place to some bare addresses, and the text around them.
     if (children.some(({position}) => !position)) return source.slice(start, end)
@@ -89,7 +90,13 @@ export function toCell(
     showControls(spell(node, isSafeOnly).replace(/^\|?[ \t]*|[ \t]*(?<!\\)\|?[ \t]*$/g, ''))
   )
   if (isPlain) return {text: seenText(node), typed}
-  const cell: FullCell = {text: seenText(node), typed, markup: unescapePipes(safe), links}
+  const cell: FullCell = {
+    text: seenText(node),
+    typed,
+    markup: unescapePipes(safe),
+    links,
+    isFromDocument: true
+  }
   // A look that covers the whole cell can go into every output.
   for (let inner: Nodes = node; 'children' in inner && inner.children.length === 1; ) {
     inner = inner.children[0] as Nodes

@@ -37,6 +37,12 @@ export interface FullCell extends StyledCell {
   markup?: string | undefined
   /** The targets of the links in `markup`, also the unsafe ones that it leaves out. */
   links?: readonly string[] | undefined
+  /** The HTML tags and the site's tags in `markup` that a template has typed, and not the data. */
+  ownTags?: readonly string[] | undefined
+  /** `markup` was typed in a document, where `[a]` was no link. */
+  isFromDocument?: boolean | undefined
+  /** The text is the path of a file, so its `#` and `%` are a part of its name. */
+  isPath?: boolean | undefined
   stored?: Stored | undefined
   /** The same object in all the rows that a merged cell covers. */
   span?: object | undefined

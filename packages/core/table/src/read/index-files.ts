@@ -36,7 +36,10 @@ export function indexFiles(files: readonly IndexedFile[], wantsHeading: boolean)
   return {
     ...data,
     header: rows.length > 0 ? [...data.header, 'file'] : [],
-    rows: data.rows.map((row, index) => [...row, rows[index]?.file.name ?? '']),
+    rows: data.rows.map((row, index) => [
+      ...row,
+      {text: rows[index]?.file.name ?? '', isPath: true}
+    ]),
     format: 'files',
     hasDecimalPoint: true
   }

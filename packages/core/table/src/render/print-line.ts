@@ -1,8 +1,5 @@
+import {spell} from '@tidymark/flavors/spell'
 import {type FullCell, isSafeLink} from '../model/cell.ts'
-import {escapeCell} from './escape-cell.ts'
-
-export const alone = {isFirst: true, isLast: true, isAlone: true}
-const inMarkup = {...alone, isAlone: false}
 
 /** Markdown as it has to be written in a cell. */
 export function escapePipes(markdown: string): string {
@@ -12,11 +9,6 @@ export function escapePipes(markdown: string): string {
 /** The Markdown that a cell holds. A table takes these backslashes off before all else, also in code. */
 export function unescapePipes(cell: string): string {
   return cell.replaceAll('\\|', '|')
-}
-
-/** An address as it has to be written between the parentheses of a link in a cell. */
-export function printDestination(url: string): string {
-  return url.replace(/[\p{Cc} <>|\\]/gu, encodeURIComponent).replace(/[()]|&(?=#?\w+;)/g, '\\$&')
 }
 
 /** One line of a cell as Markdown. With `isOnly`, nothing else stands in the cell. */
@@ -29,14 +21,9 @@ export function printLine(
   const marks = line.trim() ? '*'.repeat((bold ? 2 : 0) + (italic ? 1 : 0)) : ''
   let text: string
   // No spelling of code keeps a backslash before a pipe in all renderers.
-  if (code && !line.includes('\\|')) {
-    const fence = '`'.repeat(
-      1 + Math.max(0, ...Array.from(line.matchAll(/`+/g), ([run]) => run.length))
-    )
-    const space = /^`|`$|^ .*\S.* $/.test(line) ? ' ' : ''
-    text = fence + space + line.replaceAll('|', '\\|') + space + fence
-  } else if (markdown) text = escapePipes(line.trim())
-  else text = escapeCell(line, isOnly && !marks && !target ? alone : inMarkup, '')
-  if (target) text = `[${text}](${printDestination(target)})`
+  if (code && !line.includes('\\|')) text = spell(line, 'code')
+  else if (markdown) text = escapePipes(line.trim())
+  else text = spell(line, target ? 'label' : 'text', {}, {hasNeighbours: !isOnly || Boolean(marks)})
+  if (target) text = `[${text}](${spell(target.replaceAll(' ', '%20'), 'address')})`
   return marks + text + marks
 }

@@ -1,12 +1,12 @@
+import {spell} from '@tidymark/flavors/spell'
 import {textOfCell} from '@tidymark/values'
 import {alignOf, type Cell, type Grid, withText} from '../model/cell.ts'
 import {displayWidth} from './display-width.ts'
-import {escapeCell} from './escape-cell.ts'
 import {linesOf} from './escape-placeholders.ts'
 import {rowFitter} from './fit-grid.ts'
 import {type LayoutRow, layOutMarkdown} from './markdown-layout.ts'
 import type {OutputSettings} from './options.ts'
-import {alone, printLine} from './print-line.ts'
+import {printLine} from './print-line.ts'
 
 /** A GFM table, a string for each line. */
 export function toMarkdownLines(grid: Grid, settings: OutputSettings): string[] {
@@ -56,7 +56,7 @@ function splitRow(row: Cell[]): Cell[][] {
 }
 
 function printCell(cell: Cell): string {
-  if (typeof cell === 'string' && !cell.includes('\n')) return escapeCell(cell, alone, '')
+  if (typeof cell === 'string' && !cell.includes('\n')) return spell(cell, 'text')
   const full = typeof cell === 'string' ? {text: cell} : cell
   const lines = linesOf(full)
   return (

@@ -8,34 +8,28 @@ import type {FitSettings} from './options.ts'
 /** They are handed in, so that writing a table loads no parser. */
 export interface Parsers {
   /** Reads one line of a `markdown` cell. */
-  line(line: string, isInLink: boolean): PhrasingContent[]
+  line(line: string, cell: FullCell): PhrasingContent[]
   /** Reads a cell as a Markdown table spelled it. */
   cell(typed: string): TableCell
 }
-
-type ToCells = (cells: Cell[]) => TableCell[]
 
 /** `makeRow` may put off the building of a row's cells. */
 export function toMdastTable(
   grid: Grid,
   settings: FitSettings,
-  parse: Parsers,
-  makeRow = (cells: Cell[], toCells: ToCells): TableRow => ({
-    type: 'tableRow',
-    children: toCells(cells)
-  })
+  makeRow: (cells: Cell[]) => TableRow
 ): Table {
-  const toCells: ToCells = (cells) =>
-    cells.map((cell) =>
-      typeof cell !== 'string' && cell.typed !== undefined
-        ? parse.cell(cell.typed)
-        : {type: 'tableCell', children: toPhrasing(cell, parse.line)}
-    )
   return {
     type: 'table',
     align: grid.columns.map(alignOf),
-    children: fitGrid(grid, settings).map((cells) => makeRow(cells, toCells))
+    children: fitGrid(grid, settings).map(makeRow)
   }
+}
+
+export function toMdastCell(cell: Cell, parse: Parsers): TableCell {
+  return typeof cell !== 'string' && cell.typed !== undefined
+    ? parse.cell(cell.typed)
+    : {type: 'tableCell', children: toPhrasing(cell, parse.line)}
 }
 
 /** mdast has no caption, so it is a bold paragraph to go above the table. */
@@ -57,18 +51,13 @@ function toPhrasing(cell: Cell, parseInline: Parsers['line']): PhrasingContent[]
 }
 
 /** Each line has its own markup: emphasis cannot end in a break, and code cannot hold one. */
-function toLine(
-  value: string,
-  {bold, italic, code, link, markdown}: FullCell,
-  parseInline: Parsers['line']
-): PhrasingContent[] {
+function toLine(value: string, cell: FullCell, parseInline: Parsers['line']): PhrasingContent[] {
+  const {bold, italic, code, link, markdown} = cell
   if (!value) return []
   // No spelling of code keeps a backslash before a pipe in all renderers.
   const asCode = code && !value.includes('\\|')
   let nodes: PhrasingContent[] =
-    markdown && !code
-      ? parseInline(value, Boolean(link))
-      : [{type: asCode ? 'inlineCode' : 'text', value}]
+    markdown && !code ? parseInline(value, cell) : [{type: asCode ? 'inlineCode' : 'text', value}]
   if (link && isSafeLink(link))
     nodes = [{type: 'link', url: link.replace(/\p{Cc}/gu, encodeURIComponent), children: nodes}]
   if (!value.trim()) return nodes

@@ -72,6 +72,7 @@ export function arrangeRows(
   let frame = describe(
     deriveColumns(read, settings, {
       namesOf,
+      format: data.format,
       readingOf: read.readingOf,
       roles,
       onComputed,

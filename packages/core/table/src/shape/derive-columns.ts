@@ -1,19 +1,20 @@
 // The columns that `compute` and `template` make. They exist before rows are filtered and sorted.
 import {OptionError} from '@tidymark/options'
 import type {Reading} from '@tidymark/values'
+import {markdownReader} from '#markdown'
 import {computeColumns} from '../compute/compute-columns.ts'
-import {type Cell, checkSize, lookUp, textOfCell} from '../model/index.ts'
+import {type Cell, checkSize, type Data, lookUp, textOfCell} from '../model/index.ts'
 import {isJudged, roleIn} from '../roles/role-keys.ts'
 import type {Roles} from '../roles/rows.ts'
-import {decimalsByName, type Names} from './column-options.ts'
+import {decimalsByName, flagged, type Names} from './column-options.ts'
 import type {Frame} from './frame.ts'
 import type {ShapeSettings} from './options.ts'
-import {unsafeLink} from './style-cells.ts'
-import {fillTemplate, namesIn} from './template.ts'
+import {asMarkdown, unsafeLink} from './style-cells.ts'
 
 interface Context {
   /** The names of a frame's columns. */
   namesOf(frame: Frame): Names
+  format: Data['format']
   readingOf(column: number): Reading
   roles(): Roles
   onComputed(column: number, hasDecimalComma: boolean): void
@@ -23,7 +24,7 @@ interface Context {
 }
 
 export function deriveColumns(given: Frame, settings: ShapeSettings, context: Context): Frame {
-  const {compute = [], template = [], decimals, blank} = settings
+  const {compute = [], template = [], decimals, blank, markdown} = settings
   if (compute.length + template.length === 0) return given
   checkSize(given.rows.length, given.header.length + compute.length + template.length)
   const {readingOf, namesOf, warn} = context
@@ -66,14 +67,27 @@ export function deriveColumns(given: Frame, settings: ShapeSettings, context: Co
         `Unexpected \`${item}\` in \`template\`, expected a name, a colon and Markdown, such as \`Get:[{name}]({url})\`.`
       )
     const known = namesOf(frame)
-    const columns = new Map(namesIn(text).map((used) => [used, known.find(used, 'template')]))
+    const parsed = markdownReader().parseTemplate(text.replace(/\s+/g, ' '))
+    const columns = new Map(parsed.names.map((used) => [used, known.find(used, 'template')]))
+    // `markdown` may name a column that a later template makes.
+    const isMarkdown = flagged(
+      typeof markdown === 'boolean'
+        ? markdown
+        : markdown.filter((one) => one.startsWith('#') || known.has(one)),
+      known,
+      'markdown'
+    )
     const made = rows.map((row, line) => {
-      const textIn = (used: string): string => textOfCell(row[columns.get(used) ?? -1] ?? '').trim()
+      const cellIn = (used: string): Cell => {
+        const column = columns.get(used) as number
+        const cell = row[column] ?? ''
+        if (isMarkdown(column)) return asMarkdown(cell, context.format)
+        return typeof cell === 'string' ? cell : {...cell, markdown: false}
+      }
       if (!isJudged(roles, line)) return undefined
-      const isEmpty = columns.size > 0 && ![...columns.keys()].some(textIn)
-      return isEmpty
-        ? ''
-        : fillTemplate(text.replace(/\s+/g, ' '), textIn, (url) => warn(unsafeLink(url)))
+      const isEmpty =
+        columns.size > 0 && !parsed.names.some((used) => textOfCell(cellIn(used)).trim())
+      return isEmpty ? '' : parsed.fill(cellIn, (url) => warn(unsafeLink(url)))
     })
     const column = lookUp(frame.header.map(textOfCell), name)
     put(name, column === -1 ? frame.header.length : column, made)

@@ -60,8 +60,9 @@ export function groupRows(
       const filled = lines.map((line) => rows[line]?.[column] ?? '').filter(textOfCell)
       // A template's links stay links.
       const markups = filled.map((one) => typeof one !== 'string' && one.markdown && one.markup)
+      const ownTags = filled.flatMap((one) => (typeof one !== 'string' && one.ownTags) || [])
       return markups.every(Boolean)
-        ? {text, markup: [...new Set(markups)].join(', '), markdown: true}
+        ? {text, markup: [...new Set(markups)].join(', '), markdown: true, ownTags}
         : text
     })
     if (turn) {

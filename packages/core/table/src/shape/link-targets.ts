@@ -1,17 +1,19 @@
-import {type Cell, textOfCell} from '../model/index.ts'
+import {addressOfPath, percentOf} from '@tidymark/flavors/spell'
+import {type Cell, isSafeLink, textOfCell} from '../model/index.ts'
 import type {Names} from './column-options.ts'
 
 /** Where a row links to, or nothing. */
 export type TargetOf = (row: readonly Cell[]) => string
 
-/** `target` is a column, or a template. As in RFC 6570, `{+file}` keeps the slashes that `{file}` encodes. */
+/** A piece of a template: its own text, or the value of a column. As in RFC 6570, `{+file}` keeps the slashes that `{file}` encodes. */
+export type Part = string | {name: string; keepsSlashes: boolean}
+
+/** `target` is a column, or a template. */
 export function linkTarget(target: string, names: Names): TargetOf {
-  const textAt = (row: readonly Cell[], column: number): string =>
-    textOfCell(row[column] ?? '').trim()
   const parts = target.split(/\{(\+?[^{}]+)\}/)
   if (parts.length === 1 || names.has(target)) {
     const column = names.find(target, 'link')
-    return (row) => textAt(row, column)
+    return (row) => addressIn(row[column] ?? '')
   }
   const columns = parts.map((part, index) =>
     index % 2 ? names.find(part.replace(/^\+/, '').trim(), 'link') : undefined
@@ -20,7 +22,7 @@ export function linkTarget(target: string, names: Names): TargetOf {
     let url = ''
     for (const [index, part] of parts.entries()) {
       const column = columns[index]
-      const value = column === undefined ? undefined : textAt(row, column)
+      const value = column === undefined ? undefined : textOfCell(row[column] ?? '').trim()
       if (value === '') return ''
       url += value === undefined ? part : encodeValue(value, part.startsWith('+'))
     }
@@ -28,7 +30,41 @@ export function linkTarget(target: string, names: Names): TargetOf {
   }
 }
 
-export function encodeValue(value: string, keepsSlashes: boolean): string {
+/** An address in a `template`. Returns undefined if a value is empty, or the address is unsafe. `warn` is told of the latter. */
+export function fillAddress(
+  parts: readonly Part[],
+  cellIn: (name: string) => Cell,
+  warn: (url: string) => void
+): string | undefined {
+  let url = ''
+  for (const part of parts) {
+    if (typeof part === 'string') {
+      url += part
+      continue
+    }
+    const cell = cellIn(part.name)
+    const value = textOfCell(cell).trim()
+    if (!value) return
+    // The template's own tags are run by the site, and those of the data are not.
+    if (!url && (parts.length === 1 || /^https?:\/\//i.test(value)))
+      url = addressIn(cell).replace(/[{}]/g, percentOf)
+    else if (url.endsWith('://')) url += encodeValue(value, true).replace(/%3A(?=\d)/, ':')
+    else url += encodeValue(value, part.keepsSlashes)
+  }
+  // A list of addresses is no address.
+  if (!isSafeLink(url) || /, https?:/.test(url)) return void warn(url)
+  const isEmail =
+    /^[^\s@/:]+@[^\s@/:]+\.[a-z]{2,}$/i.test(url) && !/\.(png|jpe?g|gif|svg|webp|mdx?)$/i.test(url)
+  return isEmail ? `mailto:${url}` : url
+}
+
+function addressIn(cell: Cell): string {
+  return typeof cell !== 'string' && cell.isPath
+    ? addressOfPath(cell.text)
+    : textOfCell(cell).trim()
+}
+
+function encodeValue(value: string, keepsSlashes: boolean): string {
   const encoded = encodeURIComponent(value.replace(/\p{Surrogate}/gu, '\uFFFD'))
   // At the start of a link, `//example.com` would lead to another site.
   return keepsSlashes ? encoded.replaceAll('%2F', '/').replace(/^\/+/, '') : encoded

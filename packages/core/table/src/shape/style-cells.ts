@@ -1,5 +1,14 @@
 import {OptionError} from '@tidymark/options'
-import {type Cell, type Data, isSafeLink, textOfCell, withStyle, withText} from '../model/index.ts'
+import {markdownReader} from '#markdown'
+import {
+  type Cell,
+  type Data,
+  type FullCell,
+  isSafeLink,
+  textOfCell,
+  withStyle,
+  withText
+} from '../model/index.ts'
 import {flagged, type Names} from './column-options.ts'
 import {linkTarget} from './link-targets.ts'
 import type {ShapeSettings} from './options.ts'
@@ -9,6 +18,18 @@ export type Styler = (cell: Cell, row: readonly Cell[]) => Cell
 
 export function unsafeLink(url: string): string {
   return `Unexpected link target "${url.slice(0, 60)}", expected http, https, mailto or a relative one. Its text stays plain.`
+}
+
+/** A cell of a `markdown` column. */
+export function asMarkdown(cell: Cell, format: Data['format']): Cell {
+  if (typeof cell !== 'string' && cell.markup) return {...cell, markdown: true}
+  // HTML and Markdown have said all about their markup, so a `*` in their text is a star.
+  if (format === 'html' || format === 'markdown') return cell
+  return withStyle(cell, {text: joinWrapped(textOfCell(cell)), markdown: true})
+}
+
+function joinWrapped(text: string): string {
+  return text.includes('\n') && /[[`*_~]/.test(text) ? markdownReader().joinWrapped(text) : text
 }
 
 /** Markup has its looks in it. */
@@ -54,14 +75,14 @@ export function createStylers(
     if (!look && !booleans && !empty && !targetOf) return
 
     return (cell, row) => {
-      const typed = textOfCell(cell)
+      const read = isMarkdown ? asMarkdown(cell, format) : cell
+      const typed = textOfCell(read)
       const target = targetOf?.(row)
       const link = target && isSafeLink(target) ? target : undefined
       const {markup, links: inner = []} = typeof cell === 'string' || !isMarkdown ? {} : cell
       for (const unsafe of [target ?? '', ...inner].filter((url) => !isSafeLink(url)))
         warn(unsafeLink(unsafe))
-      // HTML and Markdown have said all about their markup, so a `*` in their text is a star.
-      const hasNone = isMarkdown && !markup && format !== 'xlsx' && hasMarkup
+      const hasNone = isMarkdown && !(read as FullCell).markdown
       // A link cannot hold another.
       const isPlain = hasNone || (link && inner.length > 0)
       const truth =

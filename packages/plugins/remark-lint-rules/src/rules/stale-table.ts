@@ -41,7 +41,8 @@ export default defineRule({
           found?.stays === false && table?.type === 'table'
             ? arrangeTable({...found, table}, document.source, [])
             : undefined
-        if (arranged && isFresh({...made, blocks: blocks.with(-1, arranged)})) return []
+        if (arranged && isFresh({...made, blocks: blocks.with(-1, arranged)}, document.source))
+          return []
 
         const isRegion = region && !(fence && mode === 'replace')
         const reason =

@@ -58,8 +58,7 @@ function bodyOf({rows: [header = [], ...rows], isMarkdown, context}: Sheet): Bod
   const nodes = new Map<string, TableCell>()
   const nodeOf = (cell: Cell = ''): TableCell => {
     const text = textOfCell(cell).replaceAll('\n', ' ')
-    if (!nodes.has(text))
-      nodes.set(text, {type: 'tableCell', children: parseInline(text, false, false)})
+    if (!nodes.has(text)) nodes.set(text, {type: 'tableCell', children: parseInline(text)})
     return nodes.get(text) as TableCell
   }
   const textAt = (row: Cell[], column: number): string =>

@@ -29,5 +29,8 @@ export const docusaurus: Flavor = {
   routes,
   colonDirectives: true,
   // It reads `.md` as MDX too.
-  specialCharacters: '{'
+  replacedText: /\{/g,
+  // Its emoji are found after the escapes are read.
+  lostText: /:(?:[a-z][\w+-]*|[+-]1):(?!\w)/,
+  changedAutolinks: /^/
 }

@@ -55,6 +55,7 @@ export const hugo: Flavor = {
   where: 'in Hugo',
   ids,
   routes,
+  escapes: {description: {signs: smartPunctuation}},
   replacedText: smartPunctuation,
   templates
 }

@@ -1,6 +1,8 @@
 import type {Flavor} from '../../flavor.ts'
 import {type HeadingIds, withDash, withoutSmart} from '../../heading-ids.ts'
 import {indexOrReadme, type Routes} from '../../routes.ts'
+import type {Escapes} from '../../spell/escapes.ts'
+import type {Templates} from '../../templates.ts'
 
 const ids: HeadingIds = {
   slug: (text) =>
@@ -28,6 +30,24 @@ const routes: Routes = {
 const kramdownBlockTags =
   /^(?!(a|abbr|acronym|b|bdo|big|br|button|cite|code|del|dfn|em|i|img|input|ins|kbd|label|mark|option|q|rb|rbc|rp|rt|rtc|ruby|samp|select|small|span|strong|sub|sup|tt|u|var|area|base|col|command|embed|hr|keygen|link|meta|param|source|track|wbr|pre|script|style|textarea)$)/i
 
+// In an address, a title or a description, backslashes stay.
+const escapes: Escapes = {
+  // A table pairs backticks and tags across its pipes, escaped or not.
+  text: {backslashes: '\\*_{}[]()>#+-.!|:"\'$=~'},
+  // A backtick between two spaces opens no code.
+  code: {signs: /^\s/g, backslashes: ''},
+  address: {signs: /[\\'" ]/g, backslashes: ''},
+  title: {signs: /[\\'<]/g, backslashes: ''},
+  description: {backslashes: ''}
+}
+
+const templates: Templates = {
+  opener: /\{[{%]/,
+  // In a code span this would fail on a page that is in `{% raw %}` already, and `<code>` does not.
+  quoteFence: (code) => (/\{%-?\s*endraw/.test(code) ? undefined : `{% raw %}${code}{% endraw %}`),
+  allowsHtml: true
+}
+
 export const jekyll: Flavor = {
   engine: 'Jekyll',
   where: 'in Jekyll',
@@ -37,8 +57,9 @@ export const jekyll: Flavor = {
   showsExtraCells: true,
   lineUnderTable: 'undoes the table',
   separatorRows: true,
-  specialCharacters: '{',
-  escapable: '\\`*_{}[]()<>#+-.!|:"\'$=~',
+  escapes,
+  replacedText: /-{2,}|\.{3,}|>{2,}|['"{]/g,
+  templates,
   rawHtml: {tags: kramdownBlockTags, isAtMargin: false},
   reader: 'kramdown'
 }

@@ -32,6 +32,7 @@ export const mdbook: Flavor = {
   ids,
   routes,
   lacksFrontMatter: true,
+  escapes: {description: {signs: smartPunctuation}},
   replacedText: smartPunctuation,
   templates
 }

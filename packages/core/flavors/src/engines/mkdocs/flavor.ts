@@ -1,5 +1,6 @@
 import type {Flavor} from '../../flavor.ts'
 import {indexOrReadme, type Routes} from '../../routes.ts'
+import type {Escapes} from '../../spell/escapes.ts'
 import {pythonMarkdownIds} from './heading-ids.ts'
 
 const routes: Routes = {
@@ -14,6 +15,17 @@ const routes: Routes = {
 const pythonBlockTags =
   /^(address|article|aside|blockquote|body|canvas|center|colgroup|dd|details|div|dl|dt|fieldset|figcaption|figure|footer|form|group|h[1-6]|header|hgroup|html|iframe|legend|li|main|map|math|menu|nav|noscript|object|ol|option|output|p|progress|section|summary|table|tbody|td|tfoot|th|thead|tr|ul|video)$/i
 
+// With the extensions of pymdownx for `^^a^^`, `==a==`, `++a++`, `~a~` and `$a$`.
+const escapes: Escapes = {
+  text: {signs: /\^|={2,}|\+{2,}/g, backslashes: '\\`*_{}[]()>#+-.!|'},
+  code: {},
+  // A title can start anywhere in an address.
+  address: {signs: /[\\'" $]/g, backslashes: ''},
+  title: {signs: /[\\'$]/g, backslashes: ''},
+  description: {signs: /\+{2,}/g, backslashes: ''},
+  attribute: {signs: /[\\$[]/g}
+}
+
 export const mkdocs: Flavor = {
   engine: 'MkDocs',
   where: 'in MkDocs',
@@ -24,8 +36,8 @@ export const mkdocs: Flavor = {
   pipesInCodeSpans: true,
   indentedAdmonitions: true,
   spacesInDelimiter: true,
-  specialCharacters: '{^',
-  escapable: '\\`*_{}[]()>#+-.!|',
+  escapes,
+  replacedText: /\{/g,
   rawHtml: {tags: pythonBlockTags, isAtMargin: true},
   reader: 'python-markdown'
 }

@@ -1,6 +1,7 @@
-import type {Flavor} from '../../flavor.ts'
+import {type Flavor, smartPunctuation} from '../../flavor.ts'
 import {type HeadingIds, withDash, withoutSmart} from '../../heading-ids.ts'
 import {fileRoutes} from '../../routes.ts'
+import type {Escapes} from '../../spell/escapes.ts'
 
 const ids: HeadingIds = {
   slug: (text) =>
@@ -17,6 +18,15 @@ const ids: HeadingIds = {
   smart: withoutSmart
 }
 
+// `\Word` is TeX, `@name` a citation and `^a^` raised. A row is searched for TeX, math and tags before it is split.
+const signs = /[\\^]|(?<![\p{L}\p{N}])@(?=\S)/gu
+const escapes: Escapes = {
+  text: {signs},
+  address: {signs: /[\\$"']/g},
+  title: {signs: /[\\$<]/g},
+  description: {signs: new RegExp(`${signs.source}|${smartPunctuation.source}`, 'gu')}
+}
+
 export const pandoc: Flavor = {
   engine: 'Pandoc',
   where: 'in Pandoc',
@@ -27,6 +37,7 @@ export const pandoc: Flavor = {
   pipesInMath: true,
   lineUnderTable: 'ends the table',
   widthsPastColumn: 72,
-  specialCharacters: '^',
+  escapes,
+  replacedText: smartPunctuation,
   reader: 'pandoc'
 }

@@ -40,10 +40,13 @@ export const vitepress: Flavor = {
   ids,
   routes,
   // Vue gets `\{` as `{`, and an include is found behind `\<`.
-  specialCharacters: '{',
-  escapable: '!"#$%&\'()*+,-./:;=>?@[\\]^_`|}~',
-  // `:tada:`, and faces such as `:)` and `8-)`.
+  escapes: {text: {backslashes: '!"#$%&\'()*+,-./:;=>?@[\\]^_`|}~'}},
+  // It shows `%20` as a space, and `xn--` as the letters that it stands for.
+  changedAutolinks: /%[\da-f]{2}|xn--/i,
+  changesBareAddresses: true,
+  dropsEscapesInDescription: true,
+  // Attributes, `:tada:`, and faces such as `:)` and `8-)`.
   replacedText:
-    /:(?=[\w+-]+:)|(?<![\p{L}\p{N}])[:;=](?=[-,']?[()|/\\*$@DOPSZopsz](?![\p{L}\p{N}/]))|(?<=(?<![\p{L}\p{N}])[8BxX0oO]:?)[-:](?=-?\))/gu,
+    /\{|:(?=[\w+-]+:)(?!\d\d:)|(?<![\p{L}\p{N}])[:;=](?=[-,']?[()|/\\*$@DOPSZopsz](?![\p{L}\p{N}/]))|(?<=(?<![\p{L}\p{N}])[8BxX0oO]:?)[-:](?=-?\))/gu,
   templates
 }
