@@ -1,11 +1,22 @@
 import {DataError, tooDeep} from '@tidymark/report'
 import {limits} from '@tidymark/report/limits'
-import {Composer, CST, type Document, isAlias, isMap, isScalar, isSeq, Lexer, Parser} from 'yaml'
+import {
+  Composer,
+  CST,
+  type Document,
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  Lexer,
+  Parser,
+  type Scalar
+} from 'yaml'
 import {isObject, toText, type Value} from './value.ts'
 
 /** The numbers and booleans of YAML's core schema. */
 const literal =
-  /^(true|True|TRUE|false|False|FALSE|0o[0-7]+|0x[\da-fA-F]+|[-+]?(\.\d+|\d+(\.\d*)?)([eE][-+]?\d+)?)$/
+  /^(true|True|TRUE|false|False|FALSE|0o[0-7]+|0x[\da-fA-F]+|[-+]?(\.\d+|\d+(\.\d*)?)([eE][-+]?\d+)?|[-+]?\.(inf|Inf|INF)|\.(nan|NaN|NAN))$/
 
 /** Every scalar stays the text that was typed. Several documents are a list. With `joinsLists`, a document that is a list gives its items to that list. */
 export function parseYaml(text: string, joinsLists = false): Value | undefined {
@@ -30,13 +41,7 @@ export function parseYaml(text: string, joinsLists = false): Value | undefined {
     : values
 
   function convert(node: unknown, document: Document, depth: number): Value {
-    if (isScalar(node)) {
-      const value = String(node.value ?? '')
-      if (node.type === 'PLAIN' && /^(|~|null|Null|NULL)$/.test(value)) return null
-      if (node.type === 'PLAIN' && !node.tag && literal.test(value))
-        return {literal: value, staysText: true}
-      return node.type?.startsWith('BLOCK') ? value.replace(/\n$/, '') : value
-    }
+    if (isScalar(node)) return fromScalar(node)
     if (isAlias(node)) {
       const fail = (reason: string): DataError =>
         new DataError(reason, lineAt(node.range?.[0] ?? 0))
@@ -61,6 +66,17 @@ export function parseYaml(text: string, joinsLists = false): Value | undefined {
     ])
     return {pairs: merge(pairs)}
   }
+}
+
+/** A tag says what a scalar is. Without one, only a scalar without quotes can be more than text. */
+function fromScalar({value, type, tag}: Scalar): Value {
+  const typed = String(value ?? '')
+  const text = type?.startsWith('BLOCK') ? typed.replace(/\n$/, '') : typed
+  const kind = tag?.replace('tag:yaml.org,2002:', '')
+  if (kind === 'str' || kind === '!') return text
+  if ((type === 'PLAIN' || kind === 'null') && /^(|~|null|Null|NULL)$/.test(text)) return null
+  const mayBeLiteral = kind ? /^(int|float|bool)$/.test(kind) : type === 'PLAIN'
+  return mayBeLiteral && literal.test(text) ? {literal: text, staysText: true} : text
 }
 
 /** `[nut, 9]` is one row, as it is in JSON Lines. */

@@ -3,7 +3,7 @@ export type Value = string | null | Literal | Value[] | Entries
 
 export interface Literal {
   literal: string
-  /** It is a string in JSON output, as YAML's `007` has to be. Only the key `json` shows it bare. */
+  /** It is a string in JSON output, as YAML's `007` has to be. Inside a cell it is bare. */
   staysText?: boolean
 }
 
@@ -27,8 +27,11 @@ export function follow(value: Value, path: string): {value: Value; rest: string}
   // A key may have dots of its own.
   const whole = members.find(([key]) => key === path)
   if (whole) return {value: whole[1], rest: ''}
-  const first = members.find(([key]) => path.startsWith(`${key}.`))
-  return first ? follow(first[1], path.slice(first[0].length + 1)) : {value, rest: path}
+  // `a.b.c` may go through `a` or through `a.b`.
+  const ways = members
+    .filter(([key]) => path.startsWith(`${key}.`))
+    .map(([key, member]) => follow(member, path.slice(key.length + 1)))
+  return ways.find(({rest}) => !rest) ?? ways[0] ?? {value, rest: path}
 }
 
 /** What a cell shows. */
@@ -45,14 +48,13 @@ export function jsonAt(record: Value, key: string): string | undefined {
   return rest ? undefined : toJson(value, true)
 }
 
-function toJson(value: Value, isExact: boolean): string {
+function toJson(value: Value, isCompact: boolean): string {
   if (value === null || typeof value === 'string') return JSON.stringify(value)
-  const [comma, colon] = isExact ? [',', ':'] : [', ', ': ']
-  if (Array.isArray(value)) return `[${value.map((item) => toJson(item, isExact)).join(comma)}]`
-  if (!isObject(value))
-    return value.staysText && !isExact ? JSON.stringify(value.literal) : value.literal
+  const [comma, colon] = isCompact ? [',', ':'] : [', ', ': ']
+  if (Array.isArray(value)) return `[${value.map((item) => toJson(item, isCompact)).join(comma)}]`
+  if (!isObject(value)) return value.literal
   const pairs = value.pairs.map(
-    ([key, item]) => JSON.stringify(key) + colon + toJson(item, isExact)
+    ([key, item]) => JSON.stringify(key) + colon + toJson(item, isCompact)
   )
   return `{${pairs.join(comma)}}`
 }

@@ -37,18 +37,19 @@ const noLook = {bold: undefined, italic: undefined, code: undefined, link: undef
 
 /** The styler for each of the data's columns, or none where no option touches it. */
 export function createStylers(
-  {format, rows}: Data,
+  {format, rows, jsonAt}: Data,
   settings: ShapeSettings,
   names: Names,
   warn: (text: string) => void,
   note: (text: string) => void
 ): (index: number) => Styler | undefined {
-  const {booleans, empty} = settings
+  const {booleans, empty, json = []} = settings
   if (booleans && booleans.length !== 2) {
     throw new OptionError(
       'Unexpected `booleans`, expected two texts, such as `booleans="yes, no"`.'
     )
   }
+  const isJson = flagged(jsonAt ? json.filter(names.has) : [], names, 'json')
   const flags = (['bold', 'italic', 'code', 'markdown'] as const).map(
     (key) => [key, flagged(settings[key], names, key)] as const
   )
@@ -86,7 +87,9 @@ export function createStylers(
       // A link cannot hold another.
       const isPlain = hasNone || (link && inner.length > 0)
       const truth =
-        booleans && /^(true|false)$/i.test(typed) ? booleans[Number(/^f/i.test(typed))] : undefined
+        booleans && !isJson(index) && /^(true|false)$/i.test(typed)
+          ? booleans[Number(/^f/i.test(typed))]
+          : undefined
       const text = truth ?? (typed || link || '')
       return text && (look || link)
         ? withStyle(cell, {
