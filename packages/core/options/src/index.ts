@@ -9,6 +9,14 @@ export {
 } from './declare.ts'
 export {didYouMean, nearestOrAll} from './nearest.ts'
 export {normalizeName} from './normalize-name.ts'
-export {camelKey, type Pair, parsePairs, scanPairs, splitList, type TypedPair} from './pairs.ts'
+export {
+  camelKey,
+  type Pair,
+  parsePairs,
+  printPair,
+  scanPairs,
+  splitList,
+  type TypedPair
+} from './pairs.ts'
 export {checkOptions, OptionError, readOptions, resolveOptions, withDefaults} from './resolve.ts'
 export {schemaOf} from './schema.ts'

@@ -59,6 +59,15 @@ export function parsePairs(text: string): Pair[] {
   return text.slice(from).trim() ? refuse() : pairs
 }
 
+/** A pair as it is typed in a directive, on a fence and in a shell. Returns undefined if no spelling holds in all of them. */
+export function printPair(key: string, value: string): string | undefined {
+  if (/^[\p{L}\p{M}\p{N}_.@/:+-]+$/u.test(value)) return `${key}=${value}`
+  // These end a comment, a fence or a line, or are escapes to Markdown.
+  if (/^$|-->|\*\/|[`\p{Cc}]|\\[!-/:-@[-`{-~]|\\$|&#?\w+;/u.test(value)) return
+  if (!value.includes("'") && /["$!]/.test(value)) return `${key}='${value}'`
+  return /["$]/.test(value) ? undefined : `${key}="${value}"`
+}
+
 /** Split `name, 'Price, USD', #4`. A quote inside an item, as in `What's new`, is just text. */
 export function splitList(text: string): string[] {
   if (!text.trim()) return []

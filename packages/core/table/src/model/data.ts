@@ -16,6 +16,8 @@ export interface Data {
   notes: string[]
   /** Keys under which other rows would be read, for a host to offer. */
   alternatives?: {key: 'path' | 'sheet'; value: string}[]
+  /** The one of `notes` that names such a key, to repeat where a column is not found. */
+  rowsElsewhere?: string | undefined
   /** `1.200` is no thousand in this format. */
   hasDecimalPoint?: boolean
   /** A program gave the rows, so a sum among them is not out of date. */

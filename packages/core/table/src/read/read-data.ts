@@ -5,6 +5,7 @@ import {limits} from '@tidymark/report/limits'
 import {textOfCell} from '@tidymark/values'
 import {readHtml, readWorkbook} from '#large-readers'
 import type {Data} from '../model/data.ts'
+import {deeperRows} from './deeper-rows.ts'
 import {detectFormat} from './detect-format.ts'
 import type {ReadOptions} from './options.ts'
 import {looksLikeColumns, readColumns} from './read-columns.ts'
@@ -63,7 +64,14 @@ export function readData(
   if (holdsValues(format, readers)) {
     const {value, notes} = readValue(input, format, options, readers)
     const data = tabulate(value, options)
-    return {...data, ...result, notes: [...notes, ...data.notes]}
+    // With a `path`, the lists of several YAML documents are not joined.
+    const mayDiffer = format === 'yaml' && !options.path && Array.isArray(value)
+    const deeper = deeperRows(value ?? null, options, (path) =>
+      mayDiffer
+        ? (readValue(input, format, {...options, path}, readers).value ?? null)
+        : (value ?? null)
+    )
+    return {...data, ...deeper, ...result, notes: [...notes, ...data.notes, ...deeper.notes]}
   }
   if (format === 'xlsx') {
     if (typeof input !== 'string') return {...readWorkbook(input, options), ...result}

@@ -30,20 +30,10 @@ export function tabulate(
   }
   if (!isObject(value))
     throw new DataError('Unexpected single value, expected a list or an object to make a table of.')
-  const records = recordsOfObject(value, shape)
-  if (holdsRecords(value, shape)) return fromRecords(records)
-  const paths = shape ? [] : pathsOfRows(value, path)
-  return {
-    ...fromRecords(records),
-    notes: paths.map(
-      (inner) =>
-        `\`${inner}\` holds a list of objects. For a table of those, set \`path=${inner}\`.`
-    ),
-    alternatives: paths.map((inner) => ({key: 'path', value: inner}))
-  }
+  return fromRecords(recordsOfObject(value, shape))
 }
 
-function holdsRecords({pairs}: Entries, shape: ReadOptions['shape']): boolean {
+export function holdsRecords({pairs}: Entries, shape: ReadOptions['shape']): boolean {
   if (shape) return shape === 'records'
   return pairs.some(([, v]) => isObject(v)) && pairs.every(([, v]) => v === null || isObject(v))
 }
@@ -57,15 +47,6 @@ function recordsOfObject(value: Entries, shape: ReadOptions['shape']): Entries[]
           ['value', item]
         ]
       }))
-}
-
-/** An API reply has its rows somewhere inside, as in `{"data": {"items": […]}}`. */
-function pathsOfRows({pairs}: Entries, path: string | undefined): string[] {
-  return pairs.flatMap(([key, value]) => {
-    const inner = path ? `${path}.${key}` : key
-    if (isObject(value)) return pathsOfRows(value, inner)
-    return Array.isArray(value) && value.some(isObject) ? [inner] : []
-  })
 }
 
 const stepsOf = (path = ''): string => path.replace(/\[(\d+|\*)\]/g, '.$1').replace(/^\$?\./, '')
@@ -82,6 +63,9 @@ export function select(whole: Value, {path = '', shape}: ReadOptions): Value {
     )
   const {value, rest} = follow(whole, steps)
   if (!rest) return value
+  // A key may have brackets of its own.
+  const literal = follow(whole, path)
+  if (!literal.rest) return literal.value
   const [step = ''] = rest.split('.')
   const hint = nearestOrAll(step, new Map(membersOf(value)).keys())
   throw new DataError(`Unexpected \`path=${path}\`: the data has no \`${step}\` there.${hint}`)
@@ -139,7 +123,7 @@ export function fromRecords(records: Entries[]): Data {
   )
   const pick = (row: Cell[]): Cell[] => kept.map((column) => row[column] ?? '')
   return {
-    header: pick(header),
+    header: pick(header.map(withWholeCharacters)),
     rows: rows.map(pick),
     notes: [],
     jsonAt: (row, key) => jsonAt(records[row] ?? null, key)
@@ -154,8 +138,13 @@ function flatten({pairs}: Entries, prefix: string, result: Entries['pairs']): En
   return result
 }
 
+/** JSON can spell half of an emoji, as `\ud83d`. No file can hold that, so its table would never be up to date. */
+function withWholeCharacters(text: string): string {
+  return /[\uD800-\uDFFF]/.test(text) ? text.replace(/\p{Cs}/gu, '\uFFFD') : text
+}
+
 function toCell(value: Value): Cell {
-  const text = isObject(value) && value.pairs.length === 0 ? '' : toText(value)
+  const text = isObject(value) && value.pairs.length === 0 ? '' : withWholeCharacters(toText(value))
   return value === null || (typeof value === 'object' && 'literal' in value && !value.staysText)
     ? {text, isLiteral: true}
     : text

@@ -36,8 +36,9 @@ export function shapeData(data: Data, options: ShapeOptions, hooks: Hooks = []):
   try {
     return shape(data, options, hooks)
   } catch (error) {
-    if (!(error instanceof UnknownColumn && data.jsonAt) || error.column.startsWith('#'))
-      throw error
+    if (!(error instanceof UnknownColumn)) throw error
+    if (data.rowsElsewhere) throw new OptionError(`${error.message} ${data.rowsElsewhere}`)
+    if (!data.jsonAt || error.column.startsWith('#')) throw error
     throw new OptionError(
       `${error.message} If it is a key that no row has now, add \`optional="${error.column}"\`.`
     )

@@ -23,14 +23,14 @@ export function notAWorkbook(cause: string): DataError {
   )
 }
 
-export function openParts(bytes: Uint8Array): VisitPart {
+export function openParts(bytes: Uint8Array, mostBytes = limits.bytes): VisitPart {
   let unpacked = 0
   return (path, visitor) => {
     const filter = ({name, originalSize}: {name: string; originalSize: number}): boolean => {
       if (name.replaceAll('\\', '/').toLowerCase() !== path.toLowerCase()) return false
       // No part is unpacked beyond the size that it states.
       unpacked += originalSize
-      if (unpacked <= limits.bytes) return true
+      if (unpacked <= mostBytes) return true
       throw new DataError(
         'Unexpected workbook of more than 50 MB when unpacked, expected less. Split it.'
       )

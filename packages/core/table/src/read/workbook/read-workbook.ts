@@ -1,19 +1,14 @@
-import {nearestOrAll, normalizeName} from '@tidymark/options'
+import {nearestOrAll} from '@tidymark/options'
 import {DataError} from '@tidymark/report'
 import type {Data} from '../../model/data.ts'
 import {fromGrid, withoutSkipped} from '../from-grid.ts'
 import {withJoinedHeader} from '../merged-header.ts'
 import type {ReadOptions} from '../options.ts'
+import {contentOf, findSheet, otherSheets, type Sheet} from './other-sheets.ts'
 import {notAWorkbook, openParts, relationsOf} from './parts.ts'
 import {readSheet, readStrings} from './read-sheet.ts'
-import {isOn} from './show-cell.ts'
+import {type Book, isOn} from './show-cell.ts'
 import {readStyles} from './styles.ts'
-
-interface Sheet {
-  name: string
-  path: string
-  isHidden: boolean
-}
 
 /** The text that a spreadsheet shows in one sheet. A formula gives its saved result. */
 export function readWorkbook(bytes: Uint8Array, options: ReadOptions): Data {
@@ -42,33 +37,48 @@ export function readWorkbook(bytes: Uint8Array, options: ReadOptions): Data {
     })
   }
 
-  const {sheet, notes} = chooseSheet(sheets, options.sheet)
+  const sheet = chooseSheet(sheets, options.sheet)
   const pathOf = (wanted: string): string => relations.find(({type}) => type === wanted)?.path ?? ''
   const strings = readStrings(visit, pathOf('sharedStrings'))
   const styles = readStyles(visit, pathOf('styles'))
-  const read = readSheet({visit, strings, styles, countsFrom1904, needsCalculation}, sheet.path)
-  const records = withJoinedHeader(read.records, read.merges, options)
-  const data = fromGrid(withoutSkipped(records, options), options)
+  const book = {visit, strings, styles, countsFrom1904, needsCalculation}
+  const data = readRows(book, sheet, options)
   const alternatives = sheets
     .filter((one) => one !== sheet && !one.isHidden)
     .map(({name}) => ({key: 'sheet', value: name}) as const)
-  return {...data, alternatives, notes: [...notes, ...read.notes, ...data.notes]}
+  if (options.sheet !== undefined) return {...data, alternatives}
+
+  const {notes, rowsElsewhere} = otherSheets(sheets, contentOf(data), (other) => {
+    try {
+      return contentOf(readRows({...book, visit: openParts(bytes, smallSheet)}, other, {}))
+    } catch (error) {
+      // A larger sheet has rows. What is wrong with a damaged one is said when it is asked for.
+      if (error instanceof DataError) return 'table'
+      throw error
+    }
+  })
+  return {...data, alternatives, rowsElsewhere, notes: [...notes, ...data.notes]}
 }
 
-function chooseSheet(sheets: Sheet[], wanted: string | undefined): {sheet: Sheet; notes: string[]} {
+/** The bytes of XML up to which a sheet is read just to see whether it has rows. */
+const smallSheet = 100_000
+
+function readRows(book: Book, {path}: Sheet, options: ReadOptions): Data {
+  const read = readSheet(book, path)
+  const records = withJoinedHeader(read.records, read.merges, options)
+  const data = fromGrid(withoutSkipped(records, options), options)
+  return {...data, notes: [...read.notes, ...data.notes]}
+}
+
+function chooseSheet(sheets: Sheet[], wanted: string | undefined): Sheet {
   const shown = sheets.filter(({isHidden}) => !isHidden)
   const [first] = shown
   if (!first) throw notAWorkbook('it has no sheets')
-  const names = shown.map(({name}) => name)
-  if (wanted === undefined) {
-    const note = `This is the sheet "${first.name}". For another, set \`sheet\` to one of: ${names.slice(1).join(', ')}.`
-    return {sheet: first, notes: shown.length > 1 ? [note] : []}
-  }
-  const sheet =
-    sheets.find(({name}) => normalizeName(name) === normalizeName(wanted)) ??
-    shown[Number(wanted) - 1]
-  if (sheet) return {sheet, notes: []}
-  throw new DataError(
-    `Unexpected \`sheet=${wanted}\`: the workbook has no such sheet.${nearestOrAll(wanted, names)}`
+  const sheet = wanted === undefined ? first : findSheet(sheets, wanted)
+  if (sheet) return sheet
+  const hint = nearestOrAll(
+    wanted as string,
+    shown.map(({name}) => name)
   )
+  throw new DataError(`Unexpected \`sheet=${wanted}\`: the workbook has no such sheet.${hint}`)
 }
