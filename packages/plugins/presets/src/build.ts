@@ -11,7 +11,7 @@ import type {Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import type {Options} from './config.ts'
 import type {PresetSetup} from './format.ts'
-import {contentSteps, finishBuild, layoutSteps, partNames} from './steps.ts'
+import {contentSteps, finalSteps, partNames} from './steps.ts'
 import {stepsByFile} from './steps-by-file.ts'
 import {useGfm} from './syntax.ts'
 
@@ -30,11 +30,7 @@ export function buildPreset(
 }
 
 function buildSteps(processor: Processor, options: Options): Step[] {
-  return [
-    ...contentSteps(processor, options, 'build'),
-    ...layoutSteps(processor, options),
-    finishBuild
-  ]
+  return [...contentSteps(processor, options, 'build'), ...finalSteps(processor, options).build]
 }
 
 /** Astro has taken the front matter off already, so a `---` on the first line is a rule there. */

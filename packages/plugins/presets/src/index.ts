@@ -1,5 +1,5 @@
 export type {Options} from './config.ts'
 export {keysOf} from './directive-keys.ts'
 export {lintStepsOf} from './lint-steps.ts'
-export {contentSteps, finishBuild, layoutSteps} from './steps.ts'
+export {contentSteps, finalSteps} from './steps.ts'
 export {useGfm, useSingleDollarMath, useSourceSyntax} from './syntax.ts'

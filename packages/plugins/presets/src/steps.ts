@@ -1,10 +1,4 @@
-import {
-  type Directive,
-  dropFromHtml,
-  keepChildren,
-  type Step,
-  transformStep
-} from '@tidymark/document'
+import type {Step} from '@tidymark/document'
 import {alignTables} from '@tidymark/remark-align-tables/apply'
 import {dataTables} from '@tidymark/remark-data-tables/apply'
 import {normalizeBullets} from '@tidymark/remark-normalize-bullets/apply'
@@ -14,9 +8,10 @@ import {
   reorderSections
 } from '@tidymark/remark-reorder-sections/apply'
 import {sortLists} from '@tidymark/remark-sort-list/apply'
-import type {Nodes} from 'mdast'
 import type {Processor} from 'unified'
 import type {Options} from './config.ts'
+import {dropDirectives, failOnError} from './finish-build.ts'
+import {freeBlocks} from './free-blocks.ts'
 import {unknownDirectives} from './unknown-directives.ts'
 
 export const partNames = [
@@ -50,7 +45,7 @@ export function contentSteps(
 }
 
 /** The transforms that decide how it is written. They come last, to cover what others made. */
-export function layoutSteps(processor: Processor, options: Options): Step[] {
+function layoutSteps(processor: Processor, options: Options): Step[] {
   return [
     ...part(options.alignTables, (given) => alignTables(processor, given)),
     ...part(options.normalizeBullets, (given) => normalizeBullets(processor, given)),
@@ -59,28 +54,18 @@ export function layoutSteps(processor: Processor, options: Options): Step[] {
   ]
 }
 
-export function formatSteps(processor: Processor, options: Options): Step[] {
-  return [...contentSteps(processor, options, 'format'), ...layoutSteps(processor, options)]
+/** All that comes after the content, for each goal. */
+export function finalSteps(
+  processor: Processor,
+  options: Options
+): Record<'format' | 'build', Step[]> {
+  const layout = layoutSteps(processor, options)
+  return {
+    format: [freeBlocks(), ...layout],
+    build: [freeBlocks([dropDirectives]), ...layout, failOnError, dropDirectives]
+  }
 }
 
-const isOurs = ({name, trailing}: Directive): boolean => !trailing && !name.startsWith('prettier')
-
-/** The end of a build: it fails on the first error, and drops our directives. Prettier's are not ours. */
-export const finishBuild: Step = transformStep(
-  ({file, blocks}) => {
-    const error = file.messages.find(({fatal, source}) => fatal && source === 'tidymark')
-    if (error) throw error
-    const edits = blocks.filter(({directive, inner}) =>
-      directive ? isOurs(directive) : inner.some(isOurs)
-    )
-    return {edits, notices: []}
-  },
-  (ours, {source}) => {
-    const whole = ours.filter(({directive}) => directive)
-    const nodes = new Set<Nodes>(whole.map(({node}) => node))
-    for (const parent of new Set(whole.map((block) => block.parent)))
-      keepChildren(parent, (node) => !nodes.has(node))
-    for (const {node, inner} of ours)
-      dropFromHtml(node, new Set(inner.filter(isOurs).map((directive) => directive.node)), source)
-  }
-)
+export function formatSteps(processor: Processor, options: Options): Step[] {
+  return [...contentSteps(processor, options, 'format'), ...finalSteps(processor, options).format]
+}

@@ -2,10 +2,11 @@ import {
   blankLinesBetween,
   childrenOf,
   follows,
+  isComment,
   type Original,
   type Source
 } from '@tidymark/document'
-import type {Nodes} from 'mdast'
+import type {List, ListItem, Nodes} from 'mdast'
 import type {Printing} from './printing.ts'
 
 export interface Gap {
@@ -16,7 +17,28 @@ export interface Gap {
 }
 
 /** The space between each two blocks of `parent`. */
-export function chooseGaps({source, edited}: Printing, parent: Nodes): Gap[] {
+export function chooseGaps(printing: Printing, parent: Nodes): Gap[] {
+  const {source} = printing
+  const gaps = gapsForCommonMark(printing, parent)
+  if (!source.flavor.reader || parent.type === 'list' || !source.find(parent)) return gaps
+  return gaps.map((gap, index) =>
+    gap.blankLines === 0 && needsBlankLine(source, parent, index, gap) ? {blankLines: 1} : gap
+  )
+}
+
+/** To Python-Markdown, kramdown and Pandoc, most blocks go on up to a blank line. */
+function needsBlankLine(source: Source, parent: Nodes, index: number, {after}: Gap): boolean {
+  const [left, right, next] = childrenOf(parent).slice(index, index + 3) as [Nodes, Nodes, Nodes?]
+  const isNew = (node: Nodes | undefined): boolean => node !== undefined && !source.find(node)
+  // The comment that opens a region would be part of the list above it, and so would all that is generated under it.
+  if (after) return /^(list|blockquote)$/.test(left.type) && isComment(right) && isNew(next)
+  if (parent.type === 'listItem' && left.type === 'paragraph' && right.type === 'list') return false
+  // Whether a comment touches a heading tells which section it belongs to.
+  const mayTouch = (node: Nodes): boolean => node.type === 'heading' || isComment(node)
+  return isNew(left) || isNew(right) || !(mayTouch(left) || mayTouch(right))
+}
+
+function gapsForCommonMark({source, edited}: Printing, parent: Nodes): Gap[] {
   const original = source.find(parent)
   const blocks = childrenOf(parent).map((child) => source.find(child))
   const typed = blocks.slice(1).map((right, index): Gap | undefined => {
@@ -27,7 +49,7 @@ export function chooseGaps({source, edited}: Printing, parent: Nodes): Gap[] {
   })
   if (original && !edited.has(parent)) return typed as Gap[]
   if (parent.type === 'list' || parent.type === 'listItem') {
-    return spreadGaps(inTypedPlaces(typed, blocks, original), Boolean(parent.spread), original)
+    return spreadGaps(inTypedPlaces(typed, blocks, original), isSpread(parent, original), original)
   }
 
   // After a move or a replacement there are as many new gaps as broken ones, and they take turns.
@@ -50,9 +72,9 @@ export function chooseGaps({source, edited}: Printing, parent: Nodes): Gap[] {
 
 /** A comment that came to touch a heading would be taken for a part of that heading's section. */
 function standsApart(block: Original | undefined): boolean {
-  const isComment =
+  const isTopComment =
     block?.parent?.type === 'root' && /^\s*(<!--|\/\*)/.test(String(block.fields.value))
-  return isComment && afterLeft(block) > 0
+  return isTopComment && afterLeft(block) > 0
 }
 
 /** The original whose end is this block's end: a list that took in the next one ends as that did. */
@@ -86,6 +108,13 @@ function inTypedPlaces(
 
 function afterLeft(left: Original | undefined): number {
   return Math.min(1, blankLinesAfter(left) ?? 1)
+}
+
+/** In a quote, remark-parse overlooks the blank line under a nested list, and calls the item around both tight. */
+function isSpread(node: List | ListItem, original: Original | undefined): boolean {
+  if (node.spread || original?.type !== 'listItem' || original.fields.spread)
+    return Boolean(node.spread)
+  return original.children.some((block) => block.type === 'list' && blankLinesAfter(block))
 }
 
 /** In a list, blank lines are syntax: one is enough to make it loose. */

@@ -1,4 +1,12 @@
-import {childrenOf, detach, extentOf, hintsOf, type Original, reattach} from '@tidymark/document'
+import {
+  addHints,
+  childrenOf,
+  detach,
+  extentOf,
+  hintsOf,
+  type Original,
+  reattach
+} from '@tidymark/document'
 import type {List, Nodes} from 'mdast'
 import type {Printing} from './printing.ts'
 
@@ -21,6 +29,8 @@ export function withListMarker(
     options,
     node.ordered ? {bulletOrdered: marker} : {bullet: marker, bulletOther: undefined}
   )
+  // The handler of normalize-bullets would print the marker that was chosen before the lists became neighbours.
+  if (hintsOf(node)?.bullet) addHints(node, {bullet: marker as '-' | '*' | '+'})
   state.bulletCurrent = marker
   state.bulletLastUsed = undefined
   const text = print()

@@ -1,4 +1,11 @@
-import {attach, holdsPhrasing, isPhrasing, type Parse, type Source} from '@tidymark/document'
+import {
+  attach,
+  holdsPhrasing,
+  isPhrasing,
+  type Parse,
+  refuseResult,
+  type Source
+} from '@tidymark/document'
 import type {Nodes, Root} from 'mdast'
 import type {Handle, State} from 'mdast-util-to-markdown'
 import {findChanges} from './find-changes.ts'
@@ -27,6 +34,14 @@ export function printRoot(tree: Root, source: Source, state: State, parse?: Pars
   }
   standIn(printing)
 
+  const text = printTree(printing, tree)
+  // A layout alone adds no node.
+  refuseResult(text, source, edited.has(tree) ? tree : undefined)
+  return text
+}
+
+function printTree(printing: Printing, tree: Root): string {
+  const {source} = printing
   const original = source.find(tree)
   const frame = original && frameToSplice(printing, tree, original)
   if (frame) return spliceFlow(printing, tree, original, frame)

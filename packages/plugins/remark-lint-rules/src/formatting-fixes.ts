@@ -4,7 +4,9 @@ import {
   applyEdits,
   changesOf,
   type Document,
+  hintsOf,
   indexAfter,
+  isPastLimit,
   openDocument,
   runSteps,
   type Span,
@@ -49,8 +51,18 @@ export function formattingFixes(createSteps: CreateSteps): FindFix {
     // No section moves in a document that has a scope.
     const whole = [{start: 0, end: source.text.length}]
     const intended = runSteps(steps, moves ? typed : typed.renewed(whole))
-    const result = open(printer.stringify(intended.tree, intended.file) as string)
-    return sameTree(intended.tree, result.tree, {spread: false}) ? changesOf(intended, result) : []
+    let result: Document
+    try {
+      result = open(printer.stringify(intended.tree, intended.file) as string)
+    } catch (error) {
+      if (isPastLimit(error)) return []
+      throw error
+    }
+    if (!sameTree(intended.tree, result.tree, {spread: false})) return []
+    const edits = changesOf(intended, result)
+    // A table that another edit has freed has no message of its own, so its layout could be in no fix.
+    const isOneFix = intended.blocks.some(({node}) => hintsOf(node)?.isFreed)
+    return isOneFix ? asOneEdit(source.text, edits, edits) : edits
   }
 
   return (document, {title, span, followsMoves}) => {
@@ -85,10 +97,15 @@ function moveOf(text: string, inPlace: readonly Edit[], withMoves: readonly Edit
     return (edit) => !keys.has(keyOf(edit))
   }
   const differing = [...inPlace.filter(lackedBy(withMoves)), ...withMoves.filter(lackedBy(inPlace))]
-  if (differing.length === 0) return []
-  const start = differing.reduce((least, edit) => Math.min(least, edit.start), text.length)
-  const end = differing.reduce((most, edit) => Math.max(most, edit.end), 0)
-  const inner = withMoves.filter((edit) => edit.start >= start && edit.end <= end)
+  return asOneEdit(text, differing, withMoves)
+}
+
+/** One edit that reaches over all of `covered`, and makes those of `edits` that lie there. */
+function asOneEdit(text: string, covered: readonly Edit[], edits: readonly Edit[]): Edit[] {
+  if (covered.length === 0) return []
+  const start = covered.reduce((least, edit) => Math.min(least, edit.start), text.length)
+  const end = covered.reduce((most, edit) => Math.max(most, edit.end), 0)
+  const inner = edits.filter((edit) => edit.start >= start && edit.end <= end)
   const edited = applyEdits(text, inner)
   return [{start, end, text: edited.slice(start, edited.length - text.length + end)}]
 }

@@ -1,11 +1,13 @@
 import {
   changesOf,
   type Document,
+  isPastLimit,
   openDocument,
   parserOf,
   sameTree,
   typedElsewhere,
   typedText,
+  unreadableResult,
   withValue
 } from '@tidymark/document'
 import {type Edit, Failure} from '@tidymark/report'
@@ -50,7 +52,8 @@ export function confirmResult(
   let result: Document
   try {
     result = reparse()
-  } catch {
+  } catch (error) {
+    if (isPastLimit(error)) throw unreadableResult(error)
     // It is not even valid MDX.
     throw new Failure(wrongResult)
   }

@@ -10,8 +10,7 @@ import type {FileSystem} from '@tidymark/files'
 import type {Flavor} from '@tidymark/flavors'
 import {
   contentSteps,
-  finishBuild,
-  layoutSteps,
+  finalSteps,
   lintStepsOf,
   type Options,
   useSourceSyntax
@@ -73,10 +72,10 @@ export function createEngineNow(setup: Setup, remarkMdx: Pluggable | undefined):
         hasFixedSyntax: true,
         hasOnlyOurPlugins: plugins.length === 0
       })
-      const layout = layoutSteps(this, options)
+      const final = finalSteps(this, options)
       steps = {
-        format: [contentSteps(this, options, 'format'), layout],
-        build: [contentSteps(this, options, 'build'), [...layout, finishBuild]]
+        format: [contentSteps(this, options, 'format'), final.format],
+        build: [contentSteps(this, options, 'build'), final.build]
       }
     })
     .use(plugins)

@@ -4,8 +4,10 @@ import {
   type Document,
   extentOf,
   indexAfter,
+  isTooLong,
   type Original,
-  type Span
+  type Span,
+  tooManyBytes
 } from '@tidymark/document'
 import {type Edit, Failure} from '@tidymark/report'
 import type {Engine} from './create-engine.ts'
@@ -37,8 +39,9 @@ export function editText(engine: Engine, typed: Document, edits: readonly Edit[]
 }
 
 /** Parse another text as this document would be. It throws a `Failure` where `parse` throws a message. */
-export function parseEdited(engine: Engine, {file}: Document, text: string): Document {
+export function parseEdited(engine: Engine, {file, source}: Document, text: string): Document {
   try {
+    if (isTooLong(text) && !isTooLong(source.bom + source.text)) throw tooManyBytes()
     return parse(engine, {path: file.path, text})
   } catch (error) {
     if (!(error instanceof Error && 'reason' in error)) throw error

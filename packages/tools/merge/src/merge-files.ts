@@ -6,7 +6,7 @@ import {resolve} from 'node:path'
 import {
   causeOf,
   decodeFile,
-  encodeFile,
+  encodeResult,
   type Project,
   pathFrom,
   writeAtomically
@@ -60,7 +60,7 @@ export async function mergeFiles(
       markers,
       mergeLines: (texts, size) => String(mergeFile(texts, {...markers, size}, folder).bytes)
     })
-    write(encodeFile({...files.ours, bom: ''}, merged.text))
+    write(encodeResult({...files.ours, bom: ''}, merged.text))
     for (const note of merged.notes) onNote(`${name}:${note.line}: ${note.text}`)
     return merged
   } catch (error) {

@@ -1,6 +1,7 @@
 import type {Nodes, Parents, Root, Table} from 'mdast'
 import {recordedSource} from '../processor/source-of.ts'
 import {isDisputed, isPlainText, rangeOf} from '../protect/protection.ts'
+import {hintsOf} from '../source/hidden-records.ts'
 import type {Source} from '../source/snapshot.ts'
 import {type Span, spanAt, spanOf} from '../source/spans.ts'
 import {type Directive, directiveOf, isComment, isIgnoreComment, isRegionEnd} from './directive.ts'
@@ -61,7 +62,7 @@ export function codeIn(blocks: readonly Block[]): Set<Nodes> {
 /** Whether a list or table has to keep its text: it is protected, parsers disagree on it, or the site's engine shows that text. */
 export function staysAsTyped({node, protection}: Block, source: Source): boolean {
   const mayStay = source.flavor.reader || source.disputed.length > 0
-  const original = mayStay && source.find(node)
+  const original = mayStay && !hintsOf(node)?.isFreed && source.find(node)
   return Boolean(protection ?? (original && (isDisputed(original) || isPlainText(original))))
 }
 

@@ -74,8 +74,13 @@ function isTable(table: Original): boolean {
 
 const startsWithPipe = (row: string): boolean => row.trimStart().startsWith('|')
 
-function endsItem({parent}: Original): boolean {
-  return parent?.type === 'listItem' && parent.parent?.children[parent.index + 1] !== undefined
+/** Whether another item follows. To kramdown, one with another bullet is in the same list. */
+function endsItem({parent: item}: Original): boolean {
+  const list = item?.type === 'listItem' ? item.parent : undefined
+  if (!item || !list) return false
+  const next = list.parent?.children[list.index + 1]
+  const goesOn = next?.type === 'list' && !next.fields.ordered && !list.fields.ordered
+  return goesOn || item.index < list.children.length - 1
 }
 
 /** A stray backtick starts a code span that runs on into the next rows, and hides their pipes. */

@@ -1,4 +1,5 @@
 import type {Point} from 'unist'
+import type {VFileMessage} from 'vfile-message'
 import {
   maxBlocks,
   maxCells,
@@ -18,7 +19,7 @@ export function refuseEarly(text: string, isMdx: boolean): void {
   if (refusal) throw refusal
 }
 
-function refusalOf(text: string, isMdx: boolean): Error | undefined {
+export function refusalOf(text: string, isMdx: boolean): VFileMessage | undefined {
   const placeOf = (offset: number): Point => ({
     line: text.slice(0, offset).split('\n').length,
     column: 1

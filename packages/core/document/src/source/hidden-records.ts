@@ -27,6 +27,8 @@ export interface PrintHints {
   bullet?: '-' | '*' | '+'
   /** The items of a numbered list have moved, so their numbers are printed in order, and not as each was typed. */
   counts?: boolean
+  /** As typed, the list or table could not be laid out. Between its new neighbours, it can. */
+  isFreed?: boolean
 }
 
 export interface Slot<Value> {

@@ -8,6 +8,15 @@ function refusal(ruleId: string, reason: string, place: Point | undefined): VFil
   return Object.assign(new VFileMessage(reason, {place, ruleId, source: 'tidymark'}), {fatal: true})
 }
 
+export function isPastLimit(error: unknown): error is VFileMessage {
+  return error instanceof VFileMessage && /^too-(deep|large)$/.test(error.ruleId ?? '')
+}
+
+export function tooManyBytes(): VFileMessage {
+  const reason = 'Unexpected size of more than 50 MB, expected less. Split the file.'
+  return refusal('too-large', reason, undefined)
+}
+
 export function tooDeep(place: Point | undefined): VFileMessage {
   const reason = `Unexpected nesting of more than ${maxDepth} levels, expected less. Flatten these quotes, lists or emphasis.`
   return refusal('too-deep', reason, place)

@@ -110,8 +110,8 @@ class Entry implements Original {
     source: Snapshot
   ) {
     const {type, position} = node
-    if (depth > maxDepth) throw tooDeep(position?.start)
-    if (type === 'table' && countCells(node) > maxCells) throw tooManyCells(position?.start)
+    const refusal = refusalOfNode(node, depth)
+    if (refusal) throw refusal
     this.node = node
     this.type = type
     const folded = asFolded(node)
@@ -123,7 +123,7 @@ class Entry implements Original {
     this.end = position?.end.offset ?? -1
     this.source = source
     if (folded) folded.watch(this)
-    else this.record(childrenOf(node), unnested.has(type) ? depth : depth + 1)
+    else this.record(childrenOf(node), depthInside(node, depth))
   }
 
   get children(): readonly Entry[] {
@@ -148,6 +148,17 @@ class Entry implements Original {
     this.record(children, 0)
     this.source.add(this)
   }
+}
+
+/** The error for a node that is past a limit. */
+export function refusalOfNode(node: Nodes, depth: number): VFileMessage | undefined {
+  if (depth > maxDepth) return tooDeep(node.position?.start)
+  if (node.type === 'table' && countCells(node) > maxCells)
+    return tooManyCells(node.position?.start)
+}
+
+export function depthInside({type}: Nodes, depth: number): number {
+  return unnested.has(type) ? depth : depth + 1
 }
 
 function countCells(table: Nodes): number {

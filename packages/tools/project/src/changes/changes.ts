@@ -14,7 +14,7 @@ import {gitName, unifiedDiff} from '@tidymark/report/diff'
 import {causeOf} from '../cause-of.ts'
 import {allFiles} from '../files/all-files.ts'
 import {displayPath} from '../files/display-path.ts'
-import {encodeFile, type TextFile} from '../files/read-file.ts'
+import {encodeFile, encodeResult, type TextFile} from '../files/read-file.ts'
 import {isSameFile} from '../files/same-file.ts'
 import {checkWritable, createFile, replaceFile} from '../files/write-file.ts'
 
@@ -124,7 +124,7 @@ export class Changes {
           createFile(path, after)
           return void undo.push(() => rmSync(path))
         }
-        const [old, fresh] = [encodeFile(before, before.text), encodeFile(before, after)]
+        const [old, fresh] = [encodeFile(before, before.text), encodeResult(before, after)]
         replaceFile(path, old, fresh)
         undo.push(() => replaceFile(path, fresh, old))
       })

@@ -96,3 +96,12 @@ export function encodeFile({bom, encoding}: TextFile, text: string): Buffer {
   const bytes = Buffer.from(bom + text, encoding === 'utf-8' ? 'utf8' : 'utf16le')
   return encoding === 'utf-16be' ? bytes.swap16() : bytes
 }
+
+/** As `encodeFile`. It throws a `Failure` for more bytes than would be read again, which UTF-16 reaches with half the text. */
+export function encodeResult(file: TextFile, text: string): Buffer {
+  const bytes = encodeFile(file, text)
+  if (bytes.length <= limits.bytes) return bytes
+  throw new Failure(
+    'The result would be larger than 50 MB, so the file stays as it is. Split the file.'
+  )
+}

@@ -3,7 +3,7 @@ import {OptionError} from '@tidymark/options'
 import {Failure} from '@tidymark/report'
 import {countChangedLines} from '@tidymark/report/changes'
 import {causeOf} from '../cause-of.ts'
-import {decodeFile, encodeFile, readBytes} from '../files/read-file.ts'
+import {decodeFile, encodeFile, encodeResult, readBytes} from '../files/read-file.ts'
 import type {Mode} from './mode.ts'
 import {failed, type Outcome, unbuiltMessages} from './outcome.ts'
 import {withPatch} from './with-patch.ts'
@@ -61,14 +61,14 @@ export async function runJob(
       uncheckedLinks
     }
     if (output === undefined) return {outcome}
-    if (mode === 'print' || mode === 'build') return {outcome, output: encodeFile(file, output)}
+    if (mode === 'print' || mode === 'build') return {outcome, output: encodeResult(file, output)}
     if (changed) outcome.changedLines = countChangedLines(text, output)
     const read = mode === 'write' ? (result as Result).read : undefined
     if (!changed || mode === 'check') return {outcome, dependencies, read}
     if (mode === 'diff') return await withPatch(outcome, job, file, output, cwd)
     return {
       outcome,
-      output: encodeFile(file, output),
+      output: encodeResult(file, output),
       expected: encodeFile(file, text),
       dependencies,
       read
