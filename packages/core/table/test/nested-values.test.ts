@@ -1,6 +1,7 @@
 import {expect, test} from 'vitest'
 import {readTable} from '../src/api/index.ts'
 import {readFiles} from '../src/markdown/index.ts'
+import {textOfCell} from '../src/model/index.ts'
 
 /** The rows under the header. */
 const shown = (text, options) =>
@@ -46,7 +47,7 @@ test('a number that only TOML can spell is bare too', () => {
 
 test('front matter keeps its types', () => {
   const read = () => '---\nports: [{n: 080, tls: true, id: "1"}]\n---\n'
-  expect(readFiles([{name: 'a.md', read}], {}).rows).toEqual([
+  expect(readFiles([{name: 'a.md', read}], {}).rows.map((row) => row.map(textOfCell))).toEqual([
     ['[{"n": 080, "tls": true, "id": "1"}]', 'a.md']
   ])
 })
