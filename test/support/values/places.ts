@@ -74,7 +74,7 @@ export const places = {
   },
   'text in a template': {
     keys: template('VALUE, *VALUE*'),
-    expected: (value) => spaced(`${value}, ${value}`),
+    expected: (value) => spaced(`${value.trim()}, ${value}`),
     read: only('a', 'em')
   },
   'code in a template': {keys: template('`VALUE`'), read: only('a', 'code', 'span')},

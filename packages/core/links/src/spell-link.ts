@@ -3,7 +3,7 @@ import type {Edit} from '@tidymark/report'
 import type {Link} from './link.ts'
 
 /** A link may stand in an HTML attribute too, where a backslash is no escape. */
-const anywhere: Spelling = {escapes: {address: {signs: /["'()\\]/g, backslashes: ''}}}
+const anywhere: Spelling = {escapes: {address: {signs: /["'\\]/g, backslashes: ''}}}
 
 /** The edits that give a link another path or id, in its own spelling. Returns undefined if it cannot hold them. */
 export function editsOfLink(
@@ -20,7 +20,7 @@ export function editsOfLink(
     const keepsSpaces = place.isEnclosed && !typed.includes('%')
     const address = part.replace(/[%#?]/g, percentOf)
     const escaped = spell(
-      keepsSpaces ? address : address.replace(/\s/g, percentOf),
+      keepsSpaces ? address : address.replace(/[\s()]/g, percentOf),
       'address',
       anywhere
     ).replace(/^<|>$/g, '')

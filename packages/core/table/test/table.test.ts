@@ -83,7 +83,7 @@ describe('markdownTable', () => {
         }
       ],
       {},
-      '|a|b| |**[`` `x\\| ``](a%20\\(b\\))**|*|'
+      '|a|b| |**[`` `x\\| ``](a%20(b))**|*|'
     ],
     ['wrapping', [{a: 'one two', b: 'x'}], {maxWidth: 3}, '|a|b| |one<br />two|x|'],
     [

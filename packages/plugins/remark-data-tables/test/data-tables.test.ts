@@ -208,7 +208,7 @@ describe('data is text', () => {
   })
 
   test('a no-break space after a bold URL stays out of the link', () => {
-    expect(printed('https://a.b/\u00A0', 'bold')).toBe('**https\\://a.b/&#xA0;**')
+    expect(printed('https://a.b/\u00A0', 'bold')).toBe('**<https://a.b/>&#xA0;**')
   })
 
   test('control characters are made visible', () => {

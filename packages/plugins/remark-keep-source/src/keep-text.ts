@@ -36,7 +36,7 @@ export function keepTexts({source, edited}: Printing, block: Nodes): Texts {
   }
   visit(block)
   const texts = new Map<Nodes, Nodes[]>()
-  if (gained.length === 0) return texts
+  if (gained.length === 0 || (lost.size === 0 && !source.find(block))) return texts
 
   const spelled = [...lost.values()].flatMap((stretch) => spell(stretch) ?? [])
   const typed = spelled.flatMap((stretch) => stretch.typed)

@@ -1,7 +1,7 @@
 // Code has no escapes, so a value that an engine would change there needs another form.
 import {DataError} from '@tidymark/report'
 import type {PhrasingContent} from 'mdast'
-import type {Spelling} from './escapes.ts'
+import type {Around, Spelling} from './escapes.ts'
 
 /** A value as code. A code span has to hold what it holds, so use `codeNodes` for data. */
 export function codeSpan(value: string, {pipesInCodeSpans}: Spelling, isProse = false): string {
@@ -14,6 +14,16 @@ export function codeSpan(value: string, {pipesInCodeSpans}: Spelling, isProse = 
   return (
     edge + space + (isProse || pipesInCodeSpans ? line : line.replaceAll('|', '\\|')) + space + edge
   )
+}
+
+/** Code spans whose text is the value. What no span can hold stands between two: the start of a tag, and a pipe after a backslash. */
+export function asCodeSpans(value: string, flavor: Spelling, {isProse, keepsTags}: Around): string {
+  return value
+    .split(keepsTags ? /((?<=\\)\|)/ : /(\{(?=\{[<%])|(?<=\\)\|)/)
+    .map((part, index) =>
+      index % 2 ? part.replace('|', '\\|') : part && codeSpan(part, flavor, isProse)
+    )
+    .join('')
 }
 
 /** The nodes that show a value as code in a cell. */

@@ -7,6 +7,8 @@ export type Place = 'text' | 'code' | 'label' | 'address' | 'title' | 'descripti
 interface PlaceEscapes {
   /** A global pattern for what else has a meaning there. Each character of a match is escaped. */
   signs?: RegExp
+  /** The same for what needs a partner, so that `C++` can stay. */
+  pairs?: RegExp
   /** The only punctuation that a backslash escapes there. The rest is a character reference, or `%XX` in an address. */
   backslashes?: string
 }
@@ -29,6 +31,8 @@ export interface Spelling {
   readonly lostText?: RegExp
   /** It leaves out each escaped character of an image's description, so such an image needs a tag. */
   readonly dropsEscapesInDescription?: boolean
+  /** It may show the escapes of an image's description. It does show the text of a code span there. */
+  readonly needsCodeInDescription?: boolean
   readonly templates?: Templates
   /** A bare pipe in a code span does not end a cell, and `\|` there shows its backslash. */
   readonly pipesInCodeSpans?: boolean

@@ -10,12 +10,12 @@ const tagOpenings = /(?<=\{)[{%]/g
 export const wholeTags = /\{\{[^{}<>|\\]*\}\}|\{%[^{}<>|\\]*%\}/g
 
 const signsOf = {
-  address: /[\p{Cc}<>`]|\\(?![\p{L}\p{N}])|&(?=#?\w+;)/gu,
+  address: /[\p{Cc}<>`]|[^\S ]|\\(?![\p{L}\p{N}])|&(?=#?\w+;)/gu,
   title: /[\r\n`]|\\(?![\p{L}\p{N}])|&(?=#?\w+;)/gu,
   attribute: /[&<>"'{|`\r\n]/g
 }
 
-export function addMatches(signs: Set<number>, value: string, pattern: RegExp | undefined): void {
+function addMatches(signs: Set<number>, value: string, pattern: RegExp | undefined): void {
   if (!pattern || value.search(pattern) === -1) return
   for (const {0: found, index} of value.matchAll(pattern))
     for (let offset = 0; offset < found.length; offset++) signs.add(index + offset)
@@ -35,17 +35,20 @@ export function findSigns(
   if (!isText && !isProse) addMatches(signs, value, /\|/g)
   if (place === 'title') addMatches(signs, value, quote === '"' ? /"/g : /'/g)
   if (place === 'address' && !isBalanced(value)) addMatches(signs, value, /[()]/g)
-  addMatches(signs, value, escapes?.[place === 'label' ? 'text' : place]?.signs)
+  const {signs: own, pairs} = escapes?.[place === 'label' ? 'text' : place] ?? {}
+  addMatches(signs, value, own)
+  if (pairs && (around.before || around.after || value.match(pairs)?.[1]))
+    addMatches(signs, value, pairs)
 
   if (keepsTags) {
     const tags = new Set<number>()
     if (!isText) addMatches(tags, value, wholeTags)
     for (const index of tags) signs.delete(index)
-    return signs
-  }
-  if (place === 'text' || place === 'label') addMatches(signs, value, replacedText)
-  if (place === 'address') addMatches(signs, value, /\{+(?=[{%])\{?|\}{2,}/g)
+  } else if (place === 'address') addMatches(signs, value, /\{+(?=[{%])\{?|\}{2,}/g)
   else if (place !== 'attribute' && (templates || !isProse)) addMatches(signs, value, tagOpenings)
+  if (!keepsTags && (place === 'text' || place === 'label')) addMatches(signs, value, replacedText)
+  // `{>` must not become `{%3E`. A set visits what is added to it.
+  if (place === 'address') for (const index of signs) if (value[index - 1] === '{') signs.add(index - 1)
   return signs
 }
 

@@ -1,4 +1,4 @@
-import {codeSpan} from './code.ts'
+import {asCodeSpans, codeSpan} from './code.ts'
 import type {Around, Place, Spelling} from './escapes.ts'
 import {findSigns, textSigns} from './find-signs.ts'
 import {findLinks, fitsAutolink} from './web-addresses.ts'
@@ -22,6 +22,8 @@ export function spell(
     return value
 
   const signs = findSigns(value, place, flavor, around)
+  if (place === 'description' && flavor.needsCodeInDescription && signs.size > 0)
+    return asCodeSpans(value, flavor, around)
   const links =
     place === 'text' && /:\/\/|www\./i.test(value) ? findLinks(value, signs, flavor, around) : []
   const {escapes} = flavor
@@ -73,8 +75,8 @@ function escaped(
   if (place === 'attribute') return `&#${code};`
   const reference = references[character] ?? `&#x${code.toString(16).toUpperCase()};`
   const takesBackslash = punctuation.test(character) && (backslashes?.includes(character) ?? true)
-  // cmark reads the references of an address or a title first, so `\&copy;` is still one.
-  if (character === '&' && (place === 'address' || place === 'title')) return reference
+  // cmark reads the references of an address or a title first, so `\&copy;` is still one. `%2B` is no `+`.
+  if ('&+'.includes(character) && (place === 'address' || place === 'title')) return reference
   if (place === 'address')
     return takesBackslash && !/[{}`]/.test(character) ? `\\${character}` : percentOf(character)
   // And it may take `\\"` for a quote inside the title.

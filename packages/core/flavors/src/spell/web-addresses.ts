@@ -9,7 +9,7 @@ const leadingAddress = new RegExp(String.raw`${host}(?:[/?#][^\s<>"\x60\p{Cc}]*)
 const plainAddress = new RegExp(String.raw`${host}(?:[/?#][\w./?#&=%+:,@~-]*)?$`, 'i')
 /** No engine takes one of these for a sign between `<` and `>`, unless its flavor says so. */
 const autolink =
-  /^(?:https?:\/\/[\w./?#&=%+:,@~!()-]+|[\w.+-]+@[a-z\d]+(?:[.-][a-z\d]+)*\.[a-z]+)$/i
+  /^(?:https?:\/\/[\w./?#&=%+:,@~!()-]+|[a-z\d][\w.+-]*@[a-z\d]+(?:[.-][a-z\d]+)*\.[a-z]+)$/i
 
 export interface Address {
   start: number

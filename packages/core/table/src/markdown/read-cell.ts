@@ -2,7 +2,7 @@ import {spell as spellValue} from '@tidymark/flavors/spell'
 import type {Definition, FootnoteDefinition, Nodes, TableCell} from 'mdast'
 import {type Cell, type FullCell, isSafeLink} from '../model/index.ts'
 import {showControls, unescapePipes} from '../render/index.ts'
-import {escapePipes} from '../render/print-line.ts'
+import {escapePipes, printAddress} from '../render/print-line.ts'
 
 export interface Context {
   source: string
@@ -74,7 +74,7 @@ export function toCell(
     if (target && isSafeOnly && !isSafeLink(target.url)) return label()
     if (target && (isReference || target.url !== found?.url)) {
       const title = target.title ? ` "${spellValue(target.title, 'title', {}, asTyped)}"` : ''
-      return `${'alt' in inner ? '!' : ''}[${label()}](${spellValue(target.url.replaceAll(' ', '%20'), 'address', {}, asTyped)}${title})`
+      return `${'alt' in inner ? '!' : ''}[${label()}](${printAddress(target.url, true)}${title})`
     }
     // remark-gfm gives no place to some bare addresses, and the text around them.
     if (children.some(({position}) => !position)) return source.slice(start, end)

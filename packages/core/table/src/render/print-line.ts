@@ -1,4 +1,4 @@
-import {spell} from '@tidymark/flavors/spell'
+import {percentOf, spell} from '@tidymark/flavors/spell'
 import {type FullCell, isSafeLink} from '../model/cell.ts'
 
 /** Markdown as it has to be written in a cell. */
@@ -9,6 +9,11 @@ export function escapePipes(markdown: string): string {
 /** The Markdown that a cell holds. A table takes these backslashes off before all else, also in code. */
 export function unescapePipes(cell: string): string {
   return cell.replaceAll('\\|', '|')
+}
+
+/** An address for Markdown whose engine is not known. Every engine reads percent signs. */
+export function printAddress(url: string, keepsTags = false): string {
+  return spell(url.replace(/[ <>|\\]/g, percentOf), 'address', {}, {keepsTags})
 }
 
 /** One line of a cell as Markdown. With `isOnly`, nothing else stands in the cell. */
@@ -24,6 +29,6 @@ export function printLine(
   if (code && !line.includes('\\|')) text = spell(line, 'code')
   else if (markdown) text = escapePipes(line.trim())
   else text = spell(line, target ? 'label' : 'text', {}, {hasNeighbours: !isOnly || Boolean(marks)})
-  if (target) text = `[${text}](${spell(target.replaceAll(' ', '%20'), 'address')})`
+  if (target) text = `[${text}](${printAddress(target)})`
   return marks + text + marks
 }

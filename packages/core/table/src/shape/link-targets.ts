@@ -47,7 +47,7 @@ export function fillAddress(
     if (!value) return
     // The template's own tags are run by the site, and those of the data are not.
     if (!url && (parts.length === 1 || /^https?:\/\//i.test(value)))
-      url = addressIn(cell).replace(/[{}]/g, percentOf)
+      url = addressIn(cell).replace(/[{} <>|\\]/g, percentOf)
     else if (url.endsWith('://')) url += encodeValue(value, true).replace(/%3A(?=\d)/, ':')
     else url += encodeValue(value, part.keepsSlashes)
   }

@@ -56,6 +56,8 @@ export const hugo: Flavor = {
   ids,
   routes,
   escapes: {description: {signs: smartPunctuation}},
+  // So it is in Hugo 0.111.
+  needsCodeInDescription: true,
   replacedText: smartPunctuation,
   templates
 }

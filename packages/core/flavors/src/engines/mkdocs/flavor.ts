@@ -15,15 +15,17 @@ const routes: Routes = {
 const pythonBlockTags =
   /^(address|article|aside|blockquote|body|canvas|center|colgroup|dd|details|div|dl|dt|fieldset|figcaption|figure|footer|form|group|h[1-6]|header|hgroup|html|iframe|legend|li|main|map|math|menu|nav|noscript|object|ol|option|output|p|progress|section|summary|table|tbody|td|tfoot|th|thead|tr|ul|video)$/i
 
-// With the extensions of pymdownx for `^^a^^`, `==a==`, `++a++`, `~a~` and `$a$`.
+const keys = /\+\+/g
+
+// With the extensions of pymdownx for `^^a^^`, `==a==`, `++a++`, `~a~`, `$a$` and `#!py a` in code.
 const escapes: Escapes = {
-  text: {signs: /\^|={2,}|\+{2,}/g, backslashes: '\\`*_{}[]()>#+-.!|'},
-  code: {},
+  text: {signs: /\^/g, pairs: /==|\+\+/g, backslashes: '\\`*_{}[]()>#+-.!|'},
+  code: {signs: /^\s*(?:#!|:{3,})[\w#.+-]*\s/g},
   // A title can start anywhere in an address.
-  address: {signs: /[\\'" $]/g, backslashes: ''},
-  title: {signs: /[\\'$]/g, backslashes: ''},
-  description: {signs: /\+{2,}/g, backslashes: ''},
-  attribute: {signs: /[\\$[]/g}
+  address: {signs: /[\\'" $]/g, pairs: keys, backslashes: ''},
+  title: {signs: /[\\'$]/g, pairs: keys, backslashes: ''},
+  description: {pairs: keys, backslashes: ''},
+  attribute: {signs: /[\\$[]|\+(?=\+.*\+\+)/g}
 }
 
 export const mkdocs: Flavor = {

@@ -34,13 +34,20 @@ const templates: Templates = {
   allowsHtml: true
 }
 
+// Vue gets `\{` as `{`, and an include is found behind `\<`.
+const backslashes = '!"#$%&\'()*+,-./:;=>?@[\\]^_`|}~'
+
 export const vitepress: Flavor = {
   engine: 'VitePress',
   where: 'in VitePress',
   ids,
   routes,
-  // Vue gets `\{` as `{`, and an include is found behind `\<`.
-  escapes: {text: {backslashes: '!"#$%&\'()*+,-./:;=>?@[\\]^_`|}~'}},
+  escapes: {
+    text: {backslashes},
+    address: {backslashes: ''},
+    title: {signs: /<(?=!--)/g, backslashes},
+    description: {signs: /\\/g}
+  },
   // It shows `%20` as a space, and `xn--` as the letters that it stands for.
   changedAutolinks: /%[\da-f]{2}|xn--/i,
   changesBareAddresses: true,
