@@ -45,6 +45,7 @@ test.each([
     '[[data.users]]\nid = 1\nname = "Ada"\n[[data.users]]\nid = 2\nname = "Bo"\n'
   ],
   ['sheet=Users', 'xlsx', workbook({Cover: cover, Notes: cover, Users: table, Spare: ''})],
+  ['sheet=Users', 'xlsx', workbook({Sheet1: '', Users: table})],
   ['sheet="All users"', 'xlsx', workbook({Cover: cover, 'All users': table})],
   ['sheet=2', 'xlsx', workbook({Cover: cover, "Bo's &quot;users&quot;": table})],
   ['sheet=Users', 'xlsx', workbook({Cover: cover, Users: table + ' '.repeat(200_000)})]

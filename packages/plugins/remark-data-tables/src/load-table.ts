@@ -57,7 +57,7 @@ export function loadTable(
       document.source.text[spanOf(node).start] === '`'
     )
       report(notices, 'warning', 'invalid-directive', place, backticksInKeys)
-    if (!table) return void report(notices, 'warning', 'empty-data', place, noRows)
+    if (!table) return void report(notices, 'warning', 'empty-data', place, known.rowsElsewhere ?? noRows)
     for (const note of [...unusedNotes(given, format, settings.as), ...table.notes])
       report(notices, 'info', 'guessed-data', place, note)
     for (const warning of table.warnings) report(notices, 'warning', 'unsafe-link', place, warning)
@@ -97,6 +97,7 @@ interface Known {
   /** All that the table depends on. */
   key: unknown[]
   format: string | undefined
+  rowsElsewhere: string | undefined
   table: Shaped | undefined
   /** Where some rows are unclear: the table with their labels taken at their word. */
   likely: Shaped | undefined
@@ -126,6 +127,7 @@ function shapedFor(
   const made = {
     key,
     format: data.format,
+    rowsElsewhere: data.rowsElsewhere,
     table,
     likely: table?.unclear && shape(table.unclear.likely)
   }
