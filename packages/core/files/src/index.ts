@@ -1,5 +1,6 @@
 export {filesByCallback} from './by-callback.ts'
-export type {Disk} from './disk.ts'
+export {byListing} from './by-listing.ts'
+export type {Disk, Listing} from './disk.ts'
 export type {
   DataFile,
   Dependencies,

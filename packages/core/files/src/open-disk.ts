@@ -1,12 +1,10 @@
 import {readdirSync, readFileSync, statSync} from 'node:fs'
 import {dirname} from 'node:path'
 import {limits} from '@tidymark/report/limits'
-import type {Disk} from './disk.ts'
+import type {Disk, Listing} from './disk.ts'
 import type {Dependencies, FileSystem} from './find-files.ts'
 import {folderOf, normalizePath} from './paths.ts'
 import {confine, isRoot} from './root.ts'
-
-type Listing = ReturnType<Disk['list']>
 
 /** A folder's time of change has a grain of some milliseconds, and on some file systems of two seconds. */
 const settlingMilliseconds = 2000
@@ -16,7 +14,7 @@ const rootMilliseconds = 2000
 
 /** Each folder is listed once, and again only after it has changed. */
 export function diskOpener(): NonNullable<FileSystem['openDisk']> {
-  const listings = new Map<string, {changed: number; listing: Listing}>()
+  const listings = new Map<string, {changed: number | undefined; listing: Listing}>()
 
   const roots = new Map<string, {root: string | undefined; until: number}>()
 
@@ -34,12 +32,12 @@ export function diskOpener(): NonNullable<FileSystem['openDisk']> {
     return found
   }
 
-  function list(folder: string, root: string): Listing {
+  function list(folder: string, root: string): Listing | undefined {
     const stats = statSync(folder, {throwIfNoEntry: false})
     if (!stats?.isDirectory()) return
     const known = listings.get(`${root}\0${folder}`)
     if (known?.changed === stats.ctimeMs) return known.listing
-    const listing: Listing = new Map(
+    const fresh: Listing = new Map(
       readdirSync(confine(folder, root), {withFileTypes: true}).flatMap(
         (entry): [string, 'file' | 'folder' | 'link'][] => {
           if (!entry.isSymbolicLink())
@@ -49,14 +47,16 @@ export function diskOpener(): NonNullable<FileSystem['openDisk']> {
         }
       )
     )
-    if (Date.now() - stats.ctimeMs > settlingMilliseconds)
-      listings.set(`${root}\0${folder}`, {changed: stats.ctimeMs, listing})
+    // Saving a page changes its folder's time, but no name. What was worked out from the names still holds.
+    const listing = known && areSame(known.listing, fresh) ? known.listing : fresh
+    const isSettled = Date.now() - stats.ctimeMs > settlingMilliseconds
+    listings.set(`${root}\0${folder}`, {changed: isSettled ? stats.ctimeMs : undefined, listing})
     return listing
   }
 
   return (document: string, cwd: string, used: Dependencies): Disk => {
     const root = normalizePath(rootOf(folderOf(document)).root ?? cwd)
-    const seen = new Map<string, Listing>()
+    const seen = new Map<string, Listing | undefined>()
     return {
       root,
       list(folder) {
@@ -86,6 +86,13 @@ export function diskOpener(): NonNullable<FileSystem['openDisk']> {
       dependOnAll: (folder) => void used.trees.add(folder)
     }
   }
+}
+
+function areSame(old: Listing, fresh: Listing): boolean {
+  const names = old.keys()
+  for (const [name, kind] of fresh)
+    if (names.next().value !== name || old.get(name) !== kind) return false
+  return old.size === fresh.size
 }
 
 function attempt<Value>(look: () => Value): Value | undefined {

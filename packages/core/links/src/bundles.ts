@@ -1,5 +1,13 @@
 // In Hugo, a folder with an `index.md` is one page. Its other files are that page's resources, even those in Markdown.
-import {type Disk, folderOf, isUnder, nameOf, normalizePath, relativePath} from '@tidymark/files'
+import {
+  byListing,
+  type Disk,
+  folderOf,
+  isUnder,
+  nameOf,
+  normalizePath,
+  relativePath
+} from '@tidymark/files'
 import {isPageName} from '@tidymark/files/names'
 import {type Found, inStyleOf} from './by-path.ts'
 import {folderAddress, type PageAt, withoutBase} from './by-route.ts'
@@ -8,6 +16,10 @@ import {routeOf} from './route-of.ts'
 
 const isBundleIndex = (name: string): boolean =>
   isPageName(name) && /^index(\.[a-z]{2}(-[a-z]{2,4})?)?\.\w+$/.test(name)
+
+const bundleIndexIn = byListing(
+  (entries) => [...entries.keys()].filter(isBundleIndex).sort((a, b) => a.length - b.length)[0]
+)
 
 /** The `index.md` of the bundle that the file at `path` is a resource of. */
 export function bundleOf({path, site, routes}: Page, disk: Disk): string | undefined {
@@ -20,8 +32,8 @@ export function bundleOf({path, site, routes}: Page, disk: Disk): string | undef
     folder !== site.root && isUnder(folder, site.root);
     folder = folderOf(folder)
   ) {
-    const names = [...(disk.list(folder)?.keys() ?? [])].filter(isBundleIndex)
-    const [index] = names.sort((a, b) => a.length - b.length)
+    const entries = disk.list(folder)
+    const index = entries && bundleIndexIn(entries)
     if (index) bundle = `${folder}/${index}`
   }
   return bundle

@@ -1,5 +1,6 @@
 // Links that name a file by its path: from the page, from the root, or from a folder of static files.
 import {
+  byListing,
   type Disk,
   folderOf,
   isUnder,
@@ -32,6 +33,13 @@ export interface OtherCase {
   path: string
 }
 
+const fold = (name: string): string => name.normalize().toLowerCase()
+
+/** Of the names that differ only in letter case, the first. */
+const namesByFold = byListing(
+  (entries) => new Map(Array.from(entries.keys(), (name) => [fold(name), name] as const).reverse())
+)
+
 /** What is at a path. Letter case counts, as it does on Linux, from the folder `known` on. */
 function entryAt(
   path: string,
@@ -43,10 +51,7 @@ function entryAt(
   const entries = parent && disk.list(parent.path)
   if (!entries) return
   const typed = nameOf(path)
-  const fold = (name: string): string => name.normalize().toLowerCase()
-  const name = entries.has(typed)
-    ? typed
-    : [...entries.keys()].find((entry) => fold(entry) === fold(typed))
+  const name = entries.has(typed) ? typed : namesByFold(entries).get(fold(typed))
   if (name === undefined) return
   const isExact = parent.kind !== 'other-case' && name.normalize() === typed.normalize()
   const kind = entries.get(name) === 'file' ? 'file' : 'folder'

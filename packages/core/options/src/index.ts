@@ -7,7 +7,7 @@ export {
   type Schema,
   type Settings
 } from './declare.ts'
-export {didYouMean, nearestOrAll} from './nearest.ts'
+export {didYouMean, nearestOrAll, type Suggester, suggesterOf} from './nearest.ts'
 export {normalizeName} from './normalize-name.ts'
 export {
   camelKey,

@@ -2,7 +2,7 @@ export * from './api.ts'
 export {type Contents, contentsDeclarations, findContents} from './contents/generated-contents.ts'
 export {otherAnchors} from './model/anchors.ts'
 export {speaksOfBelow, subjectFinder} from './model/comments-above.ts'
-export {findSection} from './model/find-section.ts'
+export {type FindSection, findSection, sectionFinder} from './model/find-section.ts'
 export {
   contentOf,
   levelOf,

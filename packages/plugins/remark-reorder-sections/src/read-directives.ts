@@ -3,7 +3,7 @@ import {OptionError, option} from '@tidymark/options'
 import {type Notice, report} from '@tidymark/report'
 import {
   allSections,
-  findSection,
+  type FindSection,
   mixedVersions,
   type Order,
   orderDeclarations,
@@ -11,6 +11,7 @@ import {
   type Relation,
   type Section,
   type Sections,
+  sectionFinder,
   topOf,
   unknownNames
 } from '@tidymark/sections'
@@ -65,13 +66,14 @@ export function readDirectives(
   notices: Notice[]
 ): Wishes {
   const wishes: Wishes = {orderings: new Map(), placements: new Map()}
+  const findSection = sectionFinder(model)
   for (const placed of found) {
     const {name, node} = placed.directive
     if (name !== 'omit-section' && placed.top.type === 'html' && isUnderOtherHeading(placed))
       report(notices, 'info', 'unknown-directive', node.position, underHtmlHeading(name))
     else if (name === 'reorder-sections') readOrdering(placed, wishes, notices)
     else if (!placed.section.heading) rejectDirective(notices, node, beforeAnyHeading(name))
-    else if (name === 'move-section') readPlacement(placed, model, wishes, notices)
+    else if (name === 'move-section') readPlacement(placed, findSection, wishes, notices)
     else directiveOptions(placed.directive, {}, notices)
   }
   return wishes
@@ -105,7 +107,7 @@ function readOrdering({directive, section}: Placed, {orderings}: Wishes, notices
 
 function readPlacement(
   {directive, section}: Placed,
-  model: Sections,
+  findSection: FindSection,
   {placements}: Wishes,
   notices: Notice[]
 ): void {
@@ -124,7 +126,7 @@ function readPlacement(
         : (section.parent?.children.filter((sibling) => sibling !== section) ?? [])
     const placement: Placement = options.to
       ? {node, relation: options.to}
-      : {node, relation: key as Relation, target: findSection(model, name ?? '', near)}
+      : {node, relation: key as Relation, target: findSection(name ?? '', near)}
     const earlier = placements.get(section)
     if (
       earlier &&

@@ -11,7 +11,7 @@ import {
   topBlock
 } from '@tidymark/document'
 import type {Flavor} from '@tidymark/flavors'
-import {type Given, nearestOrAll, normalizeName, option} from '@tidymark/options'
+import {type Given, normalizeName, option, suggesterOf} from '@tidymark/options'
 import {type Notice, plural, report, withCommas} from '@tidymark/report'
 import {limits} from '@tidymark/report/limits'
 import type {List, ListItem, Nodes, PhrasingContent, Root} from 'mdast'
@@ -130,12 +130,10 @@ function makeList(
   const namesOf = namesAmong(all)
   const excluded = new Set(exclude.map(normalizeName))
   const known = new Set(exclude.length > 0 ? all.flatMap(namesOf) : [])
+  const titles = suggesterOf(() => all.map(({title}) => title))
   for (const name of exclude.filter((item) => item && !known.has(normalizeName(item))))
     warn(
-      `Unexpected \`${name}\` in \`exclude\`: no section${within.heading ? ' here' : ''} has that heading.${nearestOrAll(
-        name,
-        all.map(({title}) => title)
-      )}`
+      `Unexpected \`${name}\` in \`exclude\`: no section${within.heading ? ' here' : ''} has that heading.${titles.nearestOrAll(name)}`
     )
 
   const listOf = (children: ListItem[]): List[] =>

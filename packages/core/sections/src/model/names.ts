@@ -27,10 +27,15 @@ export function namesAmong(sections: readonly Section[]): (section: Section) => 
   }
 }
 
+/** What a section can be called in `Parent > Child`. */
+export function namesInPath(section: Section): string[] {
+  return [...exactNames(section), bareName(section)]
+}
+
 /** Whether a section has the last of these names, and those above it the others, at any distance. The names are normalized. */
 export function hasPath(section: Section, names: readonly string[]): boolean {
   const isNamed = (one: Section, name: string | undefined): boolean =>
-    [...exactNames(one), bareName(one)].includes(name as string)
+    namesInPath(one).includes(name as string)
   let left = names.length - 1
   if (!isNamed(section, names[left])) return false
   for (let above = section.parent; above && left > 0; above = above.parent)

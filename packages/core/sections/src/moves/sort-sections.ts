@@ -1,4 +1,4 @@
-import {type Given, nearestOrAll, normalizeName, option} from '@tidymark/options'
+import {type Given, normalizeName, option, suggesterOf} from '@tidymark/options'
 import {namesAmong} from '../model/names.ts'
 import type {Section} from '../model/sections.ts'
 import {sorts, titleComparer, titleDeclarations} from './compare-titles.ts'
@@ -67,9 +67,9 @@ export function unknownNames(groups: readonly Section[][], {order = []}: Order):
   const known = new Set(
     order.length > 0 ? groups.flatMap((siblings) => siblings.flatMap(namesAmong(siblings))) : []
   )
-  const titles = groups.flat().map(({title}) => title)
+  const titles = suggesterOf(() => groups.flat().map(({title}) => title))
   const explain = (name: string): string =>
-    `Unexpected \`${name}\` in \`order\`: no section here has that heading.${nearestOrAll(name, titles)}`
+    `Unexpected \`${name}\` in \`order\`: no section here has that heading.${titles.nearestOrAll(name)}`
   return order
     .filter((name) => name && name !== '*' && !known.has(normalizeName(name)))
     .map(explain)

@@ -1,5 +1,5 @@
 import {type Block, blankCode, codeIn, type Source} from '@tidymark/document'
-import {normalizeName} from '@tidymark/options'
+import {normalizeName, type Suggester, suggesterOf} from '@tidymark/options'
 import {idsOf, otherAnchors, textOfHtml, titleOf} from '@tidymark/sections'
 import type {Root} from 'mdast'
 
@@ -11,6 +11,8 @@ export interface Anchors {
   ids: Set<string>
   /** The texts of the headings, by which a wiki names them. */
   titles: Set<string>
+  /** They take and suggest a name with its `#`. */
+  suggesters: Record<'ids' | 'titles', Suggester>
   /** The site's build may add ids that the source does not show. */
   mayHaveMore: boolean
 }
@@ -32,7 +34,13 @@ export function anchorsOf(
   const titles = new Set(
     Array.from(headings.keys(), (heading) => normalizeName(titleOf(heading, flavor)))
   )
-  return {ids, titles, mayHaveMore: generatesHeadings(blocks, source)}
+  const suggesters = {ids: suggesterFor(ids), titles: suggesterFor(titles)}
+  return {ids, titles, suggesters, mayHaveMore: generatesHeadings(blocks, source)}
+}
+
+/** Made in `anchorsOf`, it would keep the page's tree alive. */
+function suggesterFor(names: ReadonlySet<string>): Suggester {
+  return suggesterOf(() => Array.from(names, (name) => `#${name}`))
 }
 
 function generatesHeadings(blocks: readonly Block[], {text, flavor}: Source): boolean {

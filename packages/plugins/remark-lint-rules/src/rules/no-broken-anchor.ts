@@ -1,7 +1,7 @@
 import {isPageName} from '@tidymark/files/names'
 import type {Flavor} from '@tidymark/flavors'
 import {type Link, mayHoldLink} from '@tidymark/links'
-import {didYouMean, normalizeName} from '@tidymark/options'
+import {normalizeName} from '@tidymark/options'
 import {idOfLink} from '@tidymark/sections'
 import {defineRule, type Problem} from '../define-rule.ts'
 import {createPageReader} from '../links/linked-pages.ts'
@@ -58,11 +58,8 @@ export default defineRule({
         if (anchors && hasAnchor(anchors, link, source.flavor)) return true
         if (!link.path && disk && readLabels(page.path, disk).has(id.toLowerCase())) return true
         if (!anchors || anchors.mayHaveMore) return false
-        const known = link.syntax === 'wiki' ? anchors.titles : anchors.ids
-        const hint = didYouMean(
-          `#${id}`,
-          Array.from(known, (name) => `#${name}`)
-        )
+        const suggester = anchors.suggesters[link.syntax === 'wiki' ? 'titles' : 'ids']
+        const hint = suggester.didYouMean(`#${id}`)
         return `no heading or anchor ${link.path ? 'there' : 'here'} has that id.${hint || ' Point it at a heading that exists.'}`
       }
 

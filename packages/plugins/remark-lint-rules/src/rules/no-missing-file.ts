@@ -1,6 +1,6 @@
-import {type Disk, folderOf, nameOf, relativePath} from '@tidymark/files'
+import {byListing, type Disk, folderOf, nameOf, relativePath} from '@tidymark/files'
 import {mayHoldLink} from '@tidymark/links'
-import {didYouMean} from '@tidymark/options'
+import {suggesterOf} from '@tidymark/options'
 import {defineRule, type Problem} from '../define-rule.ts'
 import {countLinks, linksOf} from '../links/resolved-links.ts'
 
@@ -35,6 +35,14 @@ export default defineRule({
 
 const mostNearbyFolders = 20
 
+const subfoldersIn = byListing((entries) =>
+  [...entries.keys()].filter(
+    (name) => entries.get(name) === 'folder' && !/^\.|^node_modules$/.test(name)
+  )
+)
+
+const suggesterFor = byListing((entries) => suggesterOf(() => entries.keys()))
+
 /** A file of that name in a folder nearby, or else one with a like name in that folder. */
 function nearestFile(path: string, disk: Disk, spell: (path: string) => string): string {
   const name = nameOf(path)
@@ -47,13 +55,11 @@ function nearestFile(path: string, disk: Disk, spell: (path: string) => string):
     if (entries?.get(name) === 'file') return ` Did you mean \`${spell(`${folder}/${name}`)}\`?`
     if (!entries || nearby.size > mostNearbyFolders) continue
     nearby.add(folderOf(folder))
-    for (const [entry, kind] of entries)
-      if (
-        kind === 'folder' &&
-        !/^\.|^node_modules$/.test(entry) &&
-        nearby.size <= mostNearbyFolders
-      )
-        nearby.add(`${folder}/${entry}`)
+    for (const subfolder of subfoldersIn(entries)) {
+      if (nearby.size > mostNearbyFolders) break
+      nearby.add(`${folder}/${subfolder}`)
+    }
   }
-  return didYouMean(name, [...(disk.list(folderOf(path))?.keys() ?? [])])
+  const beside = disk.list(folderOf(path))
+  return beside ? suggesterFor(beside).didYouMean(name) : ''
 }

@@ -1,5 +1,5 @@
 import {directiveOf} from '@tidymark/document'
-import {didYouMean, normalizeName, option} from '@tidymark/options'
+import {normalizeName, option, suggesterOf} from '@tidymark/options'
 import {refreshContents, reorderSections} from '@tidymark/remark-reorder-sections/apply'
 import {asksForOrder, planSections} from '@tidymark/remark-reorder-sections/plan'
 import {quote} from '@tidymark/report'
@@ -88,12 +88,12 @@ function checkNames(tree: Root, required: readonly string[], allowed?: string[])
     ...(allowed ?? []).map(normalizeName),
     ...paths.flatMap((path) => path.slice(0, -1))
   ])
-  const candidates = allowed?.filter((name) => name !== '*') ?? []
+  const candidates = suggesterOf(() => allowed?.filter((name) => name !== '*') ?? [])
   const unexpected = top.children
     .filter((section) => allowed && !namesOf(section).some((name) => names.has(name)))
     .filter((section) => !paths.some((path) => path.length > 1 && hasPath(section, path)))
     .map(({title, heading}) => ({
-      reason: `Unexpected section ${quote(title)}, expected only those in \`required\` or \`order\`.${didYouMean(title, candidates)}`,
+      reason: `Unexpected section ${quote(title)}, expected only those in \`required\` or \`order\`.${candidates.didYouMean(title)}`,
       ancestors: [heading as Nodes]
     }))
   return [...missing, ...unexpected]
