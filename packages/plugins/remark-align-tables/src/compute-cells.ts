@@ -3,7 +3,7 @@
 import {computeColumns, decimalsByName, type Role} from '@tidymark/table/shape'
 import type {Body, Settings} from '@tidymark/typed-table'
 import type {TableRow} from 'mdast'
-import {withCell} from './with-cell.ts'
+import {withCells} from './with-cell.ts'
 
 /** The header and rows with the computed cells right, of those that `isOpen`. */
 export function computeCells(
@@ -19,15 +19,22 @@ export function computeCells(
     decimalsOf: decimalsByName(decimals),
     isKept: true
   })
-  const result = {header, rows: [...rows], withCommas: new Map<number, boolean>()}
-  for (const {name, column, texts, hasDecimalComma} of computed) {
-    const isNew = column >= header.children.length
-    if (isNew) result.header = withCell(result.header, column, name)
-    result.rows = result.rows.map((row, line) => {
-      const text = isOpen(line, column) ? texts[line] : undefined
-      return text === undefined && !isNew ? row : withCell(row, column, text ?? '', isNew)
-    })
-    result.withCommas.set(column, hasDecimalComma)
+  const width = header.children.length
+  const titles = computed.flatMap(({name, column}) =>
+    column >= width ? {column, text: name, isNew: true} : []
+  )
+  const withResults = (row: TableRow, line: number): TableRow =>
+    withCells(
+      row,
+      computed.flatMap(({column, texts}) => {
+        const text = isOpen(line, column) ? texts[line] : undefined
+        const isNew = column >= width
+        return text === undefined && !isNew ? [] : {column, text: text ?? '', isNew}
+      })
+    )
+  return {
+    header: withCells(header, titles),
+    rows: rows.map(withResults),
+    withCommas: new Map(computed.map(({column, hasDecimalComma}) => [column, hasDecimalComma]))
   }
-  return result
 }

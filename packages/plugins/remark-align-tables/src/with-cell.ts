@@ -3,13 +3,22 @@ import type {PhrasingContent, TableCell, TableRow} from 'mdast'
 
 /** The row with another text in a cell. With `isNew`, even an empty cell is added. */
 export function withCell(row: TableRow, column: number, text: string, isNew = false): TableRow {
-  if (cellText(row.children[column]).trim() === text.trim() && !isNew) return row
-  const children = Array.from({length: Math.max(row.children.length, column + 1)}, (_, index) =>
-    index === column
-      ? withText(row.children[index], text)
-      : (row.children[index] ?? withText(undefined, ''))
-  )
-  return {...row, children}
+  return withCells(row, [{column, text, isNew}])
+}
+
+/** The same for several cells, with one copy of the row. */
+export function withCells(
+  row: TableRow,
+  changes: readonly {column: number; text: string; isNew: boolean}[]
+): TableRow {
+  let children: TableCell[] | undefined
+  for (const {column, text, isNew} of changes) {
+    if (!isNew && cellText((children ?? row.children)[column]).trim() === text.trim()) continue
+    children ??= [...row.children]
+    while (children.length < column) children.push(withText(undefined, ''))
+    children[column] = withText(children[column], text)
+  }
+  return children ? {...row, children} : row
 }
 
 function withText(cell: TableCell | undefined, text: string): TableCell {

@@ -16,7 +16,7 @@ import {
   valueIn,
   writeAmount
 } from '@tidymark/values'
-import {type Cell, findColumn, lookUp, textOfCell} from '../model/index.ts'
+import {type Cell, columnFinder, findColumn, lookUp, textOfCell} from '../model/index.ts'
 import type {Role} from '../roles/rows.ts'
 import {compile, lossWatcher} from './evaluate.ts'
 import {columnsIn, type Formula, holdsForTotals, isRatio, numbersIn, parseItem} from './formula.ts'
@@ -59,8 +59,11 @@ export function computeColumns(items: readonly string[], table: Operands): Compu
       Array.from({length: table.height}, (_, line) => table.cellAt(line, column)),
       table.readingOf(column)
     )
+  const indexOf = columnFinder(header)
+  const titles = new Set(header.map((text) => text.trim()))
+  const lastWriters = table.isKept ? lastWritersOf(table.header, parsed) : undefined
   return parsed.map(({name, formula}, position) => {
-    const title = numbersIn(formula).find((number) => header.some((text) => text.trim() === number))
+    const title = numbersIn(formula).find((number) => titles.has(number))
     if (title !== undefined)
       throw new OptionError(
         `Unexpected \`${title}\` in the formula for \`${name}\`: it is a number, and also the name of a column. Write \`[${title}]\` for the column, or \`0${title}\` for the number.`
@@ -68,19 +71,17 @@ export function computeColumns(items: readonly string[], table: Operands): Compu
     const operands = new Map<string, Values>()
     for (const used of columnsIn(formula)) {
       const column =
-        (lookUp(header, used) === -1 ? table.findAlias?.(used) : undefined) ??
-        findColumn(header, used, 'compute')
-      if (
-        table.isKept &&
-        parsed.slice(position).some((later) => lookUp(header, later.name) === column)
-      )
+        indexOf(used) === -1
+          ? (table.findAlias?.(used) ?? findColumn(header, used, 'compute'))
+          : indexOf(used)
+      if ((lastWriters?.get(column) ?? -1) >= position)
         throw new OptionError(
           `Unexpected \`${used}\` in the formula for \`${name}\`: each run would change it again. A formula can use typed columns, and those that are computed before it.`
         )
       if (!values.has(column)) values.set(column, read(column))
       operands.set(used, values.get(column) as Values)
     }
-    const known = lookUp(header, name)
+    const known = indexOf(name)
     const isSummed = table.total?.some((item) => lookUp([name], item.replace(/:sum$/, '')) === 0)
     if (isSummed && isRatio(formula))
       table
@@ -91,6 +92,7 @@ export function computeColumns(items: readonly string[], table: Operands): Compu
     const typed = (): Values | undefined =>
       known === -1 ? undefined : (values.get(known) ?? read(known))
     const column = known === -1 ? header.push(name) - 1 : known
+    if (known === -1) titles.add(name.trim())
     const {texts, made} = computeColumn(name, formula, operands, table, {
       typed,
       keepsValues: position < parsed.length - 1
@@ -100,11 +102,27 @@ export function computeColumns(items: readonly string[], table: Operands): Compu
   })
 }
 
+/** For each column, the position of the last formula that gives its cells. */
+function lastWritersOf(
+  header: readonly string[],
+  formulas: readonly {name: string}[]
+): Map<number, number> {
+  const all = [...header]
+  const indexOf = columnFinder(all)
+  return new Map(
+    formulas.map(({name}, position) => [
+      indexOf(name) === -1 ? all.push(name) - 1 : indexOf(name),
+      position
+    ])
+  )
+}
+
 /** The names of the columns that `compute` adds to a header. It throws an `OptionError` on a bad formula. */
 export function newColumns(header: readonly string[], items: readonly string[] = []): string[] {
   const all = [...header]
+  const indexOf = columnFinder(all)
   for (const {name} of items.filter(Boolean).map(parseItem))
-    if (lookUp(all, name) === -1) all.push(name)
+    if (indexOf(name) === -1) all.push(name)
   return all.slice(header.length)
 }
 

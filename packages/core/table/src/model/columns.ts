@@ -4,9 +4,27 @@ import {nearestOrAll, normalizeName, OptionError} from '@tidymark/options'
 export function lookUp(header: readonly string[], name: string): number {
   const exact = header.indexOf(name)
   if (exact !== -1) return exact
+  return byNumber(header, name) ?? header.map(normalizeName).indexOf(normalizeName(name))
+}
+
+function byNumber(header: readonly string[], name: string): number | undefined {
   const number = /^#\d+$/.test(name) ? Number(name.slice(1)) : 0
-  if (number > 0 && number <= header.length) return number - 1
-  return header.map(normalizeName).indexOf(normalizeName(name))
+  return number > 0 && number <= header.length ? number - 1 : undefined
+}
+
+/** `lookUp` for many names. Columns may be added to the end of the header meanwhile. */
+export function columnFinder(header: readonly string[]): (name: string) => number {
+  const exact = new Map<string, number>()
+  const normalized = new Map<string, number>()
+  let count = 0
+  return (name) => {
+    for (; count < header.length; count++) {
+      const title = header[count] as string
+      if (!exact.has(title)) exact.set(title, count)
+      if (!normalized.has(normalizeName(title))) normalized.set(normalizeName(title), count)
+    }
+    return exact.get(name) ?? byNumber(header, name) ?? normalized.get(normalizeName(name)) ?? -1
+  }
 }
 
 /** The index of a column that option `key` names, in any letter case or as `#3`. */

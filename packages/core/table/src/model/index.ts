@@ -1,5 +1,5 @@
 export {storedOf, textOfCell} from '@tidymark/values'
 export * from './cell.ts'
-export {findColumn, lookUp, splitColumnItem, UnknownColumn} from './columns.ts'
+export {columnFinder, findColumn, lookUp, splitColumnItem, UnknownColumn} from './columns.ts'
 export {checkSize, type Data, padRow} from './data.ts'
 export {sortRows} from './sort.ts'
