@@ -1,15 +1,17 @@
 // Where the tables of a page stand once it is formatted, found without the data of any other page.
 
-import {directiveOptions, type Span, spanOf} from '@tidymark/document'
+import {directiveOptions, indexAfter, type Span, spanOf} from '@tidymark/document'
 import {OptionError} from '@tidymark/options'
 import {reorderSections} from '@tidymark/remark-reorder-sections/apply'
 import {DataError, type Notice} from '@tidymark/report'
 import type {MarkdownTables} from '@tidymark/table/markdown'
-import type {Nodes, Table} from 'mdast'
+import type {Table} from 'mdast'
 import {fenceOptions} from './fence-options.ts'
-import {type DataSource, findSources} from './find-sources.ts'
+import type {DataSource} from './find-sources.ts'
 import type {Page} from './open-page.ts'
 import {regionDeclarations, type Settings, wantsTable} from './options.ts'
+import {sourcesOf} from './page-parts.ts'
+import type {ParsedPage} from './parse-page.ts'
 
 /** A typed table, or a fence or region that gives a table. */
 export interface Slot extends Span {
@@ -18,15 +20,44 @@ export interface Slot extends Span {
   source?: DataSource
 }
 
-/** In the order that `index` counts by. */
-export function findSlots(typed: MarkdownTables, page: Page | undefined): Slot[] {
-  const tables = typed.tables.map((table): Slot => ({...spanOf(table), table}))
-  if (!page) return tables
-  const notices: Notice[] = []
-  const sources = page.dataTables ? findSources(page.document, page.dataTables, notices) : []
+type KnownSlots = WeakMap<MarkdownTables, Slot[]>
+
+const sharedSlots = (): KnownSlots => new WeakMap()
+
+/** For one taker. It gives the slots in the order that `index` counts by. */
+export function slotFinder(): (typed: MarkdownTables, page: Page | undefined) => Slot[] {
+  const own = new WeakMap<object, KnownSlots>()
+  return (typed, page) => {
+    const owner = page?.parsed ?? typed
+    const known = page?.parsed.once(sharedSlots).get(typed) ?? own.get(owner)?.get(typed)
+    if (known) return known
+    if (!own.has(owner)) own.set(owner, new WeakMap())
+    const tables = typed.tables.map((table): Slot => ({...spanOf(table), table}))
+    const {slots, readsFiles} = page
+      ? withSources(tables, typed, page)
+      : {slots: tables, readsFiles: false}
+    // An empty data file gives no table, and may have rows when the next taker comes.
+    const store = page && !readsFiles ? page.parsed.once(sharedSlots) : own.get(owner)
+    store?.set(typed, slots)
+    return slots
+  }
+}
+
+function withSources(
+  tables: Slot[],
+  typed: MarkdownTables,
+  page: Page
+): {slots: Slot[]; readsFiles: boolean} {
+  const {sources, notices} = page.parsed.once(sourcesOf)
   // Without both of its comments, a generated table would pass for a typed one.
   if (notices[0]) throw toDataError(notices[0])
 
+  let readsFiles = false
+  const document = page.forLoading()
+  const load: Load = (source, settings, found) => {
+    readsFiles ||= !source.fence
+    page.loadTable(source, document, settings, found)
+  }
   const slots: Slot[] = []
   let next = 0
   const takeUpTo = (offset: number): Slot[] => {
@@ -34,30 +65,34 @@ export function findSlots(typed: MarkdownTables, page: Page | undefined): Slot[]
     while ((tables[next]?.start ?? offset) < offset) next++
     return tables.slice(from, next)
   }
-  for (const source of sources) {
-    const {parent, index, region} = source
-    const {start} = spanOf(parent.children[index] as Nodes)
-    const last = spanOf(parent.children[region?.end ?? index] as Nodes)
+  const near = sources.slice(indexAfter(sources, typed.start), indexAfter(sources, typed.end) + 1)
+  for (const {start, end, lastStart, source} of near) {
     slots.push(...takeUpTo(start))
-    const table = takeUpTo(last.end).at(-1)?.table
-    if (typed.holds(last.start) && givesTable(source, page, table !== undefined))
-      slots.push({start, end: last.end, table, source})
+    const table = takeUpTo(end).at(-1)?.table
+    if (typed.holds(lastStart) && givesTable(source, page, table !== undefined, load))
+      slots.push({start, end, table, source})
   }
-  return inFinalOrder(slots.concat(tables.slice(next)), page)
+  return {slots: inFinalOrder(slots.concat(tables.slice(next)), page.parsed), readsFiles}
 }
 
 export function toDataError({reason, place}: Notice): DataError {
   return new DataError(reason, place && ('start' in place ? place.start : place).line)
 }
 
+type Load = (source: DataSource, defaults: Settings, notices: Notice[]) => void
+
 /** One with a fault counts: it is meant to give a table, and the tables after it keep their numbers. */
-function givesTable(source: DataSource, page: Page, showsTable: boolean): boolean {
-  const {document, dataTables = {}, loadTable} = page
+export function givesTable(
+  source: DataSource,
+  {parsed: {dataTables = {}}}: Page,
+  showsTable: boolean,
+  load: Load
+): boolean {
   const settings = {...dataTables, ...keysOf(source)}
   if ((settings.as ?? 'markdown') !== 'markdown') return false
   if (showsTable || (settings.src && wantsTable(settings))) return true
   const notices: Notice[] = []
-  loadTable(source, document, dataTables, notices)
+  load(source, dataTables, notices)
   return !notices.some(({ruleId}) => ruleId === 'empty-data')
 }
 
@@ -74,17 +109,19 @@ function keysOf({fence, region}: DataSource): Settings {
   }
 }
 
-function inFinalOrder(slots: Slot[], page: Page): Slot[] {
+function inFinalOrder(slots: Slot[], page: ParsedPage): Slot[] {
   if (slots.length < 2 || !page.reorderSections) return slots
+  const blocks = page.once(finalRanks)
+  const rankOf = ({start}: Slot): number =>
+    blocks[Math.max(indexAfter(blocks, start) - 1, 0)]?.rank ?? 0
+  return slots.sort((a, b) => rankOf(a) - rankOf(b))
+}
+
+/** The start of each top-level block, with its place once the sections are in order. */
+function finalRanks(page: ParsedPage): (Span & {rank: number})[] {
   const {tree} = reorderSections(page.reorderSections)(page.parseAgain())
-  const blocks = tree.children
-    .map((node, rank) => ({start: spanOf(node).start, rank}))
+  return tree.children
+    .map((node, rank) => ({start: spanOf(node).start, end: spanOf(node).start, rank}))
     .filter(({start}) => start >= 0)
     .sort((a, b) => a.start - b.start)
-  let at = 0
-  const ranked = slots.map((slot) => {
-    while ((blocks[at + 1]?.start ?? slot.start + 1) <= slot.start) at++
-    return {slot, rank: blocks[at]?.rank ?? 0}
-  })
-  return ranked.sort((a, b) => a.rank - b.rank).map(({slot}) => slot)
 }

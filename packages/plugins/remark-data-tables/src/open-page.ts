@@ -3,10 +3,9 @@
 import {
   addExtensions,
   type Document,
+  inRun,
   mdxExtensions,
-  openDocument,
   readsMdx,
-  refuseEarly,
   setupOf,
   useSite
 } from '@tidymark/document'
@@ -14,14 +13,15 @@ import {mayAskForWork} from '@tidymark/document/may-ask'
 import type {FileAccess, Formatting, TableOptions} from '@tidymark/files'
 import {accessOf} from '@tidymark/files/access'
 import {isMdxName} from '@tidymark/files/names'
-import {checkOptions} from '@tidymark/options'
-import {DataError, type Notice} from '@tidymark/report'
+import type {Notice} from '@tidymark/report'
 import {gfmParser} from '@tidymark/table/markdown'
-import type {Nodes, Root} from 'mdast'
+import type {Nodes} from 'mdast'
 import type {Processor} from 'unified'
 import {VFile} from 'vfile'
 import type {DataSource} from './find-sources.ts'
-import {declarations, type Settings} from './options.ts'
+import type {KnownPage} from './known-pages.ts'
+import type {Settings} from './options.ts'
+import {orDataError, type ParsedPage} from './parse-page.ts'
 
 type LoadTable = (
   source: DataSource,
@@ -39,54 +39,34 @@ export interface Taker {
   loadTable: LoadTable
 }
 
-/** A part of the options that is turned off is undefined. */
-export interface Page extends Record<'alignTables' | 'reorderSections', object | undefined> {
-  dataTables: Settings | undefined
-  document: Document
-  /** Another copy, for steps whose changes are not to stay. */
-  parseAgain(): Document
+/** A page, for one taker. */
+export interface Page {
+  parsed: ParsedPage
+  /** The page's document, for `loadTable`. It has read no file yet. */
+  forLoading(): Document
   loadTable: LoadTable
 }
 
-/** Returns undefined for a page that is never formatted, and so counts as it is typed. */
-export function openPage(path: string, text: string, taker: Taker): Page | undefined {
+/** Gives the page, or undefined for one that is never formatted, and so counts as it is typed. */
+export function pageOpener(
+  path: string,
+  text: string,
+  taker: Taker
+): (known: KnownPage) => Page | undefined {
   const {document, defaults, loadTable} = taker
   const access = accessOf(document.source.run)
-  const newFile = (): VFile => new VFile({path, cwd: document.file.cwd, value: text})
+  const file = new VFile({path, cwd: document.file.cwd, value: text})
   // The paths that `readFile` gets need not be on the disk.
   const formattingOf = defaults.readFile ? undefined : withOwnParser(access.formattingOf, document)
   const formatting = orDataError(() =>
-    formattingOf ? formattingOf(path, access) : formattingLike(taker, newFile())
+    formattingOf ? formattingOf(path, access) : formattingLike(taker, file)
   )
-  if (!formatting) return
-  const {processor, options} = formatting
-  const parseAgain = (): Document => {
-    refuseEarly(text, readsMdx(processor))
-    const file = newFile()
-    const page = openDocument(processor.parse(file) as Root, file, processor)
-    page.source.run.files = Object.assign(accessWithin(access), {formattingOf})
-    return page
-  }
-  let parsed: Document
-  try {
-    parsed = orDataError(parseAgain)
-  } catch (error) {
-    // MDX that only the site's engine can read, such as `## A {#a}`, may still have typed tables.
-    if (mayAskForWork(text)) throw error
-    return
-  }
-  const [dataTables, alignTables, reorderSections] = [
-    options.dataTables,
-    options.alignTables,
-    options.reorderSections
-  ].map((part = true) => (part === true ? {} : part || undefined))
-  return {
-    dataTables: dataTables && checkOptions(declarations, dataTables, 'dataTables'),
-    alignTables,
-    reorderSections,
-    document: parsed,
-    parseAgain,
-    loadTable
+  return (known) => {
+    const parsed = formatting && known.parsed(file, formatting)
+    if (!parsed) return
+    const forLoading = (): Document =>
+      inRun(parsed.document, {files: Object.assign(accessWithin(access), {formattingOf})})
+    return {parsed, forLoading, loadTable}
   }
 }
 
@@ -145,14 +125,4 @@ function formattingLike({document, defaults}: Taker, file: VFile): Formatting {
     })
     .freeze() as unknown as Processor
   return {processor, options}
-}
-
-/** A bad config, invalid MDX or a limit is no fault of the taker's own text. */
-function orDataError<Result>(action: () => Result): Result {
-  try {
-    return action()
-  } catch (error) {
-    if (error instanceof DataError || !(error instanceof Error)) throw error
-    throw new DataError(error.message, 'line' in error ? Number(error.line) : undefined)
-  }
 }

@@ -1,43 +1,59 @@
 // A table that is taken from another Markdown document.
 
-import {spanOf} from '@tidymark/document'
+import {indexAfter} from '@tidymark/document'
 import {type DataFile, folderOf, normalizePath} from '@tidymark/files'
 import {decodeText} from '@tidymark/files/decode-text'
-import {type MarkdownTables, markdownTables} from '@tidymark/table/markdown'
+import {chooseIn, type MarkdownTables} from '@tidymark/table/markdown'
 import type {Data} from '@tidymark/table/model'
-import {findSlots, type Slot} from './find-slots.ts'
-import {openPage, type Page, type Taker} from './open-page.ts'
+import {type Slot, slotFinder} from './find-slots.ts'
+import {knownPage} from './known-pages.ts'
+import {type Page, pageOpener, type Taker} from './open-page.ts'
 import type {Settings} from './options.ts'
+import {tableSpansOf} from './page-parts.ts'
 import {readSlot} from './read-slot.ts'
 
-/** The table as formatting would leave it in its page, so it does not matter whether that page is up to date. */
-export function readDocumentTable(
+/** Gives a table as formatting would leave it in its page, so it does not matter whether that page is up to date. */
+export type ReadTable = (settings: Settings) => Data
+
+/** For all the tables that one document takes from one page. */
+export function tableReader(
   {name, path}: Pick<DataFile, 'name' | 'path'>,
   content: string | Uint8Array,
   taker: Taker,
-  {encoding, index, section}: Settings
-): Data {
+  encoding: Settings['encoding']
+): ReadTable {
   const {text: decoded, note} =
     typeof content === 'string' ? {text: content, note: undefined} : decodeText(content, encoding)
   const text = decoded.replace(/^\uFEFF/, '')
-  const typed = markdownTables(text, section)
-  const page = openPage(path, text, taker)
-  const {table: slot, notes} = typed.choose(findSlots(typed, page), index)
-  const data = readSlot(slot, typed, page, (url) => relocate(url, name))
-  const uncounted = page && hasUncounted(page, typed, slot) ? [notCounted] : []
-  return {...data, notes: [...(note ? [note] : []), ...notes, ...uncounted]}
+  const findSlots = slotFinder()
+  let openPage: ReturnType<typeof pageOpener> | undefined
+  return ({index, section}) => {
+    const known = knownPage(path, text)
+    const typed = known.typed().tablesIn(section)
+    openPage ??= pageOpener(path, text, taker)
+    const page = openPage(known)
+    const {table: slot, notes} = chooseIn(section, findSlots(typed, page), index)
+    const data = readSlot(slot, known.typed(), page, (url) => relocate(url, name))
+    const uncounted = page && hasUncounted(page, typed, slot) ? [notCounted] : []
+    return {...data, notes: [...(note ? [note] : []), ...notes, ...uncounted]}
+  }
 }
 
 const notCounted =
   'An indented table, such as one in an admonition, stands above the table that is taken. It is not counted, and cannot be taken.'
 
 /** Stored directives count by what GFM sees, and the site's engine may see more. */
-function hasUncounted({document}: Page, typed: MarkdownTables, slot: Slot): boolean {
-  return document.blocks.some(({type, node}) => {
-    const {start} = spanOf(node)
-    return type === 'table' && start >= 0 && start < slot.start && typed.isCode(start)
-  })
+function hasUncounted({parsed}: Page, typed: MarkdownTables, slot: Slot): boolean {
+  const known = parsed.once(firstUncounted)
+  if (!known.has(typed)) {
+    const all = parsed.once(tableSpansOf)
+    const inside = all.slice(indexAfter(all, typed.start), indexAfter(all, typed.end) + 1)
+    known.set(typed, inside.find(({start}) => typed.isCode(start))?.start)
+  }
+  return (known.get(typed) ?? slot.start) < slot.start
 }
+
+const firstUncounted = (): Map<MarkdownTables, number | undefined> => new Map()
 
 function relocate(url: string, name: string): string {
   if (/^([a-z][a-z\d+.-]*:|\/|\{[{%])/i.test(url)) return url

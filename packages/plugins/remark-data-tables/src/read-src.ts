@@ -1,4 +1,4 @@
-import {type FileAccess, filesByCallback} from '@tidymark/files'
+import {type DataFile, type FileAccess, filesByCallback} from '@tidymark/files'
 import {accessOf} from '@tidymark/files/access'
 import {extensionOf, isMarkdownName} from '@tidymark/files/names'
 import {DataError} from '@tidymark/report'
@@ -7,7 +7,7 @@ import type {Data} from '@tidymark/table/model'
 import {formatNames, formatOf, holdsValues, readData, readDeclarations} from '@tidymark/table/read'
 import type {Taker} from './open-page.ts'
 import {type Settings, wantsTable} from './options.ts'
-import {readDocumentTable} from './read-document.ts'
+import {type ReadTable, tableReader} from './read-document.ts'
 
 const keys = [...Object.keys(readDeclarations), 'readers', 'readFile', 'root'] as (keyof Settings)[]
 
@@ -46,8 +46,8 @@ function load(src: string, taker: Taker, access: FileAccess, settings: Settings)
   if (!format && wantsTable(settings)) {
     if (!first || second || /[*?]/.test(src))
       throw new DataError(`Cannot take a table from ${src}: expected one document, not a glob.`)
-    const content = first.read()
-    return inFile(first.name, () => readDocumentTable(first, content, taker, settings))
+    const readTable = readerFor(first, taker, access, settings)
+    return inFile(first.name, () => readTable(settings))
   }
   if (format && first && !second && !/[*?]/.test(src)) {
     const content = first.read()
@@ -56,6 +56,24 @@ function load(src: string, taker: Taker, access: FileAccess, settings: Settings)
   if (format && !first && !/[*?]/.test(src))
     throw new DataError(`Cannot read ${src}: there is no such file.`)
   return readFiles(files, settings)
+}
+
+/** A document reads a page once, however many tables it takes from it. */
+function readerFor(
+  file: DataFile,
+  taker: Taker,
+  access: FileAccess,
+  settings: Settings
+): ReadTable {
+  const {encoding, readFile, root} = settings
+  const id = JSON.stringify(['page', file.name, encoding, root])
+  const key = [readFile, taker.defaults]
+  const known = access.parsed.get(id) as {key: unknown[]; reader: ReadTable} | undefined
+  if (known?.key.every((part, index) => part === key[index])) return known.reader
+  const content = file.read()
+  const reader = inFile(file.name, () => tableReader(file, content, taker, encoding))
+  access.parsed.set(id, {key, reader})
+  return reader
 }
 
 /** A spreadsheet saves its text with tabs, as `.txt`. */

@@ -38,6 +38,13 @@ export class Document {
     return this.#blocks
   }
 
+  /** The same tree, of which steps see only these blocks until one of them changes it. */
+  withBlocks(blocks: readonly Block[]): Document {
+    const document = this.renewed()
+    document.#blocks = blocks
+    return document
+  }
+
   /** The same tree after a change, or with another scope. */
   renewed(scope = this.scope): Document {
     return new Document(this.tree, this.file, this.source, this.processor, scope)

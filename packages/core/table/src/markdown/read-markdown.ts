@@ -1,26 +1,40 @@
+import {indexAfter, type Span, spanAt, spanOf} from '@tidymark/document'
 import {refuseConflict} from '@tidymark/formats'
 import {DataError} from '@tidymark/report'
-import {findSection, flatten, splitSections} from '@tidymark/sections'
+import {
+  type FindSection,
+  flatten,
+  type Section,
+  sectionFinder,
+  splitSections
+} from '@tidymark/sections'
 import type {Nodes, Table} from 'mdast'
 import type {Data} from '../model/index.ts'
 import {chooseTable} from '../read/choose-table.ts'
 import type {ReadOptions} from '../read/options.ts'
+import {definitionFinder, typedBlock} from './definitions-for.ts'
 import {parser} from './parse-inline.ts'
 import {blocksIn, type Context, type Relocate, toCell} from './read-cell.ts'
 
+/** A document as GFM reads it. */
+export interface MarkdownPage {
+  text: string
+  /** The same section gives the same object. */
+  tablesIn(section?: string): MarkdownTables
+  /** Whether a top-level block starts at this offset. */
+  startsBlock(offset: number): boolean
+  /** The text that has to stand before and after `markdown`, for it to read as it would in place of `span`. */
+  contextOf(span: Span, markdown: string): {before: string; after: string}
+}
+
 /** A document, or one of its sections. */
-export interface MarkdownTables {
+export interface MarkdownTables extends Span {
   text: string
   tables: Table[]
   /** Whether a block that starts at this offset is in it, and is not a line of code. */
   holds(offset: number): boolean
   /** Whether this offset is in it, and GFM reads code there. */
   isCode(offset: number): boolean
-  /** The one that `index` names, from 1, among its tables or what stands for them. */
-  choose<Choice>(
-    all: readonly Choice[],
-    index: number | undefined
-  ): {table: Choice; notes: string[]}
   /** A table's cells, and how its columns are aligned. */
   read(table: Table, relocate?: Relocate): Data
 }
@@ -30,12 +44,27 @@ export function readMarkdown(
   text: string,
   {index, section}: Pick<ReadOptions, 'index' | 'section'>
 ): Data {
-  const {tables, choose, read} = markdownTables(text, section)
-  const {table, notes} = choose(tables, index)
+  const {tables, read} = markdownPage(text).tablesIn(section)
+  const {table, notes} = chooseIn(section, tables, index)
   return {...read(table), notes}
 }
 
-export function markdownTables(text: string, section?: string): MarkdownTables {
+/** The one that `index` names, from 1, among the tables of a section or what stands for them. */
+export function chooseIn<Choice>(
+  section: string | undefined,
+  all: readonly Choice[],
+  index: number | undefined
+): {table: Choice; notes: string[]} {
+  const none = section
+    ? `section \`${section}\` without a table`
+    : 'Markdown without a table, expected a header row with a row of dashes under it'
+  return chooseTable(all, index, none)
+}
+
+/** It ends any list or footnote, and keeps `---` from opening front matter. */
+const separator = '\n\n#\n\n'
+
+export function markdownPage(text: string): MarkdownPage {
   // Front matter would read as a heading. Blanks keep the offsets.
   const tree = parser.parse(
     text.replace(/^(---|\+\+\+)\r?\n[\w"'#][\s\S]*?\n\1(?=\r?\n|$)/, (matter) =>
@@ -50,8 +79,6 @@ export function markdownTables(text: string, section?: string): MarkdownTables {
     )
   )
   const blocks = blocksIn(tree)
-  const tops =
-    section === undefined ? tree.children : flatten(findSection(splitSections(tree), section))
   const definitions = new Map(
     blocks
       .flatMap((node) =>
@@ -61,31 +88,52 @@ export function markdownTables(text: string, section?: string): MarkdownTables {
       )
       .reverse()
   )
-  const none = section
-    ? `section \`${section}\` without a table`
-    : 'Markdown without a table, expected a header row with a row of dashes under it'
+  const read: MarkdownTables['read'] = (table, relocate) =>
+    toData(table, {source: text, definitions, relocate})
+  const starts = new Set(tree.children.map((node) => spanOf(node).start))
+  const parts = new Map<Section | undefined, MarkdownTables>()
+  let findSection: FindSection | undefined
+  let findDefinitions: ((markdown: string) => Nodes[]) | undefined
   return {
     text,
-    tables: tops.flatMap(blocksIn).filter((node) => node.type === 'table'),
-    holds: (offset) => holdsBlockAt(tops, offset),
-    isCode: (offset) => blockAt(tops, offset)?.type === 'code',
-    choose: (all, index) => chooseTable(all, index, none),
-    read: (table, relocate) => toData(table, {source: text, definitions, relocate})
+    tablesIn(name) {
+      if (name !== undefined) findSection ??= sectionFinder(splitSections(tree))
+      const section = name === undefined ? name : findSection?.(name)
+      if (!parts.has(section))
+        parts.set(section, {text, read, ...partOf(section ? flatten(section) : tree.children)})
+      return parts.get(section) as MarkdownTables
+    },
+    startsBlock: (offset) => starts.has(offset),
+    contextOf({start, end}, markdown) {
+      findDefinitions ??= definitionFinder(tree, text)
+      const needed = findDefinitions(markdown)
+      const join = (nodes: Nodes[]): string =>
+        nodes.map((node) => separator + typedBlock(text, node)).join('')
+      const above = needed.filter((node) => spanOf(node).start < start)
+      return {
+        before: start > 0 ? join(above) + separator : '',
+        after: join(needed.filter((node) => spanOf(node).start >= end))
+      }
+    }
   }
 }
 
-const startOf = ({position}: Nodes): number => position?.start.offset ?? 0
-
-function blockAt(nodes: readonly Nodes[], offset: number): Nodes | undefined {
-  const top = nodes.find(
-    (node) => offset >= startOf(node) && offset < (node.position?.end.offset ?? 0)
-  )
-  return top && blocksIn(top).findLast((node) => startOf(node) <= offset)
-}
-
-function holdsBlockAt(nodes: readonly Nodes[], offset: number): boolean {
-  const last = blockAt(nodes, offset)
-  return last !== undefined && (last.type !== 'code' || startOf(last) === offset)
+function partOf(tops: readonly Nodes[]): Omit<MarkdownTables, 'text' | 'read'> {
+  const topSpans = tops.map(spanOf)
+  const blocks = tops.flatMap(blocksIn)
+  const starts = blocks.map(spanOf).map(({start}) => ({start, end: start}))
+  const blockAt = (offset: number): Nodes | undefined =>
+    spanAt(topSpans, offset) && blocks[indexAfter(starts, offset) - 1]
+  return {
+    start: topSpans[0]?.start ?? 0,
+    end: topSpans.at(-1)?.end ?? 0,
+    tables: blocks.filter((node) => node.type === 'table'),
+    holds(offset) {
+      const last = blockAt(offset)
+      return last !== undefined && (last.type !== 'code' || spanOf(last).start === offset)
+    },
+    isCode: (offset) => blockAt(offset)?.type === 'code'
+  }
 }
 
 function toData(table: Table, context: Context): Data {
