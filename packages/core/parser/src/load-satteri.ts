@@ -8,6 +8,7 @@ import {VFileMessage} from 'vfile-message'
 import {bareBlocks} from './bare-blocks.ts'
 import {fitsTheStack} from './fits-the-stack.ts'
 import {foldedTree} from './folded-tree.ts'
+import {maskFormulaBraces, restoreFormulaBraces} from './formula-braces.ts'
 import {Records} from './records.ts'
 import {parseWithWholeCells, pipesAfterUrls} from './whole-cells.ts'
 import {WireReader} from './wire-reader.ts'
@@ -88,6 +89,17 @@ export function loadSatteri(
       ? foldedTree(recordsOf(text))
       : (materializeMdastTree(new MdastReader(parseNatively(text))) as Root)
 
+  const parseMasked = (text: string): Root | undefined => {
+    const masked = maskFormulaBraces(text)
+    if (!masked || !fitsTheStack(masked, url, features)) return
+    try {
+      return restoreFormulaBraces(parseWithWholeCells(parse, masked))
+    } catch {
+      // The typed text is parsed next, and gives the right message.
+      return undefined
+    }
+  }
+
   /** A text that was listed is often parsed next. */
   let listed: {text: string; records: Records} | undefined
   const listBlocks: ListBlocks = (text) => {
@@ -104,6 +116,8 @@ export function loadSatteri(
       const last = listed
       listed = undefined
       if (folds && last?.text === document) return foldedTree(last.records)
+      const tree = isMdx && parseMasked(document)
+      if (tree) return tree
       if (isMdx && !fitsTheStack(document, url, features)) throw tooDeepExpression()
       try {
         return parseWithWholeCells(parse, document)
