@@ -14,9 +14,21 @@ export type PageAt = (route: string) => string | undefined
  * page `a` is served as `a/`.
  */
 export function folderAddress(page: Page, site: Site, disk: Disk, asFolder: boolean): string {
-  const route = routeOf(page.path, site.root, page.routes, disk)
+  const route = ownRoute(page, site, disk)
   const address = normalizePath(`/${site.base}/${route}`)
   return asFolder || /(^|\/)$/.test(route) ? address : folderOf(address)
+}
+
+/** A disk lasts for one look at one document. */
+const ownRoutes = new WeakMap<Disk, {page: Page; site: Site; route: string}>()
+
+/** Each link of a page asks for this, and the answer takes a read of the page. */
+function ownRoute(page: Page, site: Site, disk: Disk): string {
+  const known = ownRoutes.get(disk)
+  if (known?.page === page && known.site === site) return known.route
+  const route = routeOf(page.path, site.root, page.routes, disk)
+  ownRoutes.set(disk, {page, site, route})
+  return route
 }
 
 /** The ways in which a page may be served: as a file, or as a folder. */
