@@ -20,7 +20,9 @@ export function cutAround(
   const {spans, mayIgnore} = once(topsOf)
   const isStart = (index: number): boolean => {
     const {offset = -1, column} = document.tree.children[index]?.position?.start ?? {}
-    return column === 1 && offset <= start && typed.startsBlock(offset) && !mayIgnore[index]
+    // The printer drops the indent of a first block, and that of HTML is within its position.
+    const isFlush = column === 1 && !/[ \t]/.test(typed.text.charAt(offset))
+    return isFlush && offset <= start && typed.startsBlock(offset) && !mayIgnore[index]
   }
   let first = indexAfter(spans, start)
   while (first > 0 && !isStart(first)) first--
