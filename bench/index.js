@@ -19,6 +19,7 @@ const all = [
   'workbook',
   'tables',
   'sections',
+  'growth',
   'editor',
   'merge',
   'limits',

@@ -19,19 +19,22 @@ export const cli = installed('dist/cli.cjs')
 const memoryFile = join(tmpdir(), `tidymark-bench-${process.pid}`)
 const hasGnuTime = process.platform === 'linux' && existsSync('/usr/bin/time')
 
-/** Run a process to its end. Peak memory needs GNU time. */
+/** Run a process to its end. Peak memory and CPU time need GNU time. */
 export function timeProcess(command, args, cwd) {
   const [file, ...rest] = [
-    ...(hasGnuTime ? ['/usr/bin/time', '-qf%M', '-o', memoryFile] : []),
+    ...(hasGnuTime ? ['/usr/bin/time', '-qf%M %U %S', '-o', memoryFile] : []),
     command,
     ...args
   ]
   const start = performance.now()
   const {status, stdout, stderr} = spawnSync(file, rest, {cwd, encoding: 'utf8', maxBuffer: 1e9})
   const ms = performance.now() - start
-  const megabytes = hasGnuTime ? Number(readFileSync(memoryFile, 'utf8')) / 1024 : undefined
+  const [kilobytes, user, system] = hasGnuTime
+    ? readFileSync(memoryFile, 'utf8').split(' ').map(Number)
+    : []
+  const used = hasGnuTime && {megabytes: kilobytes / 1024, cpuMs: (user + system) * 1000}
   rmSync(memoryFile, {force: true})
-  return {ms, megabytes, status, output: stripVTControlCharacters(stdout + stderr)}
+  return {ms, ...used, status, output: stripVTControlCharacters(stdout + stderr)}
 }
 
 /**
