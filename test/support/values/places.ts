@@ -84,6 +84,7 @@ export const places = {
     shows: (value) => value.replace(/[!-/:-@[-`{-~]/g, '\\$&'),
     read: only('a')
   },
+  'cell of an HTML table': {keys: () => ({}), as: 'html', read: only('a')},
   'part of an address': {
     keys: template(`[go](${site}?q=VALUE)`),
     read(cell) {
@@ -98,7 +99,7 @@ export const places = {
  * and as code behind it.
  */
 export function pageFor({value, place, other}, src, isMdx) {
-  const {keys, shows = String} = places[place]
+  const {keys, shows = String, as = 'markdown'} = places[place]
   const [first, second] = ['a', 'b'].map(keys)
   const row = {
     a: shows(value),
@@ -108,7 +109,8 @@ export function pageFor({value, place, other}, src, isMdx) {
     urla: site + value,
     urlb: site + value
   }
-  const given = {...first}
+  // MDX has no HTML blocks.
+  const given = {...first, as: isMdx ? 'markdown' : as}
   for (const key in second) given[key] += `, ${second[key]}`
   given.code = given.code ? `${given.code}, code` : 'code'
   const pairs = Object.entries(given).map(([key, text]) => `${key}="${text}"`)

@@ -1,4 +1,4 @@
-import {indexAfter, type Original, type Source} from '@tidymark/document'
+import {directiveOf, indexAfter, type Original, type Source} from '@tidymark/document'
 import type {TableRow} from 'mdast'
 import {type Flaw, type SplitRow, splitRow} from './split-row.ts'
 
@@ -25,12 +25,19 @@ export function splitOriginal(original: Original, columns: number): SplitRow {
   const count = original.childCount
   const line = source.text.slice(original.start, original.end)
   const split = splitRow(line, columns, source.flavor, count)
-  if (source.ranges.length > 0) split.flaw = rangeFlaw(original, split, count === columns)
+  if (source.ranges.length > 0 && !(count === columns && isFromData(original)))
+    split.flaw = rangeFlaw(original, split, count === columns)
   if (split.bareEnd && !split.bareStart && runsOn(original)) split.flaw ??= {kind: 'runs-on'}
   if (split.bareEnd !== split.bareStart && isWrapped(original, split.bareEnd ? 1 : -1, columns))
     split.flaw ??= {kind: 'wrapped'}
   memo.rows[original.index] = split
   return split
+}
+
+/** Whether a row was made from data. Its pipes are all meant, as in `|$a|b$|`. */
+function isFromData({parent: table}: Original): boolean {
+  const below = table?.parent?.children[table.index + 1]
+  return below !== undefined && directiveOf(below.node)?.name === '/data-table'
 }
 
 /** Whether a row is the last one, and the pipe that closes it stands in the block under the table. */
@@ -77,7 +84,9 @@ function rangeFlaw(
     // With the right number of cells, `|$$|Thai|$$|`, `|$5|6$|` and `| $N | -$K |` are prices.
     const arePrices =
       !/^\$+(?![$\s]*\|).*[\p{L}\\]/u.test(typed) || /\s\|\s|\|[-+~]?\$+$/.test(typed)
-    const isFormula = !hasAllCells || typed.startsWith('\\') || !arePrices
+    // And `| \[a | b\] |` has two escaped brackets.
+    const isFormula =
+      !hasAllCells || typed.startsWith('\\(') || (typed.startsWith('$') && !arePrices)
     if (!/^[$\\]/.test(typed)) cut ??= {kind: 'cut-span', span: 'template tag', offset, text: typed}
     else if (isFormula) cut ??= {kind: 'cut-span', span: 'formula', offset, text: typed}
   }

@@ -1,7 +1,8 @@
-import {idleIf, type Step, transformStep, useInlineHandlers} from '@tidymark/document'
+import {idleIf, type Step, setupOf, transformStep, useInlineHandlers} from '@tidymark/document'
 import {checkOptions, OptionError} from '@tidymark/options'
 import {formatOf} from '@tidymark/table/read'
 import type {Processor} from 'unified'
+import {hasOwnEscapes} from './lacks-escapes.ts'
 import {declarations} from './options.ts'
 import {type Made, placeTable} from './place-table.ts'
 import {lacksData, planData} from './plan.ts'
@@ -19,7 +20,12 @@ export function dataTables(processor: Processor, options: unknown, usualMode?: M
   useInlineHandlers(processor)
 
   const step = transformStep(
-    (document) => planData(document, settings),
+    (document) => {
+      // remark-stringify would print a fresh table without the escapes that its engine needs.
+      const losesEscapes =
+        hasOwnEscapes(document.source.flavor) && !setupOf(processor).keepsSource?.(document.file)
+      return planData(document, settings, losesEscapes)
+    },
     (edits, {source}) => {
       // From the end, so that the indexes of the earlier ones hold.
       for (const made of edits.toReversed()) placeTable(made, source.isMdx)

@@ -57,7 +57,8 @@ export function loadTable(
       document.source.text[spanOf(node).start] === '`'
     )
       report(notices, 'warning', 'invalid-directive', place, backticksInKeys)
-    if (!table) return void report(notices, 'warning', 'empty-data', place, known.rowsElsewhere ?? noRows)
+    if (!table)
+      return void report(notices, 'warning', 'empty-data', place, known.rowsElsewhere ?? noRows)
     for (const note of [...unusedNotes(given, format, settings.as), ...table.notes])
       report(notices, 'info', 'guessed-data', place, note)
     for (const warning of table.warnings) report(notices, 'warning', 'unsafe-link', place, warning)

@@ -13,22 +13,26 @@ export {readSrc} from './load-table.ts'
 export {fenceDeclarations, regionDeclarations} from './options.ts'
 export {declarations, isLayout, loadTable}
 
-/** The edits are the tables that are missing or stale. */
-export function planData(document: Document, settings: Settings): Plan<Made> {
+/** The edits are the tables that are missing or stale, or with `remakesAll` all tables. */
+export function planData(document: Document, settings: Settings, remakesAll = false): Plan<Made> {
   const notices: Notice[] = []
-  const edits = findSources(document, settings, notices).flatMap((source) => {
+  const all = findSources(document, settings, notices).flatMap((source) => {
     const {
       blocks,
       mode = declarations.mode.fallback,
       layout = ''
     } = loadTable(source, document, settings, notices) ?? {}
-    const made = blocks && {...source, blocks, mode, layout}
-    return made && (document.source.flavor.remakesData || !isFresh(made, document.source))
-      ? made
-      : []
+    return blocks ? {...source, blocks, mode, layout} : []
   })
+  const stale = all.filter(
+    (made) => document.source.flavor.remakesData || !isFresh(made, document.source)
+  )
   const dependencies = [...accessOf(document.source.run).paths]
-  return {edits, notices, summary: {dataTables: edits.length, dependencies}}
+  return {
+    edits: remakesAll ? all : stale,
+    notices,
+    summary: {dataTables: stale.length, dependencies}
+  }
 }
 
 /** What the region holds now. */

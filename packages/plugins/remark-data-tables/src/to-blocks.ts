@@ -1,5 +1,5 @@
 import {addHints, childrenOf, type Document} from '@tidymark/document'
-import {fenceContent} from '@tidymark/flavors/spell'
+import {escapeBetweenTags, fenceContent} from '@tidymark/flavors/spell'
 import {withDefaults} from '@tidymark/options'
 import type {Cell} from '@tidymark/table/model'
 import {
@@ -24,7 +24,8 @@ export function toBlocks(
 ): BlockContent[] {
   const {run, flavor} = document.source
   const output = withDefaults(outputDeclarations, {...settings, color: false})
-  if (settings.as === 'html') return [{type: 'html', value: toHtmlLines(table, output).join('\n')}]
+  if (settings.as === 'html')
+    return [{type: 'html', value: escapeBetweenTags(toHtmlLines(table, output).join('\n'), flavor)}]
   if (settings.as === 'text')
     return [
       {

@@ -26,6 +26,7 @@ export function usePrinter(
 ): void {
   trackSource(processor)
   useInlineHandlers(processor)
+  setupOf(processor).keepsSource = keeps
   afterAllPlugins(processor, () => takeOverPrinting(processor, keeps))
 }
 

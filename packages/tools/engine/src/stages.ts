@@ -105,8 +105,13 @@ export function print({processor, plugins}: Engine, document: Document, parsed?:
   const isAsTyped =
     !plugins?.length &&
     !document.blocks.some(({node}) => hasOwnPrinting(node)) &&
-    (document === parsed || source.isIntact(tree))
+    (document === parsed || (source.isIntact(tree) && !hasNewTable(document)))
   return isAsTyped ? source.bom + source.text : (processor.stringify(tree, file) as string)
+}
+
+/** A table that is made anew for its escapes has the tree of the old one. */
+function hasNewTable({blocks, source}: Document): boolean {
+  return blocks.some(({type, node}) => type === 'table' && !source.find(node))
 }
 
 /** What an operation has found so far. The lines of its messages are those of `text`. */

@@ -31,6 +31,8 @@ interface Setup {
   optionsFor?: (file: VFile) => TableOptions
   keepsMessages?: boolean
   hasInlineHandlers?: boolean
+  /** Whether keep-source prints a file. */
+  keepsSource?: (file: VFile) => boolean
   /** Its host has chosen between Markdown and MDX, whatever a file's name is. */
   hasFixedSyntax?: boolean
   /** The parts of a config whose transforms are among its plugins, and so report for themselves. */

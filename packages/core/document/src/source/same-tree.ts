@@ -52,10 +52,12 @@ function sameNode(expected: Nodes, actual: Nodes, {spread}: Comparison): boolean
 /** Some engines need `%27` for `'`. Only for a character that divides an address is that another address. */
 function sameAddress(left: string, right: string): boolean {
   const decoded = (url: string): string =>
-    String(url).replace(/\s/g, encodeURIComponent).replace(/%[0-7][\dA-F]/g, (code) => {
-      const character = decodeURIComponent(code)
-      return '%/?#&=+:@;,'.includes(character) ? code : character
-    })
+    String(url)
+      .replace(/\s/g, encodeURIComponent)
+      .replace(/%[0-7][\dA-F]/g, (code) => {
+        const character = decodeURIComponent(code)
+        return '%/?#&=+:@;,'.includes(character) ? code : character
+      })
   return decoded(left) === decoded(right)
 }
 

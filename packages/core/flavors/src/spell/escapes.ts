@@ -33,6 +33,8 @@ export interface Spelling {
   readonly dropsEscapesInDescription?: boolean
   /** It may show the escapes of an image's description. It does show the text of a code span there. */
   readonly needsCodeInDescription?: boolean
+  /** It reads Markdown between the tags of an HTML table. */
+  readonly readsMarkdownInHtml?: boolean
   readonly templates?: Templates
   /** A bare pipe in a code span does not end a cell, and `\|` there shows its backslash. */
   readonly pipesInCodeSpans?: boolean

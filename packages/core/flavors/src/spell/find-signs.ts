@@ -37,8 +37,9 @@ export function findSigns(
   if (place === 'address' && !isBalanced(value)) addMatches(signs, value, /[()]/g)
   const {signs: own, pairs} = escapes?.[place === 'label' ? 'text' : place] ?? {}
   addMatches(signs, value, own)
-  if (pairs && (around.before || around.after || value.match(pairs)?.[1]))
-    addMatches(signs, value, pairs)
+  const halves = (pairs && value.match(pairs)) ?? []
+  const mayPair = around.before || around.after || new Set(halves).size < halves.length
+  if (mayPair) addMatches(signs, value, pairs)
 
   if (keepsTags) {
     const tags = new Set<number>()
@@ -48,7 +49,8 @@ export function findSigns(
   else if (place !== 'attribute' && (templates || !isProse)) addMatches(signs, value, tagOpenings)
   if (!keepsTags && (place === 'text' || place === 'label')) addMatches(signs, value, replacedText)
   // `{>` must not become `{%3E`. A set visits what is added to it.
-  if (place === 'address') for (const index of signs) if (value[index - 1] === '{') signs.add(index - 1)
+  if (place === 'address')
+    for (const index of signs) if (value[index - 1] === '{') signs.add(index - 1)
   return signs
 }
 

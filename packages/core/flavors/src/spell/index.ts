@@ -1,6 +1,7 @@
 export {codeNodes, fenceContent} from './code.ts'
 export type {Around, Place, Spelling} from './escapes.ts'
 export {startsReference, wholeTags} from './find-signs.ts'
+export {escapeAttributes, escapeBetweenTags} from './html.ts'
 export {imageNode} from './image.ts'
-export {addressOfPath, escapeAttributes, percentOf, spell} from './spell.ts'
+export {addressOfPath, percentOf, spell} from './spell.ts'
 export {fitsAutolink} from './web-addresses.ts'

@@ -1,6 +1,7 @@
 import {asCodeSpans, codeSpan} from './code.ts'
 import type {Around, Place, Spelling} from './escapes.ts'
 import {findSigns, textSigns} from './find-signs.ts'
+import {referenceTo} from './html.ts'
 import {findLinks, fitsAutolink} from './web-addresses.ts'
 
 const references: Record<string, string> = {'<': '&lt;', '&': '&amp;', '{': '&#123;'}
@@ -47,14 +48,6 @@ export function spell(
   return place === 'address' && result.includes(' ') ? `<${result}>` : result
 }
 
-/** A tag whose attributes are escaped for GFM, with those of the flavor too. */
-export function escapeAttributes(tag: string, {escapes}: Spelling): string {
-  const signs = escapes?.attribute?.signs
-  const escapeSigns = (value: string): string =>
-    signs ? value.replace(signs, (sign) => escaped(sign, 0, 'attribute', '')) : value
-  return tag.replace(/(?<==")[^"]*/g, escapeSigns)
-}
-
 /** A link that shows its own address. */
 function spellAsLink(text: string, flavor: Spelling, around: Around): string {
   if (fitsAutolink(text, flavor, around)) return `<${text}>`
@@ -72,7 +65,7 @@ function escaped(
 ): string {
   const character = value.charAt(index)
   const code = character.charCodeAt(0)
-  if (place === 'attribute') return `&#${code};`
+  if (place === 'attribute') return referenceTo(character)
   const reference = references[character] ?? `&#x${code.toString(16).toUpperCase()};`
   const takesBackslash = punctuation.test(character) && (backslashes?.includes(character) ?? true)
   // cmark reads the references of an address or a title first, so `\&copy;` is still one. `%2B` is no `+`.

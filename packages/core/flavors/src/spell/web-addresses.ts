@@ -44,7 +44,7 @@ export function findLinks(
     const touchesNext = start + run.length === text.length && /[^\s<]/.test(around.after ?? '')
     const isChanged = flavor.changesBareAddresses && flavor.changedAutolinks?.test(run)
     // GFM leaves a last `_` out of the link.
-    if (inside.length === 0 && !touchesNext && !isChanged && !/[_~]$/.test(run)) continue
+    if (inside.length === 0 && !touchesNext && !isChanged && !/[_~][.,;:!?)]*$/.test(run)) continue
 
     const address = around.isInCode || /[\p{L}\p{N}\]]/u.test(before) ? '' : addressAt(run)
     if (address) links.push({start, end: start + address.length})
