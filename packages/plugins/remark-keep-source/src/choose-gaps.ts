@@ -54,8 +54,12 @@ function gapsForCommonMark({source, edited}: Printing, parent: Nodes): Gap[] {
 
   // After a move or a replacement there are as many new gaps as broken ones, and they take turns.
   const kept = new Set(typed.map((gap) => gap?.after))
-  const broken = original?.children.slice(0, -1).filter((child) => !kept.has(child)) ?? []
-  const canTakeTurns = broken.length === typed.filter((gap) => !gap).length
+  // With fewer blocks there are too few new gaps, and a look at all the old ones is spared.
+  const isShorter = (original?.children.length ?? 0) > blocks.length
+  const broken = isShorter
+    ? []
+    : (original?.children.slice(0, -1).filter((child) => !kept.has(child)) ?? [])
+  const canTakeTurns = !isShorter && broken.length === typed.filter((gap) => !gap).length
   let turn = 0
   return typed.map((gap, index) => {
     if (gap) return gap

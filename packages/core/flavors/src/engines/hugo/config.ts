@@ -11,12 +11,17 @@ interface Page {
   site: {root: string} | undefined
 }
 
+/** Each link of a page asks. */
+const known = new WeakMap<Disk, {root: string; text: string}>()
+
 function configOf({site, routes}: Page, disk: Disk): string | undefined {
-  return site && routes.hasHugoConfig
-    ? configsAbove(site.root, hugoConfigName, disk)
-        .map(({text}) => text)
-        .join('\n')
-    : undefined
+  if (!site || !routes.hasHugoConfig) return
+  const {root} = site
+  if (known.get(disk)?.root !== root) {
+    const texts = configsAbove(root, hugoConfigName, disk).map(({text}) => text)
+    known.set(disk, {root, text: texts.join('\n')})
+  }
+  return known.get(disk)?.text
 }
 
 /** Whether a mount puts a file from elsewhere at this place among the pages. */
