@@ -19,7 +19,7 @@ test.each([...flavors.map((flavor) => [flavor, 'md']), ['gfm', 'mdx']])(
       const {page, data} = pageFor(sample, `${index}.json`, extension === 'mdx')
       const style = ['aligned', 'compact', 'tight'][index % 3]
       write(`${index}.json`, [...data, ...data])
-      write(`${index}.${extension}`, page.replace('data-table', `$& style=${style}`))
+      write(`${index}.${extension}`, page.replace('as="markdown"', `style=${style}`))
     }
     await run('--write', '.')
     const report = JSON.parse((await run('--check', '--format', 'json', '.')).stdout)

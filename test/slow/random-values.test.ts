@@ -1,5 +1,5 @@
-// Random values, in every place of a cell, are written by the command and read by eight real engines.
-// TIDYMARK_RUNS=2500 gives each engine that many, which makes 20,000.
+// Random values, in every place of a cell, are written by the command and read by the real engines.
+// TIDYMARK_RUNS=2500 gives each engine that many.
 import {expect, test} from 'vitest'
 import {project} from '../support/built-command.ts'
 import {hasEngines} from '../support/engines.ts'

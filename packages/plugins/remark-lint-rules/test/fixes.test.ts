@@ -19,6 +19,8 @@ const cases = join(root, 'fixtures/cases')
 test('the fixes of each case give what formatting gives', async () => {
   const paths = readdirSync(cases, {recursive: true})
     .filter((name) => /input\.mdx?$/.test(name) && existsSync(join(cases, name, '../case.json')))
+    // What a plugin of the config changes has no message, and so no fix.
+    .filter((name) => !existsSync(join(cases, name, '../edit.mjs')))
     .map((name) => join(cases, name))
   let fixed = 0
   for (const path of paths) fixed += await expectFixesToFormat(path, readFileSync(path, 'utf8'))

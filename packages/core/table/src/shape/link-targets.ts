@@ -52,7 +52,7 @@ export function fillAddress(
     else url += encodeValue(value, part.keepsSlashes)
   }
   // A list of addresses is no address.
-  if (!isSafeLink(url) || /, https?:/.test(url)) return void warn(url)
+  if (!isSafeLink(url) || /,(?:%20| )https?:/.test(url)) return void warn(url)
   const isEmail =
     /^[^\s@/:]+@[^\s@/:]+\.[a-z]{2,}$/i.test(url) && !/\.(png|jpe?g|gif|svg|webp|mdx?)$/i.test(url)
   return isEmail ? `mailto:${url}` : url
