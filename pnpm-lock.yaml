@@ -522,6 +522,9 @@ importers:
       '@tidymark/options':
         specifier: workspace:*
         version: link:../../core/options
+      '@tidymark/report':
+        specifier: workspace:*
+        version: link:../../core/report
 
   packages/plugins/remark-lint-rules:
     dependencies:

@@ -52,7 +52,23 @@ test.each([
   ['vitepress', 'template="v:![{v}](i.png)"', '[a]', '<img src="./i.png" alt="[a]" />'],
   ['docusaurus', '', ':tada:', ':tada: ! changed-value'],
   ['docusaurus', 'code', ':tada:', '`:tada:`'],
-  ['docusaurus', '', 'a:b:c', 'a:b:c']
+  ['docusaurus', '', 'a:b:c', 'a:b:c'],
+  ['jekyll', 'template="v:<kbd>Alt {v}</kbd> {v}"', '*', '<kbd>Alt &#x2A;</kbd> \\*'],
+  ['jekyll', 'template="v:<{v}>"', 'a+b@e.com', '[a+b@e.com](mailto:a+b@e.com)'],
+  ['vitepress', '', 'git@e.com:o/r', 'git@e.com\\:o/r'],
+  ['pandoc', 'markdown', 'a<ul><li>b</li></ul>', 'a<ul><li>b</li></ul> ! changed-value'],
+  ['pandoc', 'markdown', '`<p>` <div>', '`<p>` \\<div>'],
+  ['gfm', 'link=v', 'a@e.com', '<a@e.com>'],
+  [
+    'gfm',
+    'maxWidth=14',
+    'https://e.com/a',
+    '[https://e.com/](https://e.com/a)<br />[a](https://e.com/a)'
+  ],
+  ['gfm', 'maxWidth=8 overflow=truncateEnd', 'ann@e.com', '[ann@e.c…](mailto:ann@e.com)'],
+  ['gfm', 'maxWidth=14', 'See https://e.com/a now', 'See<br />https://e.com/a<br />now'],
+  ['gfm', 'maxWidth=16 overflow=truncateEnd', 'See https://e.com/a', 'See https://e.com/a'],
+  ['gfm', 'maxWidth=6 overflow=truncateEnd', 'Look at https://e.com/a', 'Look …']
 ])('under %s with keys %j, %j is %j', async (flavor, keys, v, expected) =>
   expect(await written(flavor, keys, {v})).toBe(expected)
 )
@@ -60,6 +76,29 @@ test.each([
 test('under Pandoc, a price is escaped only where a formula could end', async () => {
   expect(await written('pandoc', '', {a: '$9', b: '$5'})).toBe('$9 | $5')
   expect(await written('pandoc', 'code=b', {a: '$9', b: '$HOME'})).toBe('\\$9 | `$HOME`')
+})
+
+test.each(['link=a:u', 'link=a:https://e.com/{a}'])(
+  'with %s, a group of several rows gets no link',
+  async (keys) => {
+    const rows = ['x', 'y'].map((a) => ({g: 'g', a, u: `https://e.com/${a}`}))
+    expect(await written('gfm', `group=g columns=g,a ${keys}`, rows)).toBe('g | x, y ! unsafe-link')
+  }
+)
+
+test.each([
+  ['bold=v', '<kbd>a</kbd>', 'g | **<kbd>a</kbd>**'],
+  ['columns=v rowHeader', '[![a](b)](c)', '**[![a](b)](c)**'],
+  ['maxWidth=v:3', 'See [a](b) now', 'g | See [a](b) now'],
+  ['group=g columns=g,v', '[a](b)', 'g | \\*c, [a](b)']
+])('with %s, a cell of another page keeps the markup of %s', async (keys, typed, expected) => {
+  const {run} = project({
+    'b.md': `| g | v |\n| - | - |\n| g | *c |\n| g | ${typed} |\n`,
+    'a.md': region(`src=b.md format=markdown style=compact ${keys}`)
+  })
+  expect(lastRow((await run('a.md')).stdout)).toBe(`| ${expected} |`)
+  const {stdout} = await run('table', 'b.md', 'style=compact', ...keys.split(' '))
+  expect(lastRow(stdout)).toBe(`| ${expected} |`)
 })
 
 describe('a template', () => {
@@ -183,14 +222,13 @@ test('remark-stringify escapes data for the flavor too, in every run', async () 
 })
 
 describe('keep-source', () => {
-  const edited = (flavor, text, edit) =>
-    String(
-      remark()
-        .use(remarkGfm)
-        .use(keepSource, {flavor})
-        .use(() => (tree) => visit(tree, (node) => void edit(node)))
-        .processSync(text)
-    )
+  const processed = (flavor, text, edit) =>
+    remark()
+      .use(remarkGfm)
+      .use(keepSource, {flavor})
+      .use(() => (tree) => visit(tree, (node) => void edit(node)))
+      .processSync(text)
+  const edited = (...parts) => String(processed(...parts))
   const replacing = (from, to) => (node) => {
     for (const key of ['value', 'url', 'title', 'alt'])
       node[key] &&= node[key].replace(from, () => to)
@@ -207,6 +245,7 @@ describe('keep-source', () => {
     ['mkdocs', '![X](X "X")', '"<', '!["&lt;](%22%3C "&#x22;<")'],
     ['jekyll', "It's {{ a }} X", `--b ${tag}`, "It's {{ a }} \\-\\-b $\\{\\{ a }}"],
     ['jekyll', '![{{ a }}]({{b}}/X.png)', 'c', '![{{ a }}]({{b}}/c.png)'],
+    ['jekyll', 'An X.', 'a|b', 'An a\\|b.'],
     ['pandoc', 'An X.', 'C:\\Users', 'An C:\\\\Users.'],
     [
       'gfm',
@@ -217,6 +256,16 @@ describe('keep-source', () => {
   ])('under %s, in %j, X becomes %j', (flavor, text, value, expected) =>
     expect(edited(flavor, text, replacing('X', value))).toBe(expected)
   )
+
+  test.each([
+    ['jekyll', '`X`', ['changed-value']],
+    ['vitepress', '![X](a)', ['changed-value']],
+    ['jekyll', '`{{ b }} X`', []],
+    ['gfm', '`X`', []]
+  ])('under %s, a tag that a plugin puts into %s gives %j', (flavor, text, rules) => {
+    const {messages} = processed(flavor, text, replacing('X', tag))
+    expect(messages.map(({ruleId}) => ruleId)).toEqual(rules)
+  })
 
   test('a block that is all new keeps its tags and its typography', () => {
     const add = (node) =>

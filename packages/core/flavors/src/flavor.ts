@@ -21,6 +21,8 @@ export interface Flavor extends Spelling {
   readonly pipesInMath?: boolean
   /** A row with too many cells widens the table. */
   readonly showsExtraCells?: boolean
+  /** A cell cannot hold HTML such as `<ul>` or `<p>`. */
+  readonly lacksBlocksInCells?: boolean
   /** What becomes of a line without a pipe under a table. In GFM it is a row. */
   readonly lineUnderTable?: 'ends the table' | 'undoes the table'
   /** Rows such as `|---+---|` and `|===|` divide a table. */

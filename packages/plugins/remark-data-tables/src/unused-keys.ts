@@ -6,7 +6,9 @@ import type {Settings} from './options.ts'
 const forText = Object.keys(textDeclarations).filter(
   (key) => !['title', 'showHeader', 'maxLineWidth'].includes(key)
 )
-const forMarkdown = Object.keys(layoutDeclarations).filter((key) => key !== 'maxLineWidth')
+const forMarkdown = [...Object.keys(layoutDeclarations), 'markdown'].filter(
+  (key) => key !== 'maxLineWidth'
+)
 
 /** A note for each key of one fence or region that cannot apply. The plugin's options are for all tables. */
 export function unusedNotes(

@@ -13,6 +13,7 @@ import {bareAddressOf} from './bare-address.ts'
 import {edgesOf} from './edges.ts'
 import {frameOf, isEmptyElement} from './frame.ts'
 import {keepTexts, type Texts, typedNode} from './keep-text.ts'
+import {markValues} from './mark-values.ts'
 import {type Printing, plainly} from './printing.ts'
 import {phrasingReadsBack} from './read-back.ts'
 
@@ -58,19 +59,6 @@ export function printPhrasing(printing: Printing, parent: Nodes, info: Info): st
     if (printing.reused === reused || phrasingReadsBack(printing, text, parent, plain)) return text
   }
   return plain()
-}
-
-/**
- * What a plugin puts into a typed block is a value, which the site's engine must not change. A link or image in which
- * the author has typed a template tag keeps its tags, and so does a block that is all new, such as a table of contents.
- */
-function markValues(printing: Printing, node: Nodes, texts: Texts): void {
-  const original = printing.source.find(node)
-  if (original && !printing.edited.has(node)) return
-  const parts = texts.get(node)
-  const keepsTags = original !== undefined && /\{[{%]/.test(typedText(original))
-  if (!parts && /^(text|link|image)$/.test(node.type)) addHints(node, {keepsTags})
-  for (const child of parts ?? childrenOf(node)) markValues(printing, child, texts)
 }
 
 /** Copy the children of `parent`, with what is unchanged turned into `typed` nodes. */

@@ -6,6 +6,7 @@ import {
   refuseResult,
   type Source
 } from '@tidymark/document'
+import type {Notice} from '@tidymark/report'
 import type {Nodes, Root} from 'mdast'
 import type {Handle, State} from 'mdast-util-to-markdown'
 import {findChanges} from './find-changes.ts'
@@ -15,7 +16,13 @@ import {printPhrasing, typedHandlers} from './print-phrasing.ts'
 import {blockInfo, type Printing} from './printing.ts'
 import {frameToSplice, spliceFlow} from './splice-container.ts'
 
-export function printRoot(tree: Root, source: Source, state: State, parse?: Parse): string {
+export function printRoot(
+  tree: Root,
+  source: Source,
+  state: State,
+  parse: Parse | undefined,
+  notices: Notice[]
+): string {
   const {edited, hooked} = findChanges(tree, source)
   if (!edited.has(tree) && !hooked.has(tree)) return source.text
 
@@ -28,6 +35,7 @@ export function printRoot(tree: Root, source: Source, state: State, parse?: Pars
     plain,
     edited,
     hooked,
+    notices,
     reused: 0,
     printDetached,
     printInPlace

@@ -12,6 +12,7 @@ import {
   trackSource,
   useInlineHandlers
 } from '@tidymark/document'
+import {type Notice, putOnFile} from '@tidymark/report'
 import type {Root} from 'mdast'
 import type {Handle} from 'mdast-util-to-markdown'
 import remarkStringify from 'remark-stringify'
@@ -71,7 +72,11 @@ function takeOverPrinting(processor: Processor, keeps: (file: VFile) => boolean)
     const source = sourceOf(tree, current.file, processor)
     if (source.flavor.nestsByFour) state.options.listItemIndent ??= 'tab'
     state.options.flavor = source.flavor
-    current.output = source.bom + printRoot(tree, source, state, parserOf(processor, current.file))
+    const notices: Notice[] = []
+    current.output =
+      source.bom + printRoot(tree, source, state, parserOf(processor, current.file), notices)
+    // A block can be printed in several attempts.
+    putOnFile(current.file, [...new Map(notices.map((notice) => [notice.reason, notice])).values()])
     return ''
   }
 

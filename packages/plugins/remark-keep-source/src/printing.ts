@@ -1,4 +1,5 @@
 import type {Original, Parse, Source} from '@tidymark/document'
+import type {Notice} from '@tidymark/report'
 import type {Nodes, Parents} from 'mdast'
 import type {Info, State} from 'mdast-util-to-markdown'
 
@@ -13,6 +14,8 @@ export interface Printing {
   readonly edited: ReadonlySet<Nodes>
   /** Nodes that a plugin gave a printer or a marker, or that hold such a node. */
   readonly hooked: ReadonlySet<Nodes>
+  /** What the printer has to say about the result. */
+  readonly notices: Notice[]
   /** Counts uses of the source. Text that was made without any needs no check. */
   reused: number
   /** From print-block.ts. Blocks hold containers, and containers hold blocks. */

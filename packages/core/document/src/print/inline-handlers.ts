@@ -32,10 +32,7 @@ function text(node: Text, parent: Parents | undefined, state: State, info: Info)
   if (siblings.at(-1) !== node) around.after = info.after
   around.hasNeighbours =
     parent?.type !== 'tableCell' || siblings.length > 1 || hintsOf(node)?.hasNeighbours
-  if (around.before === '>') {
-    const previous = siblings[siblings.indexOf(node) - 1]
-    around.isInCode = previous?.type === 'html' && previous.value === '<code>'
-  }
+  around.isInCode = siblings.length > 1 && isInCodeTag(siblings, state.indexStack.at(-1) ?? 0)
   if (!isMadeInCell(node, state)) {
     const printed = defaultHandlers.text(node, parent, state, info)
     around.marked = signsInProse(node.value, printed, info.after)
@@ -47,6 +44,22 @@ function text(node: Text, parent: Parents | undefined, state: State, info: Info)
     state.options.flavor,
     around
   )
+}
+
+const codeTag = /^<(\/?)(?:code|kbd|samp|var)[\s>]/i
+
+function isInCodeTag(siblings: readonly Nodes[], index: number): boolean {
+  const tags = siblings
+    .slice(Math.max(0, index - 20), index)
+    .map(
+      (node) =>
+        node.type !== 'text' &&
+        node.type !== 'inlineCode' &&
+        'value' in node &&
+        codeTag.exec(node.value)
+    )
+  const last = tags.findLast(Boolean)
+  return Boolean(last && !last[1])
 }
 
 /** The address and the title. */

@@ -15,7 +15,7 @@ interface PlaceEscapes {
 
 /**
  * A label is escaped as text. In code, `signs` is what a code span cannot hold, and `backslashes` counts inside
- * `<code>`.
+ * `<code>` and its kin.
  */
 export type Escapes = Partial<Record<Exclude<Place, 'label'>, PlaceEscapes>>
 
@@ -55,7 +55,7 @@ export interface Around {
   isProse?: boolean | undefined
   /** Its author has written for the engine, so template tags and `replacedText` stay. */
   keepsTags?: boolean | undefined
-  /** The text stands in `<code>`. */
+  /** The text stands in `<code>`, `<kbd>` or their kin, whose content is no Markdown to some engines. */
   isInCode?: boolean | undefined
   /** The punctuation that has a meaning to the page's syntax extensions, such as `{` in MDX. */
   extensions?: string | undefined

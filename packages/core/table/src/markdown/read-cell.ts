@@ -1,3 +1,4 @@
+import {nodesIn} from '@tidymark/document'
 import {spell as spellValue} from '@tidymark/flavors/spell'
 import type {Definition, FootnoteDefinition, Nodes, TableCell} from 'mdast'
 import {type Cell, type FullCell, isSafeLink} from '../model/index.ts'
@@ -105,6 +106,9 @@ export function toCell(
     if (inner.type === 'inlineCode') cell.code = true
     if (inner.type === 'link') cell.link = relocate?.(inner.url) ?? inner.url
   }
+  // As plain text it would show its tags or lose its links, so it stays Markdown when a key gives it another look.
+  const hasTags = nodesIn(node).some((inner) => inner.type === 'html' && seenText(inner) !== '\n')
+  if (hasTags || links.length > (cell.link ? 1 : 0)) cell.markdown = true
   return cell
 }
 

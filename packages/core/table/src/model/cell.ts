@@ -43,6 +43,8 @@ export interface FullCell extends StyledCell {
   isFromDocument?: boolean | undefined
   /** The text is the path of a file, so its `#` and `%` are a part of its name. */
   isPath?: boolean | undefined
+  /** It joins the different values of a group, so it is no address. */
+  isList?: boolean | undefined
   stored?: Stored | undefined
   /** The same object in all the rows that a merged cell covers. */
   span?: object | undefined

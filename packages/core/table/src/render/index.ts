@@ -1,6 +1,7 @@
 export {showControls} from './ansi.ts'
 export type {Border} from './borders.ts'
 export {displayWidth} from './display-width.ts'
+export {linesOf} from './escape-placeholders.ts'
 export {isPaddingTooLarge, type LayoutRow, layOutMarkdown} from './markdown-layout.ts'
 export * from './options.ts'
 export {roomBefore} from './pad.ts'

@@ -19,11 +19,14 @@ export function printAddress(url: string, keepsTags = false): string {
 /** One line of a cell as Markdown. With `isOnly`, nothing else stands in the cell. */
 export function printLine(
   line: string,
-  {bold, italic, code, link, markdown}: FullCell,
+  {bold, italic, code, link, markdown, links}: FullCell,
   isOnly: boolean
 ): string {
-  const target = link && isSafeLink(link) ? link : undefined
-  const marks = line.trim() ? '*'.repeat((bold ? 2 : 0) + (italic ? 1 : 0)) : ''
+  // The markup of a cell from a Markdown table has that cell's link and bold in it.
+  const target =
+    link && isSafeLink(link) && !(markdown && !code && links?.includes(link)) ? link : undefined
+  const isBold = bold && !(markdown && /^\*\*[^*]+\*\*$/.test(line))
+  const marks = line.trim() ? '*'.repeat((isBold ? 2 : 0) + (italic ? 1 : 0)) : ''
   let text: string
   // No spelling of code keeps a backslash before a pipe in all renderers.
   if (code && !line.includes('\\|')) text = spell(line, 'code')

@@ -11,7 +11,7 @@ import {printLine} from './print-line.ts'
 /** A GFM table, a string for each line. */
 export function toMarkdownLines(grid: Grid, settings: OutputSettings): string[] {
   if (grid.header.length === 0) return []
-  const fitRow = rowFitter(grid, settings)
+  const fitRow = rowFitter(grid, settings, true)
   const hasWidths = grid.columns.some(({width, maxWidth}) => width ?? maxWidth)
   const rows: LayoutRow[] = []
   for (const row of [grid.header].concat(grid.rows)) {

@@ -22,7 +22,7 @@ export function toMdastTable(
   return {
     type: 'table',
     align: grid.columns.map(alignOf),
-    children: fitGrid(grid, settings).map(makeRow)
+    children: fitGrid(grid, settings, true).map(makeRow)
   }
 }
 

@@ -1,7 +1,9 @@
+import {spell} from '@tidymark/flavors/spell'
 import {OptionError} from '@tidymark/options'
 import {DataError} from '@tidymark/report'
 import {equalityKeys, type Reading} from '@tidymark/values'
 import {type Cell, checkSize, textOfCell} from '../model/index.ts'
+import {unescapePipes} from '../render/print-line.ts'
 import type {Names} from './column-options.ts'
 import type {Frame} from './frame.ts'
 import type {ShapeSettings} from './options.ts'
@@ -58,12 +60,7 @@ export function groupRows(
       if (texts.length === 1) return cell
       const text = texts.filter(Boolean).join(', ')
       const filled = lines.map((line) => rows[line]?.[column] ?? '').filter(textOfCell)
-      // A template's links stay links.
-      const markups = filled.map((one) => typeof one !== 'string' && one.markdown && one.markup)
-      const ownTags = filled.flatMap((one) => (typeof one !== 'string' && one.ownTags) || [])
-      return markups.every(Boolean)
-        ? {text, markup: [...new Set(markups)].join(', '), markdown: true, ownTags}
-        : text
+      return joinCells(text, filled)
     })
     if (turn) {
       const byTitle = groupBy(lines, titleAt)
@@ -117,4 +114,19 @@ function groupBy(lines: readonly number[], keyOf: (line: number) => string): Map
     else groups.set(key, [line])
   }
   return groups
+}
+
+/** One cell for the different values of a group. Links stay links, whether a template or a Markdown table has them. */
+function joinCells(text: string, cells: readonly Cell[]): Cell {
+  const markupOf = (cell: Cell): string | undefined =>
+    typeof cell !== 'string' && (cell.markdown || (cell.isFromDocument && cell.link))
+      ? cell.markup
+      : undefined
+  if (!cells.some(markupOf)) return {text, isList: true}
+  const markups = cells.map(
+    (cell) =>
+      markupOf(cell) ?? unescapePipes(spell(textOfCell(cell), 'text', {}, {hasNeighbours: true}))
+  )
+  const ownTags = cells.flatMap((cell) => (typeof cell !== 'string' && cell.ownTags) || [])
+  return {text, isList: true, markup: [...new Set(markups)].join(', '), markdown: true, ownTags}
 }

@@ -2,8 +2,8 @@ import {addressOfPath, percentOf} from '@tidymark/flavors/spell'
 import {type Cell, isSafeLink, textOfCell} from '../model/index.ts'
 import type {Names} from './column-options.ts'
 
-/** Where a row links to, or nothing. */
-export type TargetOf = (row: readonly Cell[]) => string
+/** Where a row links to. It is empty for no link, and null for a group whose rows have different addresses. */
+export type TargetOf = (row: readonly Cell[]) => string | null
 
 /** A piece of a template: its own text, or the value of a column. As in RFC 6570, `{+file}` keeps the slashes that `{file}` encodes. */
 export type Part = string | {name: string; keepsSlashes: boolean}
@@ -13,7 +13,7 @@ export function linkTarget(target: string, names: Names): TargetOf {
   const parts = target.split(/\{(\+?[^{}]+)\}/)
   if (parts.length === 1 || names.has(target)) {
     const column = names.find(target, 'link')
-    return (row) => addressIn(row[column] ?? '')
+    return (row) => (isList(row[column]) ? null : withMailto(addressIn(row[column] ?? '')))
   }
   const columns = parts.map((part, index) =>
     index % 2 ? names.find(part.replace(/^\+/, '').trim(), 'link') : undefined
@@ -22,6 +22,7 @@ export function linkTarget(target: string, names: Names): TargetOf {
     let url = ''
     for (const [index, part] of parts.entries()) {
       const column = columns[index]
+      if (column !== undefined && isList(row[column])) return null
       const value = column === undefined ? undefined : textOfCell(row[column] ?? '').trim()
       if (value === '') return ''
       url += value === undefined ? part : encodeValue(value, part.startsWith('+'))
@@ -53,6 +54,12 @@ export function fillAddress(
   }
   // A list of addresses is no address.
   if (!isSafeLink(url) || /,(?:%20| )https?:/.test(url)) return void warn(url)
+  return withMailto(url)
+}
+
+const isList = (cell: Cell | undefined): boolean => typeof cell === 'object' && Boolean(cell.isList)
+
+function withMailto(url: string): string {
   const isEmail =
     /^[^\s@/:]+@[^\s@/:]+\.[a-z]{2,}$/i.test(url) && !/\.(png|jpe?g|gif|svg|webp|mdx?)$/i.test(url)
   return isEmail ? `mailto:${url}` : url

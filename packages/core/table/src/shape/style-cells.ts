@@ -20,6 +20,9 @@ export function unsafeLink(url: string): string {
   return `Unexpected link target "${url.slice(0, 60)}", expected http, https, mailto or a relative one. Its text stays plain.`
 }
 
+const severalTargets =
+  'Unexpected `link` whose address differs between the rows of a group, so its text stays plain. For a link to each, use `template`.'
+
 /** A cell of a `markdown` column. */
 export function asMarkdown(cell: Cell, format: Data['format']): Cell {
   if (typeof cell !== 'string' && cell.markup) return {...cell, markdown: true}
@@ -68,7 +71,7 @@ export function createStylers(
     const targetOf = links.get(index)
     const isMarkdown = looks.some(([key]) => key === 'markdown')
     const hasLinks = (cell: Cell | undefined): unknown =>
-      typeof cell === 'object' && cell.links?.length && cell.typed === undefined
+      typeof cell === 'object' && cell.links?.length && cell.typed === undefined && !cell.markdown
     if (!isMarkdown && !targetOf && hasMarkup && rows.some((row) => hasLinks(row[index])))
       note(
         'The links in this data were dropped. To keep them, with code and emphasis, set `markdown`.'
@@ -79,8 +82,12 @@ export function createStylers(
       const read = isMarkdown ? asMarkdown(cell, format) : cell
       const typed = textOfCell(read)
       const target = targetOf?.(row)
+      if (target === null) warn(severalTargets)
       const link = target && isSafeLink(target) ? target : undefined
-      const {markup, links: inner = []} = typeof cell === 'string' || !isMarkdown ? {} : cell
+      const {markup, links: inner = []} =
+        typeof cell !== 'string' && (isMarkdown || (cell.markdown && cell.isFromDocument))
+          ? cell
+          : {}
       for (const unsafe of [target ?? '', ...inner].filter((url) => !isSafeLink(url)))
         warn(unsafeLink(unsafe))
       const hasNone = isMarkdown && !(read as FullCell).markdown

@@ -33,7 +33,11 @@ const kramdownBlockTags =
 // In an address, a title or a description, backslashes stay.
 const escapes: Escapes = {
   // A table pairs backticks and tags across its pipes, escaped or not.
-  text: {backslashes: '\\*_{}[]()>#+-.!|:"\'$=~'},
+  // A pipe makes a table of a paragraph, and a `_` after a digit can start emphasis.
+  text: {
+    signs: /\||(?<=\p{N})_+(?=.*_(?![\p{L}\p{N}]))/gu,
+    backslashes: '\\*_{}[]()>#+-.!|:"\'$=~'
+  },
   // A backtick between two spaces opens no code.
   code: {signs: /^\s/g, backslashes: ''},
   address: {signs: /[\\'" ]/g, backslashes: ''},
@@ -60,6 +64,8 @@ export const jekyll: Flavor = {
   escapes,
   replacedText: /-{2,}|\.{3,}|>{2,}|['"{]/g,
   templates,
+  changedAutolinks: /^[^:]*\+/,
+  lacksBlocksInCells: true,
   rawHtml: {tags: kramdownBlockTags, isAtMargin: false},
   reader: 'kramdown'
 }

@@ -20,7 +20,8 @@ const keys = /\+\+/g
 // With the extensions of pymdownx for `^^a^^`, `==a==`, `++a++`, `~a~`, `$a$` and `#!py a` in code.
 const escapes: Escapes = {
   text: {signs: /\^/g, pairs: /==|\+\+/g, backslashes: '\\`*_{}[]()>#+-.!|'},
-  code: {signs: /^\s*(?:#!|:{3,})[\w#.+-]*\s/g},
+  // Its search for HTML drops `</>`.
+  code: {signs: /^\s*(?:#!|:{3,})[\w#.+-]*\s|<\/>/g},
   // A title can start anywhere in an address.
   address: {signs: /[\\'" $]/g, pairs: keys, backslashes: ''},
   title: {signs: /[\\'$]/g, pairs: keys, backslashes: ''},

@@ -39,6 +39,7 @@ export const pandoc: Flavor = {
   lineUnderTable: 'ends the table',
   widthsPastColumn: 72,
   escapes,
+  lacksBlocksInCells: true,
   readsMarkdownInHtml: true,
   replacedText: smartPunctuation,
   reader: 'pandoc'
