@@ -32,10 +32,10 @@ const tag = `$${'{{ a }}'}`
 
 test.each([
   ['gfm', '', "--force it's C:\\Users $9 a_b R&D C++", "--force it's C:\\Users $9 a_b R&D C++"],
-  ['mkdocs', '', 'C++ a == b', 'C++ a == b'],
-  ['mkdocs', '', '==a==', '&#x3D;&#x3D;a&#x3D;&#x3D;'],
+  ['mkdocs', '', 'C++, C++ a == b == c', 'C++, C++ a == b == c'],
+  ['mkdocs', '', '==a==', '&#x3D;&#x3D;a=='],
   ['jekyll', '', '--force', '\\-\\-force'],
-  ['jekyll', 'code', tag, '<code>&#x24;&#123;&#123; a }}</code>'],
+  ['jekyll', 'code', tag, '<code>&#x24;{&#123; a }}</code>'],
   ['pandoc', '', 'C:\\Users @a/b a@b $9', 'C:\\\\Users \\@a/b a@b $9'],
   ['vitepress', '', '12:30:45', '12:30:45'],
   ['gfm', '', 'https://e.com/a?b=1&c=d_e', 'https://e.com/a?b=1&c=d_e'],

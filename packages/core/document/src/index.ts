@@ -23,7 +23,7 @@ export {
 } from './directives/section-directives.ts'
 export {mdxExtensions} from './mdx/by-name.ts'
 export {readerOf} from './other-readers/readers.ts'
-export {printInline} from './print/print-inline.ts'
+export {inlinePrinter, type PrintInline} from './print/print-inline.ts'
 export {useInlineHandlers} from './print/use-inline-handlers.ts'
 export {afterAllPlugins, extendPrinting} from './processor/after-all-plugins.ts'
 export {addExtensions, type Extensions, extendPrintingByFile} from './processor/data-by-file.ts'

@@ -41,7 +41,8 @@ export function changedValues({header, rows}: Grid, {isMdx, flavor}: Source): st
   const firstIn = (check: Check): string[] => {
     for (const row of [header, ...rows])
       for (const cell of row) {
-        const warning = check(typeof cell === 'string' ? {text: cell} : cell)
+        const warning =
+          typeof cell !== 'string' ? check(cell) : check === emoji && check({text: cell})
         if (warning) return [warning]
       }
     return []

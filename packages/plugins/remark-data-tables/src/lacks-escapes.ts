@@ -1,13 +1,20 @@
 // A region can hold the right tree and still be wrong for the site's engine: `--force` and `\-\-force` are one text
 // to our parser. That happens after a change of flavor, or after another printer has been over the page.
-import {hintsOf, peekChildren, printInline, type Source, spanOf} from '@tidymark/document'
+import {
+  childrenOf,
+  hintsOf,
+  inlinePrinter,
+  type PrintInline,
+  peekChildren,
+  type Source,
+  spanOf
+} from '@tidymark/document'
 import type {Flavor} from '@tidymark/flavors'
+import {spell} from '@tidymark/flavors/spell'
 import type {Nodes, PhrasingContent} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
 
 const anyEscape = /\\[!-/:-@[-`{-~]|&#?\w+;|%(?!20)[2-7][\dA-F]/g
-/** A row with nothing but these needs no escape in any engine. */
-const plainRow = /^(?:[\p{L}\p{N}\s|,/]|(?<![.-])[.-])*$/u
 
 export function hasOwnEscapes({escapes, replacedText}: Flavor): boolean {
   return Boolean(escapes ?? replacedText)
@@ -17,18 +24,43 @@ export function hasOwnEscapes({escapes, replacedText}: Flavor): boolean {
 export function lacksEscapes(made: Nodes, typed: Nodes, {text, flavor}: Source): boolean {
   if (made.type !== 'table' || typed.type !== 'table') return false
   const isStrict = hasOwnEscapes(flavor)
+  let print: PrintInline | undefined
+  const markdownOf = (cell: Nodes): string => {
+    const [first, second] = childrenOf(cell)
+    if (first?.type === 'text' && !second && !hintsOf(first))
+      return spell(first.value, 'text', flavor)
+    print ??= inlinePrinter({flavor})
+    return print(childrenOf(cell) as PhrasingContent[])
+  }
   return typed.children.some((row, index) => {
-    const {start, end} = spanOf(row)
-    const line = start < 0 ? '' : text.slice(start, end)
-    if (isStrict ? plainRow.test(line) : !/\\[&:]/.test(line)) return false
-    const typedCells = peekChildren(row)
+    const line = typedOf(row)
+    if (!(isStrict ? mayDiffer(line, flavor) : /\\[&:]/.test(line))) return false
     return peekChildren(made.children[index] as Nodes).some((cell, column) => {
-      const place = spanOf(typedCells[column] as Nodes)
-      if (hintsOf(cell)?.typed !== undefined || place.start < 0) return false
-      const ours = printInline(peekChildren(cell) as PhrasingContent[], {flavor})
-      return differs(ours, text.slice(place.start, place.end), flavor)
+      if (hintsOf(cell)?.typed !== undefined) return false
+      const ours = markdownOf(cell)
+      // To find a typed cell, the row has to be built.
+      if (line.includes(`| ${ours} `) || !(/[\\&%]/.test(ours) || line.includes('\\'))) return false
+      return differs(ours, typedOf(peekChildren(row)[column] as Nodes), flavor)
     })
   })
+
+  function typedOf(node: Nodes): string {
+    const {start, end} = spanOf(node)
+    return text.slice(start, end)
+  }
+}
+
+/** Whether a row has an escape, a tag, a link, or a sign of this engine. */
+function mayDiffer(line: string, {escapes, replacedText, pipesInMath}: Flavor): boolean {
+  const content = line.replaceAll('|', ' ')
+  const patterns = [
+    /[\\{]|\]\(/,
+    replacedText,
+    escapes?.text?.signs,
+    escapes?.text?.pairs,
+    pipesInMath && /\$/
+  ]
+  return patterns.some((pattern) => pattern && content.search(pattern) !== -1)
 }
 
 function differs(ours: string, typed: string, flavor: Flavor): boolean {

@@ -1,6 +1,6 @@
 // Data is text, so the page's engine must not change it. Escapes see to that when a cell is printed. This chooses
 // other nodes where there is no escape: for code, for references, and for the tags of a template.
-import {addHints, type Document, printInline} from '@tidymark/document'
+import {addHints, type Document, inlinePrinter, type PrintInline} from '@tidymark/document'
 import {codeNodes, escapeAttributes, imageNode} from '@tidymark/flavors/spell'
 import {parseCell, parseInline} from '@tidymark/table/markdown'
 import {type Cell, type FullCell, type Grid, textOfCell} from '@tidymark/table/model'
@@ -14,6 +14,7 @@ export function cellMaker(table: Grid, document: Document): (cell: Cell) => Tabl
   const {isMdx, flavor} = document.source
   const isDefined = labelsOf(document)
   const pairsDollars = Boolean(flavor.pipesInMath) && hasClosingDollar(table)
+  let printForMdx: PrintInline | undefined
   const parsers: Parsers = {
     line: (line, {link, ownTags, isFromDocument}) =>
       parseInline(line, {
@@ -55,10 +56,12 @@ export function cellMaker(table: Grid, document: Document): (cell: Cell) => Tabl
     if (!children) return toMdastCell({...(data as FullCell), ownTags: undefined}, parsers)
     const withElements: TableCell = {type: 'tableCell', children}
     // The printer of JSX does not know that a pipe ends a cell, nor that `&copy;` is a sign.
-    const unsafe = [{character: '{', inConstruct: 'phrasing' as const}]
-    addHints(withElements, {
-      typed: printInline(cell.children, {flavor, resourceLink: true, unsafe})
+    printForMdx ??= inlinePrinter({
+      flavor,
+      resourceLink: true,
+      unsafe: [{character: '{', inConstruct: 'phrasing'}]
     })
+    addHints(withElements, {typed: printForMdx(cell.children)})
     return withElements
   }
 }

@@ -7,12 +7,15 @@ const between =
   (node, _, state, info) =>
     marks + state.containerPhrasing(node, {...info, before: marks, after: marks}) + marks
 
-/** The Markdown of a cell's content, without a processor. An `html` node is written as it is. */
-export function printInline(children: PhrasingContent[], options: Options = {}): string {
-  let printed = ''
-  const tableCell: Handle = (node, _, state, info) => {
+export type PrintInline = (children: readonly PhrasingContent[]) => string
+
+/** What prints the content of cells, without a processor. Setting it up costs far more than a cell. */
+export function inlinePrinter(options: Options): PrintInline {
+  let print: PrintInline = () => ''
+  const tableCell: Handle = (cell, _, state, info) => {
     state.stack.push('tableCell', 'phrasing')
-    printed = state.containerPhrasing(node, {...info, before: '|', after: '|'})
+    const inCell = {...info, before: '|', after: '|'}
+    print = (children) => state.containerPhrasing({...cell, children}, inCell)
     return ''
   }
   const footnoteReference: Handle = ({label, identifier}) => `[^${label ?? identifier}]`
@@ -24,6 +27,6 @@ export function printInline(children: PhrasingContent[], options: Options = {}):
     delete: between('~~'),
     ...options.handlers
   }
-  toMarkdown({type: 'tableCell', children}, {...options, handlers})
-  return printed
+  toMarkdown({type: 'tableCell', children: []}, {...options, handlers})
+  return print
 }

@@ -51,6 +51,7 @@ function sameNode(expected: Nodes, actual: Nodes, {spread}: Comparison): boolean
 
 /** Some engines need `%27` for `'`. Only for a character that divides an address is that another address. */
 function sameAddress(left: string, right: string): boolean {
+  if (left === right || !`${left}${right}`.includes('%')) return left === right
   const decoded = (url: string): string =>
     String(url)
       .replace(/\s/g, encodeURIComponent)

@@ -7,7 +7,7 @@ export type Place = 'text' | 'code' | 'label' | 'address' | 'title' | 'descripti
 interface PlaceEscapes {
   /** A global pattern for what else has a meaning there. Each character of a match is escaped. */
   signs?: RegExp
-  /** The same for what needs a partner, so that `C++` can stay. */
+  /** A global pattern for two characters that open something, if the same two follow. So `C++` can stay. */
   pairs?: RegExp
   /** The only punctuation that a backslash escapes there. The rest is a character reference, or `%XX` in an address. */
   backslashes?: string

@@ -30,24 +30,28 @@ export function findSigns(
 ): Set<number> {
   const {marked, keepsTags, isProse, quote = '"'} = around
   const isText = place === 'text' || place === 'label' || place === 'description'
-  const signs = isText ? new Set(marked ?? inText(value, place, around)) : new Set<number>()
+  const signs = isText && !marked ? inText(value, place, around) : new Set(marked)
   if (!isText) addMatches(signs, value, signsOf[place])
   if (!isText && !isProse) addMatches(signs, value, /\|/g)
   if (place === 'title') addMatches(signs, value, quote === '"' ? /"/g : /'/g)
   if (place === 'address' && !isBalanced(value)) addMatches(signs, value, /[()]/g)
   const {signs: own, pairs} = escapes?.[place === 'label' ? 'text' : place] ?? {}
   addMatches(signs, value, own)
-  const halves = (pairs && value.match(pairs)) ?? []
-  const mayPair = around.before || around.after || new Set(halves).size < halves.length
-  if (mayPair) addMatches(signs, value, pairs)
+  if (pairs && value.search(pairs) !== -1)
+    for (const {0: opener, index} of value.matchAll(pairs))
+      if (around.after || value.lastIndexOf(opener) > index) signs.add(index).add(index + 1)
 
   if (keepsTags) {
     const tags = new Set<number>()
     if (!isText) addMatches(tags, value, wholeTags)
     for (const index of tags) signs.delete(index)
   } else if (place === 'address') addMatches(signs, value, /\{+(?=[{%])\{?|\}{2,}/g)
-  else if (place !== 'attribute' && (templates || !isProse)) addMatches(signs, value, tagOpenings)
-  if (!keepsTags && (place === 'text' || place === 'label')) addMatches(signs, value, replacedText)
+  else if (place !== 'attribute' && (templates || !isProse) && value.includes('{'))
+    addMatches(signs, value, tagOpenings)
+  // Where a backslash is no escape in `<code>`, nothing is replaced either.
+  const isRaw = around.isInCode && escapes?.code?.backslashes === ''
+  if (!keepsTags && !isRaw && (place === 'text' || place === 'label'))
+    addMatches(signs, value, replacedText)
   // `{>` must not become `{%3E`. A set visits what is added to it.
   if (place === 'address')
     for (const index of signs) if (value[index - 1] === '{') signs.add(index - 1)

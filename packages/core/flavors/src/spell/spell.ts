@@ -18,15 +18,13 @@ export function spell(
   around: Around = {}
 ): string {
   if (place === 'code') return codeSpan(value, flavor, around.isProse)
-  const isPlain = place === 'text' && !around.marked && !flavor.escapes && !flavor.replacedText
-  if (isPlain && !around.after && value.search(textSigns) === -1 && !value.includes('www.'))
-    return value
-
+  if (place === 'text' && isPlain(value, flavor, around)) return value
   const signs = findSigns(value, place, flavor, around)
   if (place === 'description' && flavor.needsCodeInDescription && signs.size > 0)
     return asCodeSpans(value, flavor, around)
   const links =
     place === 'text' && /:\/\/|www\./i.test(value) ? findLinks(value, signs, flavor, around) : []
+  if (signs.size + links.length === 0 && place !== 'address') return value
   const {escapes} = flavor
   const backslashes =
     (around.isInCode ? escapes?.code?.backslashes : undefined) ??
@@ -46,6 +44,18 @@ export function spell(
   }
   result += value.slice(from)
   return place === 'address' && result.includes(' ') ? `<${result}>` : result
+}
+
+/** Most texts have nothing that could be a sign. */
+function isPlain(text: string, {escapes, replacedText}: Spelling, {marked}: Around): boolean {
+  const lacks = (pattern: RegExp | undefined): boolean => !pattern || text.search(pattern) === -1
+  return (
+    !marked &&
+    lacks(textSigns) &&
+    lacks(escapes?.text?.signs) &&
+    lacks(replacedText) &&
+    !text.includes('www.')
+  )
 }
 
 /** A link that shows its own address. */

@@ -32,14 +32,15 @@ export function findLinks(
 ): Address[] {
   const links: Address[] = []
   for (const {0: run, index: start} of text.matchAll(runs)) {
-    const inside = Array.from({length: run.length}, (_, at) => start + at).filter((at) =>
-      signs.has(at)
-    )
+    const inside = Array.from(
+      {length: signs.size > 0 ? run.length : 0},
+      (_, at) => start + at
+    ).filter((at) => signs.has(at))
     const before = text[start - 1] ?? ' '
     const standsApart = before === ' ' && !signs.has(start - 1)
     const isHarmless = (at: number): boolean =>
       Boolean(around.extensions?.includes(text.charAt(at)))
-    if (standsApart && plainAddress.test(run) && inside.every(isHarmless))
+    if (inside.length > 0 && standsApart && plainAddress.test(run) && inside.every(isHarmless))
       for (const at of inside.splice(0)) signs.delete(at)
     const touchesNext = start + run.length === text.length && /[^\s<]/.test(around.after ?? '')
     const isChanged = flavor.changesBareAddresses && flavor.changedAutolinks?.test(run)

@@ -1,6 +1,6 @@
 // `template` makes inline Markdown of a row. The template is the document's text, and the values in it stay text.
 // It is parsed once, with a word in place of each value, so the parser tells where each value stands.
-import {addHints, printInline, spanOf} from '@tidymark/document'
+import {addHints, inlinePrinter, spanOf} from '@tidymark/document'
 import {spell, wholeTags} from '@tidymark/flavors/spell'
 import {OptionError} from '@tidymark/options'
 import type {Image, Link, PhrasingContent} from 'mdast'
@@ -54,6 +54,8 @@ export function parseTemplate(template: string): Template {
       .map((piece, index) => (index % 2 ? (parts[Number(piece)] as Part) : piece))
       .filter((part) => part !== '')
   const nodes = parseLine(source)
+  const handlers: object = {typed: ({markdown}: Typed) => markdown}
+  const print = inlinePrinter({resourceLink: true, handlers})
   return {
     names: parts.flatMap((part) => (typeof part === 'string' ? [] : part.name)),
     fill(cellIn, warn) {
@@ -65,10 +67,7 @@ export function parseTemplate(template: string): Template {
         ownTags: parts.filter((part) => typeof part === 'string')
       }
       const filled = fillAll(nodes, row, false)
-      const handlers = {typed: ({markdown}: Typed) => markdown}
-      const markup = unescapePipes(
-        printInline(filled, {resourceLink: true, handlers: handlers as object})
-      )
+      const markup = unescapePipes(print(filled))
       return {
         text: seenText(filled).trim(),
         markup: markup.trim(),

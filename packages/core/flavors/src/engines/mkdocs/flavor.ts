@@ -15,11 +15,15 @@ const routes: Routes = {
 const pythonBlockTags =
   /^(address|article|aside|blockquote|body|canvas|center|colgroup|dd|details|div|dl|dt|fieldset|figcaption|figure|footer|form|group|h[1-6]|header|hgroup|html|iframe|legend|li|main|map|math|menu|nav|noscript|object|ol|option|output|p|progress|section|summary|table|tbody|td|tfoot|th|thead|tr|ul|video)$/i
 
-const keys = /\+\+/g
+const keys = /\+\+(?=[\w"'-])/g
 
 // With the extensions of pymdownx for `^^a^^`, `==a==`, `++a++`, `~a~`, `$a$` and `#!py a` in code.
 const escapes: Escapes = {
-  text: {signs: /\^/g, pairs: /==|\+\+/g, backslashes: '\\`*_{}[]()>#+-.!|'},
+  text: {
+    signs: /\^/g,
+    pairs: new RegExp(`==(?!\\s)|${keys.source}`, 'g'),
+    backslashes: '\\`*_{}[]()>#+-.!|'
+  },
   // Its search for HTML drops `</>`.
   code: {signs: /^\s*(?:#!|:{3,})[\w#.+-]*\s|<\/>/g},
   // A title can start anywhere in an address.
