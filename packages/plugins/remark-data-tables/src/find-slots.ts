@@ -2,7 +2,6 @@
 
 import {directiveOptions, indexAfter, type Span, spanOf} from '@tidymark/document'
 import {OptionError} from '@tidymark/options'
-import {reorderSections} from '@tidymark/remark-reorder-sections/apply'
 import {DataError, type Notice} from '@tidymark/report'
 import type {MarkdownTables} from '@tidymark/table/markdown'
 import type {Table} from 'mdast'
@@ -11,7 +10,6 @@ import type {DataSource} from './find-sources.ts'
 import type {Page} from './open-page.ts'
 import {regionDeclarations, type Settings, wantsTable} from './options.ts'
 import {sourcesOf} from './page-parts.ts'
-import type {ParsedPage} from './parse-page.ts'
 
 /** A typed table, or a fence or region that gives a table. */
 export interface Slot extends Span {
@@ -72,7 +70,7 @@ function withSources(
     if (typed.holds(lastStart) && givesTable(source, page, table !== undefined, load))
       slots.push({start, end, table, source})
   }
-  return {slots: inFinalOrder(slots.concat(tables.slice(next)), page.parsed), readsFiles}
+  return {slots: slots.concat(tables.slice(next)), readsFiles}
 }
 
 export function toDataError({reason, place}: Notice): DataError {
@@ -107,21 +105,4 @@ function keysOf({fence, region}: DataSource): Settings {
     if (error instanceof OptionError) return {}
     throw error
   }
-}
-
-function inFinalOrder(slots: Slot[], page: ParsedPage): Slot[] {
-  if (slots.length < 2 || !page.reorderSections) return slots
-  const blocks = page.once(finalRanks)
-  const rankOf = ({start}: Slot): number =>
-    blocks[Math.max(indexAfter(blocks, start) - 1, 0)]?.rank ?? 0
-  return slots.sort((a, b) => rankOf(a) - rankOf(b))
-}
-
-/** The start of each top-level block, with its place once the sections are in order. */
-function finalRanks(page: ParsedPage): (Span & {rank: number})[] {
-  const {tree} = reorderSections(page.reorderSections)(page.parseAgain())
-  return tree.children
-    .map((node, rank) => ({start: spanOf(node).start, end: spanOf(node).start, rank}))
-    .filter(({start}) => start >= 0)
-    .sort((a, b) => a.start - b.start)
 }

@@ -8,8 +8,8 @@ import type {VFile} from 'vfile'
 import {type ParsedPage, parsePage} from './parse-page.ts'
 
 export interface KnownPage {
-  /** As GFM reads it. */
-  typed(): MarkdownPage
+  /** As GFM reads it. With `parsed`, it has that page's order of sections, and its pipes in code. */
+  typed(parsed: ParsedPage | undefined): MarkdownPage
   /** As its own formatting reads it. */
   parsed(file: VFile, formatting: Formatting): ParsedPage | undefined
 }
@@ -36,31 +36,34 @@ export function knownPage(path: string, text: string): KnownPage {
 }
 
 function newPage(text: string): KnownPage {
-  let last: {key: unknown[]; get(): ParsedPage | undefined} | undefined
+  const lastTyped = rememberingLast<MarkdownPage>()
+  const lastParsed = rememberingLast<ParsedPage | undefined>()
   return {
-    typed: remembering(() => markdownPage(text)),
+    typed(parsed) {
+      const {text: ordered = text, flavor} = parsed?.document.source ?? {}
+      const key = [ordered, flavor?.pipesInCodeSpans] as const
+      return lastTyped(key, () => markdownPage(...key))
+    },
     parsed(file, formatting) {
       const {processor, options} = formatting
       const site = setupOf(processor).settings?.forFile?.(file)
       const {dataTables, alignTables, reorderSections} = options
       const key = [processor, site, file.cwd, dataTables, alignTables, reorderSections]
-      if (!last?.key.every((part, index) => part === key[index]))
-        last = {key, get: remembering(() => parsePage(file, formatting))}
-      return last.get()
+      return lastParsed(key, () => parsePage(file, formatting))
     }
   }
 }
 
-/** A page with a fault is not parsed again for each table either. */
-function remembering<Value>(compute: () => Value): () => Value {
-  let outcome: {value: Value} | {error: unknown} | undefined
-  return () => {
+/** Computes anew when the key changes. A page with a fault is not parsed again for each table either. */
+function rememberingLast<Value>(): (key: readonly unknown[], compute: () => Value) => Value {
+  let last: ({key: readonly unknown[]} & ({value: Value} | {error: unknown})) | undefined
+  return (key, compute) => {
     try {
-      outcome ??= {value: compute()}
+      if (!last?.key.every((part, index) => part === key[index])) last = {key, value: compute()}
     } catch (error) {
-      outcome = {error}
+      last = {key, error}
     }
-    if ('error' in outcome) throw outcome.error
-    return outcome.value
+    if ('error' in last) throw last.error
+    return last.value
   }
 }

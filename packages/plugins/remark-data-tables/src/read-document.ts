@@ -3,6 +3,7 @@
 import {indexAfter} from '@tidymark/document'
 import {type DataFile, folderOf, normalizePath} from '@tidymark/files'
 import {decodeText} from '@tidymark/files/decode-text'
+import {DataError} from '@tidymark/report'
 import {chooseIn, type MarkdownTables} from '@tidymark/table/markdown'
 import type {Data} from '@tidymark/table/model'
 import {type Slot, slotFinder} from './find-slots.ts'
@@ -29,13 +30,19 @@ export function tableReader(
   let openPage: ReturnType<typeof pageOpener> | undefined
   return ({index, section}) => {
     const known = knownPage(path, text)
-    const typed = known.typed().tablesIn(section)
     openPage ??= pageOpener(path, text, taker)
     const page = openPage(known)
-    const {table: slot, notes} = chooseIn(section, findSlots(typed, page), index)
-    const data = readSlot(slot, known.typed(), page, (url) => relocate(url, name))
-    const uncounted = page && hasUncounted(page, typed, slot) ? [notCounted] : []
-    return {...data, notes: [...(note ? [note] : []), ...notes, ...uncounted]}
+    try {
+      const whole = known.typed(page?.parsed)
+      const typed = whole.tablesIn(section)
+      const {table: slot, notes} = chooseIn(section, findSlots(typed, page), index)
+      const data = readSlot(slot, whole, page, (url) => relocate(url, name))
+      const uncounted = page && hasUncounted(page, typed, slot) ? [notCounted] : []
+      return {...data, notes: [...(note ? [note] : []), ...notes, ...uncounted]}
+    } catch (error) {
+      if (!(page && error instanceof DataError && error.line)) throw error
+      throw new DataError(error.message, page.parsed.typedLine(error.line), error.column)
+    }
   }
 }
 

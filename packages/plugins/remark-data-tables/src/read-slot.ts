@@ -40,7 +40,8 @@ export function readSlot(
   const {before, after} = typed.contextOf(cut, output)
   const shift = before.length - cut.start
   try {
-    const {text, tables, read} = markdownPage(before + output + after).tablesIn()
+    const {pipesInCodeSpans} = page.parsed.document.source.flavor
+    const {text, tables, read} = markdownPage(before + output + after, pipesInCodeSpans).tablesIn()
     const table = tables.find((one) => spanOf(one).start >= slot.start + shift)
     if (!table || spanOf(table).start >= slot.end + shift + growth) throw new DataError(noTable)
     return read(withoutSiteLines(table, text), relocate)

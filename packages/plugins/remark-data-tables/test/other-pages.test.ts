@@ -249,3 +249,52 @@ test("a table that only the site's engine sees is not passed over in silence", a
     [{reason: expect.stringContaining('not counted')}]
   ])
 })
+
+describe('a pipe in code', () => {
+  const flavors = (own, other) => ({
+    [config]: {flavor: own, overrides: [{files: 'z.md', flavor: other}]}
+  })
+  const spelled = (flavor) => (flavor === 'gfm' ? '`a\\|b`' : '`a|b`')
+  const rowOf = ({output}) => output.split('\n')[2]?.replace(/^\| | +\|$/g, '')
+  const all = ['gfm', 'mkdocs', 'pandoc', 'jekyll']
+
+  test.each(all.flatMap((own) => all.map((other) => [other, own])))(
+    'comes from %s into %s',
+    async (other, own) => {
+      const files = {...flavors(own, other), 'd.csv': 'n\na|b\n'}
+      const typed = await build({...files, 'z.md': table(`[${spelled(other)}](u.md)`)})
+      expect(rowOf(typed)).toBe(`[${spelled(own)}](u.md)`)
+      const made = await build({...files, 'z.md': region('src=d.csv code=n')})
+      expect(rowOf(made)).toBe(spelled(own))
+    }
+  )
+
+  test('keeps the backslash that MkDocs shows', async () => {
+    const built = await build({...flavors('gfm', 'mkdocs'), 'z.md': table('`a\\|b`')})
+    expect(rowOf(built)).toBe('`a\\`\\|`b`')
+  })
+})
+
+describe('a page whose sections are yet to move', () => {
+  const sorted = (body) =>
+    `<!-- reorder-sections sort=alpha -->\n\n## Zip\n\n### Example\n${body}## Apt\n\n### Example\n`
+  const moving = `## Apt\n\n<!-- move-section under=Tools -->\n${table('apt')}## Tools\n\n<!-- reorder-sections sort=alpha -->\n\n### Zip\n${table('zip')}`
+
+  test.each([
+    ['section=Tools index=1', moving, 'apt'],
+    ['section=Tools index=2', moving, 'zip'],
+    ['section="Tools > Apt"', moving, 'apt'],
+    ['', sorted(table('[zip](#example)')), '[zip](z.md#example-1)'],
+    ['', sorted(`${table('[zip]')}[zip]: z.md#example\n\n`), '[zip](z.md#example-1)']
+  ])('is read as it will stand: %s %#', async (keys, text, value) => {
+    const {run} = project({[config]: {}, 'z.md': text, 'a.md': taking('z.md', keys)})
+    expect(cellOf((await run('--build', 'a.md')).stdout)).toBe(value)
+    await run('--write', 'z.md')
+    expect(cellOf((await run('--build', 'a.md')).stdout)).toBe(value)
+  })
+
+  test('has its faults reported at the typed line', async () => {
+    const {messages} = await build({'z.md': sorted(table('a | b'))})
+    expect(messages[0].reason).toContain('In z.md, line 9: Unexpected 2 cells')
+  })
+})

@@ -241,3 +241,31 @@ test('in random documents no line is lost, no block changes, and the order is st
   })
   fc.assert(property, runs(300))
 })
+
+describe('a link in data cannot follow its heading', () => {
+  const fence = (keys, value) => `\`\`\`csv ${keys}\nT\n${value}\n\`\`\``
+  const region = (keys) =>
+    `<!-- data-table${keys} -->\n\n| T |\n| - |\n| [a](#example) |\n\n<!-- /data-table -->`
+  const linked = fence('table markdown', '[a](#example)')
+  const page = (body) => `## Zip\n\n### Example\n\n${body}\n\n## Apt\n\n### Example\n`
+
+  test.each([
+    ['a fence', linked, 1],
+    ['a column of addresses', fence('table link=T', '#example'), 1],
+    ['a fence with its table', `${linked}\n\n${region('')}`, 1],
+    ['a region', region(' src=d.csv'), 1],
+    ['an id that stays', fence('table markdown', '[a](#zip)'), 0],
+    ['an id of another page', fence('table markdown', '[a](b.md#example)'), 0],
+    ['a fence that is no table', fence('', '[a](#example)'), 0]
+  ])('%s', (_, body, count) => {
+    const warning = {ruleId: 'broken-link', reason: expect.stringContaining('to #example-1.')}
+    expect(run(page(body), alpha).messages).toMatchObject(Array(count).fill(warning))
+  })
+
+  test('into a section that a build leaves out', () => {
+    const {messages} = remark()
+      .use(tidymarkBuild)
+      .processSync(`${linked}\n\n## Example\n\n<!-- omit-section -->\n`)
+    expect(messages).toMatchObject([{line: 1, reason: expect.stringContaining('left out')}])
+  })
+})

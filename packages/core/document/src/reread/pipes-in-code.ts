@@ -1,5 +1,6 @@
+import type {Root} from 'mdast'
 import {findCodeSpans} from '../source/code-spans.ts'
-import {hide, type Mask} from './mask.ts'
+import {applyMasks, hide, type Mask, unhide} from './mask.ts'
 
 /** GFM ends a cell at any bare pipe. For an engine that spares those in code spans, they are hidden. */
 export function pipeMasks(text: string): Mask[] {
@@ -14,4 +15,12 @@ export function pipeMasks(text: string): Mask[] {
     offset += line.length + 1
   }
   return masks
+}
+
+/** As `parse` reads the text, but for those pipes. */
+export function parseWithPipesInCode(parse: (text: string) => Root, text: string): Root {
+  const masks = pipeMasks(text)
+  const tree = parse(applyMasks(text, masks))
+  unhide(tree, masks)
+  return tree
 }

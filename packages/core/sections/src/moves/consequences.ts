@@ -16,6 +16,7 @@ import {
   splitSections
 } from '../model/sections.ts'
 import {isAny, ofType, select} from '../model/walk.ts'
+import {linksInData} from './data-links.ts'
 import {type ChangedIds, followIds, idOfLink} from './follow-ids.ts'
 import {footerNotices, lastSection} from './footer.ts'
 import {numberNotices, proseNotices} from './stale-prose.ts'
@@ -84,6 +85,7 @@ export function planMove(tree: Root, model: Sections): Move {
   return {
     notices: [
       ...followed.notices,
+      ...linksInData(blocks, changedIds, flavor, source?.text),
       ...notices,
       ...(source ? contentsInHtml(links, headingOf, oldPlaces, newPlaces, source) : []),
       ...passedRegions(blocks, model, tree.children, after),

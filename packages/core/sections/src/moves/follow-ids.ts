@@ -7,7 +7,7 @@ export type ChangedIds = ReadonlyMap<string, string | undefined>
 
 /** The id of `known` that a link means. GitHub puts `user-content-` before each id, and finds it in any letter case. */
 export function idOfLink(
-  {id = ''}: Link,
+  {id = ''}: Pick<Link, 'id'>,
   known: {has(id: string): boolean},
   {ids}: Flavor
 ): string {

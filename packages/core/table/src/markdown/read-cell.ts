@@ -54,13 +54,17 @@ export function toCell(
       !isInNote &&
       definitions.get(`^${inner.identifier}`)
     if (note)
-      return ` (${escapePipes(
-        blocksIn(note)
-          .filter(({type}) => type === 'paragraph')
-          .map((block) => spell(block, isSafeOnly, true))
-          .join(' ')
-          .replace(/\s+/g, ' ')
-      )})`
+      return ` (${blocksIn(note)
+        .filter(({type}) => type === 'paragraph')
+        .map((block) => spell(block, isSafeOnly, true))
+        .join(' ')
+        .replace(/\s+/g, ' ')})`
+    // MkDocs shows the backslash of `a\|b` in code. In a cell of GFM, no single code span can.
+    if (inner.type === 'inlineCode' && inner.value.includes('\\|'))
+      return inner.value
+        .split(/(?<=\\)\|/)
+        .map((part) => part && spellValue(part, 'code'))
+        .join('\\|')
     if (relocate && inner.type === 'html')
       return source
         .slice(start, end)
@@ -87,8 +91,11 @@ export function toCell(
     }
     return text + source.slice(from, end)
   }
+  // A cell is handed on in GFM's spelling. A footnote can have a bare pipe, and so can code in some flavors.
   const [typed = '', safe = ''] = [false, true].map((isSafeOnly) =>
-    showControls(spell(node, isSafeOnly).replace(/^\|?[ \t]*|[ \t]*(?<!\\)\|?[ \t]*$/g, ''))
+    showControls(
+      escapePipes(spell(node, isSafeOnly).replace(/^\|?[ \t]*|[ \t]*(?<!\\)\|?[ \t]*$/g, ''))
+    )
   )
   if (isPlain) return {text: seenText(node), typed}
   const cell: FullCell = {

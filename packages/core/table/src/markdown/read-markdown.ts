@@ -1,4 +1,4 @@
-import {indexAfter, type Span, spanAt, spanOf} from '@tidymark/document'
+import {indexAfter, parseWithPipesInCode, type Span, spanAt, spanOf} from '@tidymark/document'
 import {refuseConflict} from '@tidymark/formats'
 import {DataError} from '@tidymark/report'
 import {
@@ -8,7 +8,7 @@ import {
   sectionFinder,
   splitSections
 } from '@tidymark/sections'
-import type {Nodes, Table} from 'mdast'
+import type {Nodes, Root, Table} from 'mdast'
 import type {Data} from '../model/index.ts'
 import {chooseTable} from '../read/choose-table.ts'
 import type {ReadOptions} from '../read/options.ts'
@@ -16,7 +16,7 @@ import {definitionFinder, typedBlock} from './definitions-for.ts'
 import {parser} from './parse-inline.ts'
 import {blocksIn, type Context, type Relocate, toCell} from './read-cell.ts'
 
-/** A document as GFM reads it. */
+/** A document as GFM reads it, except that a pipe in code may be left to its engine. */
 export interface MarkdownPage {
   text: string
   /** The same section gives the same object. */
@@ -64,13 +64,13 @@ export function chooseIn<Choice>(
 /** It ends any list or footnote, and keeps `---` from opening front matter. */
 const separator = '\n\n#\n\n'
 
-export function markdownPage(text: string): MarkdownPage {
+export function markdownPage(text: string, pipesInCodeSpans = false): MarkdownPage {
   // Front matter would read as a heading. Blanks keep the offsets.
-  const tree = parser.parse(
-    text.replace(/^(---|\+\+\+)\r?\n[\w"'#][\s\S]*?\n\1(?=\r?\n|$)/, (matter) =>
-      matter.replace(/[^\r\n]/g, ' ')
-    )
+  const body = text.replace(/^(---|\+\+\+)\r?\n[\w"'#][\s\S]*?\n\1(?=\r?\n|$)/, (matter) =>
+    matter.replace(/[^\r\n]/g, ' ')
   )
+  const parse = (markdown: string): Root => parser.parse(markdown)
+  const tree = pipesInCodeSpans ? parseWithPipesInCode(parse, body) : parse(body)
   const examples = tree.children.filter(({type}) => type === 'code')
   refuseConflict(text, (offset) =>
     examples.some(
