@@ -30,6 +30,10 @@ test.each([
   ['path=data.users', 'json', json({data: {users}, meta: {page: 1}, errors: null})],
   ['path=users', 'json', json({count: 2, users})],
   ['path=0.users', 'json', json([{users}])],
+  ['path=0.results', 'json', json([{results: users, success: true}])],
+  ['path=0.results', 'json', json([{results: users, success: true, meta: {by: 'a'}}])],
+  ['path=1', 'json', json([{page: 1, pages: 1}, users])],
+  ['path=2.users', 'json', json(['ok', 200, {users}])],
   ['path="*.users"', 'json', json([{users: [users[0]]}, {users: [users[1]]}])],
   ['path="*.users"', 'json', json({a: {users: [users[0]]}, b: {users: [users[1]]}})],
   ['path=results.0.series', 'json', json({results: [{series: users}]})],
@@ -90,6 +94,15 @@ test('a path goes on from the one that was given', async () => {
 test.each([
   ['a list of objects', 'json', json(users)],
   ['rows with lists in them', 'json', json([{team: 'a', users}])],
+  ['numbered rows with lists', 'jsonl', [1, 2].map((id) => json({id, users})).join('\n')],
+  [
+    'rows with an object in a cell',
+    'json',
+    json([
+      ['a', 'b'],
+      [1, users[0]]
+    ])
+  ],
   ['objects with lists in them', 'json', json({a: {size: 2, users}, b: {size: 0}})],
   ['settings', 'json', json({image: {tag: 1, name: 'a'}, web: {port: 1, hosts: [{name: 'a'}]}})],
   ['settings with alike parts', 'yaml', 'a: 1\nb: 2\nc: 3\nuse: {least: {cpu: 1}, most: {cpu: 2}}'],
@@ -101,4 +114,37 @@ test.each([
 ])('%s: no note', async (_, format, content) => {
   const {run} = project({[`d.${format}`]: content})
   expect(await run('table', `d.${format}`)).toMatchObject({status: 0, stderr: ''})
+})
+
+const inFiles = (values) =>
+  project({
+    ...Object.fromEntries(values.map((value, index) => [`d/${index}.json`, json(value)])),
+    'a.md': region('d/*.json', '')
+  })
+
+test.each([
+  ['path=data.users', (rows) => ({data: {users: rows}})],
+  ['path=items', (rows) => ({page: 1, items: rows})],
+  ['path=1', (rows) => [{page: 1}, rows]]
+])('%s is named once for the files of a glob, and works', async (key, wrap) => {
+  const {run, write} = inFiles([[], [users[0]], [users[1]]].map(wrap))
+  expect(keysIn((await run('table', 'd/*.json')).stderr)).toEqual([key])
+  expect(keysIn((await run('--check', 'a.md')).stdout)).toEqual([key])
+  write('a.md', region('d/*.json', `${key} columns=id,name`))
+  const {stdout, stderr} = await run('--build', 'a.md')
+  expect([cellsOf(stdout), stderr]).toEqual([cells, ''])
+})
+
+test.each([
+  [
+    'files that are rows',
+    [
+      {team: 'a', users},
+      {team: 'b', users}
+    ]
+  ],
+  ['files that are lists of rows', [users, users]],
+  ['files with different paths', [{users}, {people: users}]]
+])('%s: no note for their glob', async (_, values) => {
+  expect(await inFiles(values).run('table', 'd/*.json')).toMatchObject({status: 0, stderr: ''})
 })

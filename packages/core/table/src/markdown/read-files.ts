@@ -3,6 +3,7 @@ import {extensionOf, isMarkdownName} from '@tidymark/files/names'
 import {readFrontMatter} from '@tidymark/formats'
 import {DataError} from '@tidymark/report'
 import type {Data} from '../model/index.ts'
+import {deeperRowsInFiles, type Whole} from '../read/deeper-rows.ts'
 import {type IndexedFile, indexFiles} from '../read/index-files.ts'
 import {withHiddenParents} from '../read/match-path.ts'
 import type {ReadOptions} from '../read/options.ts'
@@ -23,6 +24,7 @@ interface Options extends ReadOptions {
 /** The data of what a glob found: Markdown documents, or files that hold values. */
 export function readFiles(files: readonly NamedFile[], options: Options): Data {
   const notes = new Set<string>()
+  const wholes: Whole[] = []
   const read = files.map(({name, read}): IndexedFile => {
     const content = read()
     return inFile(name, () => {
@@ -37,18 +39,19 @@ export function readFiles(files: readonly NamedFile[], options: Options): Data {
         throw new DataError(
           `Unexpected ${format} in a glob, expected Markdown, JSON, YAML or TOML.`
         )
-      const {value = null, notes: fileNotes} = readValue(
-        content,
-        format,
-        options,
-        options.readers ?? {}
-      )
-      for (const note of fileNotes) notes.add(`In ${name}: ${note}`)
-      return {name, value: select(value, options), isDocument: false}
+      const whole = readValue(content, format, options, options.readers ?? {})
+      wholes.push(whole)
+      for (const note of whole.notes) notes.add(`In ${name}: ${note}`)
+      return {name, value: select(whole.value ?? null, options), isDocument: false}
     })
   })
   const data = indexFiles(read, wantsHeading(options))
-  return {...(isMatch(options.path) ? withHiddenParents(data) : data), notes: [...notes]}
+  const deeper = deeperRowsInFiles(wholes, options)
+  return {
+    ...(isMatch(options.path) ? withHiddenParents(data) : data),
+    ...deeper,
+    notes: [...notes, ...deeper.notes]
+  }
 }
 
 export function wantsHeading({columns}: Options): boolean {

@@ -5,7 +5,7 @@ import {limits} from '@tidymark/report/limits'
 import {textOfCell} from '@tidymark/values'
 import {readHtml, readWorkbook} from '#large-readers'
 import type {Data} from '../model/data.ts'
-import {deeperRows} from './deeper-rows.ts'
+import {deeperRows, type Whole} from './deeper-rows.ts'
 import {detectFormat} from './detect-format.ts'
 import type {ReadOptions} from './options.ts'
 import {looksLikeColumns, readColumns} from './read-columns.ts'
@@ -62,15 +62,9 @@ export function readData(
     throw new DataError('Unexpected data of more than 50 MB, expected less. Split it.')
   const result = {format, hasDecimalPoint: holdsValues(format, readers) || format === 'xlsx'}
   if (holdsValues(format, readers)) {
-    const {value, notes} = readValue(input, format, options, readers)
-    const data = tabulate(value, options)
-    // With a `path`, the lists of several YAML documents are not joined.
-    const mayDiffer = format === 'yaml' && !options.path && Array.isArray(value)
-    const deeper = deeperRows(value ?? null, options, (path) =>
-      mayDiffer
-        ? (readValue(input, format, {...options, path}, readers).value ?? null)
-        : (value ?? null)
-    )
+    const {notes, ...whole} = readValue(input, format, options, readers)
+    const data = tabulate(whole.value, options)
+    const deeper = deeperRows(whole, options)
     return {...data, ...deeper, ...result, notes: [...notes, ...data.notes, ...deeper.notes]}
   }
   if (format === 'xlsx') {
@@ -117,15 +111,15 @@ export function readValue(
   format: string,
   options: ReadOptions,
   readers: Readers
-): {value: Value | undefined; notes: string[]} {
+): Whole & {notes: string[]} {
   const reader = Object.hasOwn(readers, format) ? readers[format] : undefined
   const {text, notes} = prepareText(input, reader ? '' : format, options.encoding)
-  return {
-    value: reader
-      ? fromJavaScript(runReader(reader, text, format))
-      : parsers[format]?.(text, options),
-    notes
-  }
+  const parse = (given: ReadOptions): Value | undefined =>
+    reader ? fromJavaScript(runReader(reader, text, format)) : parsers[format]?.(text, given)
+  const value = parse(options)
+  // With a `path`, the lists of several YAML documents are not joined.
+  const mayDiffer = format === 'yaml' && !options.path && Array.isArray(value)
+  return {value, valueFor: (path) => (mayDiffer ? parse({...options, path}) : value) ?? null, notes}
 }
 
 function runReader(reader: Reader, text: string, format: string): unknown {
