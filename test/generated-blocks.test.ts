@@ -4,7 +4,12 @@ import {describe, expect, test} from 'vitest'
 import {flavorNames} from '../packages/core/flavors/src/names.ts'
 import tidymark from '../packages/tools/remark/src/format.ts'
 import {project} from './support/command.ts'
-import {formatter, outline, pageWithGeneratedBlock} from './support/pages/generated-blocks.ts'
+import {
+  formatter,
+  outline,
+  pageWithBlockInItem,
+  pageWithGeneratedBlock
+} from './support/pages/generated-blocks.ts'
 import {render} from './support/render.ts'
 import {runs} from './support/thorough.ts'
 
@@ -23,6 +28,16 @@ describe.each(flavorNames)('under %s', (flavor) => {
       // A build drops the key, and with it the style.
       if (goal === 'rewrite' || !text.includes('style='))
         expect(await format(output), text).toBe(output)
+    }
+  })
+
+  test('a block in an indented item is settled', async () => {
+    const format = await formatter(flavor, 'rewrite')
+    for (let index = 0; index < numRuns; index++) {
+      const {text} = pageWithBlockInItem(seed * numRuns + index, flavor === 'mkdocs')
+      const output = await format(text)
+      expect(output, text).not.toContain('| old')
+      expect(await format(output), text).toBe(output)
     }
   })
 })
@@ -79,4 +94,62 @@ test.each(['markdown', 'html', 'text'])('half of an emoji is settled with as=%s'
   await run('--write', 'a.md')
   expect(read('a.md')).toContain('b\uFFFD 😀')
   expect((await run('--check', 'a.md')).status).toBe(0)
+})
+
+describe('in a list item', () => {
+  const region = '<!-- data-table src=d.csv -->\n<!-- /data-table -->'
+  const filled = (table) => region.replace('\n', `\n\n${table}\n\n`)
+  const indent = (text, width) => text.replace(/^(?=.)/gm, ' '.repeat(width))
+  const page = (block, width = 4) => `1. One\n\n${indent(block, width)}\n\n2. Two\n`
+  const open = (flavor, text) =>
+    project({'tidymark.config.json': JSON.stringify({flavor}), 'a.md': text, 'd.csv': 'n\nx\n'})
+
+  test.each(flavorNames)(
+    'under %s, a table is indented like its comment or fence',
+    async (flavor) => {
+      for (const [typed, written] of [
+        [region, filled(made)],
+        [filled(made.replace('x', 'y')), filled(made)],
+        [fence, made]
+      ]) {
+        const {run, read} = open(flavor, page(typed))
+        expect((await run('--build', 'a.md')).stdout).toBe(page(made))
+        await run('--write', 'a.md')
+        expect(read('a.md')).toBe(page(written))
+      }
+    }
+  )
+
+  test('contents are indented like their comments', async () => {
+    const {run, read} = open('mkdocs', `${page(contents)}\n## A\n`)
+    await run('--write', 'a.md')
+    expect(read('a.md')).toBe(`${page(contents.replace('\n', '\n\n-   [A](#a)\n\n'))}\n## A\n`)
+  })
+
+  test.each([
+    ['a fresh table', 'n\nx\n', '', made],
+    ['a sorted table', 'n\ny\nx\n', '    <!-- format-table sort=n -->\n\n', `${made}\n| y   |`]
+  ])('%s keeps another indentation', async (_, data, layout, table) => {
+    const text = page(region).replace('-->\n', `-->\n\n${layout}${indent(table, 3)}\n\n`)
+    const {run, write} = open('gfm', text)
+    write('d.csv', data)
+    expect((await run('--check', 'a.md')).status).toBe(0)
+  })
+
+  test.each([region, fence, filled(made)])(
+    'under mkdocs, the next item is no row (%#)',
+    async (block) => {
+      const {run} = open('mkdocs', `- One\n${indent(block, block.includes('|') ? 4 : 2)}\n- Two\n`)
+      expect(await run('--build', 'a.md')).toMatchObject({
+        stdout: `- One\n\n${indent(made, 4)}\n\n- Two\n`,
+        stderr: ''
+      })
+    }
+  )
+
+  test('under mkdocs, each comment that is indented too little gets a warning', async () => {
+    const {run} = open('mkdocs', page(`${region}\n\n${region}`, 3))
+    const {stderr} = await run('--build', 'a.md')
+    expect(stderr.match(/expected 4 spaces/g)).toHaveLength(2)
+  })
 })

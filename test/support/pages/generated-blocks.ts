@@ -41,10 +41,8 @@ const containers = [
 
 const data = 'name,size\nMade,1\n'
 
-/** `before` and `after` are the words of the neighbours, and `Made` is that of the generated block. */
-export function pageWithGeneratedBlock(seed) {
-  const {pick} = dice(seed)
-  const gap = () => pick(['\n', '\n\n'])
+/** A fence or region that gives a block with the word `Made`. */
+function generatedBlock(pick, gap) {
   const region = (name, keys, old) =>
     [`<!-- ${name}${keys} -->`, ...pick([[], [old]]), `<!-- /${name} -->`].join(gap())
   const as = pick(['markdown', 'markdown', 'html', 'text'])
@@ -53,7 +51,7 @@ export function pageWithGeneratedBlock(seed) {
   const oldTable = '| old |\n| --- |\n| row |'
   const contents = (own) =>
     region('table-of-contents', own, `${pick(['-', '*', '1.'])} [Old](#old)`)
-  const block = pick([
+  return pick([
     () => contents(''),
     () => contents(' ordered'),
     () => contents(' exclude="Made, after"'),
@@ -62,6 +60,13 @@ export function pageWithGeneratedBlock(seed) {
     () => fence(' mode=replace'),
     () => fence(pick(['', ' mode=replace'])) + gap() + region('data-table', '', oldTable)
   ])()
+}
+
+/** `before` and `after` are the words of the neighbours. */
+export function pageWithGeneratedBlock(seed) {
+  const {pick} = dice(seed)
+  const gap = () => pick(['\n', '\n\n'])
+  const block = generatedBlock(pick, gap)
   const [first, rest] = pick(containers)
   const lines = (pick(neighbours)('before') + gap() + block + gap() + pick(neighbours)('after'))
     .replace(/^\n+|\n+$/g, '')
@@ -72,12 +77,52 @@ export function pageWithGeneratedBlock(seed) {
   return {text: `# Title\n\n${body}${sibling}\n\n## Made\n`, isInItem}
 }
 
+/** The lines above an item, its marker, the indentation of its content, and the marker of a later item. */
+const items = [
+  ['', '- ', '    ', '- '],
+  ['', '1. ', '    ', '2. '],
+  ['', '1.  ', '    ', '2.  '],
+  ['', '- ', '\t', '- '],
+  ['', '- ', '  ', '- '],
+  ['', '1. ', '   ', '2. '],
+  ['- outer\n', '    - ', '        ', '    - '],
+  ['1. outer\n\n', '    1. ', '        ', '2. '],
+  ['- outer\n', '    - ', '        ', '- '],
+  ['!!! note\n\n', '    1. ', '        ', '    2. '],
+  ['- outer\n\n', '    !!! note\n\n        ', '        ', '- ']
+]
+
+/** An item as people indent it for Python-Markdown. `plain` is the same page with a paragraph for the generated block. */
+export function pageWithBlockInItem(seed, hasAdmonitions) {
+  const {pick} = dice(seed)
+  const gap = () => pick(['\n', '\n\n'])
+  const [above, marker, indent, next] = pick(
+    items.filter((item) => hasAdmonitions || !String(item).includes('!!!'))
+  )
+  const after = pick(['', '\n\nText after.'])
+  const page = (inside, space) =>
+    `# Title\n\n${above}${marker}before${(inside + after).replace(/\n(?=.)/g, `\n${indent}`)}${space}${next}last\n\n## Made\n`
+  const block = generatedBlock(pick, gap)
+  return {
+    text: page(gap() + block, gap()),
+    plain: page('\n\nMade', '\n\n').replace(/^ {2,3}(?=\w)/gm, '    '),
+    isEmpty: block.includes('exclude='),
+    isShallow: /^ {2,3}$/.test(indent)
+  }
+}
+
 /** What `--write` or `--build` makes of such a page. Lists are not joined, so that no neighbour is meant to change. */
 export async function formatter(flavor, goal) {
+  const run = await runner(flavor, goal)
+  return async (text) => (await run(text)).output
+}
+
+/** Likewise, with the messages. */
+export async function runner(flavor, goal) {
   const {folder, path} = project({'data.csv': data})
   const options = {flavor, normalizeBullets: {adjacent: 'separate'}}
   const engine = await openEngine({options}, false, {folder})
-  return async (text) => (await {build, rewrite}[goal](engine, {path: path('a.md'), text})).output
+  return (text) => ({build, rewrite})[goal](engine, {path: path('a.md'), text})
 }
 
 const containerTags = /^(ul|ol|li|blockquote|table|pre|div|h\d)$/

@@ -1,4 +1,4 @@
-import {type Directive, dropFromHtml, type Step, transformStep} from '@tidymark/document'
+import {addHints, type Directive, dropFromHtml, type Step, transformStep} from '@tidymark/document'
 import type {Nodes} from 'mdast'
 
 /** A build fails on the first error. */
@@ -40,8 +40,14 @@ function without(
     if (dropped.has(block)) continue
     const left = kept.at(-1)
     if (joinsLists && block.type === 'list' && left?.type === 'list' && left !== blocks[index - 1])
-      kept.push({type: 'html', value: '<!-- -->'})
+      kept.push(separatorFor(blocks[index - 1] as Nodes))
     kept.push(block)
   }
   return kept
+}
+
+function separatorFor(directive: Nodes): Nodes {
+  const separator: Nodes = {type: 'html', value: '<!-- -->'}
+  addHints(separator, {generatedFrom: directive})
+  return separator
 }

@@ -1,4 +1,4 @@
-import {directiveOf} from '@tidymark/document'
+import {addHints, directiveOf} from '@tidymark/document'
 import type {Nodes} from 'mdast'
 import type {Node} from 'unist'
 import type {DataSource} from './find-sources.ts'
@@ -26,8 +26,14 @@ export function placeTable(
     isMdx
       ? ({type: 'mdxFlowExpression', value: `/* ${text} */`} as Node as Nodes)
       : {type: 'html', value: `<!-- ${text} -->`}
+  const isReplaced = fence && mode === 'replace'
+  const generatedFrom = children[region && !isReplaced ? region.start : index] as Nodes
+  const generated = (...nodes: Nodes[]): Nodes[] => {
+    for (const node of nodes) addHints(node, {generatedFrom})
+    return nodes
+  }
 
-  if (fence && mode === 'replace') {
+  if (isReplaced) {
     const between = region ? children.slice(index + 1, region.start) : []
     // The fence goes, so its layout keys need a place where the next run finds them.
     const directive = keys ? [comment(`format-table ${keys}`)] : []
@@ -35,10 +41,16 @@ export function placeTable(
       index,
       (region?.end ?? index) - index + 1,
       ...between,
-      ...directive,
+      ...generated(...directive),
       ...layout,
-      ...blocks
+      ...generated(...blocks)
     )
-  } else if (region) children.splice(region.start + 1, inside.length, ...layout, ...blocks)
-  else children.splice(index + 1, 0, comment('data-table'), ...blocks, comment('/data-table'))
+  } else if (region)
+    children.splice(region.start + 1, inside.length, ...layout, ...generated(...blocks))
+  else
+    children.splice(
+      index + 1,
+      0,
+      ...generated(comment('data-table'), ...blocks, comment('/data-table'))
+    )
 }

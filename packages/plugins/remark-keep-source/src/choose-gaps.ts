@@ -2,11 +2,13 @@ import {
   blankLinesBetween,
   childrenOf,
   follows,
+  hintsOf,
   isComment,
   type Original,
   type Source
 } from '@tidymark/document'
 import type {List, ListItem, Nodes} from 'mdast'
+import {takesIndentedLines} from './keep-apart.ts'
 import type {Printing} from './printing.ts'
 
 export interface Gap {
@@ -20,9 +22,37 @@ export interface Gap {
 export function chooseGaps(printing: Printing, parent: Nodes): Gap[] {
   const {source} = printing
   const gaps = gapsForCommonMark(printing, parent)
-  if (!source.flavor.reader || parent.type === 'list' || !source.find(parent)) return gaps
+  if (!source.flavor.reader || !source.find(parent)) return gaps
+  const isTooSmall = (gap: Gap, index: number): boolean =>
+    (parent.type !== 'list' && needsBlankLine(source, parent, index, gap)) ||
+    (source.flavor.reader === 'python-markdown' &&
+      takesNextLine(printing, childrenOf(parent)[index] as Nodes))
   return gaps.map((gap, index) =>
-    gap.blankLines === 0 && needsBlankLine(source, parent, index, gap) ? {blankLines: 1} : gap
+    gap.blankLines === 0 && isTooSmall(gap, index) ? {blankLines: 1} : gap
+  )
+}
+
+/**
+ * Whether blocks came or went in an item that has a blank line. Python-Markdown reads what follows that line
+ * as one block, up to the next blank line. Here `- b` is a row:
+ *
+ *     - a
+ *
+ *         | n |
+ *         | - |
+ *     - b
+ */
+function takesNextLine(printing: Printing, node: Nodes): boolean {
+  const original = printing.edited.has(node) && printing.source.find(node)
+  if (!original || !takesIndentedLines(node)) return false
+  const blocks = childrenOf(node)
+  const hasOtherBlocks =
+    node.type !== 'list' &&
+    (blocks.length !== original.children.length ||
+      blocks.some((block) => hintsOf(block)?.generatedFrom))
+  return (
+    blocks.some((block) => takesNextLine(printing, block)) ||
+    (hasOtherBlocks && chooseGaps(printing, node).some(({blankLines}) => blankLines > 0))
   )
 }
 
@@ -32,7 +62,10 @@ function needsBlankLine(source: Source, parent: Nodes, index: number, {after}: G
   const isNew = (node: Nodes | undefined): boolean => node !== undefined && !source.find(node)
   // The comment that opens a region would be part of the list above it, and so would all that is generated under it.
   if (after) return /^(list|blockquote)$/.test(left.type) && isComment(right) && isNew(next)
-  if (parent.type === 'listItem' && left.type === 'paragraph' && right.type === 'list') return false
+  // Python-Markdown lets a list touch only the first paragraph of an item.
+  const mayHoldList =
+    parent.type === 'listItem' && (index === 0 || source.flavor.reader !== 'python-markdown')
+  if (mayHoldList && left.type === 'paragraph' && right.type === 'list') return false
   // Whether a comment touches a heading tells which section it belongs to.
   const mayTouch = (node: Nodes): boolean => node.type === 'heading' || isComment(node)
   return isNew(left) || isNew(right) || !(mayTouch(left) || mayTouch(right))

@@ -21,6 +21,7 @@ import {
 } from '@tidymark/document'
 import type {Nodes} from 'mdast'
 import {chooseGaps, type Gap} from './choose-gaps.ts'
+import {generatedLead, indentIn, typedLead} from './indent-generated.ts'
 import {canTouch, closeOff, keepOut, takesIndentedLines} from './keep-apart.ts'
 import type {Printing} from './printing.ts'
 import {survivesSplice} from './read-back.ts'
@@ -31,6 +32,8 @@ interface Piece {
   /** Its original, if it keeps its prefixes. They are then part of `text`. */
   stays?: Original | undefined
   text: string
+  /** What its lines start with, if it does not stay and that is not the container's usual prefix. */
+  lead?: string | undefined
   /** What was typed between it and the block before, if that is kept. */
   typedGap?: string | undefined
 }
@@ -38,6 +41,7 @@ interface Piece {
 /** A block that is to be printed, and what is around it. */
 interface Slot {
   node: Nodes
+  index: number
   parent: Nodes
   frame: Original | undefined
   left: Piece | undefined
@@ -56,7 +60,7 @@ export function printFlow(printing: Printing, container: Nodes, frame?: Original
   for (const [index, node] of childrenOf(parent).entries()) {
     state.indexStack[state.indexStack.length - 1] = index
     pieces.push(
-      printPiece(printing, {node, parent, frame, left: pieces.at(-1), gap: gaps[index - 1]})
+      printPiece(printing, {node, index, parent, frame, left: pieces.at(-1), gap: gaps[index - 1]})
     )
     if (node.type !== 'list') state.bulletLastUsed = undefined
   }
@@ -78,13 +82,32 @@ function printPiece(printing: Printing, slot: Slot): Piece {
   state.bulletLastUsed = bulletLastUsed
   const piece = (original && afterNewNeighbour(printing, slot, original)) ?? {
     node,
-    text: printing.printDetached(printing, node, parent)
+    text: printing.printDetached(printing, node, parent),
+    lead: leadFor(printing, slot)
   }
   // New neighbours may need other text: `    code` under a list would be part of its last item.
-  replaceText(piece, keepOut(printing, node, detached(piece), parent, left?.node))
+  // The comment under a generated list is indented as that list is.
+  if (!piece.stays || left?.lead === undefined || !takesIndentedLines(left.node))
+    replaceText(piece, keepOut(printing, node, detached(piece), parent, left?.node))
   if (left)
     replaceText(left, closeOff(printing, left.node, detached(left), parent, detached(piece)))
   return piece
+}
+
+function leadFor(printing: Printing, {index, parent, frame, left}: Slot): string | undefined {
+  const lead = generatedLead(printing, childrenOf(parent), index, frame)
+  if (!frame || !left || lead === undefined || staysOutOf(left, lead, frame)) return lead
+  return leadOfPiece(left)
+}
+
+/** Under `- a`, the block `  b` would be part of that item. */
+function staysOutOf(left: Piece, lead: string, frame: Original): boolean {
+  const leftIndent = indentIn(frame, leadOfPiece(left) ?? childPrefix(frame))
+  return !takesIndentedLines(left.node) || indentIn(frame, lead) < leftIndent + 2
+}
+
+function leadOfPiece({stays, lead}: Piece): string | undefined {
+  return stays ? leadOf(stays) : lead
 }
 
 /** Nothing where the typed gap no longer reads right, as when `# a` above `b` has become a paragraph. */
@@ -110,10 +133,8 @@ function afterSameNeighbour(printing: Printing, slot: Slot, stays: Original): Pi
 function afterNewNeighbour(printing: Printing, slot: Slot, stays: Original): Piece | undefined {
   const {node, parent, frame, left} = slot
   if (!frame || stays.parent !== frame || !startsLine(stays)) return
-  // Under `- a`, the block `  b` would be part of that item.
-  const leftIndent = left?.stays ? extentOf(left.stays).indent : 0
   const fits = left
-    ? !takesIndentedLines(left.node) || extentOf(stays).indent < leftIndent + 2
+    ? staysOutOf(left, typedLead(stays), frame)
     : startsLine(frame.children[0] as Original)
   return fits
     ? {node, stays, text: printing.printInPlace(printing, node, parent, stays)}
@@ -140,7 +161,7 @@ function join(printing: Printing, pieces: Piece[], gaps: Gap[], frame?: Original
     }
     // The first block may stand behind the container's marker, as the old one did in `- a`.
     const isBehindMarker = !left && first !== undefined && !startsLine(first)
-    const lead = stays ? leadOf(stays) : isBehindMarker ? leadOf(first) : prefix
+    const lead = isBehindMarker && !stays ? leadOf(first) : (leadOfPiece(piece) ?? prefix)
     result += (isBehindMarker ? '' : lead) + (stays ? text : attach(text, lead, eol))
   }
   return result

@@ -76,7 +76,8 @@ function takeOverPrinting(processor: Processor, keeps: (file: VFile) => boolean)
     current.output =
       source.bom + printRoot(tree, source, state, parserOf(processor, current.file), notices)
     // A block can be printed in several attempts.
-    putOnFile(current.file, [...new Map(notices.map((notice) => [notice.reason, notice])).values()])
+    const distinct = new Map(notices.map((one) => [JSON.stringify([one.reason, one.place]), one]))
+    putOnFile(current.file, [...distinct.values()])
     return ''
   }
 

@@ -29,6 +29,8 @@ export interface PrintHints {
   counts?: boolean
   /** As typed, the list or table could not be laid out. Between its new neighbours, it can. */
   isFreed?: boolean
+  /** The comment or fence that a new block was generated from. In a list item, the block is indented like it. */
+  generatedFrom?: Nodes
 }
 
 export interface Slot<Value> {

@@ -45,8 +45,15 @@ function sameNode(expected: Nodes, actual: Nodes, {spread}: Comparison): boolean
     'value' in expected &&
     'value' in actual &&
     sameFields(expected, actual, 'value') &&
-    normalizeValue(expected.type, expected.value) === normalizeValue(actual.type, actual.value)
+    (normalizeValue(expected.type, expected.value) === normalizeValue(actual.type, actual.value) ||
+      (actual.type === 'html' && outdent(expected.value) === outdent(actual.value)))
   )
+}
+
+/** HTML that is indented as a whole is the same HTML. */
+function outdent(value: string): string {
+  const indent = /^[ \t]*/.exec(value)?.[0] ?? ''
+  return normalizeValue('html', value).replaceAll(`\n${indent}`, '\n')
 }
 
 /** Some engines need `%27` for `'`. Only for a character that divides an address is that another address. */

@@ -1,5 +1,6 @@
 import type {Nodes, Root} from 'mdast'
 import {withValue} from '../processor/reader.ts'
+import {addHints, hintsOf} from '../source/hidden-records.ts'
 import {Document} from './document.ts'
 import {runSteps, type Step} from './step.ts'
 
@@ -17,5 +18,11 @@ export function tryOnCopy(steps: readonly Step[]): Step {
 
 /** The source knows a copy by its position. */
 function copyOf(node: Nodes): Nodes {
-  return ('children' in node ? {...node, children: node.children.map(copyOf)} : {...node}) as Nodes
+  const copy = (
+    'children' in node ? {...node, children: node.children.map(copyOf)} : {...node}
+  ) as Nodes
+  // It decides the indentation, and with that what an engine takes for a list.
+  const generatedFrom = hintsOf(node)?.generatedFrom
+  if (generatedFrom) addHints(copy, {generatedFrom})
+  return copy
 }

@@ -1,6 +1,7 @@
 // The `table-of-contents` region.
 
 import {
+  addHints,
   type Block,
   blocksOf,
   type Directive,
@@ -82,6 +83,7 @@ export function findContents(tree: Root, blocks: readonly Block[], notices: Noti
     const made = list ? [list] : []
     const refresh = (): void => {
       const children = parent.children as Nodes[]
+      if (list) addHints(list, {generatedFrom: node})
       children.splice(children.indexOf(node) + 1, inside.length, ...made)
     }
     return {
