@@ -34,6 +34,8 @@ test.each([
   ['gfm', '', "--force it's C:\\Users $9 a_b R&D C++", "--force it's C:\\Users $9 a_b R&D C++"],
   ['mkdocs', '', 'C++, C++ a == b == c', 'C++, C++ a == b == c'],
   ['mkdocs', '', '==a==', '&#x3D;&#x3D;a=='],
+  ['mkdocs', '', 'ghp_***', 'ghp_\\*\\*\\*'],
+  ['hugo', 'template="v:![{v}](i.png)"', 'a\\|b', '![`a\\`*`\\|b`*](i.png)'],
   ['jekyll', '', '--force', '\\-\\-force'],
   ['jekyll', 'code', tag, '<code>&#x24;{&#123; a }}</code>'],
   ['pandoc', '', 'C:\\Users @a/b a@b $9', 'C:\\\\Users \\@a/b a@b $9'],

@@ -39,7 +39,8 @@ const phrases = [
 
 export function randomValues(seed, count) {
   const {below, pick} = dice(seed)
-  const piece = () => pick(pick([signs, signs, words, phrases, phrases]))
+  const runs = signs.flatMap((sign) => [2, 3, 4].map((length) => sign.repeat(length)))
+  const piece = () => pick(pick([signs, signs, runs, words, phrases, phrases]))
   const value = () => {
     const text = Array.from({length: 1 + below(6)}, piece).join('')
     return text.trim() ? text : value()

@@ -16,13 +16,15 @@ export function codeSpan(value: string, {pipesInCodeSpans}: Spelling, isProse = 
   )
 }
 
-/** Code spans whose text is the value. What no span can hold stands between two: the start of a tag, and a pipe after a backslash. */
+/**
+ * Code spans whose text is the value. No span can hold the start of a tag, or a pipe after a backslash, so a new one
+ * starts there. Emphasis keeps two spans apart, and a description does not show it.
+ */
 export function asCodeSpans(value: string, flavor: Spelling, {isProse, keepsTags}: Around): string {
   return value
-    .split(keepsTags ? /((?<=\\)\|)/ : /(\{(?=\{[<%])|(?<=\\)\|)/)
-    .map((part, index) =>
-      index % 2 ? part.replace('|', '\\|') : part && codeSpan(part, flavor, isProse)
-    )
+    .split(keepsTags ? /(?<=\\)(?=\|)/ : /(?<=\{)(?=\{[<%])|(?<=\\)(?=\|)/)
+    .map((part) => codeSpan(part, flavor, isProse))
+    .map((span, index) => (index % 2 ? `*${span}*` : span))
     .join('')
 }
 

@@ -37,6 +37,8 @@ export function findSigns(
   if (place === 'address' && !isBalanced(value)) addMatches(signs, value, /[()]/g)
   const {signs: own, pairs} = escapes?.[place === 'label' ? 'text' : place] ?? {}
   addMatches(signs, value, own)
+  // `<https://a.com>{b=c}` would give the link an attribute.
+  if (escapes && around.before === '>' && /^\{[^{}]*[#.=]/.test(value)) signs.add(0)
   if (pairs && value.search(pairs) !== -1)
     for (const {0: opener, index} of value.matchAll(pairs))
       if (around.after || value.lastIndexOf(opener) > index) signs.add(index).add(index + 1)

@@ -17,10 +17,10 @@ const pythonBlockTags =
 
 const keys = /\+\+(?=[\w"'-])/g
 
-// With the extensions of pymdownx for `^^a^^`, `==a==`, `++a++`, `~a~`, `$a$` and `#!py a` in code.
+// With the extensions of pymdownx for `^^a^^`, `==a==`, `++a++`, `~a~`, `***`, `$a$` and `#!py a` in code.
 const escapes: Escapes = {
   text: {
-    signs: /\^/g,
+    signs: /\^|\*{3,}/g,
     pairs: new RegExp(`==(?!\\s)|${keys.source}`, 'g'),
     backslashes: '\\`*_{}[]()>#+-.!|'
   },
@@ -44,6 +44,7 @@ export const mkdocs: Flavor = {
   indentedAdmonitions: true,
   spacesInDelimiter: true,
   escapes,
+  changedAutolinks: /\+\+/,
   replacedText: /\{/g,
   rawHtml: {tags: pythonBlockTags, isAtMargin: true},
   reader: 'python-markdown'
