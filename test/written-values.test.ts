@@ -36,6 +36,7 @@ test.each([
   ['mkdocs', '', '==a==', '&#x3D;&#x3D;a=='],
   ['mkdocs', '', 'ghp_***', 'ghp_\\*\\*\\*'],
   ['hugo', 'template="v:![{v}](i.png)"', 'a\\|b', '![`a\\`*`\\|b`*](i.png)'],
+  ['jekyll', '', '$$$$', '\\$\\$\\$\\$'],
   ['jekyll', '', '--force', '\\-\\-force'],
   ['jekyll', 'code', tag, '<code>&#x24;{&#123; a }}</code>'],
   ['pandoc', '', 'C:\\Users @a/b a@b $9', 'C:\\\\Users \\@a/b a@b $9'],

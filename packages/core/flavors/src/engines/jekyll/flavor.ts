@@ -33,9 +33,9 @@ const kramdownBlockTags =
 // In an address, a title or a description, backslashes stay.
 const escapes: Escapes = {
   // A table pairs backticks and tags across its pipes, escaped or not.
-  // A pipe makes a table of a paragraph, and a `_` after a digit can start emphasis.
+  // A pipe makes a table of a paragraph, `****` is empty emphasis, and a `_` after a digit can start emphasis.
   text: {
-    signs: /\||(?<=\p{N})_+(?=.*_(?![\p{L}\p{N}]))/gu,
+    signs: /\||([*_$~])\1{3,}|(?<=\p{N})_+(?=.*_(?![\p{L}\p{N}]))/gu,
     backslashes: '\\*_{}[]()>#+-.!|:"\'$=~'
   },
   // A backtick between two spaces opens no code.

@@ -20,7 +20,7 @@ const keys = /\+\+(?=[\w"'-])/g
 // With the extensions of pymdownx for `^^a^^`, `==a==`, `++a++`, `~a~`, `***`, `$a$` and `#!py a` in code.
 const escapes: Escapes = {
   text: {
-    signs: /\^|\*{3,}/g,
+    signs: /\^|([*~])\1{2,}/g,
     pairs: new RegExp(`==(?!\\s)|${keys.source}`, 'g'),
     backslashes: '\\`*_{}[]()>#+-.!|'
   },
