@@ -42,12 +42,7 @@ for (const [name, {flavor, isMdx, render}] of Object.entries(readers))
         wrong.push({...sample, got, row: written[index].split('\n')[6], said: said[0]?.reason})
     }
     console.log(`${name}: ${samples.length} values, ${wrong.length} wrong, ${warned} warned of`)
-    if (process.env.DUMP)
-      require('node:fs').writeFileSync(
-        `${process.env.DUMP}/${name.split(' ')[0]}.json`,
-        JSON.stringify(wrong)
-      )
-    expect(wrong.length).toEqual(0)
+    expect(wrong).toEqual([])
     expect(warned).toBeLessThanOrEqual(samples.length * 0.03)
     run('--write', '.')
     expect(paths.map(read)).toEqual(written)

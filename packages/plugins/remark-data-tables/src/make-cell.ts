@@ -47,9 +47,10 @@ export function cellMaker(table: Grid, document: Document): (cell: Cell) => Tabl
 
   return (data) => {
     const cell = toMdastCell(data, parsers)
+    if (typeof data === 'string' && !pairsDollars) return cell
     const {typed, ownTags = []}: Partial<FullCell> = typeof data === 'string' ? {} : data
     // A cell that comes from a Markdown table stays as its author typed it.
-    if (typed !== undefined || (typeof data === 'string' && !pairsDollars)) return cell
+    if (typed !== undefined) return cell
     cell.children = cell.children.flatMap((node) => fit(node, ownTags))
     if (!isMdx || ownTags.length === 0) return cell
     const children = withJsx(cell.children)

@@ -23,7 +23,19 @@ function aroundOf(node: Nodes, state: State): Around {
   }
 }
 
+const aloneIn = new WeakMap<State, Around>()
+
 function text(node: Text, parent: Parents | undefined, state: State, info: Info): string {
+  // Most cells of a large table are one new text, and all of those have the same around them.
+  if (
+    parent?.type === 'tableCell' &&
+    parent.children.length === 1 &&
+    !node.position &&
+    !hintsOf(node)
+  ) {
+    if (!aloneIn.has(state)) aloneIn.set(state, aroundOf(node, state))
+    return spell(node.value, 'text', state.options.flavor, aloneIn.get(state))
+  }
   if (!isOurs(node, state) || state.stack.includes('autolink'))
     return defaultHandlers.text(node, parent, state, info)
   const siblings: readonly Nodes[] = parent?.children ?? []

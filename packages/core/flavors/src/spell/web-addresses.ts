@@ -31,6 +31,8 @@ export function findLinks(
   around: Around
 ): Address[] {
   const links: Address[] = []
+  if (signs.size === 0 && !around.after && !flavor.changesBareAddresses && !/[_~]/.test(text))
+    return links
   for (const {0: run, index: start} of text.matchAll(runs)) {
     const inside = Array.from(
       {length: signs.size > 0 ? run.length : 0},

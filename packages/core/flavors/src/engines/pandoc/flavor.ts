@@ -19,8 +19,8 @@ const ids: HeadingIds = {
 }
 
 // `\Word` is TeX, `@name` a citation and `^a^` raised. A row is searched for TeX, math and tags before it is split.
-// In `a__b__c`, only the first underscore is inside a word.
-const signs = /[\\^]|_{3,}|__(?=.*_)|(?<![\p{L}\p{N}])@(?!\s)/gu
+// In `a__b__c`, only the first underscore is inside a word, and so with `@` in `a@b@c`.
+const signs = /[\\^]|_{3,}|__(?=.*_)|(?<![\p{L}\p{N}])@(?!\s)|@(?<=@[^\s@]*@)/gu
 const escapes: Escapes = {
   text: {signs},
   address: {signs: /[\\$"']/g},
