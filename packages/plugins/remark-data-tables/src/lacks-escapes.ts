@@ -1,6 +1,7 @@
 // A region can hold the right tree and still be wrong for the site's engine: `--force` and `\-\-force` are one text
 // to our parser. That happens after a change of flavor, or after another printer has been over the page.
 import {
+  blankCode,
   childrenOf,
   hintsOf,
   inlinePrinter,
@@ -10,86 +11,62 @@ import {
   spanOf
 } from '@tidymark/document'
 import type {Flavor} from '@tidymark/flavors'
-import {spell} from '@tidymark/flavors/spell'
 import type {Nodes, PhrasingContent} from 'mdast'
-import {decodeString} from 'micromark-util-decode-string'
-
-const anyEscape = /\\[!-/:-@[-`{-~]|&#?\w+;|%(?!20)[2-7][\dA-F]/g
 
 export function hasOwnEscapes({escapes, replacedText}: Flavor): boolean {
   return Boolean(escapes ?? replacedText)
 }
 
-/** Whether a typed table lacks an escape that the engine needs. Other differences of spelling are nobody's loss. */
+/**
+ * Whether the engine misreads more in a typed table than in the one that we would write. Another spelling that works
+ * is no fault, or an upgrade would make right tables stale.
+ */
 export function lacksEscapes(made: Nodes, typed: Nodes, {text, flavor}: Source): boolean {
   if (made.type !== 'table' || typed.type !== 'table') return false
-  const isStrict = hasOwnEscapes(flavor)
+  const typedOf = (node: Nodes): string => text.slice(spanOf(node).start, spanOf(node).end)
   let print: PrintInline | undefined
-  const markdownOf = (cell: Nodes): string => {
-    const [first, second] = childrenOf(cell)
-    if (first?.type === 'text' && !second && !hintsOf(first))
-      return spell(first.value, 'text', flavor)
-    print ??= inlinePrinter({flavor})
-    return print(childrenOf(cell) as PhrasingContent[])
-  }
   return typed.children.some((row, index) => {
-    const line = typedOf(row)
-    if (!(isStrict ? mayDiffer(line, flavor) : /\\[&:]/.test(line))) return false
+    if (countMisread(typedOf(row), flavor) === 0) return false
+    const typedCells = peekChildren(row)
     return peekChildren(made.children[index] as Nodes).some((cell, column) => {
-      if (hintsOf(cell)?.typed !== undefined) return false
-      const ours = markdownOf(cell)
-      // To find a typed cell, the row has to be built.
-      if (line.includes(`| ${ours} `) || !(/[\\&%]/.test(ours) || line.includes('\\'))) return false
-      return differs(ours, typedOf(peekChildren(row)[column] as Nodes), flavor)
+      const count =
+        hintsOf(cell)?.typed === undefined
+          ? countMisread(typedOf(typedCells[column] as Nodes), flavor)
+          : 0
+      print ??= inlinePrinter({flavor})
+      return count > 0 && count > countMisread(print(childrenOf(cell) as PhrasingContent[]), flavor)
     })
   })
-
-  function typedOf(node: Nodes): string {
-    const {start, end} = spanOf(node)
-    return text.slice(start, end)
-  }
 }
 
-/** Whether a row has an escape, a tag, a link, or a sign of this engine. */
-function mayDiffer(line: string, {escapes, replacedText, pipesInMath}: Flavor): boolean {
-  const content = line.replaceAll('|', ' ')
-  const patterns = [
-    /[\\{]|\]\(/,
-    replacedText,
-    escapes?.text?.signs,
-    escapes?.text?.pairs,
-    pipesInMath && /\$/
-  ]
-  return patterns.some((pattern) => pattern && content.search(pattern) !== -1)
-}
+const target = /(?<=\]\()(?:\\.|[^\\)])*/g
+const escaped = /\\[!-/:-@[-`{-~]/g
+/** Outside a label, that is an address which nobody can click. */
+const brokenAddress = /(?<!\[[^\]]{0,200})https?\\:\/\//g
+/** Of these, the signs mean what they say. */
+const noText = new RegExp(
+  String.raw`${escaped.source}|&#?\w+;|<[^<>]*>|!\[[^\]]*\]|\||[*_]{1,3}(?![*_])`,
+  'g'
+)
 
-function differs(ours: string, typed: string, flavor: Flavor): boolean {
-  // `https\://` is an address that nobody can click.
-  if (typed.split('\\://').length > ours.split('\\://').length && /[<(]https?:/.test(ours))
-    return true
-  if (shownBackslashes(typed, flavor).some((one) => !ours.includes(one))) return true
-  if (!hasOwnEscapes(flavor)) return false
-  const [needed = [], found = []] = [ours, typed].map(
-    (text) => text.match(anyEscape)?.map(characterOf) ?? []
+/** How many things in this Markdown the engine would not show as our parser reads them. */
+function countMisread(markdown: string, flavor: Flavor): number {
+  if (!hasOwnEscapes(flavor) && !markdown.includes('\\')) return 0
+  const {escapes: {text, title} = {}, replacedText, templates} = flavor
+  const outside = blankCode(markdown)
+  const targets = outside.match(target)?.join(' ') ?? ''
+  const prose = outside.replace(target, '')
+  const plain = prose.replace(noText, ' ')
+  const works = text?.backslashes && text.backslashes + (text.paired ?? '')
+  const shown = (outside.match(escaped) ?? []).filter(
+    (one) => works && !works.includes(one.charAt(1))
   )
-  const count = (list: string[], character: string): number =>
-    list.filter((one) => one === character).length
-  return [...new Set(needed)].some(
-    (character) => count(found, character) < count(needed, character)
-  )
-}
-
-/** The escapes with a backslash that do not work in this engine. */
-function shownBackslashes(typed: string, {escapes}: Flavor): string[] {
-  const targets = typed.match(/(?<=\]\()(?:\\.|[^)])*/g)?.join(' ') ?? ''
-  const inTargets =
-    targets.match(escapes?.title?.backslashes === '' ? /\\[^\w\s]/g : /\\&#?\w+;/g) ?? []
-  const inText = typed.match(/\\[!-/:-@[-`{-~]/g) ?? []
   return [
-    ...inTargets,
-    ...inText.filter((one) => escapes?.text?.backslashes?.includes(one.charAt(1)) === false)
-  ]
+    shown,
+    prose.includes('\\:') && prose.match(brokenAddress),
+    targets.match(title?.backslashes === '' ? /\\\(/g : /\\&#?\w+;/g),
+    templates?.opener.exec(outside.replace(/\\\{/g, ' '))?.slice(0, 1),
+    replacedText && plain.match(replacedText),
+    text?.signs && plain.match(text.signs)
+  ].reduce((sum, found) => sum + (found ? found.length : 0), 0)
 }
-
-const characterOf = (one: string): string =>
-  one.startsWith('%') ? decodeURIComponent(one) : decodeString(one)

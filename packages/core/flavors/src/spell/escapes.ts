@@ -11,6 +11,8 @@ interface PlaceEscapes {
   pairs?: RegExp
   /** The only punctuation that a backslash escapes there. The rest is a character reference, or `%XX` in an address. */
   backslashes?: string
+  /** A backslash escapes these too, but a table still pairs them across its pipes. */
+  paired?: string
 }
 
 /**

@@ -32,11 +32,11 @@ const kramdownBlockTags =
 
 // In an address, a title or a description, backslashes stay.
 const escapes: Escapes = {
-  // A table pairs backticks and tags across its pipes, escaped or not.
   // A pipe makes a table of a paragraph, `****` is empty emphasis, and a `_` after a digit can start emphasis.
   text: {
     signs: /\||([*_$~])\1{3,}|(?<=\p{N})_+(?=.*_(?![\p{L}\p{N}]))/gu,
-    backslashes: '\\*_{}[]()>#+-.!|:"\'$=~'
+    backslashes: '\\*_{}[]()>#+-.!|:"\'$=~',
+    paired: '`<'
   },
   // A backtick between two spaces opens no code.
   code: {signs: /^\s/g, backslashes: ''},

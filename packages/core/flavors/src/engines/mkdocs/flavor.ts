@@ -30,7 +30,7 @@ const escapes: Escapes = {
   address: {signs: /[\\'" $]/g, pairs: keys, backslashes: ''},
   title: {signs: /[\\'$]/g, pairs: keys, backslashes: ''},
   description: {pairs: keys, backslashes: ''},
-  attribute: {signs: /[\\$[]|\+(?=\+.*\+\+)/g}
+  attribute: {signs: /\\|\$(?=.*\$)|\[(?=.*\])|\+(?=\+.*\+\+)/g}
 }
 
 export const mkdocs: Flavor = {

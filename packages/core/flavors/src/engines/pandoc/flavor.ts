@@ -1,4 +1,4 @@
-import {type Flavor, smartPunctuation} from '../../flavor.ts'
+import type {Flavor} from '../../flavor.ts'
 import {type HeadingIds, withDash, withoutSmart} from '../../heading-ids.ts'
 import {fileRoutes} from '../../routes.ts'
 import type {Escapes} from '../../spell/escapes.ts'
@@ -18,9 +18,12 @@ const ids: HeadingIds = {
   smart: withoutSmart
 }
 
+const smartPunctuation = /-{2,}|\.{3,}|['"]/g
+
 // `\Word` is TeX, `@name` a citation and `^a^` raised. A row is searched for TeX, math and tags before it is split.
 // In `a__b__c`, only the first underscore is inside a word, and so with `@` in `a@b@c`.
-const signs = /[\\^]|_{3,}|__(?=.*_)|(?<![\p{L}\p{N}])@(?!\s)|@(?<=@[^\s@]*@)/gu
+const signs =
+  /[\\^]|_{3,}|__(?=.*_)|(?<![\p{L}\p{N}])@(?=[\p{L}\p{N}_*{]|$)|@(?<=@[^\s@]*@)(?=[\p{L}\p{N}])/gu
 const escapes: Escapes = {
   text: {signs},
   address: {signs: /[\\$"']/g},
