@@ -37,6 +37,8 @@ test.each([
   ['mkdocs', '', 'ghp_***', 'ghp_\\*\\*\\*'],
   ['hugo', 'template="v:![{v}](i.png)"', 'a\\|b', '![`a\\`*`\\|b`*](i.png)'],
   ['jekyll', '', '$$$$', '\\$\\$\\$\\$'],
+  ['pandoc', 'bold', 'a__b', '**a\\_\\_b**'],
+  ['vitepress', '', 'https://e.com/a:)', '<https://e.com/a>\\:)'],
   ['jekyll', '', '--force', '\\-\\-force'],
   ['jekyll', 'code', tag, '<code>&#x24;{&#123; a }}</code>'],
   ['pandoc', '', 'C:\\Users @a/b a@b $9', 'C:\\\\Users \\@a/b a@b $9'],
@@ -78,6 +80,7 @@ test.each([
 
 test('under Pandoc, a price is escaped only where a formula could end', async () => {
   expect(await written('pandoc', '', {a: '$9', b: '$5'})).toBe('$9 | $5')
+  expect(await written('pandoc', 'types=a:text', {a: '9$ ', b: '5$'})).toBe('9\\$&#x20; | 5$')
   expect(await written('pandoc', 'code=b', {a: '$9', b: '$HOME'})).toBe('\\$9 | `$HOME`')
 })
 

@@ -37,7 +37,7 @@ export function cellMaker(table: Grid, document: Document): (cell: Cell) => Tabl
     const node = given.type === 'image' ? imageNode(given, flavor) : given
     if (node.type === 'html' && ownTags.includes(node.value))
       node.value = escapeAttributes(node.value, flavor)
-    if (node.type === 'text' && pairsDollars && /\$\S/.test(node.value))
+    if (node.type === 'text' && pairsDollars && /\$(?:\S|\s$)/.test(node.value))
       addHints(node, {hasNeighbours: true})
     if ('url' in node && hasOnlyOwnTags(node.url, ownTags))
       addHints(node, {keepsTagsInAddress: true})

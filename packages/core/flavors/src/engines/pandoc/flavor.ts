@@ -21,9 +21,9 @@ const ids: HeadingIds = {
 const smartPunctuation = /-{2,}|\.{3,}|['"]/g
 
 // `\Word` is TeX, `@name` a citation and `^a^` raised. A row is searched for TeX, math and tags before it is split.
-// In `a__b__c`, only the first underscore is inside a word, and so with `@` in `a@b@c`.
+// In `a__b`, only the first underscore is inside a word, and so with `@` in `a@b@c`.
 const signs =
-  /[\\^]|_{3,}|__(?=.*_)|(?<![\p{L}\p{N}])@(?=[\p{L}\p{N}_*{]|$)|@(?<=@[^\s@]*@)(?=[\p{L}\p{N}])/gu
+  /[\\^]|_{2,}|(?<![\p{L}\p{N}])@(?=[\p{L}\p{N}_*{]|$)|@(?<=@[^\s@]*@)(?=[\p{L}\p{N}])/gu
 const escapes: Escapes = {
   text: {signs},
   address: {signs: /[\\$"']/g},

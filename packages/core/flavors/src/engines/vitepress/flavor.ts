@@ -52,8 +52,8 @@ export const vitepress: Flavor = {
   changedAutolinks: /%[\da-f]{2}|xn--/i,
   changesBareAddresses: true,
   dropsEscapesInDescription: true,
-  // Attributes, `:tada:`, and faces such as `:)` and `8-)`, also behind the link in `git@a.com:o/b`.
+  // Attributes, `:tada:`, and faces such as `:)` and `8-)`, also behind a link, as in `git@a.com:o/b`.
   replacedText:
-    /\{|:(?=[\w+-]+:)(?!\d\d:)|[:;=](?=[-,']?[()|/\\*$@DOPSZopsz](?![\p{L}\p{N}]))(?<=(?:^|[^\p{L}\p{N}]|@[\w.-]+).)|(?<=(?<![\p{L}\p{N}])[8BxX0oO]:?)[-:](?=-?\))/gu,
+    /\{|:(?=[\w+-]+:)(?!\d\d:)|[:;=](?=[-,']?[()|/\\*$@DOPSZopsz](?![\p{L}\p{N}]))(?<=(?:^|[^\p{L}\p{N}]|@[\w.-]+).)|[:;](?=[-,']?\)(?![\p{L}\p{N}]))(?<=\/\/\S+)|(?<=(?<![\p{L}\p{N}])[8BxX0oO]:?)[-:](?=-?\))/gu,
   templates
 }
