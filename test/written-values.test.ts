@@ -39,6 +39,7 @@ test.each([
   ['jekyll', '', '$$$$', '\\$\\$\\$\\$'],
   ['pandoc', 'bold', 'a__b', '**a\\_\\_b**'],
   ['vitepress', '', 'https://e.com/a:)', '<https://e.com/a>\\:)'],
+  ['vitepress', '', ':)https://e.com', '\\:)https://e.com'],
   ['jekyll', '', '--force', '\\-\\-force'],
   ['jekyll', 'code', tag, '<code>&#x24;{&#123; a }}</code>'],
   ['pandoc', '', 'C:\\Users @a/b a@b $9', 'C:\\\\Users \\@a/b a@b $9'],

@@ -37,6 +37,15 @@ const templates: Templates = {
 // Vue gets `\{` as `{`, and an include is found behind `\<`.
 const backslashes = '!"#$%&\'()*+,-./:;=>?@[\\]^_`|}~'
 
+const attribute = /\{/
+const emoji = /:(?=[\w+-]+:)(?!\d\d:)/
+/** Such as `:)`. It touches no word, but it may touch a link, as in `git@a.com:o/b`. */
+const face =
+  /[:;=](?=[-,']?[()|/\\*$@DOPSZopsz](?:(?![\p{L}\p{N}])|https?:|[\w.+-]+@))(?<=(?:^|[^\p{L}\p{N}]|@[\w.-]+).)/u
+const faceBehindAddress = /[:;](?=[-,']?\)(?![\p{L}\p{N}]))(?<=\/\/\S+)/u
+/** Such as `8-)`. */
+const faceWithLetter = /(?<=(?<![\p{L}\p{N}])[8BxX0oO]:?)[-:](?=-?\))/u
+
 export const vitepress: Flavor = {
   engine: 'VitePress',
   where: 'in VitePress',
@@ -52,8 +61,9 @@ export const vitepress: Flavor = {
   changedAutolinks: /%[\da-f]{2}|xn--/i,
   changesBareAddresses: true,
   dropsEscapesInDescription: true,
-  // Attributes, `:tada:`, and faces such as `:)` and `8-)`, also behind a link, as in `git@a.com:o/b`.
-  replacedText:
-    /\{|:(?=[\w+-]+:)(?!\d\d:)|[:;=](?=[-,']?[()|/\\*$@DOPSZopsz](?![\p{L}\p{N}]))(?<=(?:^|[^\p{L}\p{N}]|@[\w.-]+).)|[:;](?=[-,']?\)(?![\p{L}\p{N}]))(?<=\/\/\S+)|(?<=(?<![\p{L}\p{N}])[8BxX0oO]:?)[-:](?=-?\))/gu,
+  replacedText: new RegExp(
+    [attribute, emoji, face, faceBehindAddress, faceWithLetter].map(({source}) => source).join('|'),
+    'gu'
+  ),
   templates
 }
