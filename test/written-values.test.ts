@@ -40,6 +40,7 @@ test.each([
   ['pandoc', 'bold', 'a__b', '**a\\_\\_b**'],
   ['vitepress', '', 'https://e.com/a:)', '<https://e.com/a>\\:)'],
   ['vitepress', '', ':)https://e.com', '\\:)https://e.com'],
+  ['pandoc', '', '_a_www.e.com/^', '_a\\_[www.e.com/\\^](http://www.e.com/^)'],
   ['jekyll', '', '--force', '\\-\\-force'],
   ['jekyll', 'code', tag, '<code>&#x24;{&#123; a }}</code>'],
   ['pandoc', '', 'C:\\Users @a/b a@b $9', 'C:\\\\Users \\@a/b a@b $9'],

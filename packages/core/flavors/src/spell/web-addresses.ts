@@ -52,6 +52,8 @@ export function findLinks(
     const address = around.isInCode || /[\p{L}\p{N}\]]/u.test(before) ? '' : addressAt(run)
     if (address) links.push({start, end: start + address.length})
     if (address && /[!\\]/.test(before)) signs.add(start - 1)
+    // In `_a_www.a.com`, the second `_` is inside a word only until a `[` follows it.
+    for (let at = start - 1; address && text[at] === '_'; at--) signs.add(at)
     if (address && run[address.length] === '{') signs.add(start + address.length)
     for (const {0: opening, index} of run.matchAll(openings))
       if (index >= address.length) signs.add(start + index + opening.length - 1)
