@@ -68,6 +68,10 @@ const library = defineConfig({
       `internal/${name}`,
       `packages/core/document/src/mdx/${name}.ts`
     ]),
+    ...['sites', 'sites-on-demand', 'sites-absent'].map((name) => [
+      `internal/${name}`,
+      `packages/core/flavors/src/site/${name}.ts`
+    ]),
     ...readdirSync(rules).map((name) => [`lint/${name.slice(0, -3)}`, `${rules}/${name}`])
   ]),
   deps: {neverBundle: [/^#/, /^node:/], onlyBundle: false},
@@ -137,7 +141,7 @@ const command = defineConfig({
     },
     {
       name: 'formats-on-demand',
-      resolveId: (id: string) => (/^#(toml|large-readers|mdx)$/.test(id) ? lazyFormats : null)
+      resolveId: (id: string) => (/^#(toml|large-readers|mdx|sites)$/.test(id) ? lazyFormats : null)
     },
     {
       name: 'finish',

@@ -10,4 +10,12 @@ export type {
   Formatting,
   TableOptions
 } from './find-files.ts'
-export {folderOf, isUnder, nameOf, normalizePath, relativePath, stemOf} from './paths.ts'
+export {
+  absolutePath,
+  folderOf,
+  isUnder,
+  nameOf,
+  normalizePath,
+  relativePath,
+  stemOf
+} from './paths.ts'

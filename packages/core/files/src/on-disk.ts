@@ -6,7 +6,7 @@ import {dirname, join, relative, resolve, sep} from 'node:path'
 import {limits} from '@tidymark/report/limits'
 import type {FileSystem, FindFiles, Request} from './find-files.ts'
 import {glob} from './glob.ts'
-import {diskOpener} from './open-disk.ts'
+import {openDisk} from './open-disk.ts'
 import {confine, findRoot, followLinks, realPath} from './root.ts'
 
 interface Place {
@@ -69,7 +69,7 @@ export const findFiles: FindFiles = (request) => {
   }))
 }
 
-export const fileSystem: FileSystem = {find: findFiles, openDisk: diskOpener()}
+export const fileSystem: FileSystem = {find: findFiles, openDisk}
 
 /** It throws where a folder cannot be listed, since the table would lack that folder's rows. */
 function matchAll(pattern: string, base: string, documentFolder: string): string[] {

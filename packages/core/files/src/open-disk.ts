@@ -13,7 +13,7 @@ const settlingMilliseconds = 2000
 const rootMilliseconds = 2000
 
 /** Each folder is listed once, and again only after it has changed. */
-export function diskOpener(): NonNullable<FileSystem['openDisk']> {
+function diskOpener(): NonNullable<FileSystem['openDisk']> {
   const listings = new Map<string, {changed: number | undefined; listing: Listing}>()
 
   const roots = new Map<string, {root: string | undefined; until: number}>()
@@ -87,6 +87,8 @@ export function diskOpener(): NonNullable<FileSystem['openDisk']> {
     }
   }
 }
+
+export const openDisk: NonNullable<FileSystem['openDisk']> = diskOpener()
 
 function areSame(old: Listing, fresh: Listing): boolean {
   const names = old.keys()

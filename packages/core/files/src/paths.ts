@@ -30,3 +30,6 @@ export const stemOf = (path: string): string => path.replace(/\.[^./]+$/, '')
 export const isUnder = (path: string, folder: string): boolean =>
   path === folder ||
   (folderOf(path) !== path && path.startsWith(folder.endsWith('/') ? folder : `${folder}/`))
+
+export const absolutePath = (path: string, cwd: string): string =>
+  normalizePath(/^([/\\]|[a-z]:)/i.test(path) ? path : `${cwd}/${path}`)

@@ -30,6 +30,12 @@ export interface HeadingIds {
   footnotes?: 'label' | 'number' | 'number by definition'
   /** An `<h2>` gets an id too, and a link finds its target in any letter case. */
   isGitHub?: boolean
+  /** The ids that the site's layout gives every page. */
+  always?: readonly string[]
+  /** A setting that we do not model, and that the ids depend on. Then they are a guess. */
+  unmodelled?: string | undefined
+  /** What the site would need to give its headings any ids. */
+  lacking?: string | undefined
 }
 
 export const withDash = (id: string, nth: number): string => `${id}-${nth}`

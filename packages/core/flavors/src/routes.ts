@@ -1,21 +1,46 @@
-// How an engine gives its pages their addresses.
+// How an engine gives its pages their addresses, and which links it follows.
+import type {Disk} from '@tidymark/files'
 
+/** Where a site serves a page. */
+export interface Address {
+  /**
+   * As a browser shows it, without the base and the first slash: `a/`, `a.html` or `a`. A part that cannot be worked
+   * out stands as `{{part}}`.
+   */
+  path: string
+  /** Other addresses that lead to the page, as redirects do. */
+  aliases?: string[] | undefined
+  /** A setting that we do not model, and that the address depends on. Then `path` is a guess. */
+  unmodelled?: string | undefined
+}
+
+/** Where a site has its files. Folders are absolute. */
+export interface Layout {
+  /** The folder that holds the page in question, of those that the site takes pages from. */
+  root: string
+  /** The path that the site is served under, without slashes at its ends. */
+  base: string
+  /** All the folders that it takes pages from. */
+  roots: readonly string[]
+  /** The folders whose files are served from the site's top, as they are. */
+  staticFolders: readonly string[]
+  /** Places among the pages that the build fills from elsewhere. */
+  mounted?: readonly string[]
+  /** The addresses that its config redirects. */
+  redirects?: readonly string[]
+  /** Takes a page under `roots`. Returns undefined if the engine builds nothing of it. */
+  addressOf(page: string, disk: Disk): Address | undefined
+}
+
+/** The flavor has what holds for the engine. A site's config changes some of it, and adds the last fields. */
 export interface Routes {
-  /** It tells the records apart. */
-  name: string
-  /** Whether `a.md` is served as `a` or `a.html`, as `a/`, or in either way. */
-  pages: 'files' | 'folders' | 'either'
+  /** Whether `a.md` is served as `a` or `a.html`, as `a/`, as each page chooses, or as the server does. */
+  pages: 'files' | 'folders' | 'by page' | 'either'
   /** The name, without its extension, of the page that stands for its folder. */
   index: RegExp
-  /** `a/a.md` stands for its folder too. */
-  folderNameIsIndex?: boolean
-  /** What a route keeps of the name of a file or folder. */
-  segment?(name: string): string
+  /** The files that are pages without being Markdown. */
+  otherPages?: RegExp
   ignoresCase?: boolean
-  /** `a.fr.md` is served under `fr/`. */
-  languageSuffix?: boolean
-  /** The keys of front matter that set the whole route, or its last part. A key in both sets the whole if it starts with `/`. */
-  frontMatter?: {whole: string[]; last: string[]}
   /** A link may name a page's file as if it were a folder: `a/` beside `a.md`. */
   slashNamesFile?: boolean
   /** A path to a page's file that does not start with a dot may count from the site's root. */
@@ -28,23 +53,38 @@ export interface Routes {
   readmeBecomesIndex?: boolean
   /** Without a hook, a link to `a.md` stays so in the HTML, and is dead. */
   needsAddresses?: boolean
+  /** Although it needs addresses, it finds a Markdown image by its path. */
+  imagesByPath?: boolean
   /** It turns the paths of Markdown links into addresses, and leaves those in HTML as they are. */
   htmlNeedsAddresses?: boolean
+  /** It only changes the ending of `a.md`, so such a path counts from the page's address. */
+  pathsAreAddresses?: boolean
+  /** `/a` stays so in the HTML, so it needs the base in front. */
+  needsBase?: boolean
   /** A link by path to a file outside the site's root is dead on the site. */
   servesOnlyRoot?: boolean
+  /** The other files among its pages are not served. */
+  servesOnlyPages?: boolean
   /** A folder with an `index.md` is one page, and all its other files are served under that page's address. */
   hasBundles?: boolean
-  /** The site's config can mount files among the pages, and has values that a link can start with. */
-  hasHugoConfig?: boolean
-  /** The folders, in or above the site's root, whose files are served from its top. */
-  staticFolders: string[]
+  /** A folder at the top gets a page that lists its pages. */
+  listsTopFolders?: boolean
+  /** A page can call shortcodes, whose arguments may be paths. */
+  hasShortcodes?: boolean
+
+  /** A hook or a plugin of the site may turn paths into addresses. */
+  mayHaveLinkHook?: boolean
+  /** The engine's config, and the folder of the site's project. */
+  configFile?: string | undefined
+  siteFolder?: string | undefined
+  /** The folders that the path of an include counts from, where the config decides that. */
+  includeFolders?: readonly string[] | undefined
+  /** The `fr` of `a.fr.md`, if the site has that language. */
+  languageOf?: ((path: string) => string | undefined) | undefined
+  /** Whether a link starts with a setting of the site that is the address of another site. */
+  startsElsewhere?: ((path: string) => boolean) | undefined
 }
 
 export const indexOrReadme = /^(index|readme)$/i
 
-export const fileRoutes: Routes = {
-  name: 'files',
-  pages: 'files',
-  index: indexOrReadme,
-  staticFolders: []
-}
+export const fileRoutes: Routes = {pages: 'files', index: indexOrReadme}

@@ -6,6 +6,7 @@ import {
   type Document,
   isAlias,
   isMap,
+  isNode,
   isScalar,
   isSeq,
   Lexer,
@@ -18,8 +19,18 @@ import {isObject, toText, type Value} from './value.ts'
 const literal =
   /^(true|True|TRUE|false|False|FALSE|0o[0-7]+|0x[\da-fA-F]+|[-+]?(\.\d+|\d+(\.\d*)?)([eE][-+]?\d+)?|[-+]?\.(inf|Inf|INF)|\.(nan|NaN|NAN))$/
 
-/** Every scalar stays the text that was typed. Several documents are a list. With `joinsLists`, a document that is a list gives its items to that list. */
-export function parseYaml(text: string, joinsLists = false): Value | undefined {
+/** A program's own tag, such as `!ENV` or `!!python/name:a`. */
+const ownTag = /^!.|python\//
+
+/**
+ * Every scalar stays the text that was typed. Several documents are a list. With `joinsLists`, a document that is a
+ * list gives its items to that list. `onTag` hears of each value that has a program's own tag.
+ */
+export function parseYaml(
+  text: string,
+  joinsLists = false,
+  onTag?: (tag: string, value: Value) => Value
+): Value | undefined {
   const lineAt = (offset: number): number => text.slice(0, offset).split('\n').length
   if (text.length > limits.yamlValues) countValues(text)
   let aliases = 0
@@ -41,6 +52,13 @@ export function parseYaml(text: string, joinsLists = false): Value | undefined {
     : values
 
   function convert(node: unknown, document: Document, depth: number): Value {
+    const value = convertUntagged(node, document, depth)
+    return onTag && isNode(node) && node.tag && ownTag.test(node.tag)
+      ? onTag(node.tag, value)
+      : value
+  }
+
+  function convertUntagged(node: unknown, document: Document, depth: number): Value {
     if (isScalar(node)) return fromScalar(node)
     if (isAlias(node)) {
       const fail = (reason: string): DataError =>

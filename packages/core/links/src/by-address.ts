@@ -1,57 +1,198 @@
-// A relative link that the engine leaves as it is counts from the page's address. For `a.md` that is the folder `a/`.
-import {type Disk, isUnder, normalizePath, relativePath} from '@tidymark/files'
+// Links that name a page or a file by its address on the site.
+import {
+  type Disk,
+  folderOf,
+  isUnder,
+  nameOf,
+  normalizePath,
+  relativePath,
+  stemOf
+} from '@tidymark/files'
 import {isPageName} from '@tidymark/files/names'
-import {usesDirectoryUrls} from '@tidymark/flavors'
-import {routeOfResource} from './bundles.ts'
-import {inStyleOf} from './by-path.ts'
-import {folderAddress} from './by-route.ts'
-import type {Link} from './link.ts'
+import type {Layout, Routes} from '@tidymark/flavors'
+import {addressOf, foldersOfPage, onHost, ownAddress} from './address-of.ts'
+import {type Found, findByPath, inStyleOf, type OtherCase} from './by-path.ts'
 import type {Page} from './page.ts'
-import {routeOf} from './route-of.ts'
+import {type Entry, keyOf, listPageOf, type SiteIndex} from './site-index.ts'
 
-/** A link's page and the file that the link leads to, at one time. */
-export interface Ends {
-  page: Page
-  target: string
-  disk: Disk
+/** One way to read a link's address. */
+interface Reading {
+  /** Without the base and the first slash. */
+  inner: string
+  /** Which of `foldersOfPage` it counts from. */
+  from: number
+  lacksBase: boolean
 }
 
-/** The path that a link needs after a move. Returns undefined if the link is no such address. */
-export function spellByAddress(link: Link, before: Ends, after: Ends): string | undefined {
-  if (link.syntax !== 'url' || link.path.startsWith('/')) return
-  const address = addressBetween(link, after)
-  if (address === undefined || address.includes('{{')) return
-  if (!link.path && after.target === after.page.path) return ''
-  if (link.path && isLeftAlone(link, before.page)) {
-    // The address of a page keeps its style elsewhere. A path that is no right address works by a hook of the site.
-    const old = addressBetween(link, before)
-    if (isPageName(after.target) || old !== normalizePath(link.path)) return
-    if (old === address) return link.path
+/** The places inside the site that a link may mean. An absolute link may have the base in front, or not. */
+export function readingsOf(typed: string, page: Page, disk: Disk): Reading[] {
+  const base = page.site?.base ?? ''
+  const isAbsolute = typed.startsWith('/')
+  return (isAbsolute ? [''] : foldersOfPage(page, disk)).flatMap((folder, from) => {
+    const whole = normalizePath(`${folder}/${typed}`).slice(1)
+    if (/^\.\.(\/|$)/.test(whole)) return []
+    const inner = base ? isUnder(whole, base) && whole.slice(base.length + 1) : whole
+    return [
+      ...(inner === false ? [] : [{inner, from, lacksBase: false}]),
+      ...(base && isAbsolute ? [{inner: whole, from, lacksBase: true}] : [])
+    ]
+  })
+}
+
+const htmlEnding = /\.html?$/
+const namesFolder = (typed: string): boolean => /(^|\/)\.{0,2}$/.test(typed)
+
+export function findByAddress(
+  typed: string,
+  page: Page & {site: Layout},
+  disk: Disk,
+  index: () => SiteIndex
+): Found | OtherCase | undefined {
+  const {routes} = page
+  const isSource = isPageName(typed)
+  for (const reading of readingsOf(typed, page, disk)) {
+    const {inner, from, lacksBase} = reading
+    const file = isSource ? undefined : findFile(inner, page, disk, index)
+    if (file?.kind === 'other-case') return file
+    const entry = file ?? findPage(typed, isSource ? stemOf(inner) : inner, routes, index())
+    if (!entry) continue
+    const isFolder = /(^|\/)$/.test(entry.address)
+    const hasOtherForm = isFolder
+      ? htmlEnding.test(typed) && !/(^|\/)index\.html?$/.test(typed)
+      : namesFolder(typed) || (!file && /(^|\/)index\.html?$/.test(typed))
+    // `a` leads to `a/` only if the server redirects it.
+    const isInexact =
+      hasOtherForm ||
+      (isFolder &&
+        routes.pages === 'files' &&
+        !namesFolder(typed) &&
+        stemOf(nameOf(typed)) !== 'index')
+    return {
+      kind: entry.kind,
+      path: entry.path,
+      reading:
+        isInexact && routes.pages !== 'either'
+          ? 'inexact'
+          : from === 0
+            ? 'by address'
+            : 'as a folder',
+      misses:
+        routes.pages !== 'either' &&
+        entry.alias === undefined &&
+        (hasOtherForm || (lacksBase && routes.needsBase)),
+      unmodelled:
+        entry.unmodelled ??
+        (typed.startsWith('/') ? undefined : ownAddress(page, disk)?.unmodelled),
+      spell: (linking, target, future = disk) => {
+        const address = addressOf(
+          entry.kind === 'folder' ? listPageOf(target) : target,
+          linking.site ? linking : page,
+          future
+        )
+        const path = (entry.alias !== undefined && address?.aliases?.[entry.alias]) || address?.path
+        if (path === undefined) return relativePath(folderOf(linking.path), target)
+        return spellAddress(
+          typed,
+          withFormOf(typed, entry.address, path, routes),
+          reading,
+          linking.site ? linking : page,
+          future
+        )
+      }
+    }
   }
-  return inStyleOf(link.path, address.replace(/\/$/, ''), address.endsWith('/'))
 }
 
-function isLeftAlone({isAttribute, path}: Link, {path: page, site, routes}: Page): boolean {
-  if (!site || !isUnder(page, site.root)) return false
-  return Boolean(
-    routes.needsAddresses
-      ? isAttribute || !isPageName(path)
-      : routes.htmlNeedsAddresses && isAttribute
-  )
+function findPage(
+  typed: string,
+  inner: string,
+  routes: Routes,
+  index: SiteIndex
+): Entry | undefined {
+  const key = keyOf(inner, routes)
+  const [asFile, asFolder] = [key.replace(/\/$/, ''), key.replace(/[^/]$/, '$&/')]
+  // Where all pages are files, `api/` is not `api.md`.
+  const keys =
+    namesFolder(typed) || key.endsWith('/')
+      ? [asFolder, ...(routes.pages === 'files' ? [] : [asFile])]
+      : [asFile, asFolder]
+  return keys.map((one) => index.get(one)).find(Boolean)
 }
 
-function addressBetween(link: Link, {page, target, disk}: Ends): string | undefined {
+/** A file that the site serves as it is: from among its pages, from a folder such as `public`, or from a bundle. */
+function findFile(
+  inner: string,
+  page: Page & {site: Layout},
+  disk: Disk,
+  index: () => SiteIndex
+): Entry | OtherCase | undefined {
   const {site, routes} = page
-  if (!site || !isLeftAlone(link, page) || !isUnder(target, site.root) || disk.list(target)) return
-  const asFolder = usesDirectoryUrls(site.root, disk)
-  const isPage = isPageName(target)
-  const route = isPage
-    ? routeOf(target, site.root, routes, disk)
-    : routeOfResource({...page, path: target}, site.root, disk)
-  const ending = isPage && !asFolder ? (/(^|\/)$/.test(route) ? 'index.html' : '.html') : ''
-  const address = normalizePath(`/${site.base}/${route}${ending}`)
-  return (
-    relativePath(folderAddress(page, site, disk, asFolder), address) +
-    (isPage && asFolder ? '/' : '')
-  )
+  const entryOf = (path: string): Entry => ({
+    path,
+    kind: 'file',
+    address: inner,
+    unmodelled: undefined
+  })
+  let otherCase: OtherCase | undefined
+  for (const folder of [...(routes.servesOnlyPages ? [] : [site.root]), ...site.staticFolders]) {
+    const found = findByPath(inner, page, () => folder, disk, false)
+    if (found?.kind === 'other-case' && !disk.list(found.path)) otherCase ??= found
+    if (found?.kind !== 'file') continue
+    const isElsewhere =
+      folder === site.root &&
+      addressOf(found.path, page, disk)?.path.toLowerCase() !== inner.toLowerCase()
+    if (!isElsewhere) return entryOf(found.path)
+  }
+  const parts = inner.split('/')
+  const mayBeResource = routes.hasBundles && nameOf(inner).includes('.')
+  for (let count = mayBeResource ? parts.length - 1 : 0; count > 0; count--) {
+    const key = keyOf(parts.slice(0, count).join('/'), routes)
+    const holder = index().get(`${key}/`) ?? index().get(key)
+    const path =
+      holder &&
+      /^_?index\./.test(nameOf(holder.path)) &&
+      [folderOf(holder.path), ...parts.slice(count)].join('/')
+    if (path && disk.list(folderOf(path))?.get(nameOf(path)) === 'file')
+      return {...entryOf(path), unmodelled: holder.unmodelled}
+  }
+  // A static folder may hold whole pages.
+  for (const folder of site.staticFolders)
+    if (
+      disk.list(normalizePath(`${folder}/${inner}`))?.has('index.html') &&
+      !isUnder(site.root, folder)
+    )
+      return {...entryOf(normalizePath(`${folder}/${inner}/index.html`)), address: `${inner}/`}
+  return otherCase
+}
+
+/** The address `fresh` in the form that `typed` gave the address `old`: with or without an ending or a last slash. */
+function withFormOf(typed: string, old: string, fresh: string, routes: Routes): string {
+  const [wasFolder, isFolder] = [old, fresh].map((address) => /(^|\/)$/.test(address))
+  const [ending = ''] = isPageName(typed)
+    ? (/\.\w+$/.exec(typed) ?? [])
+    : (htmlEnding.exec(typed) ?? [])
+  const namesFiles = routes.pages === 'files' || routes.pages === 'either'
+  if (ending && (namesFiles || wasFolder === isFolder))
+    return isFolder ? `${fresh}index${ending}` : fresh.replace(htmlEnding, '') + ending
+  if (ending) return fresh
+  if (routes.pages === 'either') return fresh.replace(/\/?$/, typed.endsWith('/') ? '/' : '')
+  if (isFolder) return wasFolder && !namesFolder(typed) && !namesFiles ? fresh.slice(0, -1) : fresh
+  // A server that found `a.html` for `a` finds the next one too.
+  return namesFiles || (!wasFolder && htmlEnding.test(old)) ? fresh.replace(htmlEnding, '') : fresh
+}
+
+/** A link from `page` to the address `inner`, absolute or relative as `typed` is. */
+export function spellAddress(
+  typed: string,
+  inner: string,
+  {from, lacksBase}: Omit<Reading, 'inner'>,
+  page: Page,
+  disk: Disk
+): string {
+  const whole = lacksBase || !page.site ? `/${inner}` : onHost(inner, page.site)
+  const folders = foldersOfPage(page, disk)
+  const folder = folders[from] ?? folders[0]
+  if (typed.startsWith('/') || folder === undefined) return whole.replace(/^\/\/$/, '/')
+  const path = relativePath(folder, normalizePath(whole))
+  return inStyleOf(typed, path, whole.endsWith('/'))
 }

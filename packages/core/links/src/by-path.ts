@@ -19,10 +19,14 @@ export interface Found {
   /** The folder that the link names, if it names one. */
   folder?: string | undefined
   /**
-   * How an address on the site was read: from a page that is served as a file, or as a folder. It is `inexact` where
-   * `a` or `a.html` leads to `a/` only if the server redirects it. A path has no reading.
+   * How an address on the site was read. It is `as a folder` where that takes a server which serves the page `a` as
+   * `a/`, and `inexact` where it takes a redirect. A path has no reading.
    */
-  reading?: 'from a file' | 'from a folder' | 'inexact' | undefined
+  reading?: 'by address' | 'as a folder' | 'inexact' | undefined
+  /** The address is near the right one, and a browser does not arrive: it lacks the base, or has `a/` for `a.html`. */
+  misses?: boolean | undefined
+  /** A setting that we do not model, and that the link depends on. Then its target is a guess. */
+  unmodelled?: string | undefined
   /** The path that a link in the same style has from another page, to another file. */
   spell(from: Page, target: string, future?: Disk): string
 }

@@ -24,6 +24,9 @@ export interface Link {
   setId?: ((id: string) => void) | undefined
 }
 
+/** As much of a link as decides where it leads. */
+export type Address = Pick<Link, 'path' | 'syntax' | 'isAttribute'> & Partial<Pick<Link, 'node'>>
+
 export interface Place {
   path: Span
   /** With its `#`. Without an id, this is the empty span where one would go. */

@@ -9,39 +9,45 @@ import {
   stemOf
 } from '@tidymark/files'
 import {isPageName} from '@tidymark/files/names'
-import {isMounted, startsWithExternalParam} from '@tidymark/flavors'
-import {findResource, routeOfResource} from './bundles.ts'
-import {type Found, findByPath, inStyleOf, type OtherCase} from './by-path.ts'
-import {findByRoute, folderAddress, readingOf, servings, withoutBase} from './by-route.ts'
-import type {Link} from './link.ts'
-import {languageOf, type Page, pageOf} from './page.ts'
+import type {Layout} from '@tidymark/flavors'
+import {ownAddress} from './address-of.ts'
+import {findByAddress, readingsOf} from './by-address.ts'
+import {type Found, findByPath, type OtherCase} from './by-path.ts'
+import {hasFileEnding} from './file-endings.ts'
+import {isLeftAlone} from './left-alone.ts'
+import type {Address, Link} from './link.ts'
+import {isOnSite, type Page, pageOf} from './page.ts'
 import {pagesUnder} from './pages-under.ts'
-import {routeOf} from './route-of.ts'
+import {keyOf, SiteIndex} from './site-index.ts'
 import {diskInLanguage, inLanguage} from './translations.ts'
 
-/**
- * `missing`: it names a file, and that is not at `path`. `unknown`: it may be a route, or a template fills it in.
- * With `isExternal`, the template is known to give the address of another site.
- */
-export type Resolved =
-  Found | OtherCase | {kind: 'missing'; path: string} | {kind: 'unknown'; isExternal?: boolean}
+/** No file is known to be there. The build may make the address, or a template fills it in. */
+export interface Unknown {
+  kind: 'unknown'
+  /** The template is known to give the address of another site. */
+  isExternal?: boolean
+  /** Nothing in the project can be there, whatever the settings that we do not model say. */
+  isVacant?: boolean
+  /** The pages that may be there, and the setting that would tell. */
+  possible?: {pages: string[]; unmodelled: string}
+}
 
-type Address = Pick<Link, 'path' | 'syntax' | 'isAttribute'>
+/** `missing`: it names a file, and that is not at `path`. */
+export type Resolved = Found | OtherCase | {kind: 'missing'; path: string} | Unknown
 
-/** A path with another ending, such as `config.module`, may be a route. */
-const fileEnding =
-  /\.(md|markdown|mdx|qmd|rmd|rst|adoc|txt|pdf|png|jpe?g|gif|svg|webp|avif|ico|bmp|mp[34]|webm|mov|zip|t?gz|csv|tsv|xlsx?|docx?|pptx?|jsonl?|ya?ml|toml|xml|ipynb|sh|py|go|rs|java|rb|c|cpp|h|[cm]?[jt]sx?|s?css|tf|sql)$/i
+type Attempt = () => Found | OtherCase | undefined
 
 /** A host that lives long sees new pages after this time. */
 const indexMilliseconds = 2000
 
 /** Tells where links lead. It keeps an index of each site's pages. */
 export class Resolver {
-  readonly #indexes = new Map<string, {pages: Map<string, string[]>; until: number}>()
+  readonly #sites = new WeakMap<object, {value: SiteIndex; until: number}>()
+  readonly #names = new Map<string, {value: Map<string, string[]>; until: number}>()
 
   resolve(link: Address, page: Page, disk: Disk | undefined): Resolved {
     const namesPage = link.syntax === 'ref' || (link.syntax === 'url' && isPageName(link.path))
-    const language = namesPage && link.path && languageOf(page.path, page.routes)
+    const language = namesPage && link.path && page.routes.languageOf?.(page.path)
     if (!language || !disk) return this.#resolve(link, page, disk)
     const found = this.#resolve(link, page, disk, diskInLanguage(disk, language))
     return found.kind === 'file' ? inLanguage(found, language, disk) : found
@@ -50,65 +56,61 @@ export class Resolver {
   /** A path is looked up in `seen`. */
   #resolve(link: Address, page: Page, disk: Disk | undefined, seen?: Disk): Resolved {
     const {path, syntax} = link
+    const {routes} = page
     if (!path) return {kind: 'file', path: page.path, spell: spellerForSelf(link)}
     if (!disk) return amongItself(link, page)
-    if (startsWithExternalParam(path, page, disk)) return {kind: 'unknown', isExternal: true}
+    if (routes.startsElsewhere?.(path)) return {kind: 'unknown', isExternal: true}
     if (!page.path || /\{[{%]|\$\{|^[@~$]|^<|\\/.test(path)) return {kind: 'unknown'}
     const isAbsolute = path.startsWith('/')
-    const from = (
-      baseOf: (page: Page) => string,
-      guessesPages = true
-    ): Found | OtherCase | undefined => findByPath(path, page, baseOf, seen ?? disk, guessesPages)
+    const from =
+      (baseOf: (page: Page) => string, guessesPages = true): Attempt =>
+      () =>
+        findByPath(path, page, baseOf, seen ?? disk, guessesPages)
     const pageFolder = ({path: file}: Page): string => folderOf(file)
     const siteRoot = (): string => page.site?.root ?? disk.root
+    const byPath = from(isAbsolute ? () => disk.root : pageFolder, syntax !== 'src')
 
-    if (syntax === 'src')
-      return from(isAbsolute ? () => disk.root : pageFolder, false) ?? {kind: 'unknown'}
+    if (syntax === 'src') return byPath() ?? {kind: 'unknown'}
     if (syntax === 'liquid') {
       const missing = {kind: 'missing', path: normalizePath(`${siteRoot()}/${path}`)} as const
-      return from(siteRoot, false) ?? (page.site ? missing : {kind: 'unknown'})
+      return from(siteRoot, false)() ?? (page.site ? missing : {kind: 'unknown'})
     }
-    const tries: (() => Found | OtherCase | undefined)[] = []
-    if (syntax === 'ref' || syntax === 'wiki') {
-      if (!isAbsolute) tries.push(() => from(pageFolder))
-      tries.push(
-        () => from(siteRoot),
-        () => this.#byName(path, siteRoot(), disk)
+    const isFile = hasFileEnding(path)
+    const {site} = page
+    const hasPageHook = routes.mayHaveLinkHook && routes.slashNamesFile
+    const byAddress: Attempt = () => atAddress(path)
+    const atAddress = (typed: string): ReturnType<Attempt> =>
+      site && findByAddress(typed, hasSite(page), disk, () => this.#indexOf(page, site, disk))
+    const attempts: (Attempt | false | undefined)[] = []
+    if (syntax === 'ref' || syntax === 'wiki')
+      attempts.push(!isAbsolute && byPath, from(siteRoot), () =>
+        this.#byName(path, siteRoot(), disk)
       )
-    } else {
-      const {site} = page
-      const byPath = (): Found | OtherCase | undefined =>
-        syntax === 'url' ? from(isAbsolute ? () => disk.root : pageFolder) : undefined
-      const isFile = fileEnding.test(path)
-      if (site && isFile && link.isAttribute && page.routes.pages === 'folders')
-        tries.push(() => findStatic(path, page, site, disk))
-      if (isFile && !isAbsolute) tries.push(byPath)
-      if (site && page.routes.filesFromRoot && isPageName(path) && !/^\.{0,2}\//.test(path))
-        tries.push(() => from(siteRoot, false))
-      if (site) {
-        tries.push(() =>
-          findByRoute(path, page, site, disk, (route) => this.#pageAt(route, page, disk))
-        )
-        tries.push(() => findStatic(path, page, site, disk))
-        if (isFile && page.routes.hasBundles)
-          tries.push(() =>
-            findResource(path, page, site, disk, (route) => this.#pageAt(route, page, disk))
-          )
-      }
-      if (!isFile || isAbsolute) tries.push(byPath)
-      // MkDocs and Hugo serve `a.md` as `a/`, so there an image beside it is `../b.png`.
-      if (!site && !isAbsolute && page.routes.pages === 'folders' && !isPageName(path))
-        tries.push(() => from(({path: file}) => stemOf(file)))
-    }
-
+    else if (syntax === 'route')
+      attempts.push(byAddress, site && isPageName(path) && from(siteRoot, false))
+    else if (isPageName(path))
+      attempts.push(
+        routes.pathsAreAddresses && byAddress,
+        !isAbsolute && byPath,
+        site &&
+          (isAbsolute || (routes.filesFromRoot && !/^\.\.?\//.test(path))) &&
+          (() => findFromRoot(path, page, site, seen ?? disk)),
+        byPath
+      )
+    else
+      attempts.push(
+        isFile && !isAbsolute && !isLeftAlone(link, page) && byPath,
+        byAddress,
+        byPath,
+        // A hook of Hugo's looks for a page from the root too.
+        hasPageHook && !path.startsWith('.') && from(siteRoot),
+        hasPageHook && /^\w/.test(path) && (() => withoutFirstSlash(atAddress(`/${path}`))),
+        // MkDocs and Hugo serve `a.md` as `a/`, so there an image beside it is `../b.png`.
+        !site && !isAbsolute && routes.pages === 'folders' && from(({path: file}) => stemOf(file))
+      )
     // Hugo also looks for a page beside the folder of a bundle.
-    if (
-      page.routes.slashNamesFile &&
-      !isAbsolute &&
-      nameOf(stemOf(page.path)) === 'index' &&
-      !fileEnding.test(path)
-    )
-      tries.push(() =>
+    if (routes.slashNamesFile && !isAbsolute && nameOf(stemOf(page.path)) === 'index' && !isFile)
+      attempts.push(
         from((bundle) =>
           nameOf(stemOf(bundle.path)) === 'index'
             ? folderOf(pageFolder(bundle))
@@ -117,37 +119,61 @@ export class Resolver {
       )
 
     let otherCase: OtherCase | undefined
-    for (const attempt of tries) {
-      const found = attempt()
+    for (const attempt of attempts) {
+      const found = attempt ? attempt() : undefined
       if (found?.kind === 'other-case') otherCase ??= found
       else if (found) return found
     }
-    const meant = normalizePath(`${folderOf(page.path)}/${path}`)
-    const isFile = syntax === 'url' && fileEnding.test(path)
-    // Some engines write all routes in lower case.
+    // Some engines write all addresses in lower case.
     if (
       otherCase &&
       syntax === 'url' &&
       (isFile || (otherCase.path === stemOf(otherCase.path) && !disk.list(otherCase.path)))
     )
       return otherCase
-    const leavesSite =
-      page.routes.leavesSiteByFile && isUnder(page.path, siteRoot()) && !isUnder(meant, siteRoot())
-    const isHere = isFile && !isAbsolute && isUnder(meant, disk.root) && !leavesSite
-    return isHere && !isMounted(meant, page, disk)
-      ? {kind: 'missing', path: meant}
-      : {kind: 'unknown'}
+    return this.#withoutTarget(link, page, disk)
   }
 
-  #pageAt(route: string, {site, routes}: Page, disk: Disk): string | undefined {
-    const root = site?.root ?? disk.root
-    const index = this.#index(`${routes.name} ${root}`, root, disk, (path) =>
-      routeOf(path, root, routes, disk)
+  #withoutTarget({path, syntax}: Address, page: Page, disk: Disk): Resolved {
+    const {site, routes} = page
+    const isAbsolute = path.startsWith('/')
+    const meant = normalizePath(
+      `${isAbsolute ? (site?.root ?? disk.root) : folderOf(page.path)}/${path}`
     )
-    // Where a folder has both, the index is the page, and the README is not.
-    return index
-      .get(route)
-      ?.toSorted((a, b) => Number(/readme\.\w+$/i.test(a)) - Number(/readme\.\w+$/i.test(b)))[0]
+    const leavesSite =
+      routes.leavesSiteByFile && site && isOnSite(page.path, site) && !isOnSite(meant, site)
+    const readings = site ? readingsOf(path, page, disk) : []
+    const isMounted = [meant, ...readings.map(({inner}) => `${site?.root}/${inner}`)].some(
+      (place) => site?.mounted?.some((folder) => isUnder(place, folder) || stemOf(folder) === place)
+    )
+    if (syntax === 'wiki' || leavesSite || isMounted) return {kind: 'unknown'}
+    const isInProject = isUnder(meant, disk.root)
+    if (syntax === 'url' && hasFileEnding(path) && !isAbsolute && isInProject)
+      return {kind: 'missing', path: meant}
+    if (!site || syntax === 'ref' || !isOnSite(page.path, site))
+      return {kind: 'unknown', isVacant: isInProject}
+    const inside = readings.filter(
+      ({lacksBase}) => !(lacksBase && routes.needsBase && syntax === 'url')
+    )
+    const guess = isAbsolute ? undefined : ownAddress(page, disk)?.unmodelled
+    const index = this.#indexOf(page, site, disk)
+    const entries = inside.flatMap(({inner}) =>
+      index.possibleAt(keyOf(inner, routes), Boolean(guess))
+    )
+    const unmodelled = guess ?? entries[0]?.unmodelled
+    return unmodelled && entries.length > 0
+      ? {kind: 'unknown', possible: {pages: entries.map((entry) => entry.path), unmodelled}}
+      : {
+          kind: 'unknown',
+          isVacant:
+            inside.length > 0 && !inside.some(({inner}) => index.isRedirected(keyOf(inner, routes)))
+        }
+  }
+
+  #indexOf(page: Page, site: Layout, disk: Disk): SiteIndex {
+    // What is not in the index now may be there next time.
+    for (const root of site.roots) disk.dependOnAll(root)
+    return lately(this.#sites, site.roots, () => new SiteIndex(hasSite(page), disk))
   }
 
   /** Hugo and wikis find a page by its name alone, if only one has that name. */
@@ -155,7 +181,16 @@ export class Resolver {
     const nameOfPage = (file: string): string =>
       nameOf(stemOf(file).replace(/\/_?index$/, '')).toLowerCase()
     const name = (isPageName(path) ? stemOf(path) : path).toLowerCase()
-    const [found, second] = this.#index(`names ${root}`, root, disk, nameOfPage).get(name) ?? []
+    disk.dependOnAll(root)
+    const names = lately(this.#names, root, () => {
+      const pages = new Map<string, string[]>()
+      for (const page of pagesUnder(root, disk)) {
+        const namesakes = pages.get(nameOfPage(page)) ?? []
+        pages.set(nameOfPage(page), [page, ...namesakes.slice(0, 1)])
+      }
+      return pages
+    })
+    const [found, second] = names.get(name) ?? []
     if (!found || second) return
     return {
       kind: 'file',
@@ -164,27 +199,23 @@ export class Resolver {
         nameOf(isPageName(path) ? target : stemOf(target).replace(/\/_?index$/, ''))
     }
   }
+}
 
-  #index(
-    key: string,
-    root: string,
-    disk: Disk,
-    keyOfPage: (path: string) => string
-  ): Map<string, string[]> {
-    let index = this.#indexes.get(key)
-    if (!index || index.until < Date.now()) {
-      const pages = new Map<string, string[]>()
-      for (const path of pagesUnder(root, disk)) {
-        const pageKey = keyOfPage(path)
-        pages.set(pageKey, [...(pages.get(pageKey) ?? []), path])
-      }
-      index = {pages, until: Date.now() + indexMilliseconds}
-      this.#indexes.set(key, index)
-    }
-    // What is not in the index now may be there next time.
-    disk.dependOnAll(root)
-    return index.pages
-  }
+const hasSite = (page: Page): Page & {site: Layout} => page as Page & {site: Layout}
+
+type Kept<Value> = {value: Value; until: number}
+
+/** What `make` gave a short while ago, or else what it gives now. */
+function lately<Key, Value>(
+  known: {get(key: Key): Kept<Value> | undefined; set(key: Key, kept: Kept<Value>): unknown},
+  key: Key,
+  make: () => Value
+): Value {
+  const kept = known.get(key)
+  if (kept && kept.until >= Date.now()) return kept.value
+  const value = make()
+  known.set(key, {value, until: Date.now() + indexMilliseconds})
+  return value
 }
 
 /** A link with only an id needs a path once its heading is in another page. */
@@ -196,47 +227,25 @@ function spellerForSelf({syntax}: Address): Found['spell'] {
   }
 }
 
-/** A file that the site serves as it is: from its own folder, or from one such as `public`. */
-function findStatic(
+function withoutFirstSlash(found: ReturnType<Attempt>): Found | undefined {
+  return found?.kind === 'file'
+    ? {...found, spell: (...ends) => found.spell(...ends).slice(1)}
+    : undefined
+}
+
+/** A page's file, counted from the site's root. The site's base may stand in front. */
+function findFromRoot(
   typed: string,
   page: Page,
-  site: NonNullable<Page['site']>,
+  site: Layout,
   disk: Disk
 ): Found | OtherCase | undefined {
-  const isAbsolute = typed.startsWith('/')
-  if (!isAbsolute && !isUnder(page.path, site.root)) return
-  const folders = [site.root]
-  for (let folder = site.root; isUnder(folder, disk.root); folder = folderOf(folder)) {
-    folders.push(...page.routes.staticFolders.map((name) => `${folder}/${name}`))
-    if (folder === folderOf(folder)) break
-  }
-  for (const asFolder of isAbsolute ? [false] : servings(page)) {
-    const address = normalizePath(
-      isAbsolute ? typed : `${folderAddress(page, site, disk, asFolder)}/${typed}`
-    )
-    for (const route of withoutBase(address, site, isAbsolute)) {
-      const base = route === address.slice(1) && isAbsolute ? '' : site.base
-      for (const folder of folders) {
-        const found = findByPath(route, page, () => folder, disk, false)
-        if (!found || found.kind === 'folder') continue
-        if (found.kind === 'other-case') return found
-        const spell: Found['spell'] = (from, target, future = disk) => {
-          const inner =
-            folder === site.root
-              ? routeOfResource({...page, path: target}, folder, future)
-              : relativePath(folder, target)
-          const whole = normalizePath(`/${base}/${inner}`)
-          return inStyleOf(
-            typed,
-            isAbsolute
-              ? whole.slice(1)
-              : relativePath(folderAddress(from, site, future, asFolder), whole)
-          )
-        }
-        return {...found, spell, reading: readingOf(asFolder)}
-      }
-    }
-  }
+  const base = site.base && typed.startsWith(`/${site.base}/`) ? `/${site.base}` : ''
+  const rootOf = (from: Page): string => from.site?.root ?? site.root
+  const found = findByPath(typed.slice(base.length), page, rootOf, disk, false)
+  return found?.kind === 'file'
+    ? {...found, spell: (...ends) => base + found.spell(...ends)}
+    : found
 }
 
 /** Without any files, as in a browser, a link by the page's own name is still known to lead into it. */

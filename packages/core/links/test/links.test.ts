@@ -215,14 +215,18 @@ test.each([
   ['docusaurus', 'docusaurus.config.js', 'docs/a.md', {root: 'docs', base: '/docs/'}],
   ['mdbook', 'book.toml', 'src/a.md', {root: 'src'}]
 ])(
-  '--init finds %s, runs no config, and counts what it cannot check',
+  '--init finds %s, runs no config, and makes the check strict',
   async (flavor, marker, page, place) => {
     const {run, read, path} = project({
       [marker]: 'require("fs").writeFileSync("ran", "")',
       [page]: `# A\n\n${links('#a', '/made/later')}`
     })
-    expect((await run('--init')).stdout).toContain('1 of 2 links')
-    expect(JSON.parse(read('tidymark.config.json'))).toMatchObject({flavor, site: place, lint})
+    expect((await run('--init')).stdout).toContain('it finds 1 of 2 links broken')
+    expect(JSON.parse(read('tidymark.config.json'))).toMatchObject({
+      flavor,
+      site: place,
+      lint: {'no-broken-anchor': 'warn', 'no-missing-file': ['warn', {strict: true}]}
+    })
     expect(existsSync(path('ran'))).toBe(false)
   }
 )
@@ -636,6 +640,7 @@ describe('in Hugo', () => {
   test('`ref` means the page in the same language', async () => {
     const ref = (path) => links(`{{< ref "${path}" >}}`)
     const files = hugo({
+      'hugo.toml': '[languages.en]\n[languages.fr]\n',
       'docs/a.md': target,
       'docs/a.fr.md': '## Installer\n',
       'docs/c.fr.md': ref('a.md#installer')

@@ -1,6 +1,7 @@
 import {
   keepMessages,
   type ListBlocks,
+  type Site,
   type Step,
   setupOf,
   siteFinder,
@@ -17,6 +18,7 @@ import {
 } from '@tidymark/presets'
 import remarkParse from 'remark-parse'
 import {type Pluggable, type Processor, unified} from 'unified'
+import {VFile} from 'vfile'
 
 /** What a host gives the engine. */
 export interface Setup {
@@ -40,7 +42,7 @@ export interface Setup {
 export interface Engine extends Setup {
   /** It parses, prints, and runs other people's plugins. */
   processor: Processor
-  siteOf: ReturnType<typeof siteFinder>
+  siteOf(path: string): Site
   lint: Step[]
   /** Those of `lint` that `defineRule` has made for the config's `plugins`. */
   ownRules: Step[]
@@ -64,7 +66,7 @@ export function createEngineNow(setup: Setup, remarkMdx: Pluggable | undefined):
     .use(parser ? [parser] : [])
     .use(function (this: Processor) {
       useSourceSyntax(this, options)
-      useSite(this, {traits: setup.traits})
+      useSite(this, {traits: setup.traits, files: setup.files})
       keepMessages(this)
       Object.assign(setupOf(this), {
         ownRules,
@@ -80,10 +82,11 @@ export function createEngineNow(setup: Setup, remarkMdx: Pluggable | undefined):
     })
     .use(plugins)
     .freeze() as unknown as Processor
+  const findSite = siteFinder({...options, files: setup.files})
   return {
     ...setup,
     processor,
-    siteOf: siteFinder(options),
+    siteOf: (path) => findSite(path, setup.cwd ?? new VFile().cwd),
     lint: [...lintStepsOf(options), ...ownRules],
     ownRules,
     steps: steps as Engine['steps']

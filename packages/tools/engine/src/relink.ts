@@ -1,24 +1,27 @@
 // The edits that keep a document's links right when pages move, or headings get other ids.
 
 import {type Document, generatedRanges, type Span, spanAt, spanOf} from '@tidymark/document'
-import {type Disk, folderOf, isUnder, normalizePath, relativePath} from '@tidymark/files'
+import {type Disk, folderOf, normalizePath, relativePath} from '@tidymark/files'
 import {accessOf} from '@tidymark/files/access'
 import type {Flavor} from '@tidymark/flavors'
 import {
   editsOfLink,
   findLinks,
+  foldersOfPage,
   forEngine,
   futureDisk,
   inStyleOf,
+  isOnSite,
   type Link,
   type Moves,
   movedPath,
+  newAddress,
   type Page,
   pageOf,
   type Resolved,
   Resolver,
   shortcodeArgumentsIn,
-  spellByAddress
+  unmodelledFor
 } from '@tidymark/links'
 import type {Edit, Notice} from '@tidymark/report'
 import {findContents} from '@tidymark/sections'
@@ -81,8 +84,13 @@ export function relink(
   const obstacleTo = obstaclesIn(engine, document)
   const flavor = becomes?.flavor ?? source.flavor
   const translateId = idTranslator(engine, document, flavor, disk)
+  const changesFolder =
+    folderOf(from.path) !== folderOf(page.path) ||
+    Boolean(
+      disk && future && String(foldersOfPage(page, disk)) !== String(foldersOfPage(from, future))
+    )
   const guesses = new Set(
-    page.routes.hasHugoConfig && from.path !== page.path
+    page.routes.hasShortcodes && from.path !== page.path
       ? blocks.flatMap((block) => shortcodeArgumentsIn(block, source))
       : []
   )
@@ -114,17 +122,19 @@ export function relink(
       continue
     }
     const isRelative = link.syntax === 'url' && /^[\p{L}\p{N}._]/u.test(link.path)
-    const isLost =
-      resolved.kind === 'unknown' && isRelative && folderOf(from.path) !== folderOf(page.path)
+    const isLost = resolved.kind === 'unknown' && isRelative && changesFolder
     // Where pages are served as files, an address counts from the page's folder, whatever is at its end.
     const isPlain =
-      page.routes.pages === 'files' && from.routes === page.routes && !/[{}<>\\]/.test(link.path)
+      page.routes.pages === 'files' && from.routes.pages === 'files' && !/[{}<>\\]/.test(link.path)
     const found: Resolved =
       isLost && isPlain
         ? {kind: 'missing', path: normalizePath(`${folderOf(page.path)}/${link.path}`)}
         : resolved
     if (found.kind === 'unknown') {
-      if (isLost)
+      const isAffected = (path: string): boolean =>
+        movedPath(path, moves) !== path || Boolean(link.id && followId?.(path, link, flavor))
+      if (found.possible?.pages.some(isAffected)) settle(dependsOn(found.possible.unmodelled))
+      else if (isLost)
         settle('counts from the old place, and where it leads is not known. Check it by hand.')
       continue
     }
@@ -138,6 +148,14 @@ export function relink(
       continue
     }
     const target = followed?.path ?? movedPath(found.path, moves)
+    const isAffected =
+      followed || target !== found.path || (from.path !== page.path && !link.path.startsWith('/'))
+    const unmodelled =
+      isAffected && future && 'spell' in found && unmodelledFor(link, found, from, target, future)
+    if (unmodelled) {
+      settle(dependsOn(unmodelled))
+      continue
+    }
     const resolveLater = (path: string): Resolved => later.resolve({...link, path}, from, future)
     const leadsThere = (path: string): boolean => {
       const then = resolveLater(path)
@@ -150,7 +168,7 @@ export function relink(
     const isStill = target === found.path && from.path === page.path && !moves.moved
     const address =
       !isStill && disk && future && found.kind === 'file'
-        ? spellByAddress(link, {page, target: found.path, disk}, {page: from, target, disk: future})
+        ? newAddress(link, {page, target: found.path, disk}, {page: from, target, disk: future})
         : undefined
     const path =
       address ??
@@ -186,8 +204,11 @@ export function relink(
   return result
 }
 
+const dependsOn = (setting: string): string =>
+  `may have to change. That depends on \`${setting}\`, which tidymark cannot work out. Check the link by hand.`
+
 const leavesSite = ({path, site, routes}: Page, target: string): boolean =>
-  Boolean(site && routes.servesOnlyRoot && isUnder(path, site.root) && !isUnder(target, site.root))
+  Boolean(routes.servesOnlyRoot && isOnSite(path, site) && !isOnSite(target, site))
 
 /** In Hugo, `../b/` may go on finding `b.md` as a path, while as the address that it was it leads nowhere. */
 const readingOf = (resolved: Resolved): string | undefined =>
@@ -218,7 +239,7 @@ function spell(
     ...(link.syntax === 'url' ? [plain] : [fromRoot, `/${fromRoot}`])
   ]
   const adapt = (path: string): string =>
-    link.syntax === 'url' && future ? forEngine(path, link.path, from, target, future) : path
+    link.syntax === 'url' ? forEngine(path, link.path, from, target) : path
   return candidates.map(adapt).find(leadsThere)
 }
 

@@ -22,7 +22,7 @@ test('it picks what changes the fewest lines, and says why', async () => {
     normalizeBullets: {bullet: '*'},
     alignTables: {style: 'tight'},
     skipGenerated: true,
-    lint: {'no-broken-anchor': 'warn', 'no-missing-file': 'warn'}
+    lint: {'no-broken-anchor': 'warn', 'no-missing-file': ['warn', {strict: true}]}
   })
   expect(stdout.match(/, because /g)).toHaveLength(7)
   expect(stdout).toContain('changes 0 lines in 0 files. Without it, 5 lines in 1 file.')

@@ -22,7 +22,7 @@ export function readerFor(processor: Processor, parser: Parser, mdxFor: MdxByNam
     const isMdx = hasMdx || mdx !== undefined
     const options = settings.forFile?.(file) ?? settings
     if (!finders.has(options)) finders.set(options, siteFinder(options))
-    const site = finders.get(options)?.(file.path) as Site
+    const site = finders.get(options)?.(file.path, file.cwd) as Site
     const bom = document.startsWith('\uFEFF') ? '\uFEFF' : ''
     const text = document.slice(bom.length)
     const parse: Parse = (masked) => {
@@ -37,12 +37,18 @@ export function readerFor(processor: Processor, parser: Parser, mdxFor: MdxByNam
     if (!settings.rereads && !mdx && !needsMasks(options.flavor))
       return asParsed(parse(text), text, site, isMdx)
     const {tree, ranges} = readDocument(parse, text, site, isMdx)
-    return {tree, isMdx, flavor: site.flavor, site: site.place, ranges}
+    return asParsed(tree, text, site, isMdx, ranges)
   }
 }
 
-export function asParsed(tree: Root, text: string, site: Site, isMdx: boolean): Reading {
-  return {tree, isMdx, flavor: site.flavor, site: site.place, ranges: rangesOf(tree, text, site)}
+export function asParsed(
+  tree: Root,
+  text: string,
+  site: Site,
+  isMdx: boolean,
+  ranges: Reading['ranges'] = rangesOf(tree, text, site)
+): Reading {
+  return {tree, isMdx, flavor: site.flavor, site: site.place, readFrom: site.readFrom, ranges}
 }
 
 /** Parse a piece of a file with the syntax of a processor that `trackSource` was given. */

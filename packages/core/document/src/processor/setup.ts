@@ -1,4 +1,4 @@
-import type {TableOptions} from '@tidymark/files'
+import type {Dependencies, FileSystem, TableOptions} from '@tidymark/files'
 import type {Flavor, SiteOptions} from '@tidymark/flavors'
 import type {Root} from 'mdast'
 import type {Parser, Processor} from 'unified'
@@ -8,7 +8,10 @@ import type {Source} from '../source/snapshot.ts'
 
 export type Parse = (text: string) => Root
 
-export type Reading = Pick<Source, 'isMdx' | 'flavor' | 'site' | 'ranges'> & {tree: Root}
+export type Reading = Pick<Source, 'isMdx' | 'flavor' | 'site' | 'ranges'> & {
+  tree: Root
+  readFrom?: Dependencies | undefined
+}
 
 export type Read = (document: string, file: VFile) => Reading
 
@@ -17,6 +20,8 @@ export interface Settings extends SiteOptions {
   rereads?: boolean
   /** How the host that builds the page differs from the flavor. */
   traits?: Partial<Flavor> | undefined
+  /** Where the site's config is read from. By default the disk, or nowhere in a browser. */
+  files?: FileSystem | undefined
   /** The options for one file, where a config has `overrides`. It gives the same object for the same options. */
   forFile?: ((file: VFile) => SiteOptions) | undefined
 }

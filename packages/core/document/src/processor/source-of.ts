@@ -41,7 +41,12 @@ export function sourceOf(tree: Root, file: VFile, processor: Processor): Source 
   const first: Root = document ? tree : {type: 'root', children: []}
   const reading = read
     ? read(document, withValue(file, document))
-    : asParsed(first, document.replace(/^\uFEFF/, ''), defaultSite(file.path), readsMdx(processor))
+    : asParsed(
+        first,
+        document.replace(/^\uFEFF/, ''),
+        defaultSite(file.path, file.cwd),
+        readsMdx(processor)
+      )
   return remember(tree, reading, file, document)
 }
 
@@ -63,6 +68,7 @@ export function remember(tree: Root, reading: Reading, file: VFile, document: st
     ranges,
     conflict: conflictIn(text, ranges, reading.tree)
   })
+  source.run.siteFiles = reading.readFrom
   sources.set(tree, source)
   if (tree.position) sources.set(tree.position, source)
   sources.set(file, source)

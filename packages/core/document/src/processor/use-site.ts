@@ -9,7 +9,18 @@ import {trackSource} from './track-source.ts'
 /** Tell all our plugins in a processor, wherever they come, which site the documents are for. */
 export function useSite(
   processor: Processor,
-  {flavor, site, slugify, slugSeparator, protect, skipGenerated, rereads, traits, forFile}: Settings
+  {
+    flavor,
+    site,
+    slugify,
+    slugSeparator,
+    protect,
+    skipGenerated,
+    rereads,
+    traits,
+    files,
+    forFile
+  }: Settings
 ): void {
   const setup = setupOf(processor)
   const known = setup.settings
@@ -21,6 +32,7 @@ export function useSite(
     protect: [...(known?.protect ?? []), ...(protect ?? [])],
     skipGenerated: skipGenerated ?? known?.skipGenerated,
     traits: traits ?? known?.traits,
+    files: files ?? known?.files,
     forFile: forFile ?? known?.forFile,
     rereads: Boolean(rereads || known?.rereads || needsMasks(flavor))
   }

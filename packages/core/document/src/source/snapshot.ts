@@ -1,5 +1,5 @@
-import type {FileAccess} from '@tidymark/files'
-import type {Flavor, SiteOptions} from '@tidymark/flavors'
+import type {Dependencies, FileAccess} from '@tidymark/files'
+import type {Flavor, Layout} from '@tidymark/flavors'
 import type {Nodes, Root} from 'mdast'
 import type {VFileMessage} from 'vfile-message'
 import type {Range} from '../protect/range.ts'
@@ -42,8 +42,8 @@ interface Typed {
   readonly path: string | undefined
   readonly isMdx: boolean
   readonly flavor: Flavor
-  /** Where its routes count from, if the config says so. */
-  readonly site: SiteOptions['site']
+  /** Where its site has its files, if the config names a site. */
+  readonly site: Layout | undefined
   /** The protected ranges that its text holds, in order. */
   readonly ranges: readonly Range[]
   /** The error, if it has a merge conflict. Then nothing may change it. */
@@ -53,6 +53,8 @@ interface Typed {
 /** What a document's host and its steps know of it, beyond its text. */
 export interface Run {
   files?: FileAccess
+  /** The files that its site was read from. */
+  siteFiles?: Dependencies | undefined
   /** Only our own plugins work on its tree, so they may fold the nodes that they add. */
   allowsFolding?: boolean
   /** The host will read no message's `fix`. Its getter would keep the document alive until V8 collects all garbage. */
@@ -171,7 +173,7 @@ class Snapshot implements Source {
   readonly path: string | undefined
   readonly isMdx: boolean
   readonly flavor: Flavor
-  readonly site: SiteOptions['site']
+  readonly site: Layout | undefined
   readonly ranges: readonly Range[]
   readonly conflict: VFileMessage | undefined
   readonly eol: string

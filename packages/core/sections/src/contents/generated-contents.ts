@@ -77,6 +77,8 @@ export function findContents(tree: Root, blocks: readonly Block[], notices: Noti
     if (inside.some(levelOf)) rejectDirective(notices, node, holdsHeading)
     if (!options || inside.some(levelOf)) return []
 
+    const doubt = doubtAboutIds(model.flavor)
+    if (doubt) report(notices, 'warning', 'broken-link', node.position, doubt)
     const list = makeList({indexes, ids, flavor: model.flavor}, within, start, options, (reason) =>
       report(notices, 'warning', 'unknown-section', node.position, reason)
     )
@@ -95,6 +97,13 @@ export function findContents(tree: Root, blocks: readonly Block[], notices: Noti
         inside.length === made.length && made.every((fresh) => sameTree(fresh, inside[0] as Nodes))
     }
   })
+}
+
+function doubtAboutIds({engine, ids: {lacking}}: Flavor): string | undefined {
+  return (
+    lacking &&
+    `${engine} gives headings no ids without \`${lacking}\`, so the links of this list will be dead. Turn that on in the site's config.`
+  )
 }
 
 /** What a `local` region counts for at least: filling even an empty one takes time. */

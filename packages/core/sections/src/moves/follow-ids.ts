@@ -12,7 +12,9 @@ export function idOfLink(
   {ids}: Flavor
 ): string {
   if (known.has(id)) return id
-  return (ids.isGitHub ? id.toLowerCase() : id).replace(/^user-content-/, '')
+  // GitHub keeps the joiners of an emoji or of Persian in an id, and github-slugger drops them.
+  const plain = ids.isGitHub ? id.toLowerCase().replace(/\u200C|\u200D/g, '') : id
+  return plain.replace(/^user-content-/, '')
 }
 
 /** What becomes of links to a document whose ids change. */

@@ -1,6 +1,7 @@
 import {blocksOf, type Document, recordedSource, refuseEarly, useSite} from '@tidymark/document'
 import type {Disk} from '@tidymark/files'
-import {isMdxName} from '@tidymark/files/names'
+import {isMdxName, isPandocName} from '@tidymark/files/names'
+import type {HeadingIds} from '@tidymark/flavors'
 import type {Root} from 'mdast'
 import remarkFrontmatter from 'remark-frontmatter'
 import remarkParse from 'remark-parse'
@@ -13,10 +14,14 @@ export type ReadPage = (document: Document, path: string, disk: Disk) => Anchors
 
 /** Gives the anchors of the pages that documents link to. Each is read once, and again only after it has changed. */
 export function createPageReader(): ReadPage {
-  const known = new Map<string, {stamp: string; anchors: Anchors | undefined}>()
+  type Pages = Map<string, {stamp: string | undefined; anchors: Anchors | undefined}>
+  const byIds = new WeakMap<HeadingIds, Pages>()
   return (document, path, disk) => {
-    const stamp = `${disk.stamp(path)} ${document.source.flavor.engine}`
-    if (known.get(path)?.stamp !== stamp) {
+    const {ids} = document.source.flavor
+    const known: Pages = byIds.get(ids) ?? new Map()
+    byIds.set(ids, known)
+    const stamp = disk.stamp(path)
+    if (!known.has(path) || known.get(path)?.stamp !== stamp) {
       const text = disk.read(path)
       known.set(path, {stamp, anchors: text === undefined ? text : anchorsIn(text, path, document)})
     }
@@ -36,10 +41,12 @@ function anchorsIn(
     refuseEarly(value, parser === processor && linking.isMdx)
     const tree = parser.parse(new VFile({path, value})) as Root
     const source = recordedSource(tree)
-    return (
-      source &&
-      anchorsOf(tree, blocksOf(tree), source, parser === processor ? source.flavor : linking.flavor)
-    )
+    // Only a page of Quarto or R Markdown has its flavor by its name.
+    const {flavor} =
+      source && parser === processor && [path, linking.path ?? ''].some(isPandocName)
+        ? source
+        : linking
+    return source && anchorsOf(tree, blocksOf(tree), source, flavor)
   } catch {
     // It cannot be parsed. If it is one of the project's files, its own check says so.
     return undefined

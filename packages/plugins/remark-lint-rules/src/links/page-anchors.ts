@@ -25,7 +25,12 @@ export function anchorsOf(
 ): Anchors {
   const code = codeIn(blocks)
   const headings = idsOf(tree.children, flavor, code, tree)
-  const ids = new Set([...headings.values(), ...otherAnchors(blocks, source).keys()])
+  const {always = [], lacking, unmodelled} = flavor.ids
+  const ids = new Set([
+    ...(lacking ? [] : headings.values()),
+    ...otherAnchors(blocks, source).keys(),
+    ...always
+  ])
   // GitHub has an id for an `<h2>` anywhere.
   const tagged = flavor.ids.isGitHub
     ? source.text.matchAll(/<h[1-6][^<>]*>([^\n]{0,500}?)<\/h[1-6]>/gi)
@@ -35,7 +40,12 @@ export function anchorsOf(
     Array.from(headings.keys(), (heading) => normalizeName(titleOf(heading, flavor)))
   )
   const suggesters = {ids: suggesterFor(ids), titles: suggesterFor(titles)}
-  return {ids, titles, suggesters, mayHaveMore: generatesHeadings(blocks, source)}
+  return {
+    ids,
+    titles,
+    suggesters,
+    mayHaveMore: Boolean(unmodelled) || generatesHeadings(blocks, source)
+  }
 }
 
 /** Made in `anchorsOf`, it would keep the page's tree alive. */

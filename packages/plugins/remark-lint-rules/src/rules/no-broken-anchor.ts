@@ -45,7 +45,7 @@ export default defineRule({
 
       /** Returns what is wrong with the link, or whether it could be checked. */
       const check = ({link, target, isReported}: ResolvedLink, id: string): string | boolean => {
-        if (target.kind === 'unknown') return false
+        if (target.kind === 'unknown') return Boolean(isReported)
         if (target.kind === 'missing' || target.kind === 'other-case')
           return (
             isReported ||
@@ -57,7 +57,10 @@ export default defineRule({
         const anchors = anchorsAt(target.path)
         if (anchors && hasAnchor(anchors, link, source.flavor)) return true
         if (!link.path && disk && readLabels(page.path, disk).has(id.toLowerCase())) return true
-        if (!anchors || anchors.mayHaveMore) return false
+        if (!anchors || anchors.mayHaveMore || target.unmodelled) return false
+        const {engine, ids} = source.flavor
+        if (ids.lacking && link.syntax !== 'wiki')
+          return `${engine} gives headings no ids without \`${ids.lacking}\`. Turn that on in the site's config.`
         const suggester = anchors.suggesters[link.syntax === 'wiki' ? 'titles' : 'ids']
         const hint = suggester.didYouMean(`#${id}`)
         return `no heading or anchor ${link.path ? 'there' : 'here'} has that id.${hint || ' Point it at a heading that exists.'}`

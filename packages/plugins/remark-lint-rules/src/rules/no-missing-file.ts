@@ -1,37 +1,71 @@
 import {byListing, type Disk, folderOf, nameOf, relativePath} from '@tidymark/files'
-import {mayHoldLink} from '@tidymark/links'
-import {suggesterOf} from '@tidymark/options'
+import {addressesOf, type Dead, deadOnSite, mayHoldLink} from '@tidymark/links'
+import {option, suggesterOf, withDefaults} from '@tidymark/options'
 import {defineRule, type Problem} from '../define-rule.ts'
-import {countLinks, linksOf} from '../links/resolved-links.ts'
+import {addressMatcher} from '../links/address-patterns.ts'
+import {countLinks, linksOf, type ResolvedLink} from '../links/resolved-links.ts'
+
+const options = {
+  strict: option.boolean('Also report an address inside the site that no page or file has', false),
+  allow: option.list('Patterns for the addresses that the build makes, such as `/tags/**`')
+}
 
 export default defineRule({
   id: 'no-missing-file',
   description: 'A link or an image whose file does not exist, or exists in another letter case',
   isOptional: true,
-  options: {},
+  options,
   idleWhen:
     () =>
     ({text}) =>
       !mayHoldLink.test(text),
-  create: () => (document) => {
-    const {page, disk, links} = linksOf(document)
-    const problems = links.flatMap((resolved): Problem | [] => {
-      const {link, target} = resolved
-      if (!link.path || link.syntax === 'wiki') return []
-      resolved.isChecked ??= target.kind !== 'unknown'
-      if (!disk || (target.kind !== 'missing' && target.kind !== 'other-case')) return []
-      resolved.isReported = true
+  create(given) {
+    const {strict, allow = []} = withDefaults(options, given)
+    const isAllowed = addressMatcher(allow)
+    return (document) => {
+      const {page, disk, links} = linksOf(document)
+      const {engine} = document.source.flavor
       const spell = (path: string): string => relativePath(folderOf(page.path), path)
-      const cause =
-        target.kind === 'other-case'
-          ? `the file is ${spell(target.path)}, and letter case counts on Linux. Spell it so.`
-          : `there is no such file.${nearestFile(target.path, disk, spell) || ' Point it at a file that exists.'}`
-      return {reason: `Unexpected link to ${link.url}: ${cause}`, ancestors: [link.node]}
-    })
-    countLinks(document, links)
-    return problems
+
+      const explain = (dead: Dead): string =>
+        dead.cause === 'vacant'
+          ? "no page or file has that address. Point it at one that exists, or add it to `allow` if the site's build makes it."
+          : dead.cause === 'not served'
+            ? `${engine} does not publish ${spell(dead.path)}. Add that file to the site, or use a full address.`
+            : `${engine} leaves this link as it is, and it leads nowhere from the page's address. Write ${dead.right}`
+
+      const faultOf = ({link, target}: ResolvedLink, files: Disk): string | undefined => {
+        if (hasBackslash.test(link.path))
+          return 'a backslash does not part folders in a link. Write / in its place.'
+        if (target.kind === 'other-case')
+          return `the file is ${spell(target.path)}, and letter case counts on Linux. Spell it so.`
+        if (target.kind === 'missing')
+          return `there is no such file.${nearestFile(target.path, files, spell) || ' Point it at a file that exists.'}`
+        const isInHtml = link.isAttribute && target.kind === 'file' && !link.path.startsWith('/')
+        const dead = (strict || isInHtml) && deadOnSite(link, target, page, files)
+        return dead && (strict || dead.cause === 'other address') ? explain(dead) : undefined
+      }
+
+      const problems = links.flatMap((resolved): Problem | [] => {
+        const {link, target} = resolved
+        if (!link.path || link.syntax === 'wiki') return []
+        const cause = disk && faultOf(resolved, disk)
+        if (!cause || addressesOf(link, page, disk).some(isAllowed)) {
+          resolved.isChecked ??= target.kind !== 'unknown'
+          resolved.isReported = Boolean(cause)
+          return []
+        }
+        Object.assign(resolved, {isChecked: true, isReported: true})
+        return {reason: `Unexpected link to ${link.url}: ${cause}`, ancestors: [link.node]}
+      })
+      countLinks(document, links)
+      return problems
+    }
   }
 })
+
+/** Not in what a template fills in. */
+const hasBackslash = /^[^{}<>$]*\\[^{}<>$]*$/
 
 const mostNearbyFolders = 20
 

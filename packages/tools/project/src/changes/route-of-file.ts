@@ -1,7 +1,7 @@
 import {relativePath} from '@tidymark/files'
 import {accessOf} from '@tidymark/files/access'
 import {isPageName} from '@tidymark/files/names'
-import {pageOf, routeOf} from '@tidymark/links'
+import {addressOf, isOnSite, pageOf} from '@tidymark/links'
 import type {Project} from '../project.ts'
 
 /** The address of a file or folder on its site, if the config has one and it is a part of that. */
@@ -10,7 +10,7 @@ export async function routeOfFile(project: Project, path: string): Promise<strin
   const {flavor, place} = siteOf(path)
   const page = pageOf({path, flavor, site: place})
   const disk = files.openDisk?.(page.path, project.folder, accessOf({}))
-  const inner = page.site && relativePath(page.site.root, page.path)
-  if (!page.site || !disk || inner?.startsWith('..')) return
-  return isPageName(path) ? routeOf(page.path, page.site.root, page.routes, disk) : inner
+  if (!place || !disk || !isOnSite(page.path, place)) return
+  const address = isPageName(path) ? addressOf(page.path, page, disk) : undefined
+  return address?.path.replace(/\.html$/, '') ?? relativePath(place.root, page.path)
 }

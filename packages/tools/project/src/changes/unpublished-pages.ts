@@ -23,7 +23,7 @@ export async function refuseUnpublishing(
   const arriving = (moves.moved ?? []).flatMap(({from}) =>
     isPageName(from) ? from : pagesUnder(from, disk)
   )
-  const built = [...arriving, ...pagesUnder(page.site.root, disk)].filter(
+  const built = [...arriving, ...page.site.roots.flatMap((root) => pagesUnder(root, disk))].filter(
     (path) => !bundleOf({...page, path}, disk)
   )
   for (const path of [

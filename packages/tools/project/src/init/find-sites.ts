@@ -1,8 +1,40 @@
 import {existsSync, readdirSync, readFileSync} from 'node:fs'
-import {dirname, join, sep} from 'node:path'
-import {type Site, siteIn} from '@tidymark/flavors/find-site'
+import {basename, dirname, join, resolve, sep} from 'node:path'
+import type {Disk} from '@tidymark/files'
+import {normalizePath} from '@tidymark/files'
+import {accessOf} from '@tidymark/files/access'
+import {type FoundSite, siteFolderNames, siteIn} from '@tidymark/flavors/sites'
 import {displayPath} from '../files/display-path.ts'
 import type {Choice} from './choice.ts'
+
+/** A site with the paths of this system. */
+type Site = Pick<FoundSite, 'flavor' | 'slugify' | 'slugSeparator' | 'generated'> & {
+  marker: string
+  folders: string[]
+  root: string | undefined
+  base?: string | undefined
+  /** Whether the engine's config says where the pages of a folder are served. */
+  places(folder: string): boolean
+}
+
+function siteAt(folder: string, disk: Disk): Site | undefined {
+  const site = siteIn(normalizePath(folder), disk)
+  if (!site) return
+  const {root, base} = site.place
+  const folders = root ? (site.folders ?? site.layout.roots) : [folder]
+  return {
+    ...site,
+    places: (inner) =>
+      site.layout.roots.includes(normalizePath(inner)) ||
+      !site.layout
+        .addressOf(normalizePath(join(inner, 'a.md')), disk)
+        ?.path.includes(`${basename(inner).toLowerCase()}/`),
+    base,
+    root: root && resolve(root),
+    folders: folders.map((one) => resolve(one)),
+    marker: resolve(site.marker ?? folder)
+  }
+}
 
 const isIn = (path: string, folder: string): boolean =>
   path === folder || path.startsWith(folder + sep)
@@ -20,14 +52,16 @@ export function foldersOf(files: readonly string[], top: string): string[] {
   return [...folders].sort()
 }
 
-/** The engine that most of the files have, and overrides for the others. */
-export function findSites(top: string, files: readonly string[]): Choice[] {
-  // A site's folder may hold no page of its own, as `website/` beside `docs/` does.
-  const beside = readdirSync(top, {withFileTypes: true}).filter(
-    (entry) => entry.isDirectory() && /^(www|(web|doc)?site)$/.test(entry.name)
-  )
-  const found = [...new Set([...foldersOf(files, top), ...beside.map(({name}) => join(top, name))])]
-    .flatMap((folder) => siteIn(folder) ?? [])
+/** The engine that most of the files have, and overrides for the others. With the addresses that their builds make. */
+export function findSites(
+  top: string,
+  files: readonly string[]
+): {choices: Choice[]; generated: string[]} {
+  const access = accessOf({})
+  const disk = access.openDisk?.(normalizePath(join(top, 'README.md')), top, access) as Disk
+  const beside = siteFolderNames.map((name) => join(top, name))
+  const found = [...new Set([...foldersOf(files, top), ...beside])]
+    .flatMap((folder) => siteAt(folder, disk) ?? [])
     .flatMap((site) => [site, ...languagesOf(site, files)])
     .filter(({folders}) => folders.every((folder) => isIn(folder, top)))
     .sort((a, b) => (a.folders[0]?.length ?? 0) - (b.folders[0]?.length ?? 0))
@@ -83,7 +117,7 @@ export function findSites(top: string, files: readonly string[]): Choice[] {
     ...(hasRest ? ['GitHub shows the files outside the site'] : []),
     ...others.map(because)
   ])
-  return [
+  const choices = [
     ...Object.entries(main ? optionsOf(main, false) : {}).map(
       ([key, value]) => ({keys: [key], value, reason: because(main as Site)}) as Choice
     ),
@@ -91,6 +125,7 @@ export function findSites(top: string, files: readonly string[]): Choice[] {
       ? [{keys: ['overrides'], value: overrides, reason: [...reasons].join('; ')} as Choice]
       : [])
   ]
+  return {choices, generated: [...new Set(sites.flatMap(({generated}) => generated))]}
 }
 
 /** A language's folder is a site of its own if its links, such as `/guide/`, count from there. */
@@ -101,6 +136,7 @@ function languagesOf(site: Site, files: readonly string[]): Site[] {
     : []
   return names.flatMap((name) => {
     const folder = join(root as string, name)
+    if (site.places(folder)) return []
     const tops = files
       .filter((file) => isIn(file, folder))
       .slice(0, 200)

@@ -3,7 +3,7 @@ import {existsSync} from 'node:fs'
 import {join} from 'node:path'
 import {configNames} from '@tidymark/files/names'
 import type {Options} from '@tidymark/presets'
-import {Failure, plural} from '@tidymark/report'
+import {Failure} from '@tidymark/report'
 import {causeOf} from '../cause-of.ts'
 import {toConfig} from '../config/load-config.ts'
 import {displayPath} from '../files/display-path.ts'
@@ -11,12 +11,13 @@ import type {Found, Target} from '../files/find-files.ts'
 import {configRules} from '../files/ignore-rules.ts'
 import {createFile} from '../files/write-file.ts'
 import {Project} from '../project.ts'
-import {countLinks, type Outcome} from '../run/outcome.ts'
+import type {Outcome} from '../run/outcome.ts'
 import {type Choice, firstChoices, inOneLine, toOptions} from './choice.ts'
 import {findSites, foldersOf} from './find-sites.ts'
 import {type Ignores, readPeers} from './peers/index.ts'
 import {SettingsFiles} from './read-settings.ts'
 import {surveyProject} from './survey-project.ts'
+import {tryLinkRules} from './try-link-rules.ts'
 
 export {inOneLine}
 
@@ -61,7 +62,7 @@ export async function initProject(
     foldersOf(all, top),
     (patterns) => all.length > 0 && ignoredBy(patterns).length === all.length
   )
-  const sites = findSites(top, all)
+  const {choices: sites, generated} = findSites(top, all)
   const hasHidden = all.some((path) => displayPath(path, top).startsWith('.github/'))
   const given: Choice[] = [
     ...sites,
@@ -84,30 +85,17 @@ export async function initProject(
   if (problem)
     throw new Failure(`${project.nameOf(problem.path)}: ${problem.reason} No config was written.`)
   const measured = await surveyProject(project, targets)
-  const trials = (measured.links > 0 ? ['no-broken-anchor', 'no-missing-file'] : []).map(
-    (rule): Choice => ({keys: ['lint', rule], value: 'warn', reason: ''})
-  )
-  let choices = firstChoices([...given, ...measured.choices, ...trials])
-  const [before = [], tried = []] = await Promise.all(
-    [{}, toOptions(choices)].map(async (options) => check((await open(options)).targets))
-  )
-  let after = tried
-  const {checked} = countLinks(tried)
-  for (const trial of trials.filter((choice) => choices.includes(choice))) {
-    const isOfRule = ({ruleId}: {ruleId: string}): boolean => ruleId === trial.keys[1]
-    const broken = after.flatMap(({messages}) => messages).filter(isOfRule).length
-    trial.reason = `it finds ${broken} of ${plural(checked, 'link')} broken`
-    if (broken <= Math.max(5, checked / 10)) continue
-    // So many are no mistakes.
-    settings.note(
-      `${trial.keys[1]} stays off, because ${trial.reason}: the site may make anchors and files that tidymark cannot see.`
+  const checkWith = async (chosen: Choice[]): Promise<Outcome[]> =>
+    check((await open(toOptions(chosen))).targets)
+  const chosen = firstChoices([...given, ...measured.choices])
+  const [before, tried] = await Promise.all([
+    checkWith([]),
+    tryLinkRules(chosen, measured.links > 0 ? generated : undefined, checkWith, (note) =>
+      settings.note(note)
     )
-    choices = choices.filter((choice) => choice !== trial)
-    after = after.map((outcome) => ({
-      ...outcome,
-      messages: outcome.messages.filter((message) => !isOfRule(message))
-    }))
-  }
+  ])
+  const {after} = tried
+  let {choices} = tried
   // That rule is off by default.
   choices = choices.filter(({keys, value}) => keys[1] !== 'no-broken-anchor' || value !== 'off')
   choices.push({

@@ -11,15 +11,10 @@ const ids: HeadingIds = {
 }
 
 const routes: Routes = {
-  name: 'docusaurus',
   pages: 'either',
   index: indexOrReadme,
-  folderNameIsIndex: true,
-  filesFromRoot: true,
-  // `01-intro` is `intro`, but `2024-01-notes` and `1.2-notes` stay.
-  segment: (name) => name.replace(/^\d+\s*[-_.]+\s*(?=[^-_.\s\d])/, ''),
-  frontMatter: {whole: ['slug'], last: ['slug', 'id']},
-  staticFolders: ['static', 'website/static']
+  otherPages: /\.[jt]sx?$/,
+  filesFromRoot: true
 }
 
 export const docusaurus: Flavor = {

@@ -11,14 +11,7 @@ const ids: HeadingIds = {
   isGitHub: true
 }
 
-/** For an engine that has no flavor of its own, such as Astro or Eleventy. */
-const routes: Routes = {
-  name: 'any',
-  pages: 'either',
-  index: indexOrReadme,
-  ignoresCase: true,
-  frontMatter: {whole: ['permalink', 'url', 'slug'], last: []},
-  staticFolders: ['public', 'static']
-}
+/** For an engine that we do not know. Astro and Eleventy are known by their configs. */
+const routes: Routes = {pages: 'either', index: indexOrReadme, ignoresCase: true}
 
 export const gfm: Flavor = {engine: 'GitHub', where: 'on GitHub', ids, routes}

@@ -1,45 +1,29 @@
-// What Hugo's config says about links. It is searched as text, since it can be TOML, YAML or JSON.
-import {type Disk, isUnder, normalizePath} from '@tidymark/files'
-import {configsAbove} from '../../configs-above.ts'
-import type {Routes} from '../../routes.ts'
+import {folderOf, nameOf} from '@tidymark/files'
+import {merged, Settings, withLowerCaseKeys} from '../../site/settings.ts'
+import type {Found} from '../../site/site.ts'
 
-export const hugoConfigName = /^(hugo|config|module|params|permalinks)\.(toml|ya?ml|json)$/
-
-/** As much of a page as decides which config holds for it. */
-interface Page {
-  routes: Routes
-  site: {root: string} | undefined
+/** Hugo's config, with its keys in lower case. In `config/`, each file holds the key that it is named after. */
+export function configOf({folder, settings, files}: Found): Settings {
+  let config = withLowerCaseKeys(folderOf(settings.path ?? '') === folder ? settings.value : {})
+  for (const place of ['_default', 'production'].map((name) => `${folder}/config/${name}`))
+    for (const name of files.namesIn(place)) {
+      const [, key, language] =
+        /^(\w+)(?:\.([\w-]+))?\.(?:toml|ya?ml|json)$/.exec(name.toLowerCase()) ?? []
+      if (!key) continue
+      const value = withLowerCaseKeys(files.settingsIn(`${place}/${name}`).value)
+      const isWhole =
+        key === 'hugo' || key === 'config' || new Settings(value).entries(key).length > 0
+      const part = isWhole ? value : {[key]: value}
+      config = merged(config, language ? {languages: {[language]: part}} : part)
+    }
+  return new Settings(config, settings.path)
 }
 
-/** Each link of a page asks. */
-const known = new WeakMap<Disk, {root: string; text: string}>()
-
-function configOf({site, routes}: Page, disk: Disk): string | undefined {
-  if (!site || !routes.hasHugoConfig) return
-  const {root} = site
-  if (known.get(disk)?.root !== root) {
-    const texts = configsAbove(root, hugoConfigName, disk).map(({text}) => text)
-    known.set(disk, {root, text: texts.join('\n')})
-  }
-  return known.get(disk)?.text
-}
-
-/** Whether a mount puts a file from elsewhere at this place among the pages. */
-export function isMounted(path: string, page: Page, disk: Disk): boolean {
-  const targets = configOf(page, disk)?.matchAll(
-    /\btarget["']?\s*[:=]\s*["']?content\/([^\s"',}]+)/g
+/** Many programs have a `config.toml`. */
+export function isHugos({folder, settings: {path = ''}}: Found, config: Settings): boolean {
+  return (
+    folderOf(path) !== folder ||
+    nameOf(path).startsWith('hugo.') ||
+    config.text('baseurl') !== undefined
   )
-  return Array.from(targets ?? []).some(([, target]) =>
-    isUnder(path, normalizePath(`${page.site?.root}/${target}`))
-  )
-}
-
-/** Whether a link starts with `{{% param repo %}}`, and that setting is the address of another site. */
-export function startsWithExternalParam(path: string, page: Page, disk: Disk): boolean {
-  const key = /^\{\{[<%]\s*param\s+"?(?:\w+\.)*(\w+)"?\s*[>%]\}\}/.exec(path)?.[1]
-  const text = key && configOf(page, disk)
-  if (!text) return false
-  // YAML may give the value a name first: `repo: &repo https://…`.
-  const setting = new RegExp(String.raw`\b${key}["']?\s*[:=]\s*(&\S+\s+)?["']?https?://`, 'i')
-  return setting.test(text)
 }

@@ -20,19 +20,16 @@ const ids: HeadingIds = {
 }
 
 const routes: Routes = {
-  name: 'hugo',
   pages: 'folders',
   index: /^_?index$/,
-  segment: (name) => name.replace(/\s+/g, '-').replace(/[^\p{L}\p{M}\p{N}._+~@#-]/gu, ''),
+  otherPages: /\.(html?|adoc|org|rst|pdc)$/,
   ignoresCase: true,
-  languageSuffix: true,
   slashNamesFile: true,
   needsAddresses: true,
-  hasHugoConfig: true,
   hasBundles: true,
-  servesOnlyRoot: true,
-  frontMatter: {whole: ['url'], last: ['slug']},
-  staticFolders: ['static', 'assets']
+  hasShortcodes: true,
+  listsTopFolders: true,
+  servesOnlyRoot: true
 }
 
 const shortcode = /\{\{(<)((?:(?!\{\{|\*\/).)*?)>\}\}|\{\{(%)((?:(?!\{\{|\*\/).)*?)%\}\}/g

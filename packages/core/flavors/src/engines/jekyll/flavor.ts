@@ -17,13 +17,13 @@ const ids: HeadingIds = {
 }
 
 const routes: Routes = {
-  name: 'jekyll',
-  pages: 'either',
+  pages: 'by page',
   index: indexOrReadme,
-  // The folder of a collection.
-  segment: (name) => name.replace(/^_/, ''),
-  frontMatter: {whole: ['permalink'], last: ['slug']},
-  staticFolders: []
+  otherPages: /\.html$/,
+  needsAddresses: true,
+  needsBase: true,
+  // GitHub Pages has jekyll-relative-links on, with no word in the config.
+  mayHaveLinkHook: true
 }
 
 /** All but its inline elements, those without content, and those that CommonMark keeps raw too. */

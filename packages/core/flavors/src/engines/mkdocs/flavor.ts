@@ -4,12 +4,11 @@ import type {Escapes} from '../../spell/escapes.ts'
 import {pythonMarkdownIds} from './heading-ids.ts'
 
 const routes: Routes = {
-  name: 'mkdocs',
+  needsBase: true,
   htmlNeedsAddresses: true,
   servesOnlyRoot: true,
   pages: 'folders',
-  index: indexOrReadme,
-  staticFolders: []
+  index: indexOrReadme
 }
 
 const pythonBlockTags =

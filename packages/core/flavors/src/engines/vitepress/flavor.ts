@@ -21,10 +21,9 @@ const ids: HeadingIds = {
 }
 
 const routes: Routes = {
-  name: 'vitepress',
   pages: 'files',
   index: /^index$/,
-  staticFolders: ['public']
+  pathsAreAddresses: true
 }
 
 const templates: Templates = {

@@ -1,0 +1,164 @@
+// The address that Jekyll gives a page, a post or a document of a collection.
+import {folderOf, isUnder, relativePath} from '@tidymark/files'
+import type {Layout} from '../../routes.ts'
+import {dateIn, filled, joined, partsOf} from '../../site/addresses.ts'
+import {matterReader} from '../../site/front-matter.ts'
+import {merged, Settings} from '../../site/settings.ts'
+
+const inConfig = {modelled: ['permalink', 'collections', 'collections_dir', 'defaults']}
+const inFrontMatter = {modelled: ['permalink', 'slug']}
+const unmodelledPlugins = [
+  'jekyll-polyglot',
+  'jekyll-multiple-languages-plugin',
+  'jekyll-multiple-languages'
+]
+
+const styles: Record<string, string> = {
+  date: '/:categories/:year/:month/:day/:title:output_ext',
+  pretty: '/:categories/:year/:month/:day/:title/',
+  ordinal: '/:categories/:year/:y_day/:title:output_ext',
+  weekdate: '/:categories/:year/W:week/:short_day/:title:output_ext',
+  none: '/:categories/:title:output_ext'
+}
+
+const slugOf = (text: string): string =>
+  text
+    .replace(/[^\p{M}\p{L}\p{Nd}]+/gu, '-')
+    .replace(/^-|-$/g, '')
+    .toLowerCase()
+const titleOf = (text: string): string =>
+  text.replace(/[^\p{M}\p{L}\p{Nd}._~!$&'()+,;=@]+/gu, '-').replace(/^-|-$/g, '')
+
+export function addressReader(
+  config: Settings,
+  root: string,
+  plugins: readonly string[]
+): Layout['addressOf'] {
+  const matterOf = matterReader(/permalink|slug|date|categor|redirect_from|published/)
+  const style = config.text('permalink') ?? 'date'
+  const postPattern = Object.hasOwn(styles, style) ? (styles[style] as string) : style
+  const ending = /(\/|:output_ext)$/.exec(style === 'weekdate' ? '' : postPattern)?.[0] ?? ''
+  const plugin = unmodelledPlugins.find((name) => plugins.includes(name))
+  const unmodelledInConfig = config.unmodelled(inConfig) ?? (plugin && `plugins.${plugin}`)
+  const collectionsIn = config.text('collections_dir')?.split('/').filter(Boolean) ?? []
+
+  return (page, disk) => {
+    const {folders: all, name} = partsOf(page, root)
+    const isCollected =
+      collectionsIn.every((part, index) => all[index] === part) &&
+      all.some((part) => part.startsWith('_'))
+    const folders = isCollected ? all.slice(collectionsIn.length) : all
+    const postsAt = folders.indexOf('_posts')
+    const collection = postsAt >= 0 ? 'posts' : folders[0]?.match(/^_(.+)/)?.[1]
+    // Without a config, any such folder may be a collection.
+    const isBuilt =
+      !collection || postsAt >= 0 || !config.path || config.flag(`collections.${collection}.output`)
+    if (!isBuilt || (!collection && all.some((part) => /^[_.]/.test(part)))) return
+    const own = matterOf(page, disk)
+    if (own.value === undefined && page.endsWith('.html')) return
+    const inner = relativePath(root, page)
+      .split('/')
+      .slice(all.length - folders.length)
+      .join('/')
+    const defaults = defaultsFor(config, inner, collection ?? 'pages')
+    const matter = new Settings(merged(defaults.values, own.value))
+    if (matter.flag('published') === false) return
+    const [, dateInName, rest = name] = /^(?:(\d{4}-\d\d-\d\d)-)?(.*)$/s.exec(name) ?? []
+    if (postsAt >= 0 && !dateInName) return
+
+    const categories = [
+      ...folders.slice(0, Math.max(0, postsAt)),
+      ...matter.texts('category'),
+      ...(matter.text('categories')?.split(/\s+/) ?? matter.texts('categories'))
+    ]
+    const date = matter.text('date') ?? dateInName
+    const slug = matter.text('slug') ?? rest
+    const values = collection
+      ? {
+          ...dateIn(date),
+          short_year: dateIn(date).year?.slice(2),
+          i_month: dateIn(date).month?.replace(/^0/, ''),
+          i_day: dateIn(date).day?.replace(/^0/, ''),
+          collection,
+          path: [...folders.slice(1), name].join('/'),
+          name: slugOf(name),
+          title: titleOf(slug),
+          slug: slugOf(slug),
+          categories: [...new Set(categories.map((one) => one.toLowerCase()))].join('/'),
+          slugified_categories: [...new Set(categories.map(slugOf))].join('/'),
+          output_ext: '.html'
+        }
+      : {path: folders.join('/'), basename: name, output_ext: '.html'}
+    // GitHub Pages serves a README without front matter as its folder's page.
+    const isIndex =
+      name === 'index' ||
+      (/^readme$/i.test(name) &&
+        own.value === undefined &&
+        !['md', 'html'].some((one) => disk.list(folderOf(page))?.has(`index.${one}`)))
+    const pattern =
+      matter.text('permalink') ??
+      (collection
+        ? (config.text(`collections.${collection}.permalink`) ??
+          (postsAt >= 0 ? postPattern : `/:collection/:path${ending}`))
+        : isIndex
+          ? '/:path/'
+          : `/:path/:basename${ending}`)
+    const path = joined(filled(pattern, values)).replace(/(^|\/)index\.html$/, '$1')
+    // In the time zone of the build, such a time may fall on another day.
+    const mayShift = /:\w*day/.test(pattern) && shiftsDay(date, config.text('timezone'))
+    return {
+      path,
+      aliases: matter.texts('redirect_from').map((alias) => joined(alias)),
+      unmodelled:
+        matter.unmodelled(inFrontMatter) ??
+        unmodelledInConfig ??
+        defaults.unmodelled ??
+        (path.includes('{{') ? 'permalink' : mayShift ? 'timezone' : undefined)
+    }
+  }
+}
+
+/** Without a `timezone`, builds on a server run in UTC. */
+function shiftsDay(date = '', timeZone = 'UTC'): boolean {
+  const [, day, time, zone] =
+    /^(\S{10})[ T](\d\d:\d\d(?::\d\d)?) ?(Z|[-+]\d\d:?\d\d)/.exec(date) ?? []
+  try {
+    return (
+      Boolean(zone) &&
+      new Date(`${day}T${time}${zone}`).toLocaleDateString('sv', {timeZone}) !== day
+    )
+  } catch {
+    // We do not know that zone.
+    return true
+  }
+}
+
+/** The front matter that `defaults` gives a file. A longer path wins, and then a rule with a type. */
+function defaultsFor(
+  config: Settings,
+  inner: string,
+  type: string
+): {values: unknown; unmodelled: string | undefined} {
+  const rules = config
+    .list('defaults')
+    .map((rule) => new Settings(rule))
+    .filter((rule) => (rule.text('scope.type') ?? type) === type)
+    .map((rule) => ({
+      rule,
+      path: joined(rule.text('scope.path') ?? '', '.'),
+      hasType: Number(Boolean(rule.text('scope.type')))
+    }))
+    .sort((a, b) => a.path.length - b.path.length || a.hasType - b.hasType)
+  const hasGlob = rules.some(
+    ({rule, path}) =>
+      path.includes('*') &&
+      inner.startsWith(path.slice(0, path.indexOf('*'))) &&
+      rule.at('values').unmodelled({unmodelled: ['permalink', 'slug', 'category', 'categories']})
+  )
+  return {
+    values: rules
+      .filter(({path}) => !path || isUnder(inner, path))
+      .reduce((values: unknown, {rule}) => merged(values, rule.get('values')), {}),
+    unmodelled: hasGlob ? 'defaults' : undefined
+  }
+}
