@@ -1,5 +1,14 @@
 // The real VitePress, Hugo and mdBook. Each is installed on first use, and kept in node_modules/.cache.
-import {existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync} from 'node:fs'
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+  symlinkSync
+} from 'node:fs'
 import {join} from 'node:path'
 import {root} from './folders.ts'
 import {hasMicromamba} from './other-node.ts'
@@ -22,13 +31,13 @@ function installed(name, install) {
   return folder
 }
 
-function condaProgram(name, version) {
+function condaProgram(name, version, program = name) {
   const channel = ['--override-channels', '--channel', 'conda-forge']
   const folder = installed(`${name}-${version}`, (draft) => {
     const prefix = ['--prefix', join(draft, 'env')]
     sh(draft, 'micromamba', 'create', '--yes', ...prefix, ...channel, `${name}=${version}`)
   })
-  return join(folder, 'env/bin', name)
+  return join(folder, 'env/bin', program)
 }
 
 const npmPackages = (name, ...packages) =>
@@ -118,4 +127,54 @@ export function renderPages(name, files, texts) {
     files.write('src/SUMMARY.md', texts.map((_, index) => `- [p](p${index}.md)\n`).join(''))
   const built = buildSite(name, files).pages
   return texts.map((_, index) => built.get(htmlOf(`p${index}`)))
+}
+
+/** An engine from npm. It builds into the folder `output`. */
+function npmEngine(name, packages, command, output, node = () => 'node') {
+  return {
+    isAvailable: hasMicromamba,
+    build(folder) {
+      // Astro fails where its packages are outside the project, so the site goes to them.
+      const copy = mkdtempSync(join(realpathSync(npmPackages(name, ...packages)), 'site-'))
+      try {
+        cpSync(folder, copy, {recursive: true})
+        sh(copy, node(), ...command)
+        cpSync(join(copy, output), join(folder, output), {recursive: true})
+      } finally {
+        rmSync(copy, {recursive: true})
+      }
+      return join(folder, output)
+    }
+  }
+}
+
+export const allEngines = {
+  ...siteEngines,
+  mkdocs,
+  jekyll: {
+    isAvailable: true,
+    build(folder) {
+      sh(folder, '/usr/bin/jekyll', 'build', '--quiet')
+      return join(folder, '_site')
+    }
+  },
+  eleventy: npmEngine(
+    'eleventy-3.1',
+    ['@11ty/eleventy@3.1'],
+    ['../node_modules/.bin/eleventy'],
+    '_site'
+  ),
+  astro: npmEngine(
+    'starlight-0.43',
+    ['astro@7.5', '@astrojs/starlight@0.43'],
+    ['../node_modules/.bin/astro', 'build'],
+    'dist',
+    () => condaProgram('nodejs', '24', 'node')
+  ),
+  docusaurus: npmEngine(
+    'docusaurus-3.10',
+    ['@docusaurus/core@3.10', '@docusaurus/preset-classic@3.10', 'react@19', 'react-dom@19'],
+    ['../node_modules/.bin/docusaurus', 'build', '--no-minify'],
+    'build'
+  )
 }

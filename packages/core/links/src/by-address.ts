@@ -109,13 +109,12 @@ function findPage(
   routes: Routes,
   index: SiteIndex
 ): Entry | undefined {
-  const key = keyOf(inner, routes)
+  const key = keyOf(inner && namesFolder(typed) ? `${inner}/` : inner, routes)
   const [asFile, asFolder] = [key.replace(/\/$/, ''), key.replace(/[^/]$/, '$&/')]
   // Where all pages are files, `api/` is not `api.md`.
-  const keys =
-    namesFolder(typed) || key.endsWith('/')
-      ? [asFolder, ...(routes.pages === 'files' ? [] : [asFile])]
-      : [asFile, asFolder]
+  const keys = key.endsWith('/')
+    ? [asFolder, ...(routes.pages === 'files' ? [] : [asFile])]
+    : [asFile, asFolder]
   return keys.map((one) => index.get(one)).find(Boolean)
 }
 

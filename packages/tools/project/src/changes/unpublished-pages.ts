@@ -1,9 +1,8 @@
-import {normalizePath} from '@tidymark/files'
-import {accessOf} from '@tidymark/files/access'
 import {isPageName} from '@tidymark/files/names'
-import {bundleOf, futureDisk, type Moves, movedPath, pageOf, pagesUnder} from '@tidymark/links'
+import {bundleOf, futureDisk, type Moves, movedPath, pagesUnder} from '@tidymark/links'
 import {Failure} from '@tidymark/report'
 import type {Project} from '../project.ts'
+import {pageAt} from './page-at.ts'
 
 /**
  * Throws a `Failure` if Hugo would no longer build a page, because the page ends up in a leaf bundle.
@@ -14,10 +13,7 @@ export async function refuseUnpublishing(
   destination: string,
   moves: Moves
 ): Promise<void> {
-  const {siteOf, files} = await project.engineFor(destination)
-  const {flavor, place} = siteOf(destination)
-  const page = pageOf({path: normalizePath(destination), flavor, site: place})
-  const disk = files.openDisk?.(page.path, project.folder, accessOf({}))
+  const {page, flavor, disk} = await pageAt(project, destination)
   if (!page.site || !page.routes.hasBundles || !disk) return
   const future = futureDisk(disk, moves)
   const arriving = (moves.moved ?? []).flatMap(({from}) =>

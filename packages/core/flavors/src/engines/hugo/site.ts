@@ -100,13 +100,12 @@ function pageMounts(
   const byLanguage = config
     .entries('languages')
     .map(([language, own]) => ({name: own.text('contentdir'), language}))
-  const named = [...mounted, ...byLanguage, {name: config.text('contentdir'), language: undefined}]
+  const hasAll = mounted.length > 0 || (byLanguage.length > 0 && byLanguage.every(({name}) => name))
+  const main = hasAll ? [] : [{name: config.text('contentdir') ?? 'content', language: undefined}]
+  const named = [...main, ...mounted, ...byLanguage]
     .flatMap(({name, language}) => (name ? {folder: within(folder, name), language} : []))
     .filter((mount) => files.isFolder(mount.folder))
-  const hasDefault =
-    mounted.length > 0 || config.text('contentdir') || byLanguage.every(({name}) => name)
-  if (!named.some((mount) => isUnder(mount.folder, root))) return [{folder: root}]
-  return hasDefault ? named : [{folder: root}, ...named]
+  return named.some((mount) => isUnder(mount.folder, root)) ? named : [{folder: root}]
 }
 
 function idsOf(config: Settings): Partial<HeadingIds> {

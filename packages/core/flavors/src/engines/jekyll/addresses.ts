@@ -103,7 +103,7 @@ export function addressReader(
         : isIndex
           ? '/:path/'
           : `/:path/:basename${ending}`)
-    const path = joined(filled(pattern, values)).replace(/(^|\/)index\.html$/, '$1')
+    const path = joined(filled(pattern, values)).replace(/(^|\/)index(\.html)?$/, '$1')
     // In the time zone of the build, such a time may fall on another day.
     const mayShift = /:\w*day/.test(pattern) && shiftsDay(date, config.text('timezone'))
     return {
