@@ -1,0 +1,230 @@
+// What a site's own config changes. test/slow/addresses.test.ts has the real engines judge the addresses.
+import {describe, expect, test} from 'vitest'
+import {project} from '../../../../test/support/command.ts'
+
+const links = (...urls) => urls.map((url) => `[a](${url})\n`).join('\n')
+const target = '---\ntitle: X\n---\n\n## Set up\n'
+
+function site(flavor, files, options = {strict: true}) {
+  const lint = {'no-broken-anchor': 'warn', 'no-missing-file': ['warn', options]}
+  const root = Object.keys(files).some((name) => name.startsWith('astro'))
+    ? 'src/content/docs'
+    : 'docs'
+  return project({'tidymark.config.json': {flavor, site: {root}, lint}, ...files})
+}
+
+async function output({run}, ...args) {
+  const {stdout, stderr} = await run(...args)
+  return stdout + stderr
+}
+
+const broken = async (files) =>
+  (await output(files, '--check', '.')).match(/(?<=Unexpected link to )\S+(?=: )/g) ?? []
+
+const starlight = (rest = '') => ({
+  'astro.config.mjs': `import starlight from '@astrojs/starlight'\nexport default {${rest} integrations: [starlight({})]}`
+})
+
+describe('a strict check', () => {
+  // Each has the flavor, the config, the links of docs/a.md that work, and those that do not.
+  test.each([
+    [
+      'hugo',
+      {'hugo.toml': ''},
+      ['../x/', '/x', '/guide/', '/', '/old/'],
+      ['x/', 'x.md', '/x.html', '/guide/deep/', '{{< ref "gone" >}}']
+    ],
+    ['hugo', {'hugo.toml': 'theme = "a"'}, ['x/', 'x.md', 'guide/deep/y'], ['/gone/']],
+    ['hugo', {'hugo.toml': 'uglyURLs = true'}, ['x.html', '/x.html'], ['/x/']],
+    [
+      'hugo',
+      {'hugo.toml': 'baseURL = "https://e.com/v2/"'},
+      ['/v2/x/', '/other-site/'],
+      ['/x/', '/v2/gone/']
+    ],
+    ['jekyll', {'_config.yml': 'source: docs'}, ['x.html', 'x', 'x.md'], ['/x/', 'guide/']],
+    [
+      'mkdocs',
+      {'mkdocs.yml': 'plugins: [redirects: {redirect_maps: {was.md: x.md}}]'},
+      ['x.md', '../x/', '../was/'],
+      ['x', '../gone/', '../README.md']
+    ],
+    [
+      'mdbook',
+      {'docs/SUMMARY.md': '- [a](a.md)\n- [x](x.md)\n'},
+      ['x.md', 'x.html', '../other/a.html'],
+      ['guide/deep/y.md', 'gone.html']
+    ],
+    ['vitepress', {}, ['./x', '/x.md'], ['/guide/', '/gone', '/gone.png']],
+    [
+      'docusaurus',
+      {'docusaurus.config.js': '', 'src/pages/help.tsx': ''},
+      ['x', '/docs/x', '/help'],
+      ['/x', 'gone']
+    ]
+  ])('in %s with %j', async (flavor, config, right, wrong) => {
+    const files = site(flavor, {
+      ...config,
+      'README.md': 'Text\n',
+      'docs/x.md': target.replace('title', 'aliases: [/old/]\ntitle'),
+      'docs/guide/deep/y.md': target,
+      'docs/a.md': links(...right, ...wrong)
+    })
+    expect(await broken(files)).toEqual(wrong.map((url) => url.replace(/.*"(.*)".*/, '$1')))
+  })
+
+  test('in Astro, a link to a file is dead, and a page without a translation is there', async () => {
+    const files = site('gfm', {
+      'astro.config.mjs': starlight()['astro.config.mjs'].replace(
+        '({})',
+        '({locales: {root: {}, fr: {}}})'
+      ),
+      'src/content/docs/x.md': target,
+      'src/content/docs/x.png': '',
+      'src/content/docs/a.md': `![a](x.png)\n\n${links('/fr/x/', './x.md', '/X/')}`
+    })
+    expect(await broken(files)).toEqual(['./x.md', '/X/'])
+    expect(await output(files, '--check', '.')).toContain('Write ../x/')
+  })
+
+  test('outside a site, a path without an ending has to be there, unless it leaves the project', async () => {
+    const files = project({
+      'tidymark.config.json': {lint: {'no-missing-file': ['warn', {strict: true}]}},
+      LICENSE: '',
+      'a.md': links('LICENSE', 'NOTICE', '../../issues')
+    })
+    expect(await broken(files)).toEqual(['NOTICE'])
+  })
+
+  test.each([
+    ['/tags/**', ['/tags/', '/tags/a/b/', 'tags/a'], ['/tagsx/']],
+    ['/page*', ['/page2/'], ['/page2/a/']],
+    ['/**/index.xml', ['/index.xml', '/a/b/index.xml'], ['/a/index.json']]
+  ])('allows %s', async (pattern, right, wrong) => {
+    const files = site(
+      'vitepress',
+      {'docs/a.md': links(...right, ...wrong)},
+      {strict: true, allow: [pattern]}
+    )
+    expect(await broken(files)).toEqual(wrong)
+  })
+
+  test('reports no address that a page may have by a setting which we do not model', async () => {
+    const files = site('vitepress', {
+      'docs/.vitepress/config.js': 'export default {rewrites: (id) => id.slice(3)}',
+      'docs/en/x.md': target,
+      'docs/a.md': links('/x', '/gone')
+    })
+    expect(await broken(files)).toEqual(['/gone'])
+  })
+
+  test('sees a change of the config past the cache', async () => {
+    const files = site('hugo', {'hugo.toml': '', 'docs/x.md': target, 'docs/a.md': links('/x/')})
+    expect((await files.run('--check', '--cache', '.')).status).toBe(0)
+    files.write('hugo.toml', 'uglyURLs = true')
+    expect((await files.run('--check', '--cache', '.')).status).toBe(1)
+  })
+})
+
+describe('a setting that we do not model', () => {
+  test.each([
+    ['hugo', {'hugo.toml': '[[cascade]]\nurl = "/:slug/"'}, '/x/', 'cascade'],
+    ['hugo', {'hugo.toml': 'a = '}, '/x/', 'outputformats'],
+    [
+      'jekyll',
+      {'_config.yml': 'source: docs\nplugins: [jekyll-polyglot]'},
+      '/x.html',
+      'plugins.jekyll-polyglot'
+    ],
+    ['mkdocs', {'mkdocs.yml': 'use_directory_urls: !ENV [A, true]'}, '../x/', 'use_directory_urls'],
+    [
+      'vitepress',
+      {'docs/.vitepress/config.js': 'export default {rewrites: (id) => id}'},
+      './x.md',
+      'rewrites'
+    ],
+    [
+      'docusaurus',
+      {
+        'docusaurus.config.js':
+          "export default {presets: [['classic', {docs: {numberPrefixParser: a}}]]}"
+      },
+      '/docs/x',
+      'numberPrefixParser'
+    ],
+    [
+      'gfm',
+      {'eleventy.config.js': '', 'docs/docs.json': {permalink: '/p/{{ title }}/'}},
+      '/p/x/',
+      'permalink'
+    ]
+  ])('in %s, %j keeps %s as it is, with a warning', async (flavor, config, url, setting) => {
+    const files = site(flavor, {...config, 'docs/x.md': target, 'docs/a.md': links(url)})
+    const text = await output(files, '--move', 'docs/x.md', 'docs/b/y.md', '--write')
+    expect(text).toMatch(new RegExp(`docs/a.md:1:1 +warning.*\`${setting}`))
+    expect(files.read('docs/a.md')).toBe(links(url))
+  })
+
+  test('does not stop a link by path, which the engine follows by itself', async () => {
+    const files = site('mkdocs', {
+      'mkdocs.yml': 'plugins: [i18n]',
+      'docs/x.md': target,
+      'docs/a.md': links('x.md')
+    })
+    await files.run('--move', 'docs/x.md', 'docs/y.md', '--write')
+    expect(files.read('docs/a.md')).toBe(links('y.md'))
+  })
+})
+
+describe('a list of contents', () => {
+  const page =
+    '<!-- table-of-contents -->\n<!-- /table-of-contents -->\n\n## The --force flag\n\n## Ü & b\n'
+  const eleventy = (body) => ({
+    'eleventy.config.js': `import {IdAttributePlugin} from '@11ty/eleventy'\nexport default (config) => { ${body} }`
+  })
+
+  test.each([
+    ['gfm', starlight(), 'src/content/docs/a.md', ['the-force-flag', 'ü--b']],
+    [
+      'gfm',
+      starlight('markdown: {smartypants: false},'),
+      'src/content/docs/a.md',
+      ['the---force-flag', 'ü--b']
+    ],
+    ['gfm', starlight(), 'README.md', ['the---force-flag', 'ü--b']],
+    [
+      'gfm',
+      eleventy('config.addPlugin(IdAttributePlugin)'),
+      'docs/a.md',
+      ['the-force-flag', 'ue-and-b']
+    ],
+    [
+      'mdbook',
+      {'book.toml': 'output.html.smart-punctuation = false'},
+      'docs/a.md',
+      ['the---force-flag', 'ü--b']
+    ]
+  ])('in %s with %j, in %s', async (flavor, config, path, ids) => {
+    const files = site(flavor, {...config, 'src/content/docs/x.md': target, [path]: page})
+    expect(await output(files, '--write', path)).not.toContain('warning')
+    expect(files.read(path).match(/(?<=\(#)[^)]+/g)).toEqual(ids)
+  })
+
+  test('says that Eleventy makes no ids without its plugin', async () => {
+    const files = site('gfm', {...eleventy(''), 'docs/a.md': page})
+    expect(await output(files, '--write', 'docs/a.md')).toMatch(
+      /:1:1 +warning +Eleventy gives headings no ids without `IdAttributePlugin`/
+    )
+  })
+})
+
+test('a move prints the addresses that change, and none that stays', async () => {
+  const files = site('hugo', {
+    'hugo.toml': 'baseURL = "https://e.com/v2/"',
+    'docs/old/x.md': target,
+    'docs/old/y.md': '---\nurl: /why/\n---\n'
+  })
+  expect(await output(files, '--move', 'docs/old', 'docs/new')).toContain(
+    'redirect:\n  /v2/old/x/ to /v2/new/x/\nRun'
+  )
+})
