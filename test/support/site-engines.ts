@@ -109,6 +109,15 @@ export const mkdocs = {
   }
 }
 
+/** Debian's Jekyll. */
+export const jekyll = {
+  isAvailable: existsSync('/usr/bin/jekyll'),
+  build(folder) {
+    sh(folder, '/usr/bin/jekyll', 'build', '--quiet')
+    return join(folder, '_site')
+  }
+}
+
 /** The `<main>` of each built page, by its path. `files` comes from `filesIn`. */
 export function buildSite(name, {folder, read}) {
   const output = {...siteEngines, mkdocs}[name].build(folder)
