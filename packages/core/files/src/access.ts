@@ -10,6 +10,7 @@ export function accessOf(
     find: files.find,
     openDisk: files.openDisk,
     formattingOf: files.formattingOf,
+    sitesOf: files.sitesOf,
     paths: new Set(holder.siteFiles?.paths),
     folders: new Set(holder.siteFiles?.folders),
     trees: new Set(),

@@ -10,6 +10,8 @@ export interface Disk {
   read(path: string): string | undefined
   /** A text that changes when the file does. */
   stamp(path: string): string | undefined
+  /** The file that a symbolic link stands for. Any other path is returned as it is. */
+  realPath?(path: string): string
   /** Note that a result depends on all the pages in and below a folder. */
   dependOnAll(folder: string): void
 }

@@ -32,6 +32,14 @@ export interface FileSystem {
   openDisk?: ((document: string, cwd: string, used: Dependencies) => Disk) | undefined
   /** For a page that a table is taken from. It returns undefined if that page is never formatted, and throws on a bad config. */
   formattingOf?: ((path: string, used: FileAccess) => Formatting | undefined) | undefined
+  /** The sites that a document's config describes, also in `overrides`. Their pages may include the document. */
+  sitesOf?: ((used: Dependencies) => readonly ConfiguredSite[]) | undefined
+}
+
+/** The options of a config that are about one site, and a test for the pages that get those. */
+export interface ConfiguredSite {
+  options: object
+  has(path: string): boolean
 }
 
 /** The parts of a config that decide what a page's tables hold, and in which order they stand. */

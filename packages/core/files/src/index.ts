@@ -2,6 +2,7 @@ export {filesByCallback} from './by-callback.ts'
 export {byListing} from './by-listing.ts'
 export type {Disk, Listing} from './disk.ts'
 export type {
+  ConfiguredSite,
   DataFile,
   Dependencies,
   FileAccess,

@@ -83,6 +83,7 @@ function diskOpener(): NonNullable<FileSystem['openDisk']> {
           const utf16 = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : undefined
           return utf16 ? new TextDecoder(utf16).decode(bytes) : bytes.toString()
         }),
+      realPath: (path) => attempt(() => normalizePath(confine(path, root))) ?? path,
       dependOnAll: (folder) => void used.trees.add(folder)
     }
   }

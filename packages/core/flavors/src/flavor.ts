@@ -1,5 +1,6 @@
 import type {} from 'mdast-util-to-markdown'
 import type {HeadingIds} from './heading-ids.ts'
+import type {Include} from './includes.ts'
 import type {RawHtml} from './raw-html.ts'
 import type {Routes} from './routes.ts'
 import type {Spelling} from './spell/escapes.ts'
@@ -11,6 +12,9 @@ export interface Flavor extends Spelling {
   readonly where: string
   readonly ids: HeadingIds
   readonly routes: Routes
+  readonly includes?: readonly Include[]
+  /** The key of its config, in YAML, under which pages are listed by their paths from the site's root. */
+  readonly navigationKey?: string
   /** A search of a folder also takes Quarto and R Markdown files. */
   readonly takesPandocNames?: boolean
   /** `::: name` stands for the documentation of a module, with its headings. */

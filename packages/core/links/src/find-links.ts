@@ -19,9 +19,9 @@ interface Element {
   attributes?: {name?: string; value?: unknown}[]
 }
 
-/** Whether a text can hold a link that stays in the project. */
+/** Whether a text can hold a link or an include that stays in the project. */
 export const mayHoldLink =
-  /\][(:](?![\s>]*<?(?:https?:|mailto:))|\b(?:href|src|srcset|poster|to)\s*=(?!\s*["']?https?:)|\[\[|\{\{[<%]\s*(?:(?:rel)?ref|figure)|\{%-?\s*link/i
+  /\][(:](?![\s>]*<?(?:https?:|mailto:))|\b(?:href|src|srcset|poster|to)\s*=(?!\s*["']?https?:)|\[\[|\{\{[<%]\s*(?:(?:rel)?ref|figure)|\{%-?\s*(?:link|post_url|include)|_url\s*-?\}|site\.baseurl|\{\{\s*#|@include:|<<<|-8<-|from\s*['"][.@]/i
 
 const linkAttribute = /^(href|src|srcset|poster)$/
 
@@ -109,7 +109,10 @@ export function findLinks(
         decodeString(url),
         () => place,
         (fresh) => {
-          const swap = (text: string): string => text.replaceAll(`](${url})`, () => `](${fresh})`)
+          const swap = (text: string): string =>
+            text.replace(destination, (found, enclosed, bare) =>
+              (enclosed ?? bare) === url ? found.replace(url, () => fresh) : found
+            )
           if (node.type === 'html') node.value = swap(node.value)
           else if ('opening' in node) node.opening = swap(String(node.opening))
         }

@@ -1,15 +1,18 @@
 import type {Block, Span} from '@tidymark/document'
 import type {Nodes} from 'mdast'
+import type {TypedInclude} from './find-includes.ts'
 
 export interface Link {
   /** The node that has it, and the innermost block that holds the node. */
   node: Nodes
   block: Block
   /**
-   * `url` is a link, an image, a definition or an attribute. The others are Hugo's `ref`, Jekyll's `link`, an address
-   * behind Jekyll's `site.baseurl`, `[[page#Heading]]`, and the `src` of a data table.
+   * `url` is a link, an image, a definition or an attribute. The others are Hugo's `ref`, Jekyll's `link` and
+   * `post_url`, an address that Jekyll puts the site's base in front of, `[[page#Heading]]`, the `src` of a data
+   * table, and an engine's include.
    */
-  syntax: 'url' | 'ref' | 'liquid' | 'route' | 'wiki' | 'src'
+  syntax: 'url' | 'ref' | 'liquid' | 'post' | 'route' | 'wiki' | 'src' | 'include'
+  include?: TypedInclude
   /** It is an attribute of a tag or a shortcode, which no engine reads as a Markdown link. */
   isAttribute?: boolean
   /** For messages. */
@@ -25,7 +28,8 @@ export interface Link {
 }
 
 /** As much of a link as decides where it leads. */
-export type Address = Pick<Link, 'path' | 'syntax' | 'isAttribute'> & Partial<Pick<Link, 'node'>>
+export type Address = Pick<Link, 'path' | 'syntax' | 'isAttribute' | 'include'> &
+  Partial<Pick<Link, 'node'>>
 
 export interface Place {
   path: Span

@@ -12,6 +12,7 @@ import {isPageName} from '@tidymark/files/names'
 import type {Layout} from '@tidymark/flavors'
 import {ownAddress} from './address-of.ts'
 import {findByAddress, readingsOf} from './by-address.ts'
+import {findIncluded, findPost} from './by-include.ts'
 import {type Found, findByPath, type OtherCase} from './by-path.ts'
 import {hasFileEnding} from './file-endings.ts'
 import {isLeftAlone} from './left-alone.ts'
@@ -59,6 +60,8 @@ export class Resolver {
     const {routes} = page
     if (!path) return {kind: 'file', path: page.path, spell: spellerForSelf(link)}
     if (!disk) return amongItself(link, page)
+    if (link.include) return findIncluded(path, link.include, page, disk)
+    if (syntax === 'post') return findPost(path, page, disk)
     if (routes.startsElsewhere?.(path)) return {kind: 'unknown', isExternal: true}
     if (!page.path || /\{[{%]|\$\{|^[@~$]|^<|\\/.test(path)) return {kind: 'unknown'}
     const isAbsolute = path.startsWith('/')

@@ -13,6 +13,8 @@ export function editsOfLink(
 ): Edit[] | undefined {
   const place = link.place()
   if (!place) return
+  if (link.include)
+    return link.include.syntax.takes.test(path) ? [{...place.path, text: path}] : undefined
   const edits: Edit[] = []
   const isUrl = link.syntax === 'url' || link.syntax === 'route'
   const spellPart = (part: string, typed: string): string => {

@@ -11,6 +11,11 @@ const spellings: [Link['syntax'], RegExp][] = [
   // Without a space, `{{<figure src="a">}}` holds a tag, and is found as one.
   ['url', /\s(?:src|link)=(?<=\{\{(?:<\s+|%\s*)figure(?=\s)[^{}]{0,1000})"([^"{}\n]+)"/dg],
   ['liquid', /\{%-?\s*link\s+([^\s{}%]+)\s*-?%\}(#[^\s()"'<>]+)?/dg],
+  ['post', /\{%-?\s*post_url\s+([^\s{}%]+?)\s*-?%\}(#[^\s()"'<>]+)?/dg],
+  [
+    'route',
+    /\{\{-?\s*["'](\/[^\s"'{}]*)["']\s*\|\s*(?:relative_url|absolute_url|prepend:\s*site\.baseurl)\s*-?\}\}(?:(#[^\s()"'<>]+)|(?![^\s()"'<>]))/dg
+  ],
   ['route', /\{\{\s*site\.baseurl\s*\}\}(\/[^\s()"'<>{}]*)(?![^\s()"'<>])/dg],
   ['wiki', /(?<!\[)\[\[([^[\]|\n\\]+)(?:\\?\|[^[\]\n]*)?\]\](?![(\]])/dg]
 ]
@@ -32,6 +37,16 @@ export const shortcodeArgumentsIn = (block: Block, source: Source): Link[] =>
     ? textLinksIn(block, source, [['url', argument]])
     : []
 
+/** Only some programs read these as links, and an edit would have to mind the quotes. */
+export const frontMatterLinksIn = (block: Block, source: Source): Link[] =>
+  block.type === 'yaml' || block.type === 'toml'
+    ? textLinksIn(
+        block,
+        source,
+        spellings.filter(([syntax]) => syntax === 'wiki')
+      )
+    : []
+
 export function textLinksIn(block: Block, source: Source, patterns = spellings): Link[] {
   const {start, end} = spanOf(block.node)
   const typed = source.text.slice(start, end)
@@ -44,7 +59,7 @@ export function textLinksIn(block: Block, source: Source, patterns = spellings):
         const place = placeOf(address, start + (indices?.[1]?.[0] ?? 0), syntax !== 'route')
         // The id of `{% link a.md %}#b` stands behind the tag.
         const tagEnd = start + (indices?.[0]?.[1] ?? 0)
-        if (behind || syntax === 'liquid')
+        if (behind || syntax === 'liquid' || syntax === 'post')
           place.id = {start: tagEnd - (behind?.length ?? 0), end: tagEnd}
         const [path, id] = [place.path, place.id].map((span) =>
           source.text.slice(span.start, span.end)

@@ -260,12 +260,12 @@ describe('a rename', () => {
   const rename = (files, path, title = 'Install') =>
     change(files, 'section', 'rename', path, 'Set up', title)
 
-  test('lists navigation, generated regions and pages that include the page, and edits none', async () => {
+  test('lists navigation, generated regions and pages that a plugin puts the page in, and edits none', async () => {
     const others = {
       'nav.yml': '- link: /x#set-up\n',
       'docs/nav.ts': "\nexport default ['/x.html#set-up', '/y#set-up']\n",
       'docs/made.md': `<!-- BEGIN_TF_DOCS -->\n\n${links('x.md#set-up')}\n<!-- END_TF_DOCS -->\n`,
-      'docs/all.md': '<!--@include: ./x.md-->\n',
+      'docs/all.md': '{! x.md !}\n',
       'docs/a.md': links('/all#set-up')
     }
     const files = site(inDocs('vitepress'), {'docs/x.md': target, ...others})

@@ -14,7 +14,7 @@ export {
   lintMessages,
   rewrite
 } from './operations.ts'
-export {type Relinked, Relocation, relink} from './relink.ts'
+export {type Relinked, Relocation, relink, strandedNotice} from './relink.ts'
 export {type EditedSection, editSection, type SectionEdit} from './sections/edit-section.ts'
 export {moveToPage} from './sections/move-to-page.ts'
 export type {OnNotices} from './sections/put-text.ts'

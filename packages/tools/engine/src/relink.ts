@@ -1,32 +1,41 @@
 // The edits that keep a document's links right when pages move, or headings get other ids.
 
 import {type Document, generatedRanges, type Span, spanAt, spanOf} from '@tidymark/document'
-import {type Disk, folderOf, normalizePath, relativePath} from '@tidymark/files'
+import {folderOf, nameOf, relativePath} from '@tidymark/files'
 import {accessOf} from '@tidymark/files/access'
 import type {Flavor} from '@tidymark/flavors'
 import {
   editsOfLink,
+  findIncludes,
   findLinks,
-  foldersOfPage,
-  forEngine,
+  frontMatterLinksIn,
   futureDisk,
-  inStyleOf,
-  isOnSite,
+  InclusionFinder,
   type Link,
   type Moves,
   movedPath,
-  newAddress,
   type Page,
   pageOf,
-  type Resolved,
+  positionOf,
+  positionOfLink,
   Resolver,
   shortcodeArgumentsIn,
-  unmodelledFor
+  strandedPaths,
+  type View
 } from '@tidymark/links'
-import type {Edit, Notice} from '@tidymark/report'
+import {type Edit, type Notice, quote} from '@tidymark/report'
 import {findContents} from '@tidymark/sections'
 import type {Engine} from './create-engine.ts'
 import {tablesOf} from './edit-tables.ts'
+import {
+  type Course,
+  followLink,
+  readingOf,
+  type Standpoint,
+  type Surroundings
+} from './follow-link.ts'
+import {throughIncludes} from './included-ids.ts'
+import {standpointFinder} from './standpoints.ts'
 import {idTranslator} from './translate-ids.ts'
 
 /** Where a link with an id has to lead. Returns undefined if the id stays. `flavor` is that of the linking document. */
@@ -36,17 +45,27 @@ export type FollowId = (
   flavor: Flavor
 ) => {path: string; id: string} | 'gone' | undefined
 
+/** A stretch of the page at `path` that goes to another page. */
+export interface Cut {
+  path: string
+  span: Span
+  to: View
+}
+
 /** A change to a project that links have to follow. */
 export class Relocation {
   readonly moves: Moves
   readonly followId: FollowId | undefined
+  readonly cut: Cut | undefined
+  readonly inclusions = new InclusionFinder()
   /** For the files as they are, and as they will be. */
   readonly now = new Resolver()
   readonly later = new Resolver()
 
-  constructor(moves: Moves, followId?: FollowId) {
+  constructor(moves: Moves, followId?: FollowId, cut?: Cut) {
     this.moves = moves
     this.followId = followId
+    this.cut = cut
   }
 }
 
@@ -58,6 +77,8 @@ export interface Relinked {
   notices: Notice[]
   /** The links that will be right, or that have a notice. A search for what is left behind passes over these. */
   settled: Span[]
+  /** Of those, the links to a heading that has changed. */
+  retargeted: Span[]
 }
 
 /** `becomes` is the page that the text will stand in, if that is another. */
@@ -67,180 +88,157 @@ export function relink(
   relocation: Relocation,
   becomes?: Page & {flavor: Flavor}
 ): Relinked {
-  const {moves, followId, now, later} = relocation
+  const {moves, cut, now, later} = relocation
   const {blocks, source, file} = document
   const page = pageOf(source, file.cwd)
-  const from = becomes ?? page
+  const own: Standpoint = {page, from: becomes ?? page, flavor: becomes?.flavor ?? source.flavor}
   const access = accessOf(source.run)
   const disk = access.openDisk?.(page.path, file.cwd, access)
   const future = disk && futureDisk(disk, moves)
+  const inclusions =
+    disk && page.path ? relocation.inclusions.around(source, file.cwd, disk) : undefined
+  const followId = throughIncludes(engine, document, relocation, inclusions, disk)
+  const translateId = idTranslator(engine, document, own.flavor, disk)
+  const surroundings: Surroundings = {relocation, disk, future, followId, translateId}
+  const standpointsOf = standpointFinder(own, relocation, inclusions, disk)
   // Its entries are made anew.
   const contents = findContents(document.tree, blocks, []).filter(({isFresh}) => isFresh)
   const regions = contents.map(({node, closing}) => ({
     start: spanOf(node).start,
     end: spanOf(closing).end
   }))
-  const result: Relinked = {edits: [], followed: [], notices: [], settled: [...regions]}
+  const result: Relinked = {
+    edits: [],
+    followed: [],
+    notices: [],
+    settled: [...regions],
+    retargeted: []
+  }
   const obstacleTo = obstaclesIn(engine, document)
-  const flavor = becomes?.flavor ?? source.flavor
-  const translateId = idTranslator(engine, document, flavor, disk)
-  const changesFolder =
-    folderOf(from.path) !== folderOf(page.path) ||
-    Boolean(
-      disk && future && String(foldersOfPage(page, disk)) !== String(foldersOfPage(from, future))
-    )
-  const guesses = new Set(
-    page.routes.hasShortcodes && from.path !== page.path
-      ? blocks.flatMap((block) => shortcodeArgumentsIn(block, source))
-      : []
-  )
+  const settle = (link: Link, problem?: string): void => {
+    result.settled.push(spanOfLink(link))
+    if (!problem) return
+    result.notices.push({
+      ruleId: 'broken-link',
+      severity: 'warning',
+      place: positionOfLink(link, source),
+      reason: `The ${link.include ? 'include of' : 'link to'} ${link.url} ${problem}`
+    })
+  }
 
-  for (const link of [...findLinks(blocks, source, true), ...guesses]) {
-    if (spanAt(regions, spanOf(link.node).start)) continue
-    const settle = (problem?: string): void => {
-      const place = link.place()
-      result.settled.push(place ? {start: place.path.start, end: place.id.end} : spanOf(link.node))
-      const reason = `The link to ${link.url} ${problem}`
-      if (problem)
-        result.notices.push({
-          ruleId: 'broken-link',
-          severity: 'warning',
-          place: link.node.position,
-          reason
-        })
+  /** Adds the link's edits. Returns undefined if nothing is known of the link. */
+  function follow(link: Link): {problem: string | undefined} | undefined {
+    const seen = standpointsOf(link).map((at) => ({at, resolved: now.resolve(link, at.page, disk)}))
+    // A link that is dead in one page already cannot break there.
+    const alive = seen.filter(
+      ({resolved}) => resolved.kind === 'file' || resolved.kind === 'folder'
+    )
+    const courses: (Course & {at: Standpoint})[] = []
+    for (const {at, resolved} of alive.length > 0 ? alive : seen.slice(0, 1)) {
+      const course = followLink(link, resolved, at, surroundings)
+      if (course && 'problem' in course) return course
+      if (course) courses.push({...course, at})
     }
-    const resolved = now.resolve(link, page, disk)
-    if (guesses.has(link)) {
-      const then = later.resolve(link, from, future)
-      const staysRight =
-        resolved.kind !== 'file' ||
-        (then.kind === 'file' &&
-          then.path === movedPath(resolved.path, moves) &&
-          then.reading === resolved.reading)
-      if (!staysRight)
-        settle('is in a shortcode, and may count from the old place. Check it by hand.')
-      continue
-    }
-    const isRelative = link.syntax === 'url' && /^[\p{L}\p{N}._]/u.test(link.path)
-    const isLost = resolved.kind === 'unknown' && isRelative && changesFolder
-    // Where pages are served as files, an address counts from the page's folder, whatever is at its end.
-    const isPlain =
-      page.routes.pages === 'files' && from.routes.pages === 'files' && !/[{}<>\\]/.test(link.path)
-    const found: Resolved =
-      isLost && isPlain
-        ? {kind: 'missing', path: normalizePath(`${folderOf(page.path)}/${link.path}`)}
-        : resolved
-    if (found.kind === 'unknown') {
-      const isAffected = (path: string): boolean =>
-        movedPath(path, moves) !== path || Boolean(link.id && followId?.(path, link, flavor))
-      if (found.possible?.pages.some(isAffected)) settle(dependsOn(found.possible.unmodelled))
-      else if (isLost)
-        settle('counts from the old place, and where it leads is not known. Check it by hand.')
-      continue
-    }
-    const translated = found.kind === 'file' ? translateId(link, found.path) : link.id
-    const followed =
-      found.kind === 'file' && link.id
-        ? followId?.(found.path, {...link, id: translated}, flavor)
-        : undefined
-    if (followed === 'gone') {
-      settle('points into a section that is left out. Remove it, or point it elsewhere.')
-      continue
-    }
-    const target = followed?.path ?? movedPath(found.path, moves)
-    const isAffected =
-      followed || target !== found.path || (from.path !== page.path && !link.path.startsWith('/'))
-    const unmodelled =
-      isAffected && future && 'spell' in found && unmodelledFor(link, found, from, target, future)
-    if (unmodelled) {
-      settle(dependsOn(unmodelled))
-      continue
-    }
-    const resolveLater = (path: string): Resolved => later.resolve({...link, path}, from, future)
-    const leadsThere = (path: string): boolean => {
-      const then = resolveLater(path)
-      if (then.kind !== 'unknown') return then.path === target
-      return (
-        found.kind === 'missing' &&
-        (link.syntax !== 'url' || normalizePath(`${folderOf(from.path)}/${path}`) === target)
-      )
-    }
-    const isStill = target === found.path && from.path === page.path && !moves.moved
-    const address =
-      !isStill && disk && future && found.kind === 'file'
-        ? newAddress(link, {page, target: found.path, disk}, {page: from, target, disk: future})
-        : undefined
-    const path =
-      address ??
-      (isStill || (leadsThere(link.path) && readingOf(resolveLater(link.path)) === readingOf(found))
-        ? link.path
-        : spell(link, found, from, target, future, leadsThere))
-    const id = followed?.id ?? translated
-    // A file in a folder such as `static` is outside the root, and has an address.
-    const isDead =
-      link.syntax === 'url' &&
-      leavesSite(from, target) &&
-      !(leavesSite(page, found.path) && !readingOf(found)) &&
-      !readingOf(resolveLater(path ?? link.path))
-    const warning = isDead
-      ? `will lead out of the site's folder, and be dead ${flavor.where}. Use a full address, or move that file into the site.`
-      : undefined
-    if (path === link.path && id === link.id) {
-      settle(warning)
-      continue
-    }
+    const [chosen, failed] = choose(courses)
+    if (!chosen) return
+    const {path, id, target, at} = chosen
+    if (chosen.isFollowed) result.retargeted.push(spanOfLink(link))
+    const warning = failed
+      ? `will be wrong in ${nameOf(failed.at.from.path)}, because the pages that show this text need different paths. Use an address that is right in all of them.`
+      : link.include && cut?.path === target
+        ? 'takes text from a page that loses a section. Check by hand what it shows now.'
+        : chosen.warning
+    if (path === link.path && id === link.id) return {problem: warning}
     const edits = path === undefined ? undefined : editsOfLink(link, source.text, {path, id})
     const wanted =
-      (path ?? relativePath(folderOf(from.path), target)) + (id === undefined ? '' : `#${id}`)
+      (path ?? relativePath(folderOf(at.from.path), target)) + (id === undefined ? '' : `#${id}`)
     const obstacle =
       obstacleTo(link) ?? (edits ? undefined : 'it cannot be written in this spelling')
-    settle(
-      obstacle ? `now leads elsewhere, but ${obstacle}. It should lead to ${wanted}.` : warning
-    )
-    if (obstacle || !edits) continue
+    if (obstacle || !edits)
+      return {problem: `now leads elsewhere, but ${obstacle}. It should lead to ${wanted}.`}
     result.edits.push(...edits)
     if (id !== link.id) result.followed.push(link)
+    return {problem: warning}
+  }
+
+  const [shownIn] = inclusions?.viewsOf(page.path) ?? []
+  const links = [
+    ...findLinks(blocks, source, true),
+    ...findIncludes(blocks, source, shownIn?.flavor ?? source.flavor),
+    ...blocks.slice(0, 1).flatMap((block) => frontMatterLinksIn(block, source))
+  ]
+  for (const link of links) {
+    const outcome = spanAt(regions, spanOf(link.node).start) ? undefined : follow(link)
+    if (outcome) settle(link, outcome.problem)
+  }
+  if (!disk || own.from.path === page.path) return result
+
+  const guesses = page.routes.hasShortcodes
+    ? blocks.flatMap((block) => shortcodeArgumentsIn(block, source))
+    : []
+  for (const link of guesses) {
+    const [resolved, then] = [now.resolve(link, page, disk), later.resolve(link, own.from, future)]
+    const staysRight =
+      resolved.kind !== 'file' ||
+      (then.kind === 'file' &&
+        then.path === movedPath(resolved.path, moves) &&
+        readingOf(then) === readingOf(resolved))
+    if (!staysRight)
+      settle(link, 'is in a shortcode, and may count from the old place. Check it by hand.')
+  }
+
+  // The text of a link often repeats its path.
+  const known = [
+    ...result.settled,
+    ...links.flatMap(({node}) => (node.type === 'link' ? spanOf(node) : []))
+  ]
+  const isKnown = new Uint8Array(source.text.length)
+  for (const {start, end} of known) isKnown.fill(1, start, end)
+  for (const span of strandedPaths(
+    source.text,
+    {from: page.path, to: own.from.path},
+    moves,
+    disk
+  )) {
+    if (isKnown.subarray(span.start, span.end).includes(1)) continue
+    result.settled.push(span)
+    result.notices.push(
+      strandedNotice(source.text.slice(span.start, span.end), positionOf(span, source))
+    )
   }
   return result
 }
 
-const dependsOn = (setting: string): string =>
-  `may have to change. That depends on \`${setting}\`, which tidymark cannot work out. Check the link by hand.`
+export const strandedNotice = (path: string, place: Notice['place']): Notice => ({
+  ruleId: 'left-behind',
+  severity: 'warning',
+  place,
+  reason: `${quote(path)} is the path of a file from the old place, and was not followed. Check it by hand.`
+})
 
-const leavesSite = ({path, site, routes}: Page, target: string): boolean =>
-  Boolean(routes.servesOnlyRoot && isOnSite(path, site) && !isOnSite(target, site))
+function spanOfLink(link: Link): Span {
+  const place = link.place()
+  return place ? {start: place.path.start, end: place.id.end} : spanOf(link.node)
+}
 
-/** In Hugo, `../b/` may go on finding `b.md` as a path, while as the address that it was it leads nowhere. */
-const readingOf = (resolved: Resolved): string | undefined =>
-  'reading' in resolved ? resolved.reading : undefined
+/** Thousands of pages can include one file, and few of them differ. */
+const mostCandidates = 5
 
-/** The link's own style comes first. Returns undefined if no spelling is known to lead to the target. */
-function spell(
-  link: Link,
-  found: Exclude<Resolved, {kind: 'unknown'}>,
-  from: Page,
-  target: string,
-  future: Disk | undefined,
-  leadsThere: (path: string) => boolean
-): string | undefined {
-  const plain = relativePath(folderOf(from.path), target)
-  const inStyle =
-    'spell' in found
-      ? found.spell(from, target, future)
-      : link.syntax === 'url'
-        ? inStyleOf(link.path, plain)
-        : plain
-  const fromRoot = relativePath(from.site?.root ?? future?.root ?? '/', target)
-  // A link into its own page needs no path.
-  const bare = target === from.path && link.id && link.syntax === 'url' ? [''] : []
-  const candidates = [
-    ...bare,
-    inStyle,
-    ...(link.syntax === 'url' ? [plain] : [fromRoot, `/${fromRoot}`])
-  ]
-  const adapt = (path: string): string =>
-    link.syntax === 'url' ? forEngine(path, link.path, from, target) : path
-  return candidates.map(adapt).find(leadsThere)
+/** The course that serves the most pages, and one that it does not serve. */
+function choose<One extends Course>(courses: readonly One[]): [One | undefined, One | undefined] {
+  if (courses.length < 2) return [courses[0], undefined]
+  const distinct = new Map(courses.toReversed().map((one) => [`${one.path}#${one.id}`, one]))
+  const candidates = courses.filter((one) => distinct.get(`${one.path}#${one.id}`) === one)
+  const [best] = candidates
+    .slice(0, mostCandidates)
+    .map((candidate) => {
+      const {path, id} = candidate
+      const serves = (one: One): boolean =>
+        one.id === id && (one.path === path || (path !== undefined && one.leadsThere(path)))
+      return {candidate, failed: courses.filter((one) => !serves(one))}
+    })
+    .sort((a, b) => a.failed.length - b.failed.length)
+  return [best?.candidate, best?.failed[0]]
 }
 
 /** Tells why a link may not be changed, if so. */
@@ -251,6 +249,7 @@ function obstaclesIn(engine: Engine, document: Document): (link: Link) => string
     const {start} = spanOf(node)
     generated ??= generatedRanges(document.source)
     fromData ??= tablesOf(engine, document).filter(({context}) => context.generator)
+    if (block.type === 'yaml' || block.type === 'toml') return 'it stands in front matter'
     if (block.protection === 'ignored') return 'an ignore comment covers it'
     if (spanAt(generated, start)) return 'another tool generates it'
     if (spanAt(fromData, start)) return 'its table is made from data'

@@ -1,4 +1,5 @@
-import {type Block, blankCode, codeIn, type Source} from '@tidymark/document'
+import {type Block, blankCode, codeIn, type Source, spanAt} from '@tidymark/document'
+import {includeSyntaxes, includesIn, type TypedInclude} from '@tidymark/links'
 import {normalizeName, type Suggester, suggesterOf} from '@tidymark/options'
 import {idsOf, otherAnchors, textOfHtml, titleOf} from '@tidymark/sections'
 import type {Root} from 'mdast'
@@ -15,6 +16,8 @@ export interface Anchors {
   suggesters: Record<'ids' | 'titles', Suggester>
   /** The site's build may add ids that the source does not show. */
   mayHaveMore: boolean
+  /** Its includes that bring Markdown, if nothing else can add ids. */
+  includes: TypedInclude[] | undefined
 }
 
 export function anchorsOf(
@@ -40,12 +43,27 @@ export function anchorsOf(
     Array.from(headings.keys(), (heading) => normalizeName(titleOf(heading, flavor)))
   )
   const suggesters = {ids: suggesterFor(ids), titles: suggesterFor(titles)}
-  return {
-    ids,
-    titles,
-    suggesters,
-    mayHaveMore: Boolean(unmodelled) || generatesHeadings(blocks, source)
-  }
+  const mayHaveMore = Boolean(unmodelled) || generatesHeadings(blocks, source)
+  const typed = mayHaveMore ? includesIn(source.text, includeSyntaxes(flavor, source.isMdx)) : []
+  const isExplained =
+    typed.length > 0 &&
+    !unmodelled &&
+    !generatesHeadings(blocks, {text: withoutIncludes(source.text, typed), flavor})
+  // A slice would keep the page's text alive.
+  const includes = typed
+    .filter(({brings}) => brings !== 'code')
+    .map((include) => ({...include, path: ` ${include.path}`.slice(1)}))
+  return {ids, titles, suggesters, mayHaveMore, includes: isExplained ? includes : undefined}
+}
+
+/** With spaces for each line that is only about an include, and for the markers around a block of those. */
+function withoutIncludes(text: string, includes: readonly TypedInclude[]): string {
+  return text.replace(/.+/g, (line, start: number) => {
+    const include = spanAt(includes, start, start + line.length)
+    const tags = line.match(/\{[{%!]|<!--/g)?.length ?? 0
+    const isBlank = include ? tags < 2 && !/^\s*#/.test(line) : /^\s*-+8<-+$/.test(line)
+    return isBlank ? ' '.repeat(line.length) : line
+  })
 }
 
 /** Made in `anchorsOf`, it would keep the page's tree alive. */
@@ -53,7 +71,10 @@ function suggesterFor(names: ReadonlySet<string>): Suggester {
   return suggesterOf(() => Array.from(names, (name) => `#${name}`))
 }
 
-function generatesHeadings(blocks: readonly Block[], {text, flavor}: Source): boolean {
+function generatesHeadings(
+  blocks: readonly Block[],
+  {text, flavor}: Pick<Source, 'text' | 'flavor'>
+): boolean {
   // With mkdocstrings, `::: saw` names a module. Elsewhere `::: tip` is a box.
   const test = (typed: string): boolean =>
     generated.test(typed) || Boolean(flavor.namesModules && /^[ \t]*::: +\w/m.test(typed))

@@ -1,16 +1,39 @@
 // What the two link rules share: where each link of a document leads, and how many of them could be checked.
 
 import type {Document} from '@tidymark/document'
-import type {Disk} from '@tidymark/files'
+import {type Disk, folderOf, relativePath} from '@tidymark/files'
 import {accessOf} from '@tidymark/files/access'
-import {findLinks, type Link, type Page, pageOf, type Resolved, Resolver} from '@tidymark/links'
+import type {Flavor} from '@tidymark/flavors'
+import {
+  baseOf,
+  findIncludes,
+  findLinks,
+  InclusionFinder,
+  type Link,
+  type Page,
+  pageOf,
+  type Resolved,
+  Resolver,
+  type View
+} from '@tidymark/links'
 
 export interface ResolvedLink {
   link: Link
   target: Resolved
+  /** The page that `target` counts from, and the flavor of that page. */
+  from: Page
+  flavor: Flavor
+  /** In an included file: where the link leads in each page that shows it. `target` is a wrong one, if any is wrong. */
+  shown?: ShownLink[]
   /** No rule has looked at it while this is undefined. */
   isChecked?: boolean
   isReported?: boolean
+}
+
+export interface ShownLink {
+  view: View
+  from: Page
+  target: Resolved
 }
 
 export interface DocumentLinks {
@@ -20,6 +43,7 @@ export interface DocumentLinks {
 }
 
 export const resolver = new Resolver()
+const inclusions = new InclusionFinder()
 const known = (): {links?: DocumentLinks} => ({})
 
 /** The files around a document. There are none for a text without a path, or in a browser. */
@@ -30,6 +54,15 @@ export function diskOf({source, file}: Document): Disk | undefined {
     : undefined
 }
 
+const isAlive = ({target: {kind}}: ShownLink): boolean => kind === 'file' || kind === 'folder'
+const isDead = ({target: {kind}}: ShownLink): boolean => kind === 'missing' || kind === 'other-case'
+
+/** For a message about a link of the page at `path` that counts from another page. */
+export const asShownIn = (from: Page, path: string): string =>
+  from.path === path
+    ? ''
+    : ` The link counts from ${relativePath(folderOf(path), from.path)}, which includes this file.`
+
 export function linksOf(document: Document): DocumentLinks {
   const {blocks, source, file} = document
   const memo = source.once(known)
@@ -39,10 +72,40 @@ export function linksOf(document: Document): DocumentLinks {
   const found = findLinks(blocks, source, true).filter(
     ({block, syntax, id}) => !block.protection && syntax !== 'src' && (syntax !== 'wiki' || id)
   )
-  const disk = found.length > 0 ? diskOf(document) : undefined
-  const links = found
-    .map((link) => ({link, target: resolver.resolve(link, page, disk)}))
+  const includesAs = (flavor: Flavor): Link[] =>
+    findIncludes(blocks, source, flavor).filter(({block}) => block.protection !== 'ignored')
+  const ownIncludes = includesAs(source.flavor)
+  const disk = found.length + ownIncludes.length > 0 ? diskOf(document) : undefined
+  const includers = disk ? inclusions.around(source, file.cwd, disk).viewsOf(page.path) : []
+  // A page that takes only some lines may not show the link at all.
+  const whole = includers.filter(({include}) => include?.isWhole)
+  const views = whole.length > 0 ? whole : [{page, flavor: source.flavor}, ...includers]
+  const resolve = (link: Link): ResolvedLink => {
+    if (includers.length === 0)
+      return {link, from: page, flavor: source.flavor, target: resolver.resolve(link, page, disk)}
+    const all = views.map((view) => {
+      const from = baseOf(link, page.path, view)
+      return {view, from, target: resolver.resolve(link, from, disk)}
+    })
+    const [first] = all as [ShownLink]
+    const telling =
+      whole.length > 0
+        ? (all.find(isDead) ?? all.find((one) => !isAlive(one)))
+        : (all.find(isAlive) ?? all.find((one) => !isDead(one)))
+    const {view, from, target} = telling ?? first
+    return {
+      link,
+      from,
+      flavor: view.flavor,
+      target,
+      shown: whole.length > 0 ? all : all.filter(isAlive)
+    }
+  }
+  const links = [...found, ...(includers[0] ? includesAs(includers[0].flavor) : ownIncludes)]
+    .map(resolve)
     .filter(({target}) => !(target.kind === 'unknown' && target.isExternal))
+    // A theme's includes and a bundler's imports are no links that a reader would check by hand.
+    .filter(({link, target}) => !(link.include && target.kind === 'unknown'))
   memo.links = {page, disk, links}
   return memo.links
 }

@@ -1,9 +1,16 @@
 import {byListing, type Disk, folderOf, nameOf, relativePath} from '@tidymark/files'
-import {addressesOf, type Dead, deadOnSite, mayHoldLink} from '@tidymark/links'
+import {
+  addressesOf,
+  type Dead,
+  deadOnSite,
+  mayHoldLink,
+  type Page,
+  positionOfLink
+} from '@tidymark/links'
 import {option, suggesterOf, withDefaults} from '@tidymark/options'
 import {defineRule, type Problem} from '../define-rule.ts'
 import {addressMatcher} from '../links/address-patterns.ts'
-import {countLinks, linksOf, type ResolvedLink} from '../links/resolved-links.ts'
+import {asShownIn, countLinks, linksOf, type ResolvedLink} from '../links/resolved-links.ts'
 
 const options = {
   strict: option.boolean('Also report an address inside the site that no page or file has', false),
@@ -24,17 +31,22 @@ export default defineRule({
     const isAllowed = addressMatcher(allow)
     return (document) => {
       const {page, disk, links} = linksOf(document)
-      const {engine} = document.source.flavor
-      const spell = (path: string): string => relativePath(folderOf(page.path), path)
+      const spellerFor =
+        (from: Page) =>
+        (path: string): string =>
+          relativePath(folderOf(from.path), path)
 
-      const explain = (dead: Dead): string =>
+      const explain = (dead: Dead, {from, flavor: {engine}}: ResolvedLink): string =>
         dead.cause === 'vacant'
           ? "no page or file has that address. Point it at one that exists, or add it to `allow` if the site's build makes it."
           : dead.cause === 'not served'
-            ? `${engine} does not publish ${spell(dead.path)}. Add that file to the site, or use a full address.`
+            ? `${engine} does not publish ${spellerFor(from)(dead.path)}. Add that file to the site, or use a full address.`
             : `${engine} leaves this link as it is, and it leads nowhere from the page's address. Write ${dead.right}`
 
-      const faultOf = ({link, target}: ResolvedLink, files: Disk): string | undefined => {
+      const faultOf = (resolved: ResolvedLink, files: Disk): string | undefined => {
+        const {link, target, from} = resolved
+        const spell = spellerFor(from)
+        if (link.include) return includeFault(target)
         if (hasBackslash.test(link.path))
           return 'a backslash does not part folders in a link. Write / in its place.'
         if (target.kind === 'other-case')
@@ -42,21 +54,27 @@ export default defineRule({
         if (target.kind === 'missing')
           return `there is no such file.${nearestFile(target.path, files, spell) || ' Point it at a file that exists.'}`
         const isInHtml = link.isAttribute && target.kind === 'file' && !link.path.startsWith('/')
-        const dead = (strict || isInHtml) && deadOnSite(link, target, page, files)
-        return dead && (strict || dead.cause === 'other address') ? explain(dead) : undefined
+        const dead = (strict || isInHtml) && deadOnSite(link, target, from, files)
+        return dead && (strict || dead.cause === 'other address')
+          ? explain(dead, resolved)
+          : undefined
       }
 
       const problems = links.flatMap((resolved): Problem | [] => {
-        const {link, target} = resolved
+        const {link, target, from} = resolved
         if (!link.path || link.syntax === 'wiki') return []
         const cause = disk && faultOf(resolved, disk)
-        if (!cause || addressesOf(link, page, disk).some(isAllowed)) {
+        if (!cause || addressesOf(link, from, disk).some(isAllowed)) {
           resolved.isChecked ??= target.kind !== 'unknown'
           resolved.isReported = Boolean(cause)
           return []
         }
         Object.assign(resolved, {isChecked: true, isReported: true})
-        return {reason: `Unexpected link to ${link.url}: ${cause}`, ancestors: [link.node]}
+        return {
+          reason: `Unexpected ${link.include ? 'include of' : 'link to'} ${link.url}: ${cause}${asShownIn(from, page.path)}`,
+          ancestors: [link.node],
+          place: link.include && positionOfLink(link, document.source)
+        }
       })
       countLinks(document, links)
       return problems
@@ -66,6 +84,12 @@ export default defineRule({
 
 /** Not in what a template fills in. */
 const hasBackslash = /^[^{}<>$]*\\[^{}<>$]*$/
+
+function includeFault(target: ResolvedLink['target']): string | undefined {
+  if (target.kind === 'missing') return 'there is no such file. Point it at a file that exists.'
+  if (target.kind === 'other-case')
+    return `the file's path has another letter case, which counts on Linux. Spell it as the file does.`
+}
 
 const mostNearbyFolders = 20
 

@@ -41,7 +41,7 @@ export interface MovedToPage {
   relocation: Relocation
   oldIds: string[]
   /** For each of the two pages, in the text that it had. */
-  relinked: Record<'source' | 'target', Pick<Relinked, 'notices' | 'settled'>>
+  relinked: Record<'source' | 'target', Pick<Relinked, 'notices' | 'settled' | 'retargeted'>>
 }
 
 export function moveToPage(
@@ -120,14 +120,15 @@ export function moveToPage(
     return typeof followed === 'object' ? {path: there.path, id: followed.id} : undefined
   }
   const followId: FollowId = (...link) => followLeaving(...link) ?? staying?.followId(...link)
-  const relocation = new Relocation(isNew ? {created: there.path} : {}, followId)
+  const cut = {path: here.path, span, to: {page: there, flavor: targetFlavor}}
+  const relocation = new Relocation(isNew ? {created: there.path} : {}, followId, cut)
 
   // A definition that both parts use needs a spelling for each page.
   const forSource = relink(engine, typed, relocation)
   const forSection = relink(engine, typed, relocation, {...there, flavor: targetFlavor})
   const forTarget = relink(to.engine, to.document, relocation)
   // The removal gives the remaining headings their new ids, and has the page's links to those follow.
-  const outgoing = relink(engine, typed, new Relocation(relocation.moves, followLeaving)).edits
+  const outgoing = relink(engine, typed, new Relocation(relocation.moves, followLeaving, cut)).edits
   const rest = takeOut(editAndTidy(engine, typed, outgoing)).document
   const isInSection = (notice: Relinked['notices'][number]): boolean => {
     const offset = notice.place && 'start' in notice.place ? (notice.place.start.offset ?? 0) : 0
@@ -162,7 +163,8 @@ export function moveToPage(
           ...ofRemoval.filter(isAboutFooter),
           ...omissionNotices(section, isOmitted(section), isOmitted(arrived))
         ],
-        settled: forSource.settled
+        settled: forSource.settled,
+        retargeted: forSource.retargeted
       },
       target: {...forTarget, notices: [...forTarget.notices, ...inTarget]}
     }

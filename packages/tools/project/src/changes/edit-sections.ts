@@ -112,7 +112,7 @@ async function followingIds(
     root,
     relocation,
     searches: [await searchIn(path)],
-    indirectSearches: await Promise.all(includingPages(project, root, path).map(searchIn)),
+    indirectSearches: await Promise.all((await includingPages(project, root, path)).map(searchIn)),
     mayLink(text) {
       const lower = text.toLowerCase()
       const holds = (id: string): boolean =>

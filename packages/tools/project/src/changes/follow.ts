@@ -10,11 +10,12 @@ import {
   parse,
   type Relinked,
   type Relocation,
-  relink
+  relink,
+  strandedNotice
 } from '@tidymark/engine'
 import {normalizePath} from '@tidymark/files'
 import {isPageName} from '@tidymark/files/names'
-import {movedPath, pageOf} from '@tidymark/links'
+import {movedPage, movedPath, standsAlone, strandedPaths} from '@tidymark/links'
 import {OptionError} from '@tidymark/options'
 import {Failure, type Notice, quote} from '@tidymark/report'
 import {causeOf} from '../cause-of.ts'
@@ -22,17 +23,22 @@ import {allFiles} from '../files/all-files.ts'
 import {isSameFile} from '../files/same-file.ts'
 import type {Project} from '../project.ts'
 import {Changes, type FileChange, type FileMessage, type Move} from './changes.ts'
+import {warningsAboutFiles} from './file-warnings.ts'
+import {followNavigation} from './follow-navigation.ts'
 import type {Search} from './left-behind.ts'
 import {searchableText} from './searchable-text.ts'
+import {viewOfFile} from './view-of-file.ts'
 
 /** A file that has been worked on. */
-export interface Done extends FileChange, Partial<Pick<Relinked, 'notices' | 'settled'>> {}
+export interface Done
+  extends FileChange,
+    Partial<Pick<Relinked, 'notices' | 'settled' | 'retargeted'>> {}
 
 export interface Following {
   root: string
   relocation: Relocation
   searches: Search[]
-  /** For places that lead to a page which stays, and still break. These count even where a link is known to lead there. */
+  /** For places that lead to a page which stays, and still break. These count even where a link is known to lead there, unless it has followed. */
   indirectSearches?: Search[]
   /** A quick look. If it is false, no link of the text has to change. */
   mayLink(text: string): boolean
@@ -44,7 +50,7 @@ export async function followInProject(
   done: readonly Done[],
   following: Following
 ): Promise<Changes> {
-  const {root, searches, indirectSearches = [], moves = []} = following
+  const {root, relocation, searches, indirectSearches = [], moves = []} = following
   // A search passes over hidden folders, and this one is full of links to the README.
   const folders = [root, join(root, '.github')].filter(existsSync)
   const {targets, problems} = await project.findFiles(
@@ -69,25 +75,60 @@ export async function followInProject(
     }
   }
 
+  const symbolicLinks: string[] = []
+  const all = allFiles(root, project.cwd, (path) => symbolicLinks.push(path))
+  const destinationOf = (path: string): string => movedPath(normalizePath(path), relocation.moves)
+  const isMoving = (path: string): boolean => destinationOf(path) !== normalizePath(path)
+  const {created} = relocation.moves
+  const concerned = created ? [created] : all.filter(isMoving)
+  for (const config of await followNavigation(project, concerned, relocation.moves))
+    files.set(config.path, config)
+
+  const unparsed = all.filter((path) => !files.has(path))
+  const warnings = warningsAboutFiles(project, root, relocation.moves, {
+    all,
+    unparsed,
+    symbolicLinks
+  })
+  for (const [path, cause] of unread)
+    warnings.set(path, `The links in this file were not followed. ${cause}`)
+
   const changes = new Changes(project, [...files.values()], [], moves)
-  for (const path of new Set([...files.keys(), ...allFiles(root, project.cwd)])) {
+  const {disk} = await viewOfFile(project, moves[0]?.from ?? root)
+  for (const path of new Set([...files.keys(), ...all, ...warnings.keys()])) {
     const file = files.get(path)
-    const text = file ? (file.before?.text ?? '') : searchableText(project, path)
-    const isOpen = ({start, end}: Span): boolean =>
-      !file?.settled?.some((span) => span.start < end && start < span.end)
+    const text = file
+      ? (file.before?.text ?? '')
+      : symbolicLinks.includes(path)
+        ? ''
+        : searchableText(project, path)
+    const isOutside =
+      (spans: readonly Span[] = []) =>
+      ({start, end}: Span): boolean =>
+        !spans.some((span) => span.start < end && start < span.end)
     const found = [
-      ...searches.flatMap((search) => search(text, path)).filter(isOpen),
-      ...indirectSearches.flatMap((search) => search(text, path))
+      ...searches.flatMap((search) => search(text, path)).filter(isOutside(file?.settled)),
+      ...indirectSearches
+        .flatMap((search) => search(text, path))
+        .filter(isOutside(file?.retargeted))
     ]
-    const notices = [...(file?.notices ?? []), ...leftBehind(text, found)]
-    const cause = unread.get(path)
-    if (cause)
-      notices.push({
-        ruleId: 'left-behind',
-        severity: 'warning',
-        place: undefined,
-        reason: `The links in this file were not followed. ${cause}`
-      })
+    // A page that was parsed has its own notices of this kind.
+    const stranded =
+      disk && !file && isMoving(path)
+        ? strandedPaths(
+            text,
+            {from: normalizePath(path), to: destinationOf(path)},
+            relocation.moves,
+            disk
+          )
+        : []
+    const notices = [
+      ...(file?.notices ?? []),
+      ...byLine(text, found, leftBehindNotice),
+      ...byLine(text, stranded.filter(isOutside(found)), strandedNotice)
+    ]
+    const reason = warnings.get(path)
+    if (reason) notices.push({ruleId: 'left-behind', severity: 'warning', place: undefined, reason})
     changes.messages.push(
       ...messagesAbout(
         project.nameOf(changes.destinationOf(path)),
@@ -107,32 +148,45 @@ async function relinkFile(
   {relocation, mayLink}: Following
 ): Promise<Done> {
   const before = project.read(path)
-  if (!mayLink(before.text)) return {path, before, after: before.text}
-  const document = parse(engine, {path, text: before.text})
-  const destination = movedPath(normalizePath(path), relocation.moves)
-  const site =
-    destination === normalizePath(path)
-      ? undefined
-      : (await project.engineFor(project.resolve(destination))).siteOf(destination)
-  const becomes = site && {
-    ...pageOf({path: destination, flavor: site.flavor, site: site.place}),
-    flavor: site.flavor
-  }
-  const {edits, notices, settled} = relink(engine, document, relocation, becomes)
-  return {path, before, after: editAndTidy(engine, document, edits).source.text, notices, settled}
+  // A section that moves takes its includes along, and so changes what the links in those files count from.
+  if (!relocation.cut && !mayLink(before.text)) return {path, before, after: before.text}
+  const own = await viewOfFile(project, path)
+  // A snippet outside the site's folder often has the config's flavor for a README.
+  const [includer] = own.flavor.includes ? [] : own.includers(relocation.inclusions)
+  const isPart = includer && own.disk && !standsAlone(own.page.path, includer, own.disk)
+  const reader = isPart ? await project.engineFor(project.resolve(includer.page.path)) : engine
+  const document = parse(reader, {path, text: before.text})
+  const moved = movedPage(own.page, relocation.moves)
+  const later =
+    moved.path === own.page.path || moved.site !== own.page.site
+      ? {page: moved, flavor: own.flavor}
+      : await viewOfFile(project, moved.path)
+  const becomes = {...later.page, flavor: isPart ? includer.flavor : later.flavor}
+  const {edits, ...relinked} = relink(
+    reader,
+    document,
+    relocation,
+    moved.path === own.page.path ? undefined : becomes
+  )
+  return {path, before, after: editAndTidy(reader, document, edits).source.text, ...relinked}
 }
 
+const leftBehindNotice = (typed: string, place: Notice['place']): Notice => ({
+  ruleId: 'left-behind',
+  severity: 'warning',
+  place,
+  reason: `${quote(typed)} may refer to what has changed, and was not followed. Check it by hand.`
+})
+
 /** One notice for each line. */
-function leftBehind(text: string, found: readonly Span[]): Notice[] {
+function byLine(text: string, found: readonly Span[], noticeOf: typeof leftBehindNotice): Notice[] {
   const lines = new Map<number, Notice>()
   let [line, counted] = [1, 0]
   for (const {start, end} of found.toSorted((a, b) => a.start - b.start)) {
     line += text.slice(counted, start).split('\n').length - 1
     counted = start
     const place = {line, column: start - text.lastIndexOf('\n', start - 1)}
-    const reason = `${quote(text.slice(start, end))} may refer to what has changed, and was not followed. Check it by hand.`
-    if (!lines.has(line))
-      lines.set(line, {ruleId: 'left-behind', severity: 'warning', place, reason})
+    if (!lines.has(line)) lines.set(line, noticeOf(text.slice(start, end), place))
   }
   return [...lines.values()]
 }

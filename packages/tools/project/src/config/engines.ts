@@ -5,6 +5,7 @@ import type {Options} from '@tidymark/presets'
 import {withOpenTexts} from '../files/open-texts.ts'
 import {formattingFinder} from '../files/page-formatting.ts'
 import type {Project} from '../project.ts'
+import {sitesFinder} from './configured-sites.ts'
 import {type Config, hasCode} from './load-config.ts'
 import {type EngineOptions, openEngine, openEngineNow} from './open-engine.ts'
 
@@ -93,6 +94,7 @@ function partsOf(
   }
   const files = {
     ...(openTexts ? withOpenTexts(openTexts) : fileSystem),
+    sitesOf: sitesFinder(config, flavor),
     formattingOf: formattingFinder(project, config, (other, isOtherMdx) =>
       engineNow(project, other, isOtherMdx, forPages)
     )

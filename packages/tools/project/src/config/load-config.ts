@@ -23,6 +23,8 @@ export interface Config {
   isScript?: boolean
   /** The indexes of the `overrides` that `options` has taken in. */
   overridden?: number[]
+  /** The config as it was written, if this one has taken in `overrides`. */
+  whole?: Config
   /** The config with the `overrides` that hold for a file. */
   forFile?(path: string): Config
 }
@@ -100,7 +102,8 @@ export function toConfig(path: string, content: unknown): Config {
         ignore,
         include: this.include,
         isScript: Boolean(this.isScript),
-        overridden
+        overridden,
+        whole: this
       })
     }
     return variants.get(key) as Config

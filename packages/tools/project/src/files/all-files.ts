@@ -4,7 +4,7 @@ import {type GitIgnores, gitIgnoresIn} from './git-ignores.ts'
 import {readableEntries} from './same-file.ts'
 
 /** All the files in and below a folder that Git does not ignore, hidden ones too. No symbolic link is followed, and no unreadable folder reported. */
-export function allFiles(top: string, cwd: string): string[] {
+export function allFiles(top: string, cwd: string, onLink?: (path: string) => void): string[] {
   const files: string[] = []
   const walk = (folder: string, real: string, outer: GitIgnores | undefined): void => {
     const entries = readableEntries(folder)
@@ -21,6 +21,7 @@ export function allFiles(top: string, cwd: string): string[] {
         continue
       if (entry.isDirectory()) walk(join(folder, name), join(real, name), git)
       else if (entry.isFile()) files.push(join(folder, name))
+      else if (entry.isSymbolicLink()) onLink?.(join(folder, name))
     }
   }
   walk(top, realpathSync.native(top), undefined)

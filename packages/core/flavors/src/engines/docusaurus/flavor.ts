@@ -2,6 +2,7 @@ import {slug} from 'github-slugger'
 import type {Flavor} from '../../flavor.ts'
 import {type HeadingIds, withDash} from '../../heading-ids.ts'
 import {indexOrReadme, type Routes} from '../../routes.ts'
+import {includes} from './includes.ts'
 
 const ids: HeadingIds = {
   slug: (text) => slug(text),
@@ -22,6 +23,7 @@ export const docusaurus: Flavor = {
   where: 'in Docusaurus',
   ids,
   routes,
+  includes,
   colonDirectives: true,
   // It reads `.md` as MDX too.
   replacedText: /\{/g,

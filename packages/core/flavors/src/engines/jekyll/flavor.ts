@@ -3,6 +3,7 @@ import {type HeadingIds, withDash, withoutSmart} from '../../heading-ids.ts'
 import {indexOrReadme, type Routes} from '../../routes.ts'
 import type {Escapes} from '../../spell/escapes.ts'
 import type {Templates} from '../../templates.ts'
+import {includes} from './includes.ts'
 
 const ids: HeadingIds = {
   slug: (text) =>
@@ -57,6 +58,7 @@ export const jekyll: Flavor = {
   where: 'in Jekyll',
   ids,
   routes,
+  includes,
   pipesInCodeSpans: true,
   showsExtraCells: true,
   lineUnderTable: 'undoes the table',

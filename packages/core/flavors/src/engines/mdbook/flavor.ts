@@ -2,6 +2,7 @@ import {type Flavor, smartPunctuation} from '../../flavor.ts'
 import {anyAttributes, type HeadingIds, withDash} from '../../heading-ids.ts'
 import {fileRoutes, type Routes} from '../../routes.ts'
 import type {Templates} from '../../templates.ts'
+import {includes} from './includes.ts'
 
 const ids: HeadingIds = {
   slug: (text) =>
@@ -31,6 +32,7 @@ export const mdbook: Flavor = {
   where: 'in mdBook',
   ids,
   routes,
+  includes,
   lacksFrontMatter: true,
   escapes: {description: {signs: smartPunctuation}},
   replacedText: smartPunctuation,

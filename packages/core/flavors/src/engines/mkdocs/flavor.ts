@@ -2,6 +2,7 @@ import type {Flavor} from '../../flavor.ts'
 import {indexOrReadme, type Routes} from '../../routes.ts'
 import type {Escapes} from '../../spell/escapes.ts'
 import {pythonMarkdownIds} from './heading-ids.ts'
+import {includes} from './includes.ts'
 
 const routes: Routes = {
   needsBase: true,
@@ -37,6 +38,8 @@ export const mkdocs: Flavor = {
   where: 'in MkDocs',
   ids: pythonMarkdownIds,
   routes,
+  includes,
+  navigationKey: 'nav',
   nestsByFour: true,
   namesModules: true,
   pipesInCodeSpans: true,

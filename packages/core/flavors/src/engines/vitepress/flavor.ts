@@ -2,6 +2,7 @@ import type {Flavor} from '../../flavor.ts'
 import {type HeadingIds, withDash} from '../../heading-ids.ts'
 import type {Routes} from '../../routes.ts'
 import type {Templates} from '../../templates.ts'
+import {includes} from './includes.ts'
 
 const ids: HeadingIds = {
   slug: (text) =>
@@ -50,6 +51,7 @@ export const vitepress: Flavor = {
   where: 'in VitePress',
   ids,
   routes,
+  includes,
   escapes: {
     text: {backslashes},
     address: {backslashes: ''},
