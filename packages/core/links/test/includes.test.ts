@@ -202,7 +202,7 @@ test('a missing included file is reported only where that is certain', async () 
   expect(await inPage('vitepress', '<<< @/x.js')).toEqual(['docs/a.md @/x.js'])
   expect(await inPage('mkdocs', '--8<-- "x.md"')).toEqual(['docs/a.md x.md'])
   expect(await inPage('jekyll', '{% include_relative x.md %}')).toEqual(['a.md x.md'])
-  expect(await inPage('jekyll', '{% post_url 2024-01-02-x %}')).toEqual(['a.md 2024-01-02-x'])
+  expect(await inPage('jekyll', '[a]({% post_url 2024-01-02-x %})')).toEqual(['a.md 2024-01-02-x'])
   expect(await inPage('jekyll', '{% include theme.html %}')).toEqual([])
   expect(await inPage('mkdocs', '--8<-- "https://example.com/x.md"')).toEqual([])
   expect(await inPage('mdbook', '{{#include ../../x.rs}}')).toEqual([])
@@ -278,7 +278,8 @@ describe('a rename follows', () => {
   })
 
   test('each spelling under `<div markdown>`', async () => {
-    const page = (id) => `<div markdown>\n[a](#${id} "T") [b](<#${id}>) [c](#${id})\n</div>\n`
+    const page = (id) =>
+      `<div markdown>\n[a](#${id} "T") [b](<#${id}>) [c](<g/../a.md#${id}>)\n</div>\n`
     const files = site('mkdocs', {'docs/a.md': `## Old\n\n${page('old')}`})
     expect(await change(files, 'section', 'rename', 'docs/a.md', 'Old', 'New')).toEqual([])
     expect(files.read('docs/a.md')).toBe(`## New\n\n${page('new')}`)

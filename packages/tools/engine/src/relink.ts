@@ -1,7 +1,7 @@
 // The edits that keep a document's links right when pages move, or headings get other ids.
 
 import {type Document, generatedRanges, type Span, spanAt, spanOf} from '@tidymark/document'
-import {folderOf, nameOf, relativePath} from '@tidymark/files'
+import {folderOf, relativePath} from '@tidymark/files'
 import {accessOf} from '@tidymark/files/access'
 import type {Flavor} from '@tidymark/flavors'
 import {
@@ -144,7 +144,7 @@ export function relink(
     const {path, id, target, at} = chosen
     if (chosen.isFollowed) result.retargeted.push(spanOfLink(link))
     const warning = failed
-      ? `will be wrong in ${nameOf(failed.at.from.path)}, because the pages that show this text need different paths. Use an address that is right in all of them.`
+      ? `will be wrong in ${relativePath(disk?.root ?? '/', failed.at.from.path)}, because the pages that show this text need different paths. Use an address that is right in all of them.`
       : link.include && cut?.path === target
         ? 'takes text from a page that loses a section. Check by hand what it shows now.'
         : chosen.warning

@@ -8,7 +8,8 @@ import {blankCode} from './code-spans.ts'
 const asksForMarkdown = /\smarkdown(?![\w-]|\s*=\s*["']?0)/i
 const code =
   /<!--[\s\S]*?(?:-->|$)|<(pre|script|style|textarea)\b[\s\S]*?(?:<\/\1>|$)|(`{3,}|~{3,})[\s\S]*?(?:\2|$)/gi
-const tags = /<(\/?)([a-z][\w:-]*)(?=[\s/>])[^<>]*>/gi
+/** `[a](<b/c.md>)` holds none. */
+const tags = /(?<!\]\()<(\/?)([a-z][\w:-]*)(?=[\s/>])[^<>]*>/gi
 
 const blank = (text: string): string => text.replace(/[^\r\n]/g, ' ')
 

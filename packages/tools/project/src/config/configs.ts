@@ -47,6 +47,11 @@ export class Configs {
     return whenLoaded(() => this.#find(folder, true))
   }
 
+  /** As `find`, for a caller that cannot wait. */
+  findNow(folder: string): Config {
+    return this.#find(folder, false)
+  }
+
   /** The config of a file, also of an ignored one. */
   findForFile(path: string): Promise<Config> {
     return whenLoaded(() => this.#configAt(followLinks(path, this.#cwd), true))

@@ -94,7 +94,7 @@ function partsOf(
   }
   const files = {
     ...(openTexts ? withOpenTexts(openTexts) : fileSystem),
-    sitesOf: sitesFinder(config, flavor),
+    sitesOf: sitesFinder(project, config),
     formattingOf: formattingFinder(project, config, (other, isOtherMdx) =>
       engineNow(project, other, isOtherMdx, forPages)
     )

@@ -23,8 +23,6 @@ export interface Config {
   isScript?: boolean
   /** The indexes of the `overrides` that `options` has taken in. */
   overridden?: number[]
-  /** The config as it was written, if this one has taken in `overrides`. */
-  whole?: Config
   /** The config with the `overrides` that hold for a file. */
   forFile?(path: string): Config
 }
@@ -102,8 +100,7 @@ export function toConfig(path: string, content: unknown): Config {
         ignore,
         include: this.include,
         isScript: Boolean(this.isScript),
-        overridden,
-        whole: this
+        overridden
       })
     }
     return variants.get(key) as Config
