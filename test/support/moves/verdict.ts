@@ -1,5 +1,6 @@
 // Whether a command has told of all that it broke.
 import {posix} from 'node:path'
+import {markersIn} from './markers.ts'
 
 /** From the command's report. A warning about a whole file is on its first line. */
 export const warningsIn = (report) =>
@@ -23,14 +24,24 @@ function placeOf(marker, files) {
   return {path, lines: [first, ...(isDefined ? [definition] : []), ...tag]}
 }
 
+/** A file, and those that include it. Each included file has a name of its own. */
+function filesShowing(path, files) {
+  const isPart = markersIn(files[path], 'part').length > 0
+  const includers = Object.keys(files).filter(
+    (other) => isPart && other !== path && files[other].includes(posix.basename(path))
+  )
+  return [path, ...includers.flatMap((other) => filesShowing(other, files))]
+}
+
 /**
  * The facts that no longer hold, and that no warning names. A warning names a link if it stands on the line of the link,
- * or of an include that shows the link, or if it is about the whole file that has the link or its target.
+ * or of an include that shows the link, or if it is about the whole file that shows the link or its target.
  */
 export function unwarned(broken, files, warnings) {
   return broken.flatMap(([key, expected]) => {
     const places = key.split(' ').map((marker) => placeOf(marker, files))
-    const whole = [...places, placeOf(expected, files)].flatMap(({path}) => path ?? [])
+    const own = [...places, placeOf(expected, files)].flatMap(({path}) => path ?? [])
+    const whole = own.flatMap((path) => filesShowing(path, files))
     const isNamed = warnings.some(({path, line, text}) =>
       line === 1
         ? whole.some((file) => file === path || text.includes(file))
@@ -38,7 +49,7 @@ export function unwarned(broken, files, warnings) {
     )
     const {path, lines} = places.at(-1)
     const typed = lines.map((line) => files[path]?.split('\n')[line - 1]).join(' ')
-    return isNamed ? [] : `${path}:${lines[0]} ${typed} (${whole.at(-1)})`
+    return isNamed ? [] : `${path}:${lines[0]} ${typed} (${own.at(-1)})`
   })
 }
 

@@ -49,24 +49,22 @@ export function includesIn(text: string, syntaxes: readonly Include[]): TypedInc
 /** The fences, and the code spans that stay on one line. An indented line is often the content of a box or a tab. */
 function codeIn(text: string): Span[] {
   const spans: Span[] = []
-  let open: {start: number; fence: string} | undefined
+  // Docusaurus reads the content of an `mdx-code-block` as MDX.
+  let open: {start: number; fence: string; isUnwrapped: boolean} | undefined
   for (const {0: line, index} of text.matchAll(/.+/g)) {
     const [, fence, rest = ''] =
-      /^[ \t>]*(?:(?:[-*+]|\d+[.)]) +)?(`{3,}(?!.*`)|~{3,})(.*)/.exec(line) ?? []
+      /^[ \t>]*(?:(?:[-*+]|\d+[.)]) +)?(`{3,}(?![^`]*`)|~{3,})(.*)/.exec(line) ?? []
     if (open) {
       if (!fence?.startsWith(open.fence) || rest.trim()) continue
-      spans.push({start: open.start, end: index + line.length})
+      if (!open.isUnwrapped) spans.push({start: open.start, end: index + line.length})
       open = undefined
-    } else if (fence) {
-      // Docusaurus unwraps this fence.
-      if (rest.trim() !== 'mdx-code-block') open = {start: index, fence}
-      else open = {start: Number.POSITIVE_INFINITY, fence}
-    } else
+    } else if (fence) open = {start: index, fence, isUnwrapped: rest.trim() === 'mdx-code-block'}
+    else
       for (const [start, end] of findCodeSpans(line).spans)
         spans.push({start: index + start, end: index + end})
   }
   if (open) spans.push({start: open.start, end: text.length})
-  return spans.filter(({start, end}) => start < end)
+  return spans
 }
 
 /** The includes of a document, as the engine of `flavor` reads them. */

@@ -40,7 +40,7 @@ export function newAddress(
   if (!wasPath || path.startsWith('/') === Boolean(link.path)) return
   if (
     !isLeftAlone({...link, path}, page) ||
-    page.routes.pathsAreAddresses ||
+    (page.routes.pathsAreAddresses && !link.isAttribute) ||
     !ownAddress(page, disk)
   )
     return

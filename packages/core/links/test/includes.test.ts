@@ -261,11 +261,31 @@ describe('a move warns of', () => {
     ])
   })
 
+  test('an included file that may become a page', async () => {
+    const files = site('vitepress', {
+      'docs/a.md': '<!--@include: ../p/n.md-->\n',
+      'docs/a.svg': '',
+      'p/n.md': 'See\n\n![a](./a.svg)\n'
+    })
+    expect(await change(files, '--move', 'p/n.md', 'docs/p/n.md')).toEqual(['docs/p/n.md:1'])
+  })
+
   test('a wiki link in front matter, if it breaks', async () => {
     const files = project({'.git/HEAD': '', 'a.md': '---\nup: "[[b]]"\n---\n', 'b.md': ''})
     expect(await change(files, '--move', 'b.md', 'c/b.md')).toEqual([])
     expect(await change(files, '--move', 'c/b.md', 'c/d.md')).toEqual(['a.md:2'])
   })
+})
+
+test('an id in HTML gets an address in VitePress, which leaves `a.md` there as it is', async () => {
+  const files = site('vitepress', {'docs/a.md': '# A\n\nSee <a href="#b">B</a>.\n\n## B\n'})
+  await change(files, 'section', 'move', 'docs/a.md', 'B', '--to-file', 'docs/b.md')
+  expect(files.read('docs/a.md')).toContain('href="b.html#b"')
+})
+
+test('mdBook’s include is no anchor', async () => {
+  const files = site('mdbook', {'src/a.md': '[a](#include)\n\n{{#include b.md}}\n', 'src/b.md': ''})
+  expect(await broken(files)).toEqual(['src/a.md #include'])
 })
 
 describe('a rename follows', () => {

@@ -1,7 +1,7 @@
 // The edits that keep a document's links right when pages move, or headings get other ids.
 
 import {type Document, generatedRanges, type Span, spanAt, spanOf} from '@tidymark/document'
-import {folderOf, relativePath} from '@tidymark/files'
+import {folderOf, isUnder, relativePath} from '@tidymark/files'
 import {accessOf} from '@tidymark/files/access'
 import type {Flavor} from '@tidymark/flavors'
 import {
@@ -11,6 +11,7 @@ import {
   frontMatterLinksIn,
   futureDisk,
   InclusionFinder,
+  isOnSite,
   type Link,
   type Moves,
   movedPath,
@@ -20,6 +21,7 @@ import {
   positionOfLink,
   Resolver,
   shortcodeArgumentsIn,
+  standsAlone,
   strandedPaths,
   type View
 } from '@tidymark/links'
@@ -172,6 +174,25 @@ export function relink(
     if (outcome) settle(link, outcome.problem)
   }
   if (!disk || own.from.path === page.path) return result
+
+  const isCutOut = cut?.path === page.path
+  const mayBecomePage =
+    shownIn &&
+    future &&
+    !isCutOut &&
+    isOnSite(own.from.path, shownIn.page.site) &&
+    standsAlone(own.from.path, shownIn, future) &&
+    !(standsAlone(page.path, shownIn, disk) && isUnder(own.from.path, folderOf(page.path)))
+  const isDeadAlone = (link: Link): boolean =>
+    link.syntax === 'url' &&
+    later.resolve(link, {...(shownIn as View).page, path: own.from.path}, future).kind === 'missing'
+  if (mayBecomePage && links.some(isDeadAlone))
+    result.notices.push({
+      ruleId: 'broken-link',
+      severity: 'warning',
+      place: undefined,
+      reason: `The links in this file count from the pages that include it, and will be dead if ${shownIn.flavor.engine} builds it as a page too. Have the site leave it out.`
+    })
 
   const guesses = page.routes.hasShortcodes
     ? blocks.flatMap((block) => shortcodeArgumentsIn(block, source))

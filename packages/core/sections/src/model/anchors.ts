@@ -1,7 +1,8 @@
 import {attributesIn, type Block, blankCode, holdsText, type Source} from '@tidymark/document'
 import type {Nodes} from 'mdast'
 
-const spellings = /\{:?[^{}\n]*\}|^[ \t>]*\(([^()\n]+)\)=[ \t]*$/gm
+/** `{{#include a.md}}` is none. */
+const spellings = /(?<!\{)\{:?[^{}\n]*\}|^[ \t>]*\(([^()\n]+)\)=[ \t]*$/gm
 const idInBraces = /[\s{:](?:#|id=["']?)([^\s{}"']+)/g
 
 /** The anchors that are no heading's: `id` and `name` in tags, `{#id}`, and `(label)=`. With the block that has each. */

@@ -6,7 +6,7 @@ const aliases = {'@/': 'root', '@': 'root'} as const
 export const includes: Include[] = [
   {
     pattern:
-      /<!--\s*@include:\s*(?<path>[^\s#{>](?:[^\n#{>]{0,500}?[^\s#{>])??)(?<part>(?:#[^\s{>]+?)?\{\d*,\d*\}|#[^\s{>]+?)?\s*-->/dg,
+      /<!--\s*@include:\s*(?<path>[^\s#{>](?:[^\n#{>]{0,500}?[^\s#{>])??)(?<part>(?:#[^\s{>]{1,200}?)?\{\d*,\d*\}|#[^\s{>]{1,200}?)?\s*-->/dg,
     countsFrom: 'file',
     aliases,
     brings: 'text',
