@@ -13,6 +13,8 @@ export interface Include {
   brings: 'text' | 'code' | 'module'
   /** In a code fence or span, it is only shown. */
   isIdleInCode?: boolean
+  /** In code, one whose file is missing may be an example, as the build goes on without a word. */
+  mayBeExample?: boolean
   /** The paths that it can hold. */
   takes: RegExp
   /** What the engine may add to a path. */

@@ -60,8 +60,7 @@ export function findIncluded(
     first !== undefined &&
     !syntax.mayBeElsewhere &&
     meant.every((one) => isUnder(one, disk.root)) &&
-    // In code, it may be an example that the engine is not set up to run.
-    !(isInCode && syntax.countsFrom === 'include folders')
+    !(isInCode && syntax.mayBeExample)
   return otherCase ?? (isCertain ? {kind: 'missing', path: first} : {kind: 'unknown'})
 }
 

@@ -149,7 +149,9 @@ function indexOf(
     parts.set(top, shown)
   }
   const onlyParts = new Set(
-    [...views].flatMap(([path, all]) => (all.some(({include}) => include?.isWhole) ? path : []))
+    [...views].flatMap(([path, all]) =>
+      all.some((view) => view.include?.isWhole || !standsAlone(path, view, disk)) ? path : []
+    )
   )
   for (const [path, all] of views)
     views.set(

@@ -17,7 +17,12 @@ function linesOfBlocks(text: string): string {
   })
 }
 
-const snippet = {countsFrom: 'include folders', brings: 'text', takes: /^[^:"';]+$/} as const
+const snippet = {
+  countsFrom: 'include folders',
+  brings: 'text',
+  mayBeExample: true,
+  takes: /^[^:"';]+$/
+} as const
 
 export const includes: Include[] = [
   {

@@ -10,6 +10,7 @@ export const includes: Include[] = [
     countsFrom: 'file',
     aliases,
     brings: 'text',
+    mayBeExample: true,
     takes: /^[^#{>]+$/
   },
   {
