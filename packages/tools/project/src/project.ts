@@ -66,7 +66,7 @@ export class Project {
 
   /** A path as reports show it. */
   nameOf(path: string): string {
-    return displayPath(path, this.folder)
+    return displayPath(path, this.folder) || '.'
   }
 
   /** The Markdown files that some paths, folders and globs name. */

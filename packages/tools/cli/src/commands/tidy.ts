@@ -1,11 +1,11 @@
 import {dirname} from 'node:path'
 import {
-  deadLink,
   exitStatus,
   Followers,
   failed,
   type JobResult,
-  type Outcome
+  type Outcome,
+  skippedLink
 } from '@tidymark/project'
 import {chooseCache} from '../cache/choose-cache.ts'
 import {compiled} from '../compiled.ts'
@@ -34,7 +34,7 @@ const reports = {github: githubReport, json: jsonReport, sarif: sarifReport}
 
 /** Format, check or build the files, report on them, and return the exit status. */
 export async function runTidy(flags: Flags, paths: readonly string[], host: Host): Promise<number> {
-  const {project, mode, files, problems, deadLinks} = await planRun(flags, paths, host.cwd)
+  const {project, mode, files, problems, skippedLinks} = await planRun(flags, paths, host.cwd)
   compiled.reach(mode)
   const prints = mode === 'print' || (mode === 'build' && !flags['out-dir'])
   const stream = prints || mode === 'diff' ? host.stderr : host.stdout
@@ -106,8 +106,8 @@ export async function runTidy(flags: Flags, paths: readonly string[], host: Host
       if (file) host.stderr.write(stoppedLine(file.name, next, files.length))
     })
   }
-  for (const {path, reason} of problems) add(failed(project.nameOf(path) || '.', reason))
-  for (const path of deadLinks) add(deadLink(project.nameOf(path)))
+  for (const {path, reason} of problems) add(failed(project.nameOf(path), reason))
+  for (const {path, cause} of skippedLinks) add(skippedLink(project.nameOf(path), cause))
   await dispatch(files, missing, {...flags, mode}, host, ({index}, result) => {
     cache?.keep(files[index] as PlannedFile, result)
     waiting[index] = result

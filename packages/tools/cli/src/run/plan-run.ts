@@ -27,7 +27,7 @@ export interface RunPlan {
   mode: Mode
   files: PlannedFile[]
   problems: Found['problems']
-  deadLinks: string[]
+  skippedLinks: Found['skippedLinks']
 }
 
 /** Decide what to do with which files, before anything is read or written. */
@@ -55,7 +55,7 @@ export async function planRun(
       targets: isIgnored ? [] : [target],
       ignored: isIgnored ? [target] : [],
       problems: [],
-      deadLinks: [],
+      skippedLinks: [],
       hasSearched: false
     }
   } else {
@@ -71,7 +71,7 @@ export async function planRun(
   if (mode === 'build' && !outDir && !isSingle)
     throw new Failure('--build needs --out-dir for a folder or several files.')
 
-  const {problems, deadLinks} = found
+  const {problems, skippedLinks} = found
   const common = outDir ? commonBase(found.targets) : ''
   const prints = mode === 'print' || (mode === 'build' && !outDir)
   const files = (prints ? [...found.targets, ...found.ignored] : found.targets)
@@ -97,7 +97,13 @@ export async function planRun(
       isIgnored: prints && found.ignored.includes(target),
       destination: outDir ? join(outDir, relative(common, target.path)) : undefined
     }))
-  return {project, mode, files: outDir ? withoutOutput(files, outDir) : files, problems, deadLinks}
+  return {
+    project,
+    mode,
+    files: outDir ? withoutOutput(files, outDir) : files,
+    problems,
+    skippedLinks
+  }
 }
 
 /** The deepest folder that holds all that was named, so that no two results get one path. */

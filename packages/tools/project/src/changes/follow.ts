@@ -15,6 +15,7 @@ import {
 } from '@tidymark/engine'
 import {normalizePath} from '@tidymark/files'
 import {isPageName} from '@tidymark/files/names'
+import {isInside, realPath} from '@tidymark/files/root'
 import {movedPage, movedPath, standsAlone, strandedPaths} from '@tidymark/links'
 import {OptionError} from '@tidymark/options'
 import {Failure, type Notice, quote} from '@tidymark/report'
@@ -54,7 +55,9 @@ export async function followInProject(
   // A search passes over hidden folders, and this one is full of links to the README.
   const folders = [root, join(root, '.github')].filter(existsSync)
   const {targets, problems} = await project.findFiles(
-    [...folders, ...moves.map(({from}) => from).filter(isPageName)],
+    [...folders, ...moves.map(({from}) => from).filter(isPageName)].filter((path) =>
+      isInside(realPath(path), realPath(root))
+    ),
     'pandoc'
   )
   const problem = problems.find(({reason}) => !reason.startsWith('No Markdown'))

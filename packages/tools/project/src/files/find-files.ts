@@ -8,7 +8,7 @@ import {causeOf} from '../cause-of.ts'
 import type {Configs, Located} from '../config/configs.ts'
 import {isGlob, matchGlob} from './match-glob.ts'
 import {resolvePath} from './same-file.ts'
-import {searchFolder} from './search-folder.ts'
+import {type SkippedLink, searchFolder} from './search-folder.ts'
 
 export interface Target extends Pick<Located, 'real' | 'config'> {
   /** As it was named or found. */
@@ -25,8 +25,8 @@ export interface Found {
   ignored: Target[]
   /** Paths that could not be searched, and why. */
   problems: {path: string; reason: string}[]
-  /** Links in a searched folder that lead to no file. */
-  deadLinks: string[]
+  /** Links in a searched folder that are not followed. */
+  skippedLinks: SkippedLink[]
   /** Whether a folder or a glob was given. */
   hasSearched: boolean
 }
@@ -40,7 +40,13 @@ export async function findFiles(
   flavor: FlavorName | undefined,
   {configs, folder, cwd}: {configs: Configs; folder: string; cwd: string}
 ): Promise<Found> {
-  const found: Found = {targets: [], ignored: [], problems: [], deadLinks: [], hasSearched: false}
+  const found: Found = {
+    targets: [],
+    ignored: [],
+    problems: [],
+    skippedLinks: [],
+    hasSearched: false
+  }
   /** Two links to one file must not write it twice. */
   const seen = new Map<string, Target>()
   const {wanted, excluded} = splitPatterns(patterns, folder)
@@ -109,9 +115,9 @@ export async function findFiles(
         if (reason === 'pandoc') hasLeftPandoc = true
         else matches++
       },
-      onDeadLink(path) {
+      onSkippedLink(link) {
         matches++
-        found.deadLinks.push(path)
+        found.skippedLinks.push(link)
       },
       onProblem: (path, reason) => found.problems.push({path, reason})
     })

@@ -1,12 +1,20 @@
 import {type Dirent, readdirSync, realpathSync, statSync} from 'node:fs'
 import {dirname, sep} from 'node:path'
 import {isPageName, isPandocName} from '@tidymark/files/names'
+import {isInside} from '@tidymark/files/root'
 import {causeOf} from '../cause-of.ts'
 import type {Configs, Located} from '../config/configs.ts'
 import type {Config} from '../config/load-config.ts'
 import {displayPath} from './display-path.ts'
 import {type GitIgnores, gitIgnoresIn} from './git-ignores.ts'
 import {type IgnoreRules, isIgnored} from './ignore-rules.ts'
+import {projectRoot} from './project-root.ts'
+
+/** A symbolic link that leads to no file, or to one outside the project. */
+export interface SkippedLink {
+  path: string
+  cause: 'dead-link' | 'outside-link'
+}
 
 export interface Search {
   configs: Configs
@@ -19,7 +27,7 @@ export interface Search {
   onFile(path: string, located: Located): void
   /** For what matches and is left out: by the user's own word, or as a Quarto file. */
   onSkip(reason: 'ignored' | 'pandoc'): void
-  onDeadLink(path: string): void
+  onSkippedLink(link: SkippedLink): void
   onProblem(path: string, reason: string): void
 }
 
@@ -89,10 +97,16 @@ export async function searchFolder(base: string, search: Search): Promise<void> 
 
   function isLinkToFile(path: string): boolean {
     try {
-      return statSync(path).isFile()
+      if (!statSync(path).isFile()) return false
+      // A link may come from a stranger's pull request.
+      const target = realpathSync.native(path)
+      const roots = [real, realpathSync.native(projectRoot(base, cwd))]
+      if (roots.some((root) => isInside(target, root))) return true
+      search.onSkippedLink({path, cause: 'outside-link'})
+      return false
     } catch (error) {
       if (/^(ENOENT|ENOTDIR|ELOOP)$/.test((error as NodeJS.ErrnoException).code ?? ''))
-        search.onDeadLink(path)
+        search.onSkippedLink({path, cause: 'dead-link'})
       else
         search.onProblem(
           path,

@@ -1,4 +1,5 @@
 import type {Message} from '@tidymark/engine'
+import type {SkippedLink} from '../files/search-folder.ts'
 import {isCheck, type Mode} from './mode.ts'
 
 /** What became of one file. */
@@ -29,9 +30,14 @@ export function failed(path: string, reason: string): Outcome {
   }
 }
 
-export function deadLink(path: string): Outcome {
-  const reason = 'This symbolic link leads to no file, so it is skipped.'
-  const messages = [aboutFile('dead-link', 'info', reason)]
+const linkNotes = {
+  'dead-link': 'This symbolic link leads to no file, so it is skipped.',
+  'outside-link':
+    'This symbolic link leads out of the project, so it is skipped. To take it, name it on the command line.'
+}
+
+export function skippedLink(path: string, cause: SkippedLink['cause']): Outcome {
+  const messages = [aboutFile(cause, 'info', linkNotes[cause])]
   return {path, changed: false, changedLines: 0, messages, failed: false}
 }
 
