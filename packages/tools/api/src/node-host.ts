@@ -61,7 +61,7 @@ function faceOf(project: Project): PublicProject {
       targets,
       problems: [problem]
     } = await project.findFiles([patterns].flat())
-    if (problem) throw new Failure(`${project.nameOf(problem.path) || '.'}: ${problem.reason}`)
+    if (problem) throw new Failure(`${project.nameOf(problem.path)}: ${problem.reason}`)
     return targets
   }
   const existing = (name: string): string => {

@@ -1,4 +1,5 @@
 import {join} from 'node:path'
+import {pendingSignals} from '@tidymark/project'
 import type {Host} from './host.ts'
 
 const signals = {SIGHUP: 129, SIGINT: 130, SIGTERM: 143}
@@ -28,5 +29,7 @@ export const processHost: Host = {
         listener()
         process.exit(status)
       })
+    // A listener does not keep the process alive, so a signal in the last stretch would pass unseen.
+    process.once('beforeExit', pendingSignals)
   }
 }

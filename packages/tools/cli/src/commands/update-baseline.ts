@@ -19,7 +19,7 @@ export async function updateBaseline(
   for (const {real} of files) project.baselines.find(dirname(real))
   const outcomes = await checkAll(files, flags, host)
   const failures = [
-    ...problems.map(({path, reason}) => failed(project.nameOf(path) || '.', reason)),
+    ...problems.map(({path, reason}) => failed(project.nameOf(path), reason)),
     ...outcomes.filter((outcome) => outcome.failed)
   ]
   const conflicts = outcomes.filter(hasConflict)

@@ -27,8 +27,11 @@ export async function deliverChanges(
   path?: string
 ): Promise<number> {
   const fails = changes.messages.some(({severity}) => severity === 'error')
-  if (write && !fails) await changes.write()
-  else if (diff) host.stdout.write(changes.diff())
+  if (write && !fails) {
+    // Ctrl-C waits for the report too, which tells what the change has broken.
+    host.onInterrupt(() => {})
+    await changes.write()
+  } else if (diff) host.stdout.write(changes.diff())
   else if (path && !write) {
     const file = project.read(path)
     host.stdout.write(

@@ -82,7 +82,13 @@ export async function moveSectionToFile(
   )
   const done = [
     {path, before, after: source.source.text, ...relinked.source},
-    {path: targetPath, before: targetBefore, after: target.source.text, ...relinked.target}
+    {
+      path: targetPath,
+      before: targetBefore,
+      after: target.source.text,
+      receives: true,
+      ...relinked.target
+    }
   ]
   const {engine, routes} = target.source.flavor
   const changes = await followInProject(

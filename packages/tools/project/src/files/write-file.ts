@@ -30,12 +30,29 @@ export function pause(milliseconds: number): void {
 }
 
 /** Write a file that is not there yet. If that fails, no part of it stays. */
-export function createFile(path: string, content: Content): void {
+export function createFile(path: string, content: Content, mode?: number): void {
   try {
-    writeFileSync(path, content, {flag: 'wx'})
+    writeFileSync(path, content, {flag: 'wx', mode})
   } catch (error) {
     if (codeOf(error) !== 'EEXIST' && existsSync(path)) rmSync(path)
     throw error
+  }
+}
+
+export const temporaryBeside = (path: string): string =>
+  join(dirname(path), `.tidymark-${Math.random().toString(36).slice(2)}.tmp`)
+
+/** `check` runs before each attempt, and may still refuse. */
+export function renamePatiently(from: string, to: string, check?: () => void): void {
+  for (const wait of [...pauses, undefined]) {
+    check?.()
+    try {
+      renameSync(from, to)
+      return
+    } catch (error) {
+      if (!wait || !/^(EPERM|EACCES|EBUSY)$/.test(codeOf(error))) throw error
+      pause(wait)
+    }
   }
 }
 
@@ -46,19 +63,10 @@ export function writeAtomically(
   mode?: number,
   finish?: (temporary: string) => void
 ): void {
-  const temporary = join(dirname(path), `.tidymark-${Math.random().toString(36).slice(2)}.tmp`)
+  const temporary = temporaryBeside(path)
   try {
     writeFileSync(temporary, content, {flag: 'wx', mode})
-    for (const wait of [...pauses, undefined]) {
-      finish?.(temporary)
-      try {
-        renameSync(temporary, path)
-        return
-      } catch (error) {
-        if (!wait || !/^(EPERM|EACCES|EBUSY)$/.test(codeOf(error))) throw error
-        pause(wait)
-      }
-    }
+    renamePatiently(temporary, path, () => finish?.(temporary))
   } catch (error) {
     if (existsSync(temporary)) rmSync(temporary)
     throw error
@@ -69,12 +77,10 @@ export function writeAtomically(
 export function replaceFile(path: string, expected: Uint8Array, content: Content): void {
   try {
     const real = realpathSync.native(path)
-    const {mode, uid, gid} = statSync(real)
     checkWritable(real)
 
     writeAtomically(real, content, 0o600, (temporary) => {
-      keepOwner(temporary, uid, gid)
-      chmodSync(temporary, mode)
+      copyAccess(real, temporary)
       if (!readFileSync(real).equals(expected)) throw new Error('it changed meanwhile. Run again')
     })
   } catch (error) {
@@ -86,6 +92,13 @@ export function replaceFile(path: string, expected: Uint8Array, content: Content
 export function checkWritable(real: string): void {
   for (const path of [real, dirname(real)]) accessSync(path, constants.W_OK)
   if ((statSync(real).mode & 0o222) === 0) throw new Error('it is read-only')
+}
+
+/** Give a new file the mode and the owner of the file that it will replace. */
+export function copyAccess(original: string, path: string): void {
+  const {mode, uid, gid} = statSync(original)
+  keepOwner(path, uid, gid)
+  chmodSync(path, mode)
 }
 
 /** Only root can give a file away, as it must in a container. Others can keep a group that they are in. */
