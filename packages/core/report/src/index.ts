@@ -5,6 +5,7 @@ export {
   Failure,
   type Fix,
   keyOfMessage,
+  type LinkTarget,
   messagesByKey,
   type Notice,
   plural,

@@ -89,6 +89,9 @@ export interface Fix {
   edits: Edit[]
 }
 
+/** Where a broken link leads, however it is spelled: to a file by its absolute path, or to an address that no file is known for. */
+export type LinkTarget = ({file: string} | {address: string}) & {id?: string | undefined}
+
 declare module 'vfile-message' {
   interface VFileMessage {
     /** Whether formatting fixes it. */

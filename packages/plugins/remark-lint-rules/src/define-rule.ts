@@ -8,7 +8,7 @@ import {
 } from '@tidymark/document'
 import {useTables} from '@tidymark/document/use-tables'
 import {checkOptions, type Declarations, type Given, type Input, option} from '@tidymark/options'
-import type {Fix} from '@tidymark/report'
+import type {Fix, LinkTarget} from '@tidymark/report'
 import type {Nodes, Root} from 'mdast'
 import type {Processor, Transformer} from 'unified'
 import type {Point, Position} from 'unist'
@@ -33,6 +33,8 @@ export interface Problem {
   ownFix?: {fix: Fix; isMade: boolean} | undefined
   /** The same for the rows of a table that have one fault. */
   group?: string
+  /** For a broken link. */
+  target?: LinkTarget
 }
 
 /** The plugin that has the fix, as it will run. Outside a whole config, a rule assumes that the plugin is on. */
@@ -122,7 +124,7 @@ export function ruleSteps(
   if (!severities.includes(severity)) checkOptions({[id]: severityOption}, {[id]: severity}, 'lint')
   const fatal = severity === 'error' || severity === 2
   const lint: Step = (document) => {
-    for (const {reason, ancestors, place, formatting, unsafeFix, ownFix, group} of check(
+    for (const {reason, ancestors, place, formatting, unsafeFix, ownFix, group, target} of check(
       document
     )) {
       const message = document.file.message(reason, {
@@ -135,7 +137,8 @@ export function ruleSteps(
         fatal,
         fixable: Boolean(formatting || ownFix?.isMade),
         unsafeFix,
-        group
+        group,
+        ...(target && {target})
       })
       if ((formatting || ownFix) && !document.source.run.skipsFixes)
         Object.defineProperty(message, 'fix', {

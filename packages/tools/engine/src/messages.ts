@@ -1,4 +1,11 @@
-import {type Fix, type Notice, putOnFile, type Severity, severityOf} from '@tidymark/report'
+import {
+  type Fix,
+  type LinkTarget,
+  type Notice,
+  putOnFile,
+  type Severity,
+  severityOf
+} from '@tidymark/report'
 import {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 
@@ -18,19 +25,21 @@ export interface Message {
   unsafeFix?: Fix | undefined
   /** The same for the messages about one fault in the rows of one table. */
   group?: string | undefined
+  /** For a message about a broken link. The baseline records it. */
+  target?: LinkTarget | undefined
   /** The source line before the place, and from it. */
   excerpt?: [string, string] | undefined
 }
 
 /** Messages as plain data, in the order of the text that they point into. */
 export function toMessages(
-  messages: (VFileMessage & {group?: string})[],
+  messages: (VFileMessage & {group?: string; target?: LinkTarget})[],
   text: string,
   withFixes = false
 ): Message[] {
   const plain = messages
     .map((message): Message => {
-      const {ruleId, source, place, reason, group, ancestors} = message
+      const {ruleId, source, place, reason, group, target, ancestors} = message
       // An unclosed JSX tag has its place only in the text, as in "(3:1-3:4)".
       const inReason = message.line ? undefined : /\((\d+):(\d+)[-)]/.exec(reason)
       const line = message.line ?? Number(inReason?.[1] ?? 1)
@@ -48,6 +57,7 @@ export function toMessages(
         fix: withFixes ? message.fix : undefined,
         unsafeFix: message.unsafeFix,
         group: group && `${ancestors?.[0]?.position?.start.line} ${group}`,
+        target,
         excerpt: undefined
       }
     })

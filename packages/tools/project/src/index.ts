@@ -1,5 +1,6 @@
 export {baselineName} from './baseline/baseline-file.ts'
-export {hasConflict, sumOf} from './baseline/baselines.ts'
+export {hasConflict} from './baseline/baselines.ts'
+export {sumOf} from './baseline/entry.ts'
 export {causeOf} from './cause-of.ts'
 export type {Located} from './config/configs.ts'
 export {type Config, configFailure, hasCode} from './config/load-config.ts'

@@ -154,7 +154,7 @@ describe('a baseline', () => {
   test('holds sorted counts, passes on those, and fails on one more', async () => {
     const {run, read, write} = await start()
     expect(read(name)).toBe(
-      '{\n  "version": 1,\n  "files": {\n    "b.md": {"no-skipped-heading": 1, "table-format": 1},\n    "docs/a.md": {"bullet-style": 1}\n  }\n}\n'
+      '{\n  "version": 2,\n  "files": {\n    "b.md": {"no-skipped-heading": 1, "table-format": 1},\n    "docs/a.md": {"bullet-style": 1}\n  }\n}\n'
     )
     write('b.md', `New text\n\n${read('b.md')}`)
     expect([
@@ -199,7 +199,8 @@ describe('a baseline', () => {
   test.each([
     '<<<<<<< HEAD',
     '{}',
-    '{"version": 2, "files": {}}',
+    '{"version": 3, "files": {}}',
+    '{"version": 2, "files": {"a.md": {"x": {"b.md": "1"}}}}',
     '{"version": 1, "files": {"a.md": {"x": "1"}}}'
   ])('%s is exit 2', async (content) => {
     const {run, read} = project({[name]: content, 'a.md': '* a\n'})

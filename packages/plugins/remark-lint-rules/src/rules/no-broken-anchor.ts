@@ -4,6 +4,7 @@ import {type Link, mayHoldLink, type View} from '@tidymark/links'
 import {normalizeName} from '@tidymark/options'
 import {idOfLink} from '@tidymark/sections'
 import {defineRule, type Problem} from '../define-rule.ts'
+import {targetOf} from '../links/link-target.ts'
 import {createPageReader} from '../links/linked-pages.ts'
 import {createLabelReader} from '../links/myst-labels.ts'
 import {type Anchors, anchorsOf} from '../links/page-anchors.ts'
@@ -101,7 +102,11 @@ export default defineRule({
         const verdict = checkEverywhere(resolved, id)
         resolved.isChecked = verdict !== false
         return typeof verdict === 'string'
-          ? {reason: `Unexpected link to ${url}: ${verdict}`, ancestors: [node]}
+          ? {
+              reason: `Unexpected link to ${url}: ${verdict}`,
+              ancestors: [node],
+              target: {...targetOf(resolved, page, disk), id}
+            }
           : []
       })
       countLinks(document, links)

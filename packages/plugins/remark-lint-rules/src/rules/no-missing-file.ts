@@ -10,6 +10,7 @@ import {
 import {option, suggesterOf, withDefaults} from '@tidymark/options'
 import {defineRule, type Problem} from '../define-rule.ts'
 import {addressMatcher} from '../links/address-patterns.ts'
+import {targetOf} from '../links/link-target.ts'
 import {asShownIn, countLinks, linksOf, type ResolvedLink} from '../links/resolved-links.ts'
 
 const options = {
@@ -73,7 +74,8 @@ export default defineRule({
         return {
           reason: `Unexpected ${link.include ? 'include of' : 'link to'} ${link.url}: ${cause}${asShownIn(from, page.path)}`,
           ancestors: [link.node],
-          place: link.include && positionOfLink(link, document.source)
+          place: link.include && positionOfLink(link, document.source),
+          target: targetOf(resolved, page, disk)
         }
       })
       countLinks(document, links)
