@@ -88,6 +88,71 @@ test('one more link to a recorded target fails, with a note', async () => {
   expect(stdout).toContain('could shrink by 1 message')
 })
 
+describe('a check that passed still passes after', () => {
+  const files = {
+    ...config,
+    'docs/saw.md': `# Saw\n\n${page('gone.md', '#nope')}[b][b]\n\n## Blades\n\n#### Teeth\n\n${page('lost.md', '#none')}[b][b]\n\n[b]: both.md\n`,
+    'shop.md': `# Shop\n\n${page('docs/saw.md#oil', 'docs/c%23.md')}`,
+    'pkg/a.md': page('../docs/gone.md')
+  }
+
+  describe.each([1, 2])('in version %i', (version) => {
+    test.each([
+      '--move docs/saw.md tools/old/saw.md',
+      '--move docs guide/docs',
+      '--move shop.md docs/',
+      '--move docs/saw.md pkg/',
+      '--move pkg/a.md a.md',
+      '--move pkg libs/pkg',
+      'section move docs/saw.md Blades --to-file blades.md',
+      'section move docs/saw.md Blades --to-file shop.md',
+      'section move docs/saw.md Blades --to-file pkg/blades.md'
+    ])('%s', async (line) => {
+      const {run, read, write} = project({...files, [`pkg/${baseline}`]: {version, files: {}}})
+      await run('--update-baseline', '.')
+      const sum = (_, counts) => counts.match(/(?<=: )\d+/g).reduce((a, b) => +a + +b)
+      for (const name of version === 1 ? [baseline, `pkg/${baseline}`] : [])
+        write(
+          name,
+          read(name)
+            .replace(': 2,', ': 1,')
+            .replace(/(?<="no-[\w-]+": )(\{.*?\})/g, sum)
+        )
+      const moved = await run(...line.split(' '), '--write')
+      expect([moved.status, moved.stderr.includes(`${baseline}:`)]).toEqual([0, false])
+      const {status, stdout} = await run('--check', '.')
+      expect(status, stdout).toBe(0)
+      expect(stdout).not.toContain('could shrink')
+      expect(JSON.parse(read(baseline)).version).toBe(version)
+    })
+  })
+})
+
+test('a move leaves a baseline alone that has nothing to change', async () => {
+  const text = JSON.stringify({version: 1, files: {'a.md': {'bullet-style': 1}}})
+  const {run, read} = project({...config, [baseline]: text, 'a.md': '* a\n', 'b.md': ''})
+  await run('--move', 'b.md', 'c.md', '--write')
+  expect(read(baseline)).toBe(text)
+})
+
+test('a section does not take along a message that was never recorded', async () => {
+  const {run, write} = project({...config, 'a.md': `## A\n\n${page('x.md')}\n## B\n`})
+  await run('--update-baseline', '.')
+  write('a.md', `## A\n\n## B\n\n${page('x.md', 'y.md')}`)
+  await run('section', 'move', 'a.md', 'B', '--to-file', 'b.md', '--write')
+  const [{messages}] = JSON.parse((await run('--check', '--format', 'json', '.')).stdout)
+  expect(messages).toMatchObject([{reason: expect.stringContaining('y.md')}])
+})
+
+test.each([
+  [{version: 1, files: {'a.md': {'bullet-style': 1}}}, 'No baseline covers this file'],
+  ['{', 'This baseline is damaged']
+])('a move says so if the entries of %j cannot go along', async (content, reason) => {
+  const {run} = project({...config, [`pkg/${baseline}`]: content, 'pkg/a.md': '* a\n'})
+  const {status, stderr} = await run('--move', 'pkg/a.md', 'a.md', '--write')
+  expect([status, stderr]).toEqual([0, expect.stringContaining(reason)])
+})
+
 describe('version 1', () => {
   test('keeps the numbers of the files that an update does not name', async () => {
     const {run, read} = project({

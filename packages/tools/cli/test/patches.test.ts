@@ -19,6 +19,7 @@ function site(isRepository, files = {}) {
     'my docs/tools/ends ': 'odd name',
     'my docs/tools/run.sh': 'true\n',
     'my docs/tools/ignored.log': 'log\n',
+    'my docs/tidymark.baseline.json': {version: 1, files: {'tools/the saw.md': {'table-size': 1}}},
     'my docs/only.md': '## Only\n\nText\n',
     'my docs/.notes/shop.md': '[Saw](</my docs/tools/the saw.md#blades>)\n',
     ...files

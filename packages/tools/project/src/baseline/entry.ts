@@ -51,3 +51,16 @@ export function targetOf({target}: Pick<Message, 'target'>, folder: string): str
 
 /** So that the first `#` of a target starts its id. */
 const spell = (path: string): string => path.replace(/[%#]/g, encodeURIComponent)
+
+/** A target of the baseline in `from`, for the baseline in `to`. `moved` tells where a file will be. */
+export function respellTarget(
+  target: string,
+  from: string,
+  to: string,
+  moved = (path: string): string => path
+): string {
+  if (target === anyTarget || /^\.?\//.test(target)) return target
+  const [, path = '', id] = /^([^#]*)(?:#(.*))?$/s.exec(target) ?? []
+  const file = moved(resolve(from, path.replace(/%2[35]/g, decodeURIComponent)))
+  return targetOf({target: {file, id}}, to)
+}

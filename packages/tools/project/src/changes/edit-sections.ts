@@ -7,6 +7,7 @@ import {Failure} from '@tidymark/report'
 import {projectRoot} from '../files/project-root.ts'
 import {isInFolder, isSameFile} from '../files/same-file.ts'
 import type {Project} from '../project.ts'
+import {carrySection} from './carry-baselines.ts'
 import {Changes} from './changes.ts'
 import {type Following, followInProject, messagesAbout} from './follow.ts'
 import {includingPages} from './including-pages.ts'
@@ -89,13 +90,15 @@ export async function moveSectionToFile(
       receives: true,
       ...relinked.target
     }
-  ]
+  ] as const
+  const baselines = await carrySection(project, ...done)
   const {engine, routes} = target.source.flavor
   const changes = await followInProject(
     project,
-    done,
+    [...done, ...baselines.files],
     await followingIds(project, path, relocation, oldIds)
   )
+  changes.messages.push(...baselines.messages)
   if (!targetBefore && routes.pageList) {
     const reason = `${engine} builds only the pages in ${routes.pageList}. Add this page there, or the links to it will be dead.`
     const notice = {ruleId: 'left-behind', severity: 'warning', place: undefined, reason} as const

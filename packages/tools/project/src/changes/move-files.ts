@@ -7,6 +7,7 @@ import {Failure} from '@tidymark/report'
 import {projectRoot} from '../files/project-root.ts'
 import {isInFolder} from '../files/same-file.ts'
 import type {Project} from '../project.ts'
+import {carryFiles} from './carry-baselines.ts'
 import type {Changes} from './changes.ts'
 import {followInProject} from './follow.ts'
 import {type Search, searchForPath} from './left-behind.ts'
@@ -33,14 +34,17 @@ export async function moveFiles(
     )
   const moved = moves.map(({from, to}) => ({from: normalizePath(from), to: normalizePath(to)}))
   for (const {to} of moves) await refuseUnpublishing(project, to, {moved})
+  const baselines = await carryFiles(project, root, moves)
   // `../` leads to a page without naming it, so any text may link.
-  return followInProject(project, [], {
+  const changes = await followInProject(project, baselines.files, {
     root,
     moves,
     searches,
     relocation: new Relocation({moved}),
     mayLink: () => true
   })
+  changes.messages.push(...baselines.messages)
+  return changes
 }
 
 /** As with `mv`, a file goes into a target that is a folder or ends in `/`. */
