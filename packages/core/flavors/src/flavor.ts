@@ -17,6 +17,8 @@ export interface Flavor extends Spelling {
   readonly navigationKey?: string
   /** A search of a folder also takes Quarto and R Markdown files. */
   readonly takesPandocNames?: boolean
+  /** A file without front matter is copied, and not built. */
+  readonly needsFrontMatter?: boolean
   /** `::: name` stands for the documentation of a module, with its headings. */
   readonly namesModules?: boolean
   /** A list is nested only if it is indented by four spaces. */

@@ -24,6 +24,8 @@ export interface HeadingIds {
   keepsReferences?: boolean
   /** A bare address, or one in angle brackets, adds nothing to the text. */
   dropsAddresses?: boolean
+  /** The built page has no id on a heading of level 1. */
+  skipsLevelOne?: boolean
   /** The alternative text of an image is part of the text. */
   countsImages?: boolean
   /** What a footnote adds to the text: its label as typed, or its number, in the order of use or of definition. */

@@ -15,7 +15,14 @@ export {
   rewrite
 } from './operations.ts'
 export {type Relinked, Relocation, relink, strandedNotice} from './relink.ts'
-export {type EditedSection, editSection, type SectionEdit} from './sections/edit-section.ts'
+export {
+  type EditedSection,
+  editSection,
+  retargetOf,
+  type SectionEdit
+} from './sections/edit-section.ts'
+export {type EditedPage, editedPage} from './sections/edited-page.ts'
+export {followTables} from './sections/follow-tables.ts'
 export {moveToPage} from './sections/move-to-page.ts'
 export type {OnNotices} from './sections/put-text.ts'
 export {
@@ -26,6 +33,7 @@ export {
   sectionText,
   setBody
 } from './sections/section-text.ts'
+export type {FrontMatterFormat} from './sections/with-title.ts'
 export {type Input, parse, type Result, transform} from './stages.ts'
 export {type Survey, survey} from './survey.ts'
 export {withUnsafeFixes} from './unsafe-fixes.ts'

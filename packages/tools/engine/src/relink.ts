@@ -45,7 +45,7 @@ export type FollowId = (
   target: string,
   link: Link,
   flavor: Flavor
-) => {path: string; id: string} | 'gone' | undefined
+) => {path: string; id: string | undefined} | 'gone' | undefined
 
 /** A stretch of the page at `path` that goes to another page. */
 export interface Cut {

@@ -1,16 +1,24 @@
 import {
+  type EditedSection,
   footerUnder,
   insertSection,
   messagesOfNotices,
   messagesOfThrown,
   type OnNotices,
   parse,
+  retargetOf,
   type SectionEdit,
   sectionText,
   setBody
 } from '@tidymark/engine'
 import {aboutFile, causeOf, decodeFile, Project, readStandardInput} from '@tidymark/project'
-import {Changes, editSectionInProject, moveSectionToFile} from '@tidymark/project/changes'
+import {
+  Changes,
+  editPageInProject,
+  editSectionInProject,
+  moveSectionToFile,
+  type PageEdit
+} from '@tidymark/project/changes'
 import {Failure, type Notice} from '@tidymark/report'
 import {findSection, splitSections} from '@tidymark/sections'
 import {parseWith} from '../flags.ts'
@@ -38,7 +46,7 @@ const declarations = {
   body: {type: 'boolean', meaning: 'With get: leave the heading out'},
   'update-links': {
     type: 'boolean',
-    meaning: "Follow up the links in the project's other files, as rename always does"
+    meaning: "Change the links in the project's other files, in place of naming them"
   },
   write: {type: 'boolean', short: 'w', meaning: 'Rewrite the file in place of printing it'},
   diff: {type: 'boolean', meaning: 'Print a diff'},
@@ -156,31 +164,25 @@ async function withNewText(
 ): Promise<Changes> {
   if (host.stdin.isTTY) throw new Failure('Expected the new text on standard input.')
   const {text: markdown} = decodeFile(await readStandardInput(host.stdin))
-  const engine = await project.engineFor(path)
-  const before = project.read(path)
-  const typed = parse(engine, {path, text: before.text})
-  const notices: Notice[] = []
-  const keep: OnNotices = (found) => void notices.push(...found)
-  try {
-    const {source} =
+  const edit: PageEdit = (engine, typed) => {
+    const notices: Notice[] = []
+    let changedIds: EditedSection['changedIds'] = new Map()
+    const keep: OnNotices = (found, changed) => {
+      notices.push(...found)
+      changedIds = changed ?? changedIds
+    }
+    const {before, after, under} = flags
+    const document =
       name === undefined
-        ? insertSection(
-            engine,
-            typed,
-            markdown,
-            {
-              before: flags.before,
-              after: flags.after,
-              under: flags.under
-            },
-            keep
-          )
+        ? insertSection(engine, typed, markdown, {before, after, under}, keep)
         : setBody(engine, typed, findSection(splitSections(typed.tree), name), markdown, keep)
-    const messages = messagesOfNotices(notices, before.text).map((message) => ({
-      ...message,
-      path: project.nameOf(path)
-    }))
-    return new Changes(project, [{path, before, after: source.text}], messages)
+    const settled = [{start: 0, end: typed.source.text.length}]
+    return {document, notices, changedIds, retarget: retargetOf(typed, changedIds), settled}
+  }
+  // A bad config is no refused edit.
+  await project.engineFor(path)
+  try {
+    return await editPageInProject(project, path, edit, Boolean(flags['update-links']))
   } catch (error) {
     if (!(error instanceof Failure)) throw error
     return new Changes(

@@ -44,17 +44,23 @@ export function editSection(
   })
   const {messages, changedIds} = edit === 'remove' ? remove(tree, name) : moveAs(tree, name, edit)
   const document = confirmResult(engine, openDocument(tree, file, engine.processor)).reread()
-  const followId =
-    changedIds && idFollower(pageOf(source, file.cwd).path, () => changedIds, source.flavor)
-  const retarget =
-    followId && changedIds.size > 0 ? {followId, oldIds: [...changedIds.keys()]} : undefined
   return {
     document,
     notices: messages,
-    retarget,
+    retarget: retargetOf(typed, changedIds),
     changedIds,
     settled: [{start: 0, end: source.text.length}]
   }
+}
+
+/** For the links to `typed` from other documents. Returns undefined if no id has changed. */
+export function retargetOf(
+  {source, file}: Document,
+  changedIds: EditedSection['changedIds']
+): EditedSection['retarget'] {
+  if (!changedIds?.size) return
+  const followId = idFollower(pageOf(source, file.cwd).path, () => changedIds, source.flavor)
+  return {followId, oldIds: [...changedIds.keys()]}
 }
 
 function moveAs(

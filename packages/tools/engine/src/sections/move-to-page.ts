@@ -3,7 +3,7 @@
 import {type Document, type Span, spanOf} from '@tidymark/document'
 import {type Flavor, flavors} from '@tidymark/flavors'
 import {pageOf} from '@tidymark/links'
-import {type Edit, Failure, type Notice, quote} from '@tidymark/report'
+import {Failure, type Notice, quote} from '@tidymark/report'
 import {
   allSections,
   findSection,
@@ -17,38 +17,36 @@ import {
   splitSections
 } from '@tidymark/sections'
 import type {RootContent} from 'mdast'
-import type {Engine} from '../create-engine.ts'
 import {editAndTidy} from '../edit-and-tidy.ts'
-import {editText, parseEdited} from '../edit-text.ts'
+import {parseEdited} from '../edit-text.ts'
 import {type FollowId, type Relinked, Relocation, relink} from '../relink.ts'
 import {definitionsIn, isWithin, usedBy} from './definitions.ts'
 import {editSection} from './edit-section.ts'
-import {lineOf} from './fit-text.ts'
+import {type EditedPage, editedPage, sectionsOf} from './edited-page.ts'
 import {idFollower} from './id-follower.ts'
+import {importsFor, withImports} from './imports.ts'
 import {partedAbbreviations, refuseNewLinks} from './page-wide.ts'
+import {type OpenPage, putInPage} from './put-in-page.ts'
 import type {OnNotices} from './put-text.ts'
-import {insertAt, sectionText, spanOfBlocks} from './section-text.ts'
-
-export interface OpenPage {
-  engine: Engine
-  /** That of a new page is empty. */
-  document: Document
-}
+import {sectionText, spanOfBlocks} from './section-text.ts'
+import {byDestination, type IsSame, spelledAsIn, withoutUnused} from './shared-definitions.ts'
+import {type FrontMatterFormat, withTitle} from './with-title.ts'
 
 export interface MovedToPage {
-  source: Document
-  target: Document
+  source: EditedPage
+  target: EditedPage
   relocation: Relocation
   oldIds: string[]
   /** For each of the two pages, in the text that it had. */
   relinked: Record<'source' | 'target', Pick<Relinked, 'notices' | 'settled' | 'retargeted'>>
 }
 
+/** With `frontMatter`, the new page has its title there too. */
 export function moveToPage(
   from: OpenPage,
   name: string,
   to: OpenPage,
-  isNew: boolean
+  {isNew, frontMatter}: {isNew: boolean; frontMatter?: FrontMatterFormat | undefined}
 ): MovedToPage {
   const {engine, document: typed} = from
   const model = splitSections(typed.tree)
@@ -69,22 +67,30 @@ export function moveToPage(
     if (refusal) throw new Failure(refusal.reason)
     return removal
   }
-  const putIn = (origin: Document, target: Document, onNotices: OnNotices): Document => {
-    const {document: top} = splitSections(target.tree)
-    const [title, second] = top.children
-    const parent = title?.depth === 1 && !second ? title : top
-    const shift = (parent.children.at(-1)?.depth ?? parent.depth + 1) - section.depth
-    const alone = parseEdited(engine, origin, sectionText(origin, sectionAt(origin, nth), 'branch'))
-    const {text} = editText(engine, alone, shiftHeadings(alone, sectionAt(alone, 1), shift)).source
-    return target.source.text.trim()
-      ? insertAt(to.engine, target, text, 'under', parent, onNotices)
-      : parseEdited(to.engine, target, text + typed.source.eol)
-  }
+  const aloneIn = (origin: Document): Document =>
+    parseEdited(engine, origin, sectionText(origin, sectionsOf(origin)[nth] as Section, 'branch'))
+  const putIn = (
+    alone: Document,
+    target: Document,
+    isSame: IsSame,
+    onNotices: OnNotices
+  ): Document =>
+    putInPage(
+      {engine, document: spelledAsIn(engine, alone, target, isSame)},
+      {engine: to.engine, document: target},
+      onNotices
+    )
 
   // A trial without any link changed shows which ids the headings will have.
   const inTarget: Notice[] = []
-  const trial = putIn(typed, to.document, (found) => inTarget.push(...found.filter(isAboutFooter)))
-  const sectionAlone = parseEdited(engine, typed, sectionText(typed, section, 'branch'))
+  const sectionAlone = aloneIn(typed)
+  // Whether two definitions differ can only be told once their links count from one page.
+  const trial = putIn(
+    sectionAlone,
+    to.document,
+    () => true,
+    (found) => inTarget.push(...found.filter(isAboutFooter))
+  )
   refuseNewLinks(typed, span, sectionAlone, to.document, trial)
   const trialModel = splitSections(trial.tree)
   const {code} = trialModel
@@ -113,38 +119,75 @@ export function moveToPage(
   const {retarget: staying, notices: ofRemoval} = takeOut(typed)
   const leaving = idFollower(here.path, newIdsIn, model.flavor)
   const titles = new Set(allSections(section).map(({title}) => title.toLowerCase()))
-  const followLeaving: FollowId = (target, link, linkingFlavor) => {
-    const isByTitle =
-      link.syntax === 'wiki' && target === here.path && titles.has(link.id?.toLowerCase() ?? '')
-    const followed = isByTitle ? {id: link.id as string} : leaving(target, link, linkingFlavor)
-    return typeof followed === 'object' ? {path: there.path, id: followed.id} : undefined
-  }
-  const followId: FollowId = (...link) => followLeaving(...link) ?? staying?.followId(...link)
+  const lacksId = (flavor: Flavor): boolean =>
+    arrived.depth === 1 && Boolean(flavor.ids.skipsLevelOne)
+  const isTop = arrived === trialModel.document.children[0]
+  /** `top` is the id for the top of the new page. In that page itself it is the empty one, as a link cannot be empty. */
+  const followerOfLeaving =
+    (top?: string): FollowId =>
+    (target, link, linkingFlavor) => {
+      const isByTitle =
+        link.syntax === 'wiki' && target === here.path && titles.has(link.id?.toLowerCase() ?? '')
+      if (isByTitle) return {path: there.path, id: link.id}
+      const followed = leaving(target, link, linkingFlavor)
+      if (typeof followed !== 'object') return
+      const namesTop =
+        isTop &&
+        lacksId(linkingFlavor) &&
+        followed.id ===
+          idsOf(trial.tree.children, linkingFlavor, code, trial.tree).get(
+            arrived.heading as RootContent
+          )
+      return {path: there.path, id: namesTop ? top : followed.id}
+    }
   const cut = {path: here.path, span, to: {page: there, flavor: targetFlavor}}
-  const relocation = new Relocation(isNew ? {created: there.path} : {}, followId, cut)
+  const relocationOf = (top?: string): Relocation => {
+    const follow = followerOfLeaving(top)
+    return new Relocation(
+      isNew ? {created: there.path} : {},
+      (...link) => follow(...link) ?? staying?.followId(...link),
+      cut
+    )
+  }
+  const [relocation, inNewPage] = [relocationOf(), relocationOf('')]
 
   // A definition that both parts use needs a spelling for each page.
   const forSource = relink(engine, typed, relocation)
-  const forSection = relink(engine, typed, relocation, {...there, flavor: targetFlavor})
-  const forTarget = relink(to.engine, to.document, relocation)
+  const forSection = relink(engine, typed, inNewPage, {...there, flavor: targetFlavor})
+  const forTarget = relink(to.engine, to.document, inNewPage)
   // The removal gives the remaining headings their new ids, and has the page's links to those follow.
-  const outgoing = relink(engine, typed, new Relocation(relocation.moves, followLeaving, cut)).edits
+  const outgoing = relink(
+    engine,
+    typed,
+    new Relocation(relocation.moves, followerOfLeaving(), cut)
+  ).edits
   const rest = takeOut(editAndTidy(engine, typed, outgoing)).document
   const isInSection = (notice: Relinked['notices'][number]): boolean => {
     const offset = notice.place && 'start' in notice.place ? (notice.place.start.offset ?? 0) : 0
     return span.start <= offset && offset < span.end
   }
+  const labels = usedBy(flatten(section), definitionsIn(typed)).map(({label}) => label)
+  const source = withoutUnused(engine, rest, labels)
+  const alone = aloneIn(editAndTidy(engine, typed, forSection.edits))
+  const receiver = editAndTidy(to.engine, to.document, forTarget.edits)
+  const imports = importsFor(typed, span, to.document)
+  const joined = putIn(alone, receiver, byDestination(alone, receiver, relocation), () => {})
+  const imported = withImports({...to, document: joined}, imports.statements)
+  const target = frontMatter
+    ? withTitle({...to, document: imported}, section.title, frontMatter)
+    : imported
+  const count = allSections(section).length
+  const places: EditedPage['places'] = () => {
+    const start = sectionsOf(target).length - count
+    return sectionsOf(typed).map((_, index) =>
+      index >= nth && index < nth + count
+        ? {page: target, index: start + index - nth}
+        : {page: source, index: index < nth ? index : index - count}
+    )
+  }
   return {
-    source: withoutUnused(
-      engine,
-      rest,
-      usedBy(flatten(section), definitionsIn(typed)).map(({label}) => label)
-    ),
-    target: putIn(
-      editAndTidy(engine, typed, forSection.edits),
-      editAndTidy(to.engine, to.document, forTarget.edits),
-      () => {}
-    ),
+    source: {before: typed, after: source, places},
+    target: editedPage(to.document, target),
     relocation,
     oldIds: [
       ...new Set([
@@ -160,6 +203,8 @@ export function moveToPage(
           ...forSource.notices.filter((notice) => !isInSection(notice)),
           ...forSection.notices.filter(isInSection),
           ...partedAbbreviations(typed, span, to.document),
+          ...imports.notices,
+          ...(lacksId(targetFlavor) && !isTop ? [withoutId(section, targetFlavor)] : []),
           ...ofRemoval.filter(isAboutFooter),
           ...omissionNotices(section, isOmitted(section), isOmitted(arrived))
         ],
@@ -173,6 +218,13 @@ export function moveToPage(
 
 const isAboutFooter = ({ruleId}: Notice): boolean => ruleId === 'kept-footer'
 
+const withoutId = ({heading, title}: Section, {engine}: Flavor): Notice => ({
+  ruleId: 'broken-link',
+  severity: 'warning',
+  place: heading?.position,
+  reason: `${quote(title)} gets level 1 in the other page, and ${engine} gives such a heading no id. Links to it will lead to the top of that page.`
+})
+
 /** The section ends its new page. There its end may pass for the page's footer, or take that footer in. */
 function refuseNewEnd(section: Section, arrived: Section): void {
   const [before, after] = [section, arrived].map((one) => allSections(one).at(-1) as Section) as [
@@ -185,51 +237,4 @@ function refuseNewEnd(section: Section, arrived: Section): void {
     throw new Failure(
       `${quote(before.title)} would end the other page, where its end could not be told from a footer, and a build would publish other text. Put \`omit-section\` at the end of the section, or move it by hand.`
     )
-}
-
-function sectionAt({tree}: Document, nth: number): Section {
-  return allSections(splitSections(tree).document)[nth] as Section
-}
-
-function shiftHeadings({source}: Document, section: Section, shift: number): Edit[] {
-  return (shift === 0 ? [] : allSections(section)).flatMap(({heading, depth, title}): Edit[] => {
-    const level = depth + shift
-    if (level > 6 || !heading)
-      throw new Failure(`The heading "${title}" would pass level 6, so nothing is changed.`)
-    const {start, end} = spanOf(heading)
-    const typed = source.text.slice(start, end)
-    const marks = '#'.repeat(level)
-    if (heading.type !== 'heading')
-      return [{start, end, text: typed.replace(/(<\/?h)[1-6]/gi, `$1${level}`)}]
-    if (typed.startsWith('#'))
-      return [{start, end, text: typed.replace(/^#+|(?<=\s)#+(?=\s*$)/g, marks)}]
-    // A line under a heading can only say 1 or 2.
-    return [
-      {
-        start,
-        end,
-        text: `${marks} ${typed.replace(/\s*[\r\n]\s*[-=]+\s*$/, '').replace(/\s*[\r\n]\s*/g, ' ')}`
-      }
-    ]
-  })
-}
-
-/** Without those definitions of these labels that nothing uses any more. */
-function withoutUnused(engine: Engine, document: Document, labels: readonly string[]): Document {
-  const all = definitionsIn(document)
-  const text = document.tree.children.filter(({type}) => type !== 'footnoteDefinition')
-  const used = usedBy(text, all)
-  const unused = all.findLast(
-    (definition) =>
-      labels.includes(definition.label) &&
-      !used.includes(definition) &&
-      document.tree.children.some((child) => child === definition.node)
-  )
-  return unused
-    ? withoutUnused(
-        engine,
-        editText(engine, document, [lineOf(document.source.text, unused)]),
-        labels
-      )
-    : document
 }

@@ -11,8 +11,8 @@ import {Relocation, relink} from '../relink.ts'
 import {idFollower} from './id-follower.ts'
 import {checkPublished} from './published.ts'
 
-/** Told of what an edit breaks or leaves behind, maybe in several calls. The places are in the text before the edit. */
-export type OnNotices = (notices: Notice[]) => void
+/** Told of what an edit breaks or leaves behind, maybe in several calls. The places are in the text before the edit. One call has the ids that have changed, if any. */
+export type OnNotices = (notices: Notice[], changedIds?: ChangedIds) => void
 
 export function putText(
   engine: Engine,
@@ -28,16 +28,17 @@ export function putText(
     /^(\r\n?|\n)[ \t]*\S/.test(text.slice(given.end, given.end + 200))
   const edit = isTouched ? {...given, text: given.text + eol} : given
   const mayOmit = text.includes('omit-section') || edit.text.includes('omit-section')
-  const edited = mayOmit || text.includes('#') ? editText(engine, typed, [edit]) : undefined
-  if (edited && mayOmit) onNotices(checkPublished(typed, edited, edit))
-  const changed = edited && text.includes('#') ? changedIds(typed, edited, edit) : new Map()
+  const edited = editText(engine, typed, [edit])
+  if (mayOmit) onNotices(checkPublished(typed, edited, edit))
+  const changed = changedIds(typed, edited, edit)
   if (changed.size === 0) return editAndTidy(engine, typed, [edit])
   const followId = idFollower(pageOf(typed.source, typed.file.cwd).path, () => changed, flavor)
   const {edits, notices} = relink(engine, typed, new Relocation({}, followId))
   const stays = (offset = -1): boolean => offset < edit.start || offset >= edit.end
   const result = editAndTidy(engine, typed, [edit, ...edits.filter(({start}) => stays(start))])
   onNotices(
-    notices.filter(({place}) => stays(place && 'start' in place ? place.start.offset : undefined))
+    notices.filter(({place}) => stays(place && 'start' in place ? place.start.offset : undefined)),
+    changed
   )
   return result
 }

@@ -1,52 +1,105 @@
 import {existsSync} from 'node:fs'
 import {dirname} from 'node:path'
-import {editSection, moveToPage, parse, Relocation, type SectionEdit} from '@tidymark/engine'
+import type {Document} from '@tidymark/document'
+import {
+  type EditedSection,
+  type Engine,
+  editedPage,
+  editSection,
+  moveToPage,
+  parse,
+  Relocation,
+  type SectionEdit
+} from '@tidymark/engine'
 import {normalizePath} from '@tidymark/files'
 import {isPageName} from '@tidymark/files/names'
+import {OptionError} from '@tidymark/options'
 import {Failure} from '@tidymark/report'
 import {projectRoot} from '../files/project-root.ts'
 import {isInFolder, isSameFile} from '../files/same-file.ts'
 import type {Project} from '../project.ts'
+import {aboutFile} from '../run/outcome.ts'
 import {carrySection} from './carry-baselines.ts'
 import {Changes} from './changes.ts'
 import {type Following, followInProject, messagesAbout} from './follow.ts'
 import {includingPages} from './including-pages.ts'
 import {type Search, searchForIds, searchForTitle} from './left-behind.ts'
+import {frontMatterFor} from './neighbours.ts'
 import {routeOfFile} from './route-of-file.ts'
+import {followRegions} from './table-regions.ts'
+import {unfollowedLinks} from './unfollowed-links.ts'
 import {refuseUnpublishing} from './unpublished-pages.ts'
 
 /**
- * Move, remove or rename a section. With `follows`, the links in the project's other files follow. It throws a
- * message where the file cannot be parsed, and an `OptionError` where `name` names no section, or several.
+ * Move, remove or rename a section. With `follows`, the links in the project's other files follow, and otherwise they get
+ * warnings. It throws a message where the file cannot be parsed, and an `OptionError` where `name` names no section, or several.
  */
-export async function editSectionInProject(
+export function editSectionInProject(
   project: Project,
   path: string,
   name: string,
   edit: SectionEdit,
   follows: boolean
 ): Promise<Changes> {
+  return editPageInProject(
+    project,
+    path,
+    (engine, typed) => editSection(engine, typed, name, edit),
+    follows
+  )
+}
+
+export type PageEdit = (engine: Engine, typed: Document) => EditedSection
+
+/** As `editSectionInProject`, for any edit of one page's sections. */
+export async function editPageInProject(
+  project: Project,
+  path: string,
+  edit: PageEdit,
+  follows: boolean
+): Promise<Changes> {
   const engine = await project.engineFor(path)
   const before = project.read(path)
-  const {document, notices, settled, retarget} = editSection(
-    engine,
-    parse(engine, {path, text: before.text}),
-    name,
-    edit
-  )
+  const typed = parse(engine, {path, text: before.text})
+  const {document, notices, settled, retarget, changedIds} = edit(engine, typed)
   const edited = {path, before, after: document.source.text, notices, settled}
-  if (!follows || !retarget || edited.after === before.text)
+  const messages = messagesAbout(project.nameOf(path), notices, before.text, before.text)
+  const alone = new Changes(project, [edited], messages)
+  if (edited.after === before.text) return alone
+
+  const withLinks = async (): Promise<Changes> => {
+    if (!retarget) return alone
+    const {followId, oldIds, oldTitle = ''} = retarget
+    const relocation = new Relocation({}, followId)
+    const following = await followingIds(project, path, relocation, oldIds)
+    const searches = [...following.searches, searchForTitle(oldTitle)]
+    const changes = await followInProject(project, [edited], {...following, searches})
+    if (follows) return changes
+    const others = changes.files.filter((file) => file.path !== path)
     return new Changes(
       project,
       [edited],
-      messagesAbout(project.nameOf(path), notices, before.text, before.text)
+      [
+        ...messages,
+        ...(await unfollowedLinks(project, others, relocation)),
+        ...changes.messages.filter((message) => message.path !== project.nameOf(path))
+      ]
     )
-  const {followId, oldIds, oldTitle = ''} = retarget
-  const following = await followingIds(project, path, new Relocation({}, followId), oldIds)
-  return followInProject(project, [edited], {
-    ...following,
-    searches: [...following.searches, searchForTitle(oldTitle)]
-  })
+  }
+  try {
+    const pages = [editedPage(typed, document, changedIds)]
+    const obstacle = follows ? undefined : 'only --update-links changes other files'
+    return await followRegions(project, await withLinks(), pages, obstacle)
+  } catch (error) {
+    // No other file was to change, so a fault in one does not stop the edit.
+    if (follows || !(error instanceof Failure || error instanceof OptionError)) throw error
+    const reason = `Links in other files were not checked. ${error.message.replace(/ No file was changed\.$/, '')}`
+    alone.messages.push({
+      ...aboutFile('left-behind', 'warning', reason),
+      path: project.nameOf(path)
+    })
+    return alone
+  }
 }
 
 /** Make a section a new page, or the last section of the page at `targetPath`. */
@@ -75,36 +128,40 @@ export async function moveSectionToFile(
     const engine = await project.engineFor(file)
     return {engine, document: parse(engine, {path: file, text})}
   }
+  const frontMatter = targetBefore
+    ? undefined
+    : await frontMatterFor(project, root, targetPath, before.text)
   const {source, target, relocation, oldIds, relinked} = moveToPage(
     await open(path, before.text),
     name,
     await open(targetPath, targetBefore?.text),
-    !targetBefore
+    {isNew: !targetBefore, frontMatter: frontMatter?.format}
   )
-  const done = [
-    {path, before, after: source.source.text, ...relinked.source},
-    {
-      path: targetPath,
-      before: targetBefore,
-      after: target.source.text,
-      receives: true,
-      ...relinked.target
-    }
-  ] as const
-  const baselines = await carrySection(project, ...done)
-  const {engine, routes} = target.source.flavor
+  const giver = {path, before, after: source.after.source.text, ...relinked.source}
+  const receiver = {
+    path: targetPath,
+    before: targetBefore,
+    after: target.after.source.text,
+    receives: true,
+    ...relinked.target
+  }
+  const baselines = await carrySection(project, giver, receiver)
   const changes = await followInProject(
     project,
-    [...done, ...baselines.files],
+    [giver, receiver, ...baselines.files],
     await followingIds(project, path, relocation, oldIds)
   )
-  changes.messages.push(...baselines.messages)
+  const notices = [...(frontMatter?.notices ?? [])]
+  const {engine, routes} = target.after.source.flavor
   if (!targetBefore && routes.pageList) {
     const reason = `${engine} builds only the pages in ${routes.pageList}. Add this page there, or the links to it will be dead.`
-    const notice = {ruleId: 'left-behind', severity: 'warning', place: undefined, reason} as const
-    changes.messages.push(...messagesAbout(project.nameOf(targetPath), [notice], '', ''))
+    notices.push({ruleId: 'left-behind', severity: 'warning', place: undefined, reason})
   }
-  return changes
+  changes.messages.push(
+    ...baselines.messages,
+    ...messagesAbout(project.nameOf(targetPath), notices, '', '')
+  )
+  return followRegions(project, changes, [source, target])
 }
 
 async function followingIds(

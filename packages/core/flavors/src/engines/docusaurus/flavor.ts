@@ -7,6 +7,7 @@ import {includes} from './includes.ts'
 const ids: HeadingIds = {
   slug: (text) => slug(text),
   repeat: withDash,
+  skipsLevelOne: true,
   attributes: /\s*\{#[^{}]+\}\s*$/,
   countsImages: true
 }

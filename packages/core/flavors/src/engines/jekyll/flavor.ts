@@ -63,6 +63,7 @@ export const jekyll: Flavor = {
   showsExtraCells: true,
   lineUnderTable: 'undoes the table',
   separatorRows: true,
+  needsFrontMatter: true,
   escapes,
   replacedText: /-{2,}|\.{3,}|>{2,}|['"{]/g,
   templates,
