@@ -42,6 +42,21 @@ describe('links in other pages', () => {
     }
   )
 
+  test.each([['remove a.md Tools'], ['set a.md Tools', 'Text\n']])(
+    'to an anchor, or by a title, are named by %s',
+    async (args, input) => {
+      const {stderr} = await edit(
+        {
+          'a.md': '## Tools\n\n### Set up\n\n<a id="own"></a>Text\n\n## Keep\n',
+          'b.md': '[[a#Set up]]\n\n[a](a.md#own)\n\n[[a#Keep]]\n'
+        },
+        args,
+        input
+      )
+      expect(stderr.match(/b\.md:\d/g)).toEqual(['b.md:1', 'b.md:3'])
+    }
+  )
+
   test('a bad config elsewhere does not stop an edit of one file', async () => {
     const {status, stderr} = await edit(
       {...files, 'x/tidymark.config.json': '{', 'x/a.md': ''},
@@ -242,4 +257,14 @@ test.each([
   )
   expect([status, read('a.md').match(/^\[t\]:.*/gm)]).toEqual([isSame ? 0 : 2, [`[t]: ${other}`]])
   expect(read('a.md').includes('## B')).toBe(isSame)
+})
+
+test.each([
+  ['## 1.1.0\n\n## [1.0.0] - 2020-01-02\n', 'move a.md 1.0.0 --under 1.1.0', 1],
+  ['## 1.1.0\n', 'insert a.md --under 1.1.0', 1],
+  ['## 1.1.0\n\n### 1.1.1\n', 'insert a.md --under 1.1.0', 0],
+  ['## 1.1.0 Use\n\n## 1.0.0 Care\n', 'move a.md Care --under Use', 0]
+])('a release goes under another only where some do already: %j, %s', async (text, args, exit) => {
+  const {status, read} = await edit({'a.md': text}, args, '### 1.1.2\n')
+  expect([status, read('a.md') === text]).toEqual([exit, exit === 1])
 })

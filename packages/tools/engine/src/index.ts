@@ -18,13 +18,13 @@ export {type Relinked, Relocation, relink, strandedNotice} from './relink.ts'
 export {
   type EditedSection,
   editSection,
-  retargetOf,
   type SectionEdit
 } from './sections/edit-section.ts'
 export {type EditedPage, editedPage} from './sections/edited-page.ts'
 export {followTables} from './sections/follow-tables.ts'
 export {moveToPage} from './sections/move-to-page.ts'
 export type {OnNotices} from './sections/put-text.ts'
+export {retargetOf} from './sections/retarget.ts'
 export {
   appendToBody,
   footerUnder,

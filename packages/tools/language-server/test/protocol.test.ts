@@ -101,6 +101,16 @@ describe('when the editor renames a file', () => {
       })
     )
 
+  test("the baseline's entry follows in the same edit", async () => {
+    const baseline = (name) =>
+      `{\n  "version": 1,\n  "files": {\n    "${name}": {"bullet-style": 1}\n  }\n}\n`
+    const texts = {'a.md': '* a\n', 'tidymark.baseline.json': baseline('a.md')}
+    const editor = await openEditor(texts)
+    expect(textsAfter(editor, await rename(editor, 'a.md', 'b.md'), texts)).toEqual({
+      'tidymark.baseline.json': baseline('b.md')
+    })
+  })
+
   test('the links to it and in it follow, also in unsaved text, and the rest is named', async () => {
     const editor = await openEditor(files)
     const unsaved = 'Unsaved [a](./a.md)\n'

@@ -177,7 +177,13 @@ async function withNewText(
         ? insertSection(engine, typed, markdown, {before, after, under}, keep)
         : setBody(engine, typed, findSection(splitSections(typed.tree), name), markdown, keep)
     const settled = [{start: 0, end: typed.source.text.length}]
-    return {document, notices, changedIds, retarget: retargetOf(typed, changedIds), settled}
+    return {
+      document,
+      notices,
+      changedIds,
+      retarget: retargetOf(typed, document, changedIds),
+      settled
+    }
   }
   // A bad config is no refused edit.
   await project.engineFor(path)

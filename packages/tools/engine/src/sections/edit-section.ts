@@ -1,16 +1,15 @@
 // Edits of one section, which change nothing else but what refers to it.
 
 import {type Document, openDocument, type Span} from '@tidymark/document'
-import {pageOf} from '@tidymark/links'
 import type {Notice} from '@tidymark/report'
-import {move, remove} from '@tidymark/sections'
+import {findSection, move, remove, splitSections} from '@tidymark/sections'
 import type {Root} from 'mdast'
 import {confirmResult} from '../confirm-result.ts'
 import type {Engine} from '../create-engine.ts'
-import type {FollowId} from '../relink.ts'
 import {parse} from '../stages.ts'
-import {idFollower} from './id-follower.ts'
+import {newlyNestedRelease} from './releases.ts'
 import {renameSection} from './rename-section.ts'
+import {type Retarget, retargetOf} from './retarget.ts'
 
 /** With `takesLevel`, a section that goes before or after another gets that one's level. */
 export type SectionEdit =
@@ -22,7 +21,7 @@ export interface EditedSection {
   /** Their places are in the text before the edit. */
   notices: Notice[]
   /** For links from other documents. It is missing where no id has changed. */
-  retarget?: {followId: FollowId; oldIds: string[]; oldTitle?: string} | undefined
+  retarget?: Retarget | undefined
   /** After a move or a removal: the new id for each old id that has changed. A removed id has none. */
   changedIds?: ReadonlyMap<string, string | undefined> | undefined
   /** What is known to be right, in the text before the edit. */
@@ -44,23 +43,21 @@ export function editSection(
   })
   const {messages, changedIds} = edit === 'remove' ? remove(tree, name) : moveAs(tree, name, edit)
   const document = confirmResult(engine, openDocument(tree, file, engine.processor)).reread()
+  const reason = newlyNestedRelease(typed, document)
+  if (reason) {
+    const place = findSection(splitSections(typed.tree), name).heading?.position
+    return {
+      document: typed,
+      notices: [{ruleId: 'unmoved-section', severity: 'warning', place, reason}]
+    }
+  }
   return {
     document,
     notices: messages,
-    retarget: retargetOf(typed, changedIds),
+    retarget: retargetOf(typed, document, changedIds),
     changedIds,
     settled: [{start: 0, end: source.text.length}]
   }
-}
-
-/** For the links to `typed` from other documents. Returns undefined if no id has changed. */
-export function retargetOf(
-  {source, file}: Document,
-  changedIds: EditedSection['changedIds']
-): EditedSection['retarget'] {
-  if (!changedIds?.size) return
-  const followId = idFollower(pageOf(source, file.cwd).path, () => changedIds, source.flavor)
-  return {followId, oldIds: [...changedIds.keys()]}
 }
 
 function moveAs(

@@ -2,10 +2,11 @@
 
 import {type Document, spanOf} from '@tidymark/document'
 import {type Edit, Failure} from '@tidymark/report'
-import {allSections, type Section, splitSections, versionOf} from '@tidymark/sections'
+import {allSections, type Section, splitSections} from '@tidymark/sections'
 import type {Engine} from '../create-engine.ts'
 import {editText, parseEdited} from '../edit-text.ts'
 import type {OnNotices} from './put-text.ts'
+import {mayBeRelease} from './releases.ts'
 import {insertAt} from './section-text.ts'
 
 export interface OpenPage {
@@ -21,7 +22,9 @@ export function putInPage(alone: OpenPage, target: OpenPage, onNotices: OnNotice
   const [first, second] = top.children
   // A lone `# 0.1.0` is no title of the page to another release.
   const isTitle =
-    first?.depth === 1 && !second && !(isRelease(first) && allSections(section).some(isRelease))
+    first?.depth === 1 &&
+    !second &&
+    !(mayBeRelease(first) && allSections(section).some(mayBeRelease))
   const parent = isTitle ? first : top
   const shift = (parent.children.at(-1)?.depth ?? parent.depth + 1) - section.depth
   const edits = shiftHeadings(alone.document, section, shift)
@@ -30,11 +33,6 @@ export function putInPage(alone: OpenPage, target: OpenPage, onNotices: OnNotice
     ? insertAt(target.engine, target.document, text, 'under', parent, onNotices)
     : parseEdited(target.engine, target.document, text + eol)
 }
-
-/** `1.2 (2024-01-02)` is one too, and `1.2 Install` is not. */
-const isRelease = (section: Section): boolean =>
-  Boolean(versionOf(section)) ||
-  /^\W*(unreleased|((version|release)\s+)?v?\d+\.\d+)\P{L}*$/iu.test(section.title)
 
 function shiftHeadings({source}: Document, section: Section, shift: number): Edit[] {
   return (shift === 0 ? [] : allSections(section)).flatMap(({heading, depth, title}): Edit[] => {

@@ -35,6 +35,7 @@ import {parseEdited} from '../edit-text.ts'
 import {definitionsIn, isWithin, usedBy, withDefinitions} from './definitions.ts'
 import {fitIn, tidyEdges} from './fit-text.ts'
 import {type OnNotices, putText} from './put-text.ts'
+import {newlyNestedRelease} from './releases.ts'
 
 /** The whole lines of some top-level blocks, without the last line ending. */
 export function spanOfBlocks({source}: Document, blocks: readonly Nodes[]): Span | undefined {
@@ -261,6 +262,8 @@ export function insertAt(
     throw new Failure(
       'The new section would not read as one, so nothing is changed. Is a fence or a comment above it left open?'
     )
+  const nesting = relation === 'under' && target.heading && newlyNestedRelease(typed, result)
+  if (nesting) throw new Failure(nesting)
   const parent = relation === 'under' ? target : (target.parent as Section)
   onNotices(
     omissionNotices(
