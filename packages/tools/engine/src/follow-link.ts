@@ -108,7 +108,7 @@ export function followLink(
     (isStill || (leadsThere(link.path) && readingOf(resolveLater(link.path)) === readingOf(found))
       ? link.path
       : spell(link, found, from, target, future, leadsThere))
-  const id = followed?.id ?? translated
+  const id = followed ? followed.id : translated
   // A file in a folder such as `static` is outside the root, and has an address.
   const isDead =
     link.syntax === 'url' &&
