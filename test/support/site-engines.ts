@@ -160,13 +160,7 @@ function npmEngine(name, packages, command, output, node = () => 'node') {
 export const allEngines = {
   ...siteEngines,
   mkdocs,
-  jekyll: {
-    isAvailable: true,
-    build(folder) {
-      sh(folder, '/usr/bin/jekyll', 'build', '--quiet')
-      return join(folder, '_site')
-    }
-  },
+  jekyll,
   eleventy: npmEngine(
     'eleventy-3.1',
     ['@11ty/eleventy@3.1'],

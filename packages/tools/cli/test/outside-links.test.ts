@@ -40,7 +40,12 @@ describe.skipIf(process.platform === 'win32')('a link out of the project', () =>
     const {run, read} = linked()
     const {status, stdout, stderr} = await run(`${line} --write`)
     expect([status, read('home/notes.md')]).toEqual([0, outside])
-    expect(stdout + stderr).not.toMatch(/notes\.md( +changed|:)/)
+    const aboutIt = (stdout + stderr)
+      .split('\n')
+      .filter((row) => /notes\.md( +changed|:)/.test(row))
+    // The link is relative, so moving it bends it.
+    const isMoved = /^--move docs(\/notes\.md)? /.test(line)
+    expect(aboutIt).toEqual(isMoved ? [expect.stringContaining('This symbolic link to')] : [])
   })
 
   test('is not measured by --init, and the config beside its file is not loaded', async () => {
