@@ -61,6 +61,11 @@ for (const [
     const right = check(links.map(({address, id}) => `${address}#${id}`))
     expect(right.broken.map(({address, id}) => `${address}#${id}`)).toEqual([])
     expect([...new Set(right.unchecked.map(({page}) => page))].sort()).toEqual(unchecked)
+    const shots = readdirSync(site.path(output), {recursive: true})
+      .filter((file) => file.endsWith('shot.svg'))
+      .map((file) => `/${base}${file}`)
+    expect(shots.length).toBe(Object.keys(files).filter((file) => file.endsWith('shot.svg')).length)
+    expect(check(shots)).toEqual({broken: [], unchecked: []})
     const known = links.filter(({page}) => !unchecked.includes(page))
     for (const urlOf of [
       ({address, id}) => `${address}#${id}x`,

@@ -95,18 +95,30 @@ export const addressSites = [
     unchecked: ['content/posts/2020-01-02-hi.md', 'content/posts/b.md']
   },
   {
-    engine: 'jekyll',
+    engine: 'hugo',
     files: {
-      ...jekyllFiles,
-      '_config.yml': `${jekyllDefaults}baseurl: /v2\ncollections: {docs: {output: true}}\n`
+      ...hugoFiles,
+      'config/_default/hugo.toml': 'title = "S"\n',
+      'config/_default/languages.en.toml': 'weight = 1\ncontentDir = "content/en"\n',
+      'config/_default/languages.fr.toml': 'weight = 2\ncontentDir = "content/fr"\n'
     },
-    base: 'v2/',
-    pages: jekyllPages
+    pages: {'content/fr/docs/x.md': '', 'content/en/docs/x.md': '', 'content/en/y.md': ''}
   },
   {
     engine: 'jekyll',
     files: {
       ...jekyllFiles,
+      '_docs/deep/shot.svg': '',
+      '_config.yml': `${jekyllDefaults}baseurl: /v2\ninclude: [_pages]\ncollections: {docs: {output: true}}\n`
+    },
+    base: 'v2/',
+    pages: {...jekyllPages, '_pages/cv.md': 'permalink: /cv/', '_pages/team.md': ''}
+  },
+  {
+    engine: 'jekyll',
+    files: {
+      ...jekyllFiles,
+      '_docs/deep/shot.svg': '',
       '_config.yml': `${jekyllDefaults}  - {scope: {path: guide, type: pages}, values: {permalink: "/g/:basename/"}}\npermalink: pretty\ncollections:\n  docs: {output: true, permalink: "/:collection/:name/"}\n`
     },
     pages: jekyllPages

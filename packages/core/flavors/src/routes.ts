@@ -30,6 +30,8 @@ export interface Layout {
   redirects?: readonly string[]
   /** Takes a page under `roots`. Returns undefined if the engine builds nothing of it. */
   addressOf(page: string, disk: Disk): Address | undefined
+  /** The same for the other files there, if the engine does not serve each of them at its path. */
+  addressOfFile?(path: string): Address | undefined
 }
 
 /** The flavor has what holds for the engine. A site's config changes some of it, and adds the last fields. */

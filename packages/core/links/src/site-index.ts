@@ -61,6 +61,13 @@ export class SiteIndex {
       for (const folder of deeper ? [root, `${root}/${top}`] : [root])
         lists.set(listPageOf(folder, routes.languageOf?.(path)), folder)
     }
+    // The disk finds any other file by its path.
+    for (const root of site.addressOfFile ? site.roots : [])
+      for (const path of pagesUnder(root, disk, (name) => !isPage(name))) {
+        const found = addressOf(path, page, disk)
+        if (found && found.path !== relativePath(root, path))
+          this.#add({path, kind: 'file', address: found.path, unmodelled: found.unmodelled})
+      }
     for (const [list, path] of lists) {
       const found = site.addressOf(list, disk)
       if (found)

@@ -4,9 +4,9 @@ import {normalizeName, type Suggester, suggesterOf} from '@tidymark/options'
 import {idsOf, otherAnchors, textOfHtml, titleOf} from '@tidymark/sections'
 import type {Root} from 'mdast'
 
-/** What brings headings that only the site's build can see: includes, shortcodes, mkdocstrings and templates in a heading. */
+/** What brings headings that only the site's build can see: includes, shortcodes, mkdocstrings and a heading that a template or a hook fills in. */
 const generated =
-  /^[ \t]*(?:::: +[\w/-]+\.[\w./-]+|--8<--|(?:```|:::)+\{(?:include|eval-rst|auto\w+)|import\s.*\.mdx?['"]|#+ .*\{[{%])|\{%-?\s*(?:include|render|for)|\{\{[<%](?!\s*(?:\/|(?:(?:rel)?ref|param|figure|highlight|youtube|vimeo)\s))|\{\{\s*#include|\{![^\n]*!\}|<!--\s*@include|::include\b/m
+  /^[ \t]*(?:::: +[\w/-]+\.[\w./-]+|--8<--|(?:```|:::)+\{(?:include|eval-rst|auto\w+)|import\s.*\.mdx?['"]|#+ (?:.*\{[{%]|<!--.*-->\s*$))|\{%-?\s*(?:include|render|for)|\{\{[<%](?!\s*(?:\/|(?:(?:rel)?ref|param|figure|highlight|youtube|vimeo)\s))|\{\{\s*#include|\{![^\n]*!\}|<!--\s*@include|::include\b/m
 
 export interface Anchors {
   ids: Set<string>

@@ -11,8 +11,12 @@ export function configOf({folder, settings, files}: Found): Settings {
         /^(\w+)(?:\.([\w-]+))?\.(?:toml|ya?ml|json)$/.exec(name.toLowerCase()) ?? []
       if (!key) continue
       const value = withLowerCaseKeys(files.settingsIn(`${place}/${name}`).value)
+      // `languages.fr.toml` holds all the settings of that language.
       const isWhole =
-        key === 'hugo' || key === 'config' || new Settings(value).entries(key).length > 0
+        key === 'hugo' ||
+        key === 'config' ||
+        (language && key !== 'params' && !key.startsWith('menu')) ||
+        new Settings(value).entries(key).length > 0
       const part = isWhole ? value : {[key]: value}
       config = merged(config, language ? {languages: {[language]: part}} : part)
     }

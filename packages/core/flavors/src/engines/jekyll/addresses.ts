@@ -1,5 +1,5 @@
-// The address that Jekyll gives a page, a post or a document of a collection.
-import {folderOf, isUnder, relativePath} from '@tidymark/files'
+// The address that Jekyll gives a page, a post, a document of a collection or another file.
+import {folderOf, isUnder, nameOf, relativePath} from '@tidymark/files'
 import type {Layout} from '../../routes.ts'
 import {dateIn, filled, joined, partsOf} from '../../site/addresses.ts'
 import {matterReader} from '../../site/front-matter.ts'
@@ -29,11 +29,11 @@ const slugOf = (text: string): string =>
 const titleOf = (text: string): string =>
   text.replace(/[^\p{M}\p{L}\p{Nd}._~!$&'()+,;=@]+/gu, '-').replace(/^-|-$/g, '')
 
-export function addressReader(
+export function addressReaders(
   config: Settings,
   root: string,
   plugins: readonly string[]
-): Layout['addressOf'] {
+): Pick<Layout, 'addressOf' | 'addressOfFile'> {
   const matterOf = matterReader(/permalink|slug|date|categor|redirect_from|published/)
   const style = config.text('permalink') ?? 'date'
   const postPattern = Object.hasOwn(styles, style) ? (styles[style] as string) : style
@@ -41,25 +41,54 @@ export function addressReader(
   const plugin = unmodelledPlugins.find((name) => plugins.includes(name))
   const unmodelledInConfig = config.unmodelled(inConfig) ?? (plugin && `plugins.${plugin}`)
   const collectionsIn = config.text('collections_dir')?.split('/').filter(Boolean) ?? []
+  const isIncluded = (name: string): boolean =>
+    config.texts('include').some((entry) => joined(entry, '.').split('/').includes(name))
 
-  return (page, disk) => {
-    const {folders: all, name} = partsOf(page, root)
+  /** Returns undefined for a folder that Jekyll leaves out. */
+  const placeOf = (
+    path: string
+  ): {folders: string[]; postsAt: number; collection: string | undefined} | undefined => {
+    const {folders: all} = partsOf(path, root)
     const isCollected =
       collectionsIn.every((part, index) => all[index] === part) &&
       all.some((part) => part.startsWith('_'))
     const folders = isCollected ? all.slice(collectionsIn.length) : all
     const postsAt = folders.indexOf('_posts')
-    const collection = postsAt >= 0 ? 'posts' : folders[0]?.match(/^_(.+)/)?.[1]
+    if (postsAt >= 0) return {folders, postsAt, collection: 'posts'}
+    const collection = folders[0]?.match(/^_(.+)/)?.[1]
     // Without a config, any such folder may be a collection.
-    const isBuilt =
-      !collection || postsAt >= 0 || !config.path || config.flag(`collections.${collection}.output`)
-    if (!isBuilt || (!collection && all.some((part) => /^[_.]/.test(part)))) return
+    if (collection && (!config.path || config.flag(`collections.${collection}.output`)))
+      return {folders, postsAt, collection}
+    return all.every((part) => !/^[_.]/.test(part) || isIncluded(part))
+      ? {folders: all, postsAt, collection: undefined}
+      : undefined
+  }
+  const patternOf = (collection: string): string =>
+    config.text(`collections.${collection}.permalink`) ??
+    (collection === 'posts' ? postPattern : `/:collection/:path${ending}`)
+
+  const addressOfFile: Layout['addressOfFile'] = (file) => {
+    const place = placeOf(file)
+    if (!place || place.postsAt >= 0) return
+    const {folders, collection} = place
+    if (!collection) return {path: relativePath(root, file)}
+    const {name} = partsOf(file, root)
+    const path = [...folders.slice(1), name].join('/')
+    const stem = filled(patternOf(collection), {collection, path, name, title: '', output_ext: ''})
+    return {
+      path: joined(stem, '.') + nameOf(file).slice(name.length),
+      unmodelled: unmodelledInConfig ?? (stem.includes('{{') ? 'permalink' : undefined)
+    }
+  }
+
+  const addressOf: Layout['addressOf'] = (page, disk) => {
+    const place = placeOf(page)
+    if (!place) return
+    const {folders, postsAt, collection} = place
+    const {name} = partsOf(page, root)
     const own = matterOf(page, disk)
     if (own.value === undefined && page.endsWith('.html')) return
-    const inner = relativePath(root, page)
-      .split('/')
-      .slice(all.length - folders.length)
-      .join('/')
+    const inner = [...folders, nameOf(page)].join('/')
     const defaults = defaultsFor(config, inner, collection ?? 'pages')
     const matter = new Settings(merged(defaults.values, own.value))
     if (matter.flag('published') === false) return
@@ -98,8 +127,7 @@ export function addressReader(
     const pattern =
       matter.text('permalink') ??
       (collection
-        ? (config.text(`collections.${collection}.permalink`) ??
-          (postsAt >= 0 ? postPattern : `/:collection/:path${ending}`))
+        ? patternOf(collection)
         : isIndex
           ? '/:path/'
           : `/:path/:basename${ending}`)
@@ -116,6 +144,7 @@ export function addressReader(
         (path.includes('{{') ? 'permalink' : mayShift ? 'timezone' : undefined)
     }
   }
+  return {addressOf, addressOfFile}
 }
 
 /** Without a `timezone`, builds on a server run in UTC. */

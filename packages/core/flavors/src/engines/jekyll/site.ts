@@ -1,7 +1,7 @@
 import {withEndings} from '@tidymark/files/names'
 import {existing, rootOf, within} from '../../site/addresses.ts'
 import {type SiteReader, trimSlashes} from '../../site/site.ts'
-import {addressReader} from './addresses.ts'
+import {addressReaders} from './addresses.ts'
 
 /** Hexo and Jupyter Book have a `_config.yml` too. */
 const otherPrograms = ['source_dir', 'public_dir', 'new_post_name', 'execute', 'sphinx']
@@ -52,7 +52,7 @@ export const jekyll: SiteReader = {
         base: trimSlashes(base),
         roots: [root],
         staticFolders: [],
-        addressOf: addressReader(settings, root, plugins)
+        ...addressReaders(settings, root, plugins)
       }
     }
   }
