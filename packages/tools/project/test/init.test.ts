@@ -150,3 +150,15 @@ test('it never overwrites a config', async () => {
     false
   ])
 })
+
+test('one vacant address that very many links have does not keep the check from being strict', async () => {
+  const {config, stdout} = await init({
+    'hugo.toml': '',
+    'content/a.md': '[term](g) '.repeat(9),
+    'content/b.md': '[a](/gone/) [term](g)\n'
+  })
+  const [, {strict, allow}] = config.lint['no-missing-file']
+  expect([strict, allow.at(-1)]).toEqual([true, '/**/g'])
+  expect(stdout).toMatch(/allows \/\*\*\/g, because/)
+  expect(stdout).toContain('finds 1 of')
+})

@@ -1,3 +1,4 @@
+import type {Message} from '@tidymark/engine'
 import {plural} from '@tidymark/report'
 import {countLinks, type Outcome} from '../run/outcome.ts'
 import {type Choice, firstChoices} from './choice.ts'
@@ -12,7 +13,11 @@ export async function tryLinkRules(
   check: (choices: Choice[]) => Promise<Outcome[]>,
   note: (text: string) => void
 ): Promise<{choices: Choice[]; after: Outcome[]}> {
-  const strict = ['warn', {strict: true, ...(allow?.length && {allow})}]
+  const strictWith = (patterns: string[] = []): unknown => [
+    'warn',
+    {strict: true, ...(patterns.length > 0 && {allow: patterns})}
+  ]
+  const strict = strictWith(allow)
   const values = {'no-broken-anchor': 'warn', 'no-missing-file': strict}
   const trials = Object.entries(allow ? values : {}).map(
     ([rule, value]): Choice => ({keys: ['lint', rule], value, reason: ''})
@@ -21,16 +26,25 @@ export async function tryLinkRules(
   let after = await check(choices)
   for (const trial of trials.filter((choice) => choices.includes(choice))) {
     const rule = trial.keys[1]
+    const broken = (): Message[] =>
+      after.flatMap(({messages}) => messages).filter(({ruleId}) => ruleId === rule)
+    // More are no mistakes.
+    const most = (): number => Math.max(5, countLinks(after).checked / 10)
     const isBearable = (): boolean => {
-      const {checked} = countLinks(after)
-      const broken = after
-        .flatMap(({messages}) => messages)
-        .filter(({ruleId}) => ruleId === rule).length
-      trial.reason = `it finds ${broken} of ${plural(checked, 'link')} broken`
-      // More are no mistakes.
-      return broken <= Math.max(5, checked / 10)
+      const {length} = broken()
+      trial.reason = `it finds ${length} of ${plural(countLinks(after).checked, 'link')} broken`
+      return length <= most()
     }
-    if (trial.value === strict && !isBearable()) {
+    const isStrict = trial.value === strict
+    const common = isStrict ? commonAddresses(broken(), most()) : []
+    if (common.length > 0) {
+      note(
+        `${rule} allows ${common.join(' and ')}, because very many links lead there and no page has that address. If the site's build does not make it, take it out of "allow".`
+      )
+      trial.value = strictWith([...(allow ?? []), ...common])
+      after = await check(choices)
+    }
+    if (isStrict && !isBearable()) {
       note(
         `${rule} is not strict, because then ${trial.reason}: the site may make addresses that tidymark cannot see. Set "strict": true, and name those in "allow".`
       )
@@ -48,4 +62,14 @@ export async function tryLinkRules(
     }))
   }
   return {choices, after}
+}
+
+/** Patterns for the vacant addresses that more than `most` links end in. Hugo's own docs have a hook for `[term](g)`. */
+function commonAddresses(messages: readonly Message[], most: number): string[] {
+  const counts = new Map<string, number>()
+  for (const {target} of messages) {
+    const name = target && 'address' in target && /([^/*]+)\/?$/.exec(target.address)?.[1]
+    if (name) counts.set(name, (counts.get(name) ?? 0) + 1)
+  }
+  return [...counts].flatMap(([name, count]) => (count > most ? `/**/${name}` : []))
 }
