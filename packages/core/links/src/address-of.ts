@@ -20,7 +20,8 @@ export function addressOf(path: string, page: Page, disk: Disk): Address | undef
     !bundle && (isPageName(path) || routes.otherPages?.test(path)) && site.addressOf(path, disk)
   if (built || isPageName(path) || routes.servesOnlyPages) return built || undefined
   const holder = bundle && site.addressOf(bundle, disk)
-  if (!holder) return site.addressOfFile ? site.addressOfFile(path) : {path: relativePath(root, path)}
+  if (!holder)
+    return site.addressOfFile ? site.addressOfFile(path) : {path: relativePath(root, path)}
   const inner = relativePath(folderOf(bundle), path)
   return {path: `${holder.path.replace(/\.html$/, '/')}${inner}`, unmodelled: holder.unmodelled}
 }

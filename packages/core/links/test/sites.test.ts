@@ -165,6 +165,32 @@ describe('a setting that we do not model', () => {
     expect(files.read('docs/a.md')).toBe(links(url))
   })
 
+  test.each([
+    ['section rename docs/x.md Again Anew', ['x.md#again', 'x.md#Odd']],
+    ['section move docs/x.md Again --to-file docs/y.md', ['x.md#Odd']]
+  ])('for ids makes %s warn of each link that it may concern', async (line, doubted) => {
+    const urls = ['x.md#set-up', 'x.md#again', 'x.md#Odd']
+    const files = site('vitepress', {
+      'docs/.vitepress/config.js': 'export default {markdown: {anchor: {slugify}}}',
+      'docs/x.md': `${target}\n## Again\n`,
+      'docs/a.md': links(...urls)
+    })
+    const text = await output(files, ...line.split(' '), '--write')
+    expect(text.match(/(?<=The link to )\S+(?= may have to change.*slugify)/g)).toEqual(doubted)
+    const again = doubted.includes(urls[1]) ? urls[1] : 'y.md#again'
+    expect(files.read('docs/a.md')).toBe(links(urls[0], again, urls[2]))
+  })
+
+  test('for ids keeps the links of a page whose sections move', async () => {
+    const files = site('vitepress', {
+      'docs/.vitepress/config.js': 'export default {markdown: {anchor: {slugify}}}',
+      'docs/a.md':
+        '<!-- reorder-sections order="B, A" -->\n\n[a](#x)\n\n## A\n\n### X\n\n## B\n\n### X\n'
+    })
+    expect(await output(files, '--write', 'docs/a.md')).toMatch(/may have to become #x-1.*slugify/)
+    expect(files.read('docs/a.md')).toMatch(/\(#x\)\n\n## B/)
+  })
+
   test('does not stop a link by path, which the engine follows by itself', async () => {
     const files = site('mkdocs', {
       'mkdocs.yml': 'plugins: [i18n]',
@@ -210,12 +236,38 @@ describe('a list of contents', () => {
     expect(files.read(path).match(/(?<=\(#)[^)]+/g)).toEqual(ids)
   })
 
+  test('says that its ids are a guess, and fails no check for that', async () => {
+    const config = {'hugo.toml': 'markup.goldmark.parser.autoIDType = "blackfriday"'}
+    const files = site('hugo', {...config, 'docs/a.md': page})
+    expect(await output(files, '--write', 'docs/a.md')).toMatch(/:1:1 .*depend on `.*autoIDType`/)
+    expect((await files.run('--check', 'docs/a.md')).status).toBe(0)
+  })
+
   test('says that Eleventy makes no ids without its plugin', async () => {
     const files = site('gfm', {...eleventy(''), 'docs/a.md': page})
     expect(await output(files, '--write', 'docs/a.md')).toMatch(
       /:1:1 +warning +Eleventy gives headings no ids without `IdAttributePlugin`/
     )
   })
+})
+
+test("a file that moves into a Jekyll collection gets the collection's address", async () => {
+  const files = site('jekyll', {
+    '_config.yml': 'source: docs\ncollections: {tools: {output: true, permalink: "/t/:path/"}}',
+    'docs/img/shot.svg': '',
+    'docs/a.md': links('/img/shot.svg')
+  })
+  await files.run('--move', 'docs/img', 'docs/_tools/img', '--write')
+  expect(files.read('docs/a.md')).toBe(links('/t/img/shot.svg'))
+  expect(await broken(files)).toEqual([])
+  expect(await output(files, '--move', 'docs/_tools/img', 'docs/_img')).toMatch(
+    /a\.md:1:1 +warning/
+  )
+})
+
+test('a heading that is only a comment may get any id from a hook', async () => {
+  const files = site('mkdocs', {'docs/a.md': `## <!-- md:setting size -->\n\n${links('#size')}`})
+  expect(await broken(files)).toEqual([])
 })
 
 test('a move prints the addresses that change, and none that stays', async () => {

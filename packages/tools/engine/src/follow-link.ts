@@ -3,6 +3,7 @@
 import {type Disk, folderOf, normalizePath, relativePath} from '@tidymark/files'
 import type {Flavor} from '@tidymark/flavors'
 import {
+  addressOf,
   foldersOfPage,
   forEngine,
   inStyleOf,
@@ -81,6 +82,7 @@ export function followLink(
       problem:
         'names a heading of an included file, and the page has another heading of that name. Check it by hand.'
     }
+  if (followed?.unmodelled) return {problem: dependsOn(followed.unmodelled)}
   const target = followed?.path ?? movedPath(found.path, moves)
   const isAffected =
     followed || target !== found.path || (from.path !== page.path && !link.path.startsWith('/'))
@@ -115,9 +117,20 @@ export function followLink(
     leavesSite(from, target) &&
     !(leavesSite(page, found.path) && !readingOf(found)) &&
     !readingOf(resolveLater(path ?? link.path))
+  // Such as a page that moves into Jekyll's `_drafts`.
+  const isWithdrawn =
+    target !== found.path &&
+    !link.include &&
+    disk &&
+    future &&
+    isOnSite(target, from.site) &&
+    !addressOf(target, from, future) &&
+    addressOf(found.path, page, disk)
   const warning = isDead
     ? `will lead out of the site's folder, and be dead ${flavor.where}. Use a full address, or move that file into the site.`
-    : undefined
+    : isWithdrawn
+      ? `will lead to a file that ${flavor.engine} does not publish. Move that file elsewhere, or remove the link.`
+      : undefined
   return {path, id, target, isFollowed: followed !== undefined, leadsThere, warning}
 }
 

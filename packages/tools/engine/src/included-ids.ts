@@ -43,7 +43,7 @@ export function throughIncludes(
       const others = path === real ? [] : [target, ...parts.map((part) => part.path)]
       if (others.some((other) => other !== path && ids.some((id) => has(other, id, flavor))))
         return 'unclear'
-      return staysThere ? {path: target, id: followed.id} : followed
+      return staysThere ? {...followed, path: target} : followed
     }
     // An include in a section that moves takes its headings along.
     const leaves =
@@ -64,7 +64,7 @@ function read(engine: Engine, path: string, disk: Disk | undefined): Document | 
   }
 }
 
-function idsIn(document: Document | undefined, flavor: Flavor): Set<string> {
+export function idsIn(document: Document | undefined, flavor: Flavor): Set<string> {
   if (!document) return new Set()
   const {tree, blocks, source} = document
   const headings = idsOf(tree.children, flavor, splitSections(tree).code, tree)

@@ -40,12 +40,15 @@ import {throughIncludes} from './included-ids.ts'
 import {standpointFinder} from './standpoints.ts'
 import {idTranslator} from './translate-ids.ts'
 
-/** Where a link with an id has to lead. Returns undefined if the id stays. `flavor` is that of the linking document. */
+/**
+ * Where a link with an id has to lead. Returns undefined if the id stays. `flavor` is that of the linking document.
+ * With `unmodelled`, the answer is a guess that depends on that setting.
+ */
 export type FollowId = (
   target: string,
   link: Link,
   flavor: Flavor
-) => {path: string; id: string | undefined} | 'gone' | undefined
+) => {path: string; id: string | undefined; unmodelled?: string | undefined} | 'gone' | undefined
 
 /** A stretch of the page at `path` that goes to another page. */
 export interface Cut {

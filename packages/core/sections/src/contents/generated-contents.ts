@@ -78,7 +78,7 @@ export function findContents(tree: Root, blocks: readonly Block[], notices: Noti
     if (!options || inside.some(levelOf)) return []
 
     const doubt = doubtAboutIds(model.flavor)
-    if (doubt) report(notices, 'warning', 'broken-link', node.position, doubt)
+    if (doubt) report(notices, doubt.severity, 'broken-link', node.position, doubt.reason)
     const list = makeList({indexes, ids, flavor: model.flavor}, within, start, options, (reason) =>
       report(notices, 'warning', 'unknown-section', node.position, reason)
     )
@@ -99,11 +99,21 @@ export function findContents(tree: Root, blocks: readonly Block[], notices: Noti
   })
 }
 
-function doubtAboutIds({engine, ids: {lacking}}: Flavor): string | undefined {
-  return (
-    lacking &&
-    `${engine} gives headings no ids without \`${lacking}\`, so the links of this list will be dead. Turn that on in the site's config.`
-  )
+function doubtAboutIds({
+  engine,
+  ids: {lacking, unmodelled}
+}: Flavor): Pick<Notice, 'severity' | 'reason'> | undefined {
+  if (lacking)
+    return {
+      severity: 'warning',
+      reason: `${engine} gives headings no ids without \`${lacking}\`, so the links of this list will be dead. Turn that on in the site's config.`
+    }
+  // The list may well be right, and then its author could not get rid of a warning.
+  if (unmodelled)
+    return {
+      severity: 'info',
+      reason: `The ids in this list depend on \`${unmodelled}\`, which tidymark cannot work out. Try its links on the built site, or give each heading an id of its own.`
+    }
 }
 
 /** What a `local` region counts for at least: filling even an empty one takes time. */

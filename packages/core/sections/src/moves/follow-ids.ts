@@ -30,12 +30,14 @@ export function followIds(
     if (!changed.has(old)) continue
     const id = changed.get(old)
     const isProtected = link.block.protection === 'ignored'
-    if (id !== undefined && !isProtected) edits.push([link, id])
+    if (id !== undefined && !isProtected && !flavor.ids.unmodelled) edits.push([link, id])
     else {
       const reason =
         id === undefined
           ? `The link to ${link.url} points into a section that is left out. Remove it, or point it elsewhere.`
-          : `The link to ${link.url} now leads elsewhere, but an ignore comment covers it. Change it to #${id}.`
+          : isProtected
+            ? `The link to ${link.url} now leads elsewhere, but an ignore comment covers it. Change it to #${id}.`
+            : `The link to ${link.url} may have to become #${id}. That depends on \`${flavor.ids.unmodelled}\`, which tidymark cannot work out. Check the link by hand.`
       notices.push({ruleId: 'broken-link', severity: 'warning', place: link.node.position, reason})
     }
   }

@@ -117,7 +117,7 @@ export function moveToPage(
   }
   const {flavor: targetFlavor} = to.document.source
   const {retarget: staying, notices: ofRemoval} = takeOut(typed)
-  const leaving = idFollower(here.path, newIdsIn, model.flavor)
+  const leaving = idFollower(typed, newIdsIn)
   const titles = new Set(allSections(section).map(({title}) => title.toLowerCase()))
   const lacksId = (flavor: Flavor): boolean =>
     arrived.depth === 1 && Boolean(flavor.ids.skipsLevelOne)
@@ -138,7 +138,7 @@ export function moveToPage(
           idsOf(trial.tree.children, linkingFlavor, code, trial.tree).get(
             arrived.heading as RootContent
           )
-      return {path: there.path, id: namesTop ? top : followed.id}
+      return {...followed, path: there.path, id: namesTop ? top : followed.id}
     }
   const cut = {path: here.path, span, to: {page: there, flavor: targetFlavor}}
   const relocationOf = (top?: string): Relocation => {

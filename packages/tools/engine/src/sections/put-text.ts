@@ -1,7 +1,6 @@
 // Puts a section's new text in, and keeps the links of the page right.
 
 import {type Document, spanOf} from '@tidymark/document'
-import {pageOf} from '@tidymark/links'
 import type {Edit, Notice} from '@tidymark/report'
 import {type ChangedIds, idsOf, splitSections, titleOf} from '@tidymark/sections'
 import type {Engine} from '../create-engine.ts'
@@ -20,7 +19,7 @@ export function putText(
   given: Edit,
   onNotices: OnNotices
 ): Document {
-  const {text, eol, flavor} = typed.source
+  const {text, eol} = typed.source
   // The block under new text needs a blank line, or it could become part of that text.
   const isTouched =
     given.text &&
@@ -32,7 +31,7 @@ export function putText(
   if (mayOmit) onNotices(checkPublished(typed, edited, edit))
   const changed = changedIds(typed, edited, edit)
   if (changed.size === 0) return editAndTidy(engine, typed, [edit])
-  const followId = idFollower(pageOf(typed.source, typed.file.cwd).path, () => changed, flavor)
+  const followId = idFollower(typed, () => changed)
   const {edits, notices} = relink(engine, typed, new Relocation({}, followId))
   const stays = (offset = -1): boolean => offset < edit.start || offset >= edit.end
   const result = editAndTidy(engine, typed, [edit, ...edits.filter(({start}) => stays(start))])

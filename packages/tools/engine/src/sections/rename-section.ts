@@ -65,7 +65,7 @@ export function renameSection(
   const {path} = pageOf(source, file.cwd)
   const isFirstNamesake =
     allSections(model.document).find((one) => isNamed(one, section.title)) === section
-  const byId = idFollower(path, changesIn, source.flavor)
+  const byId = idFollower(typed, changesIn)
   const followId: FollowId = (target, link, flavor) => {
     // `[[a#Set up#Linux]]` names headings by their texts.
     const titles =

@@ -28,7 +28,7 @@ export function retargetOf(
   if (changed.size === 0) return
   const titles = gone((document) => sectionsOf(document).map(({title}) => normalizeName(title)))
   const {path} = pageOf(before.source, before.file.cwd)
-  const byId = idFollower(path, () => changed, before.source.flavor)
+  const byId = idFollower(before, () => changed)
   const followId: FollowId = (target, link, flavor) => {
     // `[[a#Set up#Linux]]` names headings by their texts.
     const names = link.syntax === 'wiki' && target === path ? (link.id?.split('#') ?? []) : []

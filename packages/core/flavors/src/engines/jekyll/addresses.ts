@@ -126,11 +126,7 @@ export function addressReaders(
         !['md', 'html'].some((one) => disk.list(folderOf(page))?.has(`index.${one}`)))
     const pattern =
       matter.text('permalink') ??
-      (collection
-        ? patternOf(collection)
-        : isIndex
-          ? '/:path/'
-          : `/:path/:basename${ending}`)
+      (collection ? patternOf(collection) : isIndex ? '/:path/' : `/:path/:basename${ending}`)
     const path = joined(filled(pattern, values)).replace(/(^|\/)index(\.html)?$/, '$1')
     // In the time zone of the build, such a time may fall on another day.
     const mayShift = /:\w*day/.test(pattern) && shiftsDay(date, config.text('timezone'))
