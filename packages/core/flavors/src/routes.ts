@@ -81,6 +81,8 @@ export interface Routes {
   siteFolder?: string | undefined
   /** The folders that the path of an include counts from, where the config decides that. */
   includeFolders?: readonly string[] | undefined
+  /** The addresses of a list's further pages. A pattern in `allow` could not tell `/a/page/2` from `/a/page/size`. */
+  pagers?: RegExp
   /** The `fr` of `a.fr.md`, if the site has that language. */
   languageOf?: ((path: string) => string | undefined) | undefined
   /** Whether a link starts with a setting of the site that is the address of another site. */

@@ -31,8 +31,7 @@ export function deadOnSite(link: Link, target: Resolved, page: Page, disk: Disk)
   const {routes, site} = page
   const isInHtml = link.isAttribute && link.node.type === 'html' && !routes.hasShortcodes
   const mayBeMended = routes.mayHaveLinkHook && !isInHtml && !target.misses
-  if (target.kind === 'folder')
-    return mayBeMended && routes.hasBundles ? undefined : {cause: 'vacant'}
+  if (target.kind === 'folder') return {cause: 'vacant'}
   const address = addressOf(target.path, page, disk)
   const isUnlisted = !isListed(target, page, disk)
   if (!address || isUnlisted) {

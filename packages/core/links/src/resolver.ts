@@ -169,7 +169,7 @@ export class Resolver {
       : {
           kind: 'unknown',
           isVacant:
-            inside.length > 0 && !inside.some(({inner}) => index.isRedirected(keyOf(inner, routes)))
+            inside.length > 0 && !inside.some(({inner}) => index.isGenerated(keyOf(inner, routes)))
         }
   }
 

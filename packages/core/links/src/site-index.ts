@@ -79,8 +79,9 @@ export class SiteIndex {
     return this.#byKey.get(key)
   }
 
-  isRedirected(key: string): boolean {
-    return this.#redirects.has(key)
+  /** Whether the build makes this address without a file for it. */
+  isGenerated(key: string): boolean {
+    return this.#redirects.has(key) || Boolean(this.#routes.pagers?.test(key))
   }
 
   /**

@@ -118,6 +118,24 @@ describe('a strict check', () => {
     expect(await broken(files)).toEqual(['/gone'])
   })
 
+  test("in Hugo, knows a list's further pages, and that a deeper folder needs its own page", async () => {
+    const files = site('hugo', {
+      'hugo.toml': 'theme = "a"',
+      'docs/guide/deep/y.md': target,
+      'docs/a.md': links('/guide/page/2/', '/guide/page/size/', '/guide/', '/guide/deep/')
+    })
+    expect(await broken(files)).toEqual(['/guide/page/size/', '/guide/deep/'])
+  })
+
+  test.each([
+    ['prettier', true, ['gone.md']],
+    ['prettier', false, []],
+    ['tidymark', true, []]
+  ])('under %s-ignore, with strict %s, reports %j', async (tool, strict, urls) => {
+    const page = `<!-- ${tool}-ignore-start -->\n\n${links('gone.md', '#gone')}\n<!-- ${tool}-ignore-end -->\n`
+    expect(await broken(site('gfm', {'docs/a.md': page}, {strict}))).toEqual(urls)
+  })
+
   test('sees a change of the config past the cache', async () => {
     const files = site('hugo', {'hugo.toml': '', 'docs/x.md': target, 'docs/a.md': links('/x/')})
     expect((await files.run('--check', '--cache', '.')).status).toBe(0)

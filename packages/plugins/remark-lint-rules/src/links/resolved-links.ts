@@ -1,6 +1,6 @@
 // What the two link rules share: where each link of a document leads, and how many of them could be checked.
 
-import type {Document} from '@tidymark/document'
+import type {Block, Document, Source} from '@tidymark/document'
 import {type Disk, folderOf, relativePath} from '@tidymark/files'
 import {accessOf} from '@tidymark/files/access'
 import type {Flavor} from '@tidymark/flavors'
@@ -45,6 +45,7 @@ export interface DocumentLinks {
 export const resolver = new Resolver()
 const inclusions = new InclusionFinder()
 const known = (): {links?: DocumentLinks} => ({})
+const hasOwnIgnore = ({text}: Source): boolean => text.includes('tidymark-ignore')
 
 /** The files around a document. There are none for a text without a path, or in a browser. */
 export function diskOf({source, file}: Document): Disk | undefined {
@@ -63,14 +64,18 @@ export const asShownIn = (from: Page, path: string): string =>
     ? ''
     : ` The link counts from ${relativePath(folderOf(path), from.path)}, which includes this file.`
 
+/** A link whose block is `ignored` is under `prettier-ignore`, and only for a strict check. */
 export function linksOf(document: Document): DocumentLinks {
   const {blocks, source, file} = document
   const memo = source.once(known)
   if (memo.links) return memo.links
   const page = pageOf(source, file.cwd)
+  // Prettier's comment often keeps long definitions on one line, and says nothing of where they lead.
+  const mayCheck = ({protection}: Block): boolean =>
+    !protection || (protection === 'ignored' && !source.once(hasOwnIgnore))
   // `[[a]]` is often no link, and a wiki allows one to a page that is yet to be written.
   const found = findLinks(blocks, source, true).filter(
-    ({block, syntax, id}) => !block.protection && syntax !== 'src' && (syntax !== 'wiki' || id)
+    ({block, syntax, id}) => mayCheck(block) && syntax !== 'src' && (syntax !== 'wiki' || id)
   )
   const includesAs = (flavor: Flavor): Link[] =>
     findIncludes(blocks, source, flavor).filter(({block}) => block.protection !== 'ignored')

@@ -97,8 +97,8 @@ export default defineRule({
       }
 
       const problems = links.flatMap((resolved): Problem | [] => {
-        const {id, url, node} = resolved.link
-        if (id === undefined || alwaysValid.test(id)) return []
+        const {id, url, node, block} = resolved.link
+        if (id === undefined || block.protection || alwaysValid.test(id)) return []
         const verdict = checkEverywhere(resolved, id)
         resolved.isChecked = verdict !== false
         return typeof verdict === 'string'

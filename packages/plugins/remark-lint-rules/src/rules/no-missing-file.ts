@@ -64,6 +64,7 @@ export default defineRule({
       const problems = links.flatMap((resolved): Problem | [] => {
         const {link, target, from} = resolved
         if (!link.path || link.syntax === 'wiki') return []
+        if (link.block.protection === 'ignored' && !strict) return []
         const cause = disk && faultOf(resolved, disk)
         if (!cause || addressesOf(link, from, disk).some(isAllowed)) {
           resolved.isChecked ??= target.kind !== 'unknown'

@@ -45,7 +45,6 @@ export const hugo: SiteReader = {
           taxonomies.map((name) => `/${joined(prefix, name.toLowerCase())}/**`)
         ),
         '/**/index.xml',
-        '/**/page/*',
         '/sitemap.xml'
       ],
       ids: idsOf(config),
@@ -53,6 +52,7 @@ export const hugo: SiteReader = {
         mayHaveLinkHook,
         needsBase: !mayHaveLinkHook && !config.flag('canonifyurls') && !config.flag('relativeurls'),
         languageOf: languages.inName,
+        pagers: /(^|\/)page\/\d+$/,
         startsElsewhere(path) {
           const key = /^\{\{[<%]\s*param\s+"?([\w.]+)"?\s*[>%]\}\}/.exec(path)?.[1]
           return /^https?:/.test(config.text(`params.${key?.toLowerCase()}`) ?? '')
