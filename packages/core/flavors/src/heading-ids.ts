@@ -24,6 +24,8 @@ export interface HeadingIds {
   keepsReferences?: boolean
   /** A bare address, or one in angle brackets, adds nothing to the text. */
   dropsAddresses?: boolean
+  /** A hyphen at the end goes, after the repeats are numbered. */
+  dropsLastHyphen?: boolean
   /** The built page has no id on a heading of level 1. */
   skipsLevelOne?: boolean
   /** The alternative text of an image is part of the text. */

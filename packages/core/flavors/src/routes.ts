@@ -61,6 +61,8 @@ export interface Routes {
   htmlNeedsAddresses?: boolean
   /** It only changes the ending of `a.md`, so such a path counts from the page's address. */
   pathsAreAddresses?: boolean
+  /** `[a](b c.md)` is a link, although its address has a space. */
+  allowsSpaces?: boolean
   /** `/a` stays so in the HTML, so it needs the base in front. */
   needsBase?: boolean
   /** A link by path to a file outside the site's root is dead on the site. */
@@ -76,6 +78,8 @@ export interface Routes {
 
   /** A hook or a plugin of the site may turn paths into addresses. */
   mayHaveLinkHook?: boolean
+  /** That hook works on the built page, so it gets the links in HTML too. */
+  hookSeesHtml?: boolean
   /** The engine's config, and the folder of the site's project. */
   configFile?: string | undefined
   siteFolder?: string | undefined

@@ -79,7 +79,14 @@ export function findByAddress(
       misses:
         routes.pages !== 'either' &&
         entry.alias === undefined &&
-        (hasOtherForm || (lacksBase && routes.needsBase)),
+        (hasOtherForm ||
+          (lacksBase && routes.needsBase) ||
+          // VitePress's own router follows no redirect.
+          (isInexact && routes.pathsAreAddresses) ||
+          (!file &&
+            !routes.mayHaveLinkHook &&
+            /\p{Lu}/u.test(inner) &&
+            !/\p{Lu}/u.test(entry.address))),
       unmodelled:
         entry.unmodelled ??
         (typed.startsWith('/') ? undefined : ownAddress(page, disk)?.unmodelled),

@@ -1,9 +1,11 @@
 // Links that the resolver can follow, or cannot, and that lead nowhere on the built site.
-import {type Disk, normalizePath, relativePath} from '@tidymark/files'
+import {type Disk, isUnder, normalizePath, relativePath} from '@tidymark/files'
 import {isPageName} from '@tidymark/files/names'
 import {addressOf, ownAddress} from './address-of.ts'
 import {readingsOf, spellAddress} from './by-address.ts'
 import type {Found} from './by-path.ts'
+import {hasFileEnding} from './file-endings.ts'
+import {forEngine} from './for-engine.ts'
 import {isLeftAlone} from './left-alone.ts'
 import {decode, type Link} from './link.ts'
 import {isOnSite, type Page} from './page.ts'
@@ -25,12 +27,16 @@ export function deadOnSite(link: Link, target: Resolved, page: Page, disk: Disk)
   if (target.kind === 'unknown') return target.isVacant ? {cause: 'vacant'} : undefined
   if (!own || target.kind === 'missing' || target.kind === 'other-case' || link.syntax === 'ref')
     return
+  if (isLeftOut(link, target, page)) return {cause: 'not served', path: target.path}
   if (target.unmodelled || (target.reading && !target.misses && isListed(target, page, disk)))
     return
   if (target.reading && link.syntax === 'route' && target.reading !== 'inexact') return
   const {routes, site} = page
   const isInHtml = link.isAttribute && link.node.type === 'html' && !routes.hasShortcodes
-  const mayBeMended = routes.mayHaveLinkHook && !isInHtml && !target.misses
+  // Most hooks take only the path of a file. Hugo's looks up any page.
+  const hookTakes = routes.slashNamesFile || !routes.needsAddresses || hasFileEnding(link.path)
+  const mayBeMended =
+    routes.mayHaveLinkHook && hookTakes && (!isInHtml || routes.hookSeesHtml) && !target.misses
   if (target.kind === 'folder') return {cause: 'vacant'}
   const address = addressOf(target.path, page, disk)
   const isUnlisted = !isListed(target, page, disk)
@@ -38,14 +44,24 @@ export function deadOnSite(link: Link, target: Resolved, page: Page, disk: Disk)
     const isBundled =
       !isPageName(target.path) &&
       (routes.imagesByPath || !(routes.servesOnlyRoot || routes.needsAddresses))
-    const mayBeElsewhere =
-      !isOnSite(target.path, site) && (routes.leavesSiteByFile || routes.pages === 'either')
+    const mayBeElsewhere = !isOnSite(target.path, site) && routes.pages === 'either'
     return (mayBeMended && routes.servesOnlyRoot) || (isBundled && !isInHtml) || mayBeElsewhere
       ? undefined
       : {cause: 'not served', path: target.path}
   }
   if (mayBeMended || own.unmodelled || address.unmodelled) return
-  const needsAddress = target.misses || isLeftAlone(link, page)
+  if (link.syntax === 'url' && !link.isAttribute && isPageName(link.path)) {
+    const right = forEngine(link.path, '', page, target.path)
+    if (right !== link.path) return {cause: 'other address', right}
+  }
+  // Such as `/docs/a.png`, which counts from the top of the repository as on GitHub.
+  const isPathFromTop =
+    link.syntax === 'url' &&
+    link.path.startsWith('/') &&
+    routes.pages !== 'either' &&
+    (routes.htmlNeedsAddresses ||
+      (site?.root !== disk.root && normalizePath(disk.root + link.path) === target.path))
+  const needsAddress = target.misses || isLeftAlone(link, page) || isPathFromTop
   // Hugo's `figure` looks among the page's own files first.
   if (!needsAddress || (link.isAttribute && link.node.type !== 'html')) return
   const right = spellAddress(
@@ -59,6 +75,14 @@ export function deadOnSite(link: Link, target: Resolved, page: Page, disk: Disk)
     ? undefined
     : {cause: 'other address', right}
 }
+
+/** VitePress copies the files that a page shows, and not those that it only links to. */
+const isLeftOut = ({node}: Link, {kind, path}: Found, {routes, site}: Page): boolean =>
+  Boolean(routes.pathsAreAddresses) &&
+  node.type === 'link' &&
+  kind === 'file' &&
+  !isPageName(path) &&
+  !site?.staticFolders.some((folder) => isUnder(path, folder))
 
 /** A hint: a page that the list does not name at all is not built. */
 function isListed({kind, path}: Found, {site, routes: {pageList}}: Page, disk: Disk): boolean {

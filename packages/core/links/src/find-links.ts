@@ -12,7 +12,7 @@ import {
 import type {Definition, Image, Link as LinkNode, Nodes} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
 import {decode, isExternal, type Link, type Place, placeOf} from './link.ts'
-import {isShortcode, srcOf, textLinksIn} from './text-links.ts'
+import {isShortcode, spacedLinksIn, srcOf, textLinksIn} from './text-links.ts'
 
 /** The fields of MDX's elements, which core mdast lacks. */
 interface Element {
@@ -131,6 +131,8 @@ export function findLinks(
     if (!directive) visit(node, block, isText)
     if (source && (isText || type === 'html') && node.position)
       for (const link of textLinksIn(block, source)) links.push(link)
+    if (source?.flavor.routes.allowsSpaces && isText && node.position)
+      for (const link of spacedLinksIn(block, source)) links.push(link)
   }
   for (const link of links)
     if (link.block.ignoredParts.length > 0)

@@ -47,10 +47,26 @@ export const frontMatterLinksIn = (block: Block, source: Source): Link[] =>
       )
     : []
 
-export function textLinksIn(block: Block, source: Source, patterns = spellings): Link[] {
+/** The path of a file, with a space in it: `![a](Screen Shot.png)`. */
+const withSpace =
+  /(?<!\\)\]\((?=[^\s()]+ )([^\s()<>"{}][^\n()<>"{}#]{1,300}?\.\w{2,5}(?:#[^\s()]*)?)(?: "[^"\n]*")?\)/dg
+
+/** The links that only an engine with `allowsSpaces` sees. */
+export const spacedLinksIn = (block: Block, source: Source): Link[] =>
+  textLinksIn(block, source, [['url', withSpace]], /\]\([^\s()]+ /)
+    .filter(({url}) => url.includes(' '))
+    .map((link) => ({...link, isAttribute: false}))
+
+/** Only a block in which `opener` is found can have such a link. */
+export function textLinksIn(
+  block: Block,
+  source: Source,
+  patterns = spellings,
+  opener = /\[\[|\{[{%]/
+): Link[] {
   const {start, end} = spanOf(block.node)
   const typed = source.text.slice(start, end)
-  if (!/\[\[|\{[{%]/.test(typed)) return []
+  if (!opener.test(typed)) return []
   const text = block.type === 'html' ? typed : blankCode(typed)
   return patterns.flatMap(([syntax, pattern]) =>
     Array.from(text.matchAll(pattern)).flatMap(

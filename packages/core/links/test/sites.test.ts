@@ -136,6 +136,58 @@ describe('a strict check', () => {
     expect(await broken(site('gfm', {'docs/a.md': page}, {strict}))).toEqual(urls)
   })
 
+  const config = 'docs/.vitepress/config.js'
+  const withPaths =
+    "import {InputPathToUrlTransformPlugin as a} from '@11ty/eleventy'\nexport default (config) => { config.addPlugin(a) }"
+  test.each([
+    ['hugo', {'hugo.toml': ''}, '{{< hint >}}\n[a](/gone/) [a](/x/)\n{{< /hint >}}', ['/gone/']],
+    ['hugo', {'hugo.toml': '', 'docs/Big.md': ''}, links('/Big/', '/big/'), ['/Big/']],
+    [
+      'jekyll',
+      {'_config.yml': 'source: docs\npermalink: pretty', 'docs/b.png': '', 'docs/m.scss': ''},
+      links('x', 'b.png', '/m.css', '#markdown-toc'),
+      ['x']
+    ],
+    [
+      'jekyll',
+      {'_config.yml': 'source: docs\npermalink: pretty', Gemfile: 'gem "jekyll"', 'docs/b.png': ''},
+      links('b.png', '../b.png', 'x.md'),
+      ['b.png', 'x.md']
+    ],
+    [
+      'jekyll',
+      {'_config.yml': 'source: docs\nexclude: [dev]', 'docs/dev/b.md': '[a](../gone)'},
+      links('/dev/b.html', '/x.html'),
+      ['/dev/b.html']
+    ],
+    [
+      'mdbook',
+      {'book.toml': '', 'README.md': '', 'docs/g/README.md': ''},
+      links('g/README.md', 'g/index.md', '../README.md', '../../other/a.md'),
+      ['g/README.md', '../README.md']
+    ],
+    ['mkdocs', {'mkdocs.yml': ''}, links('/x.md', '/docs/x.md', '/x/'), ['/x.md', '/docs/x.md']],
+    [
+      'vitepress',
+      {[config]: '', 'docs/f.pdf': '', 'docs/public/p.pdf': '', 'docs/g/index.md': ''},
+      `${links('./f.pdf', '/p.pdf', '/g', '/g/')}![a](./f.pdf)`,
+      ['./f.pdf', '/g']
+    ],
+    [
+      'gfm',
+      {'eleventy.config.js': withPaths, 'docs/b/c.md': '[a](x.md) <a href="/x.md">a</a>'},
+      links('gone.md'),
+      ['gone.md']
+    ]
+  ])('in %s with %j, of %j it reports %j', async (flavor, others, page, urls) => {
+    const files = site(flavor, {
+      ...others,
+      'docs/x.md': target,
+      'docs/a.md': `${target}\n${page}\n`
+    })
+    expect(await broken(files)).toEqual(urls)
+  })
+
   test('sees a change of the config past the cache', async () => {
     const files = site('hugo', {'hugo.toml': '', 'docs/x.md': target, 'docs/a.md': links('/x/')})
     expect((await files.run('--check', '--cache', '.')).status).toBe(0)
@@ -254,6 +306,21 @@ describe('a list of contents', () => {
     expect(files.read(path).match(/(?<=\(#)[^)]+/g)).toEqual(ids)
   })
 
+  test.each([
+    ['^5.18.0', ['deploy', 'deploy--1']],
+    ['^6.0.0', ['deploy-', 'deploy--1']]
+  ])('in Astro %s, an id that ends in a hyphen is %j', async (astro, ids) => {
+    const path = 'src/content/docs/a.md'
+    const text = page.replace(/## .*/g, '## Deploy 🚀')
+    const files = site('gfm', {
+      ...starlight(),
+      'package.json': {dependencies: {astro}},
+      [path]: text
+    })
+    await files.run('--write', path)
+    expect(files.read(path).match(/(?<=\(#)[^)]+/g)).toEqual(ids)
+  })
+
   test('says that its ids are a guess, and fails no check for that', async () => {
     const config = {'hugo.toml': 'markup.goldmark.parser.autoIDType = "blackfriday"'}
     const files = site('hugo', {...config, 'docs/a.md': page})
@@ -296,5 +363,30 @@ test('a move prints the addresses that change, and none that stays', async () =>
   })
   expect(await output(files, '--move', 'docs/old', 'docs/new')).toContain(
     'redirect:\n  /v2/old/x/ to /v2/new/x/\nRun'
+  )
+})
+
+test('in MkDocs, a path with a space is a link', async () => {
+  const page =
+    '![a](img/Screen Shot.png "T") [b](Go on.md#set-up) `[c](Go on.md)` [d](x.md "A b.md")\n'
+  const files = site('mkdocs', {
+    'docs/img/Screen Shot.png': '',
+    'docs/Go on.md': target,
+    'docs/x.md': '[a](Not there.md)\n',
+    'docs/a.md': page
+  })
+  await files.run('--move', 'docs/a.md', 'docs/b/a.md', '--write')
+  expect(files.read('docs/b/a.md')).toBe(
+    '![a](../img/Screen Shot.png "T") [b](../Go on.md#set-up) `[c](Go on.md)` [d](../x.md "A b.md")\n'
+  )
+  expect((await output(files, '--check', '.')).match(/Unexpected link to [^:]+/g)).toEqual([
+    'Unexpected link to Not there.md'
+  ])
+})
+
+test("a download that leaves VitePress's public folder gets a warning", async () => {
+  const files = site('vitepress', {'docs/public/z.zip': '', 'docs/a.md': links('/z.zip')})
+  expect(await output(files, '--move', 'docs/public/z.zip', 'docs/files/')).toMatch(
+    /a\.md:1:1 +warning.*does not publish/
   )
 })

@@ -4,6 +4,7 @@ import {type Disk, folderOf, normalizePath, relativePath} from '@tidymark/files'
 import type {Flavor} from '@tidymark/flavors'
 import {
   addressOf,
+  deadOnSite,
   foldersOfPage,
   forEngine,
   inStyleOf,
@@ -124,8 +125,11 @@ export function followLink(
     disk &&
     future &&
     isOnSite(target, from.site) &&
-    !addressOf(target, from, future) &&
-    addressOf(found.path, page, disk)
+    // A move has its own warning for a page that is not listed.
+    !from.routes.pageList &&
+    !deadOnSite(link, found, page, disk) &&
+    ((addressOf(found.path, page, disk) && !addressOf(target, from, future)) ||
+      deadOnSite(link, resolveLater(path ?? link.path), from, future)?.cause === 'not served')
   const warning = isDead
     ? `will lead out of the site's folder, and be dead ${flavor.where}. Use a full address, or move that file into the site.`
     : isWithdrawn

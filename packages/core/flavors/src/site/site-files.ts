@@ -37,6 +37,10 @@ export class SiteFiles {
     return names ? names.split('/') : []
   }
 
+  textOf(path: string): string | undefined {
+    return this.isFile(path) ? this.#parse(path, String) : undefined
+  }
+
   /** All settings of a config that cannot be parsed are computed: its engine may know more syntax than we do. */
   settingsIn(path: string): Settings {
     if (!this.isFile(path)) return new Settings({})

@@ -105,7 +105,7 @@ export function idsOf(
       id = ids.repeat(base, repeats.get(base) as number)
     }
     taken.add(id)
-    result.set(node, id)
+    result.set(node, ids.dropsLastHyphen && typedId === undefined ? id.replace(/-$/, '') : id)
   }
   return result
 }

@@ -64,18 +64,23 @@ export const asShownIn = (from: Page, path: string): string =>
     ? ''
     : ` The link counts from ${relativePath(folderOf(path), from.path)}, which includes this file.`
 
-/** A link whose block is `ignored` is under `prettier-ignore`, and only for a strict check. */
+/**
+ * Such a link is only for a strict check. It is in a shortcode's body, in generated text or under `prettier-ignore`, which
+ * all say nothing of where a link leads.
+ */
+export const isProtected = ({block, include}: Link): boolean =>
+  Boolean(block.protection) && !include
+
 export function linksOf(document: Document): DocumentLinks {
   const {blocks, source, file} = document
   const memo = source.once(known)
   if (memo.links) return memo.links
   const page = pageOf(source, file.cwd)
-  // Prettier's comment often keeps long definitions on one line, and says nothing of where they lead.
-  const mayCheck = ({protection}: Block): boolean =>
-    !protection || (protection === 'ignored' && !source.once(hasOwnIgnore))
+  const isIgnored = ({protection}: Block): boolean =>
+    protection === 'ignored' && source.once(hasOwnIgnore)
   // `[[a]]` is often no link, and a wiki allows one to a page that is yet to be written.
   const found = findLinks(blocks, source, true).filter(
-    ({block, syntax, id}) => mayCheck(block) && syntax !== 'src' && (syntax !== 'wiki' || id)
+    ({block, syntax, id}) => !isIgnored(block) && syntax !== 'src' && (syntax !== 'wiki' || id)
   )
   const includesAs = (flavor: Flavor): Link[] =>
     findIncludes(blocks, source, flavor).filter(({block}) => block.protection !== 'ignored')

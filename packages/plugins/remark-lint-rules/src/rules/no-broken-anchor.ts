@@ -11,6 +11,7 @@ import {type Anchors, anchorsOf} from '../links/page-anchors.ts'
 import {
   asShownIn,
   countLinks,
+  isProtected,
   linksOf,
   type ResolvedLink,
   type ShownLink
@@ -19,7 +20,7 @@ import {shownAnchors} from '../links/shown-anchors.ts'
 
 /** What browsers, GitHub and the engines' footnotes and tabs give every page, and a wiki's blocks. */
 const alwaysValid =
-  /^(|top|readme|L\d+(C\d+)?(-L?\d+(C\d+)?)?|(user-content-)?fn(ref)?([:-].+|\d+)|__.+)$|^[/!^]|:~:|[{}]/i
+  /^(|top|readme|L\d+(C\d+)?(-L?\d+(C\d+)?)?|(user-content-)?fn(ref)?([:-].+|\d+)|footnote-.+|markdown-toc|__.+)$|^[/!^]|:~:|[{}]/i
 
 /** Any `#` but those that open a heading, and what could hide one: an attribute can span lines. */
 const mayLinkToAnchor = /[^\r\n#]#|#[^# ]|href|&num;/i
@@ -97,9 +98,11 @@ export default defineRule({
       }
 
       const problems = links.flatMap((resolved): Problem | [] => {
-        const {id, url, node, block} = resolved.link
-        if (id === undefined || block.protection || alwaysValid.test(id)) return []
-        const verdict = checkEverywhere(resolved, id)
+        const {id, url, node} = resolved.link
+        if (id === undefined || alwaysValid.test(id)) return []
+        const verdict = isProtected(resolved.link)
+          ? Boolean(resolved.isReported)
+          : checkEverywhere(resolved, id)
         resolved.isChecked = verdict !== false
         return typeof verdict === 'string'
           ? {

@@ -11,7 +11,13 @@ import {option, suggesterOf, withDefaults} from '@tidymark/options'
 import {defineRule, type Problem} from '../define-rule.ts'
 import {addressMatcher} from '../links/address-patterns.ts'
 import {targetOf} from '../links/link-target.ts'
-import {asShownIn, countLinks, linksOf, type ResolvedLink} from '../links/resolved-links.ts'
+import {
+  asShownIn,
+  countLinks,
+  isProtected,
+  linksOf,
+  type ResolvedLink
+} from '../links/resolved-links.ts'
 
 const options = {
   strict: option.boolean('Also report an address inside the site that no page or file has', false),
@@ -64,7 +70,7 @@ export default defineRule({
       const problems = links.flatMap((resolved): Problem | [] => {
         const {link, target, from} = resolved
         if (!link.path || link.syntax === 'wiki') return []
-        if (link.block.protection === 'ignored' && !strict) return []
+        if (isProtected(link) && !strict) return []
         const cause = disk && faultOf(resolved, disk)
         if (!cause || addressesOf(link, from, disk).some(isAllowed)) {
           resolved.isChecked ??= target.kind !== 'unknown'

@@ -95,6 +95,7 @@ export const astro: SiteReader = {
       routes: {...routes, mayHaveLinkHook, needsBase: !mayHaveLinkHook},
       ids: {
         isGitHub: false,
+        dropsLastHyphen: majorVersion(found) < 6 && !settings.flag('experimental.headingIdCompat'),
         ...(markdown.flag('smartypants') !== false && {
           smart: (text) => text.replace(/-{2,}/g, '')
         }),
@@ -146,6 +147,13 @@ export const astro: SiteReader = {
       }
     }
   }
+}
+
+/** Without a version in `package.json`, it is the latest. */
+function majorVersion({folder, files}: Found): number {
+  const manifest = files.settingsIn(`${folder}/package.json`)
+  const range = manifest.text('dependencies.astro') ?? manifest.text('devDependencies.astro')
+  return Number(/^[~^=]?(\d+)/.exec(range ?? '')?.[1] ?? Number.POSITIVE_INFINITY)
 }
 
 /** Such as `tags/[tag].astro`. */

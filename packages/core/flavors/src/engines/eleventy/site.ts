@@ -81,7 +81,7 @@ export const eleventy: SiteReader = {
           typeof to === 'string' && joined(to) ? `/${joined(to, '**')}` : []
         )
       ],
-      routes: {...routes, mayHaveLinkHook},
+      routes: {...routes, mayHaveLinkHook, hookSeesHtml: true, filesFromRoot: mayHaveLinkHook},
       ids: idsOf(plugins.get('IdAttributePlugin'), argumentsOf('use'), mayChangeMarkdown),
       layout: {
         base: trimSlashes(base),

@@ -43,11 +43,15 @@ export function addressReaders(
   const collectionsIn = config.text('collections_dir')?.split('/').filter(Boolean) ?? []
   const isIncluded = (name: string): boolean =>
     config.texts('include').some((entry) => joined(entry, '.').split('/').includes(name))
+  const excluded = config.texts('exclude').filter((entry) => !isIncluded(entry))
 
-  /** Returns undefined for a folder that Jekyll leaves out. */
+  /** Returns undefined for a file that Jekyll leaves out. */
   const placeOf = (
     path: string
   ): {folders: string[]; postsAt: number; collection: string | undefined} | undefined => {
+    const inner = relativePath(root, path)
+    if (!isIncluded(nameOf(path)) && excluded.some((entry) => entry && inner.startsWith(entry)))
+      return
     const {folders: all} = partsOf(path, root)
     const isCollected =
       collectionsIn.every((part, index) => all[index] === part) &&
@@ -71,7 +75,7 @@ export function addressReaders(
     const place = placeOf(file)
     if (!place || place.postsAt >= 0) return
     const {folders, collection} = place
-    if (!collection) return {path: relativePath(root, file)}
+    if (!collection) return {path: relativePath(root, file).replace(/\.s[ac]ss$/, '.css')}
     const {name} = partsOf(file, root)
     const path = [...folders.slice(1), name].join('/')
     const stem = filled(patternOf(collection), {collection, path, name, title: '', output_ext: ''})

@@ -23,6 +23,7 @@ const routes: Routes = {
   otherPages: /\.html$/,
   needsAddresses: true,
   needsBase: true,
+  allowsSpaces: true,
   // GitHub Pages has jekyll-relative-links on, with no word in the config.
   mayHaveLinkHook: true
 }

@@ -20,6 +20,16 @@ export const jekyll: SiteReader = {
     const root = rootOf(found, settings.text('source') ?? '.')
     const base = found.base ?? settings.text('baseurl')
     const plugins = [...settings.texts('plugins'), ...settings.texts('gems')]
+    // GitHub Pages builds a site that has no Gemfile.
+    const [gemfile, lock] = ['Gemfile', 'Gemfile.lock'].map((name) =>
+      found.files.textOf(`${found.folder}/${name}`)
+    )
+    const mayHaveLinkHook =
+      gemfile === undefined ||
+      /^[^#\n]*(github-pages|relative-links|gemspec)/m.test(
+        [gemfile, lock, ...plugins].join('\n')
+      ) ||
+      found.files.isFolder(`${root}/_plugins`)
     const pagination = settings.get('paginate')
       ? (settings.text('paginate_path') ?? '/page:num')
       : undefined
@@ -47,7 +57,10 @@ export const jekyll: SiteReader = {
           settings.unmodelled(ids) ??
           (/^kramdown$/i.test(settings.text('kramdown.input') ?? '') ? 'kramdown.input' : undefined)
       },
-      routes: {includeFolders: [within(root, settings.text('includes_dir') ?? '_includes')]},
+      routes: {
+        mayHaveLinkHook,
+        includeFolders: [within(root, settings.text('includes_dir') ?? '_includes')]
+      },
       layout: {
         base: trimSlashes(base),
         roots: [root],

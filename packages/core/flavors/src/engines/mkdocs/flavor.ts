@@ -6,6 +6,7 @@ import {includes} from './includes.ts'
 
 const routes: Routes = {
   needsBase: true,
+  allowsSpaces: true,
   htmlNeedsAddresses: true,
   servesOnlyRoot: true,
   pages: 'folders',

@@ -53,6 +53,8 @@ export const mkdocs: SiteReader = {
         ...(plugins.has('mkdocs-jupyter') && {otherPages: /\.(ipynb|py)$/}),
         mayHaveLinkHook:
           settings.list('hooks').length > 0 ||
+          settings.text('validation.links.absolute_links') === 'relative_to_docs' ||
+          settings.text('validation.absolute_links') === 'relative_to_docs' ||
           [...plugins.keys()].some((name) => linkPlugins.test(name)),
         includeFolders: snippetFolders.every((one) => typeof one === 'string')
           ? snippetFolders.map((one) => within(folder, one))
