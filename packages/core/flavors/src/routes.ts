@@ -85,6 +85,8 @@ export interface Routes {
   siteFolder?: string | undefined
   /** The folders that the path of an include counts from, where the config decides that. */
   includeFolders?: readonly string[] | undefined
+  /** The files that the config puts at the end of every page. */
+  appended?: readonly string[] | undefined
   /** The addresses of a list's further pages. A pattern in `allow` could not tell `/a/page/2` from `/a/page/size`. */
   pagers?: RegExp
   /** The `fr` of `a.fr.md`, if the site has that language. */

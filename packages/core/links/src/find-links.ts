@@ -11,6 +11,7 @@ import {
 } from '@tidymark/document'
 import type {Definition, Image, Link as LinkNode, Nodes} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
+import {hasFileEnding} from './file-endings.ts'
 import {decode, isExternal, type Link, type Place, placeOf} from './link.ts'
 import {isShortcode, spacedLinksIn, srcOf, textLinksIn} from './text-links.ts'
 
@@ -21,7 +22,7 @@ interface Element {
 
 /** Whether a text can hold a link or an include that stays in the project. */
 export const mayHoldLink =
-  /\][(:](?![\s>]*<?(?:https?:|mailto:))|\b(?:href|src|srcset|poster|to)\s*=(?!\s*["']?https?:)|\[\[|\{\{[<%]\s*(?:(?:rel)?ref|figure)|\{%-?\s*(?:link|post_url|include)|_url\s*-?\}|site\.baseurl|\{\{\s*#|@include:|<<<|-8<-|from\s*['"][.@]/i
+  /\][(:](?![\s>]*<?(?:https?:|mailto:))|\b(?:href|src|srcset|poster|data|to)\s*=(?!\s*["']?https?:)|\[\[|\{\{[<%]\s*(?:(?:rel)?ref|figure)|\{%-?\s*(?:link|post_url|include)|_url\s*-?\}|site\.baseurl|\{\{\s*#|@include:|<<<|-8<-|from\s*['"][.@]/i
 
 const linkAttribute = /^(href|src|srcset|poster)$/
 
@@ -74,7 +75,8 @@ export function findLinks(
     else if (node.type === 'html' && mayHoldLink.test(node.value)) {
       const seen = new Map<string, number>()
       for (const [index, {name, value}] of attributesIn(node.value).entries()) {
-        if (!linkAttribute.test(name) || (name === 'srcset' && /[\s,]/.test(value))) continue
+        const isLink = name === 'data' ? hasFileEnding(value) : linkAttribute.test(name)
+        if (!isLink || (name === 'srcset' && /[\s,]/.test(value))) continue
         const nth = seen.get(name + value) ?? 0
         seen.set(name + value, nth + 1)
         add(

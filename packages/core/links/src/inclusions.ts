@@ -124,7 +124,8 @@ function indexOf(
 
   const views: SiteIndex['views'] = new Map()
   const parts: SiteIndex['parts'] = new Map()
-  for (const top of paths.filter((path) => typedIn(path).length > 0)) {
+  const {appended = []} = flavor.routes
+  for (const top of paths.filter((path) => appended.length + typedIn(path).length > 0)) {
     const page = pageAt(top)
     const shown: {path: string; start: number}[] = []
     const visit = (file: string, outer: View['include'], seen: Set<string>): void => {
@@ -146,6 +147,12 @@ function indexOf(
       }
     }
     visit(top, undefined, new Set([top]))
+    for (const path of appended.filter((one) => one !== top)) {
+      const include = {start: Number.POSITIVE_INFINITY, brings: 'text', isWhole: true} as const
+      if (!views.has(path)) views.set(path, [])
+      views.get(path)?.push({page, flavor, include})
+      shown.push({path, start: include.start})
+    }
     parts.set(top, shown)
   }
   const onlyParts = new Set(

@@ -5,14 +5,18 @@ import type {Link} from './link.ts'
 /** A link may stand in an HTML attribute too, where a backslash is no escape. */
 const anywhere: Spelling = {escapes: {address: {signs: /["'\\]/g, backslashes: ''}}}
 
-/** The edits that give a link another path or id, in its own spelling. Returns undefined if it cannot hold them. */
+/**
+ * The edits that give a link another path or id, in its own spelling. Returns undefined if it cannot hold them.
+ * With `isInPageList`, no percent escape is written but `%20`: mdBook decodes no other in `SUMMARY.md`.
+ */
 export function editsOfLink(
   link: Link,
   text: string,
-  {path, id}: {path: string; id: string | undefined}
+  {path, id}: {path: string; id: string | undefined},
+  isInPageList = false
 ): Edit[] | undefined {
   const place = link.place()
-  if (!place) return
+  if (!place || (isInPageList && /[%#?]/.test(path))) return
   if (link.include)
     return link.include.syntax.takes.test(path) ? [{...place.path, text: path}] : undefined
   const edits: Edit[] = []
@@ -20,6 +24,8 @@ export function editsOfLink(
   const spellPart = (part: string, typed: string): string => {
     if (!isUrl) return part
     const keepsSpaces = place.isEnclosed && !typed.includes('%')
+    if (isInPageList)
+      return part.replace(/[()<>\\]/g, '\\$&').replaceAll(' ', keepsSpaces ? ' ' : '%20')
     const address = part.replace(/[%#?]/g, percentOf)
     const escaped = spell(
       keepsSpaces ? address : address.replace(/[\s()]/g, percentOf),

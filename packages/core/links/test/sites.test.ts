@@ -243,12 +243,13 @@ describe('a setting that we do not model', () => {
     const files = site('vitepress', {
       'docs/.vitepress/config.js': 'export default {markdown: {anchor: {slugify}}}',
       'docs/x.md': `${target}\n## Again\n`,
-      'docs/a.md': links(...urls)
+      'docs/a.md': links(...urls.slice(0, 2)),
+      'docs/b.md': links(urls[2])
     })
     const text = await output(files, ...line.split(' '), '--write')
     expect(text.match(/(?<=The link to )\S+(?= may have to change.*slugify)/g)).toEqual(doubted)
     const again = doubted.includes(urls[1]) ? urls[1] : 'y.md#again'
-    expect(files.read('docs/a.md')).toBe(links(urls[0], again, urls[2]))
+    expect(files.read('docs/a.md')).toBe(links(urls[0], again))
   })
 
   test('for ids keeps the links of a page whose sections move', async () => {

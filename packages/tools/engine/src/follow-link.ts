@@ -1,6 +1,6 @@
 // What one link has to become, as one page shows it.
 
-import {type Disk, folderOf, normalizePath, relativePath} from '@tidymark/files'
+import {type Disk, folderOf, nameOf, normalizePath, relativePath, stemOf} from '@tidymark/files'
 import type {Flavor} from '@tidymark/flavors'
 import {
   addressOf,
@@ -101,7 +101,11 @@ export function followLink(
       (link.syntax !== 'url' || normalizePath(`${folderOf(from.path)}/${path}`) === target)
     )
   }
-  const isStill = target === found.path && from.path === page.path && !moves.moved
+  const isStill =
+    target === found.path &&
+    from.path === page.path &&
+    !moves.moved &&
+    !(moves.created && link.syntax === 'ref')
   const address =
     !isStill && disk && future && found.kind === 'file'
       ? newAddress(link, {page, target: found.path, disk}, {page: from, target, disk: future})
@@ -185,6 +189,13 @@ function spell(
     ...(link.syntax === 'url' ? [plain] : [fromRoot, `/${fromRoot}`])
   ]
   const adapt = (path: string): string =>
-    link.syntax === 'url' ? forEngine(path, link.path, from, target) : path
+    link.syntax === 'url'
+      ? forEngine(path, link.path, from, target)
+      : // Hugo finds no `a.fr` for `a.fr.md`.
+        link.syntax === 'ref' &&
+          from.routes.languageOf?.(target) &&
+          nameOf(path) === stemOf(nameOf(target))
+        ? path + target.slice(stemOf(target).length)
+        : path
   return candidates.map(adapt).find(leadsThere)
 }

@@ -1,7 +1,7 @@
 // The edits that keep a document's links right when pages move, or headings get other ids.
 
 import {type Document, generatedRanges, type Span, spanAt, spanOf} from '@tidymark/document'
-import {folderOf, isUnder, relativePath} from '@tidymark/files'
+import {folderOf, isUnder, nameOf, relativePath} from '@tidymark/files'
 import {accessOf} from '@tidymark/files/access'
 import type {Flavor} from '@tidymark/flavors'
 import {
@@ -154,7 +154,10 @@ export function relink(
         ? 'takes text from a page that loses a section. Check by hand what it shows now.'
         : chosen.warning
     if (path === link.path && id === link.id) return {problem: warning}
-    const edits = path === undefined ? undefined : editsOfLink(link, source.text, {path, id})
+    const edits =
+      path === undefined
+        ? undefined
+        : editsOfLink(link, source.text, {path, id}, nameOf(page.path) === page.routes.pageList)
     const wanted =
       (path ?? relativePath(folderOf(at.from.path), target)) + (id === undefined ? '' : `#${id}`)
     const obstacle =

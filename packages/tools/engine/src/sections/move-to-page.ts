@@ -26,6 +26,7 @@ import {type EditedPage, editedPage, sectionsOf} from './edited-page.ts'
 import {idFollower} from './id-follower.ts'
 import {importsFor, withImports} from './imports.ts'
 import {partedAbbreviations, refuseNewLinks} from './page-wide.ts'
+import {partedUses} from './parted-uses.ts'
 import {type OpenPage, putInPage} from './put-in-page.ts'
 import type {OnNotices} from './put-text.ts'
 import {sectionText, spanOfBlocks} from './section-text.ts'
@@ -203,6 +204,7 @@ export function moveToPage(
           ...forSource.notices.filter((notice) => !isInSection(notice)),
           ...forSection.notices.filter(isInSection),
           ...partedAbbreviations(typed, span, to.document),
+          ...partedUses(typed, span, to.document),
           ...imports.notices,
           ...(lacksId(targetFlavor) && !isTop ? [withoutId(section, targetFlavor)] : []),
           ...ofRemoval.filter(isAboutFooter),

@@ -25,6 +25,7 @@ import {type Following, followInProject, messagesAbout} from './follow.ts'
 import {includingPages} from './including-pages.ts'
 import {type Search, searchForIds, searchForTitle} from './left-behind.ts'
 import {frontMatterFor} from './neighbours.ts'
+import {pageAt} from './page-at.ts'
 import {routeOfFile} from './route-of-file.ts'
 import {followRegions} from './table-regions.ts'
 import {unfollowedLinks} from './unfollowed-links.ts'
@@ -157,12 +158,21 @@ export async function moveSectionToFile(
     const reason = `${engine} builds only the pages in ${routes.pageList}. Add this page there, or the links to it will be dead.`
     notices.push({ruleId: 'left-behind', severity: 'warning', place: undefined, reason})
   }
+  if (isDraft(targetBefore?.text) && !isDraft(before.text)) {
+    const reason =
+      'This page is a draft, so a build may leave out the section, and break the links to it.'
+    notices.push({ruleId: 'left-behind', severity: 'warning', place: undefined, reason})
+  }
   changes.messages.push(
     ...baselines.messages,
     ...messagesAbout(project.nameOf(targetPath), notices, '', '')
   )
   return followRegions(project, changes, [source, target])
 }
+
+/** A hint, from front matter in YAML or TOML. */
+const isDraft = (text = ''): boolean =>
+  /^\uFEFF?(---|\+\+\+)\r?\n(?:(?!\1).*\r?\n)*?draft *[:=] *true\b/.test(text)
 
 async function followingIds(
   project: Project,
@@ -172,6 +182,7 @@ async function followingIds(
 ): Promise<Following> {
   const ids = oldIds.map((id) => id.toLowerCase())
   const root = projectRoot(dirname(path), project.folder)
+  const {flavor} = await pageAt(project, path)
   const searchIn = async (page: string): Promise<Search> =>
     searchForIds(oldIds, normalizePath(page), await routeOfFile(project, page))
   return {
@@ -180,6 +191,8 @@ async function followingIds(
     searches: [await searchIn(path)],
     indirectSearches: await Promise.all((await includingPages(project, root, path)).map(searchIn)),
     mayLink(text) {
+      // Where our ids are a guess, any id may be one of them.
+      if (flavor.ids.unmodelled) return text.includes('#')
       const lower = text.toLowerCase()
       const holds = (id: string): boolean =>
         lower.includes(`#${id}`) || lower.includes(`#user-content-${id}`)

@@ -27,6 +27,7 @@ import {Changes, type FileChange, type FileMessage, type Move} from './changes.t
 import {warningsAboutFiles} from './file-warnings.ts'
 import {followNavigation} from './follow-navigation.ts'
 import type {Search} from './left-behind.ts'
+import {lostPages} from './lost-pages.ts'
 import {searchableText} from './searchable-text.ts'
 import {viewOfFile} from './view-of-file.ts'
 
@@ -93,6 +94,8 @@ export async function followInProject(
     unparsed,
     symbolicLinks
   })
+  for (const [path, reason] of await lostPages(project, concerned, relocation.moves))
+    warnings.set(project.resolve(path), reason)
   for (const [path, cause] of unread)
     warnings.set(path, `The links in this file were not followed. ${cause}`)
 

@@ -66,7 +66,10 @@ export const hugo: SiteReader = {
           ...mounts.flatMap((mount) =>
             mount.text('target') === 'static' ? mount.texts('source') : []
           ),
-          ...['.', ...themes].flatMap((project) => [`${project}/static`, `${project}/assets`])
+          ...['.', ...themes].flatMap((project) =>
+            // Only a template publishes an asset.
+            mayHaveLinkHook ? [`${project}/static`, `${project}/assets`] : `${project}/static`
+          )
         ].map((name) => within(folder, name)),
         mounted: [
           ...mounts,

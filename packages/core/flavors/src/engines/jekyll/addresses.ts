@@ -43,6 +43,7 @@ export function addressReaders(
   const collectionsIn = config.text('collections_dir')?.split('/').filter(Boolean) ?? []
   const isIncluded = (name: string): boolean =>
     config.texts('include').some((entry) => joined(entry, '.').split('/').includes(name))
+  const isRead = (name: string): boolean => !/^[_.]/.test(name) || isIncluded(name)
   const excluded = config.texts('exclude').filter((entry) => !isIncluded(entry))
 
   /** Returns undefined for a file that Jekyll leaves out. */
@@ -62,8 +63,10 @@ export function addressReaders(
     const collection = folders[0]?.match(/^_(.+)/)?.[1]
     // Without a config, any such folder may be a collection.
     if (collection && (!config.path || config.flag(`collections.${collection}.output`)))
-      return {folders, postsAt, collection}
-    return all.every((part) => !/^[_.]/.test(part) || isIncluded(part))
+      return [...folders.slice(1), nameOf(path)].every(isRead)
+        ? {folders, postsAt, collection}
+        : undefined
+    return [...all, nameOf(path)].every(isRead)
       ? {folders: all, postsAt, collection: undefined}
       : undefined
   }

@@ -1,4 +1,4 @@
-import {folderOf, isUnder} from '@tidymark/files'
+import {folderOf, isUnder, relativePath} from '@tidymark/files'
 import {Computed, isRecord} from '@tidymark/formats'
 import {indexOrReadme} from '../../routes.ts'
 import {existing, joined, partsOf, rootOf, within} from '../../site/addresses.ts'
@@ -56,6 +56,10 @@ export const mkdocs: SiteReader = {
           settings.text('validation.links.absolute_links') === 'relative_to_docs' ||
           settings.text('validation.absolute_links') === 'relative_to_docs' ||
           [...plugins.keys()].some((name) => linkPlugins.test(name)),
+        appended: snippets
+          ?.texts('auto_append')
+          .flatMap((name) => snippetFolders.map((one) => within(folder, `${one}/${name}`)))
+          .filter((path) => files.isFile(path)),
         includeFolders: snippetFolders.every((one) => typeof one === 'string')
           ? snippetFolders.map((one) => within(folder, one))
           : undefined
@@ -70,6 +74,7 @@ export const mkdocs: SiteReader = {
             .map(([from]) => pathOf(within(root, from))) ?? [],
         staticFolders: settings.texts('theme.custom_dir').map((name) => within(folder, name)),
         addressOf: (page) => {
+          if (/^templates\/|(^|\/)\./.test(relativePath(root, page))) return
           const isPost = blog && isUnder(page, within(root, `${blog}/posts`))
           return isPost
             ? {path: joined(blog, '{{post}}/'), unmodelled: 'plugins.blog'}
