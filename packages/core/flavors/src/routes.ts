@@ -10,6 +10,8 @@ export interface Address {
   path: string
   /** Other addresses that lead to the page, as redirects do. */
   aliases?: string[] | undefined
+  /** The engine finds a page by its path only from a page of the same language. */
+  language?: string
   /** A setting that we do not model, and that the address depends on. Then `path` is a guess. */
   unmodelled?: string | undefined
 }

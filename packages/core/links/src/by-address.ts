@@ -183,8 +183,10 @@ function withFormOf(typed: string, old: string, fresh: string, routes: Routes): 
   if (ending) return fresh
   if (routes.pages === 'either') return fresh.replace(/\/?$/, typed.endsWith('/') ? '/' : '')
   if (isFolder) return wasFolder && !namesFolder(typed) && !namesFiles ? fresh.slice(0, -1) : fresh
-  // A server that found `a.html` for `a` finds the next one too.
-  return namesFiles || (!wasFolder && htmlEnding.test(old)) ? fresh.replace(htmlEnding, '') : fresh
+  // A server that found `a.html` for `a` finds the next one too, and VitePress adds the ending by itself.
+  return routes.pathsAreAddresses || (!wasFolder && htmlEnding.test(old))
+    ? fresh.replace(htmlEnding, '')
+    : fresh
 }
 
 /** A link from `page` to the address `inner`, absolute or relative as `typed` is. */

@@ -1,6 +1,7 @@
 export {addressOf, foldersOfPage, onHost} from './address-of.ts'
 export {bundleOf} from './bundles.ts'
 export {inStyleOf} from './by-path.ts'
+export {deadAfterMove, readingOf} from './dead-after-move.ts'
 export {addressesOf, type Dead, deadOnSite} from './dead-on-site.ts'
 export {findIncludes, includeSyntaxes, includesIn, type TypedInclude} from './find-includes.ts'
 export {findLinks, mayHoldLink} from './find-links.ts'

@@ -80,6 +80,16 @@ describe('a page that the site would lose', () => {
       '--move static/i assets/i',
       /^docs\/b\.md:1:1/m
     ],
+    [
+      'hugo',
+      {
+        'hugo.toml': 'languages = {en = {}, fr = {}}',
+        'docs/b.fr.md': '[a](c.fr.md)\n',
+        'docs/c.fr.md': ''
+      },
+      '--move docs/c.fr.md docs/d.md',
+      /^docs\/b\.fr\.md:1:1.*another language/m
+    ],
     ['mkdocs', {}, '--move docs/a.md docs/guide/a.md', /^$/]
   ])('in %s with %j, by %s', async (flavor, others, line, pattern) => {
     const {warnings} = await change(flavor, {...files, ...others}, line)
@@ -88,6 +98,12 @@ describe('a page that the site would lose', () => {
 })
 
 test.each([
+  [
+    'mdbook',
+    {'docs/b.md': '[a](g) [b](/g/)\n', 'docs/g/README.md': ''},
+    '--move docs/g/README.md docs/g/c.md',
+    {'docs/b.md': '[a](g/c.html) [b](/g/c.html)\n'}
+  ],
   [
     'mdbook',
     {'docs/SUMMARY.md': '- [A](a.md)\n'},

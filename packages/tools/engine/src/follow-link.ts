@@ -3,17 +3,16 @@
 import {type Disk, folderOf, nameOf, normalizePath, relativePath, stemOf} from '@tidymark/files'
 import type {Flavor} from '@tidymark/flavors'
 import {
-  addressOf,
-  deadOnSite,
+  deadAfterMove,
   foldersOfPage,
   forEngine,
   inStyleOf,
-  isOnSite,
   type Link,
   movedPath,
   newAddress,
   type Page,
   type Resolved,
+  readingOf,
   unmodelledFor
 } from '@tidymark/links'
 import type {FollowShownId} from './included-ids.ts'
@@ -116,30 +115,25 @@ export function followLink(
       ? link.path
       : spell(link, found, from, target, future, leadsThere))
   const id = followed ? followed.id : translated
-  // A file in a folder such as `static` is outside the root, and has an address.
-  const isDead =
-    link.syntax === 'url' &&
-    leavesSite(from, target) &&
-    !(leavesSite(page, found.path) && !readingOf(found)) &&
-    !readingOf(resolveLater(path ?? link.path))
-  // Such as a page that moves into Jekyll's `_drafts`.
-  const isWithdrawn =
-    target !== found.path &&
-    !link.include &&
+  const warning =
     disk &&
     future &&
-    isOnSite(target, from.site) &&
-    // A move has its own warning for a page that is not listed.
-    !from.routes.pageList &&
-    !deadOnSite(link, found, page, disk) &&
-    ((addressOf(found.path, page, disk) && !addressOf(target, from, future)) ||
-      deadOnSite(link, resolveLater(path ?? link.path), from, future)?.cause === 'not served')
-  const warning = isDead
-    ? `will lead out of the site's folder, and be dead ${flavor.where}. Use a full address, or move that file into the site.`
-    : isWithdrawn
-      ? `will lead to a file that ${flavor.engine} does not publish. Move that file elsewhere, or remove the link.`
-      : undefined
-  return {path, id, target, isFollowed: followed !== undefined, leadsThere, warning}
+    !isStill &&
+    !link.include &&
+    deadAfterMove(
+      link,
+      {page, target: found.path, disk, resolved: found},
+      {page: from, target, disk: future, resolved: resolveLater(path ?? link.path)},
+      flavor
+    )
+  return {
+    path,
+    id,
+    target,
+    isFollowed: followed !== undefined,
+    leadsThere,
+    warning: warning || undefined
+  }
 }
 
 const changesFolder = (
@@ -155,13 +149,6 @@ const changesFolder = (
 
 const dependsOn = (setting: string): string =>
   `may have to change. That depends on \`${setting}\`, which tidymark cannot work out. Check the link by hand.`
-
-const leavesSite = ({path, site, routes}: Page, target: string): boolean =>
-  Boolean(routes.servesOnlyRoot && isOnSite(path, site) && !isOnSite(target, site))
-
-/** In Hugo, `../b/` may go on finding `b.md` as a path, while as the address that it was it leads nowhere. */
-export const readingOf = (resolved: Resolved): string | undefined =>
-  'reading' in resolved ? resolved.reading : undefined
 
 /** The link's own style comes first. Returns undefined if no spelling is known to lead to the target. */
 function spell(

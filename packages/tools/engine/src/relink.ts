@@ -20,6 +20,7 @@ import {
   positionOf,
   positionOfLink,
   Resolver,
+  readingOf,
   shortcodeArgumentsIn,
   standsAlone,
   strandedPaths,
@@ -29,13 +30,7 @@ import {type Edit, type Notice, quote} from '@tidymark/report'
 import {findContents} from '@tidymark/sections'
 import type {Engine} from './create-engine.ts'
 import {tablesOf} from './edit-tables.ts'
-import {
-  type Course,
-  followLink,
-  readingOf,
-  type Standpoint,
-  type Surroundings
-} from './follow-link.ts'
+import {type Course, followLink, type Standpoint, type Surroundings} from './follow-link.ts'
 import {throughIncludes} from './included-ids.ts'
 import {standpointFinder} from './standpoints.ts'
 import {idTranslator} from './translate-ids.ts'

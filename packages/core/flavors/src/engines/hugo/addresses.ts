@@ -159,7 +159,7 @@ export function addressReader(config: Settings, mounts: readonly Mount[]): Layou
       .flatMap((alias) =>
         alias.startsWith('/') ? [joined(alias), joined(prefix, alias)] : joined(stem, '..', alias)
       )
-    return {path, aliases, unmodelled}
+    return {path, aliases, language, unmodelled}
   }
 }
 
