@@ -12,6 +12,7 @@ import {isPageName} from '@tidymark/files/names'
 import type {Layout, Routes} from '@tidymark/flavors'
 import {addressOf, foldersOfPage, onHost, ownAddress} from './address-of.ts'
 import {type Found, findByPath, inStyleOf, type OtherCase} from './by-path.ts'
+import type {Address} from './link.ts'
 import type {Page} from './page.ts'
 import {type Entry, keyOf, listPageOf, type SiteIndex} from './site-index.ts'
 
@@ -43,7 +44,7 @@ const htmlEnding = /\.html?$/
 const namesFolder = (typed: string): boolean => /(^|\/)\.{0,2}$/.test(typed)
 
 export function findByAddress(
-  typed: string,
+  {path: typed, isAttribute}: Address,
   page: Page & {site: Layout},
   disk: Disk,
   index: () => SiteIndex
@@ -100,7 +101,7 @@ export function findByAddress(
         if (path === undefined) return relativePath(folderOf(linking.path), target)
         return spellAddress(
           typed,
-          withFormOf(typed, entry.address, path, routes),
+          withFormOf({path: typed, isAttribute}, entry.address, path, routes),
           reading,
           linking.site ? linking : page,
           future
@@ -172,7 +173,12 @@ function findFile(
 }
 
 /** The address `fresh` in the form that `typed` gave the address `old`: with or without an ending or a last slash. */
-function withFormOf(typed: string, old: string, fresh: string, routes: Routes): string {
+function withFormOf(
+  {path: typed, isAttribute}: Pick<Address, 'path' | 'isAttribute'>,
+  old: string,
+  fresh: string,
+  routes: Routes
+): string {
   const [wasFolder, isFolder] = [old, fresh].map((address) => /(^|\/)$/.test(address))
   const [ending = ''] = isPageName(typed)
     ? (/\.\w+$/.exec(typed) ?? [])
@@ -183,8 +189,8 @@ function withFormOf(typed: string, old: string, fresh: string, routes: Routes): 
   if (ending) return fresh
   if (routes.pages === 'either') return fresh.replace(/\/?$/, typed.endsWith('/') ? '/' : '')
   if (isFolder) return wasFolder && !namesFolder(typed) && !namesFiles ? fresh.slice(0, -1) : fresh
-  // A server that found `a.html` for `a` finds the next one too, and VitePress adds the ending by itself.
-  return routes.pathsAreAddresses || (!wasFolder && htmlEnding.test(old))
+  // A server that found `a.html` for `a` finds the next one too, and VitePress adds the ending outside HTML.
+  return (routes.pathsAreAddresses && !isAttribute) || (!wasFolder && htmlEnding.test(old))
     ? fresh.replace(htmlEnding, '')
     : fresh
 }

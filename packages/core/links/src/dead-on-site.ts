@@ -51,7 +51,7 @@ export function deadOnSite(link: Link, target: Resolved, page: Page, disk: Disk)
   }
   if (mayBeMended || own.unmodelled || address.unmodelled) return
   if (link.syntax === 'url' && !link.isAttribute && isPageName(link.path)) {
-    const right = forEngine(link.path, '', page, target.path)
+    const right = forEngine(link.path, {...link, path: ''}, page, target.path)
     if (right !== link.path) return {cause: 'other address', right}
   }
   // Such as `/docs/a.png`, which counts from the top of the repository as on GitHub.

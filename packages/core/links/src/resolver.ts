@@ -83,7 +83,10 @@ export class Resolver {
     const hasPageHook = routes.mayHaveLinkHook && routes.slashNamesFile
     const byAddress: Attempt = () => atAddress(path)
     const atAddress = (typed: string): ReturnType<Attempt> =>
-      site && findByAddress(typed, hasSite(page), disk, () => this.#indexOf(page, site, disk))
+      site &&
+      findByAddress({...link, path: typed}, hasSite(page), disk, () =>
+        this.#indexOf(page, site, disk)
+      )
     const attempts: (Attempt | false | undefined)[] = []
     if (syntax === 'ref' || syntax === 'wiki')
       attempts.push(!isAbsolute && byPath, from(siteRoot), () =>

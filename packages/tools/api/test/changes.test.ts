@@ -49,7 +49,7 @@ describe('moveSection', () => {
     })
     expect(places(await project.moveSection('a.md', 'B', {toFile: 'new.md'}))).toEqual([
       ['a.md', 5, 'broken-link'],
-      ['a.md', 11, 'broken-link']
+      ['new.md', 5, 'broken-link']
     ])
   })
 })

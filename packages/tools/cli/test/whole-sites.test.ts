@@ -14,21 +14,22 @@ describe('a section that is parted from what its page supplies', () => {
   const page = (use, last, first = '') =>
     `${first}\n\n## One\n\n${use}\n\n## Two\n\n${use}\n\n${last}\n`
 
+  // The last two tell where the warning is when One moves, and when Two does. A comment at the end of a page stays.
   test.each([
-    ['jekyll', '[faq]: {{ site.baseurl }}/faq.html'],
-    ['hugo', '[faq]: {{< relref "faq.md" >}}'],
-    ['mdbook', '{{#include links.md}}'],
-    ['vitepress', '<!--@include: ./links.md-->']
-  ])('in %s gets a warning for %s', async (flavor, last) => {
+    ['jekyll', '[faq]: {{ site.baseurl }}/faq.html', 'b.md:7', 'a.md:5'],
+    ['hugo', '[faq]: {{< relref "faq.md" >}}', 'b.md:3', 'a.md:5'],
+    ['mdbook', '{{#include links.md}}', 'b.md:3', 'a.md:5'],
+    ['vitepress', '<!--@include: ./links.md-->', 'b.md:3', 'b.md:3']
+  ])('in %s gets a warning for %s', async (flavor, last, One, Two) => {
     const files = {
       'docs/a.md': page('[x][FAQ], `[faq]` and [other]', last),
       'docs/faq.md': '',
       'docs/links.md': '[faq]: https://example.com\n'
     }
-    for (const name of ['One', 'Two']) {
+    for (const [name, place] of Object.entries({One, Two})) {
       const {warnings} = await change(flavor, files, split(name))
       expect(warnings.filter((one) => one.includes('its definition'))).toEqual([
-        expect.stringMatching(/docs\/a\.md:\d+:4 .*"\[FAQ\]"/)
+        expect.stringContaining(`docs/${place}:4  warning  "[FAQ]"`)
       ])
     }
   })
@@ -98,6 +99,18 @@ describe('a page that the site would lose', () => {
 })
 
 test.each([
+  [
+    'vitepress',
+    {'docs/g/d/b.md': '<img src="../x.svg">\n', 'docs/g/x.svg': ''},
+    '--move docs/g/d/b.md docs/b.md',
+    {'docs/b.md': '<img src="./g/x.svg">\n'}
+  ],
+  [
+    'vitepress',
+    {'docs/b.md': 'See <a href="/g/">a</a> and [a](/g/).\n', 'docs/g/index.md': ''},
+    '--move docs/g/index.md docs/g/c.md',
+    {'docs/b.md': 'See <a href="/g/c.html">a</a> and [a](/g/c).\n'}
+  ],
   [
     'mdbook',
     {'docs/b.md': '[a](g) [b](/g/)\n', 'docs/g/README.md': ''},

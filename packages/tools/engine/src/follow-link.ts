@@ -177,7 +177,7 @@ function spell(
   ]
   const adapt = (path: string): string =>
     link.syntax === 'url'
-      ? forEngine(path, link.path, from, target)
+      ? forEngine(path, link, from, target)
       : // Hugo finds no `a.fr` for `a.fr.md`.
         link.syntax === 'ref' &&
           from.routes.languageOf?.(target) &&

@@ -40,6 +40,8 @@ export interface MovedToPage {
   oldIds: string[]
   /** For each of the two pages, in the text that it had. */
   relinked: Record<'source' | 'target', Pick<Relinked, 'notices' | 'settled' | 'retargeted'>>
+  /** About text that is in the target now. Their places are in the text that the source had. */
+  inSection: Notice[]
 }
 
 /** With `frontMatter`, the new page has its title there too. */
@@ -177,6 +179,7 @@ export function moveToPage(
   const target = frontMatter
     ? withTitle({...to, document: imported}, section.title, frontMatter)
     : imported
+  const parted = partedUses(typed, span, to.document)
   const count = allSections(section).length
   const places: EditedPage['places'] = () => {
     const start = sectionsOf(target).length - count
@@ -198,13 +201,12 @@ export function moveToPage(
         ...(staying?.oldIds ?? [])
       ])
     ],
+    inSection: [...forSection.notices, ...parted].filter(isInSection),
     relinked: {
       source: {
         notices: [
-          ...forSource.notices.filter((notice) => !isInSection(notice)),
-          ...forSection.notices.filter(isInSection),
+          ...[...forSource.notices, ...parted].filter((notice) => !isInSection(notice)),
           ...partedAbbreviations(typed, span, to.document),
-          ...partedUses(typed, span, to.document),
           ...imports.notices,
           ...(lacksId(targetFlavor) && !isTop ? [withoutId(section, targetFlavor)] : []),
           ...ofRemoval.filter(isAboutFooter),

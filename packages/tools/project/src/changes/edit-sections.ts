@@ -132,7 +132,7 @@ export async function moveSectionToFile(
   const frontMatter = targetBefore
     ? undefined
     : await frontMatterFor(project, root, targetPath, before.text)
-  const {source, target, relocation, oldIds, relinked} = moveToPage(
+  const {source, target, relocation, oldIds, relinked, inSection} = moveToPage(
     await open(path, before.text),
     name,
     await open(targetPath, targetBefore?.text),
@@ -165,6 +165,7 @@ export async function moveSectionToFile(
   }
   changes.messages.push(
     ...baselines.messages,
+    ...messagesAbout(project.nameOf(targetPath), inSection, before.text, receiver.after),
     ...messagesAbout(project.nameOf(targetPath), notices, '', '')
   )
   return followRegions(project, changes, [source, target])
