@@ -82,8 +82,8 @@ for (const [engine, {isAvailable, files: skeleton, pages}] of Object.entries(sit
     expect(site.run('.').stdout).not.toMatch(/no-broken-anchor|no-missing-file|not checked/)
   })
 
-/** Each change starts from the same site, and leaves as many links as the site had, none of them dead. */
-function eachChange(engine, files, changes) {
+/** Each change starts from the same site, and leaves as many links as the site had, none of them dead. `warnings` has the one warning of a change. */
+function eachChange(engine, files, changes, warnings = {}) {
   test.skipIf(!(siteEngines[engine] ?? mkdocs).isAvailable).each(changes)(
     `${engine}: %s`,
     (command) => {
@@ -98,7 +98,9 @@ function eachChange(engine, files, changes) {
       check()
       const {status, stdout, stderr} = site.run(...command.split(' '), '--write')
       expect(status, stdout + stderr).toBe(0)
-      expect(stdout + stderr).not.toMatch(/left-behind|broken-link/)
+      expect((stdout + stderr).match(/^.*(left-behind|broken-link)/gm) ?? []).toEqual(
+        warnings[command] ? [expect.stringMatching(warnings[command])] : []
+      )
       const after = build()
       expect(after.dead).toEqual([])
       // The links of a README come on top.
@@ -171,5 +173,11 @@ eachChange(
     'section move content/docs/a.md Figure --to-file content/top.md',
     'section rename content/docs/a.fr.md Installer Poser',
     'section rename content/posts/hello.md One Two'
-  ]
+  ],
+  {
+    '--move content/docs/a.md content/docs/deep/a.md': /^content\/docs\/a\.fr\.md.*stays behind/,
+    '--move content/docs/a.fr.md content/docs/deep/z.fr.md': /^content\/docs\/a\.md.*stays behind/,
+    '--move content/docs/a.md content/posts/': /^content\/docs\/a\.fr\.md.*stays behind/,
+    'section move content/docs/a.md Figure --to-file content/top.md': /^content\/top\.md.*`date`/
+  }
 )

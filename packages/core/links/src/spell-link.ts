@@ -37,7 +37,8 @@ export function editsOfLink(
   if (path !== link.path) {
     const typed = text.slice(place.path.start, place.path.end)
     // Of `src=*.md`, the path is the nothing in front.
-    const spelled = spellPart(typed ? path : path.replace(/^\.\//, ''), typed)
+    const needsDot = typed || (isUrl && path === './')
+    const spelled = spellPart(needsDot ? path : path.replace(/^\.\//, ''), typed)
     const needsQuotes = link.syntax === 'src' && !place.isEnclosed && /\s/.test(spelled)
     if (!isUrl && /["[\]|{}]/.test(spelled.replace(link.path, ''))) return
     edits.push({...place.path, text: (needsQuotes ? '"' : '') + spelled})
