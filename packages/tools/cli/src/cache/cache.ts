@@ -6,7 +6,15 @@ import type {Host} from '../host.ts'
 import type {PlannedFile} from '../run/plan-run.ts'
 import {visible} from '../terminal.ts'
 import {type Input, loadEntries, saveEntries} from './cache-file.ts'
-import {hashers, hashOfConfig, hashOfProgram, type Kind, stampOf, timeOf} from './fingerprint.ts'
+import {
+  hashers,
+  hashOfConfig,
+  hashOfProgram,
+  type Kind,
+  ownFolder,
+  stampOf,
+  timeOf
+} from './fingerprint.ts'
 
 export interface Cache {
   find(file: PlannedFile): JobResult | undefined
@@ -34,9 +42,7 @@ export function openCache(
 ): Cache {
   const folder = join(
     home,
-    existsSync(resolve(host.cwd, home, 'node_modules'))
-      ? 'node_modules/.cache/tidymark'
-      : '.tidymark-cache'
+    existsSync(resolve(host.cwd, home, 'node_modules')) ? 'node_modules/.cache/tidymark' : ownFolder
   )
   // `--write` lints the result, and `--check` the input.
   const path = resolve(

@@ -24,23 +24,28 @@ function orEmpty(look: () => string): string {
   }
 }
 
+/** The cache's own folder, where a project has no `node_modules`. The first run makes it. */
+export const ownFolder = '.tidymark-cache'
+
 export const hashers: Record<Kind, (path: string) => string> = {
   // Where a link leads counts too, because it may not lead out of the project.
   file: (path) => orEmpty(() => hashOf(realpathSync.native(path), readBytes(path))),
   folder: (path) =>
     orEmpty(() =>
       hashOf(
-        ...readdirSync(path, {withFileTypes: true}).map((entry) =>
-          entry.isSymbolicLink()
-            ? `${entry.name} ${orEmpty(() => realpathSync.native(`${path}/${entry.name}`))}`
-            : `${entry.name} ${entry.isDirectory()}`
-        )
+        ...readdirSync(path, {withFileTypes: true})
+          .filter(({name}) => name !== ownFolder)
+          .map((entry) =>
+            entry.isSymbolicLink()
+              ? `${entry.name} ${orEmpty(() => realpathSync.native(`${path}/${entry.name}`))}`
+              : `${entry.name} ${entry.isDirectory()}`
+          )
       )
     ),
   tree: hashOfTree
 }
 
-/** The names and times of all the pages in and below a folder. */
+/** The names of the files in and below a folder, and the times of its pages. A site gives addresses to other files too. */
 function hashOfTree(folder: string): string {
   return orEmpty(() =>
     hashOf(
@@ -48,7 +53,8 @@ function hashOfTree(folder: string): string {
         const path = `${folder}/${entry.name}`
         if (entry.isDirectory())
           return /^\.|^node_modules$/.test(entry.name) ? [] : hashOfTree(path)
-        return isPageName(path) ? `${entry.name} ${timeOf(path)}` : []
+        const isPage = isPageName(path) || path.endsWith('.html')
+        return isPage ? `${path} ${timeOf(path)}` : path
       })
     )
   )
