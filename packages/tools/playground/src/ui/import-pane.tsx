@@ -116,15 +116,13 @@ export function ImportPane({ask, sheet, onSheet}: Props): VNode {
                   onChange={(value) => set(key, value)}
                 />
               ) : (
-                <label key={key} class="field" title={option.meaning}>
-                  <span>{key}</span>
-                  <input
-                    type="text"
-                    autocapitalize="off"
-                    value={keys[key] ?? ''}
-                    onChange={(event) => set(key, event.currentTarget.value)}
-                  />
-                </label>
+                <TextKey
+                  key={key}
+                  label={key}
+                  meaning={option.meaning}
+                  value={keys[key] ?? ''}
+                  onChange={(value) => set(key, value)}
+                />
               )
             })}
           <Check
@@ -135,5 +133,33 @@ export function ImportPane({ask, sheet, onSheet}: Props): VNode {
         </div>
       )}
     </section>
+  )
+}
+
+interface TextKeyProps {
+  label: string
+  meaning: string
+  value: string
+  onChange(value: string): void
+}
+
+/** It holds what is being typed, or a result that arrives before Enter would wipe that out. */
+function TextKey({label, meaning, value, onChange}: TextKeyProps): VNode {
+  const [typed, setTyped] = useState<string>()
+  return (
+    <label class="field" title={meaning}>
+      <span>{label}</span>
+      <input
+        type="text"
+        autocapitalize="off"
+        value={typed ?? value}
+        onInput={(event) => setTyped(event.currentTarget.value)}
+        onBlur={() => setTyped(undefined)}
+        onChange={(event) => {
+          setTyped(undefined)
+          onChange(event.currentTarget.value)
+        }}
+      />
+    </label>
   )
 }
