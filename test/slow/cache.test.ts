@@ -249,3 +249,16 @@ test.skipIf(!existsSync('/usr/bin/script') || process.platform !== 'linux')(
     expect(run('.').stderr).toBe('')
   }
 )
+
+test('a strict check sees that a page in HTML is gone', () => {
+  const lint = {'no-missing-file': ['warn', {strict: true}]}
+  const {run, path} = project({
+    'tidymark.config.json': {flavor: 'jekyll', site: {root: 'docs'}, lint},
+    '_config.yml': 'source: docs',
+    'docs/b/c/t.html': '---\npermalink: /team/\n---\n',
+    'docs/a.md': '[a](/team/)\n'
+  })
+  expect(run('--check', '--cache', '.').status).toBe(0)
+  rmSync(path('docs/b/c/t.html'))
+  expect(run('--check', '--cache', '.').status).toBe(1)
+})

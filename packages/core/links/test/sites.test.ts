@@ -1,5 +1,4 @@
 // What a site's own config changes. test/slow/addresses.test.ts has the real engines judge the addresses.
-import {rmSync} from 'node:fs'
 import {describe, expect, test} from 'vitest'
 import {project} from '../../../../test/support/command.ts'
 
@@ -187,17 +186,6 @@ describe('a strict check', () => {
       'docs/a.md': `${target}\n${page}\n`
     })
     expect(await broken(files)).toEqual(urls)
-  })
-
-  test('sees past the cache that a page in HTML is gone', async () => {
-    const files = site('jekyll', {
-      '_config.yml': 'source: docs',
-      'docs/b/c/t.html': '---\npermalink: /team/\n---\n',
-      'docs/a.md': links('/team/')
-    })
-    expect((await files.run('--check', '--cache', '.')).status).toBe(0)
-    rmSync(files.path('docs/b/c/t.html'))
-    expect((await files.run('--check', '--cache', '.')).status).toBe(1)
   })
 
   test('sees a change of the config past the cache', async () => {
