@@ -3,7 +3,7 @@ import {type Disk, folderOf, isUnder, normalizePath, relativePath} from '@tidyma
 import {isPageName} from '@tidymark/files/names'
 import type {Address, Layout} from '@tidymark/flavors'
 import {bundleOf} from './bundles.ts'
-import {isOnSite, type Page} from './page.ts'
+import {isOnSite, isPageIn, type Page} from './page.ts'
 
 /** The address of any file on the site of `page`. Returns undefined if that site does not serve the file. */
 export function addressOf(path: string, page: Page, disk: Disk): Address | undefined {
@@ -16,8 +16,7 @@ export function addressOf(path: string, page: Page, disk: Disk): Address | undef
   if (folder) return {path: relativePath(folder, path)}
   if (!root) return staticAddress(path, site)
   const bundle = bundleOf({...page, path}, disk)
-  const built =
-    !bundle && (isPageName(path) || routes.otherPages?.test(path)) && site.addressOf(path, disk)
+  const built = !bundle && isPageIn(path, routes) && site.addressOf(path, disk)
   if (built || isPageName(path) || routes.servesOnlyPages) return built || undefined
   const holder = bundle && site.addressOf(bundle, disk)
   if (!holder)

@@ -23,3 +23,7 @@ export const isOnSite = (path: string, site: Layout | undefined): boolean =>
 
 export const isIndexPage = (path: string, {index}: Routes): boolean =>
   isPageName(path) && (index.test(stemOf(nameOf(path))) || /^readme$/i.test(stemOf(nameOf(path))))
+
+/** Whether the engine makes a page of such a file, in Markdown or not. */
+export const isPageIn = (path: string, {otherPages}: Routes): boolean =>
+  isPageName(path) || Boolean(otherPages?.test(path))

@@ -1,9 +1,8 @@
 // The pages of a site, by their addresses.
 import {type Disk, isUnder, nameOf, relativePath} from '@tidymark/files'
-import {isPageName} from '@tidymark/files/names'
 import type {Layout, Routes} from '@tidymark/flavors'
 import {addressOf} from './address-of.ts'
-import type {Page} from './page.ts'
+import {isPageIn, type Page} from './page.ts'
 import {pagesUnder} from './pages-under.ts'
 
 export interface Entry {
@@ -45,8 +44,7 @@ export class SiteIndex {
     this.#redirects = new Set(
       site.redirects?.map((address) => keyOf(address, routes).replace(/\/$/, ''))
     )
-    const isPage = (name: string): boolean =>
-      isPageName(name) || Boolean(routes.otherPages?.test(name))
+    const isPage = (name: string): boolean => isPageIn(name, routes)
     const lists = new Map<string, string>()
     for (const path of new Set(site.roots.flatMap((root) => pagesUnder(root, disk, isPage)))) {
       const found = addressOf(path, page, disk)

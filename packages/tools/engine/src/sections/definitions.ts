@@ -22,6 +22,9 @@ export interface Definition extends Span {
 const labelOf = ({type, identifier}: {type: string; identifier: string}): string =>
   (type.startsWith('footnote') ? '^' : '') + identifier
 
+/** A label as it was typed, in the form that a definition has. */
+export const typedLabel = (typed = ''): string => typed.trim().replace(/\s+/g, ' ').toLowerCase()
+
 export function definitionsIn({blocks, source}: Document): Definition[] {
   return blocks.flatMap(({node, protection}) => {
     const isOne =
@@ -41,9 +44,7 @@ export function definitionsIn({blocks, source}: Document): Definition[] {
 export function labelsUsedBy(node: Nodes): string[] {
   if (node.type.endsWith('Reference') && 'identifier' in node) return [labelOf(node)]
   const brackets = hiddenMarkdown(node, flavors.mkdocs)?.matchAll(/\[([^[\]]+)\](?![(:]|\[[^\]])/g)
-  return Array.from(brackets ?? [], ([, label = '']) =>
-    label.trim().replace(/\s+/g, ' ').toLowerCase()
-  )
+  return Array.from(brackets ?? [], ([, label]) => typedLabel(label))
 }
 
 /** The definitions that these nodes use, also through a footnote, in the order of the document. */

@@ -4,7 +4,7 @@ import {blankCode, type Document, type Span, spanOf} from '@tidymark/document'
 import {accessOf} from '@tidymark/files/access'
 import {findIncludes, pageOf, positionOf, Resolver} from '@tidymark/links'
 import {type Notice, quote} from '@tidymark/report'
-import {definitionsIn} from './definitions.ts'
+import {definitionsIn, typedLabel} from './definitions.ts'
 
 /** `start` is where the page has it. `line` is how another page would get it too. */
 interface Supply {
@@ -12,13 +12,13 @@ interface Supply {
   line: string
 }
 
+type Prose = {start: number; text: string}[]
+
 const definitionLine = /^ {0,3}\[([^[\]\n]+)\]:[ \t].*/gm
 const labelUse = /\[([^[\]\n]+)\](?![(:]|\[[^\]])/g
 const assignment = /\{%-?\s*(?:assign|capture)\s+([\w-]+).*/g
 const tag = /\{\{.*?\}\}|\{%.*?%\}/g
 const ownFrontMatter = /(?<![\w.])(?:page\.(?!url\b)|\$frontmatter\b)/
-
-const labelOf = (typed = ''): string => typed.trim().replace(/\s+/g, ' ').toLowerCase()
 
 /** A warning for the first use of each definition or variable that `section` is parted from, on its way to `target`. */
 export function partedUses(document: Document, section: Span, target: Document): Notice[] {
@@ -39,10 +39,11 @@ export function partedUses(document: Document, section: Span, target: Document):
     })
   }
 
-  const definitions = unseenDefinitions(document)
-  for (const {start, text} of definitions.size > 0 ? proseOf(document) : [])
+  const prose = proseOf(document)
+  const definitions = unseenDefinitions(document, prose)
+  for (const {start, text} of prose)
     for (const {0: typed, 1: label, index} of text.matchAll(labelUse)) {
-      const supply = definitions.get(labelOf(label))
+      const supply = definitions.get(typedLabel(label))
       if (isParted(start + index, supply))
         warn(
           start + index,
@@ -53,7 +54,7 @@ export function partedUses(document: Document, section: Span, target: Document):
 
   if (!source.flavor.templates) return [...notices.values()]
   const variables = new Map<string, Supply>()
-  const tags = proseOf(document).flatMap(({start, text}) => {
+  const tags = prose.flatMap(({start, text}) => {
     for (const {0: line, 1: name = '', index} of text.matchAll(assignment))
       if (!variables.has(name)) variables.set(name, {start: start + index, line})
     return Array.from(text.matchAll(tag), ({0: typed, index}) => ({start: start + index, typed}))
@@ -77,7 +78,7 @@ export function partedUses(document: Document, section: Span, target: Document):
 }
 
 /** The text of each block that is no code, with spaces for its code spans. */
-function proseOf({blocks, source}: Document): {start: number; text: string}[] {
+function proseOf({blocks, source}: Document): Prose {
   return blocks.flatMap(({node, type}) => {
     const {start, end} = spanOf(node)
     return /^(paragraph|heading|table|html)$/.test(type)
@@ -87,12 +88,12 @@ function proseOf({blocks, source}: Document): {start: number; text: string}[] {
 }
 
 /** Those that the parser does not see: `[a]: {{ site.baseurl }}/a`, and the definitions in included files. */
-function unseenDefinitions(document: Document): Map<string, Supply> {
+function unseenDefinitions(document: Document, prose: Prose): Map<string, Supply> {
   const {blocks, source, file} = document
   const found = new Map<string, Supply>()
-  for (const {start, text} of proseOf(document))
+  for (const {start, text} of prose)
     for (const {0: line, 1: label, index} of text.matchAll(definitionLine))
-      found.set(labelOf(label), {start: start + index, line})
+      found.set(typedLabel(label), {start: start + index, line})
 
   const page = pageOf(source, file.cwd)
   const access = accessOf(source.run)
@@ -104,7 +105,7 @@ function unseenDefinitions(document: Document): Map<string, Supply> {
     const {start} = link.include
     const line = /.*/.exec(source.text.slice(source.text.lastIndexOf('\n', start) + 1))?.[0] ?? ''
     for (const [, label] of disk?.read(included.path)?.matchAll(definitionLine) ?? [])
-      found.set(labelOf(label), {start, line})
+      found.set(typedLabel(label), {start, line})
   }
   for (const {label} of definitionsIn(document)) found.delete(label)
   return found

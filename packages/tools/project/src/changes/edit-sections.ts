@@ -24,12 +24,12 @@ import {Changes} from './changes.ts'
 import {type Following, followInProject, messagesAbout} from './follow.ts'
 import {includingPages} from './including-pages.ts'
 import {type Search, searchForIds, searchForTitle} from './left-behind.ts'
-import {frontMatterFor} from './neighbours.ts'
-import {pageAt} from './page-at.ts'
+import {frontMatterFor, isDraft} from './neighbours.ts'
 import {routeOfFile} from './route-of-file.ts'
 import {followRegions} from './table-regions.ts'
 import {unfollowedLinks} from './unfollowed-links.ts'
 import {refuseUnpublishing} from './unpublished-pages.ts'
+import {viewOfFile} from './view-of-file.ts'
 
 /**
  * Move, remove or rename a section. With `follows`, the links in the project's other files follow, and otherwise they get
@@ -171,10 +171,6 @@ export async function moveSectionToFile(
   return followRegions(project, changes, [source, target])
 }
 
-/** A hint, from front matter in YAML or TOML. */
-const isDraft = (text = ''): boolean =>
-  /^\uFEFF?(---|\+\+\+)\r?\n(?:(?!\1).*\r?\n)*?draft *[:=] *true\b/.test(text)
-
 async function followingIds(
   project: Project,
   path: string,
@@ -183,7 +179,7 @@ async function followingIds(
 ): Promise<Following> {
   const ids = oldIds.map((id) => id.toLowerCase())
   const root = projectRoot(dirname(path), project.folder)
-  const {flavor} = await pageAt(project, path)
+  const {flavor} = await viewOfFile(project, path)
   const searchIn = async (page: string): Promise<Search> =>
     searchForIds(oldIds, normalizePath(page), await routeOfFile(project, page))
   return {

@@ -6,13 +6,14 @@ import {
   addressOf,
   futureDisk,
   isOnSite,
+  isPageIn,
   type Moves,
   movedPath,
   onHost,
   pagesUnder
 } from '@tidymark/links'
 import type {Project} from '../project.ts'
-import {pageAt} from './page-at.ts'
+import {viewOfFile} from './view-of-file.ts'
 
 /** The reason for a warning, by the path of its file. `concerned` are the files that move, or the one that is new. */
 export async function lostPages(
@@ -23,8 +24,8 @@ export async function lostPages(
   const warnings = new Map<string, string>()
   const holdersBySite = new Map<readonly string[], Map<string, string[]>>()
   for (const path of concerned.filter(isPageName)) {
-    const before = await pageAt(project, project.resolve(path))
-    const {page, flavor, disk} = await pageAt(
+    const before = await viewOfFile(project, project.resolve(path))
+    const {page, flavor, disk} = await viewOfFile(
       project,
       project.resolve(movedPath(before.page.path, moves))
     )
@@ -54,8 +55,7 @@ export async function lostPages(
 
     if (!holdersBySite.has(site.roots)) {
       const holders = new Map<string, string[]>()
-      const isPage = (name: string): boolean =>
-        isPageName(name) || Boolean(routes.otherPages?.test(name))
+      const isPage = (name: string): boolean => isPageIn(name, routes)
       for (const other of new Set(site.roots.flatMap((root) => pagesUnder(root, future, isPage)))) {
         const address = addressOf(other, page, future)
         if (address && !address.unmodelled)

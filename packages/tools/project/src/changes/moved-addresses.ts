@@ -3,7 +3,7 @@ import {isPageName} from '@tidymark/files/names'
 import {addressOf, futureDisk, movedPath, onHost, pagesUnder} from '@tidymark/links'
 import type {Project} from '../project.ts'
 import type {Move} from './changes.ts'
-import {pageAt} from './page-at.ts'
+import {viewOfFile} from './view-of-file.ts'
 
 /** An address that stops working. `to` is undefined where the site will no longer serve the page. */
 export interface MovedAddress {
@@ -17,7 +17,7 @@ export interface MovedAddress {
 export async function movedAddresses(project: Project, move: Move): Promise<MovedAddress[]> {
   const [from = '', to = ''] = [move.from, move.to].map(normalizePath)
   const moves = {moved: [{from, to}]}
-  const {disk} = await pageAt(project, move.from)
+  const {disk} = await viewOfFile(project, move.from)
   if (!disk) return []
   const future = futureDisk(disk, moves)
   const result: MovedAddress[] = []
@@ -27,7 +27,7 @@ export async function movedAddresses(project: Project, move: Move): Promise<Move
       [path, disk],
       [movedPath(path, moves), future]
     ] as const) {
-      const {page} = await pageAt(project, project.resolve(file))
+      const {page} = await viewOfFile(project, project.resolve(file))
       const address = addressOf(file, page, files)
       ends.push(address && page.site && {...address, path: onHost(address.path, page.site)})
     }

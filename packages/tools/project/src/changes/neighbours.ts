@@ -73,6 +73,8 @@ function pagesNear(folder: string, root: string): string[] {
     .map((name) => join(folder, name))
 }
 
+export const isDraft = (text = ''): boolean => keysOf(text).get('draft') === 'true'
+
 function keysOf(text: string): Map<string, string> {
   try {
     return new Map(readFrontMatter(text).matter.pairs.map(([key, value]) => [key, toText(value)]))

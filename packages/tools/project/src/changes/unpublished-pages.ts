@@ -2,7 +2,7 @@ import {isPageName} from '@tidymark/files/names'
 import {bundleOf, futureDisk, type Moves, movedPath, pagesUnder} from '@tidymark/links'
 import {Failure} from '@tidymark/report'
 import type {Project} from '../project.ts'
-import {pageAt} from './page-at.ts'
+import {viewOfFile} from './view-of-file.ts'
 
 /**
  * Throws a `Failure` if Hugo would no longer build a page, because the page ends up in a leaf bundle.
@@ -13,7 +13,7 @@ export async function refuseUnpublishing(
   destination: string,
   moves: Moves
 ): Promise<void> {
-  const {page, flavor, disk} = await pageAt(project, destination)
+  const {page, flavor, disk} = await viewOfFile(project, destination)
   if (!page.site || !page.routes.hasBundles || !disk) return
   const future = futureDisk(disk, moves)
   const arriving = (moves.moved ?? []).flatMap(({from}) =>
